@@ -1,8 +1,8 @@
-import { type Grid, isBlank, textOf } from "../../shared/sheets/grid";
+import { type Grid, isBlank, placeIn, textOf } from "../../shared/sheets/grid";
 import { TABLE_KINDS, type TableKind } from "../../shared/sheets/read/fields";
 import { findTables, isReport, type Tables } from "../../shared/sheets/read/find-tables";
 import type { Mapping } from "../../shared/sheets/read/mapping";
-import type { Remarks } from "../../shared/sheets/read/remark";
+import { remarkAt, type Remarks } from "../../shared/sheets/read/remark";
 import { listed, quoted } from "../../shared/words";
 import { badInput } from "../exit";
 import { readGrids } from "../files/read-content";
@@ -22,10 +22,20 @@ export async function gatherTables(grids: readonly Grid[], flags: InputFlags, ma
     isBare ? orWhole("fleet", grids, main) : main,
     ...[...sources].map(([kind, source]) => orWhole(kind, source, findTables(source, { mapping, kinds: [kind] }))),
   ];
+  const strays = [...sources].flatMap(([kind, source]) =>
+    kind === "fleet" || sources.has("settings") || main.tables.settings
+      ? []
+      : (findTables(source, { mapping, kinds: ["settings"] }).tables.settings ?? []),
+  );
+  const unused = strays.map((grid) =>
+    remarkAt(placeIn(grid, 0, 0), "these settings are not used. To use them, give this file to --settings too."),
+  );
   return {
     tables: all.reduce<Tables>((merged, { tables }) => ({ ...merged, ...tables }), {}),
     faults: all.flatMap(({ faults }) => faults),
-    warnings: [...new Map(all.flatMap(({ warnings }) => warnings).map((each) => [each.text, each])).values()],
+    warnings: [
+      ...new Map([...all.flatMap(({ warnings }) => warnings), ...unused].map((each) => [each.text, each])).values(),
+    ],
   };
 }
 

@@ -1,6 +1,9 @@
 /** A cell's value. An error cell is its text, such as "#REF!". A blank is null, "" or, from some Excel builds, 0. */
 export type Cell = string | number | boolean | null;
 
+/** Stands for a formula that was saved without its result. Like an error cell, it is a fault only where it is used. */
+export const UNCALCULATED = "#UNCALCULATED!";
+
 /** A block of cells. Rows may differ in length. */
 export interface Grid {
   /** The sheet or file that holds the cells, or the name of the function argument that brought them. */

@@ -41,6 +41,7 @@ const files = {
   "devices.csv": "Technology,Saving,Upfront cost\nRotor sail,8%,900000\n",
   "bare.csv": "Ship,Fuel (t/yr)\nAurora,9000\n",
   "terms.csv": "Interest rate;7,5%\nTime limit;20\nGap;2%\n",
+  "rated.csv": `Discount rate,8%\n\n${FILES["prices.csv"]}`,
   "two.xlsx": workbookOf({ Owned: fleetOf("Aurora"), Chartered: fleetOf("Borealis") }),
   "mrv.xlsx": workbookOf({
     "2024 Full ERs": [...MRV_HEADINGS, mrvRow("9000001", "AURORA", 3200), mrvRow("9000002", "BOREALIS", 4100)],
@@ -82,6 +83,11 @@ test("technologies and settings come from files, and flags override settings", a
     solver: { timeLimitSeconds: 20, gap: 0 },
     ships: [{ retrofits: [{ technology: "Rotor sail", saving: 0.08 }] }],
   });
+});
+
+test("settings in a file of prices are warned of", async () => {
+  const { stdout, stderr } = await run("read fleet.csv --prices rated.csv");
+  expect(stdout + stderr).toContain("rated.csv!A1: these settings are not used");
 });
 
 test("flags override a request's solver fields, and leave the others", async () => {

@@ -5,7 +5,7 @@ import { zipped } from "../../cli/files/graft/zip";
 import { readGrids } from "../../cli/files/read-content";
 import { writeReport } from "../../cli/files/write-report";
 import { writeWorkbook } from "../../cli/files/write-workbook";
-import { UNCALCULATED } from "../../cli/files/xlsx/cell-value";
+import { UNCALCULATED } from "../../shared/sheets/grid";
 import { isFormula } from "../../shared/sheets/report/layout";
 import { workspace } from "../cli/command";
 import { EVERY_FEATURE } from "../cli/every-feature";

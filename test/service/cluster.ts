@@ -42,6 +42,7 @@ export async function startServer(storage = "", nodeFlags = []) {
   }
 
   return {
+    origin,
     call,
     log: () => log,
     events: () => (log.match(/^\{.*\}$/gm) ?? []).map((line) => JSON.parse(line)),

@@ -1,7 +1,8 @@
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { deleteExpired } from "../../functions/jobs/expiry";
 import { toRow } from "../../shared/service/stored";
 import { coupledFleet } from "../bench/fleets";
+import { workspace } from "../cli/command";
 import { numbered, POLLING, startCluster, startServer } from "./cluster";
 import FORMAT_1 from "./format-1.json";
 
@@ -68,6 +69,16 @@ test("a wide study fans out, and is merged and billed once though its messages c
     6,
   );
   expect(await customer.usage()).toMatchObject({ solves: 1, seconds });
+});
+
+test("the command moves long work to a job by itself", async () => {
+  const customer = await newCustomer();
+  vi.stubEnv("BUBBLEPLAN_KEY", customer.key);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { run } = workspace({ "long.json": JSON.stringify(wideJob(1).body.request) });
+  const { stdout } = await run(`plan long.json --time-limit 300 --json --server ${hosts[0].origin}`);
+  expect(JSON.parse(stdout).npv).toEqual(numbered(0).npv);
+  expect(await rowsOf(storage.jobs, customer.id)).toMatchObject([{ kind: "plan", status: "done" }]);
 });
 
 test("a running job shows progress, only its owner can see or cancel it, and it can then be run afresh", async () => {

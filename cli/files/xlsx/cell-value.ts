@@ -1,10 +1,7 @@
-import type { Cell } from "../../../shared/sheets/grid";
+import { type Cell, UNCALCULATED } from "../../../shared/sheets/grid";
 import { brokenWorkbook } from "../unreadable";
 import { withoutEscapes } from "./strings";
 import { isTrue } from "./xml";
-
-/** Stands for a formula that was saved without its result. Like an error cell, it is a fault only where it is used. */
-export const UNCALCULATED = "#UNCALCULATED!";
 
 export interface StoredCell {
   type?: string;

@@ -122,15 +122,22 @@ export function numbers(table: Table, key: string): number[] | undefined {
   column.unit = read.unit;
   const amounts = read.amounts.filter((amount) => typeof amount === "number" && amount !== 0) as number[];
   if (
-    field.holds === "money" &&
+    (field.holds === "money" || field.holds === "price") &&
     !unit.scale &&
     amounts.length > 0 &&
     amounts.every((amount) => amount < field.usual![0])
   ) {
-    const advice = `If these are thousands or millions, say so in the heading: "${field.label} (millions)".`;
+    const advice =
+      field.holds === "price"
+        ? "It must be the price of a tonne."
+        : `If these are thousands or millions, say so in the heading: "${field.label} (millions)".`;
     table.warnings.push(
       remarkAt(column.place, `every ${inSentence(field.label)} is under ${whole(field.usual![0])}. ${advice}`),
     );
+  }
+  if (key === "carbonShare") {
+    const unknown = table.rows.filter((_, i) => read.amounts[i] === "unknown");
+    warnOfRows(table, key, unknown, (which) => `the EU share is not known for ${which}, and counts as 0.`);
   }
   table.currencies.set(column, read.currencies);
   return read.amounts.map((amount, i) => {

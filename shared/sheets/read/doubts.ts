@@ -2,32 +2,59 @@ import { nearlyEqual, quoted } from "../../words";
 import { textOf } from "../grid";
 import type { Field } from "./field";
 import { FIELDS } from "./fields";
+import type { Heading } from "./heading";
+import { parseNumberText } from "./number-text";
 import { PRICE_FIELDS } from "./price-fields";
 import { remarkAt } from "./remark";
-import { settingNamed } from "./settings";
+import { settingNamed } from "./setting-fields";
 import { TECHNOLOGY_FIELDS } from "./ship-fields";
 import { type Column, columnFor, type Table } from "./table";
+import { unitIn, wordsOf } from "./units";
 
 const LIMITS = Object.values<Field>(PRICE_FIELDS).filter(({ isLimit }) => isLimit);
+
+const BARE_COST = /^((retrofit|device|system|total|unit) )?(costs?|price)$/;
+const OF_THE_SHIP = /\b(fuel|bunkers?|crew|charter|(?<!off )hire|insurance|port|carbon|ets|value|newbuild\w*)\b/;
+
+const hasFigures = (values: ReadonlySet<string>): boolean => [...values].some((value) => parseNumberText(value));
 
 /** Why the plan would be wrong without this column, if it would. */
 function faultOf(table: Table, { heading: { text, phrase } }: Column, values: ReadonlySet<string>): string | undefined {
   const has = (key: string): boolean => columnFor(table, key) !== undefined;
-  if (
-    table.kind !== "prices" &&
-    /^((retrofit|device|system) )?(costs?|price)$/.test(phrase) &&
-    !has("annualCost") &&
-    !has("upfrontCost")
-  ) {
-    return `is ${quoted(text)} paid once or every year? Head it "Upfront cost" or "Annual cost".`;
-  }
+  // In a fleet list that has a device's cost already, a bare "Price" is more likely the ship's.
+  const costs = ["annualCost", "upfrontCost"].filter(has).length;
+  if (BARE_COST.test(phrase) && costs < { fleet: 1, technologies: 2, prices: 0 }[table.kind])
+    return `is ${quoted(text)} paid once or every year? Head it "Upfront cost" or "Annual cost", or set it to be ignored.`;
+  const units = /^(units?|uom)$/.test(phrase) ? [...values].map((value) => unitIn(wordsOf(value)).unit) : [];
+  if (units.some(({ scale, unusable, measure }) => scale ?? unusable ?? measure === "kilograms"))
+    return `${quoted(text)} gives a unit row by row, which is not read. Give each column in one unit and put that in its heading. Then remove this column, or set it to be ignored.`;
   if (table.kind === "fleet" && TECHNOLOGY_FIELDS.technology.names.test(phrase) && has("saving") && values.size > 1) {
     return `${quoted(text)} names several devices, but the Fleet table has one row a ship, and its saving is air lubrication's. List the devices in a Technologies table, or set this column to be ignored.`;
   }
   return undefined;
 }
 
-function adviceOn(table: Table, { heading: { text, phrase } }: Column): string | undefined {
+/** Why a column that is no field of ours may still matter. */
+function cautionOn({ kind }: Table, { phrase, fuel, unit }: Heading, values: ReadonlySet<string>): string | undefined {
+  if (/^(currency|ccy)$/.test(phrase) && values.size > 1)
+    return "Nothing is converted, so the plan is right only if all money is in one currency.";
+  if (!hasFigures(values)) return undefined;
+  if (kind === "prices") return fuel && `If it is the ${fuel} price, head it "${fuel} price".`;
+  if (kind === "fleet" && fuel && !unit.currency && !/cost|price/.test(phrase))
+    return "A ship has one fuel here. If this is burnt too, add it to the Fuel column.";
+  if (kind === "fleet" && /^((no|number) (ships|vessels|sisters)|count|quantity|qty)$/.test(phrase))
+    return "Each row is planned as one ship, so give each sister a row.";
+  if (/^(available|ready)( from)?$|^earliest/.test(phrase)) return "A device is taken to be on offer in every year.";
+  return undefined;
+}
+
+function cautionOnCost({ kind }: Table, { phrase, unit }: Heading, values: ReadonlySet<string>): string | undefined {
+  const isCost = /\b(costs?|price|fees?)\b/.test(phrase) || (kind === "technologies" && unit.currency);
+  const matters = kind !== "prices" && isCost && !OF_THE_SHIP.test(phrase) && hasFigures(values);
+  return matters ? 'If a device costs this, add it to "Upfront cost" or "Annual cost".' : undefined;
+}
+
+function adviceOn(table: Table, { heading: { text, phrase, unit } }: Column): string | undefined {
   const limit = table.kind === "prices" ? undefined : LIMITS.find(({ names }) => names.test(phrase));
   if (limit) return `A limit by year belongs in the Prices table, as "${limit.label}".`;
   // A ship's present rating, or its charter rate, is no setting.
@@ -38,7 +65,7 @@ function adviceOn(table: Table, { heading: { text, phrase } }: Column): string |
   );
   const meant =
     open.find(({ label }) => label.length > 4 && nearlyEqual(phrase, label.toLowerCase())) ??
-    open.find(({ keyword }) => keyword?.test(phrase));
+    open.find(({ keyword }) => keyword?.test(unit.measure === "percent" ? `${phrase} %` : phrase));
   return meant && `If it is the ${meant.label}, head it "${meant.label}".`;
 }
 
@@ -46,20 +73,10 @@ function adviceOn(table: Table, { heading: { text, phrase } }: Column): string |
 export function doubt(table: Table, column: Column): void {
   const values = new Set(table.rows.map(({ cells }) => textOf(cells[column.index]).toLowerCase()).filter(Boolean));
   if (values.size === 0) return;
-  const [fault, advice] = [faultOf(table, column, values), adviceOn(table, column)];
+  const fault = faultOf(table, column, values);
+  const advice =
+    cautionOn(table, column.heading, values) ?? adviceOn(table, column) ?? cautionOnCost(table, column.heading, values);
   if (fault) table.faults.push(remarkAt(column.place, fault));
   else if (advice)
     table.warnings.push(remarkAt(column.place, `the column ${quoted(column.heading.text)} is not used. ${advice}`));
-}
-
-const STATES_SCALE =
-  /\b(thousands|millions)\b|\bin (thousand|million)\b|(?<![\d,.])['’]?000s?\b|(\b(usd|eur)|[$€£]) ?(k|mn?|mm|mio|thousand|million)\b|(?<!\d ?)\b[km](usd|eur)\b/i;
-
-/** A note such as "All costs in USD '000" does not say which columns it covers, so it is a question and not a unit. */
-export function doubtScaleInNotes({ kind, notes, columns, faults }: Table): void {
-  const scalable = columns.filter(({ key }) => key && ["money", "tonnes"].includes(FIELDS[kind][key].holds));
-  const note = notes.find(({ text }) => STATES_SCALE.test(text));
-  if (!note || scalable.length === 0 || scalable.some(({ heading }) => heading.unit.scale)) return;
-  const advice = `Put the scale in each heading that it covers, such as "${FIELDS[kind][scalable.at(-1)!.key!].label} (thousands)", or choose the unit under "Columns". If it covers none, reword it.`;
-  faults.push(remarkAt(note.place, `${quoted(note.text)} speaks of a scale, but no heading does. ${advice}`));
 }

@@ -24,12 +24,13 @@ export interface Field {
 
 export const oneOf = (...phrases: string[]): RegExp => new RegExp(`^(${phrases.join("|")})$`);
 export const DOCK = "(dry ?)?dock(ing)?";
-export const MONEY = { holds: "money", range: RANGES.cost, usual: [1000, 1e13] } as const;
+export const MONEY = { holds: "money", range: RANGES.cost, usual: [1000, 5e8] } as const;
 
 /** Whether a unit is one that its field can be read in. */
 export function fitsUnit({ holds }: Field, unit: Unit): boolean {
   const { measure, currency, unusable, perTonne } = unit;
   if (holds === "text" || holds === "year") return true;
+  if (holds === "share" && measure === "percent" && !currency) return true;
   if (unusable || (perTonne && holds !== "price") || (currency && holds !== "money" && holds !== "price")) return false;
   const fitting = {
     tonnes: ["tonnes", "kilograms"],

@@ -2,10 +2,11 @@ import { listed } from "../../words";
 import { type Area, crop, type Grid, isBlank, overlap, placeIn, textOf, widthOf } from "../grid";
 import { TABLE_KINDS, type TableKind } from "./fields";
 import { findHeaders, type Header } from "./header";
+import { isRowOfUnits, underPrices } from "./header-rows";
+import { warnOfCellsBeside, warnOfColumnsApart, warnOfUnreadSheet } from "./left-out";
 import type { Mapping } from "./mapping";
 import { remarkAt, type Remarks } from "./remark";
-import { isTotalLabel } from "./rows";
-import { settingsArea } from "./settings";
+import { settingsArea } from "./settings-area";
 
 export type Tables = Partial<Record<TableKind, Grid>>;
 
@@ -23,6 +24,7 @@ interface Candidate {
   readonly grid: Grid;
   readonly area: Area;
   readonly complete: boolean;
+  readonly fields?: readonly string[];
   /** The Excel table or named range that it is. */
   readonly region?: string;
 }
@@ -35,11 +37,13 @@ const OWN_NAMES: Readonly<Record<TableKind, RegExp>> = {
 };
 
 /** A table reaches down to the next one that starts in its columns. */
-function areaUnder(grid: Grid, { row, column, end }: Header, headers: readonly Header[]): Area {
+function areaUnder(grid: Grid, { row, column, end, across }: Header, headers: readonly Header[]): Area {
   const next = headers.find((other) => other.complete && other.row > row && other.column < end && other.end > column);
   // A first column with no heading may still hold the word "Total".
   const left = column === 1 && isBlank(grid.cells[row][0]) ? 0 : column;
-  return { row, column: left, rows: (next?.row ?? grid.cells.length) - row, columns: end - left };
+  const [above, own] = [row - 1, row].map((each) => grid.cells[each]?.slice(column, end) ?? []);
+  const top = !across && (isRowOfUnits(above) || underPrices(above, own)) ? row - 1 : row;
+  return { row: top, column: left, rows: (next?.row ?? grid.cells.length) - top, columns: end - left };
 }
 
 function candidatesOn(grid: Grid, mapping: Mapping | undefined, remarks: Remarks): Candidate[] {
@@ -57,8 +61,13 @@ function candidatesOn(grid: Grid, mapping: Mapping | undefined, remarks: Remarks
       ({ complete }) => complete,
     );
     if (!header || others.length > 0 || area.rows < 2 || named.some((other) => overlap(other.area, area))) continue;
-    named.push({ kind: header.kind, grid, area, complete: true, region: name });
-    warnOfCellsBeside(grid, area, name, remarks);
+    named.push({ kind: header.kind, fields: header.fields, grid, area, complete: true, region: name });
+    const under = areaUnder(
+      grid,
+      { ...header, row: area.row + area.rows - 1, column: area.column, end: area.column + area.columns },
+      headers,
+    );
+    warnOfCellsBeside(grid, area, under.row + under.rows, name, remarks);
   }
   const tables = [
     ...named,
@@ -68,6 +77,7 @@ function candidatesOn(grid: Grid, mapping: Mapping | undefined, remarks: Remarks
     grid,
     tables.filter(({ complete }) => complete).map(({ area }) => area),
     regions,
+    remarks,
   );
   if (!settings) return tables;
   const above = (table: Candidate): Candidate =>
@@ -75,23 +85,6 @@ function candidatesOn(grid: Grid, mapping: Mapping | undefined, remarks: Remarks
       ? { ...table, area: { ...table.area, rows: settings.row - table.area.row } }
       : table;
   return [...tables.map(above), { kind: "settings", grid, area: settings, complete: true }];
-}
-
-/** A named range does not grow with its table, and nothing may be left out in silence. */
-function warnOfCellsBeside(grid: Grid, { row, column, rows, columns }: Area, name: string, remarks: Remarks): void {
-  const below = grid.cells[row + rows]?.slice(column, column + columns) ?? [];
-  const isData = below.filter((cell) => !isBlank(cell)).length > 1 && !below.some((cell) => isTotalLabel(textOf(cell)));
-  const outside = [
-    ...(isData ? [placeIn(grid, row + rows, column)] : []),
-    ...(isBlank(grid.cells[row][column + columns]) ? [] : [placeIn(grid, row, column + columns)]),
-  ];
-  for (const place of outside)
-    remarks.warnings.push(
-      remarkAt(
-        place,
-        `this is just outside the range named ${name}, so it is left out. To include it, widen that range.`,
-      ),
-    );
 }
 
 const nameOf = ({ grid, area, region }: Candidate): string => region ?? placeIn(grid, area.row, area.column).label;
@@ -152,18 +145,26 @@ export function findTables(
   { mapping, kinds = TABLE_KINDS }: FindOptions = {},
 ): { tables: Tables } & Remarks {
   const remarks: Remarks = { faults: [], warnings: [] };
-  const candidates = grids.filter((grid) => !isReport(grid)).flatMap((grid) => candidatesOn(grid, mapping, remarks));
+  const inputs = grids.filter((grid) => !isReport(grid));
+  const candidates = inputs.flatMap((grid) => candidatesOn(grid, mapping, remarks));
   const isTaken = ({ grid, area, complete }: Candidate): boolean =>
     !complete &&
     candidates.some((other) => other.complete && other.grid === grid && overlap(other.area, { ...area, rows: 1 }));
   const tables: Tables = {};
   for (const kind of kinds) {
-    const chosen = choose(
-      kind,
-      candidates.filter((each) => each.kind === kind && !isTaken(each)),
-      remarks,
-    );
+    const ofKind = candidates.filter((each) => each.kind === kind && !isTaken(each));
+    const chosen = choose(kind, ofKind, remarks);
     if (chosen) tables[kind] = { ...crop(chosen.grid, chosen.area), title: titleOf(chosen) };
+    for (const { grid, area, complete, fields = [] } of ofKind) {
+      // A cash flow, such as BUBBLECASH spills, repeats the limits.
+      const isCashFlow = grid.cells[area.row].includes("Present value");
+      if (kind === "settings" || isCashFlow || complete || !chosen?.complete || !chosen.fields) continue;
+      const only = fields.filter((key) => !chosen.fields?.includes(key));
+      warnOfColumnsApart(kind, only, placeIn(grid, area.row, area.column), nameOf(chosen), remarks);
+    }
+    if (ofKind.length === 0 && (kind === "technologies" || kind === "settings"))
+      for (const grid of inputs.filter(({ sheet }) => OWN_NAMES[kind].test(sheet.trim())))
+        warnOfUnreadSheet(kind, grid, remarks);
   }
   return { tables, ...remarks };
 }

@@ -42,6 +42,7 @@ export function readFleet(table: Table): FleetRow[] | undefined {
     fuelNamed,
     `the one fuel that it mostly burns: ${listed(FUEL_NAMES, FUEL_NAMES.length, "or")}`,
   );
+  const fuelOfHeading = fuel ? undefined : columnFor(table, "fuelTonnes")!.heading.fuel;
   const carbonShare = numbers(table, "carbonShare") ?? (mrv ? euSharesOfMrv(table) : undefined);
   const [ownerShare, dockInterval, extraDockCost] = ["ownerShare", "dockInterval", "extraDockCost"].map((key) =>
     numbers(table, key),
@@ -106,7 +107,7 @@ export function readFleet(table: Table): FleetRow[] | undefined {
     ship: {
       name: names[i],
       fuelTonnes: fuelTonnes[i],
-      fuel: fuel?.[i],
+      fuel: fuel?.[i] ?? fuelOfHeading,
       carbonShare: carbonShare?.[i],
       ownerShare: ownerShare?.[i],
       firstYear: firstYear?.[i],

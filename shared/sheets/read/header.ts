@@ -1,6 +1,7 @@
 import { type Cell, type Grid, isBlank, textOf } from "../grid";
 import { type ColumnKind, fieldHeaded, REQUIRED } from "./fields";
 import { headersAcross, type LabelOf } from "./header-across";
+import { joinedHeadings } from "./header-rows";
 import { mapHeadings, type Mapping } from "./mapping";
 import { nameKey } from "./trade-names";
 
@@ -14,6 +15,10 @@ export interface Header {
   readonly across: boolean;
   /** Whether it has all the headings that its kind needs. */
   readonly complete: boolean;
+  /** The keys of the fields that it heads. */
+  readonly fields?: readonly string[];
+  /** The whole row's headings, where they are made of this row and the next. */
+  readonly joined?: readonly string[];
 }
 
 const KINDS: readonly ColumnKind[] = ["fleet", "technologies", "prices"];
@@ -25,8 +30,11 @@ const LONGEST_HEADING = 200;
 const headingText = (cell: Cell): string =>
   typeof cell === "string" && cell.length <= LONGEST_HEADING ? textOf(cell) : "";
 
+const fieldsIn = (kind: ColumnKind, texts: readonly string[], mapping?: Mapping): string[] =>
+  mapHeadings(kind, texts, [], mapping).flatMap(({ heading }) => fieldHeaded(kind, heading)?.key ?? []);
+
 function requirementsMet(kind: ColumnKind, texts: readonly string[], mapping?: Mapping): boolean[] {
-  const keys = mapHeadings(kind, texts, [], mapping).map(({ heading }) => fieldHeaded(kind, heading)?.key);
+  const keys = fieldsIn(kind, texts, mapping);
   return REQUIRED[kind].map((anyOf) => anyOf.some((key) => keys.includes(key)));
 }
 
@@ -55,18 +63,30 @@ function headersInRow(cells: readonly Cell[], row: number, mapping?: Mapping): H
     ({ column, end }) => !hasNumber(column, end) || KINDS.some((kind) => met(kind, column, end)[0]),
   );
 
+  const header = (kind: ColumnKind, column: number, end: number, complete: boolean): Header => ({
+    ...{ kind, row, column, end, complete, across: false },
+    fields: fieldsIn(kind, texts.slice(column, end), mapping),
+  });
   const headers: Header[] = [];
   let start = runs.at(0)?.column ?? 0;
   for (const [index, { end }] of runs.entries()) {
     const [kind, next] = [kindOf(start, end), runs.at(index + 1)];
     const nextKind = next && kindOf(next.column, cells.length);
     if (!kind || (next && !(nextKind && met(nextKind, next.column, next.end)[0]))) continue;
-    headers.push({ kind, row, column: start, end, across: false, complete: true });
+    headers.push(header(kind, start, end, true));
     start = next?.column ?? start;
   }
   if (headers.length > 0 || texts.filter(Boolean).length < 2) return headers;
   const begun = KINDS.filter((kind) => met(kind, 0, cells.length)[0]);
-  return begun.map((kind) => ({ kind, row, column: start, end: cells.length, across: false, complete: false }));
+  return begun.map((kind) => header(kind, start, cells.length, false));
+}
+
+function headersAt({ cells }: Grid, row: number, mapping?: Mapping): Header[] {
+  const joined = joinedHeadings(cells[row], cells[row + 1]);
+  // Over a row that heads a table by itself, there are only titles.
+  if (!joined || headersInRow(cells[row + 1], row + 1, mapping).some(({ complete }) => complete))
+    return headersInRow(cells[row], row, mapping);
+  return headersInRow(joined, row, mapping).map((header) => ({ ...header, joined }));
 }
 
 /** Every row of headings in a grid, from the top. */
@@ -92,7 +112,7 @@ export function findHeaders(grid: Grid, mapping?: Mapping): Header[] {
     return verdicts.get(key);
   };
   const down = grid.cells.flatMap((cells, row) =>
-    cells.some((cell) => verdictOn(cell)?.namesRows) ? headersInRow(cells, row, mapping) : [],
+    cells.some((cell) => verdictOn(cell)?.namesRows) ? headersAt(grid, row, mapping) : [],
   );
   // Under a header, "HFO" beside a number is a ship's fuel and not the start of a row of prices.
   const inTable = ({ row, column }: Header): boolean =>

@@ -21,6 +21,8 @@ export interface Heading {
 }
 
 const BRACKETS = /[([{]([^)\]}]*)[)\]}]?/g;
+/** "VLSFO 0.5% S" names a fuel, and is in no per cent. */
+const SULPHUR = /((?:fo|m[gd]o) ?\(?)(?:max )?\d[.,]\d+ ?%(?: ?(?:s|sul(?:ph|f)ur)\b)?/i;
 const FILLER =
   /^(the|of|in|per|a|est|estimated|expected|forecast|assumed|avg|average|actual|planned|approx|nominal|real|optional|required|(fy|cy)?(19|20|21)\d\d[aef]?)$/;
 
@@ -30,8 +32,9 @@ const withoutFiller = (words: readonly string[]): string[] => words.filter((word
 
 /** `unitText` is the cell below it, where a table has a row of units. */
 export function parseHeading(text: string, unitText = ""): Heading {
-  const outside = wordsOf(text.replace(BRACKETS, " "));
-  const inside = [...[...text.matchAll(BRACKETS)].map(([, aside]) => aside), unitText].flatMap(wordsOf);
+  const plain = text.replace(SULPHUR, "$1");
+  const outside = wordsOf(plain.replace(BRACKETS, " "));
+  const inside = [...[...plain.matchAll(BRACKETS)].map(([, aside]) => aside), unitText].flatMap(wordsOf);
   const { unit } = unitIn([...outside, ...inside]);
   const words = withoutFiller(unitIn(outside).rest);
   // "Cost (USD/yr)" says what "Annual cost" does.

@@ -1,5 +1,5 @@
 import { figure, percent, quoted } from "../../words";
-import { type Cell, isBlank, textOf } from "../grid";
+import { type Cell, isBlank, textOf, UNCALCULATED } from "../grid";
 import { type Field, fitsUnit } from "./field";
 import {
   agreedMark,
@@ -41,7 +41,9 @@ const tidy = (value: number): number => Number(value.toPrecision(15)) + 0;
 const factorOf = ({ scale = 1, measure = "tonnes" }: Unit): number => scale * (FACTORS[measure] ?? 1);
 
 export const errorAdvice = (label: string, text: string): string =>
-  `${label} is the error ${text}. Mend its formula, or type the value.`;
+  text === UNCALCULATED
+    ? `${label} is a formula that was saved without its result. Open the file in Excel, and save it again.`
+    : `${label} is the error ${text}. Mend its formula, or type the value.`;
 
 /** "Fuel price" is "fuel price" inside a sentence, but "EU share" stays as it is. */
 export const inSentence = (label: string): string => label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());

@@ -23,7 +23,7 @@ export const PRICE_FIELDS = {
     ...PRICE,
     usual: [0, 1e9],
     names: oneOf(
-      "(carbon|co2e?|(eu )?ets|eua|allowance) (prices?|costs?|tax|levy)",
+      "(carbon|co2e?|ghg|(eu )?ets|eua|allowance) (prices?|costs?|tax|levy)",
       "price (carbon|co2e?)",
       "carbon",
       "(eu )?ets",
@@ -48,9 +48,9 @@ export const PRICE_FIELDS = {
     isLimit: true,
     names: oneOf(
       `(annual )?(${MOST} )?((ship)?yard |${DOCK} |retrofit )?slots?( ${MOST})?`,
-      "(annual )?(ship)?yard capacity",
+      "(annual )?((ship)?yard|retrofit) capacity",
     ),
-    keyword: /slot|yard|dock|\bmax.* (ships|retrofits|installs)/,
+    keyword: /slot|yard|dock|\b(max|annual).* (ships|vessels|retrofits|install)/,
   },
   co2Cap: {
     label: "CO2 cap",

@@ -2,9 +2,8 @@ import { type Fault, InputError } from "../../contract/faults";
 import { parseRequest } from "../../contract/parse-request";
 import type { PlanRequest } from "../../contract/request";
 import type { Scenario } from "../../contract/studies";
-import { listed, quoted } from "../../words";
+import { checkDeviceColumns, warnOfCurrencies, warnOfDevices, warnOfShipsAgainstPrices } from "./between-tables";
 import type { Figures } from "./devices";
-import { doubtScaleInNotes } from "./doubts";
 import type { ColumnKind } from "./fields";
 import type { Tables } from "./find-tables";
 import { readFleet } from "./fleet";
@@ -12,9 +11,11 @@ import { locator } from "./locate";
 import type { Mapping } from "./mapping";
 import { readPrices } from "./prices";
 import { type Remark, remarkAt, type Remarks } from "./remark";
+import { doubtScaleInNotes } from "./scale-notes";
 import { scenariosOf } from "./scenarios";
-import { readSettings, type SettingKey } from "./settings";
-import { columnFor, openTable, readingOf, type Table, type TableReading } from "./table";
+import type { SettingKey } from "./setting-fields";
+import { readSettings } from "./settings";
+import { openTable, readingOf, type Table, type TableReading } from "./table";
 import { readTechnologies, retrofitsOf } from "./technologies";
 
 export interface ReadOptions {
@@ -63,6 +64,8 @@ export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
   }
   if (fleet && tables.fleet)
     checkDeviceColumns(tables.fleet, tables.technologies !== undefined, options.airLubrication);
+  if (fleet && tables.fleet && prices?.length) warnOfShipsAgainstPrices(tables.fleet, fleet, prices);
+  if (fleet && offers && tables.technologies) warnOfDevices(tables.technologies, fleet, offers);
   opened.forEach(doubtScaleInNotes);
   warnOfCurrencies(opened, remarks);
 
@@ -131,46 +134,6 @@ export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
     remarks.faults.push(...new Map(error.faults.map(locate).map((remark) => [remark.text, remark])).values());
     return answer();
   }
-}
-
-function checkDeviceColumns(fleet: Table, hasTechnologies: boolean, defaults: Figures = {}): void {
-  const has = (key: keyof Figures): boolean => defaults[key] !== undefined || columnFor(fleet, key) !== undefined;
-  const { place } = fleet.columns.find(({ key }) => key)!;
-  if (hasTechnologies) {
-    // With no saving beside it, "Opex" in a fleet list may well be the whole ship's.
-    for (const { key, place, heading } of has("saving") ? [] : fleet.columns) {
-      if (key !== "annualCost" && key !== "upfrontCost") continue;
-      fleet.warnings.push(
-        remarkAt(
-          place,
-          `${quoted(heading.text)} is read as a cost of air lubrication. If it is not, rename the column or set it to be ignored.`,
-        ),
-      );
-    }
-  } else if (!has("saving")) {
-    fleet.faults.push(
-      remarkAt(place, 'the fleet has no "Saving" column, and there is no Technologies table. Add one of them.'),
-    );
-  } else if (!has("annualCost") && !has("upfrontCost")) {
-    fleet.warnings.push(
-      remarkAt(place, 'the fleet has no "Annual cost" or "Upfront cost" column, so air lubrication counts as free.'),
-    );
-  }
-}
-
-function warnOfCurrencies(tables: readonly Table[], { warnings }: Remarks): void {
-  const uses = tables.flatMap(({ currencies }) =>
-    [...currencies].flatMap(([column, codes]) => [...codes].map((code) => ({ column, code }))),
-  );
-  const firsts = uses.filter(({ code }, index) => uses.findIndex((other) => other.code === code) === index);
-  if (firsts.length < 2) return;
-  const each = listed(firsts.map(({ column, code }) => `${quoted(column.heading.text)} is in ${code}`));
-  warnings.push(
-    remarkAt(
-      firsts[1].column.place,
-      `${each}. Nothing is converted, so the plan is right only if all money is in one currency.`,
-    ),
-  );
 }
 
 /** Columns are read one after another, but a planner mends a sheet row by row. */

@@ -4,14 +4,14 @@ import { parseNumberText } from "./number-text";
 import { remarkAt } from "./remark";
 import { type Column, columnFor, type Row, type Table } from "./table";
 
-const TOTAL = "(sub[ -]?)?totals?|sum|summe|gesamt|totale|totalt|totaal|合计|合計|σύνολο";
+const TOTAL = "(sub[ -]?)?totals?|sum|summe|gesamt|totale|totalt|totaal|summa|overall|ttl|σ|∑|合计|合計|σύνολο";
 
 const STATISTIC_ROWS = 6;
 
 const bare = (text: string): string =>
   text
     .toLowerCase()
-    .replace(/\(.*\)|[:=*.]|\b(grand|fleet|all|of|ships|vessels|weighted|years)\b/g, "")
+    .replace(/\(.*\)|[:=*.]|\b(grand|fleet|all|of|per|ships?|vessels?|weighted|years)\b/g, "")
     .trim();
 
 /** "Total", "Grand total:" or "Fleet total (4 ships)", but not the ship "Total Spirit". */
@@ -22,7 +22,8 @@ export function isTotalLabel(text: string): boolean {
 const isStatisticLabel = (text: string): boolean =>
   /^(average|avg|mean|median|min|minimum|max|maximum|count)$/.test(bare(text));
 
-const mentionsTotal = (text: string): boolean => new RegExp(`^(${TOTAL})\\b|\\b(${TOTAL}):?$`, "i").test(text);
+const MENTIONS_TOTAL = new RegExp(`^(${TOTAL})\\b|\\b(${TOTAL}):?$`, "i");
+const mentionsTotal = (text: string): boolean => MENTIONS_TOTAL.test(text);
 
 const looksLikeNote = (text: string): boolean =>
   /^([*#†(`=_-]|(notes?|source|nb|n\.b|remarks?|comments?)\b)|[:.]$/i.test(text) || text.split(" ").length > 5;
@@ -47,7 +48,7 @@ export function skipNotesAndTotals(
 ): void {
   const read = table.columns.filter(({ key }) => key);
   const imo = columnFor(table, "imo");
-  const sums = { all: [0, 0], section: [0, 0], rows: 0 };
+  const sums = { all: [0, 0], section: [0, 0], rows: 0, inSection: 0, hasEnded: false };
   const skip = (row: Row, what: string): false => (table.skipped.push(remarkAt(row.placeOf(label), what)), false);
 
   // Bare labels at the foot, set apart by an empty row, are notes or the next table's title.
@@ -57,6 +58,7 @@ export function skipNotesAndTotals(
   const apart = table.rows.findIndex(
     ({ number }, i) => i > Math.max(lastFull, 0) && number > table.rows[i - 1].number + 1,
   );
+  const lastTotal = table.rows.findLastIndex(({ cells }) => mentionsTotal(textOf(cells[label.index])));
   const footStart = apart < 0 ? Infinity : apart;
 
   table.rows = table.rows.filter((row, index, rows) => {
@@ -85,7 +87,9 @@ export function skipNotesAndTotals(
     const isStatistic = labels.some(isStatisticLabel) && index >= rows.length - STATISTIC_ROWS;
     const isTotal = labels.some(isTotalLabel) || (addsUp && (text ? mentionsTotal(text) : sums.rows > 1));
     if (!hasImo && (isTotal || isStatistic)) {
-      sums.section = [0, 0];
+      [sums.section, sums.inSection] = [[0, 0], 0];
+      // What follows the one total of a table is more often a breakdown of it than another ship.
+      sums.hasEnded = sums.rows > 0 && !/sub/i.test(text) && isTotalLabel(text) && index === lastTotal;
       if (summed && text && !addsUp && amounts[0] > 0) {
         table.warnings.push(
           remarkAt(
@@ -96,16 +100,19 @@ export function skipNotesAndTotals(
       }
       return skip(row, text ? `the row ${quoted(text)}` : "a row of totals");
     }
-    if (summed && !hasImo && (mentionsTotal(text) || (addsUp && sums.rows > 2 && index === rows.length - 1))) {
-      table.warnings.push(
-        remarkAt(
-          row.placeOf(label),
-          `${quoted(text)} is planned as a ship, but may be a total. If it is one, call it "Total".`,
-        ),
-      );
+    const mayBeTotal = mentionsTotal(text) || (addsUp && sums.inSection > 1) || sums.hasEnded;
+    sums.hasEnded = false;
+    if (summed && !hasImo && (mayBeTotal || /\b(price|rate|budget)\b/i.test(text))) {
+      const advice = mayBeTotal ? 'may be a total. If it is one, call it "Total"' : "does not look like one";
+      table.warnings.push(remarkAt(row.placeOf(label), `${quoted(text)} is planned as a ship, but ${advice}.`));
+      if (addsUp) {
+        [sums.section, sums.inSection] = [[0, 0], 0];
+        return true;
+      }
     }
     for (const sum of [sums.all, sums.section]) amounts.forEach((amount, mark) => (sum[mark] += amount));
     sums.rows++;
+    sums.inSection++;
     return true;
   });
 }

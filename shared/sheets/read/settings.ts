@@ -1,140 +1,26 @@
-import { RANGES } from "../../contract/limits";
-import { listed, nearlyEqual, quoted } from "../../words";
-import { type Area, type Cell, type Grid, isBlank, overlap, type Place, placeIn, textOf } from "../grid";
-import type { Field } from "./field";
-import { type Heading, parseHeading } from "./heading";
+import { listed, quoted } from "../../words";
+import { type Cell, type Grid, isBlank, type Place, placeIn, textOf } from "../grid";
+import { type Heading, isUnitText, parseHeading } from "./heading";
+import { parseNumberText } from "./number-text";
 import { inSentence, readAmounts } from "./numbers";
 import { type Remark, remarkAt, type Remarks } from "./remark";
+import {
+  isHeaderText,
+  type Setting,
+  settingInOneCell,
+  type SettingKey,
+  settingMisspelt,
+  settingNamed,
+  SETTINGS,
+} from "./setting-fields";
 import { type TableReading, whereIs } from "./table";
 
-/** A setting is a number, or one of some words. */
-type Setting = Field & { readonly words?: Readonly<Record<string, RegExp>>; readonly isEuro?: boolean };
-
-const SWITCH = { on: /^(on|yes|y|true|1)$/i, off: /^(off|no|n|false|none|0|)$/i };
-
-const SETTINGS = {
-  interestRate: {
-    label: "Interest rate",
-    holds: "share",
-    range: RANGES.interestRate,
-    usual: [0, 0.3],
-    names: /^(annual )?((interest|discount|hurdle)( rate)?|rate|wacc|cost capital)$/,
-  },
-  minBalance: {
-    label: "Lowest balance",
-    holds: "money",
-    range: RANGES.balance,
-    isLimit: true,
-    names: /^((lowest|min|minimum) (cash )?balance|balance floor)$/,
-  },
-  timeLimitSeconds: {
-    label: "Time limit",
-    holds: "count",
-    range: RANGES.timeLimitSeconds,
-    isLimit: true,
-    names: /^(solver )?time limit( (s|secs?|seconds))?$/,
-  },
-  gap: {
-    label: "Gap",
-    holds: "share",
-    range: RANGES.share,
-    usual: [0, 0.1],
-    names: /^((solver|optimality|allowed) )?gap$/,
-  },
-  formulation: {
-    label: "Formulation",
-    holds: "text",
-    names: /^formulation$/,
-    words: { default: /^(default|fleet)$/i, paper: /^(paper|m0)$/i },
-  },
-  euEts: { label: "EU ETS", holds: "text", names: /^(eu ?)?ets$/, words: SWITCH },
-  fuelEu: { label: "FuelEU", holds: "text", names: /^fuel ?eu( maritime)?$/, words: SWITCH },
-  eurRate: { label: "Euro rate", holds: "money", range: RANGES.eurRate, names: /^(exchange )?rate$/, isEuro: true },
-  fuelEuPrice: {
-    label: "FuelEU price",
-    holds: "price",
-    range: RANGES.price,
-    isLimit: true,
-    names: /^(fuel ?eu( pool(ing)?)?|pool(ing)?) price$/,
-  },
-  minCii: {
-    label: "Lowest CII rating",
-    holds: "text",
-    names: /^((lowest|min|minimum|worst|target) )?cii( (rating|target))?$/,
-    words: { A: /^a$/i, B: /^b$/i, C: /^c$/i, D: /^d$/i, off: /^(off|no|false|none|e|0|)$/i },
-  },
-  ciiYearlyStep: {
-    label: "CII yearly step",
-    holds: "share",
-    range: RANGES.ciiYearlyStep,
-    usual: [0, 0.1],
-    names: /^(annual )?cii (annual )?step( after)?$/,
-  },
-} as const satisfies Record<string, Setting>;
-
-export type SettingKey = keyof typeof SETTINGS;
 export type Settings = Partial<
   Record<SettingKey, { readonly value: number | string | undefined; readonly place: Place }>
 >;
 
-const ENTRIES = Object.entries(SETTINGS) as [SettingKey, Setting][];
-const MAY_BE_A_SETTING = /rate|interest|wacc|capital|balance|limit|gap|formulation|ets|fuel ?eu|cii|pool/i;
-
-export function settingNamed(cell: Cell | undefined): [SettingKey, Setting] | undefined {
-  if (typeof cell !== "string" || cell.length > 60 || !MAY_BE_A_SETTING.test(cell)) return undefined;
-  const { phrase, unit } = parseHeading(cell);
-  // "Euro" is taken for a unit, which leaves "Euro rate" with the phrase of the interest rate.
-  const isEuro = unit.currency === "EUR" && SETTINGS.eurRate.names.test(phrase);
-  return ENTRIES.find(([, setting]) => setting.names.test(phrase) && Boolean(setting.isEuro) === isEuro);
-}
-
-function settingMisspelt(cell: Cell | undefined): Setting | undefined {
-  const text =
-    typeof cell === "string"
-      ? cell
-          .replace(/\(.*|:/, "")
-          .trim()
-          .toLowerCase()
-      : "";
-  return ENTRIES.find(([, { label }]) => label.length > 5 && nearlyEqual(label.toLowerCase(), text))?.[1];
-}
-
-const isHeaderText = (cell: Cell | undefined): boolean =>
-  /^(settings?|name|parameters?|assumptions?|item):?$/i.test(textOf(cell));
-
-/**
- * Where a sheet holds settings. A "Discount rate" on an unrelated sheet is not ours, so they must be on a sheet or in
- * a range named for them, under a "Setting" heading, or beside one of the plan's `tables`.
- */
-export function settingsArea(
-  grid: Grid,
-  tables: readonly Area[],
-  regions: readonly { name: string; area: Area }[],
-): Area | undefined {
-  const OWN_NAME = /setting|assumption|parameter/i;
-  const dedicated = OWN_NAME.test(grid.sheet);
-  const hits = grid.cells.slice(0, 500).flatMap((cells, row) =>
-    cells.flatMap((cell, column) => {
-      const spot = { row, column, rows: 1, columns: 1 };
-      const table = tables.find((area) => overlap(area, spot));
-      // Under a table, a blank row sets settings apart from a ship that happens to be called "Gap".
-      const inTable = table && grid.cells.slice(table.row, row).every((above) => !isBlank(above[column]));
-      return !inTable && (settingNamed(cell) ?? settingMisspelt(cell)) ? [spot] : [];
-    }),
-  );
-  if (hits.length === 0) return undefined;
-  const { column } = hits[0];
-  let [top, bottom] = [hits[0].row, hits.findLast((hit) => hit.column === column)!.row];
-  const continues = (row: number): boolean =>
-    !isBlank(grid.cells[row]?.[column]) && !tables.some((area) => area.row === row);
-  while (continues(top - 1) && (dedicated || isHeaderText(grid.cells[top - 1][column]))) top--;
-  const named =
-    dedicated ||
-    /^settings?$/i.test(textOf(grid.cells[top][column])) ||
-    regions.some(({ name, area }) => OWN_NAME.test(name) && overlap(area, hits[0]));
-  while (continues(bottom + 1)) bottom++;
-  return named || tables.length > 0 ? { row: top, column, rows: bottom - top + 1, columns: 2 } : undefined;
-}
+const LABELS = Object.values(SETTINGS).map(({ label }) => label);
+const TIME_UNIT = /^(s|secs?|seconds|mins?|minutes|h|hrs?)$/i;
 
 function readValue(
   setting: Setting,
@@ -152,9 +38,25 @@ function readValue(
         : { fault: `${inSentence(label)} is ${quoted(textOf(cell))}. Enter ${listed(Object.keys(words), 6, "or")}.` })
     );
   }
-  const minutes = setting === SETTINGS.timeLimitSeconds && /\bmin/i.test(heading.text) ? { scale: 60 } : {};
-  const [amount] = readAmounts(setting, { ...heading.unit, ...minutes }, [cell], () => grid.decimalMark ?? ".").amounts;
+  const seconds = /\bmin/i.test(heading.text) ? 60 : /\b(h|hrs?|hours?)\b/i.test(heading.text) ? 3600 : 1;
+  const unit = setting === SETTINGS.timeLimitSeconds ? { scale: seconds } : heading.unit;
+  const [amount] = readAmounts(setting, unit, [cell], () => grid.decimalMark ?? ".").amounts;
   return amount === "none" || amount === "unknown" ? undefined : amount;
+}
+
+const isUnit = (cell: Cell | undefined): boolean =>
+  typeof cell === "string" &&
+  /[\p{L}%$€£]/u.test(cell) &&
+  !/^no$/i.test(cell) &&
+  isUnitText(cell.replace(TIME_UNIT, ""));
+
+/** Where a row's value stands: under a heading such as "Value", or else next to its name, or next to its unit. */
+function valueColumn(cells: readonly Cell[], nameColumn: number, headings: readonly Cell[]): number | "unclear" {
+  const headed = headings.findIndex((cell) => /^(values?|base( case)?|input|selected|used)$/i.test(textOf(cell)));
+  if (headed > nameColumn) return headed;
+  const figures = cells.slice(nameColumn + 1).filter((cell) => !isBlank(cell) && parseNumberText(textOf(cell)));
+  if (figures.length > 1) return "unclear";
+  return nameColumn + (isUnit(cells[nameColumn + 1]) && figures.length > 0 ? 2 : 1);
 }
 
 /** Reads a name and a value from each row. */
@@ -162,28 +64,30 @@ export function readSettings(grid: Grid, { faults, warnings }: Remarks): { setti
   const settings: Settings = {};
   const columns: TableReading["columns"][number][] = [];
   const skipped: Remark[] = [];
+  let headings: readonly Cell[] = [];
   grid.cells.forEach((cells, row) => {
     const column = cells.findIndex((cell) => !isBlank(cell));
-    const text = textOf(cells[column]);
-    if (column < 0 || isHeaderText(text)) return;
-    const heading = parseHeading(text);
+    if (column < 0) return;
+    if (isHeaderText(cells[column])) return void (headings = cells);
+    const [text, inOneCell] = settingInOneCell(cells[column]) ?? [textOf(cells[column])];
     const [key, setting] = settingNamed(text) ?? [];
-    const place = placeIn(grid, row, column + 1);
+    const found = inOneCell ? column : valueColumn(cells, column, headings);
+    const at = found === "unclear" ? column + 1 : found;
+    const place = placeIn(grid, row, at);
     if (!key || !setting) {
       const meant = settingMisspelt(text);
-      const advice = meant
-        ? `Did you mean "${meant.label}"?`
-        : `The settings are ${listed(
-            ENTRIES.map(([, { label }]) => label),
-            ENTRIES.length,
-          )}.`;
+      const advice = meant ? `Did you mean "${meant.label}"?` : `The settings are ${listed(LABELS, LABELS.length)}.`;
       const remark = remarkAt(
         placeIn(grid, row, column),
         `${quoted(text)} is not a setting, and is not used. ${advice}`,
       );
-      return void (meant || !isBlank(cells[column + 1]) ? warnings : skipped).push(remark);
+      return void (meant || !isBlank(cells[at]) ? warnings : skipped).push(remark);
     }
-    const value = readValue(setting, heading, cells[column + 1], grid);
+    const unit = textOf(cells.find((cell, index) => index > column && index !== at && isUnit(cell)));
+    const value =
+      found === "unclear"
+        ? { fault: `${inSentence(setting.label)} has several figures beside it. Keep one, or head its column "Value".` }
+        : readValue(setting, parseHeading(`${text} (${unit})`), inOneCell ?? cells[at], grid);
     if (settings[key])
       faults.push(
         remarkAt(place, `${inSentence(setting.label)} is also set at ${settings[key].place.label}. Keep one.`),

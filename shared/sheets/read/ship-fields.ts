@@ -21,7 +21,7 @@ const DEVICE_FIELDS = {
     ...MONEY,
     names: oneOf(
       `${DEVICE}annual ${DEVICE}(costs?|charge|fee|lease|rent)`,
-      `(annual )?${DEVICE}(annual )?(opex|(running|operating|maintenance|recurring|lease|o and)( costs?)?)`,
+      `(annual )?${DEVICE}(annual )?(opex|(running|operating|operational|maintenance|service|recurring|lease)( costs?)?)`,
       `${DEVICE}costs? annual`,
     ),
     keyword: /^(?!.*\b(fuel|bunker|crew)).*\b(annual .*cost|opex|maintenance)/,
@@ -72,7 +72,7 @@ export const FLEET_FIELDS = {
     label: "Fuel type",
     holds: "text",
     names: oneOf("(main |primary )?(fuel|bunker) (type|grade|kind)", "type fuel", "(main|primary) fuel"),
-    keyword: /fuel.*(type|grade)/,
+    keyword: /fuel.*(type|grade)|^(me|main engine) fuel$/,
   },
   carbonShare: {
     label: "EU share",
@@ -80,16 +80,16 @@ export const FLEET_FIELDS = {
     usual: [0, 1],
     names: oneOf(
       "(eu|eea|ets|eu ets|carbon|europe|european)( (share|exposure|scope|trade|trading|coverage))?",
-      "share (eu|eea|ets|europe)",
+      "(share|time|share (fuel|time)) (eu|eea|ets|europe)",
     ),
-    keyword: /\b(eu|eea|ets)\b.*(share|scope|expos)/,
+    keyword: /\b(eu|eea|ets)\b.*(share|scope|expos|time|days|fuel)/,
   },
   ownerShare: {
     label: "Owner share",
     ...SHARE,
     usual: [0, 1],
     names: oneOf("owners? share( savings?)?", "share (kept by )?owner"),
-    keyword: /\bowner.* share/,
+    keyword: /\bowner.* share|^owners? %/,
   },
   firstYear: {
     label: "First year",
@@ -105,13 +105,19 @@ export const FLEET_FIELDS = {
       "(retire|retires|retirement|scrap|scrapping|end life|end service|eol)( (year|date))?",
       "service (to|until)",
     ),
-    keyword: /\b(last year|retire|scrap|remaining life)/,
+    fallbacks: oneOf("(disposal|phase ?out)( (year|date))?"),
+    keyword: /\b(last year|retire|scrap|remaining life|sale (year|date)|redelivery)/,
   },
   nextDock: {
     label: "Next dock",
     holds: "year",
-    names: oneOf(`next (${DOCK}|dd|special survey)( (year|date|due))?`, `${DOCK} (year|date|due)`, DOCK),
-    keyword: /dock|special survey/,
+    names: oneOf(
+      `next (${DOCK}|dd|ss dd|dd ss|special survey)( (year|date|due))?`,
+      `(${DOCK}|dd) (year|date|due)`,
+      DOCK,
+    ),
+    fallbacks: oneOf("next ss( (year|date|due))?", "ss due"),
+    keyword: /dock|\bdd\b|(special|next) survey/,
   },
   dwt: {
     label: "DWT",
@@ -159,9 +165,9 @@ export const TECHNOLOGY_FIELDS = {
   appliesTo: {
     label: "Applies to",
     holds: "text",
-    names: oneOf("(applies|apply|applicable)( to)?", "for", `${SHIP} or type`),
+    names: oneOf("(applies|apply|applicable)( to)?", "(suitable )?for", `${SHIP} or type`),
     fallbacks: oneOf(`${SHIP}( (name|type))?`, "type"),
-    keyword: /appl|ship|vessel/,
+    keyword: /^(?!.*cost).*(appl|ship|vessel)|segment|scope/,
   },
   ...DEVICE_FIELDS,
   group: {

@@ -1,6 +1,7 @@
 import { areaAddress, type Cell, type Grid, isBlank, type Place, placeIn, textOf, widthOf } from "../grid";
 import { type ColumnKind, fieldHeaded, FIELDS, type TableKind } from "./fields";
 import { findHeaders } from "./header";
+import { isRowOfUnits, statesUnit, underPrices } from "./header-rows";
 import { isUnitText } from "./heading";
 import { mapHeadings, type MappedHeading, type Mapping } from "./mapping";
 import { type Remark, remarkAt, type Remarks } from "./remark";
@@ -109,22 +110,30 @@ export function openTable(
   const placeAt = (line: number, index: number): Place =>
     header?.across ? placeIn(grid, top + index, left + line) : placeIn(grid, top + line, index);
 
-  const texts = (lines[0] ?? []).map((cell, index) => (header?.across && index === 0 ? "Year" : textOf(cell)));
-  const below = (lines[1] ?? []).map(textOf);
-  const hasUnits =
-    below.some(Boolean) &&
-    below.every((text, index) => !text || isUnitText(text) || !isRead(kind, texts[index] ?? "")) &&
-    below.some((text) => /[\p{L}%$€£]/u.test(text) && isUnitText(text));
-  const columns = mapHeadings(kind, texts, hasUnits ? below : [], mapping).map((mapped, index): Column => ({
+  const headRows = header?.joined ? 2 : 1;
+  const [above, below] = [header?.across ? [] : grid.cells[top - 1], lines[headRows]].map((row = []) =>
+    row.map(textOf),
+  );
+  const own = (lines[0] ?? []).map((cell, index) => (header?.across && index === 0 ? "Year" : textOf(cell)));
+  const texts = header?.joined ?? underPrices(above, own) ?? own;
+  const unitsBelow =
+    below.some(statesUnit) &&
+    below.every((text, index) => !text || isUnitText(text) || !isRead(kind, texts[index] ?? ""));
+  const unitsAbove = !unitsBelow && isRowOfUnits(above.slice(header?.column, header?.end));
+  const units = unitsBelow ? below : unitsAbove ? above : [];
+  const columns = mapHeadings(kind, texts, units, mapping).map((mapped, index): Column => ({
     ...mapped,
     index,
     place: placeAt(0, index),
   }));
   const rows = lines.flatMap((cells, line): Row[] => {
-    if (line < (hasUnits ? 2 : 1) || cells.every(isBlank)) return [];
+    if (line < headRows + Number(unitsBelow) || cells.every(isBlank)) return [];
     return [{ cells, number: (grid.origin?.row ?? 0) + top + line + 1, placeOf: ({ index }) => placeAt(line, index) }];
   });
-  const notes = [{ ...grid, cells: grid.cells.slice(0, top) }, ...(grid.title ? [grid.title] : [])].flatMap((title) =>
+  const notes = [
+    { ...grid, cells: grid.cells.slice(0, top - Number(unitsAbove)) },
+    ...(grid.title ? [grid.title] : []),
+  ].flatMap((title) =>
     title.cells.flatMap((cells, row) =>
       cells.flatMap((cell, column) =>
         isBlank(cell) ? [] : [{ place: placeIn(title, row, column), text: textOf(cell) }],

@@ -1,5 +1,5 @@
 import type { RequestDraft } from "../../contract/request";
-import { quoted } from "../../words";
+import { listed, quoted } from "../../words";
 import { complain, texts } from "./columns";
 import { type Figures, readFigures } from "./devices";
 import type { FleetRow } from "./fleet";
@@ -19,6 +19,7 @@ export interface Offer extends Figures {
 export type Offers = Map<string, Offer>[];
 
 const EVERY_SHIP = /^((all|any|every)( (ships?|vessels?|types))?|(whole )?fleet|\*|)$/i;
+const NO_GROUP = /^(none|no|false|)$/i;
 /** The more specific row wins. */
 const RANK = { ship: 3, typeAsWritten: 2, type: 1, all: 0 };
 
@@ -86,7 +87,7 @@ export function readTechnologies(table: Table, fleet: readonly FleetRow[]): Offe
       ...figures[i],
       row,
       technology: spellings.get(key)!,
-      group: groups?.[i] ? nameKey(groups[i]) : undefined,
+      group: NO_GROUP.test(groups?.[i] ?? "") ? undefined : nameKey(groups![i]),
     };
     for (const [v, rank] of shipsMeant(row, targets?.[i] ?? "")) {
       const earlier = best[v].get(key);
@@ -94,6 +95,20 @@ export function readTechnologies(table: Table, fleet: readonly FleetRow[]): Offe
         best[v].set(key, { ...offer, rank, rival: rank === earlier?.rank ? earlier.row : undefined });
     }
   });
+
+  const wholeType = table.rows.findIndex((_, i) =>
+    targets?.[i].split(/[,;]/).some((part) => shipTypeNamed(part)?.whole),
+  );
+  const isNamed = (type: string): boolean =>
+    targets?.some((target) => nameKey(target).includes(nameKey(type))) ?? false;
+  const unknown =
+    wholeType < 0
+      ? []
+      : [...new Set(fleet.map(({ type }) => type))].filter((type) => type && !shipTypeNamed(type) && !isNamed(type));
+  if (unknown.length > 0) {
+    const text = `a row for a whole type does not apply to ships marked ${listed(unknown.map(quoted), 5, "or")}, since their type is not known. If it should, add them to that row.`;
+    table.warnings.push(remarkAt(table.rows[wholeType].placeOf(targetColumn), text));
+  }
 
   const clashes = new Map(
     best.flatMap((offers, v) =>

@@ -38,7 +38,7 @@ export function fuelNamed(text: string): Fuel | undefined {
 /** For each type, the names of the whole type and then those of its kinds. The first match wins. */
 const TYPES: readonly (readonly [ShipType, whole: RegExp, kinds: RegExp])[] = [
   ["High-speed ro-ro passenger", /^(high ?speed (ro ?ro passenger|ro ?pax|craft)|hsc)$/, /high ?speed|fast ferr/],
-  ["Ro-ro passenger", /^(ro ?ro passenger|ro ?pax)$/, /ro ?pax|ro ?ro passenger|car ferr|ro ?ro ferr/],
+  ["Ro-ro passenger", /^(ro ?ro passenger|ro ?pax)$/, /ro ?pax|ro ?ro passenger|passenger ro ?ro|car ferr|ro ?ro ferr/],
   ["Vehicle carrier", /^((vehicle|car)|pct?c)$/, /\b(vehicle|car|pct?c)s?\b/],
   ["Ro-ro cargo", /^ro ?ro( cargo)?$/, /\bro ?ro\b|\bcon ?ro\b/],
   ["LNG carrier", /^(lng( tanker)?|lngc)$/, /\blng (carrier|tanker)|\bq ?(max|flex)\b/],

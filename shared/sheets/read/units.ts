@@ -47,7 +47,7 @@ const UNIT_WORDS: readonly (readonly [RegExp, Unit])[] = [
   [/^(peryear|metric|nautical)$/, {}],
 ];
 const UNUSABLE =
-  /^(days?|daily|tpd|hours?|hourly|weeks?|weekly|months?|monthly|quarters?|quarterly|voyages?|trips?|m3|cbm|l|lit(re|er)s?|bbls?|barrels?|gal|gallons?|lbs?|gj|mj|kwh|mwh|mmbtu|g|cents?|per(d|h|hr|wk|mo|mth|nm|mile|km))$/;
+  /^(days?|daily|m?tpd|hours?|hourly|weeks?|weekly|months?|monthly|quarters?|quarterly|voyages?|trips?|m3|cbm|l|lit(re|er)s?|bbls?|barrels?|gal|gallons?|lbs?|gj|mj|kwh|mwh|mmbtu|g|cents?|per(d|h|hr|wk|m|mo|mth|nm|mile|km|dwt|gt|teu|kw))$/;
 
 function currencyOf(word: string): string | undefined {
   return Object.hasOwn(SIGNS, word) ? SIGNS[word] : CODES.test(word) ? word.toUpperCase() : undefined;
@@ -75,13 +75,17 @@ export function wordsOf(text: string): string[] {
     .replace(/([a-z]{2})([A-Z])(?=[a-z]|[A-Z0-9]{2})/g, "$1 $2")
     .toLowerCase()
     .replace(/_/g, " ")
-    .replace(/\b(m|metric)[ .]*(t|tons?|tonnes?)\b/g, (whole) => (whole === "mt" ? whole : "t"))
+    .replace(/\bo ?(&|and|\+) ?m\b/g, "maintenance")
+    .replace(/\bd\/d\b/g, "dd")
+    .replace(/\bt ?€/g, "k€")
+    .replace(/\bmetric[ .]*(t|tons?|tonnes?)\b/g, "t")
+    .replace(/\bm[ ./]*(t|tons?|tonnes?)\b/g, "mt")
     .replace(/\bn[ .]*miles?\b/g, "nm")
     .replace(/\bper cent\b/g, "%")
     .replace(/\bx ?1[,. ]?000\b|\b1[,.]000s?\b/g, "000")
     .replace(/(\/ ?|\b(per|a) )(years?|yr|y|a|annum)\b|\bp\.? ?a\b\.?/g, " peryear ")
     .replace(/(\/ ?|\b(per|a) )(m?t|tons?|tonnes?|tco2e?)\b|\bpmt\b/g, " pertonne ")
-    .replace(/(\/ ?|\bper )(d|h|hr|wk|mo|mth|nm|mile|km)\b/g, " per$2 ")
+    .replace(/(\/ ?|\bper |\bp\. ?)(d|h|hr|wk|m|mo|mth|nm|mile|km|dwt|gt|teu|kw)\b/g, " per$2 ")
     .replace(/(\/ ?|\bper )kg\b/g, " g ")
     .replace(/['’]s?(?![0-9])/g, "");
   return plain.match(/us\$|[$€£¥₩₹%]|[\p{L}\p{N}]+/gu) ?? [];

@@ -22,11 +22,21 @@ export function yearOf(cell: Cell | undefined, dates1904 = false): number | unde
   return Number.isInteger(year) && year >= RANGES.year.min && year <= RANGES.year.max ? year : undefined;
 }
 
+/** "2027/28" is the year that starts in 2027. Any longer span is no year, but "2027-12" is a month. */
+function startOfSpan(text: string): number | undefined {
+  const [, from, to] = /^(?:fy|cy)? ?(20\d\d|(?<=y ?)\d\d) ?[-–/] ?((?:20)?\d\d)$/.exec(text) ?? [];
+  if (from === undefined) return undefined;
+  const [start, end] = [from, to].map((year) => 2000 + (Number(year) % 100));
+  return end === start + 1 || (Number(to) <= 12 && from.length === 4) ? start : NaN;
+}
+
 function yearInText(text: string): number {
+  const start = startOfSpan(text);
+  if (start !== undefined) return start;
   const counted = /^(?:year|yr|y|t)[ .=_-]*(\d{1,2})$/.exec(text);
   if (counted) return Number(counted[1]);
   const short = new RegExp(
-    `^(?:fy|cy|(?:\\d{1,2}[ ./-])?${MONTH}|\\d{1,2}[./-]\\d{1,2}(?=[./-]))[ ./'-]*(?<year>\\d\\d)$`,
+    `^(?:fy|cy|cal|[qh][1-4]|(?:\\d{1,2}[ ./-])?${MONTH}|\\d{1,2}[./-]\\d{1,2}(?=[./-]))[ ./'-]*(?<year>\\d\\d)$`,
   ).exec(text);
   if (short?.groups) return 2000 + Number(short.groups.year);
   const packed = /^(20\d\d)[01]\d[0-3]\d$/.exec(text);
@@ -36,8 +46,8 @@ function yearInText(text: string): number {
   const words = text.replace(new RegExp(MONTH, "g"), " ").match(/\p{L}+/gu) ?? [];
   // "after 2030" and "2030+" stand for many years, and a sentence that holds a year is a note.
   const harmless =
-    /^(fy|cy|y|yr|year|jahr|q|h|e|f|a|b|p|t|z|am|pm|st|nd|rd|th|est|estimate|forecast|fcst|plan|budget|proj|early|mid|late|end|of|年|月|日|\w+day)$/u;
-  return years.length === 1 && !/[+<>]\s*($|20)/.test(text) && words.every((word) => harmless.test(word))
+    /^(fy|cy|cal|y|yr|year|jahr|q|h|e|f|a|b|p|t|z|am|pm|st|nd|rd|th|est|estimate|forecast|fcst|plan|budget|proj|early|mid|late|end|of|年|月|日|\w+day)$/u;
+  return years.length === 1 && !/[+<>≥≤]\s*($|20)/.test(text) && words.every((word) => harmless.test(word))
     ? Number(years[0])
     : NaN;
 }

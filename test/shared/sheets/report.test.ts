@@ -3,7 +3,7 @@ import { parseRequest } from "../../../shared/contract/parse-request";
 import { paybackYear, qualityInWords } from "../../../shared/sheets/report/headlines";
 import { isFormula, renamed, shownValue } from "../../../shared/sheets/report/layout";
 import { planReport } from "../../../shared/sheets/report/report";
-import { cashSpill, planSpill, whySpill } from "../../../shared/sheets/report/spills";
+import { cashSpill, notesSpill, planSpill, whySpill } from "../../../shared/sheets/report/spills";
 import { TEMPLATES } from "../../../shared/sheets/templates/templates";
 import { readSheets } from "../../support/sheets";
 import { solve } from "../../support/solver";
@@ -70,7 +70,12 @@ describe.each(Object.keys(TEMPLATES))("the %s template", (key) => {
   });
 
   test("its report, and the spills, are not taken for input", () => {
-    const spills = { A: planSpill(request, plan), B: cashSpill(request, plan), C: whySpill(request, plan) };
+    const spills = {
+      Notes: notesSpill(request, plan, []),
+      A: planSpill(request, plan),
+      B: cashSpill(request, plan),
+      C: whySpill(request, plan),
+    };
     expect(readSheets({ ...spills, ...cellsOf(sheets), ...cellsOf(inputs) })).toMatchObject({
       request,
       faults: [],
