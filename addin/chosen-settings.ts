@@ -1,4 +1,4 @@
-import type { ReadOptions } from "../shared/sheets/read/read-request";
+import type { ReadOptions } from "../shared/read/read-request";
 import type { Choices } from "./office/choices";
 import { parseRate } from "./pane/settings/rate";
 import { parseTimeLimit } from "./pane/settings/time-limit";

@@ -1,8 +1,8 @@
 import { InputError } from "../shared/contract/faults";
 import type { PlanRequest } from "../shared/contract/request";
 import { hasPlan, type Plan, type PlanResult } from "../shared/contract/result";
-import type { Reading } from "../shared/sheets/read/read-request";
-import type { Remark } from "../shared/sheets/read/remark";
+import type { Reading } from "../shared/read/read-request";
+import type { Remark } from "../shared/read/remark";
 
 export type Outcome = { readonly warnings: readonly Remark[] } & (
   | { readonly kind: "planned"; readonly request: PlanRequest; readonly plan: Plan }

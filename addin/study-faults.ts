@@ -1,6 +1,6 @@
 import type { InputError } from "../shared/contract/faults";
-import type { Reading } from "../shared/sheets/read/read-request";
-import type { Remark } from "../shared/sheets/read/remark";
+import type { Reading } from "../shared/read/read-request";
+import type { Remark } from "../shared/read/remark";
 import { capitalised } from "../shared/words";
 
 const IN_REQUEST = "request.";

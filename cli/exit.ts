@@ -1,7 +1,7 @@
 import { CommanderError } from "commander";
-import { ServerError } from "../shared/contract/client";
 import { InputError } from "../shared/contract/faults";
-import { NO_PLAN_TO_TEST } from "../shared/contract/study-results";
+import { ServerError } from "../shared/service/client";
+import { NO_PLAN_TO_TEST } from "../shared/studies/results";
 import { counted } from "../shared/words";
 import { printable } from "./terminal-text";
 

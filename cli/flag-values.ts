@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from "commander";
-import { type Range, RANGES } from "../shared/contract/limits";
+import { type Range, RANGES } from "../shared/contract/ranges";
 import { textOf } from "../shared/sheets/grid";
 import { figure, percent } from "../shared/words";
 import type { ColumnChoice } from "./inputs/column-flag";

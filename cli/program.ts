@@ -1,14 +1,14 @@
 import { Command, Option } from "commander";
 import { version } from "../package.json";
-import { TEMPLATES } from "../shared/sheets/templates/templates";
+import { TEMPLATES } from "../shared/templates/templates";
 import type { ExportFlags } from "./commands/export";
 import type { InitFlags } from "./commands/init";
 import type { PlanFlags } from "./commands/plan";
 import type { ReadFlags } from "./commands/read";
 import type { ServeFlags } from "./commands/serve";
 import { DEFAULT_PORT, parsePort } from "./flag-values";
-import { declareKeys, withServiceFlags } from "./service-commands";
 import { asTask, withInputs, withSolverFlags } from "./flags/common";
+import { declareKeys, withServiceFlags } from "./service-commands";
 import { addWhatIfCommands } from "./what-if-commands";
 
 /** Declares the commands. Each is imported only when it runs, so that it loads only its own libraries. */

@@ -1,8 +1,8 @@
 import type { Highs } from "highs";
-import { runTask } from "../shared/analysis/run-task";
-import { KeyError, requestTask } from "../shared/contract/client";
 import type { Progress } from "../shared/contract/result";
-import type { TaskBodies, TaskKind, TaskResults } from "../shared/contract/tasks";
+import { KeyError, requestTask } from "../shared/service/client";
+import { runTask } from "../shared/studies/run-task";
+import type { TaskBodies, TaskKind, TaskResults } from "../shared/studies/tasks";
 import { CommandFailure, Interrupted } from "./exit";
 
 type OnProgress = (progress: Progress) => void;

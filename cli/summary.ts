@@ -1,6 +1,6 @@
 import type { PlanRequest } from "../shared/contract/request";
 import type { Plan } from "../shared/contract/result";
-import { decisionInWords, paybackInWords, totalOf } from "../shared/sheets/report/headlines";
+import { decisionInWords, paybackInWords, totalOf } from "../shared/report/headlines";
 import { counted, listed, money, percent, whole, yearName, yearSpan } from "../shared/words";
 import { fitted, wrapped } from "./terminal-text";
 

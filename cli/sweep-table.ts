@@ -1,7 +1,7 @@
 import { parameter, type Variation } from "../shared/contract/parameters";
-import type { Study } from "../shared/contract/studies";
-import type { SweepPoint, SweepResult } from "../shared/contract/study-results";
-import { NO_PLAN, variationLabel } from "../shared/sheets/what-if/sweep-report";
+import type { SweepPoint, SweepResult } from "../shared/studies/results";
+import type { Study } from "../shared/studies/schemas";
+import { NO_PLAN, variationLabel } from "../shared/studies/sweep/report";
 import { figure, percent, whole } from "../shared/words";
 import { paragraph, table } from "./terminal-table";
 

@@ -1,5 +1,5 @@
-import { parseTask, type TaskBodies, type TaskKind, type TaskResults } from "../shared/contract/tasks";
-import type { Report } from "../shared/sheets/report/report";
+import type { Report } from "../shared/report/report";
+import { parseTask, type TaskBodies, type TaskKind, type TaskResults } from "../shared/studies/tasks";
 import { EXIT } from "./exit";
 import { type OutputFlags, reportOutput } from "./files/report-output";
 import type { InputFlags } from "./inputs/flags";

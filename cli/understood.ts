@@ -1,4 +1,4 @@
-import type { TableReading } from "../shared/sheets/read/table";
+import type { TableReading } from "../shared/read/layout/table";
 import { capitalised, counted, listed, quoted } from "../shared/words";
 import { fitted } from "./terminal-text";
 

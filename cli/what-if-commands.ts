@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { LIMITS, RANGES } from "../shared/contract/limits";
+import { MAXIMA, RANGES } from "../shared/contract/ranges";
 import type { RiskFlags } from "./commands/risk";
 import type { SweepFlags } from "./commands/sweep";
 import type { TornadoFlags } from "./commands/tornado";
@@ -50,7 +50,7 @@ function withSweepFlags(command: Command): Command {
 }
 
 function withRiskFlags(command: Command): Command {
-  const futures = numberIn({ min: 100, max: LIMITS.futures, whole: true });
+  const futures = numberIn({ min: 100, max: MAXIMA.futures, whole: true });
   const seed = numberIn({ min: 0, max: 2 ** 31 - 1, whole: true });
   const history = new Option("--history <file>", "estimate that from a workbook or CSV of past fuel prices");
   return withOwnPlan(command)

@@ -1,6 +1,6 @@
 import { app, type HttpMethod } from "@azure/functions";
-import { TASK_KINDS } from "../shared/contract/tasks";
 import type { LocalSettings } from "../shared/service/local-host";
+import { TASK_KINDS } from "../shared/studies/tasks";
 import { addinFile } from "./http/addin-file";
 import { type CustomerRoute, forCustomers } from "./http/customer";
 import { health } from "./http/health";

@@ -2,12 +2,12 @@ import { badInput, reportFailure } from "../cli/exit";
 import { DEFAULT_PORT, parsePort } from "../cli/flag-values";
 import { type Host, startHost } from "../cli/host/server";
 import { summary } from "../cli/summary";
-import { requestPlan } from "../shared/contract/client";
 import { hasPlan } from "../shared/contract/result";
-import { findTables } from "../shared/sheets/read/find-tables";
-import { readRequest } from "../shared/sheets/read/read-request";
-import { shownValue } from "../shared/sheets/report/layout";
-import { paperExample } from "../shared/sheets/templates/paper-example";
+import { findTables } from "../shared/read/layout/find-tables";
+import { readRequest } from "../shared/read/read-request";
+import { shownValue } from "../shared/report/layout";
+import { requestPlan } from "../shared/service/client";
+import { paperExample } from "../shared/templates/paper-example";
 import { startAzurite } from "./azurite";
 import { servePlayground } from "./playground-server";
 

@@ -1,6 +1,6 @@
 import { mkdir } from "node:fs/promises";
 import { writeWorkbook } from "../cli/files/write-workbook";
-import { TEMPLATES } from "../shared/sheets/templates/templates";
+import { TEMPLATES } from "../shared/templates/templates";
 
 await mkdir("examples", { recursive: true });
 for (const [name, { sheets }] of Object.entries(TEMPLATES)) await writeWorkbook(`examples/${name}.xlsx`, sheets());

@@ -1,5 +1,5 @@
-import { type Chart, shownValue } from "../../shared/sheets/report/layout";
-import type { Report } from "../../shared/sheets/report/report";
+import { type Chart, shownValue } from "../../shared/report/layout";
+import type { Report } from "../../shared/report/report";
 
 /** A chart that holds its own numbers. The fields mean what they do in a layout's `Chart`. */
 export interface Picture {

@@ -1,6 +1,6 @@
+import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
+import type { Tables } from "../../shared/read/layout/find-tables";
 import type { Area, Cell, Grid } from "../../shared/sheets/grid";
-import { TABLE_KINDS, type TableKind } from "../../shared/sheets/read/fields";
-import type { Tables } from "../../shared/sheets/read/find-tables";
 import { parseAddress } from "../office/addresses";
 
 export type OptionalNumber = number | "" | null | undefined;

@@ -1,9 +1,9 @@
-import { KeyError, requestTask } from "../../shared/contract/client";
 import { InputError } from "../../shared/contract/faults";
-import type { TaskBodies, TaskKind, TaskResults } from "../../shared/contract/tasks";
-import type { Tables } from "../../shared/sheets/read/find-tables";
-import { type Reading, readRequest } from "../../shared/sheets/read/read-request";
-import type { Remark } from "../../shared/sheets/read/remark";
+import type { Tables } from "../../shared/read/layout/find-tables";
+import { type Reading, readRequest } from "../../shared/read/read-request";
+import type { Remark } from "../../shared/read/remark";
+import { KeyError, requestTask } from "../../shared/service/client";
+import type { TaskBodies, TaskKind, TaskResults } from "../../shared/studies/tasks";
 import { chosenSettings } from "../chosen-settings";
 import { choicesOnceReady } from "../office/choices";
 import { loadKey } from "../office/customer-key";

@@ -1,7 +1,7 @@
 // The build turns these signatures and comments into Excel's help. Its tool needs `any`, and accepts no type alias.
 /* eslint-disable @typescript-eslint/no-explicit-any */
-import { ciiSpill } from "../../shared/sheets/report/cii-sheet";
-import { cashSpill, notesSpill, planSpill, whySpill } from "../../shared/sheets/report/spills";
+import { ciiSpill } from "../../shared/report/cii-sheet";
+import { cashSpill, notesSpill, planSpill, whySpill } from "../../shared/report/spills";
 import { answerCell } from "./cell-call";
 import { planForCell } from "./plan-for-cell";
 import { riskForCell, sweepForCell } from "./studies-for-cell";

@@ -1,7 +1,7 @@
-import { parseTask } from "../../shared/contract/tasks";
-import type { Spill } from "../../shared/sheets/report/spills";
-import { riskSpill } from "../../shared/sheets/what-if/risk-report";
-import { sweepSpill } from "../../shared/sheets/what-if/sweep-report";
+import type { Spill } from "../../shared/report/spills";
+import { riskSpill } from "../../shared/studies/risk/report";
+import { sweepSpill } from "../../shared/studies/sweep/report";
+import { parseTask } from "../../shared/studies/tasks";
 import { numberGiven, type OptionalNumber } from "./arguments";
 import { type CellCall, CellFaults } from "./cell-call";
 import { planForCell } from "./plan-for-cell";

@@ -1,7 +1,7 @@
 import { InputError } from "../../shared/contract/faults";
 import { parameter, PARAMETER_NAMES, parameterNamed } from "../../shared/contract/parameters";
-import type { Study } from "../../shared/contract/studies";
 import { isBlank, textOf } from "../../shared/sheets/grid";
+import type { Study } from "../../shared/studies/schemas";
 import { listed, quoted } from "../../shared/words";
 import { cellOf, rowsOf } from "./arguments";
 

@@ -1,5 +1,5 @@
-import type { TableKind } from "../../shared/sheets/read/fields";
-import type { Mapping } from "../../shared/sheets/read/mapping";
+import type { TableKind } from "../../shared/read/fields/by-table";
+import type { Mapping } from "../../shared/read/fields/mapping";
 import { loadSetting, saveSetting } from "./document-settings";
 import { excelIsReady, WorkbookError } from "./host";
 import type { ChosenRange } from "./read-workbook";

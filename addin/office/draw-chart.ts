@@ -1,5 +1,5 @@
-import { type Chart, type SheetLayout, shownValue } from "../../shared/sheets/report/layout";
-import { COLOURS } from "../../shared/sheets/report/theme";
+import { type Chart, type SheetLayout, shownValue } from "../../shared/report/layout";
+import { COLOURS } from "../../shared/report/theme";
 import { rangeAt } from "./areas";
 
 /** Starts the name of each chart that we draw, which tells it from one that the planner added. */

@@ -1,5 +1,5 @@
+import type { SheetLayout } from "../../shared/report/layout";
 import type { Area } from "../../shared/sheets/grid";
-import type { SheetLayout } from "../../shared/sheets/report/layout";
 import { rangeAt } from "./areas";
 import { drawChart } from "./draw-chart";
 import { drawPage } from "./draw-page";

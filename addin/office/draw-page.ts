@@ -1,4 +1,4 @@
-import type { SheetLayout } from "../../shared/sheets/report/layout";
+import type { SheetLayout } from "../../shared/report/layout";
 
 export function drawPage(sheet: Excel.Worksheet, { landscape, repeatRow }: NonNullable<SheetLayout["print"]>): void {
   const { pageLayout } = sheet;

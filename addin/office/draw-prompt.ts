@@ -1,4 +1,4 @@
-import type { Prompt } from "../../shared/sheets/report/layout";
+import type { Prompt } from "../../shared/report/layout";
 import { rangeAt } from "./areas";
 
 export function drawPrompt(sheet: Excel.Worksheet, { area, title, hint, choices }: Prompt): void {

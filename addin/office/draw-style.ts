@@ -1,5 +1,5 @@
+import type { Highlight, Style } from "../../shared/report/layout";
 import type { Area } from "../../shared/sheets/grid";
-import type { Highlight, Style } from "../../shared/sheets/report/layout";
 import { rangeAt } from "./areas";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;

@@ -1,4 +1,4 @@
-import { isFormula, type SheetLayout } from "../../shared/sheets/report/layout";
+import { isFormula, type SheetLayout } from "../../shared/report/layout";
 import { fingerprint } from "./fingerprint";
 import type { SheetEntry } from "./sheet-list";
 

@@ -1,4 +1,4 @@
-import { isFormula, type LayoutCell } from "../../shared/sheets/report/layout";
+import { isFormula, type LayoutCell } from "../../shared/report/layout";
 
 /** A character takes at most 3 bytes, so a band stays well under the 5 MB that Excel on the web accepts. */
 const CHARACTERS_PER_BAND = 1_000_000;

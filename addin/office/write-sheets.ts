@@ -1,5 +1,5 @@
-import { renamed, type SheetLayout } from "../../shared/sheets/report/layout";
-import type { Report } from "../../shared/sheets/report/report";
+import { renamed, type SheetLayout } from "../../shared/report/layout";
+import type { Report } from "../../shared/report/report";
 import { drawLayouts } from "./draw-layout";
 import { replaceableSheets, sourcesOf } from "./earlier-report";
 import { eraseSheets } from "./erase-sheets";

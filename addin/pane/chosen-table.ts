@@ -1,6 +1,6 @@
+import type { TableKind } from "../../shared/read/fields/by-table";
+import type { Remarks } from "../../shared/read/remark";
 import { areaAddress, type Grid, overlap, placeIn } from "../../shared/sheets/grid";
-import type { TableKind } from "../../shared/sheets/read/fields";
-import type { Remarks } from "../../shared/sheets/read/remark";
 import { capitalised } from "../../shared/words";
 import type { ChosenRange, SheetContents } from "../office/read-workbook";
 

@@ -1,4 +1,4 @@
-import type { TaskBodies, TaskKind } from "../../shared/contract/tasks";
+import type { TaskBodies, TaskKind } from "../../shared/studies/tasks";
 
 export async function fingerprintOf(body: TaskBodies[TaskKind]): Promise<string> {
   // Excel keeps 15 digits, so the last bits of a number need not survive saving and opening.

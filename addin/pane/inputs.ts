@@ -1,9 +1,9 @@
+import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
+import { findTables } from "../../shared/read/layout/find-tables";
+import { type Reading, readRequest } from "../../shared/read/read-request";
+import type { Remarks } from "../../shared/read/remark";
+import { readSettings, type Settings } from "../../shared/read/tables/settings";
 import type { Grid } from "../../shared/sheets/grid";
-import { TABLE_KINDS, type TableKind } from "../../shared/sheets/read/fields";
-import { findTables } from "../../shared/sheets/read/find-tables";
-import { type Reading, readRequest } from "../../shared/sheets/read/read-request";
-import type { Remarks } from "../../shared/sheets/read/remark";
-import { readSettings, type Settings } from "../../shared/sheets/read/settings";
 import { chosenSettings } from "../chosen-settings";
 import type { Choices } from "../office/choices";
 import type { SheetContents } from "../office/read-workbook";
@@ -72,5 +72,5 @@ async function readSheets(sheets: readonly SheetContents[], { warnings }: Remark
 }
 
 /** A workbook with no tables yet is not at fault until Plan is pressed. */
-export const hasBegun = ({ understood, faults }: Inputs): boolean =>
-  understood.length > 0 || faults.some(({ place }) => place);
+export const hasBegun = ({ tablesRead, faults }: Inputs): boolean =>
+  tablesRead.length > 0 || faults.some(({ place }) => place);

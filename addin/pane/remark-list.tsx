@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Remark } from "../../shared/sheets/read/remark";
+import type { Remark } from "../../shared/read/remark";
 
 /** A column of bad cells can hold thousands of faults. */
 const SHOWN_AT_FIRST = 20;

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { TABLE_KINDS, type TableKind } from "../../shared/sheets/read/fields";
+import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
 import { capitalised, counted } from "../../shared/words";
 import { WorkbookError } from "../office/host";
 import { type ChosenRange, selectedRange } from "../office/read-workbook";
@@ -30,7 +30,7 @@ export function TableList({ workbook }: { workbook: Workbook }): JSX.Element {
 function TableRow({ kind, workbook }: { kind: TableKind; workbook: Workbook }): JSX.Element {
   const { inputs, choices, task, busy, choose, read } = workbook;
   const name = capitalised(kind);
-  const rows = inputs?.understood.find((table) => table.kind === kind)?.rowsRead;
+  const rows = inputs?.tablesRead.find((table) => table.kind === kind)?.rowsRead;
 
   function point(pick?: () => Promise<ChosenRange>): void {
     task.start(READING, async (signal) => {

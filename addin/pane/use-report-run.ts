@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { CallOptions, Delay } from "../../shared/contract/client";
-import type { Remark } from "../../shared/sheets/read/remark";
-import type { Report } from "../../shared/sheets/report/report";
+import type { Remark } from "../../shared/read/remark";
+import type { Report } from "../../shared/report/report";
+import type { CallOptions, Delay } from "../../shared/service/client";
 import { chosenSettings } from "../chosen-settings";
 import { loadKey } from "../office/customer-key";
 import { writeReport, type WrittenSheet } from "../office/write-sheets";

@@ -1,6 +1,6 @@
 import { useRef, useState } from "preact/hooks";
-import { KeyError } from "../../shared/contract/client";
 import type { Progress } from "../../shared/contract/result";
+import { KeyError } from "../../shared/service/client";
 
 export interface Step {
   readonly label: string;

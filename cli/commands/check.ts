@@ -1,7 +1,7 @@
 import { hasPlan } from "../../shared/contract/result";
-import type { Study } from "../../shared/contract/studies";
-import type { CheckResult } from "../../shared/contract/study-results";
-import { bestPlanNotes, checkInWords, checkReport, differences } from "../../shared/sheets/what-if/check-report";
+import { bestPlanNotes, checkInWords, checkReport, differences } from "../../shared/studies/check/report";
+import type { CheckResult } from "../../shared/studies/results";
+import type { Study } from "../../shared/studies/schemas";
 import { counted, whole } from "../../shared/words";
 import { ownInstalls } from "../inputs/own-installs";
 import { amount } from "../sweep-table";

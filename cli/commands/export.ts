@@ -1,4 +1,4 @@
-import { exportModel } from "../../shared/solve/export-model";
+import { exportModel } from "../../shared/paper/export";
 import { checkOutput, writeAtomically } from "../files/output-file";
 import { extensionOf } from "../files/read-bytes";
 import { inputFiles, type InputFlags } from "../inputs/flags";

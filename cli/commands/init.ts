@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { TEMPLATES } from "../../shared/sheets/templates/templates";
+import { TEMPLATES } from "../../shared/templates/templates";
 import { badInput } from "../exit";
 import { checkOutput } from "../files/output-file";
 import { writeWorkbook } from "../files/write-workbook";

@@ -1,7 +1,7 @@
 import { TableClient } from "@azure/data-tables";
-import { LIMITS } from "../../shared/contract/limits";
-import { isEmulator } from "../../shared/service/emulator";
+import { MAXIMA } from "../../shared/contract/ranges";
 import { idOfKey, issueKey, type KeyRecord, KEYS_PARTITION, KEYS_TABLE } from "../../shared/service/keys";
+import { isEmulator } from "../../shared/service/local-host";
 import { fromRow, type Row, toRow } from "../../shared/service/stored";
 import { counted, quoted } from "../../shared/words";
 import { badInput, CommandFailure } from "../exit";
@@ -65,8 +65,8 @@ function described({ id, name, quotaSeconds, callsPerMinute, revoked }: KeyRecor
 
 /** The key alone goes to standard output, so that a script can take it. */
 export async function createKey(name: string, flags: CreateFlags): Promise<void> {
-  if (!name.trim() || name.length > LIMITS.nameLength)
-    throw badInput(`Give a name of 1 to ${LIMITS.nameLength} characters.`);
+  if (!name.trim() || name.length > MAXIMA.nameLength)
+    throw badInput(`Give a name of 1 to ${MAXIMA.nameLength} characters.`);
   const quotaSeconds = flags.quota === "none" ? null : flags.quota;
   const { key, record } = await issueKey({ name, quotaSeconds, callsPerMinute: flags.rateLimit });
   await withTable(flags, (table) => table.createEntity(toRow(KEYS_PARTITION, record.id, record)));

@@ -1,5 +1,5 @@
 import { hasPlan, type PlanResult } from "../../shared/contract/result";
-import { planReport } from "../../shared/sheets/report/report";
+import { planReport } from "../../shared/report/report";
 import { badInput } from "../exit";
 import { summary, warningsLeftOut } from "../summary";
 import { noPlanInWords, runCommand, type TaskFlags } from "../task-command";

@@ -12,7 +12,7 @@ export interface ReadFlags extends InputFlags {
 export async function read(file: string, flags: ReadFlags): Promise<void> {
   const reading = await readInputs(file, flags);
   if (!flags.json) {
-    for (const table of reading.understood) console.log(`${describeTable(table).map(printable).join("\n")}\n`);
+    for (const table of reading.tablesRead) console.log(`${describeTable(table).map(printable).join("\n")}\n`);
   }
   printWarnings(reading.warnings);
   const { request } = faultless(reading);

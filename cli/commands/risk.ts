@@ -1,8 +1,8 @@
-import { estimateVolatility, type VolatilityEstimate } from "../../shared/analysis/volatility";
 import type { PlanRequest } from "../../shared/contract/request";
-import type { Study } from "../../shared/contract/studies";
-import type { RiskResult } from "../../shared/contract/study-results";
-import { breachesInWords, lossInWords, riskReport } from "../../shared/sheets/what-if/risk-report";
+import type { RiskResult } from "../../shared/studies/results";
+import { breachesInWords, lossInWords, riskReport } from "../../shared/studies/risk/report";
+import { estimateVolatility, type VolatilityEstimate } from "../../shared/studies/risk/volatility";
+import type { Study } from "../../shared/studies/schemas";
 import { counted, percent, whole } from "../../shared/words";
 import { badInput } from "../exit";
 import { readGrids } from "../files/read-content";

@@ -1,7 +1,7 @@
-import { suggestedSweep } from "../../shared/analysis/suggested-sweep";
 import { parameter } from "../../shared/contract/parameters";
-import type { Study } from "../../shared/contract/studies";
-import { certaintyInWords, sweepReport } from "../../shared/sheets/what-if/sweep-report";
+import type { Study } from "../../shared/studies/schemas";
+import { certaintyInWords, sweepReport } from "../../shared/studies/sweep/report";
+import { suggestedSweep } from "../../shared/studies/sweep/suggested";
 import { badInput } from "../exit";
 import { PARAMETERS_IN_WORDS, type VariationFlag } from "../flags/variations";
 import type { Inputs } from "../inputs/read-inputs";

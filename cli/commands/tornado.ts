@@ -1,7 +1,7 @@
 import { parameter } from "../../shared/contract/parameters";
-import type { SweepPoint, TornadoResult } from "../../shared/contract/study-results";
-import { certaintyInWords } from "../../shared/sheets/what-if/sweep-report";
-import { tornadoInWords, tornadoReport } from "../../shared/sheets/what-if/tornado-report";
+import type { SweepPoint, TornadoResult } from "../../shared/studies/results";
+import { certaintyInWords } from "../../shared/studies/sweep/report";
+import { tornadoInWords, tornadoReport } from "../../shared/studies/tornado/report";
 import { percent, whole } from "../../shared/words";
 import { given } from "../inputs/given";
 import { npvOf } from "../sweep-table";

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
+import { isReport } from "../../shared/read/layout/find-tables";
+import { holdsMatrix } from "../../shared/read/tables/own-plan";
 import { type Grid, textOf } from "../../shared/sheets/grid";
 import { quoted } from "../../shared/words";
 import { badInput } from "../exit";
-import { isReport } from "../../shared/sheets/read/find-tables";
-import { holdsMatrix } from "../../shared/sheets/read/own-plan";
 import { isSameFile } from "./output-file";
 import { readBytes } from "./read-bytes";
 import { isZip } from "./read-content";

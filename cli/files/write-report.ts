@@ -1,4 +1,4 @@
-import type { Report } from "../../shared/sheets/report/report";
+import type { Report } from "../../shared/report/report";
 import { badInput } from "../exit";
 import { graftSheets } from "./graft/graft-sheets";
 import { Parts } from "./graft/parts";

@@ -1,4 +1,4 @@
-import type { SheetLayout } from "../../shared/sheets/report/layout";
+import type { SheetLayout } from "../../shared/report/layout";
 import { bytesOf, checked, loadExcelize } from "./draw/excelize";
 import { graftSheets } from "./graft/graft-sheets";
 import { Parts } from "./graft/parts";

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { DEFAULT_INTEREST_RATE, RANGES } from "../../shared/contract/limits";
+import { DEFAULT_INTEREST_RATE, RANGES } from "../../shared/contract/ranges";
 import { percent } from "../../shared/words";
 import {
   addColumnChoice,

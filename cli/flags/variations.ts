@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from "commander";
-import { LIMITS, RANGES } from "../../shared/contract/limits";
 import { parameter, PARAMETER_NAMES, type ParameterName, parameterNamed } from "../../shared/contract/parameters";
+import { MAXIMA, RANGES } from "../../shared/contract/ranges";
 import { listed, quoted, whole } from "../../shared/words";
 import { decimal, percentageIn } from "../flag-values";
 
@@ -55,8 +55,8 @@ function rangeOf(numbers: readonly number[]): number[] {
   }
   // The margin keeps TO in the range where the division falls just short.
   const count = Math.floor((to - from) / step + 1e-9) + 1;
-  if (count > LIMITS.sweepPoints) {
-    throw new InvalidArgumentError(`A sweep has at most ${whole(LIMITS.sweepPoints)} points. Take a longer step.`);
+  if (count > MAXIMA.sweepPoints) {
+    throw new InvalidArgumentError(`A sweep has at most ${whole(MAXIMA.sweepPoints)} points. Take a longer step.`);
   }
   return Array.from({ length: count }, (_, i) => Number((from + i * step).toFixed(9)));
 }

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { type IncomingHttpHeaders, type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
-import { SOLVE_ID_HEADER } from "../../shared/contract/client";
-import type { Problem } from "../../shared/contract/faults";
-import { LIMITS } from "../../shared/contract/limits";
+import type { ProblemDetails } from "../../shared/contract/faults";
+import { MAXIMA } from "../../shared/contract/ranges";
+import { SOLVE_ID_HEADER } from "../../shared/service/client";
 import type { Trigger } from "./function-app";
 
 interface WireResponse {
@@ -10,7 +10,13 @@ interface WireResponse {
 }
 
 export function refuse(response: ServerResponse, status: number, detail: string): void {
-  const problem: Problem = { type: "about:blank", title: STATUS_CODES[status] ?? "Error", status, detail, errors: [] };
+  const problem: ProblemDetails = {
+    type: "about:blank",
+    title: STATUS_CODES[status] ?? "Error",
+    status,
+    detail,
+    errors: [],
+  };
   response.writeHead(status, { "content-type": "application/problem+json" }).end(JSON.stringify(problem));
 }
 
@@ -25,7 +31,7 @@ async function readBody(request: IncomingMessage): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
-    if (size <= LIMITS.bodyBytes) chunks.push(chunk);
+    if (size <= MAXIMA.bodyBytes) chunks.push(chunk);
     size += chunk.length;
   }
   return Buffer.concat(chunks);

@@ -1,8 +1,8 @@
-import { type ColumnKind, FIELDS } from "../../shared/sheets/read/fields";
-import { parseHeading } from "../../shared/sheets/read/heading";
-import { columnChoices, IGNORE, isChoice, type Mapping } from "../../shared/sheets/read/mapping";
-import type { TableReading } from "../../shared/sheets/read/table";
-import { nameKey } from "../../shared/sheets/read/trade-names";
+import { parseHeading } from "../../shared/read/cells/heading";
+import { nameKey } from "../../shared/read/cells/trade-names";
+import { type ColumnKind, FIELDS } from "../../shared/read/fields/by-table";
+import { columnChoices, IGNORE, isChoice, type Mapping } from "../../shared/read/fields/mapping";
+import type { TableReading } from "../../shared/read/layout/table";
 import { listed, quoted } from "../../shared/words";
 import { badInput } from "../exit";
 
@@ -47,8 +47,8 @@ export function mappingOf(choices: readonly ColumnChoice[]): Mapping {
 }
 
 /** A fault for each choice that no table took up. */
-export function idleChoices(choices: readonly ColumnChoice[], understood: readonly TableReading[]): string[] {
-  const tables = understood.flatMap(({ kind, columns }) =>
+export function idleChoices(choices: readonly ColumnChoice[], tablesRead: readonly TableReading[]): string[] {
+  const tables = tablesRead.flatMap(({ kind, columns }) =>
     kind === "settings" ? [] : [{ kind, headings: columns.map(({ id }) => id) }],
   );
   return choices.flatMap((choice) => {

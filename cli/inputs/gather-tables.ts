@@ -1,8 +1,8 @@
+import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
+import type { Mapping } from "../../shared/read/fields/mapping";
+import { findTables, isReport, type Tables } from "../../shared/read/layout/find-tables";
+import { remarkAt, type Remarks } from "../../shared/read/remark";
 import { type Grid, isBlank, placeIn, textOf } from "../../shared/sheets/grid";
-import { TABLE_KINDS, type TableKind } from "../../shared/sheets/read/fields";
-import { findTables, isReport, type Tables } from "../../shared/sheets/read/find-tables";
-import type { Mapping } from "../../shared/sheets/read/mapping";
-import { remarkAt, type Remarks } from "../../shared/sheets/read/remark";
 import { listed, quoted } from "../../shared/words";
 import { badInput } from "../exit";
 import { readGrids } from "../files/read-content";

@@ -1,33 +1,33 @@
 import type { PlanRequest } from "../../shared/contract/request";
-import { FLEET_FIELDS } from "../../shared/sheets/read/ship-fields";
-import type { Reading } from "../../shared/sheets/read/read-request";
-import type { TableReading } from "../../shared/sheets/read/table";
-import { AIR_LUBRICATION, technologyKey } from "../../shared/sheets/read/trade-names";
+import { AIR_LUBRICATION, technologyKey } from "../../shared/read/cells/trade-names";
+import { FLEET_FIELDS } from "../../shared/read/fields/ship-fields";
+import type { TableReading } from "../../shared/read/layout/table";
+import type { Reading } from "../../shared/read/read-request";
 import { idleChoices } from "./column-flag";
 import { FIGURE_FLAGS, flagName, type InputFlags, TABLE_FLAGS } from "./flags";
 
-export function fleetHas(understood: readonly TableReading[], key: keyof typeof FLEET_FIELDS): boolean {
-  return understood.some(
+export function fleetHas(tablesRead: readonly TableReading[], key: keyof typeof FLEET_FIELDS): boolean {
+  return tablesRead.some(
     ({ kind, columns }) => kind === "fleet" && columns.some(({ field }) => field === FLEET_FIELDS[key].label),
   );
 }
 
 /** A fault for each flag that changed nothing in what was read. */
-export function idleFlags(file: string, flags: InputFlags, { understood, request }: Reading): string[] {
+export function idleFlags(file: string, flags: InputFlags, { tablesRead, request }: Reading): string[] {
   const isNeverOffered = request?.ships.every(({ retrofits }) =>
     retrofits.every(({ technology }) => technologyKey(technology) !== technologyKey(AIR_LUBRICATION)),
   );
   const figures = FIGURE_FLAGS.filter((key) => flags[key] !== undefined).flatMap((key) => {
     const idle = `${flagName(key)} has no effect`;
-    if (fleetHas(understood, key)) return [`${idle}: ${file} has that column. Drop the flag or the column.`];
+    if (fleetHas(tablesRead, key)) return [`${idle}: ${file} has that column. Drop the flag or the column.`];
     return isNeverOffered ? [`${idle}: no ship has a saving from air lubrication. Give one, or drop the flag.`] : [];
   });
   const files = TABLE_FLAGS.filter((flag) => {
-    const table = understood.find(({ kind }) => kind === flag);
+    const table = tablesRead.find(({ kind }) => kind === flag);
     return flags[flag] !== undefined && (!table || (flag === "settings" && table.rowsRead === 0));
   }).map((flag) => `${flagName(flag)} has no effect: ${flags[flag]} holds no ${flag} table.`);
   return [
-    ...idleChoices(flags.column ?? [], understood),
+    ...idleChoices(flags.column ?? [], tablesRead),
     ...figures,
     ...files,
     ...(request ? idleRuleFlags(flags, request) : []),

@@ -21,7 +21,7 @@ export function fromJson(file: string, json: string, flags: InputFlags): InputRe
   const request = parseRequest(withFlags(own, flags));
   const faults = idleRuleFlags(flags, request);
   if (faults.length) throw badInput(faults);
-  return { request, study, understood: [], faults, hints: [], warnings: [], locate: (fault) => fault };
+  return { request, study, tablesRead: [], faults, hints: [], warnings: [], locate: (fault) => fault };
 }
 
 function splitBody(body: unknown): { own: PlanRequest; study: InputReading["study"] } {

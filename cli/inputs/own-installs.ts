@@ -1,5 +1,5 @@
 import type { Install } from "../../shared/contract/result";
-import { holdsMatrix, readOwnPlan } from "../../shared/sheets/read/own-plan";
+import { holdsMatrix, readOwnPlan } from "../../shared/read/tables/own-plan";
 import { listed, quoted } from "../../shared/words";
 import { badInput } from "../exit";
 import { readGrids } from "../files/read-content";

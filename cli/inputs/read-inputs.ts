@@ -1,9 +1,9 @@
 import { type Fault, InputError } from "../../shared/contract/faults";
 import type { PlanRequest } from "../../shared/contract/request";
-import type { Scenario } from "../../shared/contract/studies";
+import type { TableReading } from "../../shared/read/layout/table";
+import { readRequest } from "../../shared/read/read-request";
 import type { Grid } from "../../shared/sheets/grid";
-import { readRequest } from "../../shared/sheets/read/read-request";
-import type { TableReading } from "../../shared/sheets/read/table";
+import type { Scenario } from "../../shared/studies/schemas";
 import { badInput } from "../exit";
 import { readContent } from "../files/read-content";
 import { mappingOf } from "./column-flag";
@@ -21,7 +21,7 @@ export interface InputReading {
   /** The main file's sheets and the scenarios of its prices. A JSON file has neither. */
   readonly grids?: readonly Grid[];
   readonly scenarios?: readonly Scenario[];
-  readonly understood: readonly TableReading[];
+  readonly tablesRead: readonly TableReading[];
   readonly faults: readonly string[];
   /** Flags that might mend the faults. */
   readonly hints: readonly string[];
@@ -72,7 +72,7 @@ async function fromGrids(file: string, grids: readonly Grid[], flags: InputFlags
     settings: { interestRate, timeLimitSeconds, gap, ...rules },
     airLubrication: { saving, annualCost, upfrontCost },
   });
-  const { understood } = read;
+  const { tablesRead } = read;
   const { fleet, prices, technologies } = found.tables;
   // A table with two candidates is left out. It is not missing, and the flags that are meant for it are not idle.
   const isSettled = found.faults.length === 0;
@@ -80,7 +80,7 @@ async function fromGrids(file: string, grids: readonly Grid[], flags: InputFlags
     ...(isSettled ? idleFlags(file, flags, read) : []),
     ...[...found.faults, ...read.faults.filter(({ place }) => isSettled || place)].map(({ text }) => text),
   ];
-  const lacksSaving = fleetHas(understood, "fuelTonnes") && !fleetHas(understood, "saving") && saving === undefined;
+  const lacksSaving = fleetHas(tablesRead, "fuelTonnes") && !fleetHas(tablesRead, "saving") && saving === undefined;
   const hints = [
     !isSettled && !fleet && flags.sheet === undefined && "To say which sheet holds the fleet, add --sheet NAME.",
     lacksSaving && !technologies && "To give every ship the same saving, add a flag such as --saving 5%.",
@@ -91,7 +91,7 @@ async function fromGrids(file: string, grids: readonly Grid[], flags: InputFlags
     study: {},
     grids,
     scenarios: read.scenarios,
-    understood,
+    tablesRead,
     faults,
     hints: hints.filter((hint) => hint !== false),
     warnings: [...found.warnings, ...read.warnings].map(({ text }) => text),

@@ -1,13 +1,13 @@
 import type { HttpRequest } from "@azure/functions";
-import { LIMITS } from "../../shared/contract/limits";
+import { MAXIMA } from "../../shared/contract/ranges";
 import type { Facts } from "../log";
 import { HttpError } from "./problem";
 
 export async function bodyOf(request: HttpRequest, facts: Facts): Promise<ArrayBuffer> {
   const refuseOver = (bytes: number): void => {
     facts.bytesIn = bytes;
-    if (bytes > LIMITS.bodyBytes)
-      throw new HttpError(413, `The request is larger than ${LIMITS.bodyBytes / 2 ** 20} MB.`);
+    if (bytes > MAXIMA.bodyBytes)
+      throw new HttpError(413, `The request is larger than ${MAXIMA.bodyBytes / 2 ** 20} MB.`);
   };
   refuseOver(Number(request.headers.get("content-length")));
   const body = await request.arrayBuffer();

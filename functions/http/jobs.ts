@@ -1,4 +1,4 @@
-import type { Job } from "../../shared/contract/service";
+import type { Job } from "../../shared/service/answers";
 import { endJob, type JobRecord, readJob, resultBlobOf } from "../jobs/job-record";
 import { submitJob } from "../jobs/submit";
 import type { Service } from "../service";

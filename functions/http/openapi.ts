@@ -1,11 +1,11 @@
 import type { HttpResponseInit } from "@azure/functions";
 import * as z from "zod";
 import { version } from "../../package.json";
-import { RESULT_SCHEMAS, SERVICE_SCHEMAS } from "../../shared/contract/answer-schemas";
-import { SOLVE_ID_HEADER } from "../../shared/contract/client";
 import { requestSchema } from "../../shared/contract/request";
-import { STUDY_SCHEMAS } from "../../shared/contract/studies";
-import { TASK_KINDS, type TaskKind } from "../../shared/contract/tasks";
+import { SOLVE_ID_HEADER } from "../../shared/service/client";
+import { RESULT_SCHEMAS, SERVICE_SCHEMAS } from "../../shared/studies/answer-schemas";
+import { STUDY_SCHEMAS } from "../../shared/studies/schemas";
+import { TASK_KINDS, type TaskKind } from "../../shared/studies/tasks";
 
 const SUMMARIES: Readonly<Record<TaskKind, string>> = {
   plan: "Find the best plan",

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
 import type { HttpHandler, HttpRequest, HttpResponseInit, InvocationContext } from "@azure/functions";
-import { type Fault, InputError, type Problem } from "../../shared/contract/faults";
+import { type Fault, InputError, type ProblemDetails } from "../../shared/contract/faults";
 import { counted } from "../../shared/words";
 import { type Facts, logEvent, withoutMessage } from "../log";
 
@@ -36,11 +36,11 @@ export type Route = (
   facts: Facts,
 ) => HttpResponseInit | Promise<HttpResponseInit>;
 
-export function problemOf(status: number, detail: string, errors: readonly Fault[] = []): Problem {
+export function problemOf(status: number, detail: string, errors: readonly Fault[] = []): ProblemDetails {
   return { type: "about:blank", title: STATUS_CODES[status] ?? "Error", status, detail, errors };
 }
 
-function refusal(problem: Problem, retryAfterSeconds?: number): HttpResponseInit {
+function refusal(problem: ProblemDetails, retryAfterSeconds?: number): HttpResponseInit {
   const headers = {
     "content-type": "application/problem+json",
     ...(problem.status === 401 && { "www-authenticate": 'Bearer realm="Bubbleplan"' }),

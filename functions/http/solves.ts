@@ -1,6 +1,6 @@
 import type { HttpRequest } from "@azure/functions";
-import { SOLVE_ID_HEADER } from "../../shared/contract/client";
 import type { Progress } from "../../shared/contract/result";
+import { SOLVE_ID_HEADER } from "../../shared/service/client";
 import type { Service } from "../service";
 import type { Watch } from "../solver/watch";
 import { type CallRecord, callRow, changeCall } from "../storage/calls";

@@ -1,6 +1,6 @@
-import { LIMITS } from "../../shared/contract/limits";
-import type { TaskKind } from "../../shared/contract/tasks";
+import { MAXIMA } from "../../shared/contract/ranges";
 import { billedSeconds } from "../../shared/service/cost";
+import type { TaskKind } from "../../shared/studies/tasks";
 import { counted } from "../../shared/words";
 import { newReservation } from "../metering/month";
 import type { Service } from "../service";
@@ -18,8 +18,8 @@ import { type RunningSolves, solveIdOf, solveName } from "./solves";
 const RESERVED_MS = 10 * 60_000;
 
 function refuseIfLong({ kind, seconds }: Checked): void {
-  if (kind === "plan" || seconds <= LIMITS.callSeconds) return;
-  const most = `and the most for one call is ${LIMITS.callSeconds}`;
+  if (kind === "plan" || seconds <= MAXIMA.callSeconds) return;
+  const most = `and the most for one call is ${MAXIMA.callSeconds}`;
   throw new HttpError(422, `This study could take ${counted(seconds, "second")}, ${most}. Send it to /api/jobs.`);
 }
 

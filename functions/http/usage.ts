@@ -1,4 +1,4 @@
-import type { Usage } from "../../shared/contract/service";
+import type { Usage } from "../../shared/service/answers";
 import { CURRENCY } from "../../shared/service/cost";
 import { UNMETERED_CUSTOMER } from "../metering/meter";
 import { thisMonth } from "../metering/month";

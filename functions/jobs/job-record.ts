@@ -1,4 +1,4 @@
-import type { Job } from "../../shared/contract/service";
+import type { Job } from "../../shared/service/answers";
 import type { Meter } from "../metering/meter";
 import type { Reservation } from "../metering/month";
 import { changeRow, readRow, type RowAddress } from "../storage/rows";

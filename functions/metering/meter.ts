@@ -1,7 +1,7 @@
 import type { TableClient } from "@azure/data-tables";
-import type { TaskKind } from "../../shared/contract/tasks";
 import { billedSeconds, estimatedCost, type Prices } from "../../shared/service/cost";
 import { toRow } from "../../shared/service/stored";
+import type { TaskKind } from "../../shared/studies/tasks";
 import type { Service } from "../service";
 import { changeRow, contending, readRow, type RowAddress } from "../storage/rows";
 import { hasStatus, STATUS } from "../storage/statuses";

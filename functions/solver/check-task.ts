@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import * as z from "zod";
-import { RUNNERS } from "../../shared/analysis/run-task";
 import { InputError } from "../../shared/contract/faults";
-import { faultsOf, oneOf, record } from "../../shared/contract/fields";
 import { parseJson } from "../../shared/contract/parse-request";
 import type { PlanRequest } from "../../shared/contract/request";
-import { parseTask, TASK_KINDS, type TaskBodies, type TaskKind } from "../../shared/contract/tasks";
-import { secondsOf } from "../../shared/contract/workload";
+import { faultsOf, oneOf, record } from "../../shared/contract/schema-parts";
+import { RUNNERS } from "../../shared/studies/run-task";
+import { parseTask, TASK_KINDS, type TaskBodies, type TaskKind } from "../../shared/studies/tasks";
+import { secondsOf } from "../../shared/studies/workload";
 import { cutToFit } from "./call-limit";
 import { refuseCostlyShape } from "./json-shape";
 import type { Checked, Unchecked } from "./messages";

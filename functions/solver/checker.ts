@@ -1,5 +1,5 @@
 import { InputError } from "../../shared/contract/faults";
-import type { TaskKind } from "../../shared/contract/tasks";
+import type { TaskKind } from "../../shared/studies/tasks";
 import { HttpError, TooManyFaults } from "../http/problem";
 import type { Checked, Unchecked, Verdict } from "./messages";
 import { WarmThread } from "./warm-thread";

@@ -1,8 +1,8 @@
 import type { Highs } from "highs";
-import { RUNNERS, runTask } from "../../shared/analysis/run-task";
 import type { PlanResult } from "../../shared/contract/result";
-import type { TaskBodies, TaskKind } from "../../shared/contract/tasks";
 import type { SolveHooks } from "../../shared/solve/solve";
+import { RUNNERS, runTask } from "../../shared/studies/run-task";
+import type { TaskBodies, TaskKind } from "../../shared/studies/tasks";
 import { withCutWarning } from "./call-limit";
 import type { Answer, Work } from "./messages";
 

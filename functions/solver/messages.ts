@@ -1,6 +1,6 @@
 import type { Fault } from "../../shared/contract/faults";
 import type { Progress } from "../../shared/contract/result";
-import type { TaskKind } from "../../shared/contract/tasks";
+import type { TaskKind } from "../../shared/studies/tasks";
 
 // Bodies and results cross between threads as bytes or text, so that the main thread parses nothing.
 

@@ -1,7 +1,7 @@
 import { parentPort } from "node:worker_threads";
 import loadHighs from "highs";
-import { Cancelled } from "../../shared/analysis/steps";
 import type { SolveHooks } from "../../shared/solve/solve";
+import { Cancelled } from "../../shared/studies/progress";
 import { doWork } from "./do-work";
 import type { Message, Reply, Task } from "./messages";
 

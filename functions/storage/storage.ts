@@ -1,8 +1,8 @@
 import { TableClient } from "@azure/data-tables";
 import { BlobServiceClient, type ContainerClient } from "@azure/storage-blob";
 import { QueueClient } from "@azure/storage-queue";
-import { isEmulator } from "../../shared/service/emulator";
 import { KEYS_TABLE } from "../../shared/service/keys";
+import { isEmulator } from "../../shared/service/local-host";
 import { JOBS_QUEUE } from "../jobs/batch-message";
 import type { StorageAccount } from "../settings";
 

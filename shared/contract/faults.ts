@@ -5,7 +5,7 @@ export interface Fault {
 }
 
 /** The body of every error answer (RFC 9457). */
-export interface Problem {
+export interface ProblemDetails {
   readonly type: string;
   readonly title: string;
   readonly status: number;

@@ -1,4 +1,4 @@
-import { type Range, RANGES } from "./limits";
+import { type Range, RANGES } from "./ranges";
 import type { PlanRequest } from "./request";
 
 export interface Parameter {

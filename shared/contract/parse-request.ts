@@ -1,9 +1,9 @@
-import { beyondThePaper, tooLargeForThePaper } from "../model/paper-scope";
 import { inconsistencies } from "./consistency";
 import { InputError } from "./faults";
-import { faultsOf } from "./fields";
-import { LIMITS } from "./limits";
+import { beyondThePaper, tooLargeForThePaper } from "./paper-scope";
+import { MAXIMA } from "./ranges";
 import { type PlanRequest, requestSchema } from "./request";
+import { faultsOf } from "./schema-parts";
 
 /** Checks a request and fills in its defaults. Throws an `InputError` that lists every fault. */
 export function parseRequest(draft: unknown): PlanRequest {
@@ -12,7 +12,7 @@ export function parseRequest(draft: unknown): PlanRequest {
     ...(error ? faultsOf(error) : []),
     ...inconsistencies(draft),
     ...(data?.solver?.formulation === "paper"
-      ? [...beyondThePaper(data), ...tooLargeForThePaper(data, LIMITS.paperShipYears)]
+      ? [...beyondThePaper(data), ...tooLargeForThePaper(data, MAXIMA.paperShipYears)]
       : []),
   ];
   if (!data || faults.length) throw new InputError(faults);

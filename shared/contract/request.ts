@@ -1,10 +1,9 @@
 import type * as z from "zod";
-import { RATINGS } from "../rules/cii";
-import { LNG_ENGINES } from "../rules/eu-rules";
+import { RATINGS, SHIP_TYPES } from "../rules/cii";
+import { LNG_ENGINES } from "../rules/eu";
 import { type Fuel, FUEL_NAMES } from "../rules/fuels";
-import { SHIP_TYPES } from "../rules/ship-types";
-import { anyCaseOf, flag, listOf, name, numberIn, oneOf, record } from "./fields";
-import { DEFAULT_INTEREST_RATE, LIMITS, RANGES } from "./limits";
+import { DEFAULT_INTEREST_RATE, MAXIMA, RANGES } from "./ranges";
+import { anyCaseOf, flag, listOf, name, numberIn, oneOf, record } from "./schema-parts";
 
 const year = numberIn(RANGES.year);
 const share = numberIn(RANGES.share);
@@ -53,7 +52,7 @@ const shipSchema = record({
   gt: numberIn(RANGES.tonnage).optional(),
   distanceNm: numberIn(RANGES.distanceNm).optional(),
   lngEngine: anyCaseOf(LNG_ENGINES).optional(),
-  retrofits: listOf(retrofitSchema, "retrofits", 0, LIMITS.retrofitsPerShip),
+  retrofits: listOf(retrofitSchema, "retrofits", 0, MAXIMA.retrofitsPerShip),
 });
 
 const rulesSchema = record({
@@ -74,8 +73,8 @@ const solverSchema = record({
 export const requestSchema = record({
   interestRate: numberIn(RANGES.interestRate).default(DEFAULT_INTEREST_RATE),
   minBalance: numberIn(RANGES.balance).optional(),
-  years: listOf(yearSchema, "years", 1, LIMITS.years),
-  ships: listOf(shipSchema, "ships", 1, LIMITS.ships),
+  years: listOf(yearSchema, "years", 1, MAXIMA.years),
+  ships: listOf(shipSchema, "ships", 1, MAXIMA.ships),
   rules: rulesSchema.optional(),
   solver: solverSchema.optional(),
 });

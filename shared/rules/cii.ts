@@ -1,6 +1,23 @@
-import { type Dated, inForce } from "./eu-rules";
+import { type Dated, inForce } from "./eu";
 import { CO2_PER_TONNE, type Fuel } from "./fuels";
-import type { ShipType } from "./ship-types";
+
+/** The types that the IMO's carbon intensity rating tells apart. */
+export const SHIP_TYPES = [
+  "Bulk carrier",
+  "Gas carrier",
+  "Tanker",
+  "Container ship",
+  "General cargo",
+  "Refrigerated cargo",
+  "Combination carrier",
+  "LNG carrier",
+  "Vehicle carrier",
+  "Ro-ro cargo",
+  "Ro-ro passenger",
+  "High-speed ro-ro passenger",
+  "Cruise ship",
+] as const;
+export type ShipType = (typeof SHIP_TYPES)[number];
 
 // IMO resolutions MEPC.353(78), 354(78) and 400(83), as of December 2026. These figures are secondary: they agree in
 // independent sources, but were not read in the resolutions.

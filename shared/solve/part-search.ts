@@ -1,16 +1,16 @@
 import type { Highs } from "highs";
-import { anneal } from "./anneal";
-import { Draft, type Selection } from "./draft";
-import type { Effort } from "./effort";
-import { isAtTheYard } from "./fleet-limits";
-import { itemsOf, packingOf, selectionOf } from "./packing";
-import { leastUsefulWork, pickItems } from "./pick";
-import type { Problem } from "./problem";
-import type { FitYears } from "./recursion";
-import type { Relaxation } from "./relaxation";
-import { roundBlend, topUp } from "./rounding";
-import { allows, scheduleOf } from "./schedule";
-import { shortlist } from "./shortlist";
+import type { Effort } from "../highs/effort";
+import { anneal } from "./improve/anneal";
+import { Draft, type Selection } from "./problem/draft";
+import { isAtTheYard } from "./problem/fleet-limits";
+import type { Problem } from "./problem/problem";
+import type { FitYears } from "./problem/recursion";
+import { allows, scheduleOf } from "./problem/schedule";
+import { itemsOf, packingOf, selectionOf } from "./prove/packing";
+import { leastUsefulWork, pickItems } from "./prove/pick";
+import { shortlist } from "./prove/shortlist";
+import type { Relaxation } from "./relax/relaxation";
+import { roundBlend, topUp } from "./relax/rounding";
 
 /** Cool runs polish a plan and hot runs leave its valley, so they alternate. */
 const HEATS = [0.25, 0.8];

@@ -1,14 +1,14 @@
 import type { Highs } from "highs";
 import type { Progress, StopReason } from "../contract/result";
-import type { Effort } from "./effort";
-import { type Replan, type Worth, worthOfLimits } from "./limit-worth";
+import type { Effort } from "../highs/effort";
+import { type Replan, type Worth, worthOfLimits } from "./explain/limit-worth";
 import { PartSearch } from "./part-search";
-import { independentParts, type Problem } from "./problem";
-import type { FitYears } from "./recursion";
-import { relax } from "./relaxation";
-import { dropIdleDevices } from "./rounding";
+import { independentParts, type Problem } from "./problem/problem";
+import type { FitYears } from "./problem/recursion";
+import { relax } from "./relax/relaxation";
+import { dropIdleDevices } from "./relax/rounding";
 
-export interface Outcome {
+export interface SearchResult {
   /** By position in the request. Absent if no plan was found. */
   readonly plan?: { readonly fitYears: readonly FitYears[]; readonly gain: number; readonly binding: () => Worth[] };
   /** Minus infinity if no plan can exist. */
@@ -25,7 +25,7 @@ export interface SearchOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-const INFEASIBLE: Outcome = { ceiling: -Infinity, stopReason: "proof" };
+const INFEASIBLE: SearchResult = { ceiling: -Infinity, stopReason: "proof" };
 /** In seconds of work, for each part. */
 const FIRST_TURN = 0.012;
 const TURN_A_GROUP = 1e-4;
@@ -37,7 +37,11 @@ const REPLANNING = { each: 0.2, inAll: 1 };
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** Relaxes and rounds each part of the fleet, then improves and proves them in turns that grow ever longer. */
-export function search(highs: Highs, problem: Problem, { gap, effort, start, onProgress }: SearchOptions): Outcome {
+export function search(
+  highs: Highs,
+  problem: Problem,
+  { gap, effort, start, onProgress }: SearchOptions,
+): SearchResult {
   effort.charge(problem.groups.length * SET_UP_A_GROUP);
   const parts: PartSearch[] = [];
   for (const part of independentParts(problem)) {

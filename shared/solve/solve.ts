@@ -1,15 +1,15 @@
 import type { Highs } from "highs";
+import { auditPlan } from "../audit/audit";
+import { ruleWarnings } from "../audit/ratings";
 import type { PlanRequest } from "../contract/request";
 import type { Install, Plan, PlanResult, Progress } from "../contract/result";
-import { workOfPlan } from "../contract/workload";
-import { auditPlan } from "../model/audit";
-import { ruleWarnings } from "../model/ratings";
-import { explainConflict } from "./conflict";
-import { effortFor } from "./effort";
-import { fitYearsOf, installsOf } from "./fit-years";
-import { fleetProblem } from "./problem";
-import { type Outcome, search } from "./search";
-import { solvePaperModel } from "./solve-paper";
+import { effortFor } from "../highs/effort";
+import { solvePaperModel } from "../paper/solve";
+import { workOfPlan } from "../studies/workload";
+import { explainConflict } from "./explain/conflict";
+import { fitYearsOf, installsOf } from "./problem/fit-years";
+import { fleetProblem } from "./problem/problem";
+import { type SearchResult, search } from "./search";
 
 export interface SolveHooks {
   readonly onProgress?: (progress: Progress) => void;
@@ -70,7 +70,7 @@ export function proofOf(npv: number, ceiling: number): Pick<Plan, "status" | "bo
   return { status: gap <= OPTIMAL_GAP ? "optimal" : "feasible", bound, gap };
 }
 
-function audited(request: PlanRequest, plan: NonNullable<Outcome["plan"]>, ceiling: number): Answer {
+function audited(request: PlanRequest, plan: NonNullable<SearchResult["plan"]>, ceiling: number): Answer {
   const installs = installsOf(request, plan.fitYears);
   const { breaches, npv, finalBalance, ships, years } = auditPlan(request, installs);
   if (breaches.length) throw new Error(`The plan failed its audit: it breaks ${breaches.length} of the rules.`);

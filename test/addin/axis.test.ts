@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { axisOf, variationOf } from "../../addin/pane/what-if/axis";
 import { typedNumber } from "../../addin/pane/what-if/typed-number";
-import { paperFigures } from "../../shared/analysis/paper-figures";
 import { PARAMETER_NAMES } from "../../shared/contract/parameters";
-import { parseTask } from "../../shared/contract/tasks";
+import { paperFigures } from "../../shared/studies/sweep/paper-figures";
+import { parseTask } from "../../shared/studies/tasks";
 
 const [{ request }] = paperFigures();
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { withModel } from "../../shared/solve/highs-model";
+import { withModel } from "../../shared/highs/model";
 import { highs } from "../support/solver";
 import { auditedNpv } from "./measure";
 import { textbookLp } from "./textbook";

@@ -1,8 +1,8 @@
-import { runTask } from "../../shared/analysis/run-task";
-import { suggestedSweep } from "../../shared/analysis/suggested-sweep";
-import { parseTask } from "../../shared/contract/tasks";
 import { estimatedCost } from "../../shared/service/cost";
-import { TEMPLATES } from "../../shared/sheets/templates/templates";
+import { runTask } from "../../shared/studies/run-task";
+import { suggestedSweep } from "../../shared/studies/sweep/suggested";
+import { parseTask } from "../../shared/studies/tasks";
+import { TEMPLATES } from "../../shared/templates/templates";
 import { readSheets } from "../support/sheets";
 import { highs } from "../support/solver";
 import { coupledFleet, plainFleet } from "./fleets";

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { auditPlan } from "../../shared/model/audit";
+import { auditPlan } from "../../shared/audit/audit";
 
 export const SEEDS = [1, 2, 3];
 

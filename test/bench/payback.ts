@@ -1,4 +1,4 @@
-import { docksIn, inService } from "../../shared/model/calendar";
+import { docksIn, inService } from "../../shared/audit/calendar";
 import { CO2_PER_TONNE } from "../../shared/rules/fuels";
 import { auditedNpv } from "./measure";
 

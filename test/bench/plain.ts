@@ -1,7 +1,7 @@
 import { startHost } from "../../cli/host/server";
-import { requestPlan } from "../../shared/contract/client";
 import { parseRequest } from "../../shared/contract/parse-request";
-import { exportModel } from "../../shared/solve/export-model";
+import { exportModel } from "../../shared/paper/export";
+import { requestPlan } from "../../shared/service/client";
 import { highs } from "../support/solver";
 import { runCbc } from "./baselines";
 import { plainFleet } from "./fleets";

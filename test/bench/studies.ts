@@ -1,7 +1,7 @@
-import { steps } from "../../shared/analysis/suggested-sweep";
-import { runTask } from "../../shared/analysis/run-task";
 import { varied } from "../../shared/contract/parameters";
-import { parseTask } from "../../shared/contract/tasks";
+import { runTask } from "../../shared/studies/run-task";
+import { steps } from "../../shared/studies/sweep/suggested";
+import { parseTask } from "../../shared/studies/tasks";
 import { highs, solve } from "../support/solver";
 import { plainFleet } from "./fleets";
 import { median, seconds, SEEDS, table, target, timed } from "./measure";

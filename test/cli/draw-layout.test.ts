@@ -3,7 +3,7 @@ import { loadExcelize } from "../../cli/files/draw/excelize";
 import { zipped } from "../../cli/files/graft/zip";
 import { workbookWith } from "../../cli/files/write-workbook";
 import { workbookGrids } from "../../cli/files/xlsx/workbook";
-import { shownValue } from "../../shared/sheets/report/layout";
+import { shownValue } from "../../shared/report/layout";
 import { EVERY_FEATURE } from "./every-feature";
 
 const { name } = EVERY_FEATURE;

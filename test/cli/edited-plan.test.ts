@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { bytesOf, checked, loadExcelize, type Workbook } from "../../cli/files/draw/excelize";
 import { readGrids } from "../../cli/files/read-content";
 import { writeWorkbook } from "../../cli/files/write-workbook";
-import { paperExample } from "../../shared/sheets/templates/paper-example";
+import { paperExample } from "../../shared/templates/paper-example";
 import { inProcess } from "./in-process";
 
 const IN_PLACE = "book.xlsx --out book.xlsx --overwrite";

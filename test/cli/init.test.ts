@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readGrids } from "../../cli/files/read-content";
 import { readInputs } from "../../cli/inputs/read-inputs";
-import { findTables } from "../../shared/sheets/read/find-tables";
-import { readRequest } from "../../shared/sheets/read/read-request";
-import { shownValue } from "../../shared/sheets/report/layout";
-import { TEMPLATES } from "../../shared/sheets/templates/templates";
+import { findTables } from "../../shared/read/layout/find-tables";
+import { readRequest } from "../../shared/read/read-request";
+import { shownValue } from "../../shared/report/layout";
+import { TEMPLATES } from "../../shared/templates/templates";
 import { workspace } from "./command";
 import { planned } from "./reports";
 

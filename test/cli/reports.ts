@@ -1,7 +1,7 @@
 import { faultless, readInputs } from "../../cli/inputs/read-inputs";
 import { solve } from "../../cli/solver";
 import { hasPlan } from "../../shared/contract/result";
-import { planReport } from "../../shared/sheets/report/report";
+import { planReport } from "../../shared/report/report";
 
 export async function planned(file: string) {
   const { request } = faultless(await readInputs(file, {}));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { SOLVE_ID_HEADER } from "../../shared/contract/client";
+import { SOLVE_ID_HEADER } from "../../shared/service/client";
 import { whole } from "../../shared/words";
 import { reopenPane, selectedAddress } from "./pane-helpers";
 import { reportedNpv } from "./reported-npv";

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from "vitest";
 import { openStorage } from "../../functions/storage/storage";
 import { startAzurite } from "../../scripts/azurite";
-import { requestUsage } from "../../shared/contract/client";
+import { requestUsage } from "../../shared/service/client";
 import { issueKey, KEYS_PARTITION } from "../../shared/service/keys";
 import { toRow } from "../../shared/service/stored";
 import { whole } from "../../shared/words";

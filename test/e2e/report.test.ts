@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { TEMPLATES } from "../../shared/sheets/templates/templates";
+import { TEMPLATES } from "../../shared/templates/templates";
 import { inExcel } from "./pane-helpers";
 import { plannedNpv } from "./reported-npv";
 import { eventually, sharePlayground } from "./shared-playground";

@@ -3,7 +3,7 @@ import { get } from "node:http";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { type Host, startHost } from "../../cli/host/server";
 import { version } from "../../package.json";
-import { LIMITS } from "../../shared/contract/limits";
+import { MAXIMA } from "../../shared/contract/ranges";
 import { plainFleet } from "../bench/fleets";
 import { FILES, npvAt } from "../cli/command";
 
@@ -73,8 +73,8 @@ test("the wrong method gets a 405 that names the right one", async () => {
 });
 
 test("a body at the limit is solved, and one byte more gets a 413", async () => {
-  expect((await post(REQUEST.padEnd(LIMITS.bodyBytes))).status).toBe(200);
-  expect((await problemOf(await post(REQUEST.padEnd(LIMITS.bodyBytes + 1)), 413)).detail).toContain("32 MB");
+  expect((await post(REQUEST.padEnd(MAXIMA.bodyBytes))).status).toBe(200);
+  expect((await problemOf(await post(REQUEST.padEnd(MAXIMA.bodyBytes + 1)), 413)).detail).toContain("32 MB");
 });
 
 test("a foreign Host or Origin is refused, and the server's own is not", async () => {

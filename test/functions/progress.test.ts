@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { startHost } from "../../cli/host/server";
-import { requestPlan, SOLVE_ID_HEADER } from "../../shared/contract/client";
 import { parseRequest } from "../../shared/contract/parse-request";
+import { requestPlan, SOLVE_ID_HEADER } from "../../shared/service/client";
 import { coupledFleet, plainFleet } from "../bench/fleets";
 
 const host = await startHost({ appFolder: "dist/app", port: 0 });

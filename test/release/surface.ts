@@ -1,13 +1,13 @@
 import { program } from "../../cli/program";
 import { openApiDocument } from "../../functions/http/openapi";
 import { functionsMetadata } from "../../scripts/build-addin";
-import { ciiSpill } from "../../shared/sheets/report/cii-sheet";
-import { cashSpill, notesSpill, planSpill, whySpill } from "../../shared/sheets/report/spills";
-import { columnChoices } from "../../shared/sheets/read/mapping";
-import { riskSpill } from "../../shared/sheets/what-if/risk-report";
-import { sweepSpill } from "../../shared/sheets/what-if/sweep-report";
 import { parseRequest } from "../../shared/contract/parse-request";
-import { parseTask } from "../../shared/contract/tasks";
+import { columnChoices } from "../../shared/read/fields/mapping";
+import { ciiSpill } from "../../shared/report/cii-sheet";
+import { cashSpill, notesSpill, planSpill, whySpill } from "../../shared/report/spills";
+import { riskSpill } from "../../shared/studies/risk/report";
+import { sweepSpill } from "../../shared/studies/sweep/report";
+import { parseTask } from "../../shared/studies/tasks";
 import { run } from "../support/studies";
 
 // What programs and workbooks can rely on, one fact a line. A later release may add lines, and never drop one.

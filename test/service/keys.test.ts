@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from "vitest";
-import { TASK_KINDS } from "../../shared/contract/tasks";
 import { estimatedCost } from "../../shared/service/cost";
+import { TASK_KINDS } from "../../shared/studies/tasks";
 import { coupledFleet } from "../bench/fleets";
 import { workspace } from "../cli/command";
 import { numbered, POLLING, startCluster } from "./cluster";

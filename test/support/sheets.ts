@@ -1,5 +1,5 @@
-import { findTables } from "../../shared/sheets/read/find-tables";
-import { readRequest } from "../../shared/sheets/read/read-request";
+import { findTables } from "../../shared/read/layout/find-tables";
+import { readRequest } from "../../shared/read/read-request";
 
 export const FLEET = [
   ["Ship", "Fuel (t/yr)", "Saving", "Annual cost"],

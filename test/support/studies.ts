@@ -1,5 +1,5 @@
-import { runTask } from "../../shared/analysis/run-task";
-import { parseTask } from "../../shared/contract/tasks";
+import { runTask } from "../../shared/studies/run-task";
+import { parseTask } from "../../shared/studies/tasks";
 import { coupledFleet } from "../bench/fleets";
 import { highs } from "./solver";
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { auditPlan } from "../../shared/model/audit";
+import { auditPlan } from "../../shared/audit/audit";
 import { CO2_PER_TONNE, FUEL_NAMES } from "../../shared/rules/fuels";
 
 export const SEED = 20240612;

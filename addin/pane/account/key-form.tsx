@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useId, useRef, useState } from "preact/hooks";
-import { KeyError } from "../../../shared/contract/client";
+import { KeyError } from "../../../shared/service/client";
 import { messageOf } from "../use-task";
 
 interface Props {

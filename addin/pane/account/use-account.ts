@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { KeyError, requestUsage } from "../../../shared/contract/client";
-import type { Usage } from "../../../shared/contract/service";
+import type { Usage } from "../../../shared/service/answers";
+import { KeyError, requestUsage } from "../../../shared/service/client";
 import { forgetKey, loadKey, saveKey } from "../../office/customer-key";
 import { recalculateFormulas } from "../../office/host";
 import type { Workbook } from "../use-workbook";

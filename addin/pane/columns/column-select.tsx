@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { ColumnKind } from "../../../shared/sheets/read/fields";
-import { columnChoices, IGNORE } from "../../../shared/sheets/read/mapping";
+import type { ColumnKind } from "../../../shared/read/fields/by-table";
+import { columnChoices, IGNORE } from "../../../shared/read/fields/mapping";
 import { AUTOMATIC } from "./corrections";
 
 interface Props {

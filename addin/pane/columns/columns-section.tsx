@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Mapping } from "../../../shared/sheets/read/mapping";
+import type { Mapping } from "../../../shared/read/fields/mapping";
 import { recalculateFormulas } from "../../office/host";
 import { READING, type Workbook } from "../use-workbook";
 import { ColumnsView } from "./columns-view";
@@ -19,7 +19,7 @@ export function ColumnsSection({ workbook }: { workbook: Workbook }): JSX.Elemen
 
   return (
     <ColumnsView
-      tables={inputs.understood}
+      tables={inputs.tablesRead}
       faults={inputs.faults}
       warnings={inputs.warnings}
       mapping={choices.mapping}

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { TableReading } from "../../../shared/sheets/read/table";
+import type { TableReading } from "../../../shared/read/layout/table";
 import { Button } from "../controls/button";
 import { asksForColumns, hasCorrections } from "./corrections";
 import { type ColumnControls, TableColumns } from "./table-columns";

@@ -1,8 +1,8 @@
-import type { ColumnKind } from "../../../shared/sheets/read/fields";
-import type { Mapping } from "../../../shared/sheets/read/mapping";
-import type { Remark } from "../../../shared/sheets/read/remark";
-import type { TableReading } from "../../../shared/sheets/read/table";
-import { nameKey } from "../../../shared/sheets/read/trade-names";
+import { nameKey } from "../../../shared/read/cells/trade-names";
+import type { ColumnKind } from "../../../shared/read/fields/by-table";
+import type { Mapping } from "../../../shared/read/fields/mapping";
+import type { TableReading } from "../../../shared/read/layout/table";
+import type { Remark } from "../../../shared/read/remark";
 
 export type ColumnReading = TableReading["columns"][number];
 

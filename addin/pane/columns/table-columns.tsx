@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ColumnKind } from "../../../shared/sheets/read/fields";
-import type { Mapping } from "../../../shared/sheets/read/mapping";
-import type { Remark } from "../../../shared/sheets/read/remark";
-import type { TableReading } from "../../../shared/sheets/read/table";
+import type { ColumnKind } from "../../../shared/read/fields/by-table";
+import type { Mapping } from "../../../shared/read/fields/mapping";
+import type { TableReading } from "../../../shared/read/layout/table";
+import type { Remark } from "../../../shared/read/remark";
 import { capitalised, counted } from "../../../shared/words";
 import { type GoToCell, Remarks } from "../remark-list";
 import { ColumnSelect } from "./column-select";

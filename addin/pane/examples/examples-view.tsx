@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { type Template, TEMPLATES } from "../../../shared/sheets/templates/templates";
+import { type Template, TEMPLATES } from "../../../shared/templates/templates";
 import { listed } from "../../../shared/words";
 import type { Choices } from "../../office/choices";
 import { readWorkbook } from "../../office/read-workbook";

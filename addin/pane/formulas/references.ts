@@ -1,5 +1,5 @@
+import type { TableKind } from "../../../shared/read/fields/by-table";
 import { type Area, areaAddress, type Grid, widthOf } from "../../../shared/sheets/grid";
-import type { TableKind } from "../../../shared/sheets/read/fields";
 import { SHEET, sheetPrefix } from "../../office/addresses";
 import type { SheetContents } from "../../office/read-workbook";
 

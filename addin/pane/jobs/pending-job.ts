@@ -1,4 +1,4 @@
-import type { TaskKind } from "../../../shared/contract/tasks";
+import type { TaskKind } from "../../../shared/studies/tasks";
 import { loadSetting, saveSetting } from "../../office/document-settings";
 
 const KEY = "Bubbleplan.job";

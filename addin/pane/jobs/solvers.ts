@@ -1,5 +1,5 @@
-import { awaitJob, type CallOptions, KeyError, requestTask } from "../../../shared/contract/client";
-import type { TaskBodies, TaskKind, TaskResults } from "../../../shared/contract/tasks";
+import { awaitJob, type CallOptions, KeyError, requestTask } from "../../../shared/service/client";
+import type { TaskBodies, TaskKind, TaskResults } from "../../../shared/studies/tasks";
 import { fingerprintOf } from "../fingerprint";
 import { loadPendingJob, type PendingJob, savePendingJob } from "./pending-job";
 

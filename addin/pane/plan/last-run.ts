@@ -1,5 +1,5 @@
 import type { Plan } from "../../../shared/contract/result";
-import { decisionInWords, paybackInWords, qualityInWords, totalOf } from "../../../shared/sheets/report/headlines";
+import { decisionInWords, paybackInWords, qualityInWords, totalOf } from "../../../shared/report/headlines";
 import { loadSetting, saveSetting } from "../../office/document-settings";
 import type { WrittenSheet } from "../../office/write-sheets";
 import { changeBetween, type Comparable, type Fitting, type PlanChange } from "./plan-change";

@@ -1,4 +1,4 @@
-import { planReport } from "../../../shared/sheets/report/report";
+import { planReport } from "../../../shared/report/report";
 import { planTables } from "../../plan-tables";
 import type { Inputs } from "../inputs";
 import type { Solve } from "../jobs/solvers";

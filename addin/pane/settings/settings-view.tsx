@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { DEFAULT_INTEREST_RATE } from "../../../shared/contract/limits";
+import { DEFAULT_INTEREST_RATE } from "../../../shared/contract/ranges";
 import { figure } from "../../../shared/words";
 import type { Workbook } from "../use-workbook";
 import { NumberField } from "./number-field";

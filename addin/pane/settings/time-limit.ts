@@ -1,4 +1,4 @@
-import { RANGES } from "../../../shared/contract/limits";
+import { RANGES } from "../../../shared/contract/ranges";
 
 const MOST_SECONDS = RANGES.timeLimitSeconds.max;
 

@@ -1,7 +1,7 @@
-import { steps, suggestedSweep } from "../../../shared/analysis/suggested-sweep";
-import { LIMITS } from "../../../shared/contract/limits";
 import { parameter, type ParameterName, valuesOf } from "../../../shared/contract/parameters";
+import { MAXIMA } from "../../../shared/contract/ranges";
 import type { PlanRequest } from "../../../shared/contract/request";
+import { steps, suggestedSweep } from "../../../shared/studies/sweep/suggested";
 import { figure, whole } from "../../../shared/words";
 import type { Variation } from "./orders";
 import { fractionOf, typedNumber } from "./typed-number";
@@ -50,8 +50,8 @@ export function variationOf(axis: Axis): Variation | { readonly fault: string } 
   if (step <= 0) return { fault: "The step must be more than 0." };
   if (to < from) return { fault: "Put the lower value first." };
   const count = Math.floor((to - from) / step + 1e-9) + 1;
-  if (count > LIMITS.sweepPoints)
-    return { fault: `That is over ${whole(LIMITS.sweepPoints)} values. Take a larger step.` };
+  if (count > MAXIMA.sweepPoints)
+    return { fault: `That is over ${whole(MAXIMA.sweepPoints)} values. Take a larger step.` };
   const values = steps(from, step, count);
   const { parameter, scale, fromYear } = axis;
   return { parameter, scale, fromYear, values: isInPercent(axis) ? values.map(fractionOf) : values };

@@ -1,5 +1,5 @@
+import { holdsMatrix } from "../../../shared/read/tables/own-plan";
 import { type Area, type Grid, overlap } from "../../../shared/sheets/grid";
-import { holdsMatrix } from "../../../shared/sheets/read/own-plan";
 import { WorkbookError } from "../../office/host";
 import { readWorkbook, selectedRange, type SheetContents } from "../../office/read-workbook";
 

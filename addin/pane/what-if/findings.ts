@@ -1,17 +1,17 @@
 import { parameter } from "../../../shared/contract/parameters";
-import type { Study } from "../../../shared/contract/studies";
+import { checkInWords } from "../../../shared/studies/check/report";
 import type {
   CheckResult,
   RiskResult,
   ScenariosResult,
   SweepResult,
   TornadoResult,
-} from "../../../shared/contract/study-results";
-import { checkInWords } from "../../../shared/sheets/what-if/check-report";
-import { lossInWords } from "../../../shared/sheets/what-if/risk-report";
-import { agreementInWords, planName } from "../../../shared/sheets/what-if/scenarios-report";
-import { certaintyInWords, NO_PLAN } from "../../../shared/sheets/what-if/sweep-report";
-import { tornadoInWords } from "../../../shared/sheets/what-if/tornado-report";
+} from "../../../shared/studies/results";
+import { lossInWords } from "../../../shared/studies/risk/report";
+import { agreementInWords, planName } from "../../../shared/studies/scenarios/report";
+import type { Study } from "../../../shared/studies/schemas";
+import { certaintyInWords, NO_PLAN } from "../../../shared/studies/sweep/report";
+import { tornadoInWords } from "../../../shared/studies/tornado/report";
 import { counted, figure, percent, whole } from "../../../shared/words";
 import type { Figure } from "../controls/figures";
 import { isInPercent } from "./axis";

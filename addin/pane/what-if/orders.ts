@@ -1,4 +1,4 @@
-import type { Study } from "../../../shared/contract/studies";
+import type { Study } from "../../../shared/studies/schemas";
 import type { CellSource } from "./cell-source";
 
 export type Variation = Study<"sweep">["vary"][number];

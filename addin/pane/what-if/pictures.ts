@@ -1,5 +1,5 @@
-import type { Report } from "../../../shared/sheets/report/report";
-import { COLOURS } from "../../../shared/sheets/report/theme";
+import type { Report } from "../../../shared/report/report";
+import { COLOURS } from "../../../shared/report/theme";
 import { percent } from "../../../shared/words";
 import { type Picture, pictureOf } from "../../chart/chart-view";
 import { compact } from "../../chart/scale";

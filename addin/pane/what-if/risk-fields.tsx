@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { estimateVolatility } from "../../../shared/analysis/volatility";
+import { estimateVolatility } from "../../../shared/studies/risk/volatility";
 import { figure } from "../../../shared/words";
 import { WorkbookError } from "../../office/host";
 import { Button } from "../controls/button";

@@ -1,7 +1,7 @@
 import type { Chart as ExcelizeChart, ChartSeries } from "excelize-wasm";
+import type { Chart, SheetLayout } from "../../../shared/report/layout";
+import { COLOURS } from "../../../shared/report/theme";
 import { cellAddress, columnLetters } from "../../../shared/sheets/grid";
-import type { Chart, SheetLayout } from "../../../shared/sheets/report/layout";
-import { COLOURS } from "../../../shared/sheets/report/theme";
 import { quotedSheet } from "../xlsx/references";
 import { covers, solid } from "./draw-styles";
 import { checked, type Excelize, type Workbook } from "./excelize";

@@ -1,6 +1,6 @@
 import type { ViewOptions } from "excelize-wasm";
+import type { Prompt, SheetLayout } from "../../../shared/report/layout";
 import { areaAddress, cellAddress, columnLetters } from "../../../shared/sheets/grid";
-import type { Prompt, SheetLayout } from "../../../shared/sheets/report/layout";
 import { escaped } from "../graft/markup";
 import type { StyledArea } from "../graft/sheet-data";
 import { drawChart } from "./draw-chart";

@@ -1,6 +1,6 @@
 import type { Style as ExcelizeStyle } from "excelize-wasm";
+import type { SheetLayout, Style } from "../../../shared/report/layout";
 import { type Area, areaAddress } from "../../../shared/sheets/grid";
-import type { SheetLayout, Style } from "../../../shared/sheets/report/layout";
 import type { StyledArea } from "../graft/sheet-data";
 import { checked, type Workbook } from "./excelize";
 

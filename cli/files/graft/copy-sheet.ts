@@ -1,5 +1,5 @@
+import type { SheetLayout } from "../../../shared/report/layout";
 import type { Area } from "../../../shared/sheets/grid";
-import type { SheetLayout } from "../../../shared/sheets/report/layout";
 import { relationshipsOf } from "../xlsx/archive";
 import type { StyleNumbers } from "./merge-styles";
 import type { Parts } from "./parts";

@@ -1,6 +1,6 @@
 // A planner's workbook never passes through Excelize, which drops what it does not know and is slow to open a large
 // file. Excelize draws the new sheets in a workbook of their own, and they are copied across.
-import type { SheetLayout } from "../../../shared/sheets/report/layout";
+import type { SheetLayout } from "../../../shared/report/layout";
 import { drawLayouts } from "../draw/draw-layout";
 import { loadExcelize } from "../draw/excelize";
 import { relationshipsOf } from "../xlsx/archive";

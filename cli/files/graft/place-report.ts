@@ -1,12 +1,12 @@
-import { renamed, type SheetLayout } from "../../../shared/sheets/report/layout";
-import type { Report } from "../../../shared/sheets/report/report";
-import { SheetBuilder } from "../../../shared/sheets/report/sheet-builder";
+import { renamed, type SheetLayout } from "../../../shared/report/layout";
+import type { Report } from "../../../shared/report/report";
+import { SheetBuilder } from "../../../shared/report/sheet-builder";
 import { relationshipsOf } from "../xlsx/archive";
 import { sharedStrings } from "../xlsx/strings";
 import { mainPart } from "../xlsx/workbook";
 import { elementsOf } from "../xlsx/xml";
-import { MARK_VERSION, markOf, readsAsReport } from "./report-mark";
 import type { Parts } from "./parts";
+import { MARK_VERSION, markOf, readsAsReport } from "./report-mark";
 import { type SheetEntry, sheetsOf } from "./sheet-list";
 
 /** Sheets that a kind of report has only at times. Where a mark was lost, their names are all that tells their kind. */

@@ -1,4 +1,4 @@
-import { REPORT_MARK } from "../../../shared/sheets/read/find-tables";
+import { REPORT_MARK } from "../../../shared/read/layout/find-tables";
 import { relationshipsOf } from "../xlsx/archive";
 import { attributesOf, childrenOf, insertedBefore } from "./markup";
 import { OFFICE_RELATIONSHIPS, type Parts } from "./parts";

@@ -1,6 +1,6 @@
 // Excelize spends most of its time on single cells, so it draws everything but them.
+import { isFormula, type LayoutCell, type SheetLayout } from "../../../shared/report/layout";
 import { type Area, columnLetters } from "../../../shared/sheets/grid";
-import { isFormula, type LayoutCell, type SheetLayout } from "../../../shared/sheets/report/layout";
 import { escaped } from "./markup";
 
 /** An area with its style's number. No two overlap. */

@@ -1,4 +1,4 @@
-import type { SheetLayout } from "../../../shared/sheets/report/layout";
+import type { SheetLayout } from "../../../shared/report/layout";
 import { brokenWorkbook } from "../unreadable";
 import { relationshipsOf } from "../xlsx/archive";
 import { quotedSheet } from "../xlsx/references";

@@ -1,5 +1,5 @@
+import { findTableStarts } from "../../../shared/read/layout/table-starts";
 import type { Grid } from "../../../shared/sheets/grid";
-import { findHeaders } from "../../../shared/sheets/read/header";
 import { Unreadable } from "../unreadable";
 import { recordsOf } from "./records";
 import { separatorOf } from "./separator";
@@ -18,7 +18,7 @@ export function csvGrid(sheet: string, text: string): Grid {
 /** Unquoted, 1,010 is two values, and the first would be read as the whole. The row then outruns its headings. */
 function refuseSplitNumbers(cells: readonly string[][]): void {
   if (cells.every(({ length }) => length <= cells[0].length)) return;
-  const headerRows = new Set(findHeaders({ sheet: "", cells }).map(({ row }) => row));
+  const headerRows = new Set(findTableStarts({ sheet: "", cells }).map(({ row }) => row));
   let width = Infinity;
   cells.forEach((fields, row) => {
     if (headerRows.has(row)) width = fields.length;

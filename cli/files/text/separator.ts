@@ -1,4 +1,4 @@
-import { findHeaders } from "../../../shared/sheets/read/header";
+import { findTableStarts } from "../../../shared/read/layout/table-starts";
 import { Unreadable } from "../unreadable";
 import { recordsOf } from "./records";
 
@@ -27,6 +27,6 @@ function sample(text: string, separator: string): string[][] {
 function scoreOf(cells: readonly string[][]): number {
   const rowsOfWidth = new Map<number, number>();
   for (const { length } of cells) if (length > 1) rowsOfWidth.set(length, (rowsOfWidth.get(length) ?? 0) + 1);
-  const hasHeadings = findHeaders({ sheet: "", cells }).some(({ complete }) => complete);
+  const hasHeadings = findTableStarts({ sheet: "", cells }).some(({ complete }) => complete);
   return (hasHeadings ? SAMPLE_ROWS : 0) + Math.max(0, ...rowsOfWidth.values());
 }

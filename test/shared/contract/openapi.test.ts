@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { openApiDocument } from "../../../functions/http/openapi";
-import { runTask } from "../../../shared/analysis/run-task";
-import { RESULT_SCHEMAS } from "../../../shared/contract/answer-schemas";
-import { parseTask, TASK_KINDS } from "../../../shared/contract/tasks";
+import { RESULT_SCHEMAS } from "../../../shared/studies/answer-schemas";
+import { runTask } from "../../../shared/studies/run-task";
+import { parseTask, TASK_KINDS } from "../../../shared/studies/tasks";
 import { coupledFleet } from "../../bench/fleets";
 import { highs } from "../../support/solver";
 

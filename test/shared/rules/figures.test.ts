@@ -1,7 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { fuelEuCharge } from "../../../shared/rules/charges";
 import { ciiScale, RATINGS } from "../../../shared/rules/cii";
-import { etsAllowances, fuelEuCost, ghgIntensity, mjPerTonne } from "../../../shared/rules/eu-rules";
+import { etsAllowances, fuelEuCharge, fuelEuCost, ghgIntensity, mjPerTonne } from "../../../shared/rules/eu";
 
 const [HFO, MGO] = [{ fuel: "HFO" }, { fuel: "MGO" }];
 

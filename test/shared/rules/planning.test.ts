@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { explainPlan } from "../../../shared/analysis/why";
-import { reasonsInWords } from "../../../shared/analysis/why-words";
+import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
-import { auditPlan } from "../../../shared/model/audit";
-import { ciiSpill } from "../../../shared/sheets/report/cii-sheet";
+import { ciiSpill } from "../../../shared/report/cii-sheet";
+import { explainPlan } from "../../../shared/solve/explain/why";
+import { reasonsInWords } from "../../../shared/solve/explain/why-words";
 import { withRatings } from "../../bench/fleets";
 import { FLEET, PRICES, readSheets, withColumn } from "../../support/sheets";
 import { solve } from "../../support/solver";

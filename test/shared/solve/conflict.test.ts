@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fleetExample } from "../../../shared/sheets/templates/fleet-example";
+import { fleetExample } from "../../../shared/templates/fleet-example";
 import { readSheets } from "../../support/sheets";
 import { solve } from "../../support/solver";
 

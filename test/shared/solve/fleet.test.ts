@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
-import { auditPlan } from "../../../shared/model/audit";
 import { coupledFleet, indebtedFleet } from "../../bench/fleets";
 import { solve } from "../../support/solver";
 import { bestNpv, everyPlan, SEED, tinyFleet } from "../../support/tiny-fleets";

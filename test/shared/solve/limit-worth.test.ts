@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseRequest } from "../../../shared/contract/parse-request";
-import { limitsSheet } from "../../../shared/sheets/report/limits-sheet";
-import { EASING } from "../../../shared/solve/limit-worth";
+import { limitsSheet } from "../../../shared/report/limits-sheet";
+import { EASING } from "../../../shared/solve/explain/limit-worth";
 import { solve } from "../../support/solver";
 import { SEED, tinyFleet } from "../../support/tiny-fleets";
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseRequest } from "../../../shared/contract/parse-request";
-import { paperModel } from "../../../shared/model/paper-model";
-import { exportModel } from "../../../shared/solve/export-model";
-import { modelData, withModel } from "../../../shared/solve/highs-model";
+import { modelData, withModel } from "../../../shared/highs/model";
+import { exportModel } from "../../../shared/paper/export";
+import { paperModel } from "../../../shared/paper/model";
 import { plainFleet } from "../../bench/fleets";
 import { highs, solve } from "../../support/solver";
 import { SEED } from "../../support/tiny-fleets";

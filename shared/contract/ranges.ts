@@ -1,0 +1,44 @@
+export const MAXIMA = {
+  ships: 25_000,
+  years: 60,
+  retrofitsPerShip: 8,
+  nameLength: 200,
+  bodyBytes: 32 * 2 ** 20,
+  /** Ships × years of the paper's model, whose size grows with the square of the years. */
+  paperShipYears: 6000,
+  exportedShipYears: 30_000,
+  sweepPoints: 10_000,
+  scenarios: 12,
+  futures: 100_000,
+  /** Estimated seconds of work in one HTTP call, and in one job. */
+  callSeconds: 60,
+  jobSeconds: 4 * 3600,
+} as const;
+
+export const DEFAULT_INTEREST_RATE = 0.045;
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+  readonly whole?: boolean;
+  readonly fraction?: boolean;
+}
+
+/** Money is wide enough for any currency, and narrow enough that no sum overflows. */
+export const RANGES = {
+  interestRate: { min: -0.1, max: 0.5, fraction: true },
+  share: { min: 0, max: 1, fraction: true },
+  price: { min: 0, max: 1e9 },
+  cost: { min: 0, max: 1e15 },
+  balance: { min: -1e15, max: 1e15 },
+  fuelTonnes: { min: 0, max: 1e7 },
+  co2Tonnes: { min: 0, max: 1e12 },
+  tonnage: { min: 0, max: 1e6 },
+  distanceNm: { min: 0, max: 5e5 },
+  eurRate: { min: 1e-6, max: 1e6 },
+  ciiYearlyStep: { min: 0, max: 0.1, fraction: true },
+  year: { min: 1, max: 2200, whole: true },
+  dockInterval: { min: 1, max: 50, whole: true },
+  yardSlots: { min: 0, max: 1e6, whole: true },
+  timeLimitSeconds: { min: 0.01, max: 3600 },
+} as const satisfies Record<string, Range>;

@@ -1,0 +1,60 @@
+import type { Highs } from "highs";
+import type { PlanRequest, Ship } from "../contract/request";
+import type { Effort } from "../highs/effort";
+import { modelData, withModel } from "../highs/model";
+import { NEVER } from "../solve/problem/recursion";
+import type { SearchResult } from "../solve/search";
+import { paperModel } from "./model";
+
+/** Hands HiGHS the paper's model as printed. */
+export function solvePaperModel(highs: Highs, request: PlanRequest, effort: Effort): SearchResult {
+  const { ships, years, interestRate } = request;
+  const topPrice = Math.max(...years.map(({ fuelPrice = 0 }) => fuelPrice));
+  const sizes = ships.flatMap(({ fuelTonnes, retrofits }) =>
+    retrofits.map(({ saving, annualCost }) => Math.max(annualCost, saving * fuelTonnes * topPrice)),
+  );
+  // HiGHS's tolerances are absolute, so money is counted in a unit that suits the fleet's currency and size.
+  const moneyUnit = 10 ** Math.floor(Math.log10(Math.max(...sizes, 1e-3)) - 2);
+  const paper = paperModel(request, moneyUnit);
+  const { callbackType, modelStatus, solutionStatus } = highs.constants;
+  const present = (balance: number): number => (balance * moneyUnit) / (1 + interestRate) ** years.length;
+
+  return withModel(highs, modelData(highs, paper), (model) => {
+    model.options.set({ mip_rel_gap: 0, mip_abs_gap: 0, time_limit: Math.max(effort.secondsLeft, 1e-3) });
+    const run = model.run({ [callbackType.mipInterrupt]: (event) => void (effort.mustStop() && event.interrupt()) });
+    const optimal = run.modelStatus === modelStatus.optimal;
+    if (!optimal && run.modelStatus !== modelStatus.timeLimit && run.modelStatus !== modelStatus.interrupted) {
+      throw new Error(`HiGHS ended the paper's model with status ${run.modelStatus}.`);
+    }
+    const solved = model.info.get("primal_solution_status") === solutionStatus.feasible;
+    const values = solved ? model.getSolution().colValue : [];
+    const fitYears = ships.map((ship, v) => {
+      const start = paper.x[v].findIndex((variable) => values[variable] > 0.5);
+      return ship.retrofits.map(() => (start < 0 ? NEVER : latestEqualStart(request, ship, start)));
+    });
+    const gain = solved ? present(model.getObjectiveValue()) : 0;
+    const ceiling = optimal ? gain : present(Math.abs(Number(model.info.get("mip_dual_bound"))) || Infinity);
+    return {
+      plan: { fitYears, gain, binding: () => [] },
+      ceiling,
+      stopReason: optimal ? "proof" : (effort.interruption ?? "time"),
+    };
+  });
+}
+
+/** HiGHS may install for years that gain exactly nothing. The plan waits through them, or never installs. */
+function latestEqualStart(
+  { years, interestRate }: PlanRequest,
+  { fuelTonnes, retrofits }: Ship,
+  start: number,
+): number {
+  const [{ saving, annualCost }] = retrofits;
+  let [latest, gained, turnover] = [start, 0, 0];
+  for (let t = start; t < years.length; t++) {
+    const saved = (years[t].fuelPrice ?? 0) * saving * fuelTonnes;
+    gained = gained * (1 + interestRate) + saved - annualCost;
+    turnover = turnover * (1 + interestRate) + saved + annualCost;
+    if (Math.abs(gained) <= 1e-13 * turnover) latest = t + 1;
+  }
+  return latest < years.length ? latest : NEVER;
+}

@@ -1,0 +1,53 @@
+import { RANGES } from "../../contract/ranges";
+import type { Cell } from "../../sheets/grid";
+
+const DAY_MS = 86_400_000;
+/** Excel holds a date as a count of days. These are the years 1954 to 2200. */
+const SERIAL_DATES = { min: 20_000, max: 109_900 };
+export const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const MONTH = `(${MONTHS.join("|")})[a-z]*\\.?`;
+
+export function dateOfSerial(days: number, dates1904 = false): Date | undefined {
+  if (!(days >= SERIAL_DATES.min && days <= SERIAL_DATES.max)) return undefined;
+  return new Date(Date.UTC(1899, 11, dates1904 ? 30 + 1462 : 30) + Math.floor(days) * DAY_MS);
+}
+
+/** The year of 2027, "FY2027", "2027E", "Year 3", "Mar 2027", "31/12/2027" or an Excel date. */
+export function yearOf(cell: Cell | undefined, dates1904 = false): number | undefined {
+  const text = String(cell).normalize("NFKC").trim().toLowerCase().replace(/^'/, "");
+  const number = Number(text.replace(/^([12])[,. ](\d{3})(?!\d)/, "$1$2").replace(/,0+$/, ""));
+  const date = dateOfSerial(number, dates1904);
+  if (date) return date.getUTCFullYear();
+  const year = Number.isNaN(number) ? yearInText(text) : typeof cell === "number" ? cell : number;
+  return Number.isInteger(year) && year >= RANGES.year.min && year <= RANGES.year.max ? year : undefined;
+}
+
+/** "2027/28" is the year that starts in 2027. Any longer span is no year, but "2027-12" is a month. */
+function startOfSpan(text: string): number | undefined {
+  const [, from, to] = /^(?:fy|cy)? ?(20\d\d|(?<=y ?)\d\d) ?[-–/] ?((?:20)?\d\d)$/.exec(text) ?? [];
+  if (from === undefined) return undefined;
+  const [start, end] = [from, to].map((year) => 2000 + (Number(year) % 100));
+  return end === start + 1 || (Number(to) <= 12 && from.length === 4) ? start : NaN;
+}
+
+function yearInText(text: string): number {
+  const start = startOfSpan(text);
+  if (start !== undefined) return start;
+  const counted = /^(?:year|yr|y|t)[ .=_-]*(\d{1,2})$/.exec(text);
+  if (counted) return Number(counted[1]);
+  const short = new RegExp(
+    `^(?:fy|cy|cal|[qh][1-4]|(?:\\d{1,2}[ ./-])?${MONTH}|\\d{1,2}[./-]\\d{1,2}(?=[./-]))[ ./'-]*(?<year>\\d\\d)$`,
+  ).exec(text);
+  if (short?.groups) return 2000 + Number(short.groups.year);
+  const packed = /^(20\d\d)[01]\d[0-3]\d$/.exec(text);
+  const years = packed
+    ? [packed[1]]
+    : (text.replace(/[t ]\d+:\d\d.*$/, "").match(/(?<!\d)(19|20|21)\d\d(?!\d)/g) ?? []);
+  const words = text.replace(new RegExp(MONTH, "g"), " ").match(/\p{L}+/gu) ?? [];
+  // "after 2030" and "2030+" stand for many years, and a sentence that holds a year is a note.
+  const harmless =
+    /^(fy|cy|cal|y|yr|year|jahr|q|h|e|f|a|b|p|t|z|am|pm|st|nd|rd|th|est|estimate|forecast|fcst|plan|budget|proj|early|mid|late|end|of|年|月|日|\w+day)$/u;
+  return years.length === 1 && !/[+<>≥≤]\s*($|20)/.test(text) && words.every((word) => harmless.test(word))
+    ? Number(years[0])
+    : NaN;
+}

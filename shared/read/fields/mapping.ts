@@ -1,0 +1,62 @@
+import { type Heading, parseHeading } from "../cells/heading";
+import { nameKey } from "../cells/trade-names";
+import { type ColumnKind, fieldHeaded, FIELDS } from "./by-table";
+import type { Field } from "./field";
+
+/**
+ * The planner's corrections, by table: read this heading as if it were that one, such as "Fuel (kt)", or IGNORE it.
+ * A heading that stands twice is "Name" the first time and "Name #2" the second. Workbooks store this.
+ */
+export type Mapping = Partial<Record<ColumnKind, Readonly<Record<string, string>>>>;
+
+export const IGNORE = "ignore";
+
+const SCALES = ["x1", "thousands", "millions"];
+const UNITS: Readonly<Record<Field["holds"], readonly string[]>> = {
+  text: [],
+  year: [],
+  count: [],
+  tonnes: ["t", "kt", "kg"],
+  miles: ["nm", "km"],
+  money: SCALES,
+  price: SCALES.slice(0, 2),
+  share: ["fraction", "% points"],
+};
+
+/** What a column of a table can be read as: a label, and perhaps one of its units in brackets after it. */
+export function columnChoices(kind: ColumnKind): { label: string; units: readonly string[] }[] {
+  return Object.values(FIELDS[kind]).map(({ label, holds }) => ({ label, units: UNITS[holds] }));
+}
+
+export const isChoice = (kind: ColumnKind, target: string): boolean =>
+  nameKey(target) === IGNORE || fieldHeaded(kind, parseHeading(target)) !== undefined;
+
+export interface MappedHeading {
+  /** Its key in a mapping. */
+  readonly id: string;
+  readonly heading: Heading;
+  /** What the planner chose for it. */
+  readonly chosen?: string;
+}
+
+/** Parses a row of headings, each as the planner wants it read. A choice that names no unit keeps the column's own. */
+export function mapHeadings(
+  kind: ColumnKind,
+  texts: readonly string[],
+  unitTexts: readonly string[],
+  mapping: Mapping = {},
+): MappedHeading[] {
+  const choices = new Map(Object.entries(mapping[kind] ?? {}).map(([id, target]) => [nameKey(id), target]));
+  const seen = new Map<string, number>();
+  return texts.map((text, column) => {
+    const count = (seen.get(nameKey(text)) ?? 0) + 1;
+    seen.set(nameKey(text), count);
+    const id = count > 1 ? `${text} #${count}` : text;
+    const own = parseHeading(text, unitTexts[column]);
+    const chosen = text ? choices.get(nameKey(id)) : undefined;
+    if (chosen === undefined) return { id, heading: own };
+    const target = parseHeading(chosen);
+    const unit = Object.values(target.unit).some(Boolean) ? { currency: own.unit.currency, ...target.unit } : own.unit;
+    return { id, heading: { ...target, text, unit }, chosen };
+  });
+}

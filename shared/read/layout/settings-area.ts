@@ -1,0 +1,73 @@
+import { type Area, type Cell, type Grid, isBlank, overlap, placeIn, textOf } from "../../sheets/grid";
+import { quoted } from "../../words";
+import { parseNumberText } from "../cells/number-text";
+import { headsSettingNames, settingInOneCell, settingMisspelt, settingNamed } from "../fields/setting-fields";
+import { remarkAt, type Remarks } from "../remark";
+
+const OWN_NAME = /setting|assumption|parameter/i;
+const MOST = { rows: 500, columns: 6 };
+
+const isNumber = (cell: Cell): boolean => !isBlank(cell) && parseNumberText(textOf(cell)) !== undefined;
+
+/** The cells that name a setting, outside the plan's `tables`. */
+function namesOn({ cells: rows }: Grid, tables: readonly Area[]): Area[] {
+  return rows.slice(0, MOST.rows).flatMap((cells, row) =>
+    cells.flatMap((cell, column) => {
+      const spot = { row, column, rows: 1, columns: 1 };
+      const table = tables.find((area) => overlap(area, spot));
+      // Under a table, a blank row sets settings apart from a ship that happens to be called "Gap".
+      if (table && rows.slice(table.row, row).every((above) => !isBlank(above[column]))) return [];
+      if (!(settingNamed(cell) ?? settingMisspelt(cell) ?? settingInOneCell(cell))) return [];
+      // "EU ETS" with a figure for each year is still a row of the prices.
+      const figures = table ? cells.slice(column + 1, table.column + table.columns).filter(isNumber) : [];
+      return figures.length > 1 ? [] : [spot];
+    }),
+  );
+}
+
+/**
+ * Where a sheet holds settings. A "Discount rate" on an unrelated sheet is not ours, so they must be on a sheet or in
+ * a range named for them, under a "Setting" heading, or beside one of the plan's `tables`.
+ */
+export function settingsArea(
+  grid: Grid,
+  tables: readonly Area[],
+  regions: readonly { name: string; area: Area }[],
+  { warnings }: Remarks,
+): Area | undefined {
+  const hits = namesOn(grid, tables);
+  if (hits.length === 0) return undefined;
+  const { cells } = grid;
+  const { column } = hits[0];
+  const dedicated = OWN_NAME.test(grid.sheet);
+  let [top, bottom] = [hits[0].row, hits.findLast((hit) => hit.column === column)!.row];
+  const continues = (row: number): boolean =>
+    !isBlank(cells[row]?.[column]) && !tables.some((area) => area.row === row);
+  while (continues(top - 1) && (dedicated || headsSettingNames(cells[top - 1][column]))) top--;
+  const named =
+    dedicated ||
+    /^settings?$/i.test(textOf(cells[top][column])) ||
+    regions.some(({ name, area }) => OWN_NAME.test(name) && overlap(area, hits[0]));
+  if (!named && tables.length === 0) return undefined;
+  while (continues(bottom + 1)) bottom++;
+  if (dedicated && tables.length === 0)
+    bottom = Math.max(
+      bottom,
+      cells.findLastIndex((row) => !isBlank(row[column])),
+    );
+
+  // Beside the values may stand their units, or other cases.
+  const area = { row: top, column, rows: bottom - top + 1, columns: 2 };
+  const isOwn = (next: Area): boolean =>
+    cells.slice(top, bottom + 1).some((row) => !isBlank(row[next.column])) &&
+    ![...hits, ...tables.filter((table) => table.column > column)].some((other) => overlap(other, next));
+  while (area.columns < MOST.columns && isOwn({ ...area, column: column + area.columns, columns: 1 })) area.columns++;
+
+  for (const { row, column: at } of hits.filter(
+    (hit) => !overlap(hit, area) && !isBlank(cells[hit.row][hit.column + 1]),
+  )) {
+    const text = `${quoted(textOf(cells[row][at]))} is not used. Put it under the other settings, at ${placeIn(grid, top, column).label}.`;
+    warnings.push(remarkAt(placeIn(grid, row, at), text));
+  }
+  return area;
+}

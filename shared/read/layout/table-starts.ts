@@ -1,0 +1,130 @@
+import { type Cell, type Grid, isBlank, textOf } from "../../sheets/grid";
+import { nameKey } from "../cells/trade-names";
+import { type ColumnKind, fieldHeaded, REQUIRED } from "../fields/by-table";
+import { mapHeadings, type Mapping } from "../fields/mapping";
+import { joinedHeadings } from "./stacked-headings";
+import { startsAcross, type LabelOf } from "./years-across";
+
+/** Where a table starts in a grid. With `across`, its years run along this row and its headings down `column`. */
+export interface TableStart {
+  readonly kind: ColumnKind;
+  readonly row: number;
+  readonly column: number;
+  /** One past its last column. */
+  readonly end: number;
+  readonly across: boolean;
+  /** Whether it has all the headings that its kind needs. */
+  readonly complete: boolean;
+  /** The keys of the fields that it heads. */
+  readonly fields?: readonly string[];
+  /** The whole row's headings, where they are made of this row and the next. */
+  readonly joined?: readonly string[];
+}
+
+const KINDS: readonly ColumnKind[] = ["fleet", "technologies", "prices"];
+/** Parsing a heading is slow, and a sheet may hold a million cells. */
+const MAY_BE_A_HEADING =
+  /ship|vessel|name|imo|hull|year|yr|fy|period|da(te|y)|tech|device|retrofit|measure|esd|price|fuel|bunker|fo(?![a-z])|m[gd]o|oil|l[np]g|methanol|diesel|base/i;
+const LONGEST_HEADING = 200;
+
+const headingText = (cell: Cell): string =>
+  typeof cell === "string" && cell.length <= LONGEST_HEADING ? textOf(cell) : "";
+
+const fieldsIn = (kind: ColumnKind, texts: readonly string[], mapping?: Mapping): string[] =>
+  mapHeadings(kind, texts, [], mapping).flatMap(({ heading }) => fieldHeaded(kind, heading)?.key ?? []);
+
+function requirementsMet(kind: ColumnKind, texts: readonly string[], mapping?: Mapping): boolean[] {
+  const keys = fieldsIn(kind, texts, mapping);
+  return REQUIRED[kind].map((anyOf) => anyOf.some((key) => keys.includes(key)));
+}
+
+/** Stretches of filled cells. */
+function runsOf(cells: readonly Cell[]): { column: number; end: number }[] {
+  const runs: { column: number; end: number }[] = [];
+  cells.forEach((cell, column) => {
+    if (isBlank(cell)) return;
+    if (runs.at(-1)?.end === column) runs[runs.length - 1].end++;
+    else runs.push({ column, end: column + 1 });
+  });
+  return runs;
+}
+
+/** A blank column may lie inside a table or between two. It parts them where what follows is a table, or data. */
+function startsInRow(cells: readonly Cell[], row: number, mapping?: Mapping): TableStart[] {
+  const texts = cells.map(headingText);
+  const met = (kind: ColumnKind, column: number, end: number): boolean[] =>
+    requirementsMet(kind, texts.slice(column, end), mapping);
+  const kindOf = (column: number, end: number): ColumnKind | undefined =>
+    KINDS.find((kind) => met(kind, column, end).every(Boolean));
+  // A stretch with a number in it is a row of a neighbouring table, unless it is a table's headings by itself.
+  const hasNumber = (column: number, end: number): boolean =>
+    cells.slice(column, end).some((cell) => !isBlank(cell) && /^[^\p{L}]+$/u.test(String(cell)));
+  const runs = runsOf(cells).filter(
+    ({ column, end }) => !hasNumber(column, end) || KINDS.some((kind) => met(kind, column, end)[0]),
+  );
+
+  const header = (kind: ColumnKind, column: number, end: number, complete: boolean): TableStart => ({
+    ...{ kind, row, column, end, complete, across: false },
+    fields: fieldsIn(kind, texts.slice(column, end), mapping),
+  });
+  const headers: TableStart[] = [];
+  let start = runs.at(0)?.column ?? 0;
+  for (const [index, { end }] of runs.entries()) {
+    const [kind, next] = [kindOf(start, end), runs.at(index + 1)];
+    const nextKind = next && kindOf(next.column, cells.length);
+    if (!kind || (next && !(nextKind && met(nextKind, next.column, next.end)[0]))) continue;
+    headers.push(header(kind, start, end, true));
+    start = next?.column ?? start;
+  }
+  if (headers.length > 0 || texts.filter(Boolean).length < 2) return headers;
+  const begun = KINDS.filter((kind) => met(kind, 0, cells.length)[0]);
+  return begun.map((kind) => header(kind, start, cells.length, false));
+}
+
+function startsAt({ cells }: Grid, row: number, mapping?: Mapping): TableStart[] {
+  const joined = joinedHeadings(cells[row], cells[row + 1]);
+  // Over a row that heads a table by itself, there are only titles.
+  if (!joined || startsInRow(cells[row + 1], row + 1, mapping).some(({ complete }) => complete))
+    return startsInRow(cells[row], row, mapping);
+  return startsInRow(joined, row, mapping).map((header) => ({ ...header, joined }));
+}
+
+/** Every row of headings in a grid, from the top. */
+export function findTableStarts(grid: Grid, mapping?: Mapping): TableStart[] {
+  const mapped = new Set(Object.values(mapping ?? {}).flatMap((choices) => Object.keys(choices).map(nameKey)));
+  const verdicts = new Map<string, { namesRows: boolean; label: ReturnType<LabelOf> }>();
+  const verdictOn = (cell: Cell | undefined): ReturnType<typeof verdicts.get> => {
+    if (typeof cell !== "string" || cell.length > LONGEST_HEADING) return undefined;
+    const isMapped = mapped.size > 0 && mapped.has(nameKey(textOf(cell)));
+    if (!isMapped && !MAY_BE_A_HEADING.test(cell)) return undefined;
+    // "Ship 1" to "Ship 13000" are one question. Only a year, a fuel's grade or a scale can be part of a heading.
+    const key = isMapped
+      ? cell
+      : cell.replace(/(?<= )\d+$/, (digits) => (/^((19|20|21)\d\d|[1357][08]0|1?000)$/.test(digits) ? digits : "7"));
+    if (!verdicts.has(key)) {
+      const met = KINDS.map((kind) => requirementsMet(kind, [textOf(cell)], mapping));
+      const [isYear, isPrice] = met[KINDS.indexOf("prices")];
+      verdicts.set(key, {
+        namesRows: met.some(([first]) => first),
+        label: isYear ? "year" : isPrice ? "price" : undefined,
+      });
+    }
+    return verdicts.get(key);
+  };
+  const down = grid.cells.flatMap((cells, row) =>
+    cells.some((cell) => verdictOn(cell)?.namesRows) ? startsAt(grid, row, mapping) : [],
+  );
+  // Under a header, "HFO" beside a number is a ship's fuel and not the start of a row of prices.
+  const inTable = ({ row, column }: TableStart): boolean =>
+    verdictOn(grid.cells[row][column])?.label !== "year" &&
+    down.some(
+      (header) =>
+        header.complete &&
+        header.row <= row &&
+        header.column <= column &&
+        column < header.end &&
+        grid.cells.slice(header.row, row).every((cells) => !cells.every(isBlank)),
+    );
+  const across = startsAcross(grid, (cell) => verdictOn(cell)?.label).filter((header) => !inTable(header));
+  return [...across, ...down].sort((a, b) => a.row - b.row);
+}

@@ -1,0 +1,148 @@
+import { type Fault, InputError } from "../contract/faults";
+import { parseRequest } from "../contract/parse-request";
+import type { PlanRequest } from "../contract/request";
+import type { Scenario } from "../studies/schemas";
+import type { ColumnKind } from "./fields/by-table";
+import type { Mapping } from "./fields/mapping";
+import type { SettingKey } from "./fields/setting-fields";
+import type { Tables } from "./layout/find-tables";
+import { openTable, readingOf, type Table, type TableReading } from "./layout/table";
+import { type Remark, remarkAt, type Remarks } from "./remark";
+import { checkDeviceColumns, warnOfCurrencies, warnOfDevices, warnOfShipsAgainstPrices } from "./tables/between-tables";
+import type { Figures } from "./tables/devices";
+import { readFleet } from "./tables/fleet";
+import { locator } from "./tables/locate";
+import { readPrices } from "./tables/prices";
+import { doubtScaleInNotes } from "./tables/scale-notes";
+import { scenariosOf } from "./tables/scenarios";
+import { readSettings } from "./tables/settings";
+import { readTechnologies, retrofitsOf } from "./tables/technologies";
+
+export interface ReadOptions {
+  /** Values that take the place of the Settings table's. A switch is "on" or "off". */
+  readonly settings?: Partial<Record<SettingKey, number | string>>;
+  /** Air lubrication's figures, for a fleet without those columns. */
+  readonly airLubrication?: Figures;
+  readonly mapping?: Mapping;
+  /** Prices for earlier years get a warning. The default is today's year. */
+  readonly thisYear?: number;
+}
+
+export interface Reading extends Remarks {
+  /** Absent when there are faults. */
+  readonly request?: PlanRequest;
+  /** Empty unless the prices have Low or High columns. The request has the base prices. */
+  readonly scenarios: readonly Scenario[];
+  readonly tablesRead: readonly TableReading[];
+  /** Points a fault in the request at the cell that it came from. */
+  readonly locate: (fault: Fault) => Remark;
+}
+
+const NEEDS = { fleet: '"Ship" and "Fuel (t/yr)"', prices: '"Year" and "Fuel price"' };
+
+/** Turns the planner's tables into a request, or into all that is wrong with them. */
+export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
+  const remarks: Remarks = { faults: [], warnings: [] };
+  const open = (kind: ColumnKind): Table | undefined =>
+    grids[kind] && openTable(kind, grids[kind], options.mapping, remarks);
+  const tables = { fleet: open("fleet"), prices: open("prices"), technologies: open("technologies") };
+  const fleet = tables.fleet && readFleet(tables.fleet);
+  const prices = tables.prices && readPrices(tables.prices, options.thisYear ?? new Date().getFullYear());
+  const offers = tables.technologies && readTechnologies(tables.technologies, fleet ?? []);
+  const { settings = {}, reading } = grids.settings ? readSettings(grids.settings, remarks) : {};
+  const opened = Object.values(tables).filter((table) => table !== undefined);
+
+  for (const [kind, rows] of [
+    ["fleet", fleet],
+    ["prices", prices],
+  ] as const) {
+    const place = tables[kind]?.columns.at(0)?.place;
+    if (!tables[kind])
+      remarks.faults.push({ text: `No ${kind} table was found. It needs the headings ${NEEDS[kind]}.` });
+    else if (place && rows?.length === 0 && tables[kind].rows.length === 0)
+      remarks.faults.push(remarkAt(place, `the ${kind} table has no rows under its headings.`));
+  }
+  if (fleet && tables.fleet)
+    checkDeviceColumns(tables.fleet, tables.technologies !== undefined, options.airLubrication);
+  if (fleet && tables.fleet && prices?.length) warnOfShipsAgainstPrices(tables.fleet, fleet, prices);
+  if (fleet && offers && tables.technologies) warnOfDevices(tables.technologies, fleet, offers);
+  opened.forEach(doubtScaleInNotes);
+  warnOfCurrencies(opened, remarks);
+
+  const locate = locator(tables, { fleet, prices, offers, settings });
+  const tablesRead = [...opened.map(readingOf), ...(reading ? [reading] : [])];
+  const answer = (request?: PlanRequest): Reading => ({
+    request,
+    scenarios: request && prices ? scenariosOf(prices, tables.prices?.weights) : [],
+    faults: inSheetOrder(remarks.faults),
+    warnings: remarks.warnings,
+    tablesRead,
+    locate,
+  });
+  if (!fleet || !prices || remarks.faults.length > 0) return answer();
+
+  const setting = (key: SettingKey): number | string | undefined => options.settings?.[key] ?? settings[key]?.value;
+  const solver = {
+    timeLimitSeconds: setting("timeLimitSeconds") || undefined,
+    gap: setting("gap"),
+    formulation: setting("formulation"),
+  };
+  const rules = {
+    euEts: setting("euEts") === "on" || undefined,
+    fuelEu: setting("fuelEu") === "on" || undefined,
+    eurRate: setting("eurRate") || undefined,
+    fuelEuPrice: setting("fuelEuPrice") || undefined,
+    minCii: setting("minCii") === "off" ? undefined : setting("minCii"),
+    ciiYearlyStep: setting("ciiYearlyStep"),
+  };
+  const ifAny = <Group extends object>(group: Group): Group | undefined =>
+    Object.values(group).some((value) => value !== undefined) ? group : undefined;
+  const withDefaults = (own: Figures): Figures => ({
+    ...own,
+    ...Object.fromEntries(
+      Object.entries(options.airLubrication ?? {}).filter(([key]) => own[key as keyof Figures] === undefined),
+    ),
+  });
+  const draft = {
+    interestRate: setting("interestRate"),
+    minBalance: setting("minBalance"),
+    years: prices.map(({ year }) => year),
+    ships: fleet.map(({ ship, airLubrication }, v) => ({
+      ...ship,
+      retrofits: retrofitsOf(withDefaults(airLubrication), offers?.[v]),
+    })),
+    rules: ifAny(rules),
+    solver: ifAny(solver),
+  };
+  if (
+    draft.minBalance === 0 &&
+    settings.minBalance &&
+    draft.ships.some(({ retrofits }) => retrofits.some(({ upfrontCost }) => upfrontCost))
+  ) {
+    remarks.warnings.push(
+      remarkAt(
+        settings.minBalance.place,
+        'the lowest balance is blank or 0, so retrofits must be paid from savings alone. For no floor, type "none".',
+      ),
+    );
+  }
+  try {
+    // Through JSON, as it will travel, which drops the fields that are not set.
+    return answer(parseRequest(JSON.parse(JSON.stringify(draft))));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    remarks.faults.push(...new Map(error.faults.map(locate).map((remark) => [remark.text, remark])).values());
+    return answer();
+  }
+}
+
+/** Columns are read one after another, but a planner mends a sheet row by row. */
+function inSheetOrder(faults: readonly Remark[]): Remark[] {
+  const sheets = [...new Set(faults.map(({ place }) => place?.sheet))];
+  const position = ({ place }: Remark): number =>
+    sheets.indexOf(place?.sheet) * 1e7 + Number(/(\d+)(, column \d+)?$/.exec(place?.label ?? "")?.[1] ?? 0);
+  return faults
+    .map((fault) => [position(fault), fault] as const)
+    .sort(([a], [b]) => a - b)
+    .map(([, fault]) => fault);
+}

@@ -1,0 +1,167 @@
+import { textOf } from "../../sheets/grid";
+import { counted, listed, quoted, whole } from "../../words";
+import {
+  agreedMark,
+  type DecimalMark,
+  isErrorText,
+  parseNumberText,
+  saysNoLimit,
+  saysNotAvailable,
+} from "../cells/number-text";
+import { yearOf } from "../cells/year-text";
+import { errorAdvice, inSentence, readAmounts } from "../fields/amounts";
+import { FIELDS } from "../fields/by-table";
+import { fitsUnit } from "../fields/field";
+import { type Column, columnFor, type Row, type Table } from "../layout/table";
+import { remarkAt } from "../remark";
+
+// Each function reads one field for every row, and gives nothing if the table has no such column.
+
+export function complain(table: Table, row: Row, column: Column, message: string): undefined {
+  table.faults.push(remarkAt(row.placeOf(column), message, row.subject));
+}
+
+/** One warning for many rows, which points at the first. */
+export function warnOfRows(table: Table, key: string, rows: readonly Row[], say: (which: string) => string): void {
+  const column = columnFor(table, key);
+  if (!column || rows.length === 0) return;
+  const noun = { fleet: "ship", prices: "year", technologies: "row" }[table.kind];
+  const names = listed(rows.map(({ subject, number }) => subject ?? number));
+  table.warnings.push(
+    remarkAt(rows[0].placeOf(column), say(rows.length > 1 ? `${counted(rows.length, noun)} (${names})` : names)),
+  );
+}
+
+/** Blank and N/A are "". */
+export function texts(table: Table, key: string): string[] | undefined {
+  const column = columnFor(table, key);
+  return (
+    column &&
+    table.rows.map((row) => {
+      const text = textOf(row.cells[column.index]);
+      if (isErrorText(text)) complain(table, row, column, errorAdvice(inSentence(FIELDS[table.kind][key].label), text));
+      return text === "0" || (key !== "name" && (saysNotAvailable(text) || /^[-–—]+$/.test(text))) ? "" : text;
+    })
+  );
+}
+
+/** Text that must be one of some names. */
+export function choices<Choice>(
+  table: Table,
+  key: string,
+  named: (text: string) => Choice | undefined,
+  wanted: string,
+): (Choice | undefined)[] | undefined {
+  const known = new Map<string, Choice | undefined>();
+  return texts(table, key)?.map((text, i) => {
+    if (!text || isErrorText(text)) return undefined;
+    if (!known.has(text)) known.set(text, named(text));
+    const message = `${inSentence(FIELDS[table.kind][key].label)} is ${quoted(text)}. Enter ${wanted}.`;
+    return known.get(text) ?? complain(table, table.rows[i], columnFor(table, key)!, message);
+  });
+}
+
+export function years(table: Table, key: string): (number | undefined)[] | undefined {
+  const named = (text: string): number | "none" | undefined =>
+    saysNoLimit(text)
+      ? "none"
+      : yearOf(/^\d+\.\d{1,2}$|^\d{4,}\.\d+$/.test(text) ? Number(text) : text, table.grid.dates1904);
+  return choices(table, key, named, "one year, such as 2029, or a date")?.map((year) =>
+    year === "none" ? undefined : year,
+  );
+}
+
+/** The decimal mark that the table's other numbers show, or else the file's, or else a point. */
+function markOf({ rows, columns, grid, kind }: Table): DecimalMark {
+  const numeric = columns.filter(({ key }) => key && FIELDS[kind][key].range);
+  const cells = rows.flatMap((row) => numeric.map(({ index }) => row.cells[index]));
+  const mark = agreedMark(cells.map((cell) => (typeof cell === "string" ? parseNumberText(cell) : undefined)));
+  return mark && mark !== "mixed" ? mark : (grid.decimalMark ?? ".");
+}
+
+/** A blank and an N/A are 0, "none" in a limit is infinite, and a cell with a fault is NaN. */
+export function numbers(table: Table, key: string): number[] | undefined {
+  const column = columnFor(table, key);
+  if (!column) return undefined;
+  const field = FIELDS[table.kind][key];
+  const { unit, text, asides } = column.heading;
+  if (!fitsUnit(field, unit)) {
+    const wanted = {
+      tonnes: "tonnes a year",
+      money: "money for one ship or one year",
+      price: "money a tonne",
+      miles: "nautical miles a year",
+      share: "per cent",
+      count: "a count",
+      text: "",
+      year: "",
+    }[field.holds];
+    table.faults.push(
+      remarkAt(
+        column.place,
+        `${quoted(text)} is in a unit that cannot be converted. Give the ${inSentence(field.label)} as ${wanted}.`,
+      ),
+    );
+    return table.rows.map(() => NaN);
+  }
+  if (asides.length > 0) {
+    table.warnings.push(
+      remarkAt(
+        column.place,
+        `${quoted(text)} is read as the ${inSentence(field.label)}, with no regard to ${quoted(asides.join(" "))}.`,
+      ),
+    );
+  }
+  let mark: DecimalMark | undefined;
+  const read = readAmounts(
+    field,
+    unit,
+    table.rows.map(({ cells }) => cells[column.index]),
+    () => (mark ??= markOf(table)),
+  );
+  column.unit = read.unit;
+  const amounts = read.amounts.filter((amount) => typeof amount === "number" && amount !== 0) as number[];
+  if (
+    (field.holds === "money" || field.holds === "price") &&
+    !unit.scale &&
+    amounts.length > 0 &&
+    amounts.every((amount) => amount < field.usual![0])
+  ) {
+    const advice =
+      field.holds === "price"
+        ? "It must be the price of a tonne."
+        : `If these are thousands or millions, say so in the heading: "${field.label} (millions)".`;
+    table.warnings.push(
+      remarkAt(column.place, `every ${inSentence(field.label)} is under ${whole(field.usual![0])}. ${advice}`),
+    );
+  }
+  if (key === "carbonShare") {
+    const unknown = table.rows.filter((_, i) => read.amounts[i] === "unknown");
+    warnOfRows(table, key, unknown, (which) => `the EU share is not known for ${which}, and counts as 0.`);
+  }
+  table.currencies.set(column, read.currencies);
+  return read.amounts.map((amount, i) => {
+    if (typeof amount === "object") return complain(table, table.rows[i], column, amount.fault) ?? NaN;
+    return amount === "none" ? Infinity : amount === "unknown" ? 0 : amount;
+  });
+}
+
+/** A limit with nothing but blanks and zeros is unused. Elsewhere a blank allows nothing, which may be a slip. */
+export function limits(table: Table, key: string, zeroIsBlank = false): (number | undefined)[] | undefined {
+  const values = numbers(table, key);
+  const column = columnFor(table, key);
+  if (!values || !column) return undefined;
+  const { label } = FIELDS[table.kind][key];
+  if (values.every((value) => value === 0)) {
+    column.unit = "unused: all blank or 0";
+    return undefined;
+  }
+  const zeros = zeroIsBlank ? [] : table.rows.filter((_, i) => values[i] === 0);
+  warnOfRows(
+    table,
+    key,
+    zeros,
+    (which) => `${inSentence(label)} is blank or 0 for ${which}, which allows nothing. For no limit, type "none".`,
+  );
+  return values.map((value) => (value === Infinity || (zeroIsBlank && value === 0) ? undefined : value));
+}

@@ -1,0 +1,91 @@
+import type { Fuel } from "../../rules/fuels";
+import { type Cell, type Grid, isBlank, placeIn, textOf } from "../../sheets/grid";
+import { quoted } from "../../words";
+import { parseHeading } from "../cells/heading";
+import { parseNumberText } from "../cells/number-text";
+import { fuelsIn } from "../cells/trade-names";
+import { dateOfSerial, MONTHS, yearOf } from "../cells/year-text";
+import { fieldHeaded, FIELDS } from "../fields/by-table";
+import { type Remark, remarkAt } from "../remark";
+
+export interface PriceHistory {
+  /** The heading of the column that was read. */
+  readonly heading: string;
+  /** `month` counts from January of the year 0. */
+  readonly prices: readonly { readonly month: number; readonly price: number }[];
+}
+
+const partsOf = (cell: Cell): number[] | undefined =>
+  /^(\d{1,2})[./-](\d{1,2})[./-]\d{2,4}\b/.exec(textOf(cell))?.slice(1).map(Number);
+
+/** Which of 01/02/2024's first two parts is the month. A day passes 12 somewhere in the column, or never changes. */
+function monthPart(dates: readonly Cell[]): number | undefined {
+  const parts = dates.map(partsOf).filter((each) => each !== undefined);
+  const isDay = (part: number): boolean =>
+    parts.some((each) => each[part] > 12) || parts.every((each) => each[part] === parts[0][part]);
+  return isDay(0) ? 1 : isDay(1) ? 0 : undefined;
+}
+
+/** From 0. A bare year is taken as its January. */
+function monthOf(cell: Cell, part: number, dates1904?: boolean): number {
+  const text = textOf(cell).toLowerCase();
+  const named = MONTHS.findIndex((name) => text.includes(name));
+  const numbered =
+    partsOf(cell)?.[part] ?? /^\d{4}[-/.](\d{1,2})\b|^(\d{1,2})[-/.]\d{4}$/.exec(text)?.slice(1).find(Boolean);
+  const quarter = /q([1-4])/.exec(text)?.[1];
+  return (
+    dateOfSerial(Number(text), dates1904)?.getUTCMonth() ??
+    (named >= 0 ? named : quarter ? 3 * (Number(quarter) - 1) : Number(numbered ?? 1) - 1)
+  );
+}
+
+/** Reads a history of prices: a column of dates, and the column for `fuel` or else the fullest one. */
+export function readPriceHistory(grid: Grid, fuel?: Fuel): PriceHistory | { readonly fault: Remark } {
+  const datesIn = (cells: readonly Cell[]): number =>
+    [/^(date|day)s?$/, /^(week|quarter|period)s?$/, /^months?$/, /^years?$/]
+      .map((pattern) => cells.findIndex((cell) => pattern.test(parseHeading(textOf(cell)).phrase)))
+      .find((column) => column >= 0) ?? -1;
+  const top = grid.cells.slice(0, 50).findIndex((cells) => datesIn(cells) >= 0);
+  if (top < 0)
+    return {
+      fault: { text: `${grid.sheet} holds no price history. It needs a "Date" column and a column of prices.` },
+    };
+  const [headings, ...rows] = grid.cells.slice(top);
+  const dateColumn = datesIn(headings);
+  const yearColumn = headings.findIndex((cell) => /^years?$/i.test(textOf(cell)));
+  const part = monthPart(rows.map((cells) => cells[dateColumn]));
+  if (part === undefined)
+    return {
+      fault: remarkAt(
+        placeIn(grid, top + 1, dateColumn),
+        "these dates could have the day or the month first. Write them as 2024-02-01.",
+      ),
+    };
+
+  const histories = headings.flatMap((cell, column) => {
+    const heading = parseHeading(textOf(cell));
+    const { fuels } = fuelsIn(heading.phrase);
+    if (fuels.length === 0 && FIELDS.prices[fieldHeaded("prices", heading)?.key ?? ""]?.holds !== "price") return [];
+    const prices = rows.flatMap((cells) => {
+      const price =
+        typeof cells[column] === "number"
+          ? cells[column]
+          : parseNumberText(textOf(cells[column]))?.value[grid.decimalMark ?? "."];
+      const year = isBlank(cells[dateColumn])
+        ? undefined
+        : yearOf(cells[yearColumn < 0 ? dateColumn : yearColumn], grid.dates1904);
+      return price && price > 0 && year
+        ? [{ month: 12 * year + monthOf(cells[dateColumn], part, grid.dates1904), price }]
+        : [];
+    });
+    return [{ heading: heading.text, prices, isWanted: fuel !== undefined && fuels.includes(fuel) }];
+  });
+  const [best] = histories.sort((a, b) => Number(b.isWanted) - Number(a.isWanted) || b.prices.length - a.prices.length);
+  if (best?.prices.length) return { heading: best.heading, prices: best.prices };
+  return {
+    fault: remarkAt(
+      placeIn(grid, top, dateColumn),
+      `there are no prices beside ${quoted(textOf(headings[dateColumn]))}. Head their column "Price", or with the fuel's name.`,
+    ),
+  };
+}

@@ -1,0 +1,144 @@
+import type { RequestDraft } from "../../contract/request";
+import { FUEL_NAMES } from "../../rules/fuels";
+import type { Scenario } from "../../studies/schemas";
+import { counted, listed } from "../../words";
+import { SCENARIO_NAMES, type ScenarioName } from "../cells/heading";
+import { yearOf } from "../cells/year-text";
+import { skipNotesAndTotals } from "../layout/rows";
+import { type Column, columnFor, type Row, type Table } from "../layout/table";
+import { remarkAt } from "../remark";
+import { complain, limits, numbers, warnOfRows, years } from "./columns";
+import { matchColumns } from "./match-columns";
+import { takeWeights } from "./scenarios";
+
+export interface PriceRow {
+  readonly row: Row;
+  readonly year: RequestDraft["years"][number];
+  readonly scenarios: Partial<Record<ScenarioName, Prices>>;
+}
+
+type Prices = Omit<Scenario["years"][number], "year">;
+
+/** Each row's prices, from the columns whose keys end in `suffix`. */
+function pricesIn(table: Table, suffix: string): Prices[] {
+  const [fuelPrice, carbonPrice] = [numbers(table, `fuelPrice${suffix}`), numbers(table, `carbonPrice${suffix}`)];
+  const byFuel = FUEL_NAMES.flatMap((fuel) =>
+    columnFor(table, fuel + suffix) ? [[fuel, numbers(table, fuel + suffix)!] as const] : [],
+  );
+  const firstColumn = columnFor(table, (fuelPrice ? "fuelPrice" : byFuel.at(0)?.[0]) + suffix);
+  return table.rows.map((row, i) => {
+    const named = byFuel.flatMap(([fuel, prices]) => (prices[i] === 0 ? [] : [[fuel, prices[i]] as const]));
+    if (firstColumn && named.length === 0 && (fuelPrice?.[i] ?? 0) === 0)
+      complain(table, row, firstColumn, "there is no fuel price. Enter the price of a tonne.");
+    return {
+      fuelPrice: fuelPrice?.[i] || undefined,
+      fuelPrices: named.length > 0 ? Object.fromEntries(named) : undefined,
+      carbonPrice: carbonPrice?.[i],
+    };
+  });
+}
+
+/** Daily, weekly, monthly or quarterly prices have several rows a year. */
+function historyIn(table: Table): { column: Column; first: number; last: number } | undefined {
+  for (const column of table.columns.filter(({ heading }) =>
+    /^(years?|date|day|days|period|months?|weeks?|quarters?)$/.test(heading.phrase),
+  )) {
+    const found = table.rows
+      .flatMap(({ cells }) => yearOf(cells[column.index], table.grid.dates1904) ?? [])
+      .filter((year) => year > 1900);
+    const distinct = [...new Set(found)];
+    if (found.length >= 4 && found.length >= 3 * distinct.length)
+      return { column, first: Math.min(...distinct), last: Math.max(...distinct) };
+  }
+  return undefined;
+}
+
+/** The years in order, whatever order they were written in. */
+export function readPrices(table: Table, thisYear: number): PriceRow[] | undefined {
+  const history = historyIn(table);
+  if (history) {
+    const span = `${counted(table.rows.length, "row")} from ${history.first} to ${history.last}`;
+    table.faults.push(
+      remarkAt(
+        history.column.place,
+        `this is a price history (${span}), not a forecast. A plan needs one row for each year to come, with the price that you expect.`,
+      ),
+    );
+    return undefined;
+  }
+  if (!matchColumns(table)) return undefined;
+  const yearColumn = columnFor(table, "year")!;
+  takeWeights(table, yearColumn);
+  skipNotesAndTotals(table, yearColumn, undefined, (text) => yearOf(text) !== undefined);
+  const faultsBefore = table.faults.length;
+  const yearOfRow = years(table, "year")!;
+  const yearsAreSound = table.faults.length === faultsBefore;
+  table.rows.forEach((row, i) => (row.subject = yearOfRow[i]?.toString()));
+
+  const base = pricesIn(table, "");
+  const scenarios = SCENARIO_NAMES.flatMap((name) =>
+    table.columns.some(({ key }) => key?.endsWith(` ${name}`)) ? [[name, pricesIn(table, ` ${name}`)] as const] : [],
+  );
+  const [budget, yardSlots, co2Cap] = [
+    limits(table, "budget"),
+    limits(table, "yardSlots"),
+    limits(table, "co2Cap", true),
+  ];
+
+  const read = table.rows.flatMap((row, i): PriceRow[] => {
+    if (yearOfRow[i] === undefined)
+      return (
+        (yearsAreSound && complain(table, row, yearColumn, "this row has prices but no year. Enter its year.")) || []
+      );
+    const year = {
+      year: yearOfRow[i],
+      ...base[i],
+      budget: budget?.[i],
+      yardSlots: yardSlots?.[i],
+      co2Cap: co2Cap?.[i],
+    };
+    return [{ row, year, scenarios: Object.fromEntries(scenarios.map(([name, prices]) => [name, prices[i]])) }];
+  });
+  read.sort((a, b) => a.year.year - b.year.year);
+  if (yearsAreSound && read.length === table.rows.length) checkSequence(table, yearColumn, read);
+
+  const firstPriced = read.findIndex(({ year }) => year.carbonPrice);
+  const lapsed = firstPriced < 0 ? [] : read.slice(firstPriced).filter(({ year }) => year.carbonPrice === 0);
+  warnOfRows(
+    table,
+    "carbonPrice",
+    lapsed.map(({ row }) => row),
+    (which) => `the carbon price is blank or 0 for ${which}, and counts as 0.`,
+  );
+  const past = read.filter(({ year }) => year.year > 1900 && year.year < thisYear).map(({ row }) => row);
+  if (past.length > 0 && past.length === read.length && past.length > 1 && read[0].year.year < thisYear - 2) {
+    warnOfRows(
+      table,
+      "year",
+      past,
+      () => "every year is in the past. A price history is not a forecast: the plan shows only what would have paid.",
+    );
+  } else {
+    warnOfRows(table, "year", past, (which) => `the plan may fit ships in ${which}, which is in the past.`);
+  }
+  return read;
+}
+
+function checkSequence(table: Table, column: Column, rows: readonly PriceRow[]): void {
+  rows.slice(1).forEach(({ row, year: { year } }, i) => {
+    const before = rows[i].year.year;
+    const missing =
+      year - before > 4
+        ? `${before + 1} to ${year - 1}`
+        : listed(Array.from({ length: Math.max(0, year - before - 1) }, (_, k) => before + 1 + k));
+    if (year === before)
+      complain(table, row, column, `${year} stands twice, here and at ${rows[i].row.placeOf(column).label}. Keep one.`);
+    else if (missing)
+      complain(
+        table,
+        { ...row, subject: undefined },
+        column,
+        `there are no prices for ${missing}. Give every year from ${rows[0].year.year} to ${rows.at(-1)?.year.year}.`,
+      );
+  });
+}

@@ -1,0 +1,104 @@
+import { type Cell, type Grid, isBlank, type Place, placeIn, textOf } from "../../sheets/grid";
+import { listed, quoted } from "../../words";
+import { type Heading, isUnitText, parseHeading } from "../cells/heading";
+import { parseNumberText } from "../cells/number-text";
+import { inSentence, readAmounts } from "../fields/amounts";
+import {
+  headsSettingNames,
+  type Setting,
+  settingInOneCell,
+  type SettingKey,
+  settingMisspelt,
+  settingNamed,
+  SETTINGS,
+} from "../fields/setting-fields";
+import { type TableReading, whereIs } from "../layout/table";
+import { type Remark, remarkAt, type Remarks } from "../remark";
+
+export type Settings = Partial<
+  Record<SettingKey, { readonly value: number | string | undefined; readonly place: Place }>
+>;
+
+const LABELS = Object.values(SETTINGS).map(({ label }) => label);
+const TIME_UNIT = /^(s|secs?|seconds|mins?|minutes|h|hrs?)$/i;
+
+function readValue(
+  setting: Setting,
+  heading: Heading,
+  cell: Cell | undefined,
+  grid: Grid,
+): number | string | undefined | { fault: string } {
+  const { words, label } = setting;
+  if (words) {
+    const word = Object.keys(words).find((each) => words[each].test(textOf(cell)));
+    return (
+      word ??
+      (isBlank(cell)
+        ? undefined
+        : { fault: `${inSentence(label)} is ${quoted(textOf(cell))}. Enter ${listed(Object.keys(words), 6, "or")}.` })
+    );
+  }
+  const seconds = /\bmin/i.test(heading.text) ? 60 : /\b(h|hrs?|hours?)\b/i.test(heading.text) ? 3600 : 1;
+  const unit = setting === SETTINGS.timeLimitSeconds ? { scale: seconds } : heading.unit;
+  const [amount] = readAmounts(setting, unit, [cell], () => grid.decimalMark ?? ".").amounts;
+  return amount === "none" || amount === "unknown" ? undefined : amount;
+}
+
+const isUnit = (cell: Cell | undefined): boolean =>
+  typeof cell === "string" &&
+  /[\p{L}%$€£]/u.test(cell) &&
+  !/^no$/i.test(cell) &&
+  isUnitText(cell.replace(TIME_UNIT, ""));
+
+/** Where a row's value stands: under a heading such as "Value", or else next to its name, or next to its unit. */
+function valueColumn(cells: readonly Cell[], nameColumn: number, headings: readonly Cell[]): number | "unclear" {
+  const headed = headings.findIndex((cell) => /^(values?|base( case)?|input|selected|used)$/i.test(textOf(cell)));
+  if (headed > nameColumn) return headed;
+  const figures = cells.slice(nameColumn + 1).filter((cell) => !isBlank(cell) && parseNumberText(textOf(cell)));
+  if (figures.length > 1) return "unclear";
+  return nameColumn + (isUnit(cells[nameColumn + 1]) && figures.length > 0 ? 2 : 1);
+}
+
+/** Reads a name and a value from each row. */
+export function readSettings(grid: Grid, { faults, warnings }: Remarks): { settings: Settings; reading: TableReading } {
+  const settings: Settings = {};
+  const columns: TableReading["columns"][number][] = [];
+  const skipped: Remark[] = [];
+  let headings: readonly Cell[] = [];
+  grid.cells.forEach((cells, row) => {
+    const column = cells.findIndex((cell) => !isBlank(cell));
+    if (column < 0) return;
+    if (headsSettingNames(cells[column])) return void (headings = cells);
+    const [text, inOneCell] = settingInOneCell(cells[column]) ?? [textOf(cells[column])];
+    const [key, setting] = settingNamed(text) ?? [];
+    const found = inOneCell ? column : valueColumn(cells, column, headings);
+    const at = found === "unclear" ? column + 1 : found;
+    const place = placeIn(grid, row, at);
+    if (!key || !setting) {
+      const meant = settingMisspelt(text);
+      const advice = meant ? `Did you mean "${meant.label}"?` : `The settings are ${listed(LABELS, LABELS.length)}.`;
+      const remark = remarkAt(
+        placeIn(grid, row, column),
+        `${quoted(text)} is not a setting, and is not used. ${advice}`,
+      );
+      return void (meant || !isBlank(cells[at]) ? warnings : skipped).push(remark);
+    }
+    const unit = textOf(cells.find((cell, index) => index > column && index !== at && isUnit(cell)));
+    const value =
+      found === "unclear"
+        ? { fault: `${inSentence(setting.label)} has several figures beside it. Keep one, or head its column "Value".` }
+        : readValue(setting, parseHeading(`${text} (${unit})`), inOneCell ?? cells[at], grid);
+    if (settings[key])
+      faults.push(
+        remarkAt(place, `${inSentence(setting.label)} is also set at ${settings[key].place.label}. Keep one.`),
+      );
+    else if (typeof value === "object") faults.push(remarkAt(place, value.fault));
+    else settings[key] = { value, place };
+    columns.push({ id: text, place, field: setting.label });
+  });
+  if (settings.interestRate?.value === 0)
+    warnings.push(
+      remarkAt(settings.interestRate.place, "the interest rate is blank or 0, so later savings are not discounted."),
+    );
+  return { settings, reading: { kind: "settings", where: whereIs(grid), rowsRead: columns.length, columns, skipped } };
+}

@@ -1,0 +1,126 @@
+import type { PlanRequest } from "../contract/request";
+import type { Plan } from "../contract/result";
+import { cellAddress } from "../sheets/grid";
+import { yearSpan } from "../words";
+import { type CashColumn, cashColumns, sumOf } from "./cash-table";
+import type { Chart, Formula, LayoutCell, SheetLayout } from "./layout";
+import { SheetBuilder } from "./sheet-builder";
+import { COLOURS, FORMATS } from "./theme";
+
+const NAME = "Cash flow";
+const SAVINGS: readonly CashColumn["key"][] = ["fuelSaving", "carbonSaving", "fuelEuSaving"];
+const UNLESS_EMPTY: readonly CashColumn["key"][] = ["carbonSaving", "fuelEuSaving", "budget", "yardSlots", "co2Cap"];
+const USED_AGAINST = [
+  ["spend", "budget"],
+  ["yardVisits", "yardSlots"],
+  ["co2", "co2Cap"],
+] as const;
+
+/** The sheet, and what the summary needs to point into it. */
+export interface CashSheet {
+  readonly layout: SheetLayout;
+  readonly data: Chart["data"];
+  /** -1 for a column that this plan does not need. */
+  readonly columnOf: (key: CashColumn["key"]) => number;
+  readonly total: (key: CashColumn["key"]) => Formula;
+  readonly finalBalance: Formula;
+  readonly rate: Formula;
+}
+
+/** Money by year. Net savings, balances, present values and totals are formulas that an auditor can trace. */
+export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
+  const columns = cashColumns(request, plan).filter(
+    ({ key, values }) =>
+      !UNLESS_EMPTY.includes(key) || values.some((value) => value || (value === 0 && !SAVINGS.includes(key))),
+  );
+  const columnOf = (key: CashColumn["key"]): number => columns.findIndex((column) => column.key === key);
+  const digitsOf = (column: CashColumn): number =>
+    Math.max(
+      ...[sumOf(column), ...column.values].map((value) => Math.round(value ?? 0).toLocaleString("en-US").length),
+    );
+  const widths = columns.map((column) =>
+    column.key === "year" ? 13 : Math.max(Math.min(column.heading.length + 2, 17), digitsOf(column) + 3),
+  );
+  const sheet = new SheetBuilder(
+    NAME,
+    widths,
+    "Cash flow by year",
+    `${yearSpan(plan.years)}. Investment is paid at the start of a year, and savings come at its end.`,
+  );
+  const rateRow = sheet.row(["Interest rate", request.interestRate]);
+  sheet.style({ row: rateRow, column: 1, rows: 1, columns: 1 }, { numberFormat: FORMATS.percent, bold: true });
+  const rate = `$B$${rateRow + 1}`;
+
+  const [first, count] = [sheet.nextRow + 1, plan.years.length];
+  const at = (key: CashColumn["key"], t: number): string => cellAddress(first + t, columnOf(key));
+  const formulaFor = (key: CashColumn["key"], t: number): string | undefined => {
+    const wait = `${at("year", t)}-$A$${first + 1}`;
+    if (key === "cash")
+      return `=${SAVINGS.filter((each) => columnOf(each) >= 0)
+        .map((each) => at(each, t))
+        .join("+")}-${at("annualCost", t)}`;
+    if (key === "balance")
+      return `=(${t > 0 ? at("balance", t - 1) : 0}-${at("spend", t)})*(1+${rate})+${at("cash", t)}`;
+    return key === "presentValue"
+      ? `=${at("cash", t)}/(1+${rate})^(${wait}+1)-${at("spend", t)}/(1+${rate})^(${wait})`
+      : undefined;
+  };
+  const cellFor = ({ key, values }: CashColumn, t: number): LayoutCell => {
+    const formula = formulaFor(key, t);
+    return formula ? { formula, value: values[t] ?? 0 } : values[t];
+  };
+  const { headingRow } = sheet.table(
+    columns.map(({ key, heading }) =>
+      key === "year"
+        ? { heading, format: FORMATS.year, align: "left" as const }
+        : { heading, format: USED_AGAINST.some(([, limit]) => limit === key) ? "#,##0" : FORMATS.whole },
+    ),
+    plan.years.map((_, t) => columns.map((column) => cellFor(column, t))),
+    columns.map((column) =>
+      column.addsUp
+        ? { formula: `=SUM(${at(column.key, 0)}:${at(column.key, count - 1)})`, value: sumOf(column) }
+        : column.key === "year"
+          ? "Total"
+          : null,
+    ),
+  );
+
+  const areaOf = (key: CashColumn["key"]): Chart["area"] => ({
+    row: first,
+    column: columnOf(key),
+    rows: count,
+    columns: 1,
+  });
+  const limited = USED_AGAINST.filter(([, limit]) => columnOf(limit) >= 0);
+  for (const [used, limit] of limited) {
+    sheet.highlight({
+      area: areaOf(limit),
+      formula: `=AND(${at(limit, 0)}>0,${at(used, 0)}>=${limit === "co2Cap" ? 0.995 : 0.95}*${at(limit, 0)})`,
+      fill: COLOURS.paleAmber,
+    });
+  }
+  sheet.highlight({
+    area: areaOf("balance"),
+    formula: `=${at("balance", 0)}<0`,
+    fill: COLOURS.white,
+    color: COLOURS.red,
+  });
+  sheet.gap();
+  sheet.row(
+    [`The present values add up to the NPV.${limited.length > 0 ? " A shaded limit is used in full, or nearly." : ""}`],
+    { color: COLOURS.grey, italic: true },
+  );
+
+  const link = (address: string, value: number): Formula => ({ formula: `='${NAME}'!${address}`, value });
+  return {
+    layout: sheet.done({
+      freeze: { rows: headingRow + 1, columns: 1 },
+      print: { landscape: true, repeatRow: headingRow },
+    }),
+    data: { sheet: NAME, headingRow, rows: count, categoryColumn: 0 },
+    columnOf,
+    total: (key) => link(at(key, count), sumOf(columns[columnOf(key)])),
+    finalBalance: link(at("balance", count - 1), plan.finalBalance),
+    rate: link(rate, request.interestRate),
+  };
+}

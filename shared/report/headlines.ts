@@ -1,0 +1,40 @@
+import type { Plan } from "../contract/result";
+import { counted, percent, whole, yearName } from "../words";
+
+// The few figures and sentences that lead the report, the task pane and the command's summary.
+
+export const totalOf = ({ years }: Pick<Plan, "years">, field: keyof Plan["years"][number]): number =>
+  years.reduce((sum, year) => sum + year[field], 0);
+
+export function decisionInWords({ installs, ships }: Pick<Plan, "installs" | "ships">): string {
+  const fitted = new Set(installs.map(({ ship }) => ship)).size;
+  if (fitted === 0) return "The best plan is to retrofit nothing";
+  const which = `${whole(fitted)} of ${counted(ships.length, "ship")}`;
+  return installs.length > fitted ? `Fit ${counted(installs.length, "device")} on ${which}` : `Retrofit ${which}`;
+}
+
+/** The year from whose end the balance stays at 0 or more. Nothing if it never does, or if nothing is fitted. */
+export function paybackYear({ years }: Pick<Plan, "years">): number | undefined {
+  const firstFitting = years.findIndex(({ yardVisits }) => yardVisits > 0);
+  const lastInDebt = years.findLastIndex(({ balance }) => balance < -0.005);
+  return firstFitting < 0 ? undefined : years.at(Math.max(firstFitting, lastInDebt + 1))?.year;
+}
+
+export function paybackInWords(plan: Plan): string {
+  const year = paybackYear(plan);
+  return year === undefined
+    ? plan.installs.length > 0
+      ? "Not within the plan"
+      : "–"
+    : yearName(year).replace("year", "Year");
+}
+
+export function qualityInWords({ status, gap, bound, npv, solver }: Plan): string {
+  if (status === "optimal") return "This is the best possible plan: it is proven that no other gains more.";
+  // Rounded up, so that the claim stays true.
+  const step = gap < 1e-3 ? 1e5 : 1e4;
+  const proven = `No plan can gain over ${whole(Math.ceil(bound - npv))} more, which is ${percent(Math.ceil(gap * step) / step)} of this one's NPV.`;
+  if (solver.stopReason === "cancelled") return `${proven} The search was stopped early.`;
+  if (solver.stopReason === "time") return `${proven} The search ran out of time, so another run may differ slightly.`;
+  return gap > 0.005 ? `${proven} A longer time limit may narrow that.` : proven;
+}

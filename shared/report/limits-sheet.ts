@@ -1,0 +1,78 @@
+import type { PlanRequest } from "../contract/request";
+import type { BindingLimit, Plan } from "../contract/result";
+import { EASING, unlimitedGain } from "../solve/explain/limit-worth";
+import { fleetProblem } from "../solve/problem/problem";
+import { whole } from "../words";
+import type { SheetLayout } from "./layout";
+import { SheetBuilder } from "./sheet-builder";
+import { FORMATS } from "./theme";
+
+function limitRow(
+  { years, minBalance }: PlanRequest,
+  plan: Plan,
+  { year, limit, worth }: BindingLimit,
+): (string | number | null)[] {
+  const t = year - years[0].year;
+  const { spend, yardVisits, co2, balance } = plan.years[t];
+  const [name, used, easing] = {
+    budget: ["Budget", spend, `${whole(EASING.budget)} more to spend`],
+    yardSlots: ["Yard slots", yardVisits, "One more slot"],
+    co2Cap: ["CO2 cap (t)", co2, `A cap ${whole(EASING.co2Cap)} t higher`],
+    minBalance: ["Lowest balance", balance, `A floor ${whole(EASING.minBalance)} lower`],
+  }[limit];
+  // Three digits, since it is an estimate.
+  return [
+    year,
+    name,
+    (limit === "minBalance" ? minBalance : years[t][limit]) ?? null,
+    used,
+    null,
+    easing,
+    Number((worth * EASING[limit]).toPrecision(3)),
+  ];
+}
+
+function costInWords(request: PlanRequest, { npv, binding, solver }: Plan): string {
+  const cost = unlimitedGain(fleetProblem(request)) - npv;
+  if (cost < 0.5 + 1e-11 * Math.abs(npv))
+    return "No limit holds this plan back: without them the NPV would be the same.";
+  const inAll = `With no limits at all, the NPV would be ${whole(cost)} higher.`;
+  if (binding.length > 0) return inAll;
+  return solver.stopReason === "time" || solver.stopReason === "cancelled"
+    ? `${inAll} The search ended before it could tell what each limit costs.`
+    : `${inAll} No small change to a single limit was found to add to it: see the Why sheet for those in the way.`;
+}
+
+/** Which limits bind. A plan with no limits has no such sheet. */
+export function limitsSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
+  if (
+    request.minBalance === undefined &&
+    request.years.every((row) => (row.budget ?? row.yardSlots ?? row.co2Cap) === undefined)
+  )
+    return [];
+  const sheet = new SheetBuilder(
+    "Limits",
+    [8, 16, 16, 16, 4, 26, 18],
+    "Which limits hold the plan back",
+    "Estimates for one change at a time. To be sure, change the limit and plan again.",
+  );
+  sheet.paragraph(costInWords(request, plan));
+  if (plan.binding.length === 0) return [sheet.done({ print: { landscape: false } })];
+  sheet.gap();
+  const figure = (heading: string): { heading: string; format: string } => ({ heading, format: "#,##0" });
+  const { headingRow } = sheet.table(
+    [
+      { heading: "Year", format: FORMATS.year, align: "left" },
+      { heading: "Limit" },
+      figure("Allowed"),
+      figure("In the plan"),
+      { heading: "" },
+      { heading: "Eased by" },
+      figure("Would add to NPV"),
+    ],
+    plan.binding.map((binding) => limitRow(request, plan, binding)),
+  );
+  return [
+    sheet.done({ freeze: { rows: headingRow + 1, columns: 0 }, print: { landscape: false, repeatRow: headingRow } }),
+  ];
+}

@@ -1,0 +1,153 @@
+import { REPORT_MARK } from "../read/layout/find-tables";
+import type { Area } from "../sheets/grid";
+import type { Chart, Highlight, LayoutCell, SheetLayout, Style } from "./layout";
+import { COLOURS } from "./theme";
+
+export interface TableColumn {
+  readonly heading: string | number;
+  /** Figures have one, and are set to the right. */
+  readonly format?: string;
+  readonly align?: Style["align"];
+  readonly wrap?: boolean;
+}
+
+/** Where a table's rows ended up. */
+export interface PlacedTable {
+  readonly headingRow: number;
+  readonly rows: number;
+}
+
+const POINTS_A_LINE = 15;
+/** Widths count digits. Text is narrower, but its lines break between words. */
+const CHARACTERS_A_WIDTH = 1.1;
+
+/** Lays out a report sheet from the top down, in the house style. */
+export class SheetBuilder {
+  readonly #rows: LayoutCell[][] = [];
+  readonly #styles: { area: Area; style: Style }[] = [];
+  readonly #rowHeights: { row: number; points: number }[] = [];
+  readonly #merges: Area[] = [];
+  readonly #highlights: Highlight[] = [];
+  readonly #charts: Chart[] = [];
+
+  constructor(
+    readonly name: string,
+    private readonly columnWidths: readonly number[],
+    title: string,
+    subtitle: string,
+  ) {
+    this.row([title], { bold: true, size: 16, color: COLOURS.navy });
+    this.#rowHeights.push({ row: 0, points: 26 });
+    this.row([`${REPORT_MARK} · ${subtitle}`], { color: COLOURS.grey });
+    this.gap();
+  }
+
+  /** The index that the next row will have. */
+  get nextRow(): number {
+    return this.#rows.length;
+  }
+
+  style(area: Area, style: Style): void {
+    if (area.rows > 0 && area.columns > 0) this.#styles.push({ area, style });
+  }
+
+  highlight(highlight: Highlight): void {
+    if (highlight.area.rows > 0) this.#highlights.push(highlight);
+  }
+
+  row(cells: readonly LayoutCell[], style?: Style): number {
+    const row = this.#rows.push([...cells]) - 1;
+    if (style) this.style({ row, column: 0, rows: 1, columns: cells.length }, style);
+    return row;
+  }
+
+  gap(rows = 1): void {
+    for (let count = 0; count < rows; count++) this.row([]);
+  }
+
+  heading(text: string): void {
+    const row = this.row([text], { bold: true, size: 12, color: COLOURS.navy });
+    this.style({ row, column: 0, rows: 1, columns: this.columnWidths.length }, { lineBelow: COLOURS.navy });
+    this.#rowHeights.push({ row, points: 20 });
+  }
+
+  /** Lets the text in a row run on from `column` to the sheet's edge, and over as many lines as it needs. */
+  flow(row: number, column: number): void {
+    const area = { row, column, rows: 1, columns: this.columnWidths.length - column };
+    const width = this.columnWidths.slice(column).reduce((sum, each) => sum + each, 0);
+    const text = this.#rows[row][column];
+    const lines = typeof text === "string" ? Math.ceil(text.length / (width * CHARACTERS_A_WIDTH)) : 1;
+    if (area.columns > 1) this.#merges.push(area);
+    this.style({ ...area, column: 0, columns: this.columnWidths.length }, { verticalAlign: "center" });
+    this.style(area, { wrap: true, align: "left" });
+    this.#rowHeights.push({ row, points: POINTS_A_LINE * Math.max(1, lines) + 4 });
+  }
+
+  paragraph(text: string, style?: Style): void {
+    const row = this.row([text]);
+    this.flow(row, 0);
+    if (style) this.style({ row, column: 0, rows: 1, columns: this.columnWidths.length }, style);
+  }
+
+  table(
+    columns: readonly TableColumn[],
+    rows: readonly (readonly LayoutCell[])[],
+    total?: readonly LayoutCell[],
+  ): PlacedTable {
+    const head = { bold: true, color: COLOURS.white, fill: COLOURS.navy, wrap: true, verticalAlign: "center" } as const;
+    const headingRow = this.row(
+      columns.map(({ heading }) => heading),
+      head,
+    );
+    const lines = Math.max(
+      ...columns.map(({ heading }, column) => Math.ceil(String(heading).length / (this.columnWidths[column] - 1))),
+    );
+    this.#rowHeights.push({ row: headingRow, points: POINTS_A_LINE * lines + 6 });
+    for (const cells of rows) this.row(cells);
+    if (total)
+      this.row(
+        columns.map((_, column) => total[column] ?? null),
+        { bold: true, fill: COLOURS.wash },
+      );
+    const count = this.nextRow - headingRow - 1;
+    this.style(
+      { row: headingRow + 1, column: 0, rows: count, columns: columns.length },
+      { lineBelow: COLOURS.line, verticalAlign: "center" },
+    );
+    columns.forEach(({ format, align = format ? "right" : "left", wrap }, column) => {
+      this.style({ row: headingRow, column, rows: count + 1, columns: 1 }, { align });
+      if (format ?? wrap)
+        this.style(
+          { row: headingRow + 1, column, rows: count, columns: 1 },
+          format ? { numberFormat: format } : { wrap },
+        );
+    });
+    return { headingRow, rows: rows.length };
+  }
+
+  /** Leaves room for a chart across the first `columns`, or across the sheet. */
+  chart(chart: Omit<Chart, "area">, rows = 15, columns = this.columnWidths.length): void {
+    this.#charts.push({ ...chart, area: { row: this.nextRow, column: 0, rows, columns } });
+    this.gap(rows + 1);
+  }
+
+  done(rest: Pick<SheetLayout, "freeze" | "print">): SheetLayout {
+    const { name, columnWidths } = this;
+    const parts = {
+      styles: this.#styles,
+      rowHeights: this.#rowHeights,
+      merges: this.#merges,
+      highlights: this.#highlights,
+      charts: this.#charts,
+    };
+    return { name, rows: this.#rows, columnWidths, hideGridlines: true, ...parts, ...rest };
+  }
+}
+
+/** A column wide enough for the longest of some names, within reason. */
+export function widthFor(texts: readonly string[], least = 14, most = 36): number {
+  return Math.min(
+    texts.reduce((widest, text) => Math.max(widest, Math.ceil(text.length * 1.1) + 2), least),
+    most,
+  );
+}

@@ -1,0 +1,60 @@
+import type { PlanRequest } from "../contract/request";
+import type { Plan } from "../contract/result";
+import { percent } from "../words";
+import { assumptionsOf } from "./assumptions";
+import { cashColumns, sumOf } from "./cash-table";
+import { qualityInWords } from "./headlines";
+import { matrixRows, technologiesOf } from "./matrix";
+import { WHY_HEADINGS, whyRows } from "./why-sheet";
+
+/** What a worksheet function returns: a rectangle, padded with "" because Excel shows null as 0. */
+export type Spill = (string | number)[][];
+
+export const spillOf = (rows: readonly (readonly (string | number | null | undefined)[])[]): Spill =>
+  rows.map((row) => rows[0].map((_, column) => row[column] ?? ""));
+
+/**
+ * The install matrix as in the paper's Table 2: 1 in the install year, then each ship's NPV, and the total.
+ * With several technologies a ship has a row for each, and a column names them.
+ */
+export function planSpill(request: PlanRequest, plan: Plan): Spill {
+  const years = request.years.map(({ year }) => year);
+  const ifSeveral = technologiesOf(request).length > 1 ? (cell?: string): string[] => [cell ?? ""] : (): string[] => [];
+  return spillOf([
+    ["Ship", ...ifSeveral("Technology"), ...years, "NPV"],
+    ...matrixRows(request, plan).map((row) => [
+      row.ship.name,
+      ...ifSeveral(row.retrofit?.technology),
+      ...years.map((year) => Number(year === row.year)),
+      row.shipNpv,
+    ]),
+    [
+      "Total",
+      ...ifSeveral(),
+      ...years.map((year) => plan.installs.filter((install) => install.year === year).length),
+      plan.npv,
+    ],
+  ]);
+}
+
+export function cashSpill(request: PlanRequest, plan: Plan): Spill {
+  const columns = cashColumns(request, plan);
+  return spillOf([
+    columns.map(({ heading }) => heading),
+    ...plan.years.map((_, t) => columns.map(({ values }) => values[t])),
+    columns.map((column) => (column.addsUp ? sumOf(column) : column.key === "year" ? "Total" : "")),
+  ]);
+}
+
+export const whySpill = (request: PlanRequest, plan: Plan): Spill => spillOf([WHY_HEADINGS, ...whyRows(request, plan)]);
+
+/** What the Summary sheet says beside its figures. `warnings` are those about the planner's tables. */
+export function notesSpill(request: PlanRequest, plan: Plan, warnings: readonly string[]): Spill {
+  return [
+    ["Topic", "Note"],
+    ...[...new Set([...warnings, ...plan.warnings])].map((warning) => ["Warning", warning]),
+    ["Quality", qualityInWords(plan)],
+    ["Interest rate", `${percent(plan.interestRate)} a year.`],
+    ...assumptionsOf(request),
+  ];
+}

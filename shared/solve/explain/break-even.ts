@@ -1,0 +1,73 @@
+import { varied } from "../../contract/parameters";
+import type { PlanRequest, Ship } from "../../contract/request";
+import type { Problem } from "../problem/problem";
+import { bestChoice, type FitYears, NEVER } from "../problem/recursion";
+import { scheduleOf, termsAt } from "../problem/schedule";
+import { shipOptions, type ShipOptions } from "../problem/ship-options";
+
+/** The fuel price, held in every year, from which a device pays. Or why there is none. */
+export type BreakEven = number | "savesNothing" | "outdone";
+
+/** A schedule's gain is a straight line in the fuel price. */
+interface Line {
+  readonly fitYears: FitYears;
+  readonly atZero: number;
+  readonly slope: number;
+}
+
+const PROBE_PRICE = 1000;
+const MOST_STEPS = 16;
+
+const crossing = (a: Line, b: Line): number => (a.atZero - b.atZero) / (b.slope - a.slope);
+
+/** Finds where a device that `fitYears` leaves out enters its ship's best schedule, with no limits in the way. */
+export function breakEvens(
+  request: PlanRequest,
+  unlimited: Problem,
+): (ship: Ship, fitYears: FitYears, device: number) => BreakEven {
+  const freeFuel = varied(request, { parameter: "fuelPrice" }, 0);
+  const terms = termsAt(unlimited);
+
+  return (ship, fitYears, k) => {
+    const free = shipOptions(freeFuel, ship);
+    const at = (price: number): ShipOptions => ({
+      ...free,
+      worth: free.worth.map((each) => each + ship.ownerShare * price),
+    });
+    const probe = at(PROBE_PRICE);
+    const lineOf = (years: FitYears): Line => {
+      const [atZero, atProbe] = [free, probe].map((options) => scheduleOf(unlimited, options, years).gain);
+      return { fitYears: years, atZero, slope: (atProbe - atZero) / PROBE_PRICE };
+    };
+    const bestAt = (price: number): Line => lineOf(bestChoice(at(price), terms)!.fitYears);
+    const hasDevice = (line: Line): boolean => line.fitYears[k] !== NEVER;
+
+    const now = lineOf(fitYears);
+    const added = [...free.visitCost.keys()]
+      .filter((t) => free.visitCost[t] < Infinity)
+      .map((t) => lineOf(fitYears.map((each, j) => (j === k ? t : each))))
+      .filter(({ slope }) => (slope - now.slope) * PROBE_PRICE > 0.005);
+    const alone = Math.min(...added.map((line) => crossing(now, line)));
+    if (alone === Infinity) return "savesNothing";
+    if (fitYears.length === 1) return alone;
+
+    // The ship's other devices change with the price too. So bracket the price, starting from the device's own.
+    let price = Math.max(alone, 1);
+    let [low, high] = [bestAt(price), bestAt(price)];
+    for (let step = 0; hasDevice(low) === hasDevice(high); step++) {
+      if (step === MOST_STEPS) return hasDevice(low) ? alone : "outdone";
+      if (hasDevice(low)) [low, high] = [bestAt((price /= 2)), low];
+      else [low, high] = [high, bestAt((price *= 2))];
+    }
+    // Where the two cross, either nothing beats them, or a schedule that does takes the place of one.
+    while (high.slope > low.slope) {
+      price = crossing(low, high);
+      const best = bestAt(price);
+      const [gain, toBeat] = [best, low].map(({ atZero, slope }) => atZero + slope * price);
+      if (!(gain > toBeat + 1e-6 + 1e-12 * Math.abs(toBeat))) break;
+      if (hasDevice(best)) high = best;
+      else low = best;
+    }
+    return price;
+  };
+}

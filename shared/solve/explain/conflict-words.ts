@@ -1,0 +1,73 @@
+import { docksIn, inService } from "../../audit/calendar";
+import type { PlanRequest, Ship } from "../../contract/request";
+import type { LimitKind } from "../../contract/result";
+import { counted, figure, listed, whole } from "../../words";
+import type { Limit } from "../problem/fleet-limits";
+
+/** Fixed install years that one ship's own rules forbid, whatever the limits. */
+export function ownConflicts(ship: Ship): string[] {
+  const fixed = ship.retrofits.filter(({ installYear }) => installYear !== undefined);
+  return fixed.flatMap(({ technology, installYear: year = 0, group }, index) => {
+    const rival = fixed.slice(0, index).find((other) => group !== undefined && other.group === group);
+    const start = `${ship.name}: ${technology} is fixed for ${year}`;
+    if (!inService(ship, year)) return [`${start}, when the ship is not in service. Change the install year.`];
+    if (!docksIn(ship, year) && ship.extraDockCost === undefined) {
+      return [`${start}, when the ship does not dock. Change the install year, or give the cost of an extra docking.`];
+    }
+    return rival ? [`${start}, but so is ${rival.technology} of the same group, and a ship takes only one.`] : [];
+  });
+}
+
+/** How far a limit is from what can be reached: `enough` has a plan, and less than `least` has none. */
+export interface Excess {
+  readonly enough?: number;
+  readonly least: number;
+  readonly exact: boolean;
+}
+
+/** Rounded up, so that easing the limit by the amount shown is enough. */
+const amount = (value: number): string =>
+  value < 100 ? figure(Math.ceil(value * 100 - 1e-3) / 100) : whole(Math.ceil(value - 1e-5));
+
+function limitsInWords({ years, minBalance = 0 }: PlanRequest, kind: LimitKind, limits: readonly Limit[]): string {
+  if (kind === "minBalance") return `the lowest balance of ${whole(minBalance)}`;
+  const values = new Set(limits.filter((limit) => limit.kind === kind).map(({ t }) => years[t][kind] ?? 0));
+  const [only] = values.size === 1 ? values : [];
+  if (kind === "budget") return only === undefined ? "the budgets" : `a budget of ${whole(only)} a year`;
+  if (kind === "yardSlots") return only === undefined ? "the yard slots" : `${counted(only, "yard slot")} a year`;
+  return "the CO2 caps";
+}
+
+export function conflictInWords(
+  request: PlanRequest,
+  culprit: Limit,
+  others: readonly Limit[],
+  excess: Excess,
+): string {
+  const kinds = [...new Set(others.map(({ kind }) => kind))];
+  const blamed = kinds.map(
+    (kind) => limitsInWords(request, kind, others) + (kind === culprit.kind ? " in earlier years" : ""),
+  );
+  const given = blamed.length ? `, given ${listed(blamed)}` : "";
+  const { enough, least, exact } = excess;
+  const by = (shown: (value: number) => string): string => {
+    if (enough === undefined) return `at least ${shown(least)}`;
+    if (exact || shown(least) === shown(enough)) return shown(enough);
+    return `${least > 0 ? shown(least) : "up"} to ${shown(enough)}`;
+  };
+  const { year } = request.years[culprit.t];
+  const needs = `the installs that are fixed${request.rules?.minCii ? ` or needed for a CII rating of ${request.rules.minCii}` : ""}`;
+  switch (culprit.kind) {
+    case "budget":
+      return `${year}: the budget is ${by(amount)} too low for ${needs}${given}.`;
+    case "yardSlots":
+      return `${year}: the yard slots are ${by(whole)} too few for ${needs}${given}.`;
+    case "co2Cap": {
+      const yardOnly = blamed.length > 0 && !kinds.includes("co2Cap");
+      const reach = yardOnly ? `${listed(blamed)} can reach` : `every retrofit open to the fleet can reach${given}`;
+      return `${year}: the CO2 cap is ${by(amount)} t below what ${reach}.`;
+    }
+    case "minBalance":
+      return `${year}: the lowest balance allowed is ${by(amount)} above the best that the fleet can reach${given}.`;
+  }
+}

@@ -1,0 +1,76 @@
+import type { LimitKind } from "../../contract/result";
+import type { Effort } from "../../highs/effort";
+import { Draft } from "../problem/draft";
+import { isAtTheYard, type Limit } from "../problem/fleet-limits";
+import type { Problem } from "../problem/problem";
+import { bestChoice } from "../problem/recursion";
+import { termsAt } from "../problem/schedule";
+import { topUp } from "../relax/rounding";
+
+export interface Worth {
+  readonly limit: Limit;
+  /** The NPV of one more unit. */
+  readonly worth: number;
+}
+
+/** One independent part of a fleet, with its plan and the prices of its limits. */
+export interface PricedPlan {
+  readonly plan: Draft;
+  readonly prices: Float64Array;
+}
+
+/** Searches an eased problem from the present plan. Gives nothing once the work for that is spent. */
+export type Replan = (eased: Problem) => { readonly gain: number; readonly ceiling: number } | undefined;
+
+/** By how much a planner would think of easing each kind of limit. */
+export const EASING: Readonly<Record<LimitKind, number>> = { budget: 1e6, yardSlots: 1, co2Cap: 1000, minBalance: 1e6 };
+
+/** Past this many ships × limits a trial is slow, and needless: in a large fleet the prices are accurate. */
+const MOST_TRIALS = 20_000;
+
+/** What the ships would gain with no limit at all. */
+export function unlimitedGain(problem: Problem): number {
+  const terms = termsAt({ ...problem, limits: [] });
+  return problem.groups.reduce(
+    (sum, { options, ships }) => sum + ships.length * (bestChoice(options, terms)?.worth ?? 0),
+    0,
+  );
+}
+
+const eased = (problem: Problem, limit: Limit): Problem => ({
+  ...problem,
+  limits: problem.limits.map((each) =>
+    each === limit ? { ...each, capacity: each.capacity + EASING[each.kind] } : each,
+  ),
+});
+
+/**
+ * What easing each limit would earn, by its price in the relaxation, or by what the ships gain from simply using the
+ * room if that is more. The price alone can miss a device that no budget or slot admits at all.
+ */
+function estimates({ plan, prices }: PricedPlan, effort: Effort): { plan: Draft; limit: Limit; more: number }[] {
+  const { problem, selection } = plan;
+  const most = problem.limits.length > 0 ? unlimitedGain(problem) - plan.gain : 0;
+  if (most < 0.5) return [];
+  const isSmall = selection.flat().length * problem.limits.length <= MOST_TRIALS;
+  const gainIn = (tried: Problem): number => topUp(new Draft(tried, selection), effort).gain;
+  let gainAsItIs: number | undefined;
+  return problem.limits.map((limit, r) => {
+    if (limit.kind === "yardSlots" && plan.leftOf(r) >= 1) return { plan, limit, more: 0 };
+    const worthATrial = (isSmall || (isAtTheYard(limit) && limit.capacity < 1)) && !effort.interruption;
+    const tried = worthATrial ? gainIn(eased(problem, limit)) - (gainAsItIs ??= gainIn(problem)) : 0;
+    return { plan, limit, more: Math.min(most, Math.max(prices[r] * EASING[limit.kind], tried)) };
+  });
+}
+
+/** Whole devices come in lumps, so the estimates are put to the test, the largest first, for as long as `replan` will. */
+export function worthOfLimits(parts: readonly PricedPlan[], replan: Replan, effort: Effort): Worth[] {
+  return parts
+    .flatMap((part) => estimates(part, effort))
+    .sort((a, b) => b.more - a.more)
+    .flatMap(({ plan, limit, more: estimate }) => {
+      const found = replan(eased(plan.problem, limit));
+      const more = found ? Math.min(Math.max(estimate, found.gain - plan.gain), found.ceiling - plan.gain) : estimate;
+      return more >= 0.5 ? [{ limit, worth: more / EASING[limit.kind] }] : [];
+    });
+}

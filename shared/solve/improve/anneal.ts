@@ -1,0 +1,190 @@
+import type { Effort } from "../../highs/effort";
+import { seededRandom } from "../../random";
+import type { Selection } from "../problem/draft";
+import type { Problem } from "../problem/problem";
+import { Timetable } from "./timetable";
+
+export interface Annealing {
+  readonly seed: number;
+  readonly prices: Float64Array;
+  /** The loss that a move may bring at first, on average. */
+  readonly heat: number;
+  readonly work: number;
+}
+
+const COOLING = 12;
+const MOVES_A_SHIP = 10;
+const PARTNERS_TRIED = 3;
+const SHARE_OF_EXCHANGES = 0.1;
+/** A move that loses this many times the loss allowed, at the limits' prices, is not worth finding a partner for. */
+const HOPELESS = 2;
+const SECONDS_A_STEP = 1.1e-8;
+
+/**
+ * Simulated annealing. A ship moves some devices to another year and, if that overfills the year, a ship that is
+ * fitted then makes way. Returns the best plan within the limits that it met, if any.
+ */
+export function anneal(
+  problem: Problem,
+  start: Selection,
+  { seed, prices, heat, work }: Annealing,
+  effort: Effort,
+): Selection | undefined {
+  const timetable = new Timetable(problem, start, prices, heat);
+  const mover = new Mover(timetable, seededRandom(seed));
+  const allSteps = work / SECONDS_A_STEP;
+  const movesARound = Math.min(MOVES_A_SHIP * timetable.ships.length, 2000);
+  let best: Uint8Array | undefined;
+  let bestGain = -Infinity;
+  for (let round = 0; timetable.steps < allSteps && mover.canMove; round++) {
+    if (round % 32 === 0 && effort.mustStop()) break;
+    const done = timetable.steps / allSteps;
+    const temperature = heat * COOLING ** -done;
+    for (let move = 0; move < movesARound; move++) {
+      if (!mover.tryMove(temperature) || timetable.gain <= bestGain || !timetable.ledger.withinLimits) continue;
+      bestGain = timetable.gain;
+      best = timetable.copyInto(best);
+    }
+    timetable.ledger.adjustFines(done < 0.9);
+  }
+  effort.charge(timetable.steps * SECONDS_A_STEP);
+  return best && timetable.selectionOf(best);
+}
+
+class Mover {
+  /** The ships that have a choice, and by ship the years in which it can be fitted, then `never`. */
+  readonly #movable: number[];
+  readonly #openYears: number[][];
+  /** The moves of the current try, four numbers each, so that they can be taken back. */
+  readonly #made = new Int32Array(16);
+  #madeCount = 0;
+
+  constructor(
+    private readonly timetable: Timetable,
+    private readonly random: () => number,
+  ) {
+    const { ships, never } = timetable;
+    this.#openYears = ships.map(({ visitCost }) => [
+      ...[...visitCost.keys()].filter((t) => visitCost[t] < Infinity),
+      never,
+    ]);
+    this.#movable = [...ships.keys()].filter(
+      (ship) => this.#openYears[ship].length > 1 && ships[ship].fixedKit < ships[ship].fuelSaved.length - 1,
+    );
+  }
+
+  get canMove(): boolean {
+    return this.#movable.length > 0;
+  }
+
+  #anyOf(list: readonly number[]): number {
+    return list[Math.floor(this.random() * list.length)];
+  }
+
+  #anyDevice(ship: number): number {
+    const { deviceCount, fixedKit } = this.timetable.ships[ship];
+    return (1 << Math.floor(this.random() * deviceCount)) & ~fixedKit;
+  }
+
+  /** Mostly a year close to `from`, since far moves seldom pay. */
+  #destination(ship: number, from: number): number {
+    const years = this.#openYears[ship];
+    const draw = this.random();
+    if (draw < 0.4) return this.#anyOf(years);
+    const step = draw < 0.6 ? -1 : draw < 0.8 ? 1 : draw < 0.9 ? -2 : 2;
+    return years[Math.min(Math.max(years.indexOf(from) + step, 0), years.length - 1)];
+  }
+
+  #make(ship: number, devices: number, from: number, to: number): number {
+    const made = this.#made;
+    const at = 4 * this.#madeCount++;
+    made[at] = ship;
+    made[at + 1] = devices;
+    made[at + 2] = from;
+    made[at + 3] = to;
+    return this.timetable.move(ship, devices, from, to, true);
+  }
+
+  #takeBack(): false {
+    const made = this.#made;
+    while (this.#madeCount > 0) {
+      const at = 4 * --this.#madeCount;
+      this.timetable.move(made[at], made[at + 1], made[at + 3], made[at + 2], true);
+    }
+    return false;
+  }
+
+  /** Returns whether the timetable changed. */
+  tryMove(temperature: number): boolean {
+    const { timetable } = this;
+    timetable.steps += 10;
+    this.#madeCount = 0;
+    const ship = this.#anyOf(this.#movable);
+    const device = this.#anyDevice(ship);
+    const from = timetable.yearOf(ship, device);
+    const to = this.#destination(ship, from);
+    if (!device || to === from) return false;
+    const company = timetable.fittedIn(ship, from) & ~timetable.ships[ship].fixedKit;
+    const draw = this.random();
+    const devices = draw < 0.45 ? device : draw < 0.85 ? company : device | (company & (this.random() * 256));
+
+    const leastChange = temperature * Math.log(this.random());
+    let change = timetable.move(ship, devices, from, to, false);
+    if (change === -Infinity) return false;
+    let worth = timetable.worthOfLastMove;
+    const exchanges = this.random() < SHARE_OF_EXCHANGES;
+    if (change < leastChange && !exchanges && worth < HOPELESS * leastChange) return false;
+    this.#make(ship, devices, from, to);
+    if (change >= leastChange) return true;
+
+    if (exchanges) {
+      // Another of the ship's devices takes the place left, as when a kite replaces rotors.
+      const other = this.#anyDevice(ship) & ~devices;
+      const year = timetable.yearOf(ship, other);
+      if (!other || year === from || timetable.move(ship, other, year, from, false) === -Infinity)
+        return this.#takeBack();
+      change += this.#make(ship, other, year, from);
+      worth += timetable.worthOfLastMove;
+      if (change >= leastChange) return true;
+      if (worth < HOPELESS * leastChange) return this.#takeBack();
+    }
+    const { ledger } = timetable;
+    const [overfull, vacated] = ledger.isYardOverfull(to) ? [to, from] : [ledger.isYardOverfull(from) ? from : -1, to];
+    return this.#makeWay(ship, overfull, vacated, leastChange - change) || this.#takeBack();
+  }
+
+  /** Moves another ship's devices out of the `overfull` year, or out of any, if that brings at least `leastChange`. */
+  #makeWay(mover: number, overfull: number, vacated: number, leastChange: number): boolean {
+    const { timetable } = this;
+    if (overfull < 0 && !timetable.ledger.watchesSailing) return false;
+    for (let tried = 0, drawn = 0; tried < PARTNERS_TRIED && drawn < 12 * PARTNERS_TRIED; drawn++) {
+      timetable.steps += 2;
+      const ship = this.#anyOf(this.#movable);
+      const { fixedKit, visitCost } = timetable.ships[ship];
+      const from = overfull < 0 ? timetable.yearOf(ship, this.#anyDevice(ship)) : overfull;
+      const fitted = timetable.fittedIn(ship, from) & ~fixedKit;
+      if (!fitted || ship === mover) continue;
+      tried++;
+      let bestDevices = 0;
+      let bestTo = 0;
+      for (let option = 0; option < 2; option++) {
+        const to = option === 0 && visitCost[vacated] !== Infinity ? vacated : this.#destination(ship, from);
+        for (
+          let devices = fitted, count = 0;
+          to !== from && devices > 0 && count < 32;
+          devices = (devices - 1) & fitted, count++
+        ) {
+          const change = timetable.move(ship, devices, from, to, false);
+          if (!(change > leastChange)) continue;
+          leastChange = change;
+          bestDevices = devices;
+          bestTo = to;
+        }
+      }
+      if (!bestDevices) continue;
+      this.#make(ship, bestDevices, from, bestTo);
+      return true;
+    }
+    return false;
+  }
+}

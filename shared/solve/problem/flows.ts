@@ -1,0 +1,36 @@
+import type { PlanRequest } from "../../contract/request";
+
+/** What a schedule brings about in each year. The objective and every limit are weighted sums of these. */
+export const CASH = 0;
+export const CO2_SAVED = 1;
+export const SPEND = 2;
+export const YARD_VISIT = 3;
+export const FLOWS_A_YEAR = 4;
+
+export const flowAt = (t: number, flow: number): number => t * FLOWS_A_YEAR + flow;
+
+/** A weighted sum of flows: `weights[i]` applies to the flow at `flows[i]`. */
+export interface FlowSum {
+  readonly flows: readonly number[];
+  readonly weights: readonly number[];
+}
+
+export const NO_FLOWS: FlowSum = { flows: [], weights: [] };
+
+export function scaled({ flows, weights }: FlowSum, factor: number): FlowSum {
+  return { flows, weights: weights.map((weight) => weight * factor) };
+}
+
+/** All spend and cash up to the end of year `last`, with interest to that day. */
+export function balanceAfter(last: number, interestRate: number): FlowSum {
+  const years = Array.from({ length: last + 1 }, (_, t) => t);
+  const growth = 1 + interestRate;
+  return {
+    flows: years.flatMap((t) => [flowAt(t, CASH), flowAt(t, SPEND)]),
+    weights: years.flatMap((t) => [growth ** (last - t), -(growth ** (last - t + 1))]),
+  };
+}
+
+export function presentValue({ years, interestRate }: PlanRequest): FlowSum {
+  return scaled(balanceAfter(years.length - 1, interestRate), (1 + interestRate) ** -years.length);
+}

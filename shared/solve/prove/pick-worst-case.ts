@@ -1,0 +1,130 @@
+import type { Highs, ModelData } from "highs";
+import type { PlanRequest } from "../../contract/request";
+import type { Effort } from "../../highs/effort";
+import { fleetProblem, type Problem } from "../problem/problem";
+import type { FitYears } from "../problem/recursion";
+import { keyOf, scheduleOf } from "../problem/schedule";
+import { relax } from "../relax/relaxation";
+import { solveInteger } from "./integer-programme";
+import { shortlist } from "./shortlist";
+
+const MOST_SCHEDULES = 3000;
+
+interface Row {
+  readonly capacity: number;
+  /** By column. */
+  readonly amounts: readonly number[];
+  /** Whether it says that the worst case is at most one scenario's NPV. */
+  readonly capsWorst: boolean;
+}
+
+interface Column {
+  readonly group: number;
+  readonly fitYears: FitYears;
+}
+
+/** Each scenario's NPV and its balance floors, and once the limits that prices do not touch. */
+function rowsOf(scenarios: readonly Problem[], columns: readonly Column[]): Row[] {
+  return scenarios.flatMap((problem, s) => {
+    const schedules = columns.map(({ group, fitYears }) =>
+      scheduleOf(problem, problem.groups[group].options, fitYears),
+    );
+    const limits = problem.limits.flatMap(({ kind, capacity }, r) =>
+      s === 0 || kind === "minBalance"
+        ? [{ capacity, capsWorst: false, amounts: schedules.map((each) => each.amounts[each.limits.indexOf(r)] ?? 0) }]
+        : [],
+    );
+    return [{ capacity: 0, capsWorst: true, amounts: schedules.map(({ gain }) => -gain) }, ...limits];
+  });
+}
+
+const largest = (values: readonly number[]): number =>
+  values.reduce((most, value) => Math.max(most, Math.abs(value)), 0) || 1;
+
+/** A variable for the ships on each schedule, and a last for the worst case, in multiples of `unit`. */
+function integerProgramme(
+  highs: Highs,
+  counts: readonly number[],
+  columns: readonly Column[],
+  rows: readonly Row[],
+  unit: number,
+): ModelData {
+  const [starts, indices, values, rowUpper] = [[0], [] as number[], [] as number[], [] as number[]];
+  const addRow = (amounts: readonly number[], upper: number, scale: number): void => {
+    amounts.forEach((amount, column) => amount !== 0 && indices.push(column) && values.push(amount / scale));
+    starts.push(indices.length);
+    rowUpper.push(upper / scale);
+  };
+  for (const { amounts, capacity, capsWorst } of rows)
+    addRow([...amounts, capsWorst ? unit : 0], capacity, capsWorst ? unit : largest(amounts));
+  const byGroup = counts.map((): number[] => []);
+  columns.forEach(({ group }, column) => byGroup[group].push(column));
+  for (const own of byGroup) {
+    starts.push(indices.push(...own));
+    values.push(...own.map(() => 1));
+  }
+  const size = { numCols: columns.length + 1, numRows: rows.length + counts.length };
+  return {
+    ...size,
+    colCost: [...columns.map(() => 0), -1],
+    colLower: [...columns.map(() => 0), -highs.infinity],
+    colUpper: [...columns.map(({ group }) => counts[group]), highs.infinity],
+    integrality: [...columns.map(() => 1 as const), 0],
+    rowLower: [...rows.map(() => -highs.infinity), ...counts],
+    rowUpper: [...rowUpper, ...counts],
+    matrix: { format: "csr", ...size, starts, indices, values },
+  };
+}
+
+/** HiGHS maximises the lowest NPV over `requests`, among the schedules of least regret at the prices of `blend`. */
+export function pickForWorstCase(
+  highs: Highs,
+  requests: readonly PlanRequest[],
+  blend: PlanRequest,
+  known: { readonly fitYears: readonly FitYears[]; readonly worst: number } | undefined,
+  effort: Effort,
+): { fitYears?: FitYears[]; ceiling: number } {
+  const problem = fleetProblem(blend);
+  const relaxation = relax(highs, problem, effort);
+  if (relaxation === "infeasible") return { ceiling: -Infinity };
+  const { pricing } = relaxation;
+  const current = problem.groups.map(({ options, ships }) =>
+    known ? ships.map((v) => scheduleOf(problem, options, known.fitYears[v])) : [],
+  );
+  const size = {
+    most: MOST_SCHEDULES,
+    leastCutoff: -Infinity,
+    mostRegret: pricing.ceiling - (known?.worst ?? -Infinity),
+  };
+  const listed = shortlist(problem, pricing, current, size, effort);
+  if (!listed) return { ceiling: pricing.ceiling };
+
+  const columns = listed.schedules.flatMap((own, group) => own.map(({ fitYears }) => ({ group, fitYears })));
+  const rows = rowsOf(requests.map(fleetProblem), columns);
+  const unit = largest(rows[0].amounts) / 1000;
+  const data = integerProgramme(
+    highs,
+    problem.groups.map(({ ships }) => ships.length),
+    columns,
+    rows,
+    unit,
+  );
+  const shipsOn = ({ group, fitYears }: Column): number =>
+    current[group].filter((each) => keyOf(each.fitYears) === keyOf(fitYears)).length;
+  const start = known && Float64Array.from([...columns.map(shipsOn), known.worst / unit - 1e-6]);
+  const { values, floor } = solveInteger(
+    highs,
+    data,
+    { start, allowedLoss: 1e-3 / unit, work: effort.workLeft, tolerance: 1e-9 },
+    effort,
+  );
+
+  const ceiling = Math.min(pricing.ceiling, Math.max(-floor * unit, pricing.ceiling - listed.cutoff));
+  if (!values) return { ceiling };
+  const waiting = problem.groups.map(({ ships }) => [...ships]);
+  const fitYears: FitYears[] = [];
+  columns.forEach((column, c) =>
+    waiting[column.group].splice(0, Math.round(values[c])).forEach((v) => (fitYears[v] = column.fitYears)),
+  );
+  return { fitYears, ceiling };
+}

@@ -1,0 +1,81 @@
+import type { Effort } from "../../highs/effort";
+import type { Selection } from "../problem/draft";
+import type { Problem } from "../problem/problem";
+import { type FitYears, visitNearBest } from "../problem/recursion";
+import { keyOf, type Schedule, scheduleOf, termsAt } from "../problem/schedule";
+import type { Pricing } from "../relax/relaxation";
+
+/**
+ * The schedules worth considering. A schedule's *regret* is how far it falls short of its ship's best choice at the
+ * relaxation's prices, and a plan that uses it ends at least that far below the ceiling.
+ */
+export interface Shortlist {
+  /** By group. */
+  readonly schedules: readonly (readonly Schedule[])[];
+  /** Every schedule that is left out has at least this regret. */
+  readonly cutoff: number;
+}
+
+export interface ShortlistSize {
+  readonly most: number;
+  readonly mostRegret: number;
+  /** Give up if more than `most` schedules have a regret below this. */
+  readonly leastCutoff: number;
+}
+
+interface Candidate {
+  readonly group: number;
+  readonly fitYears: FitYears;
+  readonly regret: number;
+}
+
+const SECONDS_A_SCHEDULE = 6e-6;
+
+/** Keeps the candidates of least regret without ever holding many more than it needs. */
+class LeastRegret {
+  cutoff: number;
+  #kept: Candidate[] = [];
+
+  constructor(private readonly size: ShortlistSize) {
+    this.cutoff = size.mostRegret;
+  }
+
+  get gaveUp(): boolean {
+    return this.cutoff < this.size.leastCutoff;
+  }
+
+  offer(candidate: Candidate): void {
+    if (candidate.regret < this.cutoff && this.#kept.push(candidate) > 1.5 * this.size.most) this.trimmed();
+  }
+
+  trimmed(): Candidate[] {
+    this.#kept.sort((a, b) => a.regret - b.regret);
+    if (this.#kept.length > this.size.most) this.cutoff = this.#kept.splice(this.size.most)[0].regret;
+    if (this.gaveUp) this.cutoff = -Infinity;
+    return this.#kept;
+  }
+}
+
+/** Lists the schedules of least regret. Each ship's best choice and those of `current` are always on the list. */
+export function shortlist(
+  problem: Problem,
+  { prices, choices }: Pricing,
+  current: Selection,
+  size: ShortlistSize,
+  effort: Effort,
+): Shortlist | undefined {
+  const terms = termsAt(problem, prices);
+  const least = new LeastRegret(size);
+  for (const [group, { options }] of problem.groups.entries()) {
+    if (least.gaveUp || effort.mustStop()) return undefined;
+    effort.charge(visitNearBest(options, terms, least, (fitYears, regret) => least.offer({ group, fitYears, regret })));
+  }
+  const candidates = [...least.trimmed(), ...choices.map(({ fitYears }, group) => ({ group, fitYears }))];
+  if (least.gaveUp) return undefined;
+  const listed = current.map((schedules) => new Map(schedules.map((schedule) => [keyOf(schedule.fitYears), schedule])));
+  for (const { group, fitYears } of candidates) {
+    listed[group].set(keyOf(fitYears), scheduleOf(problem, problem.groups[group].options, fitYears));
+  }
+  effort.charge(SECONDS_A_SCHEDULE * candidates.length);
+  return { schedules: listed.map((byKey) => [...byKey.values()]), cutoff: least.cutoff };
+}

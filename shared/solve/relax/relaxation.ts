@@ -1,0 +1,117 @@
+import type { Highs } from "highs";
+import type { Effort } from "../../highs/effort";
+import { withModel } from "../../highs/model";
+import { NO_FLOWS } from "../problem/flows";
+import type { Problem } from "../problem/problem";
+import { bestChoice, type Choice, recursionSeconds, type Terms } from "../problem/recursion";
+import { type Schedule, scheduleOf, termsAt } from "../problem/schedule";
+import { type Blend, type Column, Master } from "./master";
+
+/** What each ship would do alone at some prices for the limits, and the ceiling that follows. */
+export interface Pricing {
+  readonly prices: Float64Array;
+  /** By group. */
+  readonly choices: readonly Choice[];
+  /** No plan within the limits gains more. */
+  readonly ceiling: number;
+}
+
+export interface Relaxation {
+  /** The pricing with the lowest ceiling. */
+  readonly pricing: Pricing;
+  /** By group: the schedule that spends least. */
+  readonly thriftiest: readonly Schedule[];
+  /** By group: the schedules of the last blend, one entry for each ship that follows one whole. */
+  readonly settled: readonly Schedule[][];
+}
+
+const SAMPLED_FROM = 150;
+const SAMPLE_SHARE = 0.2;
+const NARROW_BAND = 0.05;
+const WIDE_BAND = 50;
+
+/** Every group's best choice, or nothing if some ship's own rules allow none. */
+function chooseAlone({ groups }: Problem, terms: Terms, effort: Effort): Choice[] | undefined {
+  const choices: Choice[] = [];
+  for (const { options } of groups) {
+    const choice = bestChoice(options, terms);
+    if (!choice) return undefined;
+    effort.charge(recursionSeconds(options));
+    choices.push(choice);
+  }
+  return choices;
+}
+
+/**
+ * A plan within the limits gains at most its own gain plus the price of all that it leaves unused. That sum splits
+ * by ship, and no ship can beat its best choice. So the ceiling holds for any prices of 0 or more.
+ */
+function priceAt(problem: Problem, prices: Float64Array, effort: Effort): Pricing & { size: number } {
+  const choices = chooseAlone(problem, termsAt(problem, prices), effort)!;
+  const parts = [
+    ...problem.limits.map(({ capacity }, r) => prices[r] * capacity),
+    ...problem.groups.map(({ ships }, g) => ships.length * choices[g].worth),
+  ];
+  const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+  return { prices, choices, ceiling: sum(parts), size: sum(parts.map(Math.abs)) };
+}
+
+/** With nothing to gain, every plan gains 0. A ceiling below that leaves no plan. */
+function provesInfeasible(problem: Problem, prices: Float64Array, effort: Effort): boolean {
+  const { ceiling, size } = priceAt({ ...problem, gain: NO_FLOWS }, prices, effort);
+  return ceiling < -1e-13 * size;
+}
+
+/** A large fleet has nearly the prices of a sample of it, under limits shrunk to match, and those are quick to find. */
+function pricesOfSample(highs: Highs, problem: Problem, effort: Effort): Float64Array | undefined {
+  if (problem.groups.length < SAMPLED_FROM || problem.limits.length === 0) return undefined;
+  const groups = problem.groups.filter((_, g) => Math.imul(g, 0x9e3779b1) >>> 0 < 2 ** 32 * SAMPLE_SHARE);
+  const shipsIn = (some: Problem["groups"]): number => some.reduce((sum, { ships }) => sum + ships.length, 0);
+  const share = shipsIn(groups) / shipsIn(problem.groups);
+  const limits = problem.limits.map((limit) => ({ ...limit, capacity: limit.capacity * share }));
+  const relaxation = relax(highs, { ...problem, groups, limits }, effort);
+  return relaxation === "infeasible" ? undefined : relaxation.pricing.prices;
+}
+
+/** Column generation: HiGHS prices the limits, each ship answers with its best schedule, until none has a better. */
+export function relax(highs: Highs, problem: Problem, effort: Effort): Relaxation | "infeasible" {
+  const { groups, limits, yearCount } = problem;
+  const [zeros, ones] = [0, 1].map((value) => new Float64Array(yearCount).fill(value));
+  const thriftyChoices = chooseAlone(
+    problem,
+    { ...termsAt(problem), cash: zeros, co2: zeros, spend: ones, slot: ones },
+    effort,
+  );
+  if (!thriftyChoices) return "infeasible";
+  const columnOf = ({ fitYears }: Choice, group: number): Column => ({
+    group,
+    schedule: scheduleOf(problem, groups[group].options, fitYears),
+  });
+  const thrifty = thriftyChoices.map(columnOf);
+  const guess = pricesOfSample(highs, problem, effort);
+  let pricing: Pricing = priceAt(problem, guess ?? new Float64Array(limits.length), effort);
+
+  return withModel(highs, undefined, (model) => {
+    const base = pricing.choices.map((choice, g) => columnOf(choice, g).schedule);
+    const master = new Master(highs, model, problem, base);
+    if (!guess) master.add(thrifty);
+    let width = guess ? NARROW_BAND : WIDE_BAND;
+    let last: Blend | undefined;
+    while (!effort.mustStop() && (!last || effort.workLeft > 0) && master.setBand(pricing.prices, width)) {
+      const blend = master.solve(effort);
+      if (!blend) break;
+      last = blend;
+      const next = limits.length ? priceAt(problem, blend.prices, effort) : pricing;
+      if (next.ceiling < pricing.ceiling) pricing = next;
+      const better = next.choices.flatMap((choice, g) => (choice.worth > blend.toBeat[g] ? [columnOf(choice, g)] : []));
+      const shortfall = (pricing.ceiling - blend.value) / Math.abs(blend.value);
+      const added = master.add(better);
+      if (added > 0 && !(shortfall < (blend.atEdge ? 1e-4 : 1e-7))) continue;
+      if (!blend.atEdge) break;
+      if (provesInfeasible(problem, blend.prices, effort)) return "infeasible";
+      width *= 4;
+    }
+    const settled = last?.settled() ?? base.map(() => []);
+    return { pricing, thriftiest: thrifty.map(({ schedule }) => schedule), settled };
+  });
+}

@@ -1,0 +1,68 @@
+import type { Effort } from "../../highs/effort";
+import { Draft } from "../problem/draft";
+import type { Problem } from "../problem/problem";
+import { bestChoice, NEVER, recursionSeconds, type Terms } from "../problem/recursion";
+import { allows, type Schedule, scheduleOf, termsAt } from "../problem/schedule";
+import type { Relaxation } from "./relaxation";
+
+/** Ships that the blend settled keep their schedules. The others choose in turn, at its prices, from what is left. */
+export function roundBlend(
+  problem: Problem,
+  { thriftiest, settled, pricing }: Relaxation,
+  heeded: (limit: number) => boolean,
+  effort: Effort,
+): Draft {
+  const start = problem.groups.map(({ ships }, g) => ships.map(() => thriftiest[g]));
+  const draft = new Draft(problem, start);
+  const unsettled: [group: number, sister: number][] = [];
+  problem.groups.forEach(({ ships }, g) =>
+    ships.forEach((_, sister) => {
+      if (!settled[g][sister] || !draft.tryChange(g, sister, settled[g][sister], heeded)) unsettled.push([g, sister]);
+    }),
+  );
+  const terms = termsAt(problem, pricing.prices);
+  for (const [g, sister] of unsettled) {
+    const next = bestInRoom(draft, g, sister, terms, effort);
+    if (next) draft.tryChange(g, sister, next, heeded);
+  }
+  return draft;
+}
+
+function bestInRoom(draft: Draft, g: number, sister: number, terms: Terms, effort: Effort): Schedule | undefined {
+  const { options } = draft.problem.groups[g];
+  const choice = bestChoice(options, { ...terms, room: draft.roomFor(g, sister) });
+  effort.charge(2 * recursionSeconds(options));
+  return choice && scheduleOf(draft.problem, options, choice.fitYears);
+}
+
+/** Each ship in turn takes the best schedule that fits in what the others leave. */
+export function topUp(draft: Draft, effort: Effort): Draft {
+  const terms = termsAt(draft.problem);
+  draft.selection.forEach((schedules, g) =>
+    schedules.forEach((schedule, sister) => {
+      const next = bestInRoom(draft, g, sister, terms, effort);
+      if (next && next.gain > schedule.gain) draft.tryChange(g, sister, next);
+    }),
+  );
+  return draft;
+}
+
+/** Takes out each device that gains nothing, unless a rule needs it. */
+export function dropIdleDevices(draft: Draft): void {
+  const { problem, selection } = draft;
+  problem.groups.forEach(({ options, ships }, g) => {
+    for (const sister of ships.keys()) {
+      for (let k = 0; k < options.deviceCount; k++) {
+        const { fitYears, gain } = selection[g][sister];
+        if (fitYears[k] === NEVER) continue;
+        const without = scheduleOf(
+          problem,
+          options,
+          fitYears.map((t, j) => (j === k ? NEVER : t)),
+        );
+        if (without.gain >= gain - 1e-13 * Math.abs(gain) && allows(options, without.fitYears))
+          draft.tryChange(g, sister, without);
+      }
+    }
+  });
+}

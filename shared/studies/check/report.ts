@@ -1,0 +1,98 @@
+import { hasPlan, type Install } from "../../contract/result";
+import { qualityInWords } from "../../report/headlines";
+import type { Report } from "../../report/report";
+import { SheetBuilder } from "../../report/sheet-builder";
+import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
+import { counted, percent, whole } from "../../words";
+import type { CheckResult } from "../results";
+import type { Study } from "../schemas";
+
+const MOST_BREACHES = 100;
+const CHART_ROWS = 13;
+
+export function checkInWords({ breaches, shortfall }: CheckResult): string {
+  if (breaches.length > 0) return `Your plan breaks ${counted(breaches.length, "rule")}`;
+  return (shortfall ?? 0) < 0.5
+    ? "No better plan than yours was found"
+    : `Your plan keeps every rule, and gains ${whole(shortfall ?? 0)} less than the best`;
+}
+
+export function bestPlanNotes({ best }: CheckResult): string[] {
+  if (!hasPlan(best)) return ["No plan was found that keeps every rule.", ...best.warnings];
+  return [
+    best.status === "optimal"
+      ? "It is proven that no plan within the rules gains more than the best plan."
+      : `About the best plan: ${qualityInWords(best)}`,
+  ];
+}
+
+/** A row for each device that the plans fit in different years: ship, technology, own year, best year. */
+export function differences(own: readonly Install[], best: readonly Install[]): (string | number)[][] {
+  const rows = new Map<string, (string | number)[]>();
+  [own, best].forEach((installs, side) => {
+    for (const { ship, technology, year } of installs) {
+      const key = JSON.stringify([ship, technology]);
+      rows.set(key, rows.get(key) ?? [ship, technology, "Left out", "Left out"]);
+      rows.get(key)![2 + side] = year;
+    }
+  });
+  return [...rows.values()].filter(([, , mine, theirs]) => mine !== theirs);
+}
+
+export function checkReport({ request, installs }: Study<"check">, result: CheckResult): Report {
+  const { npv, finalBalance, years, breaches, best } = result;
+  const sheet = new SheetBuilder(
+    "Check",
+    [30, 26, 26, 26],
+    checkInWords(result),
+    `Your plan beside the best, at ${percent(request.interestRate)} interest`,
+  );
+  const amounts = (...headings: string[]): { heading: string; format: string }[] =>
+    headings.map((heading) => ({ heading, format: FORMATS.whole }));
+  const beside = (label: string, own: number, other: number | null): (string | number | null)[] => [
+    label,
+    own,
+    other ?? "–",
+    other === null ? "–" : own - other,
+  ];
+  sheet.table(
+    [{ heading: "" }, ...amounts("Your plan", "Best plan", "Difference")],
+    [
+      beside("Net present value (NPV)", npv, best.npv),
+      beside("Final balance", finalBalance, best.finalBalance),
+      beside("Installs", installs.length, hasPlan(best) ? best.installs.length : null),
+    ],
+  );
+  sheet.gap();
+  for (const text of bestPlanNotes(result)) sheet.paragraph(text);
+  sheet.gap();
+  if (breaches.length > 0) {
+    sheet.heading("Rules that your plan breaks");
+    for (const breach of breaches.slice(0, MOST_BREACHES))
+      sheet.paragraph(breach, { fill: COLOURS.paleAmber, lineBelow: COLOURS.white });
+    if (breaches.length > MOST_BREACHES) sheet.paragraph(`And ${whole(breaches.length - MOST_BREACHES)} more.`);
+    sheet.gap();
+  }
+  const changes = hasPlan(best) ? differences(installs, best.installs) : [];
+  if (changes.length > 0) {
+    sheet.heading("Where the plans differ");
+    sheet.table(
+      [
+        { heading: "Ship" },
+        { heading: "Technology" },
+        ...["Your plan", "Best plan"].map((heading) => ({ heading, format: FORMATS.year })),
+      ],
+      changes,
+    );
+    sheet.gap();
+  }
+  const data = { sheet: sheet.name, headingRow: sheet.nextRow + CHART_ROWS + 1, rows: years.length, categoryColumn: 0 };
+  const series = [{ column: 1, color: COLOURS.amber }, ...(hasPlan(best) ? [{ column: 2, color: COLOURS.blue }] : [])];
+  const numberFormat = axisFormat([...years, ...best.years].map(({ balance }) => balance));
+  sheet.chart({ title: "Balance at each year's end", type: "line", data, series, numberFormat }, CHART_ROWS);
+  sheet.table(
+    [{ heading: "Year", format: FORMATS.year, align: "left" }, ...amounts("Your plan", "Best plan", "Difference")],
+    years.map(({ year, balance }, t) => [year, ...beside("", balance, best.years[t]?.balance ?? null).slice(1)]),
+  );
+  return { kind: "check", sheets: [sheet.done({ print: { landscape: false } })] };
+}

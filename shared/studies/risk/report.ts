@@ -1,0 +1,121 @@
+import type { Report } from "../../report/report";
+import { SheetBuilder } from "../../report/sheet-builder";
+import { type Spill, spillOf } from "../../report/spills";
+import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
+import { counted, figure, percent, whole } from "../../words";
+import type { RiskResult } from "../results";
+import type { Study } from "../schemas";
+
+const HEADINGS = ["Year", "Bad (P10)", "Middle (P50)", "Good (P90)", "At your forecast"];
+const CHART_ROWS = 15;
+const CHANCE_FORMAT = '[=0]"None seen";[<0.001]"Under 0.1%";0.0%';
+
+/** A simulation cannot show that a loss is impossible, so none is never "0%". */
+export function lossInWords({ futures }: Study<"risk">, { chanceOfLoss }: RiskResult): string {
+  if (chanceOfLoss === 0) return `The plan lost money in none of ${counted(futures, "future")}`;
+  return `The chance of a loss is ${chanceOfLoss < 0.001 ? "under 0.1%" : percent(Number(chanceOfLoss.toFixed(3)))}`;
+}
+
+/** One sentence, or none for a plan that keeps every rule. */
+export function breachesInWords({ breaches }: RiskResult): string[] {
+  if (breaches.length === 0) return [];
+  return [
+    `This plan cannot be carried out as it is: it breaks ${counted(breaches.length, "rule")}. ${breaches.slice(0, 3).join(" ")}`,
+  ];
+}
+
+const yearRows = ({ years }: RiskResult): number[][] =>
+  years.map(({ year, p10, p50, p90, planned }) => [year, p10, p50, p90, planned]);
+
+export function riskSpill(result: RiskResult): Spill {
+  const { p10, p50, p90, npv, mean, chanceOfLoss } = result;
+  return spillOf([
+    ["", ...HEADINGS.slice(1)],
+    ["NPV", p10, p50, p90, npv],
+    ["Mean NPV", mean],
+    ["Chance of a loss", chanceOfLoss],
+    ["Balance by year"],
+    ...yearRows(result),
+  ]);
+}
+
+/** `source` says where the fuel's volatility was estimated from, if it was. */
+function assumptionsOf(study: Study<"risk">, { installs }: RiskResult, source?: string): [string, string][] {
+  const { fuelVolatility, carbonVolatility, correlation, persistence, savingSpread, futures, seed, request } = study;
+  return [
+    [
+      "The plan",
+      `Held fixed, with ${counted(installs.length, "install")}, at ${percent(request.interestRate)} interest. A planner who changes course could do better.`,
+    ],
+    [
+      "Fuel prices",
+      `A typical shock of ${percent(fuelVolatility)} a year, to all fuels alike${source ? `, estimated from ${source}` : ""}. They average to your forecast.`,
+    ],
+    [
+      "Carbon prices",
+      `A typical shock of ${percent(carbonVolatility)} a year, with a correlation of ${figure(correlation)} to fuel's. They average to your forecast.`,
+    ],
+    ["Shocks", `Lognormal. ${percent(persistence)} of a shock carries into the next year.`],
+    [
+      "Savings",
+      `From ${percent(1 - savingSpread)} to ${percent(1 + savingSpread)} of each stated saving, most often near it. Half of the luck is shared by all ships with that device.`,
+    ],
+    ["Held as given", "Costs, fuel burnt, FuelEU, and the ships' years in service. Limits are not checked again."],
+    ["Futures", `${whole(futures)}, from seed ${seed}. The same seed gives the same figures.`],
+  ];
+}
+
+export function riskReport(study: Study<"risk">, result: RiskResult, volatilitySource?: string): Report {
+  const sheet = new SheetBuilder(
+    "Risk",
+    [22, 25, 25, 25, 25],
+    lossInWords(study, result),
+    "The plan under uncertain prices and savings",
+  );
+  for (const warning of breachesInWords(result)) sheet.paragraph(warning, { fill: COLOURS.paleAmber });
+  const figures = [
+    ["NPV in a bad case", result.p10, "P10: one future in ten is worse"],
+    ["NPV in the middle", result.p50, "P50: half are worse, and half better"],
+    ["NPV in a good case", result.p90, "P90: one future in ten is better"],
+    ["Mean NPV", result.mean, "Over all the futures"],
+    ["NPV at your forecast", result.npv, "The plan's own figure, which the mean comes close to"],
+    ["Chance of a loss", result.chanceOfLoss, "The share of futures with an NPV below zero"],
+  ] as const;
+  figures.forEach(([label, value, note], index) => {
+    const row = sheet.row([label, value, `   ${note}`, null, null], { lineBelow: COLOURS.line });
+    sheet.flow(row, 2);
+    sheet.style(
+      { row, column: 1, rows: 1, columns: 1 },
+      { bold: true, align: "right", numberFormat: index === figures.length - 1 ? CHANCE_FORMAT : "#,##0" },
+    );
+    sheet.style({ row, column: 2, rows: 1, columns: 1 }, { color: COLOURS.grey });
+  });
+  sheet.gap();
+  const data = {
+    sheet: sheet.name,
+    headingRow: sheet.nextRow + CHART_ROWS + 1,
+    rows: result.years.length,
+    categoryColumn: 0,
+  };
+  const series = [COLOURS.amber, COLOURS.navy, COLOURS.teal].map((color, index) => ({ column: index + 1, color }));
+  sheet.chart(
+    {
+      title: "The balance: eight futures in ten lie between the outer lines",
+      type: "line",
+      data,
+      series,
+      numberFormat: axisFormat(yearRows(result).flat()),
+    },
+    CHART_ROWS,
+  );
+  sheet.table(
+    HEADINGS.map((heading, column) =>
+      column === 0 ? { heading, format: FORMATS.year, align: "left" as const } : { heading, format: FORMATS.whole },
+    ),
+    yearRows(result),
+  );
+  sheet.gap();
+  sheet.heading("Assumptions");
+  for (const assumption of assumptionsOf(study, result, volatilitySource)) sheet.flow(sheet.row(assumption), 1);
+  return { kind: "risk", sheets: [sheet.done({ print: { landscape: false } })] };
+}

@@ -1,0 +1,72 @@
+import type { Highs } from "highs";
+import { auditPlan } from "../audit/audit";
+import { type SolveHooks, solvePlan } from "../solve/solve";
+import { advance, hooksOfStep } from "./progress";
+import type { CheckResult, SweepPoint } from "./results";
+import { risk } from "./risk/run";
+import { mergeScenarios, scenarioBatch, type Solved } from "./scenarios/run";
+import type { Study } from "./schemas";
+import { mergeSweep, sweepBatch, sweepBatchCount } from "./sweep/run";
+import type { TaskBodies, TaskKind, TaskResults } from "./tasks";
+import { tornado } from "./tornado/run";
+
+/** A task as batches that may run on different machines, and a merge. A batch's result must survive JSON. */
+export interface Runner<Kind extends TaskKind> {
+  readonly batchCount: (body: TaskBodies[Kind]) => number;
+  readonly runBatch: (highs: Highs, body: TaskBodies[Kind], batch: number, hooks: SolveHooks) => unknown;
+  readonly merge: (
+    highs: Highs,
+    body: TaskBodies[Kind],
+    batches: readonly unknown[],
+    hooks: SolveHooks,
+  ) => TaskResults[Kind];
+}
+
+function inOneBatch<Kind extends TaskKind>(
+  run: (highs: Highs, body: TaskBodies[Kind], hooks: SolveHooks) => TaskResults[Kind],
+): Runner<Kind> {
+  return {
+    batchCount: () => 1,
+    runBatch: (highs, body, _, hooks) => run(highs, body, hooks),
+    merge: (_highs, _body, [only]) => only as TaskResults[Kind],
+  };
+}
+
+function check(highs: Highs, { request, installs }: Study<"check">, hooks: SolveHooks): CheckResult {
+  const { npv, finalBalance, years, breaches } = auditPlan(request, installs);
+  const best = solvePlan(highs, request, { ...hooks, start: installs });
+  return { npv, finalBalance, years, breaches, best, shortfall: best.npv === null ? null : best.npv - npv };
+}
+
+export const RUNNERS: { readonly [Kind in TaskKind]: Runner<Kind> } = {
+  plan: inOneBatch<"plan">(solvePlan),
+  sweep: {
+    batchCount: sweepBatchCount,
+    runBatch: sweepBatch,
+    merge: (_, study, batches) => mergeSweep(study, batches as SweepPoint[][]),
+  },
+  tornado: inOneBatch<"tornado">(tornado),
+  scenarios: {
+    batchCount: ({ scenarios }) => scenarios.length + 1,
+    runBatch: scenarioBatch,
+    merge: (highs, study, batches, hooks) => mergeScenarios(highs, study, batches as Solved[], hooks),
+  },
+  risk: inOneBatch<"risk">(risk),
+  check: inOneBatch<"check">(check),
+};
+
+/** Runs a checked task here, batch after batch. A cancelled plan keeps its best so far, and a study throws `Cancelled`. */
+export function runTask<Kind extends TaskKind>(
+  highs: Highs,
+  kind: Kind,
+  body: TaskBodies[Kind],
+  hooks: SolveHooks = {},
+): TaskResults[Kind] {
+  const { batchCount, runBatch, merge } = RUNNERS[kind];
+  const count = batchCount(body);
+  const hooksOf = (step: number): SolveHooks => (count === 1 ? hooks : hooksOfStep(hooks, step, count + 1));
+  const batches = Array.from({ length: count }, (_, batch) => runBatch(highs, body, batch, hooksOf(batch)));
+  const result = merge(highs, body, batches, hooksOf(count));
+  if (kind !== "plan") advance(hooks, 1);
+  return result;
+}

@@ -1,0 +1,143 @@
+import type { SheetLayout } from "../../report/layout";
+import { technologiesOf } from "../../report/matrix";
+import type { Report } from "../../report/report";
+import { SheetBuilder, widthFor } from "../../report/sheet-builder";
+import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
+import { cellAddress } from "../../sheets/grid";
+import { counted, listed, percent } from "../../words";
+import type { ScenarioPlan, ScenariosResult } from "../results";
+import type { Study } from "../schemas";
+import { NO_PLAN } from "../sweep/report";
+
+const COLOURS_IN_TURN = [COLOURS.amber, COLOURS.blue, COLOURS.teal, COLOURS.navy, COLOURS.red, COLOURS.grey];
+const CHART_ROWS = 14;
+
+export const planName = ({ goal, scenario }: ScenarioPlan): string =>
+  ({ scenario: `Best if ${scenario}`, expected: "Best on average", worstCase: "Best worst case" })[goal];
+
+export const agreementInWords = ({ agreed }: ScenariosResult): string =>
+  `All plans agree on ${counted(agreed.length, "install")}`;
+
+/** Each warning once, with the plans that it is about. */
+export function scenarioNotes({ scenarios, plans }: ScenariosResult): string[] {
+  const plansByNote = new Map<string, string[]>();
+  for (const plan of plans) {
+    const broken = scenarios.filter((_, s) => plan.withinLimits[s] === false).map(({ name }) => name);
+    const floor = broken.length > 0 ? [`Its balance falls below the floor under ${listed(broken)}.`] : [];
+    for (const note of [...plan.warnings, ...floor])
+      plansByNote.set(note, [...(plansByNote.get(note) ?? []), planName(plan)]);
+  }
+  return [...plansByNote].map(
+    ([note, names]) => `${names.length === plans.length ? "Every plan" : listed(names)}: ${note}`,
+  );
+}
+
+function overview({ request }: Study<"scenarios">, result: ScenariosResult): SheetLayout {
+  const { scenarios, plans } = result;
+  const weights = listed(
+    scenarios.map(({ name, weight }) => `${name} ${percent(Number(weight.toFixed(3)))}`),
+    scenarios.length,
+  );
+  const widths = [widthFor(plans.map(planName), 18), ...scenarios.map(() => 15), 15, 15, 9, 10];
+  const sheet = new SheetBuilder(
+    "Scenarios",
+    widths,
+    "Every plan under every scenario",
+    `NPV at ${percent(request.interestRate)} interest. Weights: ${weights}.`,
+  );
+  const isSafe = result.agreed.length > 0 && plans.every(({ npvs }) => npvs.length > 0);
+  const advice = isSafe ? ", in the same year. Those are safe to order whichever scenario comes" : "";
+  sheet.paragraph(`${agreementInWords(result)}${advice}.`);
+  sheet.gap();
+  const data = { sheet: sheet.name, headingRow: sheet.nextRow + CHART_ROWS + 1, rows: plans.length, categoryColumn: 0 };
+  const series = scenarios.map((_, s) => ({ column: s + 1, color: COLOURS_IN_TURN[s % COLOURS_IN_TURN.length] }));
+  sheet.chart(
+    {
+      title: "NPV of each plan, by the prices that come",
+      type: "column",
+      data,
+      series,
+      numberFormat: axisFormat(plans.flatMap(({ npvs }) => npvs)),
+    },
+    CHART_ROWS,
+  );
+
+  const amounts = [...scenarios.map(({ name }) => name), "Average", "Worst case", "Installs"].map((heading) => ({
+    heading,
+    format: "#,##0",
+  }));
+  const { headingRow } = sheet.table(
+    [{ heading: "Plan" }, ...amounts, { heading: "Gap to the best", format: "0.00%" }],
+    plans.map((plan) => [
+      planName(plan),
+      ...scenarios.map((_, s) => plan.npvs[s] ?? null),
+      plan.expected ?? NO_PLAN,
+      plan.worst,
+      plan.npvs.length > 0 ? plan.installs.length : null,
+      plan.gap,
+    ]),
+  );
+  const area = { row: headingRow + 1, column: 1, rows: plans.length, columns: scenarios.length + 2 };
+  const cell = cellAddress(area.row, 1);
+  sheet.highlight({
+    area,
+    formula: `=AND(ISNUMBER(${cell}),${cell}>=MAX(B$${area.row + 1}:B$${area.row + plans.length})-0.5)`,
+    fill: COLOURS.paleBlue,
+  });
+  sheet.gap();
+  sheet.paragraph(
+    "The best of each column is shaded. A fuel with no price of its own in a scenario moves in step with that scenario's fuel price.",
+    { color: COLOURS.grey, italic: true },
+  );
+  for (const note of scenarioNotes(result)) sheet.paragraph(note, { fill: COLOURS.paleAmber });
+  return sheet.done({ print: { landscape: false } });
+}
+
+function installsByPlan({ request }: Study<"scenarios">, result: ScenariosResult): SheetLayout {
+  const plans = result.plans.filter(({ npvs }) => npvs.length > 0);
+  const yearsByPlan = plans.map(
+    ({ installs }) => new Map(installs.map(({ ship, technology, year }) => [JSON.stringify([ship, technology]), year])),
+  );
+  const rows = request.ships.flatMap(({ name, retrofits }) =>
+    retrofits.flatMap(({ technology }) => {
+      const years = yearsByPlan.map((byInstall) => byInstall.get(JSON.stringify([name, technology])));
+      return years.some(Boolean)
+        ? [[name, technology, new Set(years).size === 1 ? "Yes" : null, ...years.map((year) => year ?? "–")]]
+        : [];
+    }),
+  );
+  const widths = [
+    widthFor(request.ships.map(({ name }) => name)),
+    widthFor(technologiesOf(request)),
+    10,
+    ...plans.map(() => 12),
+  ];
+  const sheet = new SheetBuilder(
+    "Scenario plans",
+    widths,
+    agreementInWords(result),
+    "The year in which each plan fits each device. A dash is left out.",
+  );
+  const { headingRow } = sheet.table(
+    [
+      { heading: "Ship" },
+      { heading: "Technology" },
+      { heading: "All agree", align: "center" },
+      ...plans.map((plan) => ({ heading: planName(plan), format: FORMATS.year })),
+    ],
+    rows.sort((a, b) => Number(b[2] !== null) - Number(a[2] !== null)),
+  );
+  sheet.highlight({
+    area: { row: headingRow + 1, column: 0, rows: rows.length, columns: widths.length },
+    formula: `=$C${headingRow + 2}="Yes"`,
+    fill: COLOURS.wash,
+  });
+  return sheet.done({
+    freeze: { rows: headingRow + 1, columns: 0 },
+    print: { landscape: false, repeatRow: headingRow },
+  });
+}
+
+export function scenariosReport(study: Study<"scenarios">, result: ScenariosResult): Report {
+  return { kind: "scenarios", sheets: [overview(study, result), installsByPlan(study, result)] };
+}

@@ -1,0 +1,123 @@
+import type { Highs } from "highs";
+import { auditPlan } from "../../audit/audit";
+import { ruleWarnings } from "../../audit/ratings";
+import type { PlanRequest } from "../../contract/request";
+import type { Install } from "../../contract/result";
+import { effortFor } from "../../highs/effort";
+import { modelData, type Term, withModel } from "../../highs/model";
+import { fitYearsOf, installsOf } from "../../solve/problem/fit-years";
+import { pickForWorstCase } from "../../solve/prove/pick-worst-case";
+import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
+import { advance } from "../progress";
+import { workOfPlan } from "../workload";
+import { blendOf } from "./prices";
+import type { Solved } from "./run";
+
+const MOST_ROUNDS = 8;
+
+/** The weights on the scenarios under which the best of the known plans does worst, and what it gains there. */
+function hardestWeights(
+  highs: Highs,
+  npvsByPlan: readonly (readonly number[])[],
+): { weights: number[]; value: number } {
+  const least = Math.min(...npvsByPlan.flat());
+  const unit = Math.max(...npvsByPlan.flat()) - least || 1;
+  const level = npvsByPlan[0].length;
+  const variables = [...npvsByPlan[0], 0].map((_, s) => ({ name: `w${s}`, binary: false, gain: s === level ? -1 : 0 }));
+  const constraints = [
+    { name: "sum", relation: "=" as const, constant: 1, terms: npvsByPlan[0].map((_, s): Term => [1, s]) },
+    ...npvsByPlan.map((npvs, p) => ({
+      name: `p${p}`,
+      relation: "<=" as const,
+      constant: 0,
+      terms: [...npvs.map((npv, s): Term => [(npv - least) / unit, s]), [-1, level] as Term],
+    })),
+  ];
+  const values = withModel(
+    highs,
+    modelData(highs, { variables, constraints }),
+    (model) => (model.run(), [...model.getSolution().colValue]),
+  );
+  const weights = values.slice(0, level).map((weight) => Math.max(0, weight));
+  const total = weights.reduce((a, b) => a + b);
+  return { weights: weights.map((weight) => weight / total), value: least + unit * values[level] };
+}
+
+/**
+ * The plan whose lowest NPV over the scenarios is highest, and which keeps every limit in each of them.
+ * No plan's worst case beats its mean under any weights, so the best plan for a blend of prices gives a ceiling.
+ * After a search for the hardest blend, HiGHS picks among the schedules of small regret under it.
+ */
+export function bestWorstCase(
+  highs: Highs,
+  requests: readonly PlanRequest[],
+  known: readonly Solved[],
+  hooks: SolveHooks,
+): Solved {
+  const npvsByPlan: number[][] = [];
+  let best: { installs: readonly Install[]; worst: number } | undefined;
+  const consider = (installs: readonly Install[]): void => {
+    const audits = requests.map((request) => auditPlan(request, installs));
+    npvsByPlan.push(audits.map(({ npv }) => npv));
+    const worst = Math.min(...audits.map(({ npv }) => npv));
+    if (audits.every(({ breaches }) => breaches.length === 0) && worst > (best?.worst ?? -Infinity))
+      best = { installs, worst };
+  };
+  for (const { npv, installs } of known) if (npv !== null) consider(installs);
+  let ceiling = Math.min(
+    ...known.map(({ status, bound }) => (status === "infeasible" ? -Infinity : (bound ?? Infinity))),
+  );
+  // As a rule one scenario is worst for every plan, and then its own best plan is the answer.
+  const isSettled = (): boolean =>
+    ceiling === -Infinity || known.some(({ npv }) => npv !== null && best && best.worst >= npv - 0.005);
+
+  if (!isSettled() && npvsByPlan.length > 0) {
+    const work = workOfPlan(requests[0]);
+    let hardest = hardestWeights(highs, npvsByPlan);
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      advance(hooks, round / MOST_ROUNDS / 2);
+      const blend = { ...blendOf(requests, hardest.weights), solver: undefined };
+      const plan = solvePlan(highs, blend, {
+        work: work / MOST_ROUNDS,
+        start: best?.installs,
+        isCancelled: hooks.isCancelled,
+        figuresOnly: true,
+      });
+      ceiling = Math.min(ceiling, plan.bound ?? -Infinity);
+      if (plan.npv === null) break;
+      consider(plan.installs);
+      if (plan.npv <= hardest.value + 1e-7 * Math.abs(plan.npv)) break;
+      hardest = hardestWeights(highs, npvsByPlan);
+    }
+    const start = best && { fitYears: fitYearsOf(requests[0], best.installs), worst: best.worst };
+    const picked = pickForWorstCase(
+      highs,
+      requests,
+      blendOf(requests, hardest.weights),
+      start,
+      effortFor(requests[0], work, hooks.isCancelled),
+    );
+    advance(hooks, 1);
+    if (picked.fitYears) consider(installsOf(requests[0], picked.fitYears));
+    ceiling = Math.min(ceiling, picked.ceiling);
+  }
+  if (best)
+    return {
+      npv: best.worst,
+      installs: best.installs,
+      warnings: ruleWarnings(requests[0]),
+      ...proofOf(best.worst, ceiling),
+    };
+  const infeasible = ceiling === -Infinity;
+  const warning = infeasible
+    ? "No plan keeps every limit in every scenario."
+    : "No plan was found that keeps every limit in every scenario.";
+  return {
+    status: infeasible ? "infeasible" : "unknown",
+    npv: null,
+    bound: infeasible ? null : ceiling,
+    gap: null,
+    installs: [],
+    warnings: [warning],
+  };
+}

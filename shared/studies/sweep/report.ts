@@ -1,0 +1,218 @@
+import { parameter } from "../../contract/parameters";
+import type { Chart, LayoutCell } from "../../report/layout";
+import type { Report } from "../../report/report";
+import { SheetBuilder, type TableColumn } from "../../report/sheet-builder";
+import { type Spill, spillOf } from "../../report/spills";
+import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
+import { figure, percent, yearName } from "../../words";
+import type { SweepPoint, SweepResult } from "../results";
+import type { Study } from "../schemas";
+
+type Variation = Study<"sweep">["vary"][number];
+
+export const NO_PLAN = "No plan";
+const LINE_COLOURS = [COLOURS.navy, COLOURS.blue, COLOURS.teal, COLOURS.amber, COLOURS.red, COLOURS.grey];
+
+export function variationLabel({ parameter: name, scale, fromYear }: Variation): string {
+  return `${parameter(name).label}${fromYear ? ` from ${yearName(fromYear)}` : ""}${scale ? " (100% is yours)" : ""}`;
+}
+
+const inSentence = ({ parameter: name }: Variation): string =>
+  parameter(name).label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+
+function formatOf({ parameter: name, scale, values }: Variation): string {
+  if (scale || parameter(name).range.fraction)
+    return values.every((value) => Number.isInteger(Number((value * 100).toFixed(9)))) ? "0%" : FORMATS.percent;
+  return values.every(Number.isInteger) ? "#,##0" : FORMATS.cents;
+}
+
+export const figureOf = ({ status, npv }: SweepPoint): number | string =>
+  npv ?? (status === "infeasible" ? NO_PLAN : "Not found");
+
+export function certaintyInWords(points: readonly SweepPoint[]): string {
+  const widest = points.reduce((most, { gap }) => Math.max(most, gap ?? 0), 0);
+  const proof = points.every(({ status }) => status !== "feasible")
+    ? "and is proven the best possible"
+    : `and is within ${percent(Math.ceil(widest * 1e4) / 1e4)} of the best possible`;
+  return `Each figure comes from a fresh plan, ${proof}.`;
+}
+
+/** One row for each point, for any number of parameters. */
+function listOf(
+  { vary }: Study<"sweep">,
+  { points }: SweepResult,
+): { columns: TableColumn[]; rows: (string | number | null)[][] } {
+  const amounts = ["NPV", "Final balance", "Installs", "CO2 emitted (t)"].map((heading) => ({
+    heading,
+    format: "#,##0",
+  }));
+  return {
+    columns: [
+      ...vary.map((each) => ({ heading: variationLabel(each), format: formatOf(each) })),
+      ...amounts,
+      { heading: "Gap to the best", format: "0.00%" },
+    ],
+    rows: points.map((point) => [
+      ...point.values,
+      figureOf(point),
+      point.finalBalance,
+      point.installCount,
+      point.co2,
+      point.gap,
+    ]),
+  };
+}
+
+/** The NPV, with the first parameter down the side and the second across the top. */
+function gridOf({ vary: [down, across] }: Study<"sweep">, { points }: SweepResult): (string | number)[][] {
+  const width = across.values.length;
+  return down.values.map((value, row) => [value, ...points.slice(row * width, (row + 1) * width).map(figureOf)]);
+}
+
+export function sweepSpill(study: Study<"sweep">, result: SweepResult): Spill {
+  const [down, across] = study.vary;
+  if (study.vary.length === 2)
+    return spillOf([
+      [`${parameter(down.parameter).label} \\ ${parameter(across.parameter).label}`, ...across.values],
+      ...gridOf(study, result),
+    ]);
+  const { columns, rows } = listOf(study, result);
+  return spillOf([columns.map(({ heading }) => heading), ...rows]);
+}
+
+const CHART_ROWS = 15;
+
+/** A line's axis need not start at 0, so its labels must tell apart figures that lie close together. */
+function lineFormat(values: readonly number[]): string {
+  const [low, high] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b), values[0]));
+  return axisFormat(high > low ? [high - low] : values);
+}
+
+/** A one-way sweep's chart, over the points that have a plan. `drawn` is the column to draw. */
+function oneWayChart(
+  variation: Variation,
+  planned: readonly SweepPoint[],
+  drawn: "npv" | "finalBalance",
+  table: { readonly sheet: string; readonly headingRow: number },
+): Omit<Chart, "area"> {
+  const [column, name] = drawn === "npv" ? [1, "NPV"] : [2, "Final balance"];
+  const isFrontier = variation.parameter === "co2Cap";
+  return {
+    type: isFrontier ? "scatter" : "line",
+    title: isFrontier ? "NPV against emissions" : `${name} by ${inSentence(variation)}`,
+    categoryTitle: isFrontier ? "CO2 emitted over all the years (t)" : variationLabel(variation),
+    series: [{ column, color: COLOURS.blue }],
+    numberFormat: lineFormat(planned.map((point) => point[drawn] ?? 0)),
+    data: { ...table, rows: planned.length, categoryColumn: isFrontier ? 4 : 0 },
+  };
+}
+
+function addOneWay(sheet: SheetBuilder, study: Study<"sweep">, result: SweepResult): void {
+  const [variation] = study.vary;
+  const { columns, rows } = listOf(study, result);
+  const planned = result.points.filter(({ npv }) => npv !== null);
+  const isOneDot = variation.parameter === "co2Cap" && new Set(planned.map(({ co2 }) => co2)).size === 1;
+  if (planned.length > 1 && isOneDot) {
+    sheet.paragraph("Every cap that was met gives the same emissions, so there is no curve to draw.");
+    sheet.gap();
+  } else if (planned.length > 1) {
+    const table = { sheet: sheet.name, headingRow: sheet.nextRow + CHART_ROWS + 1 };
+    sheet.chart(oneWayChart(variation, planned, "npv", table), CHART_ROWS);
+  }
+  // Points with no plan go last, outside the chart's rows.
+  sheet.table(columns, [
+    ...rows.filter((row) => typeof row[1] === "number"),
+    ...rows.filter((row) => typeof row[1] !== "number"),
+  ]);
+  addNoPlanNote(sheet, result.points);
+}
+
+/** Says what the words in place of a figure mean, where there are any. */
+export function addNoPlanNote(sheet: SheetBuilder, points: readonly SweepPoint[]): void {
+  const notes = [
+    points.some(({ status }) => status === "infeasible") && `"${NO_PLAN}" means that none keeps every limit and rule.`,
+    points.some(({ status }) => status === "unknown") && '"Not found" means that the search ended without one.',
+  ].filter(Boolean);
+  if (notes.length === 0) return;
+  sheet.gap();
+  sheet.paragraph(notes.join(" "), { color: COLOURS.grey, italic: true });
+}
+
+function gridSheet(study: Study<"sweep">, result: SweepResult, subtitle: string): SheetBuilder {
+  const [down, across] = study.vary;
+  const widths = [27, ...Array.from({ length: Math.max(across.values.length, 5) }, () => 15)];
+  const sheet = new SheetBuilder("Sweep", widths, `NPV by ${inSentence(down)} and ${inSentence(across)}`, subtitle);
+  const show = (value: number): string =>
+    across.scale || parameter(across.parameter).range.fraction ? percent(value) : figure(value);
+  // At most six lines, evenly spread, keep the chart readable.
+  const count = Math.min(across.values.length, LINE_COLOURS.length);
+  const series = Array.from({ length: count }, (_, i) => ({
+    column: 1 + Math.round((i * (across.values.length - 1)) / Math.max(1, count - 1)),
+    color: LINE_COLOURS[i],
+  }));
+  const blanks = result.points.some(({ npv }) => npv === null) ? " A blank has no plan." : "";
+  sheet.paragraph(
+    `Down the side: ${variationLabel(down)}. Across the top, and in the chart's key: ${variationLabel(across)}.${blanks}`,
+    { italic: true, color: COLOURS.grey },
+  );
+  const numberFormat = lineFormat(result.points.flatMap(({ npv }) => npv ?? []));
+  if (down.values.length > 1) {
+    const data = {
+      sheet: sheet.name,
+      headingRow: sheet.nextRow + CHART_ROWS + 1,
+      rows: down.values.length,
+      categoryColumn: 0,
+    };
+    sheet.chart(
+      { type: "line", title: "NPV", categoryTitle: variationLabel(down), series, numberFormat, data },
+      CHART_ROWS,
+      6,
+    );
+  }
+  const rows = gridOf(study, result).map((row) =>
+    row.map((cell): LayoutCell => (typeof cell === "number" ? cell : null)),
+  );
+  sheet.table(
+    [
+      { heading: variationLabel(down), format: formatOf(down), align: "left" },
+      ...across.values.map((value) => ({ heading: show(value), format: "#,##0" })),
+    ],
+    rows,
+  );
+  return sheet;
+}
+
+const widthsFor = (study: Study<"sweep">): number[] => [...study.vary.map(() => 27), 17, 17, 10, 17, 16];
+
+export function sweepReport(study: Study<"sweep">, result: SweepResult): Report {
+  const rate = study.vary.some((each) => each.parameter === "interestRate")
+    ? ""
+    : ` The interest rate is ${percent(study.request.interestRate)}.`;
+  const subtitle = certaintyInWords(result.points) + rate;
+  const isOneWay = study.vary.length === 1;
+  const title = isOneWay ? `What if the ${inSentence(study.vary[0])} changes?` : "Every point of the sweep";
+  const list = new SheetBuilder(study.vary.length === 2 ? "Sweep points" : "Sweep", widthsFor(study), title, subtitle);
+  if (isOneWay) addOneWay(list, study, result);
+  else list.table(listOf(study, result).columns, listOf(study, result).rows);
+  const grid = study.vary.length === 2 ? [gridSheet(study, result, subtitle).done({ print: { landscape: true } })] : [];
+  return { kind: "sweep", sheets: [...grid, list.done({ print: { landscape: false } })] };
+}
+
+/** The paper's figures 1 to 5, which draw the final balance. */
+export function paperFiguresReport(studies: readonly Study<"sweep">[], results: readonly SweepResult[]): Report {
+  const base = "10 ships, 20 years, 1,000 a tonne, 5,000 t, 15% saved, 500,000 a year, 4.5% interest";
+  // Each chart stands beside its table, so that all five print on one page.
+  const widths = [15, 14, 16, 10, 19, 18, 2, 62];
+  const sheet = new SheetBuilder("Paper figures", widths, "The paper's five sensitivity analyses", base);
+  const charts = studies.map((study, index): Chart => {
+    sheet.heading(`Figure ${index + 1}: ${variationLabel(study.vary[0])}`);
+    const { columns, rows } = listOf(study, results[index]);
+    const { headingRow } = sheet.table(columns, rows);
+    sheet.gap(2);
+    return {
+      ...oneWayChart(study.vary[0], results[index].points, "finalBalance", { sheet: sheet.name, headingRow }),
+      area: { row: headingRow, column: widths.length - 1, rows: rows.length + 2, columns: 1 },
+    };
+  });
+  return { kind: "paper figures", sheets: [{ ...sheet.done({ print: { landscape: false } }), charts }] };
+}

@@ -1,0 +1,150 @@
+import type { Highs } from "highs";
+import { parameter, varied } from "../../contract/parameters";
+import type { PlanRequest } from "../../contract/request";
+import type { Install, PlanResult } from "../../contract/result";
+import { presentValue } from "../../solve/problem/flows";
+import { bestChoice, NEVER } from "../../solve/problem/recursion";
+import { termsAt } from "../../solve/problem/schedule";
+import { shipOptions, type ShipOptions } from "../../solve/problem/ship-options";
+import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
+import { advance } from "../progress";
+import type { SweepPoint, SweepResult } from "../results";
+import type { Study } from "../schemas";
+import { isCoupledSweep, pointCount, secondsOfPoint, workOfPoint } from "../workload";
+
+type Figures = Omit<SweepPoint, "values">;
+
+const SECONDS_A_BATCH = 10;
+const NO_PLAN: Figures = {
+  status: "infeasible",
+  npv: null,
+  finalBalance: null,
+  bound: null,
+  gap: null,
+  installCount: null,
+  co2: null,
+};
+
+const pointsInBatch = (study: Study<"sweep">): number =>
+  Math.max(1, Math.floor(SECONDS_A_BATCH / secondsOfPoint(study)));
+
+/** The batches depend on the study alone, so one machine and many give the same points. */
+export const sweepBatchCount = (study: Study<"sweep">): number => Math.ceil(pointCount(study) / pointsInBatch(study));
+
+/** The first parameter varies slowest. */
+function valuesAt({ vary }: Study<"sweep">, point: number): number[] {
+  let rest = point;
+  return [...vary]
+    .reverse()
+    .map(({ values }) => {
+      const value = values[rest % values.length];
+      rest = Math.floor(rest / values.length);
+      return value;
+    })
+    .reverse();
+}
+
+export function figuresOf({ status, npv, finalBalance, bound, gap, installs, years }: PlanResult): Figures {
+  const co2 = years.reduce((sum, year) => sum + year.co2, 0);
+  return {
+    status,
+    npv,
+    finalBalance,
+    bound,
+    gap,
+    installCount: npv === null ? null : installs.length,
+    co2: npv === null ? null : co2,
+  };
+}
+
+/** Where nothing couples ships, each one's recursion is the exact optimum. */
+function solveAlone(request: PlanRequest, calendars: readonly ShipOptions[]): Figures {
+  const { ships, years, interestRate } = request;
+  const terms = termsAt({ yearCount: years.length, interestRate, groups: [], limits: [], gain: presentValue(request) });
+  let [npv, installCount, co2] = [0, 0, 0];
+  for (let v = 0; v < ships.length; v++) {
+    const options = shipOptions(request, ships[v], calendars[v]);
+    const choice = bestChoice(options, terms);
+    if (!choice) return NO_PLAN;
+    const { fitYears, worth } = choice;
+    let kit = 0;
+    for (let t = options.start; t < options.end; t++) {
+      for (let k = 0; k < fitYears.length; k++) if (fitYears[k] === t) kit |= 1 << k;
+      co2 += (ships[v].fuelTonnes - options.fuelSaved[kit]) * options.co2PerTonne;
+    }
+    for (const t of fitYears) if (t !== NEVER) installCount++;
+    if (kit) npv += worth;
+  }
+  return {
+    status: "optimal",
+    npv,
+    finalBalance: npv * (1 + interestRate) ** years.length,
+    bound: npv,
+    gap: 0,
+    installCount,
+    co2,
+  };
+}
+
+export function sweepBatch(
+  highs: Highs,
+  study: Study<"sweep">,
+  batch: number,
+  hooks: SolveHooks,
+  firstStart?: readonly Install[],
+): SweepPoint[] {
+  const { request: base, vary } = study;
+  const first = batch * pointsInBatch(study);
+  const count = Math.min(pointsInBatch(study), pointCount(study) - first);
+  const calendars = isCoupledSweep(study) ? undefined : base.ships.map((ship) => shipOptions(base, ship));
+  let start = firstStart;
+  return Array.from({ length: count }, (_, index) => {
+    if (!calendars || index % 64 === 0) advance(hooks, index / count);
+    const values = valuesAt(study, first + index);
+    const request = vary.reduce((so, variation, axis) => varied(so, variation, values[axis]), base);
+    if (calendars) return { values, ...solveAlone(request, calendars) };
+    const result = solvePlan(highs, request, {
+      work: workOfPoint(request),
+      start,
+      isCancelled: hooks.isCancelled,
+      figuresOnly: true,
+    });
+    if (result.npv !== null) start = result.installs;
+    return { values, ...figuresOf(result) };
+  });
+}
+
+/** A plan under a limit holds under a looser one, and a ceiling under a looser limit holds under a tighter one. */
+export function reconcile(tightestFirst: readonly SweepPoint[]): SweepPoint[] {
+  const points = [...tightestFirst];
+  for (let i = points.length - 2; i >= 0; i--) {
+    const [{ bound }, looser] = [points[i], points[i + 1]];
+    if (looser.status === "infeasible") points[i] = { values: points[i].values, ...NO_PLAN };
+    else if (bound !== null && looser.bound !== null)
+      points[i] = { ...points[i], bound: Math.min(bound, looser.bound) };
+  }
+  let best: SweepPoint | undefined;
+  return points.map((point) => {
+    if (point.npv !== null && point.npv >= (best?.npv ?? -Infinity)) best = point;
+    if (!best || best.npv === null) return point;
+    return { ...best, values: point.values, ...proofOf(best.npv, point.bound ?? Infinity) };
+  });
+}
+
+/** Joins the batches, so that a looser limit never shows a lower NPV. */
+export function mergeSweep({ vary }: Study<"sweep">, batches: readonly (readonly SweepPoint[])[]): SweepResult {
+  const points = batches.flat();
+  vary.forEach((variation, axis) => {
+    if (!parameter(variation.parameter).isLimit) return;
+    const lines = new Map<string, number[]>();
+    points.forEach(({ values }, index) => {
+      const key = values.toSpliced(axis, 1).join();
+      if (!lines.get(key)?.push(index)) lines.set(key, [index]);
+    });
+    for (const line of lines.values()) {
+      line.sort((a, b) => points[a].values[axis] - points[b].values[axis]);
+      reconcile(line.map((index) => points[index])).forEach((point, i) => (points[line[i]] = point));
+    }
+  });
+  return { points };
+}

@@ -1,0 +1,65 @@
+import { type ParameterName, valuesOf } from "../../contract/parameters";
+import type { PlanRequest } from "../../contract/request";
+import { fleetProblem } from "../../solve/problem/problem";
+import { bestChoice, NEVER } from "../../solve/problem/recursion";
+import { termsAt } from "../../solve/problem/schedule";
+import type { Study } from "../schemas";
+
+type Variation = Study<"sweep">["vary"][number];
+
+/** `count` evenly spaced values, free of the noise that adding a step leaves. */
+export const steps = (from: number, step: number, count: number): number[] =>
+  Array.from({ length: count }, (_, i) => Number((from + i * step).toPrecision(12)));
+
+/** After two dockings a ship has had time to take every device, even under a budget. */
+const YEARS_TO_REFIT = 10;
+
+const roundly = (value: number): number => Number(value.toPrecision(2));
+
+/** Caps bite between what every device would leave and a little over what the devices that pay would. */
+function suggestedCaps(request: PlanRequest): Variation {
+  const t = Math.min(YEARS_TO_REFIT, request.years.length) - 1;
+  const problem = { ...fleetProblem(request), limits: [] };
+  const terms = termsAt(problem);
+  let [unfitted, paying, least] = [0, 0, 0];
+  for (const { options, ships } of problem.groups.filter(({ options: { start, end } }) => start <= t && t < end)) {
+    const { fuelSaved, combinable, visitCost, co2PerTonne } = options;
+    const co2With = (saved: number): number =>
+      ships.length * (request.ships[ships[0]].fuelTonnes - saved) * co2PerTonne;
+    const kit = bestChoice(options, terms)?.fitYears.reduce(
+      (mask, year, k) => (year !== NEVER && year <= t ? mask | (1 << k) : mask),
+      0,
+    );
+    const canBeFitted = visitCost.slice(0, t + 1).some((cost) => cost < Infinity);
+    unfitted += co2With(0);
+    paying += co2With(fuelSaved[kit ?? 0]);
+    least += co2With(canBeFitted ? Math.max(...fuelSaved.filter((_, each) => combinable[each])) : 0);
+  }
+  const highest = paying + (unfitted - paying) / 5;
+  return {
+    parameter: "co2Cap",
+    fromYear: request.years[t].year,
+    values: [...new Set(steps(least, (highest - least) / 10, 11).map(Math.ceil))],
+  };
+}
+
+/** For a figure that the request lacks, so that there is nothing to multiply. */
+function stepFromZero(request: PlanRequest, parameter: ParameterName): number {
+  const total = (name: ParameterName): number =>
+    valuesOf(request, { parameter: name }).reduce((sum, value) => sum + value, 0);
+  if (parameter === "saving") return 0.01;
+  if (parameter === "carbonPrice") return roundly((valuesOf(request, { parameter: "fuelPrice" })[0] ?? 0) / 20) || 10;
+  return (parameter === "budget" && roundly(total("upfrontCost") / 40)) || 100_000;
+}
+
+/** Values worth trying for a planner who names only the parameter. */
+export function suggestedSweep(request: PlanRequest, parameter: ParameterName): Variation {
+  const own = valuesOf(request, { parameter });
+  if (parameter === "co2Cap") return suggestedCaps(request);
+  if (parameter === "interestRate") return { parameter, values: steps(0, 0.015, 11) };
+  if (parameter === "yardSlots")
+    return { parameter, values: steps(0, Math.ceil(Math.max(...own, request.ships.length / 5) / 5), 11) };
+  if (!own.some(Boolean)) return { parameter, values: steps(0, stepFromZero(request, parameter), 11) };
+  const canGrow = parameter !== "saving" || own.every((saving) => saving <= 0.66);
+  return { parameter, scale: true, values: steps(0.5, 0.1, canGrow ? 11 : 6) };
+}

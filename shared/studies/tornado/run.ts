@@ -1,0 +1,51 @@
+import type { Highs } from "highs";
+import { parameter, PARAMETER_NAMES, type ParameterName, valuesOf } from "../../contract/parameters";
+import { type SolveHooks, solvePlan } from "../../solve/solve";
+import { hooksOfStep } from "../progress";
+import type { SweepPoint, TornadoResult } from "../results";
+import type { Study } from "../schemas";
+import { figuresOf, reconcile, sweepBatch } from "../sweep/run";
+
+/** Retrofits move a fleet's CO2 by a few per cent, so a cap swung like the rest would only ever be slack or impossible. */
+const SWING_OF_CAP = 0.1;
+
+/** The factors for a parameter, within its range. Nothing if the request does not use it. */
+function factorsFor({ request, swing }: Study<"tornado">, name: ParameterName): [number, number] | undefined {
+  const values = valuesOf(request, { parameter: name }).filter(Boolean);
+  const { min, max, whole } = parameter(name).range;
+  // Slots move by a whole number, and by one at least, or the factor shown would be rounded away.
+  const usual = values.toSorted((a, b) => a - b)[values.length >> 1];
+  const share = whole
+    ? Math.max(1, Math.round(swing * usual)) / usual
+    : name === "co2Cap"
+      ? swing * SWING_OF_CAP
+      : swing;
+  const highest = values.reduce((most, value) => Math.min(most, (value > 0 ? max : min) / value), 1 + share);
+  return values.length > 0 ? [1 - share, highest] : undefined;
+}
+
+/** Moves each input down and up in turn, plans afresh, and ranks the inputs by how far the NPV moves. */
+export function tornado(highs: Highs, study: Study<"tornado">, hooks: SolveHooks): TornadoResult {
+  const { request } = study;
+  const used = PARAMETER_NAMES.filter((name) => factorsFor(study, name));
+  const plan = solvePlan(highs, request, { ...hooksOfStep(hooks, 0, used.length + 1), figuresOnly: true });
+  const base: SweepPoint = { values: [1], ...figuresOf(plan) };
+  const bars = used.map((name, index) => {
+    const [low, high] = factorsFor(study, name)!.flatMap((factor, side) => {
+      const sweep = { request, vary: [{ parameter: name, values: [factor], scale: true }] };
+      return sweepBatch(highs, sweep, 0, hooksOfStep(hooks, 2 * index + side + 2, 2 * used.length + 2), plan.installs);
+    });
+    if (!parameter(name).isLimit) return { parameter: name, low, high };
+    const [tighter, , looser] = reconcile([low, base, high]);
+    // A tighter limit whose search was luckier than the base's still cannot be said to gain.
+    return {
+      parameter: name,
+      low: (tighter.npv ?? -Infinity) > (base.npv ?? Infinity) ? { ...base, values: low.values } : tighter,
+      high: looser,
+    };
+  });
+  // By the longer arm, since a side with no plan has none.
+  const width = ({ low, high }: (typeof bars)[number]): number =>
+    Math.max(...[low, high].map(({ npv }) => (npv === null || base.npv === null ? 0 : Math.abs(npv - base.npv))));
+  return { base, bars: bars.sort((a, b) => width(b) - width(a)) };
+}

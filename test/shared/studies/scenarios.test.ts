@@ -1,0 +1,76 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { auditPlan } from "../../../shared/audit/audit";
+import { parseRequest } from "../../../shared/contract/parse-request";
+import { underScenario } from "../../../shared/studies/scenarios/prices";
+import { scenariosReport } from "../../../shared/studies/scenarios/report";
+import { parseTask } from "../../../shared/studies/tasks";
+import { run, RUNS } from "../../support/studies";
+import { everyPlan, SEED, tinyFleet } from "../../support/tiny-fleets";
+
+test("scenario plans match enumeration: each scenario's best, the best on average and the best worst case", () => {
+  let hedges = 0;
+  const prices = fc.array(
+    fc.record({ fuelPrice: fc.integer({ min: 0, max: 14 }).map((p) => 100 * p), carbonPrice: fc.constantFrom(0, 100) }),
+    { minLength: 5, maxLength: 5 },
+  );
+  const check = (draft, paths) => {
+    const scenarios = paths.map((path, s) => ({
+      name: `S${s}`,
+      weight: s + 1,
+      years: draft.years.map(({ year }, t) => ({ year, ...path[t] })),
+    }));
+    const requests = scenarios.map((scenario) => underScenario(parseRequest(draft), scenario));
+    const table = everyPlan({ ...requests[0], minBalance: undefined }).map(({ installs }) =>
+      requests.map((request) => auditPlan(request, installs)),
+    );
+    const holds = (audit) => audit.breaches.length === 0;
+    const most = (values) =>
+      values.length > 0
+        ? expect.closeTo(
+            values.reduce((a, b) => Math.max(a, b)),
+            2,
+          )
+        : null;
+    const { plans, agreed, scenarios: weighted } = run("scenarios", { request: draft, scenarios });
+
+    requests.forEach((_, s) =>
+      expect(plans[s].npvs[s] ?? null).toEqual(most(table.filter((row) => holds(row[s])).map((row) => row[s].npv))),
+    );
+    const [expected, safest] = plans.slice(-2);
+    if (draft.minBalance === undefined)
+      expect(expected.expected).toEqual(
+        most(table.map((row) => row.reduce((sum, { npv }, s) => sum + weighted[s].weight * npv, 0))),
+      );
+    expect(safest.worst).toEqual(
+      most(table.filter((row) => row.every(holds)).map((row) => Math.min(...row.map(({ npv }) => npv)))),
+    );
+    expect(safest.status).toBe(safest.worst === null ? "infeasible" : "optimal");
+    for (const plan of plans.filter(({ npvs }) => npvs.length > 0))
+      expect(plan.installs).toEqual(expect.arrayContaining(agreed));
+    if (plans.slice(0, -1).every(({ worst, withinLimits }) => worst < safest.worst - 1 || withinLimits.includes(false)))
+      hedges++;
+  };
+  fc.assert(fc.property(tinyFleet, fc.array(prices, { minLength: 2, maxLength: 3 }), check), {
+    seed: SEED,
+    numRuns: 2 * RUNS,
+  });
+  expect(hedges).toBeGreaterThan(2);
+});
+
+test("installs are called safe only if every scenario has a plan", () => {
+  const said = (minBalance) => {
+    const retrofits = [{ technology: "Duct", saving: 0.1, upfrontCost: 7e5 }];
+    const study = {
+      request: {
+        interestRate: 0,
+        minBalance,
+        years: [{ year: 1, fuelPrice: 600, co2Cap: 30_000 }],
+        ships: [{ name: "A", fuelTonnes: 10_000, retrofits }],
+      },
+      scenarios: [300, 900].map((fuelPrice) => ({ name: `At ${fuelPrice}`, years: [{ year: 1, fuelPrice }] })),
+    };
+    return JSON.stringify(scenariosReport(parseTask("scenarios", study), run("scenarios", study)).sheets[0].rows);
+  };
+  expect([-5e5, -3e5].map((floor) => said(floor).includes("safe to order"))).toEqual([true, false]);
+});

@@ -1,0 +1,196 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { PARAMETER_NAMES, valuesOf, varied } from "../../../shared/contract/parameters";
+import { parseRequest } from "../../../shared/contract/parse-request";
+import { paperFigures } from "../../../shared/studies/sweep/paper-figures";
+import { mergeSweep } from "../../../shared/studies/sweep/run";
+import { steps, suggestedSweep } from "../../../shared/studies/sweep/suggested";
+import { parseTask } from "../../../shared/studies/tasks";
+import { tornadoInWords } from "../../../shared/studies/tornado/report";
+import { fleetExample } from "../../../shared/templates/fleet-example";
+import { coupledFleet } from "../../bench/fleets";
+import { readSheets } from "../../support/sheets";
+import { solve } from "../../support/solver";
+import { COUPLED, run, RUNS } from "../../support/studies";
+import { SEED, tinyFleet } from "../../support/tiny-fleets";
+
+describe("sweeps", () => {
+  test.each(paperFigures().map((study, index) => [index + 1, study]))(
+    "the paper's figure %d matches its closed form",
+    (_, study) => {
+      const { points } = run("sweep", study);
+      expect(points).toHaveLength(10);
+      for (const { values, finalBalance, npv } of points) {
+        const at = {
+          fuelPrice: 1000,
+          fuelTonnes: 5000,
+          annualCost: 5e5,
+          interestRate: 0.045,
+          saving: 0.15,
+          [study.vary[0].parameter]: values[0],
+        };
+        const growth = (1 + at.interestRate) ** 20;
+        const closedForm =
+          (10 * Math.max(0, at.fuelPrice * at.saving * at.fuelTonnes - at.annualCost) * (growth - 1)) / at.interestRate;
+        expect(finalBalance).toBeCloseTo(closedForm, 2);
+        expect(npv).toBeCloseTo(closedForm / growth, 2);
+      }
+    },
+  );
+
+  test("a grid has its first parameter slowest, and a value sets every fuel's price", () => {
+    const request = {
+      years: [{ year: 1, fuelPrice: 9, fuelPrices: { HFO: 7 } }],
+      ships: [{ name: "A", fuelTonnes: 10, retrofits: [{ technology: "T", saving: 0.5 }] }],
+      interestRate: 0,
+    };
+    const vary = [
+      { parameter: "fuelPrice", values: [100, 200] },
+      { parameter: "fuelTonnes", values: [1, 3], scale: true },
+    ];
+    expect(run("sweep", { request, vary }).points.map(({ values, npv }) => [...values, npv])).toEqual([
+      [100, 1, 500],
+      [100, 3, 1500],
+      [200, 1, 1000],
+      [200, 3, 3000],
+    ]);
+  });
+
+  test("every point is what planning that request afresh gives, with limits and without", () => {
+    const check = (draft, name, uncoupled) => {
+      const free = {
+        ...draft,
+        minBalance: undefined,
+        years: draft.years.map((row) => ({ ...row, budget: undefined, yardSlots: undefined, co2Cap: undefined })),
+      };
+      const request = parseRequest(uncoupled ? free : draft);
+      const variation = { parameter: name, scale: true, values: [1.5, 0.5, 1] };
+      fc.pre(valuesOf(request, variation).some(Boolean));
+      for (const point of run("sweep", { request, vary: [variation] }).points) {
+        const { status, npv, years } = solve(varied(request, variation, point.values[0]));
+        expect(point).toMatchObject({ status, npv: npv === null ? null : expect.closeTo(npv, 2) });
+        if (uncoupled && npv !== null && !variation.parameter.match(/budget|yard|co2/))
+          expect(point.co2).toBeCloseTo(
+            years.reduce((sum, { co2 }) => sum + co2, 0),
+            3,
+          );
+      }
+    };
+    fc.assert(fc.property(tinyFleet, fc.constantFrom(...PARAMETER_NAMES), fc.boolean(), check), {
+      seed: SEED,
+      numRuns: RUNS,
+    });
+  });
+
+  test("a looser limit takes over a better plan from a tighter one, and keeps its own bound", () => {
+    const point = (budget, npv, bound) => ({
+      values: [budget],
+      status: "feasible",
+      npv,
+      finalBalance: npv,
+      bound,
+      gap: 1,
+      installCount: budget,
+      co2: 1,
+    });
+    const { points } = mergeSweep({ vary: [{ parameter: "budget", values: [3, 1, 2] }] }, [
+      [point(3, 90, 110)],
+      [point(1, 50, 120), point(2, 100, 105)],
+    ]);
+    expect(
+      points.map(({ values, npv, bound, gap, installCount }) => [values[0], npv, bound, gap, installCount]),
+    ).toEqual([
+      [3, 100, 110, 0.1, 2],
+      [1, 50, 105, 1.1, 1],
+      [2, 100, 105, 0.05, 2],
+    ]);
+  });
+
+  test("under a hurried search a looser budget still never shows a lower NPV", () => {
+    const request = {
+      ...coupledFleet({ ships: 30, years: 15, technologies: 4, seed: 1, docking: false }),
+      solver: { gap: 0.05 },
+    };
+    const { points } = run("sweep", {
+      request,
+      vary: [{ parameter: "budget", scale: true, values: steps(1.02, -0.004, 10) }],
+    });
+    const npvs = points.map(({ npv }) => npv);
+    expect(npvs).toEqual(npvs.toSorted((a, b) => b - a));
+    expect(points.every(({ gap }) => gap > 0 && gap <= 0.05)).toBe(true);
+  });
+
+  test("a sweep of the cap trades NPV for emissions, and ends where no plan reaches it", () => {
+    const last = solve(COUPLED).years[7];
+    const vary = [
+      { parameter: "co2Cap", fromYear: last.year, values: [1, 0.99, 0.5].map((share) => share * last.co2) },
+    ];
+    const [slack, binding, impossible] = run("sweep", { request: COUPLED, vary }).points;
+    expect(binding.npv).toBeLessThan(slack.npv);
+    expect(binding.co2).toBeLessThan(slack.co2);
+    expect(impossible).toMatchObject({ status: "infeasible", npv: null, installCount: null });
+  });
+
+  test("a study reports its progress and can be cancelled", () => {
+    const done = [];
+    const hooks = { onProgress: (progress) => done.push(progress.done), isCancelled: () => done.length > 2 };
+    expect(() =>
+      run("sweep", { request: COUPLED, vary: [{ parameter: "yardSlots", values: [1, 2, 3, 4] }] }, hooks),
+    ).toThrow("cancelled");
+    expect(done).toEqual([0, 0.25, 0.5]);
+  });
+
+  test.each([
+    [{ parameter: "saving", values: [5] }, /vary\[0\]\.values\[0\]: Saving would be 5/],
+    [{ parameter: "saving", values: [30], scale: true }, /Saving would be/],
+    [{ parameter: "yardSlots", values: [1.5] }, /whole number/],
+    [{ parameter: "co2Cap", values: [0.9], scale: true }, /nothing to multiply/],
+    [{ parameter: "saving", values: [0.1], fromYear: 2030 }, /fromYear/],
+    [{ parameter: "speed", values: [1] }, /"fuelPrice"/],
+  ])("%j is refused", (variation, fault) =>
+    expect(() => parseTask("sweep", { request: COUPLED, vary: [variation] })).toThrow(fault),
+  );
+
+  test("work past the limits is refused before it starts", () => {
+    const vary = (count) => ["budget", "fuelPrice"].map((parameter) => ({ parameter, values: steps(1, 1, count) }));
+    expect(() => parseTask("sweep", { request: COUPLED, vary: vary(101) })).toThrow("10,201 points");
+    expect(() =>
+      parseTask("sweep", { request: { ...COUPLED, solver: { timeLimitSeconds: 60 } }, vary: vary(50) }),
+    ).toThrow("could take 42 hours");
+  });
+});
+
+test("the tornado ranks the inputs that the plan uses", () => {
+  const { base, bars } = run("tornado", { request: paperFigures()[0].request, swing: 0.1 });
+  // Fuel of 750,000 a year is saved for 500,000, so a tenth of the first is 30% of the gain, and of the second 20%.
+  const swings = Object.fromEntries(
+    bars.map(({ parameter, high }) => [parameter, Math.round(100 * (high.npv / base.npv - 1))]),
+  );
+  expect(swings).toEqual({ fuelPrice: 30, fuelTonnes: 30, saving: 30, annualCost: -20, interestRate: -4 });
+  expect(bars.slice(3).map(({ parameter }) => parameter)).toEqual(["annualCost", "interestRate"]);
+});
+
+test("the tornado moves yard slots by whole slots, and names no leader where nothing moves", () => {
+  const request = (annualCost) => ({
+    interestRate: 0,
+    years: [{ year: 1, fuelPrice: 1000, yardSlots: 2 }],
+    ships: ["A", "B", "C"].map((name) => ({
+      name,
+      fuelTonnes: 1000,
+      retrofits: [{ technology: "Duct", saving: 0.1, annualCost }],
+    })),
+  });
+  expect(run("tornado", { request: request(0) }).bars[0]).toMatchObject({
+    parameter: "yardSlots",
+    low: { values: [0.5], installCount: 1 },
+    high: { values: [1.5], installCount: 3 },
+  });
+  expect(tornadoInWords(run("tornado", { request: request(1e6) }))).toBe("No input moves the NPV by itself");
+});
+
+test("the caps suggested for the example fleet draw a curve", () => {
+  const { request } = readSheets(Object.fromEntries(fleetExample().map(({ name, rows }) => [name, rows])));
+  const { values, ...variation } = suggestedSweep(request, "co2Cap");
+  const { points } = run("sweep", { request, vary: [{ ...variation, values: [values[6], values[7], values[8]] }] });
+  expect(new Set(points.map(({ npv }) => npv).filter(Boolean)).size).toBe(3);
+});
