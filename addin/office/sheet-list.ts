@@ -1,23 +1,6 @@
 import type { Area } from "../../shared/sheets/grid";
+import { MARK_KEY, markText, parseMark, type ReportMark } from "../../shared/sheets/report-mark";
 import { areaOf, POSITION } from "./areas";
-
-const MARK_KEY = "Bubbleplan";
-/** Raise it when a saved mark would be misread. A sheet with another version is still no input, and is left alone. */
-const FORMAT_VERSION = 1;
-
-/** Kept in a custom property of each sheet that holds a report. It follows the sheet into a copy. */
-export interface ReportMark {
-  /** The kind of report that the sheet belongs to. */
-  readonly kind?: string;
-  /** The name of the layout that was drawn. */
-  readonly layout?: string;
-  /** The other sheets that its formulas and charts read. */
-  readonly sources?: readonly string[];
-  /** The name that we gave the sheet. */
-  readonly sheetName?: string;
-  /** Of the cells as we left them. Absent until drawing has finished. */
-  readonly fingerprint?: string;
-}
 
 export interface SheetEntry {
   readonly sheet: Excel.Worksheet;
@@ -47,21 +30,12 @@ export async function listSheets(context: Excel.RequestContext): Promise<SheetEn
     visible: sheet.visibility === "Visible",
     isProtected: protection.protected,
     used: used.isNullObject ? undefined : areaOf(used),
-    mark: mark.isNullObject ? undefined : parseMark(mark.value),
+    mark: mark.isNullObject ? undefined : (parseMark(mark.value) ?? {}),
   }));
 }
 
 export function markSheet(sheet: Excel.Worksheet, mark: ReportMark): void {
-  sheet.customProperties.add(MARK_KEY, JSON.stringify({ version: FORMAT_VERSION, ...mark }));
-}
-
-function parseMark(text: string): ReportMark {
-  try {
-    const { version, ...mark } = JSON.parse(text) as ReportMark & { version?: number };
-    return version === FORMAT_VERSION ? mark : {};
-  } catch {
-    return {};
-  }
+  sheet.customProperties.add(MARK_KEY, markText(mark));
 }
 
 /** `wanted`, or else the first of "wanted 2", "wanted 3"… that is free. Excel ignores case in sheet names. */

@@ -1,6 +1,6 @@
-import { REPORT_MARK } from "../../shared/read/layout/find-tables";
 import { COLOURS } from "../../shared/report/theme";
 import { type Area, cellAddress, overlap } from "../../shared/sheets/grid";
+import { REPORT_MARK } from "../../shared/sheets/report-mark";
 import { areaOf, POSITION, rangeAt } from "./areas";
 import { inWorkbook, WorkbookError } from "./host";
 import { listSheets } from "./sheet-list";

@@ -1,11 +1,12 @@
 import { renamed, type SheetLayout } from "../../shared/report/layout";
 import type { Report } from "../../shared/report/report";
+import type { ReportMark } from "../../shared/sheets/report-mark";
 import { drawLayouts } from "./draw-layout";
 import { replaceableSheets, sourcesOf } from "./earlier-report";
 import { eraseSheets } from "./erase-sheets";
 import { fingerprint } from "./fingerprint";
 import { inWorkbook, WorkbookError } from "./host";
-import { freeName, listSheets, markSheet, type ReportMark, type SheetEntry } from "./sheet-list";
+import { freeName, listSheets, markSheet, type SheetEntry } from "./sheet-list";
 
 export interface WrittenSheet {
   /** The name that the layout asked for. */

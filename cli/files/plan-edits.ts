@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { isReport } from "../../shared/read/layout/find-tables";
 import { holdsMatrix } from "../../shared/read/tables/own-plan";
 import { type Grid, textOf } from "../../shared/sheets/grid";
+import { isReport } from "../../shared/sheets/report-mark";
 import { quoted } from "../../shared/words";
 import { badInput } from "../exit";
 import { isSameFile } from "./output-file";

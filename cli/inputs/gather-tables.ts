@@ -1,8 +1,9 @@
 import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
 import type { Mapping } from "../../shared/read/fields/mapping";
-import { findTables, isReport, type Tables } from "../../shared/read/layout/find-tables";
+import { findTables, type Tables } from "../../shared/read/layout/find-tables";
 import { remarkAt, type Remarks } from "../../shared/read/remark";
 import { type Grid, isBlank, placeIn, textOf } from "../../shared/sheets/grid";
+import { isReport } from "../../shared/sheets/report-mark";
 import { listed, quoted } from "../../shared/words";
 import { badInput } from "../exit";
 import { readGrids } from "../files/read-content";

@@ -1,5 +1,5 @@
-import { REPORT_MARK } from "../read/layout/find-tables";
 import type { Area } from "../sheets/grid";
+import { REPORT_MARK } from "../sheets/report-mark";
 import type { Chart, Highlight, LayoutCell, SheetLayout, Style } from "./layout";
 import { COLOURS } from "./theme";
 

@@ -6,7 +6,7 @@ import { sharedStrings } from "../xlsx/strings";
 import { mainPart } from "../xlsx/workbook";
 import { elementsOf } from "../xlsx/xml";
 import type { Parts } from "./parts";
-import { MARK_VERSION, markOf, readsAsReport } from "./report-mark";
+import { markOf, readsAsReport } from "./report-mark";
 import { type SheetEntry, sheetsOf } from "./sheet-list";
 
 /** Sheets that a kind of report has only at times. Where a mark was lost, their names are all that tells their kind. */
@@ -61,9 +61,7 @@ function earlierSheets(parts: Parts, sheets: readonly SheetEntry[], { kind, shee
     const mark = markOf(parts, sheet.part);
     const wanted = mark?.layout ?? ownNames.find((name) => name === sheet.name) ?? sheet.name.replace(/ \d$/, "");
     const isOurs = mark
-      ? mark.sheetName === sheet.name &&
-        (mark.version ?? 0) <= MARK_VERSION &&
-        (mark.kind ?? (ownNames.includes(wanted) && kind)) === kind
+      ? mark.sheetName === sheet.name && (mark.kind ?? (ownNames.includes(wanted) && kind)) === kind
       : ownNames.includes(wanted) && has(wanted) && !found.some((each) => each.wanted === wanted);
     if (isOurs && readsAsReport(parts, sheet.part, readStrings)) found.push({ ...sheet, wanted });
   }

@@ -1,29 +1,16 @@
-import { REPORT_MARK } from "../../../shared/read/layout/find-tables";
+import { MARK_KEY, markText, parseMark, REPORT_MARK, type ReportMark } from "../../../shared/sheets/report-mark";
 import { relationshipsOf } from "../xlsx/archive";
 import { attributesOf, childrenOf, insertedBefore } from "./markup";
 import { OFFICE_RELATIONSHIPS, type Parts } from "./parts";
 
-const KEY = "Bubbleplan";
-export const MARK_VERSION = 1;
-
-/** The worksheet custom property that the task pane keeps too. */
-export interface ReportMark {
-  readonly version?: number;
-  readonly kind?: string;
-  /** The name of the layout that was drawn. */
-  readonly layout?: string;
-  /** The name that we gave the sheet. A sheet with another was copied or renamed, and is the planner's to keep. */
-  readonly sheetName?: string;
-}
-
 export function markSheet(parts: Parts, sheet: string, mark: ReportMark): void {
-  const value = Buffer.from(JSON.stringify({ version: MARK_VERSION, ...mark }), "utf16le");
+  const value = Buffer.from(markText(mark), "utf16le");
   const id = parts.link(
     sheet,
     "customProperty",
     parts.add("/xl/customProperty#.bin", "spreadsheetml.customProperty", value),
   );
-  const property = `<customProperties><customPr xmlns:r="${OFFICE_RELATIONSHIPS}" name="${KEY}" r:id="${id}"/></customProperties>`;
+  const property = `<customProperties><customPr xmlns:r="${OFFICE_RELATIONSHIPS}" name="${MARK_KEY}" r:id="${id}"/></customProperties>`;
   parts.write(sheet, insertedBefore(parts.text(sheet), property, ["drawing", "extLst"]));
 }
 
@@ -32,20 +19,11 @@ export function markOf(parts: Parts, sheet: string): ReportMark | undefined {
   if (links.length === 0) return undefined;
   const property = childrenOf(parts.text(sheet), "customProperties")
     .map(attributesOf)
-    .find(({ name }) => name === KEY);
+    .find(({ name }) => name === MARK_KEY);
   const part = property && links.find(({ id }) => id === property.id)?.part;
   if (!part) return undefined;
-  try {
-    return {
-      ...(JSON.parse(
-        Buffer.from(parts.read(part))
-          .toString("utf16le")
-          .replace(/^\ufeff|\0+$/g, ""),
-      ) as ReportMark),
-    };
-  } catch {
-    return undefined;
-  }
+  const text = Buffer.from(parts.read(part)).toString("utf16le");
+  return parseMark(text.replace(/^\ufeff|\0+$/g, ""));
 }
 
 /** Whether A2 starts with the words that every report sheet has there. `strings` are the workbook's shared ones. */

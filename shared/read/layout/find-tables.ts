@@ -1,4 +1,5 @@
-import { type Area, crop, type Grid, isBlank, overlap, placeIn, textOf, widthOf } from "../../sheets/grid";
+import { type Area, crop, type Grid, isBlank, overlap, placeIn, widthOf } from "../../sheets/grid";
+import { isReport } from "../../sheets/report-mark";
 import { listed } from "../../words";
 import { TABLE_KINDS, type TableKind } from "../fields/by-table";
 import type { Mapping } from "../fields/mapping";
@@ -15,9 +16,6 @@ export interface FindOptions {
   /** The kinds to look for. The default is all. */
   readonly kinds?: readonly TableKind[];
 }
-
-/** Every sheet of a report has this in its first rows, so that it is never taken for input. */
-export const REPORT_MARK = "Bubbleplan report";
 
 interface Candidate {
   readonly kind: TableKind;
@@ -135,9 +133,6 @@ function titleOf({ grid, area }: Candidate): Grid {
     );
   return crop(above, { row, column: 0, rows: TITLE_ROWS, columns: area.columns });
 }
-
-export const isReport = ({ cells }: Grid): boolean =>
-  cells.slice(0, 3).some(([first]) => textOf(first).startsWith(REPORT_MARK));
 
 /** Picks the planner's tables out of a workbook's sheets, by their headings. Two candidates for one are a fault. */
 export function findTables(

@@ -1,10 +1,10 @@
 import type { PlanRequest } from "../../contract/request";
 import type { Install } from "../../contract/result";
 import { type Grid, isBlank, placeIn, textOf } from "../../sheets/grid";
+import { isReport } from "../../sheets/report-mark";
 import { listed, quoted } from "../../words";
 import { nameKey, technologyKey } from "../cells/trade-names";
 import { yearOf } from "../cells/year-text";
-import { isReport } from "../layout/find-tables";
 import { type Remark, remarkAt } from "../remark";
 
 const FITTED = /^(1|true|yes)$/i;

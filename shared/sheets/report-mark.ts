@@ -1,0 +1,39 @@
+import { type Grid, textOf } from "./grid";
+
+// A report's sheet is marked twice: by words in its cells, which every program keeps, and by a custom property.
+
+/** Every sheet of a report has this in its first rows, so that it is never taken for input. */
+export const REPORT_MARK = "Bubbleplan report";
+
+export const isReport = ({ cells }: Grid): boolean =>
+  cells.slice(0, 3).some(([first]) => textOf(first).startsWith(REPORT_MARK));
+
+/** The name of the worksheet custom property that holds a `ReportMark`. */
+export const MARK_KEY = "Bubbleplan";
+/** Raise it when a saved mark would be misread. */
+const MARK_VERSION = 1;
+
+export interface ReportMark {
+  /** The kind of report that the sheet belongs to. */
+  readonly kind?: string;
+  /** The name of the layout that was drawn. */
+  readonly layout?: string;
+  /** The name that we gave the sheet. A sheet with another was copied or renamed. */
+  readonly sheetName?: string;
+  /** The other sheets that its formulas and charts read. Only the pane writes it. */
+  readonly sources?: readonly string[];
+  /** Of the cells as we left them. Only the pane writes it, once drawing has finished. */
+  readonly fingerprint?: string;
+}
+
+export const markText = (mark: ReportMark): string => JSON.stringify({ version: MARK_VERSION, ...mark });
+
+/** A mark of another version comes back empty: its sheet is still no input, and is left alone. */
+export function parseMark(text: string): ReportMark | undefined {
+  try {
+    const { version, ...mark } = { ...(JSON.parse(text) as ReportMark & { version?: number }) };
+    return version === MARK_VERSION ? mark : {};
+  } catch {
+    return undefined;
+  }
+}
