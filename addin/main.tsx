@@ -1,7 +1,7 @@
 import { render } from "preact";
 import { worksheetFunctions } from "./functions/functions";
 import { excelIsReady, registerFunctions } from "./office/host";
-import { followTheme } from "./office/theme";
+import { followTheme } from "./office/pane-window";
 import { OutsideExcel, Pane } from "./pane/pane";
 
 // Excel calculates a workbook as it opens, so the functions cannot wait for the pane.

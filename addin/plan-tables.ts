@@ -4,7 +4,7 @@ import { hasPlan, type Plan, type PlanResult } from "../shared/contract/result";
 import type { Reading } from "../shared/read/read-request";
 import type { Remark } from "../shared/read/remark";
 
-export type Outcome = { readonly warnings: readonly Remark[] } & (
+export type PlanAttempt = { readonly warnings: readonly Remark[] } & (
   | { readonly kind: "planned"; readonly request: PlanRequest; readonly plan: Plan }
   | { readonly kind: "faults"; readonly faults: readonly Remark[] }
   | { readonly kind: "no plan"; readonly reasons: readonly string[] }
@@ -14,7 +14,7 @@ export type Outcome = { readonly warnings: readonly Remark[] } & (
 export async function planTables(
   reading: Reading,
   solve: (request: PlanRequest) => Promise<PlanResult>,
-): Promise<Outcome> {
+): Promise<PlanAttempt> {
   const { request, faults, warnings } = reading;
   if (!request) return { kind: "faults", faults, warnings };
   try {

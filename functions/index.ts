@@ -3,19 +3,17 @@ import type { LocalSettings } from "../shared/service/local-host";
 import { TASK_KINDS } from "../shared/studies/tasks";
 import { addinFile } from "./http/addin-file";
 import { type CustomerRoute, forCustomers } from "./http/customer";
-import { health } from "./http/health";
-import { following, submitting } from "./http/jobs";
+import { jobRoute, newJobRoute } from "./http/jobs";
 import { openApi } from "./http/openapi";
 import { withProblems } from "./http/problem";
-import { type RunningSolves, solves } from "./http/solves";
-import { solving } from "./http/solving";
-import { usage } from "./http/usage";
-import { JOBS_QUEUE } from "./jobs/batch-message";
+import { runningSolveRoute, type RunningSolves } from "./http/running-solves";
+import { health, usage } from "./http/status";
+import { taskRoute } from "./http/task";
 import { deleteExpired } from "./jobs/expiry";
-import { failPoisoned } from "./jobs/poison";
-import { runBatch } from "./jobs/run-batch";
+import { failPoisoned, runBatch } from "./jobs/run-batch";
 import { withQuietErrors } from "./log";
 import { Service } from "./service";
+import { JOBS_QUEUE } from "./storage/storage";
 
 const service = new Service(new URL(".", import.meta.url));
 const running: RunningSolves = new Map();
@@ -27,10 +25,10 @@ function keyed(name: string, methods: HttpMethod[], route: string, handler: Cust
   app.http(name, { methods, route, handler: withProblems(forCustomers(service, handler)) });
 }
 
-for (const kind of TASK_KINDS) keyed(kind, ["POST"], kind, solving(service, running, kind));
-keyed("solves", ["GET", "DELETE"], "solves/{id}", solves(service, running));
-keyed("jobs", ["POST"], "jobs", submitting(service));
-keyed("job", ["GET", "DELETE"], "jobs/{id}", following(service));
+for (const kind of TASK_KINDS) keyed(kind, ["POST"], kind, taskRoute(service, running, kind));
+keyed("solves", ["GET", "DELETE"], "solves/{id}", runningSolveRoute(service, running));
+keyed("jobs", ["POST"], "jobs", newJobRoute(service));
+keyed("job", ["GET", "DELETE"], "jobs/{id}", jobRoute(service));
 keyed("usage", ["GET"], "usage", usage);
 
 app.http("health", { methods: ["GET"], route: "health", handler: withProblems(health(service)) });

@@ -48,7 +48,7 @@ export class Service {
         : new HttpError(503, "The server is not set up: it has no storage. Tell whoever runs it.");
     }
     try {
-      return await (this.#storage ??= import("./storage/storage").then(({ openStorage }) => openStorage(account)));
+      return await (this.#storage ??= import("./storage/open-storage").then(({ openStorage }) => openStorage(account)));
     } catch (cause) {
       this.#storage = undefined;
       const detail = "The server cannot open its storage. If that lasts, tell whoever runs it.";

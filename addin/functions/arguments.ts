@@ -1,7 +1,7 @@
 import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
 import type { Tables } from "../../shared/read/layout/find-tables";
+import { parseAddress } from "../../shared/sheets/addresses";
 import type { Area, Cell, Grid } from "../../shared/sheets/grid";
-import { parseAddress } from "../office/addresses";
 
 export type OptionalNumber = number | "" | null | undefined;
 

@@ -3,8 +3,7 @@
 import { ciiSpill } from "../../shared/report/cii-sheet";
 import { cashSpill, notesSpill, planSpill, whySpill } from "../../shared/report/spills";
 import { answerCell } from "./cell-call";
-import { planForCell } from "./plan-for-cell";
-import { riskForCell, sweepForCell } from "./studies-for-cell";
+import { planForCell, riskForCell, sweepForCell } from "./tasks-for-cell";
 
 /**
  * Shows which ships to retrofit in which year, with the net present value of each ship and of the fleet.

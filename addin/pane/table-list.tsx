@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
 import { capitalised, counted } from "../../shared/words";
 import { WorkbookError } from "../office/host";
-import { type ChosenRange, selectedRange } from "../office/read-workbook";
+import { type ChosenRange, selectedRange } from "../office/read/read-workbook";
 import { Button } from "./controls/button";
 import { ExampleNote } from "./examples/examples-view";
 import { READING, type Workbook } from "./use-workbook";

@@ -1,11 +1,22 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { watchEdits } from "../office/changes";
-import { type Choices, loadChoices, saveChoices } from "../office/choices";
-import { readWorkbook, selectCell } from "../office/read-workbook";
+import { watchVisibility } from "../office/pane-window";
+import { readWorkbook, selectCell, watchEdits } from "../office/read/read-workbook";
+import { type Choices, loadChoices, saveChoices } from "../office/storage/choices";
 import { gatherInputs, type Inputs } from "./inputs";
 import type { GoToCell } from "./remark-list";
-import { useIsShown } from "./use-is-shown";
 import { type Task, useTask } from "./use-task";
+
+function useIsShown(): boolean {
+  const [isShown, setShown] = useState(false);
+  useEffect(() => {
+    // A pane that wrongly thought itself closed would fall behind, so any doubt counts as open.
+    const show = (): void => setShown(true);
+    watchVisibility(setShown).catch(show);
+    addEventListener("pointerdown", show);
+    addEventListener("keydown", show);
+  }, []);
+  return isShown;
+}
 
 export const READING = { label: "Reading the workbook…" };
 

@@ -1,11 +1,11 @@
 import { localAddress } from "./excel/area";
 import { readValues } from "./excel/cells";
-import type { Outcome } from "./excel/custom-functions";
+import type { FormulaResult } from "./excel/custom-functions";
 import type { Place } from "./excel/document";
 
 /** The messages that the add-in's functions gave with their errors. */
 export interface CellMessages {
-  readonly record: (cell: Place, outcome: Outcome) => void;
+  readonly record: (cell: Place, outcome: FormulaResult) => void;
   /** Null unless the cell still shows the error that the message came with. */
   readonly at: (cell: Place) => string | null;
 }

@@ -5,6 +5,7 @@ import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
 import validationEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
 import { createUniver, type ILanguagePack, LocaleType, mergeLocales } from "@univerjs/presets";
+import { measureOnlyTallCells, plainDropDowns, roundShownResults } from "./cell-display";
 import { cellMessages } from "./cell-messages";
 import { createDriver, type Driver } from "./driver";
 import { validationsAt } from "./excel/data-validation";
@@ -14,9 +15,6 @@ import { activeCell } from "./excel/workbook";
 import { NEW_SHEET } from "./excel/worksheet";
 import { floatCharts } from "./floating-charts";
 import type { Blank } from "./function-arguments";
-import { roundShownResults } from "./general-format";
-import { plainDropDowns } from "./plain-drop-downs";
-import { measureOnlyTallCells } from "./quick-row-heights";
 import { type FunctionsMetadata, registerWorksheetFunctions } from "./worksheet-functions";
 
 declare global {

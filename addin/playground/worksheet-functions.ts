@@ -16,7 +16,7 @@ import {
 import { BooleanNumber } from "@univerjs/presets";
 import { areaAt, fullAddress, intersection } from "./excel/area";
 import type { CellValue } from "./excel/coercion";
-import type { CustomFunctionsRuntime, Outcome } from "./excel/custom-functions";
+import type { CustomFunctionsRuntime, FormulaResult } from "./excel/custom-functions";
 import type { ExcelDocument, Place } from "./excel/document";
 import { onEdit } from "./excel/edits";
 import {
@@ -46,7 +46,7 @@ export interface WorksheetFunctionOptions {
   readonly metadata: FunctionsMetadata;
   readonly runtime: CustomFunctionsRuntime;
   readonly platform: Platform;
-  readonly onOutcome: (cell: Place, outcome: Outcome) => void;
+  readonly onOutcome: (cell: Place, outcome: FormulaResult) => void;
 }
 
 /** Lets the grid's formulas call the add-in's functions. */
@@ -63,7 +63,7 @@ export function registerWorksheetFunctions(excel: ExcelDocument, options: Worksh
     }
   });
 
-  async function evaluate(definition: FunctionMetadata, cell: Place, operands: Operand[]): Promise<Outcome> {
+  async function evaluate(definition: FunctionMetadata, cell: Place, operands: Operand[]): Promise<FormulaResult> {
     const parameters = definition.parameters.map((parameter, index) =>
       toArgument(operands[index], parameter, platform.blank),
     );
@@ -129,7 +129,7 @@ export function registerWorksheetFunctions(excel: ExcelDocument, options: Worksh
   services.get(IDescriptionService).registerDescriptions(metadata.functions.map(helpFor));
 }
 
-function toResult(outcome: Outcome): BaseValueObject {
+function toResult(outcome: FormulaResult): BaseValueObject {
   if ("error" in outcome) return ErrorValueObject.create(outcome.error as ErrorType);
   if (!Array.isArray(outcome.value)) return toCell(outcome.value);
   const rows = outcome.value;

@@ -1,7 +1,7 @@
 import { readFile, stat } from "node:fs/promises";
 import { extname } from "node:path";
 import { badInput } from "../exit";
-import { MB, SIZE_LIMITS } from "./size-limits";
+import { MB, SIZE_LIMITS } from "./unreadable";
 
 const ADVICE: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file. Check its name and folder.",

@@ -5,11 +5,10 @@ import { Parts } from "./graft/parts";
 import { placeReport } from "./graft/place-report";
 import { markSheet } from "./graft/report-mark";
 import type { AddedSheet } from "./graft/sheet-list";
-import { zipped } from "./graft/zip";
 import { writeAtomically } from "./output-file";
 import { extensionOf } from "./read-bytes";
 import { Unreadable } from "./unreadable";
-import { workbookWith } from "./write-workbook";
+import { workbookWith, zipped } from "./write-workbook";
 import { relationshipsOf } from "./xlsx/archive";
 import { mainPart } from "./xlsx/workbook";
 

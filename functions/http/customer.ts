@@ -1,4 +1,5 @@
 import type { HttpRequest, HttpResponseInit } from "@azure/functions";
+import { MAXIMA } from "../../shared/contract/ranges";
 import { idOfKey, isValidKey, type KeyRecord, KEYS_PARTITION } from "../../shared/service/keys";
 import type { Facts } from "../log";
 import { type Meter, meterOf, UNMETERED_CUSTOMER } from "../metering/meter";
@@ -6,6 +7,18 @@ import { countCall } from "../metering/rate-limit";
 import type { Service } from "../service";
 import { readRow } from "../storage/rows";
 import { HttpError, type Route } from "./problem";
+
+export async function bodyOf(request: HttpRequest, facts: Facts): Promise<ArrayBuffer> {
+  const refuseOver = (bytes: number): void => {
+    facts.bytesIn = bytes;
+    if (bytes > MAXIMA.bodyBytes)
+      throw new HttpError(413, `The request is larger than ${MAXIMA.bodyBytes / 2 ** 20} MB.`);
+  };
+  refuseOver(Number(request.headers.get("content-length")));
+  const body = await request.arrayBuffer();
+  refuseOver(body.byteLength);
+  return body;
+}
 
 export interface Customer {
   readonly id: string;

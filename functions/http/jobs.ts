@@ -4,8 +4,7 @@ import { submitJob } from "../jobs/submit";
 import type { Service } from "../service";
 import { readAnswer } from "../storage/blobs";
 import type { Storage } from "../storage/storage";
-import { bodyOf } from "./body";
-import type { CustomerRoute } from "./customer";
+import { bodyOf, type CustomerRoute } from "./customer";
 import { HttpError } from "./problem";
 
 const NO_SUCH_JOB = "There is no such job. It may have expired.";
@@ -20,7 +19,7 @@ async function jobJson(storage: Storage, record: JobRecord): Promise<string> {
   return `${json.slice(0, -1)},"result":${result.json}}`;
 }
 
-export function submitting(service: Service): CustomerRoute {
+export function newJobRoute(service: Service): CustomerRoute {
   return async (request, customer, facts) => {
     const storage = await service.storage();
     const idempotencyKey = request.headers.get("idempotency-key") ?? undefined;
@@ -35,7 +34,7 @@ export function submitting(service: Service): CustomerRoute {
 }
 
 /** GET tells how a job stands. DELETE cancels it, unless it has ended. */
-export function following(service: Service): CustomerRoute {
+export function jobRoute(service: Service): CustomerRoute {
   return async ({ method, params: { id } }, customer, facts) => {
     const storage = await service.storage();
     let job = /^[0-9a-f]{32}$/.test(id) ? await readJob(storage, { customer: customer.id, id }) : undefined;

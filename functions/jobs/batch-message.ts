@@ -2,8 +2,6 @@ import { FORMAT, requireFormat } from "../../shared/service/stored";
 import type { Storage } from "../storage/storage";
 import { changeJob, type JobName, type JobRecord } from "./job-record";
 
-export const JOBS_QUEUE = "jobs";
-
 export interface BatchMessage extends JobName {
   readonly format: number;
   readonly batch: number;

@@ -3,8 +3,7 @@ import { FORMAT, fromRow, type Row } from "../../shared/service/stored";
 import { logEvent } from "../log";
 import type { Service } from "../service";
 import type { Versioned } from "../storage/rows";
-import { ignoring, STATUS } from "../storage/statuses";
-import type { Storage } from "../storage/storage";
+import { ignoring, STATUS, type Storage } from "../storage/storage";
 import { blobFolderOf, type JobRecord, KEPT_MS } from "./job-record";
 
 export async function deleteJob({ jobs, jobBlobs }: Storage, { record, etag }: Versioned<JobRecord>): Promise<void> {

@@ -3,11 +3,32 @@ import { problemOf } from "../http/problem";
 import { logEvent } from "../log";
 import type { Meter } from "../metering/meter";
 import type { Answer, Work } from "../solver/messages";
-import { type Outcome, OVERRAN, type Solver } from "../solver/solver";
+import { type AnswerOrStop, OVERRAN, type Solver } from "../solver/solver";
+import { pollingDuring, Watch } from "../solver/watch";
 import { createAnswer, readAnswer, readBlob } from "../storage/blobs";
 import type { Storage } from "../storage/storage";
-import { batchBlobOf, endJob, inputBlobOf, type JobRecord, resultBlobOf } from "./job-record";
-import { watchingJob } from "./watch-job";
+import { batchBlobOf, changeJob, endJob, inputBlobOf, isLive, type JobRecord, resultBlobOf } from "./job-record";
+
+/** Runs `work` while polling the job's row, to stop if the job has ended and to publish progress. */
+function watchingJob<Result>(
+  storage: Storage,
+  job: JobRecord,
+  work: (watch: Watch) => Promise<Result>,
+): Promise<Result> {
+  const watch = new Watch();
+  // A wide job counts finished batches instead, or every instance would write to one row every second.
+  const publishes = job.batches.length === 1;
+
+  async function poll(): Promise<void> {
+    const { progress } = watch;
+    const now = await changeJob(storage, job, (stored) =>
+      publishes && progress.done > stored.progress.done ? { progress } : undefined,
+    );
+    if (!now || !isLive(now)) watch.cancel();
+  }
+
+  return pollingDuring(poll, () => work(watch));
+}
 
 export interface JobRun {
   readonly storage: Storage;
@@ -25,7 +46,7 @@ function required<Found>(found: Found | undefined): Found {
   return found;
 }
 
-async function solveStep({ storage, solver, job }: JobRun, step: Step): Promise<Outcome> {
+async function solveStep({ storage, solver, job }: JobRun, step: Step): Promise<AnswerOrStop> {
   const { json: body } = required(await readBlob(storage.jobBlobs, inputBlobOf(job)));
   const batches: Answer[] = [];
   for (let batch = 0; step === "merge" && batch < job.batches.length; batch++) {

@@ -4,7 +4,7 @@ import { toRow } from "../../shared/service/stored";
 import type { TaskKind } from "../../shared/studies/tasks";
 import type { Service } from "../service";
 import { changeRow, contending, readRow, type RowAddress } from "../storage/rows";
-import { hasStatus, STATUS } from "../storage/statuses";
+import { hasStatus, STATUS } from "../storage/storage";
 import { EMPTY_MONTH, type MonthRecord, type Reservation, withHold, withRelease } from "./month";
 
 /** The one customer of a host that runs open. No key has this id. */

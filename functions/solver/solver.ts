@@ -3,7 +3,7 @@ import type { Answer, Reply, Task, Work } from "./messages";
 import { WarmThread } from "./warm-thread";
 import type { Watch } from "./watch";
 
-export type Outcome = Answer | { readonly stopped: "cancelled" | "overran"; readonly seconds: number };
+export type AnswerOrStop = Answer | { readonly stopped: "cancelled" | "overran"; readonly seconds: number };
 
 export const OVERRAN = "The solve ran far past its time and was stopped. Make it smaller, or send it as a job.";
 
@@ -31,7 +31,7 @@ export class Solver {
   }
 
   /** Throws a 503 if too much is waiting already. */
-  async solve(work: Work, estimate: number, watch: Watch): Promise<Outcome> {
+  async solve(work: Work, estimate: number, watch: Watch): Promise<AnswerOrStop> {
     const { inHand } = this.#thread;
     if (inHand >= this.limits.inHand || (inHand > 0 && this.#secondsInHand + estimate > this.limits.secondsInHand)) {
       throw new HttpError(503, "The solver is busy. Try again in a moment.", Math.min(30, this.#secondsInHand / 4));
@@ -44,7 +44,7 @@ export class Solver {
     }
   }
 
-  async #run(work: Work, estimate: number, watch: Watch): Promise<Outcome> {
+  async #run(work: Work, estimate: number, watch: Watch): Promise<AnswerOrStop> {
     let [seconds, deadline] = [0, 1.5 * estimate + this.limits.overrunSeconds];
     const reply = await this.#thread.ask(
       { ...work, cancelled: watch.flag },

@@ -2,7 +2,23 @@ import { buffer } from "node:stream/consumers";
 import type { ContainerClient } from "@azure/storage-blob";
 import { FORMAT, requireFormat } from "../../shared/service/stored";
 import type { Answer } from "../solver/messages";
-import { ignoring, STATUS } from "./statuses";
+import { ignoring, STATUS, type Storage } from "./storage";
+
+// Results that answer an unchanged request. A fingerprint covers the solver's build, the kind and the body.
+
+export function recallResult({ results }: Storage, customer: string, fingerprint: string): Promise<Answer | undefined> {
+  return readAnswer(results, `${customer}/${fingerprint}`);
+}
+
+/** Resolves with false if another solve of the same request was stored first. */
+export async function keepResult(
+  storage: Storage,
+  customer: string,
+  fingerprint: string,
+  answer: Answer,
+): Promise<boolean> {
+  return !answer.repeatable || createAnswer(storage.results, `${customer}/${fingerprint}`, answer);
+}
 
 interface Blob {
   readonly json: string;

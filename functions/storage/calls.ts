@@ -1,6 +1,5 @@
 import type { Progress } from "../../shared/contract/result";
-import type { Watch } from "../solver/watch";
-import { whileLooking } from "../solver/while-looking";
+import { pollingDuring, type Watch } from "../solver/watch";
 import { changeRow, createRow, type RowAddress } from "./rows";
 import type { Storage } from "./storage";
 
@@ -26,7 +25,7 @@ export async function sharingCall<Result>(
   untilMs: number,
   work: () => Promise<Result>,
 ): Promise<Result> {
-  async function look(): Promise<void> {
+  async function poll(): Promise<void> {
     const now = await changeCall(address, { progress: watch.progress });
     if (now?.cancelled) watch.cancel();
   }
@@ -34,7 +33,7 @@ export async function sharingCall<Result>(
   const record: CallRecord = { progress: watch.progress, expires: new Date(untilMs).toISOString() };
   await createRow(address, record).catch(() => undefined);
   try {
-    return await whileLooking(look, work);
+    return await pollingDuring(poll, work);
   } finally {
     await address.table.deleteEntity(address.partition, address.row).catch(() => undefined);
   }

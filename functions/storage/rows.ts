@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { TableClient } from "@azure/data-tables";
 import { fromRow, type Row, toRow } from "../../shared/service/stored";
 import { HttpError } from "../http/problem";
-import { hasStatus, ignoring, STATUS } from "./statuses";
+import { hasStatus, ignoring, STATUS } from "./storage";
 
 export interface RowAddress {
   readonly table: TableClient;

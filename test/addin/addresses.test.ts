@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseAddress } from "../../addin/office/addresses";
+import { parseAddress } from "../../shared/sheets/addresses";
 
 test.each([
   ["Fleet!B2", "Fleet", [1, 1, 1, 1]],

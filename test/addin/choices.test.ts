@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { choicesOnceReady } from "../../addin/office/choices";
+import { choicesOnceReady } from "../../addin/office/storage/choices";
 
 afterEach(() => {
   vi.unstubAllGlobals();

@@ -1,5 +1,5 @@
 import { afterAll, expect, test, vi } from "vitest";
-import { readCells } from "../../addin/office/read-cells";
+import { readCells } from "../../addin/office/read/read-cells";
 
 class OfficeError extends Error {
   code = "ResponsePayloadSizeLimitExceeded";

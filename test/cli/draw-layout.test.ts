@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { loadExcelize } from "../../cli/files/draw/excelize";
-import { zipped } from "../../cli/files/graft/zip";
-import { workbookWith } from "../../cli/files/write-workbook";
+import { workbookWith, zipped } from "../../cli/files/write-workbook";
 import { workbookGrids } from "../../cli/files/xlsx/workbook";
 import { shownValue } from "../../shared/report/layout";
 import { EVERY_FEATURE } from "./every-feature";

@@ -178,7 +178,7 @@ describe("the emulated Excel", () => {
 describe("a drawn layout", () => {
   test("has each type of chart, fed by the cells of another sheet", async () => {
     const { outputFiles } = await build({
-      entryPoints: ["addin/office/write-sheets.ts"],
+      entryPoints: ["addin/office/draw/write-sheets.ts"],
       bundle: true,
       write: false,
       globalName: "writer",

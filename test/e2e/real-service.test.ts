@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { openStorage } from "../../functions/storage/storage";
+import { openStorage } from "../../functions/storage/open-storage";
 import { startAzurite } from "../../scripts/azurite";
 import { requestUsage } from "../../shared/service/client";
 import { issueKey, KEYS_PARTITION } from "../../shared/service/keys";

@@ -1,10 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Parts } from "../../cli/files/graft/parts";
-import { zipped } from "../../cli/files/graft/zip";
 import { readGrids } from "../../cli/files/read-content";
 import { writeReport } from "../../cli/files/write-report";
-import { writeWorkbook } from "../../cli/files/write-workbook";
+import { writeWorkbook, zipped } from "../../cli/files/write-workbook";
 import { isFormula } from "../../shared/report/layout";
 import { UNCALCULATED } from "../../shared/sheets/grid";
 import { workspace } from "../cli/command";

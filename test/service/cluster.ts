@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect } from "vitest";
-import { openStorage } from "../../functions/storage/storage";
+import { openStorage } from "../../functions/storage/open-storage";
 import { startAzurite } from "../../scripts/azurite";
 import { issueKey, KEYS_PARTITION } from "../../shared/service/keys";
 import { toRow } from "../../shared/service/stored";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { money, whole } from "../../../shared/words";
-import { Figures } from "../controls/figures";
 import { Fold } from "../controls/fold";
+import { Figures } from "../result-parts";
 import { KeyForm } from "./key-form";
 import type { Account } from "./use-account";
 

@@ -1,8 +1,8 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Usage } from "../../../shared/service/answers";
 import { KeyError, requestUsage } from "../../../shared/service/client";
-import { forgetKey, loadKey, saveKey } from "../../office/customer-key";
 import { recalculateFormulas } from "../../office/host";
+import { forgetKey, loadKey, saveKey } from "../../office/storage/customer-key";
 import type { Workbook } from "../use-workbook";
 
 export interface Account {

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { type Template, TEMPLATES } from "../../../shared/templates/templates";
 import { listed } from "../../../shared/words";
-import type { Choices } from "../../office/choices";
-import { readWorkbook } from "../../office/read-workbook";
-import { insertSheets } from "../../office/write-sheets";
+import { insertSheets } from "../../office/draw/write-sheets";
+import { readWorkbook } from "../../office/read/read-workbook";
+import type { Choices } from "../../office/storage/choices";
 import { Button } from "../controls/button";
 import { hasBegun } from "../inputs";
 import { READING, type Workbook } from "../use-workbook";

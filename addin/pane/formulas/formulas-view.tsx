@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { formulaAtSelection, formulaOnNewSheet, type NewFormula } from "../../office/draw/write-formula";
 import { WorkbookError } from "../../office/host";
-import { formulaAtSelection, formulaOnNewSheet, type NewFormula } from "../../office/write-formula";
 import { Button } from "../controls/button";
 import type { Workbook } from "../use-workbook";
 import { FORMULAS } from "./offered";

@@ -1,4 +1,4 @@
-import type { NewFormula } from "../../office/write-formula";
+import type { NewFormula } from "../../office/draw/write-formula";
 
 export interface Formula extends Pick<NewFormula, "sheetName" | "columnWidths" | "formats"> {
   readonly name: string;

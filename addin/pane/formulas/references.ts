@@ -1,7 +1,7 @@
 import type { TableKind } from "../../../shared/read/fields/by-table";
+import { quotedSheet, SHEET_SIZE } from "../../../shared/sheets/addresses";
 import { type Area, areaAddress, type Grid, widthOf } from "../../../shared/sheets/grid";
-import { SHEET, sheetPrefix } from "../../office/addresses";
-import type { SheetContents } from "../../office/read-workbook";
+import type { SheetContents } from "../../office/read/read-workbook";
 
 /** Whole columns would also grow, but Excel would hand over a million rows at each edit. */
 const SPARE_ROWS = { least: 50, most: 500 };
@@ -10,7 +10,7 @@ const CELLS_FOR: Record<TableKind, number> = { fleet: 7000, prices: 900, technol
 
 function rowsWithRoom(kind: TableKind, { row, rows, columns }: Area): number {
   const spare = Math.floor(CELLS_FOR[kind] / columns) - rows;
-  return Math.min(rows + Math.max(SPARE_ROWS.least, Math.min(spare, SPARE_ROWS.most)), SHEET.rows - row);
+  return Math.min(rows + Math.max(SPARE_ROWS.least, Math.min(spare, SPARE_ROWS.most)), SHEET_SIZE.rows - row);
 }
 
 export interface TableReference {
@@ -32,8 +32,8 @@ export function referenceTo(
   if (region) return { text: region.reference, sheet, area: own };
   const canGrow = !chosen && used && own.row + own.rows >= used.row + used.rows;
   const area = canGrow ? { ...own, rows: rowsWithRoom(kind, own) } : own;
-  const address = area.rows === SHEET.rows ? areaAddress(area).replace(/\d/g, "") : areaAddress(area);
-  return { text: sheetPrefix(sheet) + address.replace(/[A-Z]+|\d+/g, "$$$&"), sheet, area };
+  const address = area.rows === SHEET_SIZE.rows ? areaAddress(area).replace(/\d/g, "") : areaAddress(area);
+  return { text: `${quotedSheet(sheet)}!${address.replace(/[A-Z]+|\d+/g, "$$$&")}`, sheet, area };
 }
 
 /** `own` are the function's arguments between prices and rate. The rate is left out, so that it follows the pane. */

@@ -1,5 +1,5 @@
 import type { TaskKind } from "../../../shared/studies/tasks";
-import { loadSetting, saveSetting } from "../../office/document-settings";
+import { loadSetting, saveSetting } from "../../office/storage/document-settings";
 
 const KEY = "Bubbleplan.job";
 /** Raise it when a saved `PendingJob`, or any view's order, would be misread. */

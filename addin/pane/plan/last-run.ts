@@ -1,7 +1,7 @@
 import type { Plan } from "../../../shared/contract/result";
 import { decisionInWords, paybackInWords, qualityInWords, totalOf } from "../../../shared/report/headlines";
-import { loadSetting, saveSetting } from "../../office/document-settings";
-import type { WrittenSheet } from "../../office/write-sheets";
+import type { WrittenSheet } from "../../office/draw/write-sheets";
+import { loadSetting, saveSetting } from "../../office/storage/document-settings";
 import { changeBetween, type Comparable, type Fitting, type PlanChange } from "./plan-change";
 
 const KEY = "Bubbleplan.lastRun";

@@ -1,10 +1,8 @@
 import type { JSX } from "preact";
 import { percent, whole } from "../../../shared/words";
 import type { Picture } from "../../chart/chart-view";
-import { type Figure, Figures } from "../controls/figures";
-import { FittedChart } from "../controls/fitted-chart";
 import type { GoToCell } from "../remark-list";
-import { SheetLinks } from "../sheet-links";
+import { type Figure, Figures, FittedChart, SheetLinks } from "../result-parts";
 import { ChangeView } from "./change-view";
 import type { LastRun } from "./last-run";
 

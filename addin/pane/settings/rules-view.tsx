@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Rule } from "../../office/choices";
+import type { Rule } from "../../office/storage/choices";
 import { Fold } from "../controls/fold";
 import { SelectField } from "../controls/select-field";
 import type { Workbook } from "../use-workbook";

@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import { DEFAULT_INTEREST_RATE } from "../../../shared/contract/ranges";
 import { figure } from "../../../shared/words";
+import { parseRate, parseTimeLimit } from "../../chosen-settings";
 import type { Workbook } from "../use-workbook";
 import { NumberField } from "./number-field";
-import { parseRate } from "./rate";
-import { parseTimeLimit } from "./time-limit";
 
 export function SettingsView({ workbook: { choices, inputs, choose } }: { workbook: Workbook }): JSX.Element {
   const rate = inputs?.settings.interestRate?.value;

@@ -1,7 +1,7 @@
 import { holdsMatrix } from "../../../shared/read/tables/own-plan";
 import { type Area, type Grid, overlap } from "../../../shared/sheets/grid";
 import { WorkbookError } from "../../office/host";
-import { readWorkbook, selectedRange, type SheetContents } from "../../office/read-workbook";
+import { readWorkbook, selectedRange, type SheetContents } from "../../office/read/read-workbook";
 
 /** Part of a sheet, or all of it. */
 export interface CellSource {

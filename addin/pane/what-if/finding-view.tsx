@@ -1,11 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Picture } from "../../chart/chart-view";
-import type { WrittenSheet } from "../../office/write-sheets";
-import { Figures } from "../controls/figures";
-import { FittedChart } from "../controls/fitted-chart";
+import type { WrittenSheet } from "../../office/draw/write-sheets";
 import type { GoToCell } from "../remark-list";
-import { SheetLinks } from "../sheet-links";
+import { Figures, FittedChart, SheetLinks } from "../result-parts";
 import type { Finding } from "./findings";
 
 export interface Answer extends Finding {

@@ -13,7 +13,7 @@ import type { Study } from "../../../shared/studies/schemas";
 import { certaintyInWords, NO_PLAN } from "../../../shared/studies/sweep/report";
 import { tornadoInWords } from "../../../shared/studies/tornado/report";
 import { counted, figure, percent, whole } from "../../../shared/words";
-import type { Figure } from "../controls/figures";
+import type { Figure } from "../result-parts";
 import { isInPercent } from "./axis";
 
 /** What the pane says of a study, above its chart. */

@@ -24,7 +24,7 @@ export interface Invocation {
   readonly takesErrors: boolean;
 }
 
-export type Outcome = { value: CellValue | null | (CellValue | null)[][] } | { error: string; message?: string };
+export type FormulaResult = { value: CellValue | null | (CellValue | null)[][] } | { error: string; message?: string };
 
 type WireResult = [id: number, succeeded: boolean, value: unknown, errorCode?: number];
 
@@ -32,11 +32,11 @@ export interface CustomFunctionsRuntime {
   /** What office.js reports to. */
   readonly service: HostObject;
   /** Never rejects. A call waits until the add-in is ready, and is made again if the add-in restarts. */
-  call(invocation: Invocation, signal: AbortSignal): Promise<Outcome>;
+  call(invocation: Invocation, signal: AbortSignal): Promise<FormulaResult>;
 }
 
 export function customFunctionsRuntime(send: (message: HostMessage) => void): CustomFunctionsRuntime {
-  const pending = new Map<number, { start(): void; finish(outcome: Outcome): void }>();
+  const pending = new Map<number, { start(): void; finish(outcome: FormulaResult): void }>();
   let isReady = false;
   let lastId = 0;
 
@@ -62,7 +62,7 @@ export function customFunctionsRuntime(send: (message: HostMessage) => void): Cu
             type: MessageType.invoke,
             body: [id, functionId, parameters, address, flags, parameterAddresses],
           });
-        const finish = (outcome: Outcome): void => {
+        const finish = (outcome: FormulaResult): void => {
           pending.delete(id);
           resolve(outcome);
         };
@@ -76,13 +76,13 @@ export function customFunctionsRuntime(send: (message: HostMessage) => void): Cu
   };
 }
 
-function outcomeOf([, succeeded, value, errorCode = 0]: WireResult): Outcome {
+function outcomeOf([, succeeded, value, errorCode = 0]: WireResult): FormulaResult {
   if (!succeeded) return failure(ERROR_BY_CODE[errorCode] ?? "#VALUE!", value as string);
-  if (typeof value !== "object" || value === null || Array.isArray(value)) return { value } as Outcome;
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return { value } as FormulaResult;
   const returnedError = value as { code: string; message?: string };
   return failure(returnedError.code, returnedError.message);
 }
 
 /** Excel shows a message for these two errors only. */
-const failure = (error: string, message?: string): Outcome =>
+const failure = (error: string, message?: string): FormulaResult =>
   message && ["#VALUE!", "#N/A"].includes(error) ? { error, message } : { error };

@@ -1,8 +1,8 @@
 import type { Chart as ExcelizeChart, ChartSeries } from "excelize-wasm";
 import type { Chart, SheetLayout } from "../../../shared/report/layout";
 import { COLOURS } from "../../../shared/report/theme";
+import { quotedSheet } from "../../../shared/sheets/addresses";
 import { cellAddress, columnLetters } from "../../../shared/sheets/grid";
-import { quotedSheet } from "../xlsx/references";
 import { covers, solid } from "./draw-styles";
 import { checked, type Excelize, type Workbook } from "./excelize";
 

@@ -1,7 +1,7 @@
 import type { SheetLayout } from "../../../shared/report/layout";
+import { quotedSheet } from "../../../shared/sheets/addresses";
 import { brokenWorkbook } from "../unreadable";
 import { relationshipsOf } from "../xlsx/archive";
-import { quotedSheet } from "../xlsx/references";
 import { withoutEscapes } from "../xlsx/strings";
 import { mainPart } from "../xlsx/workbook";
 import { attributesOf, childrenOf, escaped, withAttribute, withChildren } from "./markup";

@@ -1,8 +1,7 @@
 import { findTableStarts } from "../../../shared/read/layout/table-starts";
 import type { Grid } from "../../../shared/sheets/grid";
 import { Unreadable } from "../unreadable";
-import { recordsOf } from "./records";
-import { separatorOf } from "./separator";
+import { recordsOf, separatorOf } from "./records";
 
 /** Excel obeys this first line and does not show it, so it is not counted as a row. */
 const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(\r\n?|\n)/i;

@@ -1,8 +1,7 @@
 import { posix } from "node:path";
 import { crc32 } from "node:zlib";
-import { unzipSync, type UnzipFileFilter, type Unzipped } from "fflate";
-import { MB, SIZE_LIMITS } from "../size-limits";
-import { brokenWorkbook, Unreadable } from "../unreadable";
+import { type UnzipFileFilter, type Unzipped, unzipSync } from "fflate";
+import { brokenWorkbook, MB, SIZE_LIMITS, Unreadable } from "../unreadable";
 import { elementsOf } from "./xml";
 
 /** The parts of a zip file, each inflated only when it is read. Their names ignore case. */

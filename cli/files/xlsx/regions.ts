@@ -1,6 +1,6 @@
+import { parseArea } from "../../../shared/sheets/addresses";
 import type { Grid } from "../../../shared/sheets/grid";
 import { type Archive, relationshipsOf } from "./archive";
-import { areaOf } from "./references";
 import { elementsOf, isTrue, type XmlElement } from "./xml";
 
 type Regions = NonNullable<Grid["regions"]>;
@@ -15,7 +15,7 @@ export function tablesOn(archive: Archive, sheetPart: string): Regions {
     .flatMap(({ part }) => elementsOf(archive.read(part)).slice(0, 1))
     .flatMap(({ attributes: { name = "", displayName = name, ref, totalsRowCount = "0" } }) => {
       if (!ref) return [];
-      const area = areaOf(ref);
+      const area = parseArea(ref);
       return [{ name: displayName, area: { ...area, rows: area.rows - Number(totalsRowCount) } }];
     });
 }
@@ -26,6 +26,6 @@ export function namesOn(workbook: readonly XmlElement[], sheet: string): Regions
     if (tag !== "definedName" || /^_xlnm\./i.test(name) || isTrue(hidden)) return [];
     const [, inQuotes, bare, reference] = FIXED_BLOCK.exec(text.trim()) ?? [];
     const owner = inQuotes?.replaceAll("''", "'") ?? bare;
-    return owner?.toLowerCase() === sheet.toLowerCase() ? [{ name, area: areaOf(reference) }] : [];
+    return owner?.toLowerCase() === sheet.toLowerCase() ? [{ name, area: parseArea(reference) }] : [];
   });
 }

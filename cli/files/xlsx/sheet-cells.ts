@@ -1,7 +1,7 @@
+import { parsePosition, SHEET_SIZE } from "../../../shared/sheets/addresses";
 import type { Cell } from "../../../shared/sheets/grid";
 import { brokenWorkbook } from "../unreadable";
 import { cellValue, type StoredCell, type WorkbookFacts } from "./cell-value";
-import { positionOf, SHEET_SIZE } from "./references";
 import { stringCollector } from "./strings";
 import { visitXml } from "./xml";
 
@@ -32,7 +32,7 @@ export function sheetCells(xml: Uint8Array, workbook: WorkbookFacts, reserve: (c
       // A row or a cell that states no position follows the one before it.
       if (tag === "c") {
         const { r = "", t } = attributes();
-        ({ row = row, column = column + 1 } = positionOf(r));
+        ({ row = row, column = column + 1 } = parsePosition(r));
         cell = { type: t };
       } else if (tag === "row") [row, column] = [Number(attributes().r ?? row + 2) - 1, -1];
       else if (tag === "v") [cell.value, inValue] = ["", true];

@@ -2,8 +2,7 @@
 // turns error cells into blanks, guesses dates from formats, and knows no tables or names.
 import type { Grid } from "../../../shared/sheets/grid";
 import { whole } from "../../../shared/words";
-import { SIZE_LIMITS } from "../size-limits";
-import { brokenWorkbook, Unreadable } from "../unreadable";
+import { brokenWorkbook, SIZE_LIMITS, Unreadable } from "../unreadable";
 import { type Archive, openArchive, relationshipsOf } from "./archive";
 import type { WorkbookFacts } from "./cell-value";
 import { namesOn, tablesOn } from "./regions";

@@ -1,0 +1,87 @@
+import type { Prompt, SheetLayout } from "../../../shared/report/layout";
+import type { Area } from "../../../shared/sheets/grid";
+import { rangeAt } from "../areas";
+import { drawChart } from "./draw-chart";
+import { drawHighlight, drawStyle } from "./draw-style";
+import { type Enqueue, requestQueue, valueBands } from "./request-size";
+
+const BYTES_PER_CHART = 50_000;
+
+/** Draws each layout on the empty sheet of its name. All must exist, since formulas and charts reach across them. */
+export async function drawLayouts(context: Excel.RequestContext, layouts: readonly SheetLayout[]): Promise<void> {
+  const enqueue = requestQueue(context);
+  const sheetOf = ({ name }: SheetLayout): Excel.Worksheet => context.workbook.worksheets.getItem(name);
+  for (const layout of layouts) await drawCells(sheetOf(layout), layout, enqueue);
+  for (const layout of layouts) {
+    const charts = (layout.charts ?? []).filter(({ data, series }) => data.rows > 0 && series.length > 0);
+    for (const [index, chart] of charts.entries()) {
+      const table = layouts.find(({ name }) => name === chart.data.sheet);
+      if (!table) throw new Error(`The chart "${chart.title}" reads a sheet that is not drawn with it.`);
+      await enqueue(() => drawChart(sheetOf(layout), chart, index + 1, table), BYTES_PER_CHART);
+    }
+  }
+  await context.sync();
+  for (const layout of layouts) if (layout.print) drawPage(sheetOf(layout), layout.print);
+  // Page set-up can depend on a printer, and is no reason to lose the report.
+  await context.sync().catch(() => undefined);
+}
+
+async function drawCells(sheet: Excel.Worksheet, layout: SheetLayout, enqueue: Enqueue): Promise<void> {
+  const { styles, merges = [], rowHeights = [], highlights = [], prompts = [] } = layout;
+  const each = async <T>(items: readonly T[], draw: (item: T) => void): Promise<void> => {
+    for (const item of items) await enqueue(() => draw(item));
+  };
+  for (const { row, values, bytes } of valueBands(layout.rows)) {
+    const area = { row, column: 0, rows: values.length, columns: values[0].length };
+    await enqueue(() => void (rangeAt(sheet, area).formulas = values), bytes);
+  }
+  // Widths come before wrapping, which fits each row to the width that its columns then have.
+  await each([...layout.columnWidths.entries()], ([column, characters]) => {
+    sheet.getCell(0, column).format.columnWidth = widthInPoints(characters);
+  });
+  await each(merges, (area) => rangeAt(sheet, area).merge());
+  await each(styles.filter(hasCells), ({ area, style }) => drawStyle(sheet, area, style));
+  await each(rowHeights, ({ row, points }) => void (sheet.getCell(row, 0).format.rowHeight = points));
+  await each(highlights.filter(hasCells), (highlight) => drawHighlight(sheet, highlight));
+  await each(prompts.filter(hasCells), (prompt) => drawPrompt(sheet, prompt));
+  await enqueue(() => {
+    sheet.showGridlines = !layout.hideGridlines;
+    freeze(sheet, layout.freeze);
+  });
+}
+
+const hasCells = ({ area }: { readonly area: Area }): boolean => area.rows > 0 && area.columns > 0;
+
+/** In the default font a character is 7 pixels wide, a cell has 5 of padding, and a pixel is 0.75 points. */
+function widthInPoints(characters: number): number {
+  return (characters * 7 + 5) * 0.75;
+}
+
+function freeze(sheet: Excel.Worksheet, { rows, columns }: SheetLayout["freeze"] = { rows: 0, columns: 0 }): void {
+  if (rows > 0 && columns > 0) sheet.freezePanes.freezeAt(rangeAt(sheet, { row: 0, column: 0, rows, columns }));
+  else if (rows > 0) sheet.freezePanes.freezeRows(rows);
+  else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
+  else sheet.freezePanes.unfreeze();
+}
+
+function drawPrompt(sheet: Excel.Worksheet, { area, title, hint, choices }: Prompt): void {
+  const { dataValidation } = rangeAt(sheet, area);
+  if (choices?.length) {
+    dataValidation.rule = { list: { inCellDropDown: true, source: choices.join(",") } };
+    // With no alert, Excel takes a value that is not on the list.
+    dataValidation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
+  }
+  dataValidation.prompt = { showPrompt: true, title, message: hint };
+}
+
+function drawPage(sheet: Excel.Worksheet, { landscape, repeatRow }: NonNullable<SheetLayout["print"]>): void {
+  const { pageLayout } = sheet;
+  pageLayout.orientation = landscape ? "Landscape" : "Portrait";
+  pageLayout.paperSize = "A4";
+  // A height of 0 is Excel's "Automatic": as many pages as it takes.
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  const footers = pageLayout.headersFooters.defaultForAllPages;
+  footers.leftFooter = "&A";
+  footers.rightFooter = "Page &P of &N";
+  if (repeatRow !== undefined) pageLayout.setPrintTitleRows(`$${repeatRow + 1}:$${repeatRow + 1}`);
+}

@@ -1,0 +1,90 @@
+import type { Area, Grid } from "../../../shared/sheets/grid";
+import { areaOf, POSITION } from "../areas";
+import { inWorkbook } from "../host";
+import { readCells } from "./read-cells";
+import { listRegions, type Region } from "./regions";
+import { listSheets } from "./sheet-list";
+
+/** One stray value far down a sheet makes a used range that would take minutes to read. */
+const MOST_CELLS = 3_000_000;
+
+/** Cells that the planner pointed to. The sheet's id outlives a change of its name, but in some builds not a reopening. */
+export interface ChosenRange {
+  readonly sheetId: string;
+  readonly sheetName: string;
+  readonly area: Area;
+}
+
+export interface SheetContents {
+  readonly id: string;
+  readonly name: string;
+  readonly isReport: boolean;
+  /** Which of a report's sheets it is, whatever its name is now. */
+  readonly layout?: string;
+  readonly used?: Area;
+  readonly regions: readonly Region[];
+  /** Reads part of the sheet. Gives nothing for an area that is too large to read. */
+  read(area: Area): Promise<Grid | undefined>;
+}
+
+/** What DATE(2000, 1, 1) gives in a workbook that counts its dates from 1904. No property within ExcelApi 1.12 tells. */
+const YEAR_2000_FROM_1904 = 35_064;
+
+/** Lends `reader` the workbook's sheets, so that it fetches only the cells that it needs. */
+export function readWorkbook<T>(
+  reader: (sheets: SheetContents[], dates1904: boolean) => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  return inWorkbook(async (context) => {
+    const year2000 = context.workbook.functions.date(2000, 1, 1).load("value");
+    await context.sync();
+    const dates1904 = year2000.value === YEAR_2000_FROM_1904;
+    const entries = await listSheets(context);
+    const regions = await listRegions(
+      context,
+      entries.map(({ sheet }) => sheet),
+    );
+    return reader(
+      entries.map(({ sheet, id, name, used, mark }) => ({
+        id,
+        name,
+        used,
+        regions: regions.filter((region) => region.sheet === name),
+        isReport: mark !== undefined,
+        layout: mark?.layout,
+        async read(area) {
+          if (area.rows * area.columns > MOST_CELLS) return undefined;
+          const cells = await readCells(sheet, area, { signal });
+          return { sheet: name, origin: { row: area.row, column: area.column }, cells, dates1904 };
+        },
+      })),
+      dates1904,
+    );
+  });
+}
+
+export function selectedRange(): Promise<ChosenRange> {
+  return inWorkbook(async (context) => {
+    const range = context.workbook.getSelectedRange().load(POSITION);
+    const sheet = context.workbook.worksheets.getActiveWorksheet().load("id,name");
+    await context.sync();
+    return { sheetId: sheet.id, sheetName: sheet.name, area: areaOf(range) };
+  });
+}
+
+export function selectCell(sheetName: string, address: string): Promise<void> {
+  return inWorkbook(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(sheetName);
+    sheet.activate();
+    sheet.getRange(address).select();
+    await context.sync();
+  });
+}
+
+/** Reports each edit to a cell, on any sheet, for as long as the add-in runs. */
+export function watchEdits(onEdit: (sheetId: string) => void): Promise<void> {
+  return inWorkbook(async (context) => {
+    context.workbook.worksheets.onChanged.add(({ worksheetId }) => Promise.resolve(onEdit(worksheetId)));
+    await context.sync();
+  });
+}

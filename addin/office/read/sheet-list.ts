@@ -1,0 +1,47 @@
+import type { Area } from "../../../shared/sheets/grid";
+import { MARK_KEY, markText, parseMark, type ReportMark } from "../../../shared/sheets/report-mark";
+import { areaOf, POSITION } from "../areas";
+
+export interface SheetEntry {
+  readonly sheet: Excel.Worksheet;
+  readonly id: string;
+  readonly name: string;
+  readonly visible: boolean;
+  readonly isProtected: boolean;
+  /** The smallest area that holds every value. Absent for an empty sheet. */
+  readonly used?: Area;
+  readonly mark?: ReportMark;
+}
+
+export async function listSheets(context: Excel.RequestContext): Promise<SheetEntry[]> {
+  const sheets = context.workbook.worksheets.load("items/id,items/name,items/visibility");
+  await context.sync();
+  const loading = sheets.items.map((sheet) => ({
+    sheet,
+    used: sheet.getUsedRangeOrNullObject(true).load(POSITION),
+    protection: sheet.protection.load("protected"),
+    mark: sheet.customProperties.getItemOrNullObject(MARK_KEY).load("value"),
+  }));
+  await context.sync();
+  return loading.map(({ sheet, used, protection, mark }) => ({
+    sheet,
+    id: sheet.id,
+    name: sheet.name,
+    visible: sheet.visibility === "Visible",
+    isProtected: protection.protected,
+    used: used.isNullObject ? undefined : areaOf(used),
+    mark: mark.isNullObject ? undefined : (parseMark(mark.value) ?? {}),
+  }));
+}
+
+export function markSheet(sheet: Excel.Worksheet, mark: ReportMark): void {
+  sheet.customProperties.add(MARK_KEY, markText(mark));
+}
+
+/** `wanted`, or else the first of "wanted 2", "wanted 3"… that is free. Excel ignores case in sheet names. */
+export function freeName(wanted: string, taken: readonly string[]): string {
+  const lowerCase = new Set(taken.map((name) => name.toLowerCase()));
+  let name = wanted;
+  for (let number = 2; lowerCase.has(name.toLowerCase()); number++) name = `${wanted} ${number}`;
+  return name;
+}

@@ -1,9 +1,0 @@
-export const MB = 2 ** 20;
-
-/** The EU's MRV workbook, the largest real input, is 4 MB and unpacks to 38 MB in 62 columns. It may have 113. */
-export const SIZE_LIMITS = {
-  fileBytes: 50 * MB,
-  unpackedBytes: 300 * MB,
-  /** Counts a sheet's rows, and the blanks to the left of each row's last value, since they take memory too. */
-  cells: 30_000_000,
-} as const;
