@@ -1,7 +1,6 @@
 import { parameter, type Variation } from "../shared/contract/parameters";
-import type { SweepPoint, SweepResult } from "../shared/studies/results";
-import type { Study } from "../shared/studies/schemas";
 import { NO_PLAN, variationLabel } from "../shared/studies/sweep/report";
+import type { SweepPoint, SweepResult, SweepStudy } from "../shared/studies/sweep/schema";
 import { figure, percent, whole } from "../shared/words";
 import { paragraph, table } from "./terminal-table";
 
@@ -17,7 +16,7 @@ const valueOf = ({ parameter: name, scale }: Variation, value: number): string =
   scale || parameter(name).range.fraction ? percent(value) : figure(value);
 
 /** A grid of NPVs for two parameters, where it fits, and otherwise a row for each point. */
-export function sweepTable({ vary }: Study<"sweep">, { points }: SweepResult): string[] {
+export function sweepTable({ vary }: SweepStudy, { points }: SweepResult): string[] {
   const [down, across] = vary;
   if (vary.length === 2 && across.values.length <= MOST_ACROSS) {
     const width = across.values.length;

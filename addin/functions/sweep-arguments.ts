@@ -1,11 +1,11 @@
 import { InputError } from "../../shared/contract/faults";
 import { parameter, PARAMETER_NAMES, parameterNamed } from "../../shared/contract/parameters";
 import { isBlank, textOf } from "../../shared/sheets/grid";
-import type { Study } from "../../shared/studies/schemas";
+import type { SweepStudy } from "../../shared/studies/sweep/schema";
 import { listed, quoted } from "../../shared/words";
 import { cellOf, rowsOf } from "./arguments";
 
-type Variation = Study<"sweep">["vary"][number];
+type Variation = SweepStudy["vary"][number];
 
 export type SweepArguments = Readonly<Partial<Record<"parameter" | "values" | "parameter2" | "values2", unknown>>>;
 

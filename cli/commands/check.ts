@@ -1,7 +1,6 @@
 import { hasPlan } from "../../shared/contract/result";
 import { bestPlanNotes, checkInWords, checkReport, differences } from "../../shared/studies/check/report";
-import type { CheckResult } from "../../shared/studies/results";
-import type { Study } from "../../shared/studies/schemas";
+import type { CheckResult, CheckStudy } from "../../shared/studies/check/schema";
 import { counted, whole } from "../../shared/words";
 import { ownInstalls } from "../inputs/own-installs";
 import { amount } from "../sweep-table";
@@ -25,7 +24,7 @@ export function check(file: string, flags: TaskFlags): Promise<void> {
   });
 }
 
-function checkText({ installs }: Study<"check">, result: CheckResult, lastLine: string): string {
+function checkText({ installs }: CheckStudy, result: CheckResult, lastLine: string): string {
   const { npv, finalBalance, breaches, best } = result;
   const changes = hasPlan(best) ? differences(installs, best.installs).map((row) => row.map(String)) : [];
   const hidden = breaches.length - MOST_BREACHES;

@@ -1,6 +1,6 @@
-import type { SweepResult } from "../../shared/studies/results";
 import { paperFigures } from "../../shared/studies/sweep/paper-figures";
 import { paperFiguresReport, variationLabel } from "../../shared/studies/sweep/report";
+import type { SweepResult } from "../../shared/studies/sweep/schema";
 import { reportOutput } from "../files/report-output";
 import { withProgress } from "../progress-line";
 import { solve } from "../solver";

@@ -1,8 +1,7 @@
 import type { PlanRequest } from "../../shared/contract/request";
-import type { RiskResult } from "../../shared/studies/results";
 import { breachesInWords, lossInWords, riskReport } from "../../shared/studies/risk/report";
+import type { RiskResult, RiskStudy } from "../../shared/studies/risk/schema";
 import { estimateVolatility, type VolatilityEstimate } from "../../shared/studies/risk/volatility";
-import type { Study } from "../../shared/studies/schemas";
 import { counted, percent, whole } from "../../shared/words";
 import { badInput } from "../exit";
 import { readGrids } from "../files/read-content";
@@ -53,7 +52,7 @@ async function volatilityIn(file: string, request: PlanRequest): Promise<Volatil
   throw badInput(faults);
 }
 
-function riskBlocks(study: Study<"risk">, result: RiskResult, source?: string): (string | string[])[] {
+function riskBlocks(study: RiskStudy, result: RiskResult, source?: string): (string | string[])[] {
   const { fuelVolatility, carbonVolatility, savingSpread, futures, seed } = study;
   const held = `${study.installs ? "Your" : "The best"} plan is held fixed, with ${counted(result.installs.length, "install")}`;
   return [

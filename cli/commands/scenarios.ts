@@ -1,5 +1,5 @@
-import type { ScenariosResult } from "../../shared/studies/results";
 import { agreementInWords, planName, scenarioNotes, scenariosReport } from "../../shared/studies/scenarios/report";
+import type { ScenariosResult } from "../../shared/studies/scenarios/schema";
 import { listed, percent, whole } from "../../shared/words";
 import { badInput } from "../exit";
 import type { Inputs } from "../inputs/read-inputs";

@@ -1,6 +1,6 @@
 import { parameter } from "../../shared/contract/parameters";
-import type { Study } from "../../shared/studies/schemas";
 import { certaintyInWords, sweepReport } from "../../shared/studies/sweep/report";
+import type { SweepStudy } from "../../shared/studies/sweep/schema";
 import { suggestedSweep } from "../../shared/studies/sweep/suggested";
 import { badInput } from "../exit";
 import { PARAMETERS_IN_WORDS, type VariationFlag } from "../flags/variations";
@@ -45,7 +45,7 @@ function variationsOf({ vary, scale, fromYear }: SweepFlags, { request, study }:
     throw badInput(`--from-year: ${fromYear} is not a year of the plan.`);
   }
   if (asked.length === 0) return study.vary;
-  return asked.map((each): Study<"sweep">["vary"][number] => ({
+  return asked.map((each): SweepStudy["vary"][number] => ({
     ...(each.values ? { ...each, values: each.values } : suggestedSweep(request, each.parameter)),
     ...(fromYear !== undefined && isYearly(each) && { fromYear }),
   }));

@@ -1,7 +1,8 @@
 import { parameter } from "../../shared/contract/parameters";
-import type { SweepPoint, TornadoResult } from "../../shared/studies/results";
 import { certaintyInWords } from "../../shared/studies/sweep/report";
+import type { SweepPoint } from "../../shared/studies/sweep/schema";
 import { tornadoInWords, tornadoReport } from "../../shared/studies/tornado/report";
+import type { TornadoResult } from "../../shared/studies/tornado/schema";
 import { percent, whole } from "../../shared/words";
 import { given } from "../inputs/given";
 import { npvOf } from "../sweep-table";

@@ -1,9 +1,8 @@
 import { type Fault, InputError } from "../../shared/contract/faults";
-import type { PlanRequest } from "../../shared/contract/request";
+import type { PlanRequest, Scenario } from "../../shared/contract/request";
 import type { TableReading } from "../../shared/read/layout/table";
 import { readRequest } from "../../shared/read/read-request";
 import type { Grid } from "../../shared/sheets/grid";
-import type { Scenario } from "../../shared/studies/schemas";
 import { badInput } from "../exit";
 import { readContent } from "../files/read-content";
 import { mappingOf } from "./column-flag";

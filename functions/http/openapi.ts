@@ -1,20 +1,9 @@
 import type { HttpResponseInit } from "@azure/functions";
 import * as z from "zod";
 import { version } from "../../package.json";
-import { requestSchema } from "../../shared/contract/request";
+import { SERVICE_SCHEMAS } from "../../shared/service/answers";
 import { SOLVE_ID_HEADER } from "../../shared/service/client";
-import { RESULT_SCHEMAS, SERVICE_SCHEMAS } from "../../shared/studies/answer-schemas";
-import { STUDY_SCHEMAS } from "../../shared/studies/schemas";
-import { TASK_KINDS, type TaskKind } from "../../shared/studies/tasks";
-
-const SUMMARIES: Readonly<Record<TaskKind, string>> = {
-  plan: "Find the best plan",
-  sweep: "Plan afresh at each point of a grid of parameters",
-  tornado: "Rank the inputs by how far each moves the NPV",
-  scenarios: "Compare plans across price scenarios",
-  risk: "Simulate a fixed plan under uncertain prices and savings",
-  check: "Value a given plan, and compare it with the best",
-};
+import { TASK_KINDS, type TaskKind, TASKS } from "../../shared/studies/tasks";
 
 const nameOf = (kind: TaskKind, part: string): string => `${kind[0].toUpperCase()}${kind.slice(1)}${part}`;
 const reference = (name: string): object => ({ $ref: `#/components/schemas/${name}` });
@@ -41,8 +30,8 @@ function operation(operationId: string, summary: string, answer: string, rest: o
 function schemas(): object {
   const registry = z.registry<{ id: string }>();
   for (const kind of TASK_KINDS) {
-    registry.add(kind === "plan" ? requestSchema : STUDY_SCHEMAS[kind], { id: nameOf(kind, "Request") });
-    registry.add(RESULT_SCHEMAS[kind], { id: nameOf(kind, "Result") });
+    registry.add(TASKS[kind].body, { id: nameOf(kind, "Request") });
+    registry.add(TASKS[kind].result, { id: nameOf(kind, "Result") });
   }
   for (const [id, schema] of Object.entries(SERVICE_SCHEMAS)) registry.add(schema, { id });
   const generated = z.toJSONSchema(registry, { io: "input", uri: (id) => `#/components/schemas/${id}` }).schemas;
@@ -71,7 +60,7 @@ export function openApiDocument(): object {
         TASK_KINDS.map((kind) => [
           `/${kind}`,
           {
-            post: operation(kind, SUMMARIES[kind], nameOf(kind, "Result"), {
+            post: operation(kind, TASKS[kind].summary, nameOf(kind, "Result"), {
               parameters: [solveId],
               ...body(reference(nameOf(kind, "Request"))),
             }),

@@ -1,17 +1,20 @@
+import * as z from "zod";
+import type { Answer } from "./result";
+
 /** One thing wrong with a request. `path` reads like JavaScript: `ships[2].retrofits[0].saving`. */
-export interface Fault {
-  readonly path: string;
-  readonly message: string;
-}
+const faultSchema = z.object({ path: z.string(), message: z.string() });
 
 /** The body of every error answer (RFC 9457). */
-export interface ProblemDetails {
-  readonly type: string;
-  readonly title: string;
-  readonly status: number;
-  readonly detail: string;
-  readonly errors: readonly Fault[];
-}
+export const problemSchema = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.number(),
+  detail: z.string(),
+  errors: z.array(faultSchema),
+});
+
+export type Fault = Answer<typeof faultSchema>;
+export type ProblemDetails = Answer<typeof problemSchema>;
 
 /** The caller's fault, as opposed to ours: HTTP 400, exit code 2. */
 export class InputError extends Error {

@@ -1,39 +1,25 @@
 import { whole } from "../words";
 import type { Fault } from "./faults";
+import { type InputPart, inputsOf } from "./inputs";
 import type { PlanRequest } from "./request";
 
-/** One fault for each kind of field in use that [M0] has no place for. */
-export function beyondThePaper({ minBalance, rules, years, ships }: PlanRequest): Fault[] {
-  const firstUse = new Map<string, string>();
-  const note = (path: string, uses: Record<string, boolean>): void => {
-    for (const [field, used] of Object.entries(uses))
-      if (used && !firstUse.has(field)) firstUse.set(field, path + field);
-  };
-  note("", {
-    minBalance: minBalance !== undefined && minBalance !== 0,
-    rules: Boolean(rules?.euEts || rules?.fuelEu || rules?.minCii),
-  });
-  years.forEach((row, t) =>
-    note(`years[${t}].`, {
-      fuelPrices: row.fuelPrices !== undefined,
-      carbonPrice: row.carbonPrice > 0,
-      budget: row.budget !== undefined,
-      yardSlots: row.yardSlots !== undefined,
-      co2Cap: row.co2Cap !== undefined,
-    }),
+/** The inputs of one part of a request that are in use, and that [M0] has no place for. */
+const unsuited = (part: InputPart, holder: Readonly<Record<string, unknown>> = {}): string[] =>
+  inputsOf(part).flatMap(([key, { suitsPaper, neutral }]) =>
+    suitsPaper || holder[key] === undefined || holder[key] === neutral ? [] : [key],
   );
-  ships.forEach((ship, v) => {
-    note(`ships[${v}].`, {
-      ownerShare: ship.ownerShare !== 1,
-      firstYear: ship.firstYear !== undefined,
-      lastYear: ship.lastYear !== undefined,
-      nextDock: ship.nextDock !== undefined,
-      retrofits: ship.retrofits.length > 1,
-    });
-    note(`ships[${v}].retrofits[0].`, {
-      upfrontCost: ship.retrofits[0]?.upfrontCost > 0,
-      installYear: ship.retrofits[0]?.installYear !== undefined,
-    });
+
+/** One fault for each kind of field in use that [M0] has no place for. */
+export function beyondThePaper(request: PlanRequest): Fault[] {
+  const firstUse = new Map<string, string>();
+  const note = (path: string, fields: readonly string[]): void => {
+    for (const field of fields) if (!firstUse.has(field)) firstUse.set(field, path + field);
+  };
+  note("", [...unsuited("request", request), ...(unsuited("rules", request.rules).length > 0 ? ["rules"] : [])]);
+  request.years.forEach((row, t) => note(`years[${t}].`, unsuited("years", row)));
+  request.ships.forEach((ship, v) => {
+    note(`ships[${v}].`, [...unsuited("ships", ship), ...(ship.retrofits.length > 1 ? ["retrofits"] : [])]);
+    note(`ships[${v}].retrofits[0].`, unsuited("retrofits", ship.retrofits[0]));
   });
   return [...firstUse].map(([field, path]) => ({
     path,

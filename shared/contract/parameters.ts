@@ -1,4 +1,6 @@
-import { type Range, RANGES } from "./ranges";
+import { type Input, type InputKey, INPUTS } from "./inputs";
+import { isLimit, YEAR_LIMIT_KINDS, type YearLimitKind } from "./limits";
+import type { Range } from "./ranges";
 import type { PlanRequest } from "./request";
 
 export interface Parameter {
@@ -7,22 +9,27 @@ export interface Parameter {
   readonly on: "request" | "years" | "ships" | "retrofits";
   readonly range: Range;
   /** A higher value allows every plan that a lower one does. */
-  readonly isLimit?: boolean;
+  readonly isLimit: boolean;
 }
 
-/** What a sweep can vary. A new one needs only a line here. */
+function input<On extends Parameter["on"]>(on: On, key: InputKey<On>): Parameter {
+  const { label, range } = (INPUTS[on] as Record<string, Input>)[key];
+  return { label, on, range: range!, isLimit: isLimit(key) };
+}
+
+const yearLimits = Object.fromEntries(YEAR_LIMIT_KINDS.map((kind) => [kind, input("years", kind)]));
+
+/** What a sweep can vary: these inputs, and every limit that is given by year. A new one needs only a line here. */
 export const PARAMETERS = {
-  fuelPrice: { label: "Fuel price", on: "years", range: RANGES.price },
-  fuelTonnes: { label: "Fuel burnt", on: "ships", range: RANGES.fuelTonnes },
-  annualCost: { label: "Annual cost", on: "retrofits", range: RANGES.cost },
-  interestRate: { label: "Interest rate", on: "request", range: RANGES.interestRate },
-  saving: { label: "Saving", on: "retrofits", range: RANGES.share },
-  carbonPrice: { label: "Carbon price", on: "years", range: RANGES.price },
-  upfrontCost: { label: "Upfront cost", on: "retrofits", range: RANGES.cost },
-  budget: { label: "Budget", on: "years", range: RANGES.cost, isLimit: true },
-  yardSlots: { label: "Yard slots", on: "years", range: RANGES.yardSlots, isLimit: true },
-  co2Cap: { label: "CO2 cap", on: "years", range: RANGES.co2Tonnes, isLimit: true },
-} as const satisfies Record<string, Parameter>;
+  fuelPrice: input("years", "fuelPrice"),
+  fuelTonnes: { ...input("ships", "fuelTonnes"), label: "Fuel burnt" },
+  annualCost: input("retrofits", "annualCost"),
+  interestRate: input("request", "interestRate"),
+  saving: input("retrofits", "saving"),
+  carbonPrice: input("years", "carbonPrice"),
+  upfrontCost: input("retrofits", "upfrontCost"),
+  ...(yearLimits as Record<YearLimitKind, Parameter>),
+};
 
 export type ParameterName = keyof typeof PARAMETERS;
 export const PARAMETER_NAMES = Object.keys(PARAMETERS) as [ParameterName, ...ParameterName[]];

@@ -1,94 +1,97 @@
-import type { Rating } from "../rules/cii";
+import * as z from "zod";
+import { RATINGS } from "../rules/cii";
+import { LIMIT_KINDS } from "./limits";
 
-export interface Install {
-  readonly ship: string;
-  readonly technology: string;
-  readonly year: number;
-}
+const { array, number, object, string } = z;
+
+/** The type of an answer, which nobody may change. */
+export type Answer<Schema extends z.ZodType> = Frozen<z.output<Schema>>;
+type Frozen<Value> = Value extends object ? { readonly [Key in keyof Value]: Frozen<Value[Key]> } : Value;
+
+export const figureOrNull = number().nullable();
+
+export const installSchema = object({ ship: string(), technology: string(), year: number() });
 
 /** In grams of CO2 a tonne-mile. `…Without` is with no retrofit at all. */
-export interface CiiResult {
-  readonly year: number;
-  readonly attained: number;
-  readonly required: number;
-  readonly rating: Rating;
-  readonly attainedWithout: number;
-  readonly ratingWithout: Rating;
-}
+const ciiSchema = object({
+  year: number(),
+  attained: number(),
+  required: number(),
+  rating: z.enum(RATINGS),
+  attainedWithout: number(),
+  ratingWithout: z.enum(RATINGS),
+});
 
-export interface ShipResult {
-  readonly name: string;
-  readonly npv: number;
-  /** For each year in service. Absent for a ship that cannot be rated. */
-  readonly cii?: readonly CiiResult[];
-}
+const shipSchema = object({
+  name: string(),
+  npv: number(),
+  cii: array(ciiSchema).optional().describe("For each year in service. Absent for a ship that cannot be rated."),
+});
 
-export interface YearResult {
-  readonly year: number;
-  /** Upfront costs and extra dockings, paid at the start of the year. */
-  readonly spend: number;
-  /** Savings less annual costs, received at the end of the year. */
-  readonly cash: number;
+export const yearResultSchema = object({
+  year: number(),
+  spend: number().describe("Upfront costs and extra dockings, paid at the start of the year"),
+  cash: number().describe("Savings less annual costs, received at the end of the year"),
   /** The parts of `cash`: what the owner saves on each bill, and the devices' annual costs. */
-  readonly fuelSaving: number;
-  readonly carbonSaving: number;
-  readonly fuelEuSaving: number;
-  readonly annualCost: number;
-  readonly balance: number;
-  /** Tonnes. */
-  readonly fuelSaved: number;
-  readonly co2Saved: number;
-  /** Tonnes that the whole fleet emits with the plan. */
-  readonly co2: number;
-  readonly yardVisits: number;
-}
-
-export type LimitKind = "budget" | "yardSlots" | "co2Cap" | "minBalance";
+  fuelSaving: number(),
+  carbonSaving: number(),
+  fuelEuSaving: number(),
+  annualCost: number(),
+  balance: number(),
+  fuelSaved: number().describe("Tonnes"),
+  co2Saved: number().describe("Tonnes"),
+  co2: number().describe("Tonnes that the whole fleet emits with the plan"),
+  yardVisits: number(),
+});
 
 /** A limit that holds the plan back. */
-export interface BindingLimit {
-  readonly year: number;
-  readonly limit: LimitKind;
-  /** An estimate of the NPV that easing it by one unit would add: one of money, one slot or one tonne. */
-  readonly worth: number;
-}
+const bindingSchema = object({
+  year: number(),
+  limit: z.enum(LIMIT_KINDS),
+  worth: number().describe("An estimate of the NPV that one more unit of money, one slot or one tonne would add"),
+});
 
-export interface PlanResult {
-  /** With `infeasible` and `unknown` there is no plan: the figures are null and the lists empty. */
-  readonly status: "optimal" | "feasible" | "infeasible" | "unknown";
-  readonly npv: number | null;
-  readonly finalBalance: number | null;
-  /** A proven ceiling on the NPV of any plan. */
-  readonly bound: number | null;
-  readonly gap: number | null;
-  readonly interestRate: number;
-  readonly installs: readonly Install[];
-  readonly ships: readonly ShipResult[];
-  readonly years: readonly YearResult[];
-  readonly binding: readonly BindingLimit[];
-  readonly warnings: readonly string[];
-  readonly solver: {
-    readonly name: "HiGHS";
-    readonly version: string;
-    readonly seconds: number;
-    readonly stopReason: StopReason;
-  };
-}
+/** How good a plan is known to be. With `infeasible` and `unknown` there is none: figures are null and lists empty. */
+export const proofShape = {
+  status: z.enum(["optimal", "feasible", "infeasible", "unknown"]),
+  bound: figureOrNull.describe("A proven ceiling on the NPV of any plan"),
+  gap: figureOrNull,
+};
 
 /**
  * `proof`: the plan is optimal, or none exists. `gap`: it is as close as was asked. `work`: the allowance of work is
  * spent. After these three the same request always gives the same plan. After `time` and `cancelled` it may not.
  */
-export type StopReason = "proof" | "gap" | "work" | "time" | "cancelled";
+const stopReasonSchema = z.enum(["proof", "gap", "work", "time", "cancelled"]);
 
-/** How far a running solve has come. */
-export interface Progress {
-  /** The best plan so far, and the ceiling. Null until there is one. */
-  readonly npv: number | null;
-  readonly bound: number | null;
-  /** The share of the work allowed that is done. A solve may end before it reaches 1. */
-  readonly done: number;
-}
+export const planResultSchema = object({
+  ...proofShape,
+  npv: figureOrNull,
+  finalBalance: figureOrNull,
+  interestRate: number(),
+  installs: array(installSchema),
+  ships: array(shipSchema),
+  years: array(yearResultSchema),
+  binding: array(bindingSchema),
+  warnings: array(string()),
+  solver: object({ name: z.literal("HiGHS"), version: string(), seconds: number(), stopReason: stopReasonSchema }),
+});
+
+/** How far a running solve has come. The best plan so far and the ceiling are null until there is one. */
+export const progressSchema = object({
+  npv: figureOrNull,
+  bound: figureOrNull,
+  done: number().describe("The share of the work allowed that is done. A solve may end before it reaches 1."),
+});
+
+export type Install = Answer<typeof installSchema>;
+export type CiiResult = Answer<typeof ciiSchema>;
+export type ShipResult = Answer<typeof shipSchema>;
+export type YearResult = Answer<typeof yearResultSchema>;
+export type BindingLimit = Answer<typeof bindingSchema>;
+export type StopReason = Answer<typeof stopReasonSchema>;
+export type PlanResult = Answer<typeof planResultSchema>;
+export type Progress = Answer<typeof progressSchema>;
 
 /** A result that holds a plan. */
 export interface Plan extends PlanResult {

@@ -1,7 +1,6 @@
 import { type Fault, InputError } from "../contract/faults";
 import { parseRequest } from "../contract/parse-request";
-import type { PlanRequest } from "../contract/request";
-import type { Scenario } from "../studies/schemas";
+import type { PlanRequest, Scenario } from "../contract/request";
 import type { ColumnKind } from "./fields/by-table";
 import type { Mapping } from "./fields/mapping";
 import type { SettingKey } from "./fields/setting-fields";

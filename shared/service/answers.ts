@@ -1,36 +1,47 @@
-import type { ProblemDetails } from "../contract/faults";
-import type { Progress } from "../contract/result";
-import type { TaskKind, TaskResults } from "../studies/tasks";
+import * as z from "zod";
+import { problemSchema } from "../contract/faults";
+import { type Answer, figureOrNull, progressSchema } from "../contract/result";
+import { TASK_KINDS, type TaskKind, type TaskResults } from "../studies/tasks";
 
 // What the service says about jobs and spend, as opposed to plans.
 
+const { boolean, number, object, string } = z;
+
 /** The answer of `POST /api/jobs`, and of `GET` and `DELETE /api/jobs/{id}`. */
-export interface Job<Kind extends TaskKind = TaskKind> {
-  readonly id: string;
-  readonly kind: Kind;
-  readonly status: "queued" | "running" | "done" | "failed" | "cancelled";
-  /** Where to ask again, such as "/api/jobs/…". A browser cannot read a Location header from another origin. */
-  readonly url: string;
-  readonly progress: Progress;
-  /** When the job and its result are deleted, in ISO 8601. */
-  readonly expires: string;
-  /** With `done`. */
-  readonly result?: TaskResults[Kind];
-  /** With `failed`: what the same task would have answered as a call. */
-  readonly problem?: ProblemDetails;
-}
+const jobSchema = object({
+  id: string(),
+  kind: z.enum(TASK_KINDS),
+  status: z.enum(["queued", "running", "done", "failed", "cancelled"]),
+  // A browser cannot read a Location header from another origin.
+  url: string().describe("Where to ask again"),
+  progress: progressSchema,
+  expires: string().describe("When the job and its result are deleted, in ISO 8601"),
+  result: z.unknown().optional().describe("With `done`: what the route of its kind answers"),
+  problem: problemSchema.optional(),
+});
 
 /** The answer of `GET /api/usage`: one key's spend in the current month, by UTC. */
-export interface Usage {
-  /** False on a local host that needs no key. It counts nothing. */
-  readonly metered: boolean;
-  /** Such as "2027-03". */
-  readonly month: string;
-  readonly solves: number;
-  readonly seconds: number;
-  /** An estimate of what Azure charges for them. */
-  readonly cost: number;
-  readonly currency: string;
-  /** The seconds allowed in a month. Null for no quota. */
-  readonly quotaSeconds: number | null;
-}
+const usageSchema = object({
+  metered: boolean().describe("False on a local host that needs no key. It counts nothing."),
+  month: string().describe('Such as "2027-03"'),
+  solves: number(),
+  seconds: number(),
+  cost: number().describe("An estimate of what Azure charges for them"),
+  currency: string(),
+  quotaSeconds: figureOrNull.describe("The seconds allowed in a month. Null for no quota."),
+});
+
+export type Job<Kind extends TaskKind = TaskKind> = Omit<Answer<typeof jobSchema>, "kind" | "result"> & {
+  readonly kind: Kind;
+  readonly result?: TaskResults[Kind];
+};
+export type Usage = Answer<typeof usageSchema>;
+
+/** Under their names in the OpenAPI document. */
+export const SERVICE_SCHEMAS = {
+  Progress: progressSchema,
+  Problem: problemSchema,
+  Job: jobSchema,
+  Usage: usageSchema,
+  Health: object({ status: z.literal("ok"), version: string(), needsKey: boolean(), jobs: boolean() }),
+};

@@ -1,10 +1,19 @@
 import { MAXIMA } from "../contract/ranges";
 import type { PlanRequest } from "../contract/request";
 import type { PlanResult, Progress } from "../contract/result";
-import type { TaskBodies, TaskKind, TaskResults } from "../studies/tasks";
-import { secondsOf } from "../studies/workload";
+import { secondsOf, type TaskBodies, type TaskKind, type TaskResults } from "../studies/tasks";
 import type { Job, Usage } from "./answers";
-import { type Caller, errorOf, exchange, type Message, pause, ServerError, withRetries } from "./exchange";
+import {
+  type Caller,
+  type Delay,
+  errorOf,
+  exchange,
+  KeyError,
+  type Message,
+  pause,
+  ServerError,
+  withRetries,
+} from "./exchange";
 
 export { type Delay, KeyError, ServerError } from "./exchange";
 

@@ -3,13 +3,13 @@ import { auditPlan } from "../audit/audit";
 import { ruleWarnings } from "../audit/ratings";
 import type { PlanRequest } from "../contract/request";
 import type { Install, Plan, PlanResult, Progress } from "../contract/result";
+import { workOfPlan } from "../contract/workload";
 import { effortFor } from "../highs/effort";
 import { solvePaperModel } from "../paper/solve";
-import { workOfPlan } from "../studies/workload";
 import { explainConflict } from "./explain/conflict";
 import { fitYearsOf, installsOf } from "./problem/fit-years";
 import { fleetProblem } from "./problem/problem";
-import { type SearchResult, search } from "./search";
+import { search, type SearchResult } from "./search";
 
 export interface SolveHooks {
   readonly onProgress?: (progress: Progress) => void;

@@ -1,12 +1,11 @@
 import type { Highs } from "highs";
-import { auditPlan } from "../audit/audit";
 import { type SolveHooks, solvePlan } from "../solve/solve";
+import { check } from "./check/run";
 import { advance, hooksOfStep } from "./progress";
-import type { CheckResult, SweepPoint } from "./results";
 import { risk } from "./risk/run";
 import { mergeScenarios, scenarioBatch, type Solved } from "./scenarios/run";
-import type { Study } from "./schemas";
 import { mergeSweep, sweepBatch, sweepBatchCount } from "./sweep/run";
+import type { SweepPoint } from "./sweep/schema";
 import type { TaskBodies, TaskKind, TaskResults } from "./tasks";
 import { tornado } from "./tornado/run";
 
@@ -30,12 +29,6 @@ function inOneBatch<Kind extends TaskKind>(
     runBatch: (highs, body, _, hooks) => run(highs, body, hooks),
     merge: (_highs, _body, [only]) => only as TaskResults[Kind],
   };
-}
-
-function check(highs: Highs, { request, installs }: Study<"check">, hooks: SolveHooks): CheckResult {
-  const { npv, finalBalance, years, breaches } = auditPlan(request, installs);
-  const best = solvePlan(highs, request, { ...hooks, start: installs });
-  return { npv, finalBalance, years, breaches, best, shortfall: best.npv === null ? null : best.npv - npv };
 }
 
 export const RUNNERS: { readonly [Kind in TaskKind]: Runner<Kind> } = {

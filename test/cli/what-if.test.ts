@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readGrids } from "../../cli/files/read-content";
-import type { SweepResult } from "../../shared/studies/results";
+import type { SweepResult } from "../../shared/studies/sweep/schema";
 import { FILES, npvAt } from "./command";
 import { inProcess } from "./in-process";
 

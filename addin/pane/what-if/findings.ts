@@ -1,17 +1,14 @@
 import { parameter } from "../../../shared/contract/parameters";
 import { checkInWords } from "../../../shared/studies/check/report";
-import type {
-  CheckResult,
-  RiskResult,
-  ScenariosResult,
-  SweepResult,
-  TornadoResult,
-} from "../../../shared/studies/results";
+import type { CheckResult } from "../../../shared/studies/check/schema";
 import { lossInWords } from "../../../shared/studies/risk/report";
+import type { RiskResult, RiskStudy } from "../../../shared/studies/risk/schema";
 import { agreementInWords, planName } from "../../../shared/studies/scenarios/report";
-import type { Study } from "../../../shared/studies/schemas";
+import type { ScenariosResult } from "../../../shared/studies/scenarios/schema";
 import { certaintyInWords, NO_PLAN } from "../../../shared/studies/sweep/report";
+import type { SweepResult, SweepStudy } from "../../../shared/studies/sweep/schema";
 import { tornadoInWords } from "../../../shared/studies/tornado/report";
+import type { TornadoResult } from "../../../shared/studies/tornado/schema";
 import { counted, figure, percent, whole } from "../../../shared/words";
 import type { Figure } from "../result-parts";
 import { isInPercent } from "./axis";
@@ -27,7 +24,7 @@ const MOST_BREACHES = 3;
 
 const amount = (value: number | null): string => (value === null ? NO_PLAN : whole(value));
 
-export function sweepFinding({ vary }: Study<"sweep">, { points }: SweepResult): Finding {
+export function sweepFinding({ vary }: SweepStudy, { points }: SweepResult): Finding {
   const planned = points.filter(({ npv }) => npv !== null).sort((a, b) => a.npv! - b.npv!);
   if (planned.length === 0) return { headline: "No plan was found for any of these values" };
   const [lowest, highest] = [planned[0], planned[planned.length - 1]];
@@ -64,7 +61,7 @@ export function scenariosFinding(result: ScenariosResult): Finding {
   };
 }
 
-export function riskFinding(study: Study<"risk">, result: RiskResult): Finding {
+export function riskFinding(study: RiskStudy, result: RiskResult): Finding {
   return {
     headline: lossInWords(study, result),
     figures: [

@@ -1,8 +1,9 @@
-import type { Study } from "../../../shared/studies/schemas";
+import type { RiskStudy } from "../../../shared/studies/risk/schema";
+import type { SweepStudy } from "../../../shared/studies/sweep/schema";
 import type { CellSource } from "./cell-source";
 
-export type Variation = Study<"sweep">["vary"][number];
-export type RiskOptions = Pick<Study<"risk">, "fuelVolatility" | "carbonVolatility" | "savingSpread" | "seed">;
+export type Variation = SweepStudy["vary"][number];
+export type RiskOptions = Pick<RiskStudy, "fuelVolatility" | "carbonVolatility" | "savingSpread" | "seed">;
 
 /** All that a study needs besides the workbook's cells. */
 export type StudyOrder =

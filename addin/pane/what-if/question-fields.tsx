@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Scenario } from "../../../shared/studies/schemas";
+import type { Scenario } from "../../../shared/contract/request";
 import { listed, percent } from "../../../shared/words";
 import { NumberField } from "../settings/number-field";
 import type { Workbook } from "../use-workbook";

@@ -1,6 +1,5 @@
-import type { RequestDraft } from "../../contract/request";
+import type { RequestDraft, Scenario } from "../../contract/request";
 import { FUEL_NAMES } from "../../rules/fuels";
-import type { Scenario } from "../../studies/schemas";
 import { counted, listed } from "../../words";
 import { SCENARIO_NAMES, type ScenarioName } from "../cells/heading";
 import { yearOf } from "../cells/year-text";

@@ -1,5 +1,5 @@
+import type { Scenario } from "../../contract/request";
 import { isBlank, textOf } from "../../sheets/grid";
-import type { Scenario } from "../../studies/schemas";
 import { figure, percent } from "../../words";
 import { parseNumberText } from "../cells/number-text";
 import { FIELDS } from "../fields/by-table";

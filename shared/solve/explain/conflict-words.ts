@@ -1,6 +1,6 @@
 import { docksIn, inService } from "../../audit/calendar";
+import type { LimitKind } from "../../contract/limits";
 import type { PlanRequest, Ship } from "../../contract/request";
-import type { LimitKind } from "../../contract/result";
 import { counted, figure, listed, whole } from "../../words";
 import type { Limit } from "../problem/fleet-limits";
 

@@ -1,4 +1,4 @@
-import type { LimitKind } from "../../contract/result";
+import type { LimitKind } from "../../contract/limits";
 import type { Effort } from "../../highs/effort";
 import { Draft } from "../problem/draft";
 import { isAtTheYard, type Limit } from "../problem/fleet-limits";

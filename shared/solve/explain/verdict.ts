@@ -1,4 +1,4 @@
-import type { LimitKind } from "../../contract/result";
+import type { LimitKind } from "../../contract/limits";
 
 /** A limit in the way. With `alone`, the device by itself is too much for it. */
 export interface Obstacle {

@@ -1,4 +1,4 @@
-import type { LimitKind } from "../../contract/result";
+import type { LimitKind } from "../../contract/limits";
 import type { Problem } from "../problem/problem";
 import type { Schedule } from "../problem/schedule";
 

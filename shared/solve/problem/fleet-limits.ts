@@ -1,5 +1,5 @@
+import type { LimitKind } from "../../contract/limits";
 import type { PlanRequest } from "../../contract/request";
-import type { LimitKind } from "../../contract/result";
 import { CO2_PER_TONNE } from "../../rules/fuels";
 import { balanceAfter, CO2_SAVED, flowAt, type FlowSum, scaled, SPEND, YARD_VISIT } from "./flows";
 

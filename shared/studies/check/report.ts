@@ -4,8 +4,7 @@ import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
 import { counted, percent, whole } from "../../words";
-import type { CheckResult } from "../results";
-import type { Study } from "../schemas";
+import type { CheckResult, CheckStudy } from "./schema";
 
 const MOST_BREACHES = 100;
 const CHART_ROWS = 13;
@@ -39,7 +38,7 @@ export function differences(own: readonly Install[], best: readonly Install[]): 
   return [...rows.values()].filter(([, , mine, theirs]) => mine !== theirs);
 }
 
-export function checkReport({ request, installs }: Study<"check">, result: CheckResult): Report {
+export function checkReport({ request, installs }: CheckStudy, result: CheckResult): Report {
   const { npv, finalBalance, years, breaches, best } = result;
   const sheet = new SheetBuilder(
     "Check",

@@ -3,15 +3,14 @@ import { SheetBuilder } from "../../report/sheet-builder";
 import { type Spill, spillOf } from "../../report/spills";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
 import { counted, figure, percent, whole } from "../../words";
-import type { RiskResult } from "../results";
-import type { Study } from "../schemas";
+import type { RiskResult, RiskStudy } from "./schema";
 
 const HEADINGS = ["Year", "Bad (P10)", "Middle (P50)", "Good (P90)", "At your forecast"];
 const CHART_ROWS = 15;
 const CHANCE_FORMAT = '[=0]"None seen";[<0.001]"Under 0.1%";0.0%';
 
 /** A simulation cannot show that a loss is impossible, so none is never "0%". */
-export function lossInWords({ futures }: Study<"risk">, { chanceOfLoss }: RiskResult): string {
+export function lossInWords({ futures }: RiskStudy, { chanceOfLoss }: RiskResult): string {
   if (chanceOfLoss === 0) return `The plan lost money in none of ${counted(futures, "future")}`;
   return `The chance of a loss is ${chanceOfLoss < 0.001 ? "under 0.1%" : percent(Number(chanceOfLoss.toFixed(3)))}`;
 }
@@ -40,7 +39,7 @@ export function riskSpill(result: RiskResult): Spill {
 }
 
 /** `source` says where the fuel's volatility was estimated from, if it was. */
-function assumptionsOf(study: Study<"risk">, { installs }: RiskResult, source?: string): [string, string][] {
+function assumptionsOf(study: RiskStudy, { installs }: RiskResult, source?: string): [string, string][] {
   const { fuelVolatility, carbonVolatility, correlation, persistence, savingSpread, futures, seed, request } = study;
   return [
     [
@@ -65,7 +64,7 @@ function assumptionsOf(study: Study<"risk">, { installs }: RiskResult, source?: 
   ];
 }
 
-export function riskReport(study: Study<"risk">, result: RiskResult, volatilitySource?: string): Report {
+export function riskReport(study: RiskStudy, result: RiskResult, volatilitySource?: string): Report {
   const sheet = new SheetBuilder(
     "Risk",
     [22, 25, 25, 25, 25],

@@ -8,8 +8,7 @@ import { seededRandom } from "../../random";
 import { shipOptions } from "../../solve/problem/ship-options";
 import { type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance, hooksOfStep } from "../progress";
-import { NO_PLAN_TO_TEST, type RiskResult, type Spread } from "../results";
-import type { Study } from "../schemas";
+import { NO_PLAN_TO_TEST, type RiskResult, type RiskStudy, type Spread } from "./schema";
 
 /** A fitted ship, with what a tonne saved on it is worth by year: on fuel, on carbon, and on all else. */
 interface Exposure {
@@ -28,7 +27,7 @@ interface Exposure {
 }
 
 function exposuresOf(
-  { request, savingSpread }: Study<"risk">,
+  { request, savingSpread }: RiskStudy,
   installs: readonly Install[],
   technologies: readonly string[],
 ): Exposure[] {
@@ -88,7 +87,7 @@ function spreadOf(values: Float64Array): Spread {
  * Holds a plan fixed and draws futures. The log of each price strays from the forecast by a shock a year, of which
  * `persistence` carries on. Taking off half its variance makes the price average to the forecast.
  */
-function simulate(study: Study<"risk">, installs: readonly Install[], hooks: SolveHooks): RiskResult {
+function simulate(study: RiskStudy, installs: readonly Install[], hooks: SolveHooks): RiskResult {
   const { request, futures, fuelVolatility, carbonVolatility, correlation, persistence } = study;
   const planned = auditPlan(request, installs);
   const technologies = [...new Set(installs.map(({ technology }) => technology))];
@@ -132,7 +131,7 @@ function simulate(study: Study<"risk">, installs: readonly Install[], hooks: Sol
 }
 
 /** The risk of the study's own plan, or else of the best one. */
-export function risk(highs: Highs, study: Study<"risk">, hooks: SolveHooks): RiskResult {
+export function risk(highs: Highs, study: RiskStudy, hooks: SolveHooks): RiskResult {
   if (study.installs) return simulate(study, study.installs, hooks);
   const plan = solvePlan(highs, study.request, hooksOfStep(hooks, 0, 2));
   advance(hooks, 0.5);

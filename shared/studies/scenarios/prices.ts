@@ -1,6 +1,5 @@
-import type { PlanRequest, Year } from "../../contract/request";
+import type { PlanRequest, Scenario, Year } from "../../contract/request";
 import { type Fuel, FUEL_NAMES } from "../../rules/fuels";
-import type { Scenario } from "../schemas";
 
 const priceOf = (row: Year, fuel: Fuel): number => row.fuelPrices?.[fuel] ?? row.fuelPrice ?? 0;
 

@@ -5,9 +5,8 @@ import { SheetBuilder, widthFor } from "../../report/sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
 import { cellAddress } from "../../sheets/grid";
 import { counted, listed, percent } from "../../words";
-import type { ScenarioPlan, ScenariosResult } from "../results";
-import type { Study } from "../schemas";
 import { NO_PLAN } from "../sweep/report";
+import type { ScenarioPlan, ScenariosResult, ScenariosStudy } from "./schema";
 
 const COLOURS_IN_TURN = [COLOURS.amber, COLOURS.blue, COLOURS.teal, COLOURS.navy, COLOURS.red, COLOURS.grey];
 const CHART_ROWS = 14;
@@ -32,7 +31,7 @@ export function scenarioNotes({ scenarios, plans }: ScenariosResult): string[] {
   );
 }
 
-function overview({ request }: Study<"scenarios">, result: ScenariosResult): SheetLayout {
+function overview({ request }: ScenariosStudy, result: ScenariosResult): SheetLayout {
   const { scenarios, plans } = result;
   const weights = listed(
     scenarios.map(({ name, weight }) => `${name} ${percent(Number(weight.toFixed(3)))}`),
@@ -93,7 +92,7 @@ function overview({ request }: Study<"scenarios">, result: ScenariosResult): She
   return sheet.done({ print: { landscape: false } });
 }
 
-function installsByPlan({ request }: Study<"scenarios">, result: ScenariosResult): SheetLayout {
+function installsByPlan({ request }: ScenariosStudy, result: ScenariosResult): SheetLayout {
   const plans = result.plans.filter(({ npvs }) => npvs.length > 0);
   const yearsByPlan = plans.map(
     ({ installs }) => new Map(installs.map(({ ship, technology, year }) => [JSON.stringify([ship, technology]), year])),
@@ -138,6 +137,6 @@ function installsByPlan({ request }: Study<"scenarios">, result: ScenariosResult
   });
 }
 
-export function scenariosReport(study: Study<"scenarios">, result: ScenariosResult): Report {
+export function scenariosReport(study: ScenariosStudy, result: ScenariosResult): Report {
   return { kind: "scenarios", sheets: [overview(study, result), installsByPlan(study, result)] };
 }

@@ -4,20 +4,19 @@ import { ruleWarnings } from "../../audit/ratings";
 import type { Install, PlanResult } from "../../contract/result";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
-import type { ScenarioPlan, ScenariosResult } from "../results";
-import type { Study } from "../schemas";
 import { blendOf, underScenario } from "./prices";
+import type { ScenarioPlan, ScenariosResult, ScenariosStudy } from "./schema";
 import { bestWorstCase } from "./worst-case";
 
 export type Solved = Pick<PlanResult, "status" | "npv" | "bound" | "gap" | "installs" | "warnings">;
 
-function weightsOf({ scenarios }: Study<"scenarios">): number[] {
+function weightsOf({ scenarios }: ScenariosStudy): number[] {
   const total = scenarios.reduce((sum, { weight }) => sum + weight, 0);
   return scenarios.map(({ weight }) => weight / total);
 }
 
 /** One batch for each scenario's best plan, and a last for the best on average. */
-export function scenarioBatch(highs: Highs, study: Study<"scenarios">, batch: number, hooks: SolveHooks): Solved {
+export function scenarioBatch(highs: Highs, study: ScenariosStudy, batch: number, hooks: SolveHooks): Solved {
   const requests = study.scenarios.map((scenario) => underScenario(study.request, scenario));
   const { status, npv, bound, gap, installs, warnings } = solvePlan(
     highs,
@@ -30,7 +29,7 @@ export function scenarioBatch(highs: Highs, study: Study<"scenarios">, batch: nu
 
 export function mergeScenarios(
   highs: Highs,
-  study: Study<"scenarios">,
+  study: ScenariosStudy,
   solved: readonly Solved[],
   hooks: SolveHooks,
 ): ScenariosResult {

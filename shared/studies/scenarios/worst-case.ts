@@ -3,13 +3,13 @@ import { auditPlan } from "../../audit/audit";
 import { ruleWarnings } from "../../audit/ratings";
 import type { PlanRequest } from "../../contract/request";
 import type { Install } from "../../contract/result";
+import { workOfPlan } from "../../contract/workload";
 import { effortFor } from "../../highs/effort";
 import { modelData, type Term, withModel } from "../../highs/model";
 import { fitYearsOf, installsOf } from "../../solve/problem/fit-years";
 import { pickForWorstCase } from "../../solve/prove/pick-worst-case";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
-import { workOfPlan } from "../workload";
 import { blendOf } from "./prices";
 import type { Solved } from "./run";
 

@@ -1,6 +1,6 @@
 import type { ParameterName } from "../../contract/parameters";
-import type { Study } from "../schemas";
 import { parseTask } from "../tasks";
+import type { SweepStudy } from "./schema";
 import { steps } from "./suggested";
 
 const BASE = {
@@ -23,7 +23,7 @@ const FIGURES: readonly (readonly [ParameterName, from: number, step: number])[]
 ];
 
 /** The sweeps behind the paper's figures 1 to 5. */
-export function paperFigures(): Study<"sweep">[] {
+export function paperFigures(): SweepStudy[] {
   return FIGURES.map(([parameter, from, step]) =>
     parseTask("sweep", { request: BASE, vary: [{ parameter, values: steps(from, step, 10) }] }),
   );

@@ -5,10 +5,9 @@ import { SheetBuilder, type TableColumn } from "../../report/sheet-builder";
 import { type Spill, spillOf } from "../../report/spills";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
 import { figure, percent, yearName } from "../../words";
-import type { SweepPoint, SweepResult } from "../results";
-import type { Study } from "../schemas";
+import type { SweepPoint, SweepResult, SweepStudy } from "./schema";
 
-type Variation = Study<"sweep">["vary"][number];
+type Variation = SweepStudy["vary"][number];
 
 export const NO_PLAN = "No plan";
 const LINE_COLOURS = [COLOURS.navy, COLOURS.blue, COLOURS.teal, COLOURS.amber, COLOURS.red, COLOURS.grey];
@@ -39,7 +38,7 @@ export function certaintyInWords(points: readonly SweepPoint[]): string {
 
 /** One row for each point, for any number of parameters. */
 function listOf(
-  { vary }: Study<"sweep">,
+  { vary }: SweepStudy,
   { points }: SweepResult,
 ): { columns: TableColumn[]; rows: (string | number | null)[][] } {
   const amounts = ["NPV", "Final balance", "Installs", "CO2 emitted (t)"].map((heading) => ({
@@ -64,12 +63,12 @@ function listOf(
 }
 
 /** The NPV, with the first parameter down the side and the second across the top. */
-function gridOf({ vary: [down, across] }: Study<"sweep">, { points }: SweepResult): (string | number)[][] {
+function gridOf({ vary: [down, across] }: SweepStudy, { points }: SweepResult): (string | number)[][] {
   const width = across.values.length;
   return down.values.map((value, row) => [value, ...points.slice(row * width, (row + 1) * width).map(figureOf)]);
 }
 
-export function sweepSpill(study: Study<"sweep">, result: SweepResult): Spill {
+export function sweepSpill(study: SweepStudy, result: SweepResult): Spill {
   const [down, across] = study.vary;
   if (study.vary.length === 2)
     return spillOf([
@@ -107,7 +106,7 @@ function oneWayChart(
   };
 }
 
-function addOneWay(sheet: SheetBuilder, study: Study<"sweep">, result: SweepResult): void {
+function addOneWay(sheet: SheetBuilder, study: SweepStudy, result: SweepResult): void {
   const [variation] = study.vary;
   const { columns, rows } = listOf(study, result);
   const planned = result.points.filter(({ npv }) => npv !== null);
@@ -138,7 +137,7 @@ export function addNoPlanNote(sheet: SheetBuilder, points: readonly SweepPoint[]
   sheet.paragraph(notes.join(" "), { color: COLOURS.grey, italic: true });
 }
 
-function gridSheet(study: Study<"sweep">, result: SweepResult, subtitle: string): SheetBuilder {
+function gridSheet(study: SweepStudy, result: SweepResult, subtitle: string): SheetBuilder {
   const [down, across] = study.vary;
   const widths = [27, ...Array.from({ length: Math.max(across.values.length, 5) }, () => 15)];
   const sheet = new SheetBuilder("Sweep", widths, `NPV by ${inSentence(down)} and ${inSentence(across)}`, subtitle);
@@ -182,9 +181,9 @@ function gridSheet(study: Study<"sweep">, result: SweepResult, subtitle: string)
   return sheet;
 }
 
-const widthsFor = (study: Study<"sweep">): number[] => [...study.vary.map(() => 27), 17, 17, 10, 17, 16];
+const widthsFor = (study: SweepStudy): number[] => [...study.vary.map(() => 27), 17, 17, 10, 17, 16];
 
-export function sweepReport(study: Study<"sweep">, result: SweepResult): Report {
+export function sweepReport(study: SweepStudy, result: SweepResult): Report {
   const rate = study.vary.some((each) => each.parameter === "interestRate")
     ? ""
     : ` The interest rate is ${percent(study.request.interestRate)}.`;
@@ -199,7 +198,7 @@ export function sweepReport(study: Study<"sweep">, result: SweepResult): Report 
 }
 
 /** The paper's figures 1 to 5, which draw the final balance. */
-export function paperFiguresReport(studies: readonly Study<"sweep">[], results: readonly SweepResult[]): Report {
+export function paperFiguresReport(studies: readonly SweepStudy[], results: readonly SweepResult[]): Report {
   const base = "10 ships, 20 years, 1,000 a tonne, 5,000 t, 15% saved, 500,000 a year, 4.5% interest";
   // Each chart stands beside its table, so that all five print on one page.
   const widths = [15, 14, 16, 10, 19, 18, 2, 62];

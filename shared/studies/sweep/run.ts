@@ -2,15 +2,21 @@ import type { Highs } from "highs";
 import { parameter, varied } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
 import type { Install, PlanResult } from "../../contract/result";
+import { workOfPoint } from "../../contract/workload";
 import { presentValue } from "../../solve/problem/flows";
 import { bestChoice, NEVER } from "../../solve/problem/recursion";
 import { termsAt } from "../../solve/problem/schedule";
 import { shipOptions, type ShipOptions } from "../../solve/problem/ship-options";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
-import type { SweepPoint, SweepResult } from "../results";
-import type { Study } from "../schemas";
-import { isCoupledSweep, pointCount, secondsOfPoint, workOfPoint } from "../workload";
+import {
+  isCoupledSweep,
+  pointCount,
+  secondsOfPoint,
+  type SweepPoint,
+  type SweepResult,
+  type SweepStudy,
+} from "./schema";
 
 type Figures = Omit<SweepPoint, "values">;
 
@@ -25,14 +31,13 @@ const NO_PLAN: Figures = {
   co2: null,
 };
 
-const pointsInBatch = (study: Study<"sweep">): number =>
-  Math.max(1, Math.floor(SECONDS_A_BATCH / secondsOfPoint(study)));
+const pointsInBatch = (study: SweepStudy): number => Math.max(1, Math.floor(SECONDS_A_BATCH / secondsOfPoint(study)));
 
 /** The batches depend on the study alone, so one machine and many give the same points. */
-export const sweepBatchCount = (study: Study<"sweep">): number => Math.ceil(pointCount(study) / pointsInBatch(study));
+export const sweepBatchCount = (study: SweepStudy): number => Math.ceil(pointCount(study) / pointsInBatch(study));
 
 /** The first parameter varies slowest. */
-function valuesAt({ vary }: Study<"sweep">, point: number): number[] {
+function valuesAt({ vary }: SweepStudy, point: number): number[] {
   let rest = point;
   return [...vary]
     .reverse()
@@ -88,7 +93,7 @@ function solveAlone(request: PlanRequest, calendars: readonly ShipOptions[]): Fi
 
 export function sweepBatch(
   highs: Highs,
-  study: Study<"sweep">,
+  study: SweepStudy,
   batch: number,
   hooks: SolveHooks,
   firstStart?: readonly Install[],
@@ -132,7 +137,7 @@ export function reconcile(tightestFirst: readonly SweepPoint[]): SweepPoint[] {
 }
 
 /** Joins the batches, so that a looser limit never shows a lower NPV. */
-export function mergeSweep({ vary }: Study<"sweep">, batches: readonly (readonly SweepPoint[])[]): SweepResult {
+export function mergeSweep({ vary }: SweepStudy, batches: readonly (readonly SweepPoint[])[]): SweepResult {
   const points = batches.flat();
   vary.forEach((variation, axis) => {
     if (!parameter(variation.parameter).isLimit) return;

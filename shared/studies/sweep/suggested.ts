@@ -3,9 +3,9 @@ import type { PlanRequest } from "../../contract/request";
 import { fleetProblem } from "../../solve/problem/problem";
 import { bestChoice, NEVER } from "../../solve/problem/recursion";
 import { termsAt } from "../../solve/problem/schedule";
-import type { Study } from "../schemas";
+import type { SweepStudy } from "./schema";
 
-type Variation = Study<"sweep">["vary"][number];
+type Variation = SweepStudy["vary"][number];
 
 /** `count` evenly spaced values, free of the noise that adding a step leaves. */
 export const steps = (from: number, step: number, count: number): number[] =>

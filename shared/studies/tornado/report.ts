@@ -3,9 +3,9 @@ import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/sheet-builder";
 import { axisFormat, COLOURS } from "../../report/theme";
 import { percent, whole } from "../../words";
-import type { SweepPoint, TornadoResult } from "../results";
-import type { Study } from "../schemas";
 import { addNoPlanNote, certaintyInWords, figureOf } from "../sweep/report";
+import type { SweepPoint } from "../sweep/schema";
+import type { TornadoResult, TornadoStudy } from "./schema";
 
 export function tornadoInWords({ base, bars }: TornadoResult): string {
   if (base.npv === null || bars.length === 0) return "There is no plan to compare with";
@@ -14,7 +14,7 @@ export function tornadoInWords({ base, bars }: TornadoResult): string {
   return moves ? `${parameter(first).label} moves the NPV most` : "No input moves the NPV by itself";
 }
 
-export function tornadoReport({ request }: Study<"tornado">, result: TornadoResult): Report {
+export function tornadoReport({ request }: TornadoStudy, result: TornadoResult): Report {
   const { base, bars } = result;
   const points = bars.flatMap(({ low, high }) => [low, high]);
   const sheet = new SheetBuilder(

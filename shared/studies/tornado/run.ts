@@ -2,15 +2,15 @@ import type { Highs } from "highs";
 import { parameter, PARAMETER_NAMES, type ParameterName, valuesOf } from "../../contract/parameters";
 import { type SolveHooks, solvePlan } from "../../solve/solve";
 import { hooksOfStep } from "../progress";
-import type { SweepPoint, TornadoResult } from "../results";
-import type { Study } from "../schemas";
 import { figuresOf, reconcile, sweepBatch } from "../sweep/run";
+import type { SweepPoint } from "../sweep/schema";
+import type { TornadoResult, TornadoStudy } from "./schema";
 
 /** Retrofits move a fleet's CO2 by a few per cent, so a cap swung like the rest would only ever be slack or impossible. */
 const SWING_OF_CAP = 0.1;
 
 /** The factors for a parameter, within its range. Nothing if the request does not use it. */
-function factorsFor({ request, swing }: Study<"tornado">, name: ParameterName): [number, number] | undefined {
+function factorsFor({ request, swing }: TornadoStudy, name: ParameterName): [number, number] | undefined {
   const values = valuesOf(request, { parameter: name }).filter(Boolean);
   const { min, max, whole } = parameter(name).range;
   // Slots move by a whole number, and by one at least, or the factor shown would be rounded away.
@@ -25,7 +25,7 @@ function factorsFor({ request, swing }: Study<"tornado">, name: ParameterName): 
 }
 
 /** Moves each input down and up in turn, plans afresh, and ranks the inputs by how far the NPV moves. */
-export function tornado(highs: Highs, study: Study<"tornado">, hooks: SolveHooks): TornadoResult {
+export function tornado(highs: Highs, study: TornadoStudy, hooks: SolveHooks): TornadoResult {
   const { request } = study;
   const used = PARAMETER_NAMES.filter((name) => factorsFor(study, name));
   const plan = solvePlan(highs, request, { ...hooksOfStep(hooks, 0, used.length + 1), figuresOnly: true });

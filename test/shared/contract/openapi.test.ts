@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { openApiDocument } from "../../../functions/http/openapi";
-import { RESULT_SCHEMAS } from "../../../shared/studies/answer-schemas";
 import { runTask } from "../../../shared/studies/run-task";
-import { parseTask, TASK_KINDS } from "../../../shared/studies/tasks";
+import { parseTask, TASK_KINDS, TASKS } from "../../../shared/studies/tasks";
 import { coupledFleet } from "../../bench/fleets";
 import { highs } from "../../support/solver";
 
@@ -22,7 +21,7 @@ const BODIES = {
 
 test.each(TASK_KINDS)("the schema of a %s's answer has every field of a real one", (kind) => {
   const answer = JSON.parse(JSON.stringify(runTask(highs, kind, parseTask(kind, BODIES[kind]))));
-  expect(RESULT_SCHEMAS[kind].parse(answer)).toEqual(answer);
+  expect(TASKS[kind].result.parse(answer)).toEqual(answer);
 });
 
 test("the document describes the request as a caller writes it, and every reference resolves", () => {

@@ -1,0 +1,135 @@
+import type * as z from "zod";
+import { RATINGS, SHIP_TYPES } from "../rules/cii";
+import { LNG_ENGINES } from "../rules/eu";
+import { type Fuel, FUEL_NAMES } from "../rules/fuels";
+import { LIMITS, type YearLimitKind, YEAR_LIMIT_KINDS } from "./limits";
+import { DEFAULT_INTEREST_RATE, type Range, RANGES } from "./ranges";
+import { anyCaseOf, flag, name, numberIn, oneOf, record } from "./schema-parts";
+
+/** One thing that a planner can tell us. The schemas, the reader, the sweeps and the flags all start from these. */
+export interface Input<Schema extends z.ZodType = z.ZodType> {
+  /** Its plain heading in a sheet, and its name in messages. */
+  readonly label: string;
+  readonly schema: Schema;
+  /** For a number, or for each of its numbers. */
+  readonly range?: Range;
+  /** The value that is as good as none. */
+  readonly neutral?: unknown;
+  /** [M0] has it, or it cannot change [M0]'s answer by itself. The paper's formulation refuses every other. */
+  readonly suitsPaper?: boolean;
+}
+
+type Ranged<Schema extends z.ZodType> = Input<Schema> & { readonly range: Range };
+
+const required = (label: string, range: Range): Ranged<z.ZodNumber> => ({ label, range, schema: numberIn(range) });
+
+const optional = (label: string, range: Range): Ranged<z.ZodOptional<z.ZodNumber>> => ({
+  label,
+  range,
+  schema: numberIn(range).optional(),
+});
+
+const defaulting = (label: string, range: Range, neutral: number): Ranged<z.ZodDefault<z.ZodNumber>> => ({
+  label,
+  range,
+  neutral,
+  schema: numberIn(range).default(neutral),
+});
+
+const switched = (label: string): Input<z.ZodOptional<z.ZodBoolean>> => ({
+  label,
+  neutral: false,
+  schema: flag().optional(),
+});
+
+type ByFuel = z.ZodObject<Record<Fuel, z.ZodOptional<z.ZodNumber>>, z.core.$strict>;
+
+function byFuel(label: string, range: Range): Ranged<z.ZodOptional<ByFuel>> {
+  const shape = Object.fromEntries(FUEL_NAMES.map((fuel) => [fuel, numberIn(range).optional()]));
+  return { label, range, schema: record(shape as ByFuel["shape"]).optional() };
+}
+
+const limit = (kind: keyof typeof LIMITS): ReturnType<typeof optional> =>
+  optional(LIMITS[kind].label, LIMITS[kind].range);
+
+const yearLimits = Object.fromEntries(YEAR_LIMIT_KINDS.map((kind) => [kind, limit(kind)])) as Record<
+  YearLimitKind,
+  ReturnType<typeof limit>
+>;
+
+const paper = <Each extends Input>(input: Each): Each => ({ ...input, suitsPaper: true });
+
+/** Every input, under the part of a request that holds it. */
+export const INPUTS = {
+  request: {
+    interestRate: paper(defaulting("Interest rate", RANGES.interestRate, DEFAULT_INTEREST_RATE)),
+    // [M0] has this floor, as its constraint (9).
+    minBalance: { ...limit("minBalance"), neutral: 0 },
+  },
+  years: {
+    year: paper(required("Year", RANGES.year)),
+    fuelPrice: paper(optional("Fuel price", RANGES.price)),
+    fuelPrices: byFuel("Price by fuel", RANGES.price),
+    carbonPrice: defaulting("Carbon price", RANGES.price, 0),
+    ...yearLimits,
+  },
+  ships: {
+    name: paper({ label: "Ship", schema: name() }),
+    fuelTonnes: paper(required("Fuel", RANGES.fuelTonnes)),
+    fuel: paper({ label: "Fuel type", schema: oneOf(FUEL_NAMES).default("HFO") }),
+    carbonShare: paper(defaulting("EU share", RANGES.share, 1)),
+    ownerShare: defaulting("Owner share", RANGES.share, 1),
+    firstYear: optional("First year", RANGES.year),
+    lastYear: optional("Last year", RANGES.year),
+    nextDock: optional("Next dock", RANGES.year),
+    dockInterval: paper(defaulting("Dock interval", RANGES.dockInterval, 5)),
+    extraDockCost: paper(optional("Extra dock cost", RANGES.cost)),
+    type: paper({ label: "Type", schema: anyCaseOf(SHIP_TYPES).optional() }),
+    dwt: paper(optional("DWT", RANGES.tonnage)),
+    gt: paper(optional("GT", RANGES.tonnage)),
+    distanceNm: paper(optional("Distance", RANGES.distanceNm)),
+    lngEngine: paper({ label: "LNG engine", schema: anyCaseOf(LNG_ENGINES).optional() }),
+  },
+  retrofits: {
+    technology: paper({ label: "Technology", schema: name() }),
+    saving: paper(required("Saving", RANGES.share)),
+    annualCost: paper(defaulting("Annual cost", RANGES.cost, 0)),
+    upfrontCost: defaulting("Upfront cost", RANGES.cost, 0),
+    group: paper({ label: "Group", schema: name().optional() }),
+    installYear: optional("Install year", RANGES.year),
+  },
+  rules: {
+    euEts: switched("EU ETS"),
+    fuelEu: switched("FuelEU"),
+    eurRate: paper(optional("Euro rate", RANGES.eurRate)),
+    fuelEuPrice: paper(optional("FuelEU price", RANGES.price)),
+    minCii: { label: "Lowest CII rating", schema: anyCaseOf(RATINGS).optional() },
+    ciiYearlyStep: paper(optional("CII yearly step", RANGES.ciiYearlyStep)),
+  },
+  solver: {
+    timeLimitSeconds: paper(optional("Time limit", RANGES.timeLimitSeconds)),
+    gap: paper(optional("Gap", RANGES.share)),
+    formulation: paper({ label: "Formulation", schema: oneOf(["default", "paper"]).optional() }),
+  },
+} as const satisfies Record<string, Record<string, Input>>;
+
+export type InputPart = keyof typeof INPUTS;
+export type InputKey<Part extends InputPart> = Part extends unknown ? keyof (typeof INPUTS)[Part] : never;
+
+export const inputsOf = <Part extends InputPart>(part: Part): [InputKey<Part>, Input][] =>
+  Object.entries(INPUTS[part]) as [InputKey<Part>, Input][];
+
+/** The parts that hold one value for the whole plan: a sheet's settings, and the command's flags. */
+export const SETTING_PARTS = ["request", "rules", "solver"] as const;
+export type SettingKey = InputKey<(typeof SETTING_PARTS)[number]>;
+
+/** A request with these settings in place of its own. A key that is there but undefined takes that setting out. */
+export function withSettings(request: object, settings: Partial<Record<SettingKey, unknown>>): object {
+  const merged = (part: (typeof SETTING_PARTS)[number], own: object = {}): object | undefined => {
+    const set = inputsOf(part).flatMap(([key]) => (key in settings ? [[key, settings[key]] as const] : []));
+    const kept = Object.entries({ ...own, ...Object.fromEntries(set) }).filter(([, value]) => value !== undefined);
+    return kept.length > 0 ? Object.fromEntries(kept) : undefined;
+  };
+  const { rules, solver } = request as { rules?: object; solver?: object };
+  return merged("request", { ...request, rules: merged("rules", rules), solver: merged("solver", solver) }) ?? {};
+}

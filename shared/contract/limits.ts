@@ -1,0 +1,47 @@
+import { type Range, RANGES } from "./ranges";
+
+/** A limit on the whole fleet, which holds in each year. */
+export interface LimitRule {
+  readonly label: string;
+  /** Whether each year has its own value, or the request has one for all. */
+  readonly on: "years" | "request";
+  readonly range: Range;
+  /** The figure of a year's result that it holds down or, as a floor, up. */
+  readonly figure: "spend" | "yardVisits" | "co2" | "balance";
+  readonly isFloor?: boolean;
+  readonly unit: "money" | "slots" | "tonnes";
+  /** By how much a planner would think of easing it. */
+  readonly step: number;
+}
+
+/** Every limit. Whatever must treat each in its own way is typed by `LimitKind`, so a missed one does not compile. */
+// prettier-ignore
+export const LIMITS = {
+  budget:     { label: "Budget",         on: "years",   range: RANGES.cost,      figure: "spend",      unit: "money",  step: 1e6 },
+  yardSlots:  { label: "Yard slots",     on: "years",   range: RANGES.yardSlots, figure: "yardVisits", unit: "slots",  step: 1 },
+  co2Cap:     { label: "CO2 cap",        on: "years",   range: RANGES.co2Tonnes, figure: "co2",        unit: "tonnes", step: 1000 },
+  minBalance: { label: "Lowest balance", on: "request", range: RANGES.balance,   figure: "balance",    unit: "money",  step: 1e6, isFloor: true },
+} as const satisfies Record<string, LimitRule>;
+
+export type LimitKind = keyof typeof LIMITS;
+export type YearLimitKind = {
+  [Kind in LimitKind]: (typeof LIMITS)[Kind]["on"] extends "years" ? Kind : never;
+}[LimitKind];
+
+export const LIMIT_KINDS = Object.keys(LIMITS) as [LimitKind, ...LimitKind[]];
+export const isLimit = (key: string): key is LimitKind => Object.hasOwn(LIMITS, key);
+const isYearly = (kind: LimitKind): kind is YearLimitKind => LIMITS[kind].on === "years";
+export const YEAR_LIMIT_KINDS = LIMIT_KINDS.filter(isYearly);
+
+export const limitRule = (kind: LimitKind): LimitRule => LIMITS[kind];
+
+type Limited = { readonly [Kind in Exclude<LimitKind, YearLimitKind>]?: number } & {
+  readonly years: readonly { readonly [Kind in YearLimitKind]?: number }[];
+};
+
+/** A limit's value in the year at `t`, if it has one then. */
+export const limitIn = (request: Limited, kind: LimitKind, t: number): number | undefined =>
+  isYearly(kind) ? request.years[t][kind] : request[kind];
+
+export const limitsInUse = (request: Limited): LimitKind[] =>
+  LIMIT_KINDS.filter((kind) => request.years.some((_, t) => limitIn(request, kind, t) !== undefined));

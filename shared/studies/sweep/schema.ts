@@ -1,0 +1,92 @@
+import * as z from "zod";
+import type { Fault } from "../../contract/faults";
+import { parameter, PARAMETER_NAMES, valuesOf } from "../../contract/parameters";
+import { MAXIMA, RANGES } from "../../contract/ranges";
+import { requestSchema } from "../../contract/request";
+import { type Answer, figureOrNull, proofShape } from "../../contract/result";
+import { flag, listOf, numberIn, oneOf, record } from "../../contract/schema-parts";
+import { isCoupled, secondsOfRecursion, secondsOfSolve, workOfPoint } from "../../contract/workload";
+import { counted, figure } from "../../words";
+
+const variation = record({
+  parameter: oneOf(PARAMETER_NAMES),
+  values: listOf(numberIn(RANGES.balance), "values", 1, MAXIMA.sweepPoints),
+  scale: flag().optional(),
+  fromYear: numberIn(RANGES.year).optional(),
+});
+
+const body = record({ request: requestSchema, vary: listOf(variation, "parameters", 1, 4) });
+
+/** The best plan at one point of a sweep. Where there is none, the figures are null. */
+export const pointSchema = z.object({
+  values: z.array(z.number()).describe("In the order of `vary`"),
+  ...proofShape,
+  npv: figureOrNull,
+  finalBalance: figureOrNull,
+  installCount: figureOrNull,
+  co2: figureOrNull.describe("Tonnes that the fleet emits over all the years"),
+});
+
+const result = z.object({ points: z.array(pointSchema) });
+
+export type SweepStudy = z.output<typeof body>;
+export type SweepPoint = Answer<typeof pointSchema>;
+export type SweepResult = Answer<typeof result>;
+
+export const pointCount = ({ vary }: SweepStudy): number =>
+  vary.reduce((count, { values }) => count * values.length, 1);
+
+export function isCoupledSweep({ request, vary }: SweepStudy): boolean {
+  const couples = ({ parameter: name }: (typeof vary)[number]): boolean =>
+    parameter(name).isLimit || (name === "upfrontCost" && request.minBalance !== undefined);
+  return isCoupled(request) || vary.some(couples);
+}
+
+export function secondsOfPoint(study: SweepStudy): number {
+  return isCoupledSweep(study)
+    ? secondsOfSolve(study.request, workOfPoint(study.request), true)
+    : secondsOfRecursion(study.request);
+}
+
+function sweepFaults(study: SweepStudy): Fault[] {
+  const { request, vary } = study;
+  const tooMany = `The sweep has ${counted(pointCount(study), "point")}, and the most is ${figure(MAXIMA.sweepPoints)}. Give fewer values.`;
+  if (pointCount(study) > MAXIMA.sweepPoints) return [{ path: "vary", message: tooMany }];
+  return vary.flatMap((variation, v): Fault[] => {
+    const { label, range, on } = parameter(variation.parameter);
+    const fault = (field: string, message: string): Fault[] => [{ path: `vary[${v}].${field}`, message }];
+    if (vary.findIndex((other) => other.parameter === variation.parameter) < v)
+      return fault("parameter", `${label} is varied twice. Give it once.`);
+    if (
+      variation.fromYear !== undefined &&
+      (on !== "years" || !request.years.some(({ year }) => year === variation.fromYear))
+    ) {
+      return fault("fromYear", "fromYear must be a year of the plan, and applies only to a price or a limit.");
+    }
+    const own = variation.scale ? valuesOf(request, variation) : [1];
+    const ends = [Math.min, Math.max].map((pick) => own.reduce((a, b) => pick(a, b), own[0]));
+    if (!own.some(Boolean))
+      return fault(
+        "scale",
+        `${label} is 0 or absent in this plan, so there is nothing to multiply. Give the values themselves.`,
+      );
+    const wanted = `${range.whole ? "a whole number" : range.fraction ? "a fraction (0.05 is 5%)" : "a number"} from ${figure(range.min)} to ${figure(range.max)}`;
+    return variation.values.flatMap((value, i) => {
+      const isWhole = !range.whole || variation.scale === true || Number.isInteger(value);
+      const wrong = ends
+        .map((end) => end * value)
+        .find((result) => result < range.min || result > range.max || !isWhole);
+      return wrong === undefined
+        ? []
+        : fault(`values[${i}]`, `${label} would be ${figure(wrong)}. It must be ${wanted}.`);
+    });
+  });
+}
+
+export const SWEEP = {
+  summary: "Plan afresh at each point of a grid of parameters",
+  body,
+  result,
+  faults: sweepFaults,
+  seconds: (study: SweepStudy): number => pointCount(study) * secondsOfPoint(study),
+};
