@@ -1,12 +1,30 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+
+/** These need no build, browser or server. */
+const QUICK = ["test/shared/**/*.test.ts", "test/addin/**/*.test.ts"];
+const BROWSER = ["test/e2e/**/*.test.ts"];
+/** The built app loads once in a process, and these set it up in their own ways. */
+const OWN_APP = ["test/functions/**/*.test.ts", "test/e2e/real-service.test.ts"];
 
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    maxWorkers: 2,
+    // One more than the cores, because browser and service tests spend part of their time waiting.
+    maxWorkers: Math.min(availableParallelism() + 1, 6),
+    // The files of a project share their processes, and so the loaded solver and the open playground.
+    isolate: false,
+    setupFiles: ["test/support/restore-globals.ts"],
+    // A larger young heap spares most garbage collections.
+    execArgv: ["--min-semi-space-size=32"],
     // The built app runs as Node loads it, which is also much quicker than through Vite.
     server: { deps: { external: [/\/dist\//] } },
+    projects: [
+      { name: "browser", include: BROWSER, exclude: OWN_APP },
+      { name: "built", include: ["test/**/*.test.ts"], exclude: [...QUICK, ...BROWSER, ...OWN_APP] },
+      { name: "own app", include: OWN_APP, isolate: true },
+      { name: "quick", include: QUICK },
+    ].map((test) => ({ extends: true, test })),
   },
 });

@@ -10,6 +10,7 @@ export interface Azurite {
 
 const ACCOUNT = "bubbleplan";
 const SERVICES = ["Blob", "Queue", "Table"];
+const FEWER_COLLECTIONS = "--min-semi-space-size=32";
 const END_WITH_PARENT = 'data:text/javascript,process.on("disconnect",()=>process.exit())';
 
 /** Starts the storage emulator on free loopback ports. It keeps everything in memory, and ends with this process. */
@@ -23,7 +24,7 @@ export async function startAzurite(): Promise<Azurite> {
     "0",
   ]);
   const flags = ["--inMemoryPersistence", "--silent", "--disableTelemetry", "--skipApiVersionCheck", ...addresses];
-  const child = spawn(process.execPath, ["--import", END_WITH_PARENT, entry, ...flags], {
+  const child = spawn(process.execPath, [FEWER_COLLECTIONS, "--import", END_WITH_PARENT, entry, ...flags], {
     env: { ...process.env, AZURITE_ACCOUNTS: `${ACCOUNT}:${key}` },
     stdio: ["ignore", "pipe", "pipe", "ipc"],
   });

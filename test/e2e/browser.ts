@@ -15,13 +15,20 @@ const NO_TRAFFIC = [
   "--disable-sync",
   "--disable-quic",
 ];
+/** The grid spends half of its time on painting, collecting garbage and optimising code that runs only briefly. */
+const LESS_WORK = [
+  "--disable-gpu",
+  "--disable-software-rasterizer",
+  "--js-flags=--min-semi-space-size=64 --max-semi-space-size=64 --single-threaded-gc --no-turbofan",
+];
 
 /** Launches an installed Chrome, Edge or Chromium, or else the Linux build that npm installed. */
 export async function launchBrowser(): Promise<Browser> {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
   const executablePath = [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
-  return chromium.launch({ args: NO_TRAFFIC, ...(executablePath ? { executablePath } : await packagedChromium()) });
+  const args = [...NO_TRAFFIC, ...LESS_WORK];
+  return chromium.launch({ args, ...(executablePath ? { executablePath } : await packagedChromium()) });
 }
 
 async function packagedChromium(): Promise<LaunchOptions> {

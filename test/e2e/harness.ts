@@ -28,6 +28,8 @@ export interface PlaygroundOptions {
   readonly blanks?: Blank;
   /** Runs before the page loads, for instance to add routes. */
   readonly prepare?: (page: Page) => Promise<unknown>;
+  /** Leaves the grid a few cells to paint, which is far quicker where nobody looks at it. */
+  readonly hasSmallGrid?: boolean;
   /** For a server with keys and jobs. */
   readonly service?: Pick<HostOptions, "storage" | "requireKeys">;
 }
@@ -37,7 +39,8 @@ const LOOPBACK = ["localhost", "127.0.0.1", "[::1]"];
 const BUSY_MS = 100_000;
 
 /** Opens an empty workbook beside the built add-in, with a server and a browser of its own. Needs `npm run build`. */
-export async function openPlayground({ blanks = null, prepare, service }: PlaygroundOptions = {}): Promise<Playground> {
+export async function openPlayground(options: PlaygroundOptions = {}): Promise<Playground> {
+  const { blanks = null, prepare, service, hasSmallGrid } = options;
   const serve = (port: number) => startHost({ appFolder: "dist/app", port, fallback: servePlayground, ...service });
   let server: Awaited<ReturnType<typeof serve>> | undefined = await serve(0);
   const { origin } = server;
@@ -71,6 +74,7 @@ export async function openPlayground({ blanks = null, prepare, service }: Playgr
     );
     await prepare?.(page);
     await page.goto(`${origin}/playground/?blanks=${blanks === null ? "null" : blanks === 0 ? "zero" : "empty"}`);
+    if (hasSmallGrid) await page.addStyleTag({ content: "#grid { width: 400px; height: 240px }" });
     const pane = page.frame("pane")!;
     await officeIsReady(pane);
     const methods = (await page.evaluate("Object.keys(playground)")) as (keyof Driver)[];
@@ -83,7 +87,7 @@ export async function openPlayground({ blanks = null, prepare, service }: Playgr
       origin,
       async typeFormula(sheet, address, formula) {
         // A click takes the keyboard back from the pane.
-        await page.locator("#grid").click({ position: { x: 700, y: 600 } });
+        await page.locator("#grid").click();
         await driver.select(sheet, address);
         await page.keyboard.type(formula, { delay: 10 });
         await page.keyboard.press("Enter");
@@ -100,9 +104,11 @@ export async function openPlayground({ blanks = null, prepare, service }: Playgr
         // The add-in goes first, so that nothing it had begun reaches the new workbook.
         await pane.goto("about:blank");
         await page.unrouteAll({ behavior: "ignoreErrors" });
+        await page.emulateMedia({ colorScheme: "light", forcedColors: "none" });
         await driver.resetWorkbook();
         await driver.sendBlanksAs(blanks);
-        await page.evaluate("localStorage.clear()");
+        await page.evaluate(`localStorage.clear();
+          for (const resized of [document.body, document.querySelector("iframe")]) resized.removeAttribute("style")`);
         await startServer();
         await prepare?.(page);
         await pane.goto(`${origin}/playground/pane.html`);

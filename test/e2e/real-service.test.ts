@@ -10,7 +10,7 @@ import { enterSmallFleet, npvAt } from "./small-fleet";
 
 test("with a real key, the pane plans through a real job, and a rerun is not billed", async () => {
   const { connectionString, stop } = await startAzurite();
-  const excel = await openPlayground({ service: { storage: connectionString, requireKeys: true } });
+  const excel = await openPlayground({ hasSmallGrid: true, service: { storage: connectionString, requireKeys: true } });
   onTestFinished(() => excel.close().then(stop));
   const storage = await openStorage({ connectionString });
   const { key, record } = await issueKey({ name: "Test", quotaSeconds: 3600, callsPerMinute: 60 });

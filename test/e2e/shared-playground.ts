@@ -1,16 +1,22 @@
-import { afterAll, beforeAll, beforeEach, expect } from "vitest";
-import { openPlayground, type Playground, type PlaygroundOptions } from "./harness";
+import { beforeEach, expect, test } from "vitest";
+import { openPlayground, type Playground } from "./harness";
 
-/** One server, browser and page for a file, and a new workbook for each test. It is usable once a test has begun. */
-export function sharePlayground(options?: PlaygroundOptions): Playground {
+// eslint-disable-next-line no-empty-pattern -- Vitest reads the pattern to learn what a fixture needs.
+const inWorker = test.extend("opened", { scope: "worker" }, async ({}, { onCleanup }) => {
+  const playground = await openPlayground({ hasSmallGrid: true });
+  onCleanup(playground.close);
+  return playground;
+});
+let isUsed = false;
+
+/** One server, browser and page for all files of a worker, and a new workbook for each test. Usable once a test has begun. */
+export function sharePlayground(): Playground {
   const playground = {} as Playground;
-  let isUsed = false;
-  beforeAll(async () => void Object.assign(playground, await openPlayground(options)));
+  inWorker.beforeAll(({ opened }) => void Object.assign(playground, opened));
   beforeEach(async () => {
     if (isUsed) await playground.reset();
     isUsed = true;
   });
-  afterAll(() => playground.close?.());
   return playground;
 }
 
