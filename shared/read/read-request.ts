@@ -1,25 +1,24 @@
 import { type Fault, InputError } from "../contract/faults";
+import { withSettings } from "../contract/inputs";
 import { parseRequest } from "../contract/parse-request";
 import type { PlanRequest, Scenario } from "../contract/request";
 import type { ColumnKind } from "./fields/by-table";
 import type { Mapping } from "./fields/mapping";
-import type { SettingKey } from "./fields/setting-fields";
 import type { Tables } from "./layout/find-tables";
 import { openTable, readingOf, type Table, type TableReading } from "./layout/table";
 import { type Remark, remarkAt, type Remarks } from "./remark";
 import { checkDeviceColumns, warnOfCurrencies, warnOfDevices, warnOfShipsAgainstPrices } from "./tables/between-tables";
 import type { Figures } from "./tables/devices";
+import { doubtScaleInNotes } from "./tables/doubts";
 import { readFleet } from "./tables/fleet";
 import { locator } from "./tables/locate";
-import { readPrices } from "./tables/prices";
-import { doubtScaleInNotes } from "./tables/scale-notes";
-import { scenariosOf } from "./tables/scenarios";
-import { readSettings } from "./tables/settings";
+import { readPrices, scenariosOf } from "./tables/prices";
+import { readSettings, type SettingOverrides, settingValues } from "./tables/settings";
 import { readTechnologies, retrofitsOf } from "./tables/technologies";
 
 export interface ReadOptions {
   /** Values that take the place of the Settings table's. A switch is "on" or "off". */
-  readonly settings?: Partial<Record<SettingKey, number | string>>;
+  readonly settings?: SettingOverrides;
   /** Air lubrication's figures, for a fleet without those columns. */
   readonly airLubrication?: Figures;
   readonly mapping?: Mapping;
@@ -80,43 +79,16 @@ export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
   });
   if (!fleet || !prices || remarks.faults.length > 0) return answer();
 
-  const setting = (key: SettingKey): number | string | undefined => options.settings?.[key] ?? settings[key]?.value;
-  const solver = {
-    timeLimitSeconds: setting("timeLimitSeconds") || undefined,
-    gap: setting("gap"),
-    formulation: setting("formulation"),
-  };
-  const rules = {
-    euEts: setting("euEts") === "on" || undefined,
-    fuelEu: setting("fuelEu") === "on" || undefined,
-    eurRate: setting("eurRate") || undefined,
-    fuelEuPrice: setting("fuelEuPrice") || undefined,
-    minCii: setting("minCii") === "off" ? undefined : setting("minCii"),
-    ciiYearlyStep: setting("ciiYearlyStep"),
-  };
-  const ifAny = <Group extends object>(group: Group): Group | undefined =>
-    Object.values(group).some((value) => value !== undefined) ? group : undefined;
-  const withDefaults = (own: Figures): Figures => ({
-    ...own,
-    ...Object.fromEntries(
-      Object.entries(options.airLubrication ?? {}).filter(([key]) => own[key as keyof Figures] === undefined),
-    ),
-  });
-  const draft = {
-    interestRate: setting("interestRate"),
-    minBalance: setting("minBalance"),
-    years: prices.map(({ year }) => year),
-    ships: fleet.map(({ ship, airLubrication }, v) => ({
-      ...ship,
-      retrofits: retrofitsOf(withDefaults(airLubrication), offers?.[v]),
-    })),
-    rules: ifAny(rules),
-    solver: ifAny(solver),
-  };
+  const values = settingValues(settings, options.settings);
+  const ships = fleet.map(({ ship, airLubrication }, v) => ({
+    ...ship,
+    retrofits: retrofitsOf({ ...options.airLubrication, ...airLubrication }, offers?.[v]),
+  }));
+  const draft = withSettings({ years: prices.map(({ year }) => year), ships }, values);
   if (
-    draft.minBalance === 0 &&
+    values.minBalance === 0 &&
     settings.minBalance &&
-    draft.ships.some(({ retrofits }) => retrofits.some(({ upfrontCost }) => upfrontCost))
+    ships.some(({ retrofits }) => retrofits.some(({ upfrontCost }) => upfrontCost))
   ) {
     remarks.warnings.push(
       remarkAt(

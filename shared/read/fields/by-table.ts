@@ -1,7 +1,7 @@
 import { FUEL_NAMES } from "../../rules/fuels";
 import type { Heading } from "../cells/heading";
 import type { Field } from "./field";
-import { PRICE_FIELDS, SCENARIO_FIELDS } from "./price-fields";
+import { PRICE_FIELDS } from "./price-fields";
 import { FLEET_FIELDS, TECHNOLOGY_FIELDS } from "./ship-fields";
 
 export const TABLE_KINDS = ["fleet", "prices", "technologies", "settings"] as const;
@@ -11,7 +11,7 @@ export type ColumnKind = Exclude<TableKind, "settings">;
 
 export const FIELDS: Readonly<Record<ColumnKind, Readonly<Record<string, Field>>>> = {
   fleet: FLEET_FIELDS,
-  prices: { ...PRICE_FIELDS, ...Object.fromEntries(SCENARIO_FIELDS) },
+  prices: PRICE_FIELDS,
   technologies: TECHNOLOGY_FIELDS,
 };
 

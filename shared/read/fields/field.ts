@@ -1,11 +1,10 @@
-import { type Range, RANGES } from "../../contract/ranges";
+import type { Input } from "../../contract/inputs";
+import { isLimit } from "../../contract/limits";
 import type { Heading } from "../cells/heading";
 import type { Unit } from "../cells/units";
 
-/** A column that a table may have. To read a new one, add it to its table's fields and use it in that table's reader. */
-export interface Field {
-  /** Its plain heading, and its name in messages. */
-  readonly label: string;
+/** How a sheet gives an input: the headings that it goes by, and how its cells are read. */
+export interface Field extends Pick<Input, "label" | "range"> {
   readonly holds: "text" | "year" | "count" | "tonnes" | "miles" | "money" | "price" | "share";
   /** The phrases that head it. */
   readonly names: RegExp;
@@ -13,18 +12,34 @@ export interface Field {
   readonly fallbacks?: RegExp;
   /** An unread heading with this in it is probably meant for this field. */
   readonly keyword?: RegExp;
-  readonly range?: Range;
   /** The least and the most that is usual. A reading outside them is doubted, where there is another. */
   readonly usual?: readonly [number, number];
   /** A blank is 0, and "none" is no limit. */
   readonly isLimit?: boolean;
+  /** A blank or a 0 leaves the input out. Otherwise a blank number is 0. */
+  readonly zeroIsUnset?: boolean;
+  /** What a text stands for. One that stands for nothing is left out, or is a fault if `wanted` says what to enter. */
+  readonly parse?: (text: string) => unknown;
+  readonly wanted?: string;
   readonly fuel?: Heading["fuel"];
   readonly scenario?: Heading["scenario"];
 }
 
-export const oneOf = (...phrases: string[]): RegExp => new RegExp(`^(${phrases.join("|")})$`);
+/** The fields of some inputs, in the order of `entries`. An input with no entry does not compile. */
+export function fieldsOf<Key extends string, Kind extends Field = Field>(
+  inputs: Readonly<Record<Key, Input>>,
+  entries: NoInfer<Record<Key, Omit<Kind, "label" | "range">>>,
+): Record<Key, Kind> {
+  const fields = (Object.keys(entries) as Key[]).map((key) => {
+    const { label, range } = inputs[key];
+    return [key, { label, range, isLimit: isLimit(key), ...entries[key] }];
+  });
+  return Object.fromEntries(fields) as Record<Key, Kind>;
+}
+
+export const phrases = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join("|")})$`);
 export const DOCK = "(dry ?)?dock(ing)?";
-export const MONEY = { holds: "money", range: RANGES.cost, usual: [1000, 5e8] } as const;
+export const MONEY = { holds: "money", usual: [1000, 5e8] } as const;
 
 /** Whether a unit is one that its field can be read in. */
 export function fitsUnit({ holds }: Field, unit: Unit): boolean {

@@ -1,90 +1,79 @@
-import { RANGES } from "../../contract/ranges";
+import { INPUTS, type SettingKey } from "../../contract/inputs";
 import { type Cell, textOf } from "../../sheets/grid";
 import { nearlyEqual } from "../../words";
 import { parseHeading } from "../cells/heading";
 import { parseNumberText } from "../cells/number-text";
 import { unitIn, wordsOf } from "../cells/units";
-import { type Field, MONEY } from "./field";
+import { type Field, fieldsOf, MONEY } from "./field";
 
-/** A setting is a number, or one of some words. */
-export type Setting = Field & { readonly words?: Readonly<Record<string, RegExp>>; readonly isEuro?: boolean };
+/** A setting is a number, or one of some words. In a request the word "on" is true, and "off" leaves it out. */
+export interface Setting extends Field {
+  /** Every way to write its name has this in it. Other cells are not parsed, which would be slow. */
+  readonly keyword: RegExp;
+  readonly words?: Readonly<Record<string, RegExp>>;
+  readonly isEuro?: boolean;
+}
 
 const SWITCH = { on: /^(on|yes|y|true|1)$/i, off: /^(off|no|n|false|none|0|)$/i };
 
-export const SETTINGS = {
+const SETTING_INPUTS = { ...INPUTS.request, ...INPUTS.rules, ...INPUTS.solver };
+
+export const SETTINGS = fieldsOf<SettingKey, Setting>(SETTING_INPUTS, {
   interestRate: {
-    label: "Interest rate",
     holds: "share",
-    range: RANGES.interestRate,
     usual: [0, 0.3],
+    keyword: /rate|interest|wacc|capital|required return/,
     names:
       /^(annual )?((pre|post|after) ?tax )?((interest|discount|hurdle)( rate)?|rate|wacc|cost capital|(rate )?return)$/,
   },
   minBalance: {
-    label: "Lowest balance",
     holds: "money",
-    range: RANGES.balance,
     usual: MONEY.usual,
-    isLimit: true,
+    keyword: /balance/,
     names: /^((lowest|min|minimum) (cash )?balance|balance floor)$/,
   },
   timeLimitSeconds: {
-    label: "Time limit",
     holds: "count",
-    range: RANGES.timeLimitSeconds,
     isLimit: true,
+    zeroIsUnset: true,
+    keyword: /limit/,
     names: /^(solver )?time limit( (s|secs?|seconds))?$/,
   },
-  gap: {
-    label: "Gap",
-    holds: "share",
-    range: RANGES.share,
-    usual: [0, 0.05],
-    names: /^((solver|optimality|allowed) )?gap$/,
-  },
+  gap: { holds: "share", usual: [0, 0.05], keyword: /gap/, names: /^((solver|optimality|allowed) )?gap$/ },
   formulation: {
-    label: "Formulation",
     holds: "text",
+    keyword: /formulation/,
     names: /^formulation$/,
     words: { default: /^(default|fleet)$/i, paper: /^(paper|m0)$/i },
   },
-  euEts: { label: "EU ETS", holds: "text", names: /^(eu ?)?ets$/, words: SWITCH },
-  fuelEu: { label: "FuelEU", holds: "text", names: /^fuel ?eu( maritime)?$/, words: SWITCH },
+  euEts: { holds: "text", keyword: /ets/, names: /^(eu ?)?ets$/, words: SWITCH },
+  fuelEu: { holds: "text", keyword: /fuel ?eu/, names: /^fuel ?eu( maritime)?$/, words: SWITCH },
   eurRate: {
-    label: "Euro rate",
     holds: "money",
-    range: RANGES.eurRate,
     usual: [0.3, 200],
+    zeroIsUnset: true,
+    keyword: /rate/,
     names: /^(exchange )?rate$/,
     isEuro: true,
   },
   fuelEuPrice: {
-    label: "FuelEU price",
     holds: "price",
-    range: RANGES.price,
     isLimit: true,
+    zeroIsUnset: true,
+    keyword: /fuel ?eu|pool/,
     names: /^(fuel ?eu( pool(ing)?)?|pool(ing)?) price$/,
   },
   minCii: {
-    label: "Lowest CII rating",
     holds: "text",
+    keyword: /cii/,
     names: /^((lowest|min|minimum|worst|target) )?cii( (rating|target))?$/,
     words: { A: /^a$/i, B: /^b$/i, C: /^c$/i, D: /^d$/i, off: /^(off|no|false|none|e|0|)$/i },
   },
-  ciiYearlyStep: {
-    label: "CII yearly step",
-    holds: "share",
-    range: RANGES.ciiYearlyStep,
-    usual: [0, 0.1],
-    names: /^(annual )?cii (annual )?step( after)?$/,
-  },
-} as const satisfies Record<string, Setting>;
-
-export type SettingKey = keyof typeof SETTINGS;
+  ciiYearlyStep: { holds: "share", usual: [0, 0.1], keyword: /cii/, names: /^(annual )?cii (annual )?step( after)?$/ },
+});
 
 const ENTRIES = Object.entries(SETTINGS) as [SettingKey, Setting][];
-const MAY_BE_A_SETTING =
-  /rate|interest|wacc|capital|required return|balance|limit|gap|formulation|ets|fuel ?eu|cii|pool/i;
+const MAY_BE_A_SETTING = new RegExp(ENTRIES.map(([, { keyword }]) => keyword.source).join("|"), "i");
 
 export function settingNamed(cell: Cell | undefined): [SettingKey, Setting] | undefined {
   if (typeof cell !== "string" || cell.length > 60 || !MAY_BE_A_SETTING.test(cell)) return undefined;

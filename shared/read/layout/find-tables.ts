@@ -22,7 +22,7 @@ interface Candidate {
   readonly grid: Grid;
   readonly area: Area;
   readonly complete: boolean;
-  readonly fields?: readonly string[];
+  readonly keys?: readonly string[];
   /** The Excel table or named range that it is. */
   readonly region?: string;
 }
@@ -35,8 +35,8 @@ const OWN_NAMES: Readonly<Record<TableKind, RegExp>> = {
 };
 
 /** A table reaches down to the next one that starts in its columns. */
-function areaUnder(grid: Grid, { row, column, end, across }: TableStart, headers: readonly TableStart[]): Area {
-  const next = headers.find((other) => other.complete && other.row > row && other.column < end && other.end > column);
+function areaUnder(grid: Grid, { row, column, end, across }: TableStart, starts: readonly TableStart[]): Area {
+  const next = starts.find((other) => other.complete && other.row > row && other.column < end && other.end > column);
   // A first column with no heading may still hold the word "Total".
   const left = column === 1 && isBlank(grid.cells[row][0]) ? 0 : column;
   const [above, own] = [row - 1, row].map((each) => grid.cells[each]?.slice(column, end) ?? []);
@@ -45,8 +45,8 @@ function areaUnder(grid: Grid, { row, column, end, across }: TableStart, headers
 }
 
 function candidatesOn(grid: Grid, mapping: Mapping | undefined, remarks: Remarks): Candidate[] {
-  const headers = findTableStarts(grid, mapping);
-  const found = headers.map((header): Candidate => ({ ...header, grid, area: areaUnder(grid, header, headers) }));
+  const starts = findTableStarts(grid, mapping);
+  const found = starts.map((start): Candidate => ({ ...start, grid, area: areaUnder(grid, start, starts) }));
   const { row: top, column: left } = grid.origin ?? { row: 0, column: 0 };
   const whole = { row: 0, column: 0, rows: grid.cells.length, columns: widthOf(grid) };
   const regions = (grid.regions ?? []).flatMap(({ name, area: onSheet }) => {
@@ -55,15 +55,15 @@ function candidatesOn(grid: Grid, mapping: Mapping | undefined, remarks: Remarks
   });
   const named: Candidate[] = [];
   for (const { name, area } of regions) {
-    const [header, ...others] = findTableStarts(crop(grid, { ...area, rows: Math.min(area.rows, 50) }), mapping).filter(
+    const [start, ...others] = findTableStarts(crop(grid, { ...area, rows: Math.min(area.rows, 50) }), mapping).filter(
       ({ complete }) => complete,
     );
-    if (!header || others.length > 0 || area.rows < 2 || named.some((other) => overlap(other.area, area))) continue;
-    named.push({ kind: header.kind, fields: header.fields, grid, area, complete: true, region: name });
+    if (!start || others.length > 0 || area.rows < 2 || named.some((other) => overlap(other.area, area))) continue;
+    named.push({ kind: start.kind, keys: start.keys, grid, area, complete: true, region: name });
     const under = areaUnder(
       grid,
-      { ...header, row: area.row + area.rows - 1, column: area.column, end: area.column + area.columns },
-      headers,
+      { ...start, row: area.row + area.rows - 1, column: area.column, end: area.column + area.columns },
+      starts,
     );
     warnOfCellsBeside(grid, area, under.row + under.rows, name, remarks);
   }
@@ -150,11 +150,11 @@ export function findTables(
     const ofKind = candidates.filter((each) => each.kind === kind && !isTaken(each));
     const chosen = choose(kind, ofKind, remarks);
     if (chosen) tables[kind] = { ...crop(chosen.grid, chosen.area), title: titleOf(chosen) };
-    for (const { grid, area, complete, fields = [] } of ofKind) {
+    for (const { grid, area, complete, keys = [] } of ofKind) {
       // A cash flow, such as BUBBLECASH spills, repeats the limits.
       const isCashFlow = grid.cells[area.row].includes("Present value");
-      if (kind === "settings" || isCashFlow || complete || !chosen?.complete || !chosen.fields) continue;
-      const only = fields.filter((key) => !chosen.fields?.includes(key));
+      if (kind === "settings" || isCashFlow || complete || !chosen?.complete || !chosen.keys) continue;
+      const only = keys.filter((key) => !chosen.keys?.includes(key));
       warnOfColumnsApart(kind, only, placeIn(grid, area.row, area.column), nameOf(chosen), remarks);
     }
     if (ofKind.length === 0 && (kind === "technologies" || kind === "settings"))

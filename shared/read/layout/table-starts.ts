@@ -1,9 +1,9 @@
 import { type Cell, type Grid, isBlank, textOf } from "../../sheets/grid";
 import { nameKey } from "../cells/trade-names";
+import { yearOf } from "../cells/year-text";
 import { type ColumnKind, fieldHeaded, REQUIRED } from "../fields/by-table";
 import { mapHeadings, type Mapping } from "../fields/mapping";
 import { joinedHeadings } from "./stacked-headings";
-import { startsAcross, type LabelOf } from "./years-across";
 
 /** Where a table starts in a grid. With `across`, its years run along this row and its headings down `column`. */
 export interface TableStart {
@@ -16,7 +16,7 @@ export interface TableStart {
   /** Whether it has all the headings that its kind needs. */
   readonly complete: boolean;
   /** The keys of the fields that it heads. */
-  readonly fields?: readonly string[];
+  readonly keys?: readonly string[];
   /** The whole row's headings, where they are made of this row and the next. */
   readonly joined?: readonly string[];
 }
@@ -30,11 +30,11 @@ const LONGEST_HEADING = 200;
 const headingText = (cell: Cell): string =>
   typeof cell === "string" && cell.length <= LONGEST_HEADING ? textOf(cell) : "";
 
-const fieldsIn = (kind: ColumnKind, texts: readonly string[], mapping?: Mapping): string[] =>
+const keysIn = (kind: ColumnKind, texts: readonly string[], mapping?: Mapping): string[] =>
   mapHeadings(kind, texts, [], mapping).flatMap(({ heading }) => fieldHeaded(kind, heading)?.key ?? []);
 
 function requirementsMet(kind: ColumnKind, texts: readonly string[], mapping?: Mapping): boolean[] {
-  const keys = fieldsIn(kind, texts, mapping);
+  const keys = keysIn(kind, texts, mapping);
   return REQUIRED[kind].map((anyOf) => anyOf.some((key) => keys.includes(key)));
 }
 
@@ -63,22 +63,22 @@ function startsInRow(cells: readonly Cell[], row: number, mapping?: Mapping): Ta
     ({ column, end }) => !hasNumber(column, end) || KINDS.some((kind) => met(kind, column, end)[0]),
   );
 
-  const header = (kind: ColumnKind, column: number, end: number, complete: boolean): TableStart => ({
+  const tableAt = (kind: ColumnKind, column: number, end: number, complete: boolean): TableStart => ({
     ...{ kind, row, column, end, complete, across: false },
-    fields: fieldsIn(kind, texts.slice(column, end), mapping),
+    keys: keysIn(kind, texts.slice(column, end), mapping),
   });
-  const headers: TableStart[] = [];
-  let start = runs.at(0)?.column ?? 0;
+  const starts: TableStart[] = [];
+  let left = runs.at(0)?.column ?? 0;
   for (const [index, { end }] of runs.entries()) {
-    const [kind, next] = [kindOf(start, end), runs.at(index + 1)];
+    const [kind, next] = [kindOf(left, end), runs.at(index + 1)];
     const nextKind = next && kindOf(next.column, cells.length);
     if (!kind || (next && !(nextKind && met(nextKind, next.column, next.end)[0]))) continue;
-    headers.push(header(kind, start, end, true));
-    start = next?.column ?? start;
+    starts.push(tableAt(kind, left, end, true));
+    left = next?.column ?? left;
   }
-  if (headers.length > 0 || texts.filter(Boolean).length < 2) return headers;
+  if (starts.length > 0 || texts.filter(Boolean).length < 2) return starts;
   const begun = KINDS.filter((kind) => met(kind, 0, cells.length)[0]);
-  return begun.map((kind) => header(kind, start, cells.length, false));
+  return begun.map((kind) => tableAt(kind, left, cells.length, false));
 }
 
 function startsAt({ cells }: Grid, row: number, mapping?: Mapping): TableStart[] {
@@ -86,7 +86,51 @@ function startsAt({ cells }: Grid, row: number, mapping?: Mapping): TableStart[]
   // Over a row that heads a table by itself, there are only titles.
   if (!joined || startsInRow(cells[row + 1], row + 1, mapping).some(({ complete }) => complete))
     return startsInRow(cells[row], row, mapping);
-  return startsInRow(joined, row, mapping).map((header) => ({ ...header, joined }));
+  return startsInRow(joined, row, mapping).map((start) => ({ ...start, joined }));
+}
+
+/** How far below the years a price may stand, and how far to their left its heading. */
+const REACH = { rows: 15, columns: 3 };
+
+/** Says whether a cell heads the years, a fuel price, or neither. */
+type LabelOf = (cell: Cell | undefined) => "year" | "price" | undefined;
+
+function isSequence(years: readonly number[]): boolean {
+  return (
+    years.length > 1 &&
+    new Set(years).size === years.length &&
+    Math.max(...years) - Math.min(...years) < 2 * years.length
+  );
+}
+
+/** Price tables whose years run across the top: a row of years, with a fuel price's heading below and to its left. */
+function startsAcross({ cells }: Grid, labelOf: LabelOf): TableStart[] {
+  const found = new Map<number, TableStart>();
+  cells.forEach((priceRow, below) =>
+    priceRow.forEach((label, column) => {
+      if (
+        typeof label !== "string" ||
+        !priceRow.slice(column + 1, column + 1 + REACH.columns).some((cell) => /\d/.test(String(cell || ""))) ||
+        labelOf(label) !== "price"
+      )
+        return;
+      const above = Array.from({ length: Math.min(below, REACH.rows) }, (_, up) => below - 1 - up);
+      const yearsIn = (row: number): number[] =>
+        cells[row].slice(column + 1).flatMap((cell) => (isBlank(cell) ? [] : (yearOf(cell) ?? [])));
+      // With no "Year" beside them, a row of slots or prices could pass for years. The farthest such row is the head.
+      const row =
+        above.find((each) => labelOf(cells[each][column]) === "year" && yearsIn(each).length > 0) ??
+        above.findLast(
+          (each) =>
+            labelOf(cells[each][column]) !== "price" &&
+            isSequence(yearsIn(each)) &&
+            (yearsIn(each)[0] > 1900 || isBlank(cells[each][column])),
+        );
+      if (row !== undefined)
+        found.set(row, { kind: "prices", row, column, end: cells[row].length, across: true, complete: true });
+    }),
+  );
+  return [...found.values()];
 }
 
 /** Every row of headings in a grid, from the top. */
@@ -114,17 +158,17 @@ export function findTableStarts(grid: Grid, mapping?: Mapping): TableStart[] {
   const down = grid.cells.flatMap((cells, row) =>
     cells.some((cell) => verdictOn(cell)?.namesRows) ? startsAt(grid, row, mapping) : [],
   );
-  // Under a header, "HFO" beside a number is a ship's fuel and not the start of a row of prices.
+  // Under headings, "HFO" beside a number is a ship's fuel and not the start of a row of prices.
   const inTable = ({ row, column }: TableStart): boolean =>
     verdictOn(grid.cells[row][column])?.label !== "year" &&
     down.some(
-      (header) =>
-        header.complete &&
-        header.row <= row &&
-        header.column <= column &&
-        column < header.end &&
-        grid.cells.slice(header.row, row).every((cells) => !cells.every(isBlank)),
+      (start) =>
+        start.complete &&
+        start.row <= row &&
+        start.column <= column &&
+        column < start.end &&
+        grid.cells.slice(start.row, row).every((cells) => !cells.every(isBlank)),
     );
-  const across = startsAcross(grid, (cell) => verdictOn(cell)?.label).filter((header) => !inTable(header));
+  const across = startsAcross(grid, (cell) => verdictOn(cell)?.label).filter((start) => !inTable(start));
   return [...across, ...down].sort((a, b) => a.row - b.row);
 }

@@ -87,10 +87,10 @@ export function openTable(
   mapping: Mapping | undefined,
   { faults, warnings }: Remarks,
 ): Table {
-  const headers = findTableStarts(grid, mapping).filter((header) => header.kind === kind);
-  const [header, second] = headers.some(({ complete }) => complete)
-    ? headers.filter(({ complete }) => complete)
-    : headers.slice(0, 1);
+  const starts = findTableStarts(grid, mapping).filter((start) => start.kind === kind);
+  const [start, second] = starts.some(({ complete }) => complete)
+    ? starts.filter(({ complete }) => complete)
+    : starts.slice(0, 1);
   if (second)
     faults.push(
       remarkAt(
@@ -99,27 +99,25 @@ export function openTable(
       ),
     );
   const top =
-    header?.row ??
+    start?.row ??
     Math.max(
       0,
       grid.cells.findIndex((cells) => cells.filter((cell) => !isBlank(cell)).length > 1),
     );
-  const left = header?.across ? header.column : 0;
+  const left = start?.across ? start.column : 0;
   const body = grid.cells.slice(top, second && second.row > top ? second.row : undefined);
-  const lines = header?.across ? body[0].slice(left).map((_, c) => body.map((cells) => cells[left + c] ?? null)) : body;
+  const lines = start?.across ? body[0].slice(left).map((_, c) => body.map((cells) => cells[left + c] ?? null)) : body;
   const placeAt = (line: number, index: number): Place =>
-    header?.across ? placeIn(grid, top + index, left + line) : placeIn(grid, top + line, index);
+    start?.across ? placeIn(grid, top + index, left + line) : placeIn(grid, top + line, index);
 
-  const headRows = header?.joined ? 2 : 1;
-  const [above, below] = [header?.across ? [] : grid.cells[top - 1], lines[headRows]].map((row = []) =>
-    row.map(textOf),
-  );
-  const own = (lines[0] ?? []).map((cell, index) => (header?.across && index === 0 ? "Year" : textOf(cell)));
-  const texts = header?.joined ?? underPrices(above, own) ?? own;
+  const headRows = start?.joined ? 2 : 1;
+  const [above, below] = [start?.across ? [] : grid.cells[top - 1], lines[headRows]].map((row = []) => row.map(textOf));
+  const own = (lines[0] ?? []).map((cell, index) => (start?.across && index === 0 ? "Year" : textOf(cell)));
+  const texts = start?.joined ?? underPrices(above, own) ?? own;
   const unitsBelow =
     below.some(statesUnit) &&
     below.every((text, index) => !text || isUnitText(text) || !isRead(kind, texts[index] ?? ""));
-  const unitsAbove = !unitsBelow && isRowOfUnits(above.slice(header?.column, header?.end));
+  const unitsAbove = !unitsBelow && isRowOfUnits(above.slice(start?.column, start?.end));
   const units = unitsBelow ? below : unitsAbove ? above : [];
   const columns = mapHeadings(kind, texts, units, mapping).map((mapped, index): Column => ({
     ...mapped,

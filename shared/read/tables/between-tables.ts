@@ -2,7 +2,7 @@ import { listed, quoted } from "../../words";
 import { AIR_LUBRICATION, technologyKey } from "../cells/trade-names";
 import { columnFor, type Table } from "../layout/table";
 import { remarkAt, type Remarks } from "../remark";
-import { warnOfRows } from "./columns";
+import { warnOfRows } from "./read-columns";
 import type { Figures } from "./devices";
 import type { FleetRow } from "./fleet";
 import type { PriceRow } from "./prices";
@@ -64,7 +64,7 @@ export function warnOfDevices(table: Table, fleet: readonly FleetRow[], offers: 
   const twins = offers.flatMap((own, v) =>
     fleet[v].airLubrication.saving
       ? [...own].flatMap(([key, { row }]) =>
-          row && /\bair lub/.test(key) && key !== technologyKey(AIR_LUBRICATION) ? [row] : [],
+          /\bair lub/.test(key) && key !== technologyKey(AIR_LUBRICATION) ? [row] : [],
         )
       : [],
   );

@@ -1,51 +1,45 @@
+import type { Retrofit } from "../../contract/request";
 import { percent } from "../../words";
-import { TECHNOLOGY_FIELDS } from "../fields/ship-fields";
+import { inSentence } from "../fields/amounts";
+import { DEVICE_FIELDS } from "../fields/ship-fields";
 import type { Table } from "../layout/table";
-import { numbers, warnOfRows, years } from "./columns";
+import { readColumns, warnOfRows } from "./read-columns";
 
 /** A device's figures on one row. A field is absent where the table has no such column. */
-export interface Figures {
-  readonly saving?: number;
-  readonly annualCost?: number;
-  readonly upfrontCost?: number;
-  readonly installYear?: number;
-}
+export type Figures = Partial<Pick<Retrofit, keyof typeof DEVICE_FIELDS>>;
+
+const costOf = ({ annualCost = 0, upfrontCost = 0 }: Figures): number => annualCost + upfrontCost;
 
 /** Reads the columns that describe a device, which the Fleet and the Technologies tables share. */
 export function readFigures(table: Table): Figures[] {
-  const [saving, annualCost, upfrontCost] = ["saving", "annualCost", "upfrontCost"].map((key) => numbers(table, key));
-  const installYear = years(table, "installYear");
-  const rowsWhere = (test: (i: number) => boolean): Table["rows"] => table.rows.filter((_, i) => test(i));
-  const costs = (i: number): number => (annualCost?.[i] ?? 0) + (upfrontCost?.[i] ?? 0);
-  const [, usualMost] = TECHNOLOGY_FIELDS.saving.usual;
+  const figures = readColumns<Figures>(table, DEVICE_FIELDS);
+  const warn = (key: keyof Figures, test: (own: Figures) => boolean, say: (which: string) => string): void =>
+    warnOfRows(
+      table,
+      key,
+      table.rows.filter((_, i) => test(figures[i])),
+      say,
+    );
+  const [, usualMost] = DEVICE_FIELDS.saving.usual!;
 
-  warnOfRows(
-    table,
+  warn(
     "saving",
-    rowsWhere((i) => saving?.[i] === 0 && costs(i) > 0),
+    (own) => own.saving === 0 && costOf(own) > 0,
     (which) => `the saving is blank or 0 for ${which}, so the device is not fitted there.`,
   );
-  warnOfRows(
-    table,
+  warn(
     "saving",
-    rowsWhere((i) => (saving?.[i] ?? 0) > usualMost),
+    ({ saving = 0 }) => saving > usualMost,
     (which) => `the saving is over ${percent(usualMost)} for ${which}, which is far beyond any device at sea.`,
   );
-  for (const [key, values, label] of [
-    ["annualCost", annualCost, "annual"],
-    ["upfrontCost", upfrontCost, "upfront"],
-  ] as const) {
+  for (const key of ["annualCost", "upfrontCost"] as const) {
     // Many devices cost nothing to run, so a blank annual cost is doubted only where nothing is paid at all.
-    const slips = rowsWhere(
-      (i) =>
-        values?.[i] === 0 && saving?.[i] !== 0 && (costs(i) === 0 || (key === "upfrontCost" && values.some(Boolean))),
+    const isExpected = key === "upfrontCost" && figures.some((own) => own[key]);
+    warn(
+      key,
+      (own) => own[key] === 0 && own.saving !== 0 && (costOf(own) === 0 || isExpected),
+      (which) => `the ${inSentence(DEVICE_FIELDS[key].label)} is blank or 0 for ${which}, and counts as 0.`,
     );
-    warnOfRows(table, key, slips, (which) => `the ${label} cost is blank or 0 for ${which}, and counts as 0.`);
   }
-  return table.rows.map((_, i) => ({
-    saving: saving?.[i],
-    annualCost: annualCost?.[i],
-    upfrontCost: upfrontCost?.[i],
-    installYear: installYear?.[i],
-  }));
+  return figures;
 }

@@ -4,14 +4,12 @@ import type { Heading } from "../cells/heading";
 import { parseNumberText } from "../cells/number-text";
 import { unitIn, wordsOf } from "../cells/units";
 import { FIELDS } from "../fields/by-table";
-import type { Field } from "../fields/field";
-import { PRICE_FIELDS } from "../fields/price-fields";
 import { settingNamed } from "../fields/setting-fields";
 import { TECHNOLOGY_FIELDS } from "../fields/ship-fields";
 import { type Column, columnFor, type Table } from "../layout/table";
 import { remarkAt } from "../remark";
 
-const LIMITS = Object.values<Field>(PRICE_FIELDS).filter(({ isLimit }) => isLimit);
+const LIMIT_FIELDS = Object.values(FIELDS.prices).filter(({ isLimit }) => isLimit);
 
 const BARE_COST = /^((retrofit|device|system|total|unit) )?(costs?|price)$/;
 const OF_THE_SHIP = /\b(fuel|bunkers?|crew|charter|(?<!off )hire|insurance|port|carbon|ets|value|newbuild\w*)\b/;
@@ -55,7 +53,7 @@ function cautionOnCost({ kind }: Table, { phrase, unit }: Heading, values: Reado
 }
 
 function adviceOn(table: Table, { heading: { text, phrase, unit } }: Column): string | undefined {
-  const limit = table.kind === "prices" ? undefined : LIMITS.find(({ names }) => names.test(phrase));
+  const limit = table.kind === "prices" ? undefined : LIMIT_FIELDS.find(({ names }) => names.test(phrase));
   if (limit) return `A limit by year belongs in the Prices table, as "${limit.label}".`;
   // A ship's present rating, or its charter rate, is no setting.
   const [, setting] = (!/^(cii( rating)?|rate)$/.test(phrase) && settingNamed(text)) || [];
@@ -70,7 +68,7 @@ function adviceOn(table: Table, { heading: { text, phrase, unit } }: Column): st
 }
 
 /** Speaks up about a column that is not read, but looks as if it was meant to be. */
-export function doubt(table: Table, column: Column): void {
+export function doubtColumn(table: Table, column: Column): void {
   const values = new Set(table.rows.map(({ cells }) => textOf(cells[column.index]).toLowerCase()).filter(Boolean));
   if (values.size === 0) return;
   const fault = faultOf(table, column, values);
@@ -79,4 +77,26 @@ export function doubt(table: Table, column: Column): void {
   if (fault) table.faults.push(remarkAt(column.place, fault));
   else if (advice)
     table.warnings.push(remarkAt(column.place, `the column ${quoted(column.heading.text)} is not used. ${advice}`));
+}
+
+const SCALE_IN_WORDS = /\b(thousands|millions)\b|\bin (thousand|million)\b|(?<![\d,.])['’]?000s?\b/i;
+
+/** "In kNOK" and "USD m" do. An amount such as "a budget of $10m" or "10 MUSD" does not. */
+function statesScale(text: string): boolean {
+  const withoutAmounts = text.replace(/\bin (\S+) ?1[,. ]?000\b/i, "$1 k").replace(/\d[\d,.]* ?\S*/g, " ");
+  const words = wordsOf(withoutAmounts);
+  const pairs = words.map((_, index) => unitIn(words.slice(index, index + 2)).unit);
+  return SCALE_IN_WORDS.test(text) || pairs.some(({ scale, currency }) => scale && currency);
+}
+
+/** A note such as "All costs in USD '000" does not say which columns it covers, so it is a question and not a unit. */
+export function doubtScaleInNotes({ kind, notes, columns, faults }: Table): void {
+  for (const { text, place } of notes.filter((note) => statesScale(note.text))) {
+    const isOfMoney = /\b(costs?|money|budgets?)\b/i.test(text) || unitIn(wordsOf(text)).unit.currency !== undefined;
+    const covers = isOfMoney ? ["money"] : ["money", "tonnes"];
+    const scalable = columns.filter(({ key }) => key && covers.includes(FIELDS[kind][key].holds));
+    if (scalable.length === 0 || scalable.some(({ heading }) => heading.unit.scale)) continue;
+    const advice = `Put the scale in each heading that it covers, such as "${FIELDS[kind][scalable.at(-1)!.key!].label} (thousands)", or choose the unit under "Columns". If it covers none, reword it.`;
+    return void faults.push(remarkAt(place, `${quoted(text)} speaks of a scale, but no heading does. ${advice}`));
+  }
 }

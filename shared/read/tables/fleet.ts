@@ -1,19 +1,19 @@
 import type { RequestDraft } from "../../contract/request";
-import { LNG_ENGINES } from "../../rules/eu";
-import { FUEL_NAMES } from "../../rules/fuels";
-import { listed, quoted } from "../../words";
-import { fuelNamed, lngEngineNamed, nameKey, shipTypeNamed } from "../cells/trade-names";
-import { FLEET_FIELDS } from "../fields/ship-fields";
+import { nameKey, shipTypeNamed } from "../cells/trade-names";
+import { SHIP_FIELDS } from "../fields/ship-fields";
 import { skipNotesAndTotals } from "../layout/rows";
 import { columnFor, type Row, type Table } from "../layout/table";
-import { choices, complain, numbers, texts, warnOfRows, years } from "./columns";
+import { complain, readColumns, texts, warnOfRows } from "./read-columns";
 import { type Figures, readFigures } from "./devices";
 import { matchColumns } from "./match-columns";
 import { columnsOfMrv, euSharesOfMrv, isMrv } from "./mrv";
 
+type Ship = Omit<RequestDraft["ships"][number], "retrofits">;
+type Particulars = Omit<Ship, "name" | "type">;
+
 export interface FleetRow {
   readonly row: Row;
-  readonly ship: Omit<RequestDraft["ships"][number], "retrofits">;
+  readonly ship: Ship;
   /** Its name and IMO number as written, and its type, by which a technology may apply to it. */
   readonly aliases: readonly string[];
   readonly type: string;
@@ -35,94 +35,57 @@ export function readFleet(table: Table): FleetRow[] | undefined {
       complain(table, row, label, 'this row has figures but no ship. Name the ship, or call the row "Total".');
   });
 
-  const fuelTonnes = numbers(table, "fuelTonnes")!;
-  const fuel = choices(
-    table,
-    "fuel",
-    fuelNamed,
-    `the one fuel that it mostly burns: ${listed(FUEL_NAMES, FUEL_NAMES.length, "or")}`,
-  );
-  const fuelOfHeading = fuel ? undefined : columnFor(table, "fuelTonnes")!.heading.fuel;
-  const carbonShare = numbers(table, "carbonShare") ?? (mrv ? euSharesOfMrv(table) : undefined);
-  const [ownerShare, dockInterval, extraDockCost] = ["ownerShare", "dockInterval", "extraDockCost"].map((key) =>
-    numbers(table, key),
-  );
-  const [firstYear, lastYear, nextDock] = ["firstYear", "lastYear", "nextDock"].map((key) => years(table, key));
+  const ships = readColumns<Particulars>(table, SHIP_FIELDS);
+  const { fuel } = columnFor(table, "fuelTonnes")!.heading;
+  const euShares = mrv && !columnFor(table, "carbonShare") ? euSharesOfMrv(table) : undefined;
   const types = texts(table, "type");
   const ciiTypes = new Map([...new Set(types)].map((text) => [text, shipTypeNamed(text)?.type]));
-  const [dwt, gt, distanceNm] = ["dwt", "gt", "distanceNm"].map((key) => numbers(table, key));
-  const lngEngine = choices(
-    table,
-    "lngEngine",
-    lngEngineNamed,
-    listed(LNG_ENGINES.map(quoted), LNG_ENGINES.length, "or"),
-  );
   const figures = readFigures(table);
-
-  const warn = (key: string, test: (i: number) => boolean, say: (which: string) => string): void =>
-    warnOfRows(
-      table,
-      key,
-      table.rows.filter((_, i) => test(i)),
-      say,
-    );
-  warn(
-    "fuelTonnes",
-    (i) => fuelTonnes[i] === 0,
-    (which) => `no fuel is given for ${which}, so nothing is fitted there.`,
-  );
-  const tiny = fuelTonnes.every((tonnes) => tonnes < FLEET_FIELDS.fuelTonnes.usual[0]);
-  warn(
-    "fuelTonnes",
-    (i) => tiny && fuelTonnes[i] > 0,
-    () =>
-      "no ship burns even 100 t a year. If these are thousands, head the column \"Fuel (kt)\". If they are a day's fuel, give a year's.",
-  );
-  warn(
-    "fuel",
-    (i) => !fuel?.[i] && Boolean(fuel?.some(Boolean)),
-    (which) => `no fuel type is given for ${which}, so HFO is assumed.`,
-  );
-  warn(
-    "ownerShare",
-    (i) => ownerShare?.[i] === 0,
-    (which) => `the owner share is blank or 0 for ${which}, so the owner keeps none of the savings.`,
-  );
-  warn(
-    "carbonShare",
-    (i) => carbonShare?.[i] === 0 && !carbonShare.some(Boolean),
-    () => "the EU share is blank or 0 for every ship, so carbon prices and EU rules have no effect.",
-  );
-  warn(
-    "nextDock",
-    (i) => !nextDock?.[i] && Boolean(nextDock?.some(Boolean)),
-    (which) => `no docking is given for ${which}, so any year is taken to be open.`,
-  );
+  warnOfBlanks(table, ships);
 
   return table.rows.map((row, i) => ({
     row,
     aliases: [names[i], written?.[i] ?? "", imos?.[i] ?? "", `IMO ${imos?.[i]}`],
     type: types?.[i] ?? "",
     airLubrication: figures[i],
-    ship: {
-      name: names[i],
-      fuelTonnes: fuelTonnes[i],
-      fuel: fuel?.[i] ?? fuelOfHeading,
-      carbonShare: carbonShare?.[i],
-      ownerShare: ownerShare?.[i],
-      firstYear: firstYear?.[i],
-      lastYear: lastYear?.[i],
-      nextDock: nextDock?.[i],
-      type: ciiTypes.get(types?.[i] ?? ""),
-      dwt: dwt?.[i] || undefined,
-      gt: gt?.[i] || undefined,
-      distanceNm: distanceNm?.[i] || undefined,
-      lngEngine: lngEngine?.[i],
-      dockInterval: dockInterval?.[i] || undefined,
-      // A free extra docking would undo the docking dates, so 0 here is blank: none is allowed.
-      extraDockCost: extraDockCost?.[i] || undefined,
-    },
+    ship: { name: names[i], type: ciiTypes.get(types?.[i] ?? ""), fuel, carbonShare: euShares?.[i], ...ships[i] },
   }));
+}
+
+function warnOfBlanks(table: Table, ships: readonly Particulars[]): void {
+  const warn = (key: keyof Particulars, test: (value: unknown) => boolean, say: (which: string) => string): void =>
+    warnOfRows(
+      table,
+      key,
+      table.rows.filter((_, i) => test(ships[i][key])),
+      say,
+    );
+  const anyHas = (key: keyof Particulars): boolean => ships.some((ship) => ship[key]);
+  const isZero = (value: unknown): boolean => value === 0;
+  const isUnset = (value: unknown): boolean => !value;
+
+  warn("fuelTonnes", isZero, (which) => `no fuel is given for ${which}, so nothing is fitted there.`);
+  if (ships.every(({ fuelTonnes }) => fuelTonnes < SHIP_FIELDS.fuelTonnes.usual![0]))
+    warn(
+      "fuelTonnes",
+      Boolean,
+      () =>
+        "no ship burns even 100 t a year. If these are thousands, head the column \"Fuel (kt)\". If they are a day's fuel, give a year's.",
+    );
+  if (anyHas("fuel")) warn("fuel", isUnset, (which) => `no fuel type is given for ${which}, so HFO is assumed.`);
+  warn(
+    "ownerShare",
+    isZero,
+    (which) => `the owner share is blank or 0 for ${which}, so the owner keeps none of the savings.`,
+  );
+  if (!anyHas("carbonShare"))
+    warn(
+      "carbonShare",
+      isZero,
+      () => "the EU share is blank or 0 for every ship, so carbon prices and EU rules have no effect.",
+    );
+  if (anyHas("nextDock"))
+    warn("nextDock", isUnset, (which) => `no docking is given for ${which}, so any year is taken to be open.`);
 }
 
 function repeatsIn(values: readonly string[]): (value: string) => boolean {

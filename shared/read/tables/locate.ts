@@ -1,8 +1,8 @@
 import type { Fault } from "../../contract/faults";
+import type { SettingKey } from "../../contract/inputs";
 import type { Place } from "../../sheets/grid";
 import { technologyKey } from "../cells/trade-names";
 import { type ColumnKind, FIELDS } from "../fields/by-table";
-import type { SettingKey } from "../fields/setting-fields";
 import { columnFor, type Row, type Table } from "../layout/table";
 import { type Remark, remarkAt } from "../remark";
 import type { Figures } from "./devices";

@@ -6,7 +6,7 @@ import { fitsUnit } from "../fields/field";
 import { IGNORE } from "../fields/mapping";
 import { type Column, columnFor, type Table } from "../layout/table";
 import { remarkAt } from "../remark";
-import { doubt } from "./doubts";
+import { doubtColumn } from "./doubts";
 
 const HOW_TO_CHOOSE = 'rename the other, or choose under "Columns" in the task pane or with --column';
 
@@ -52,6 +52,6 @@ export function matchColumns(table: Table, passedOver: ReadonlySet<Column> = new
   }
   for (const column of columns)
     if (!matches[column.index] && !column.chosen && column.heading.text && !passedOver.has(column))
-      doubt(table, column);
+      doubtColumn(table, column);
   return REQUIRED[kind].every((anyOf) => anyOf.some((key) => columnFor(table, key)));
 }

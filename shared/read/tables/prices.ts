@@ -1,20 +1,25 @@
 import type { RequestDraft, Scenario } from "../../contract/request";
 import { FUEL_NAMES } from "../../rules/fuels";
-import { counted, listed } from "../../words";
+import { isBlank, textOf } from "../../sheets/grid";
+import { counted, figure, listed, percent } from "../../words";
 import { SCENARIO_NAMES, type ScenarioName } from "../cells/heading";
+import { parseNumberText } from "../cells/number-text";
 import { yearOf } from "../cells/year-text";
+import { FIELDS } from "../fields/by-table";
+import { YEAR_FIELDS } from "../fields/price-fields";
 import { skipNotesAndTotals } from "../layout/rows";
 import { type Column, columnFor, type Row, type Table } from "../layout/table";
 import { remarkAt } from "../remark";
-import { complain, limits, numbers, warnOfRows, years } from "./columns";
+import { complain, numbers, readColumns, warnOfRows, years } from "./read-columns";
 import { matchColumns } from "./match-columns";
-import { takeWeights } from "./scenarios";
 
 export interface PriceRow {
   readonly row: Row;
   readonly year: RequestDraft["years"][number];
   readonly scenarios: Partial<Record<ScenarioName, Prices>>;
 }
+
+const BASE = "Base";
 
 type Prices = Omit<Scenario["years"][number], "year">;
 
@@ -33,7 +38,7 @@ function pricesIn(table: Table, suffix: string): Prices[] {
       fuelPrice: fuelPrice?.[i] || undefined,
       fuelPrices: named.length > 0 ? Object.fromEntries(named) : undefined,
       carbonPrice: carbonPrice?.[i],
-    };
+    } satisfies Record<keyof Prices, unknown>;
   });
 }
 
@@ -78,24 +83,14 @@ export function readPrices(table: Table, thisYear: number): PriceRow[] | undefin
   const scenarios = SCENARIO_NAMES.flatMap((name) =>
     table.columns.some(({ key }) => key?.endsWith(` ${name}`)) ? [[name, pricesIn(table, ` ${name}`)] as const] : [],
   );
-  const [budget, yardSlots, co2Cap] = [
-    limits(table, "budget"),
-    limits(table, "yardSlots"),
-    limits(table, "co2Cap", true),
-  ];
+  const others = readColumns<Omit<PriceRow["year"], "year" | keyof Prices>>(table, YEAR_FIELDS);
 
   const read = table.rows.flatMap((row, i): PriceRow[] => {
     if (yearOfRow[i] === undefined)
       return (
         (yearsAreSound && complain(table, row, yearColumn, "this row has prices but no year. Enter its year.")) || []
       );
-    const year = {
-      year: yearOfRow[i],
-      ...base[i],
-      budget: budget?.[i],
-      yardSlots: yardSlots?.[i],
-      co2Cap: co2Cap?.[i],
-    };
+    const year = { year: yearOfRow[i], ...base[i], ...others[i] };
     return [{ row, year, scenarios: Object.fromEntries(scenarios.map(([name, prices]) => [name, prices[i]])) }];
   });
   read.sort((a, b) => a.year.year - b.year.year);
@@ -140,4 +135,44 @@ function checkSequence(table: Table, column: Column, rows: readonly PriceRow[]):
         `there are no prices for ${missing}. Give every year from ${rows[0].year.year} to ${rows.at(-1)?.year.year}.`,
       );
   });
+}
+
+/** Takes the row headed "Weight" out of a Prices table. It has each scenario's weight under one of its prices. */
+function takeWeights(table: Table, yearColumn: Column): void {
+  const row = table.rows.find(({ cells }) =>
+    /^(scenario )?(weights?|probability|likelihood)\b/i.test(textOf(cells[yearColumn.index])),
+  );
+  if (!row) return;
+  table.rows = table.rows.filter((each) => each !== row);
+  const weights: Record<string, number> = {};
+  for (const column of table.columns) {
+    const [field, cell] = [FIELDS.prices[column.key ?? ""], row.cells[column.index]];
+    if (field?.holds !== "price" || isBlank(cell)) continue;
+    const written = parseNumberText(textOf(cell));
+    const weight =
+      (written?.value[table.grid.decimalMark ?? "."] ?? NaN) / (written?.unit.measure === "percent" ? 100 : 1);
+    const name = field.scenario ?? BASE;
+    if (weight >= 0 && weight === (weights[name] ??= weight)) continue;
+    complain(table, row, column, `give the ${name} scenario one weight, such as 25%.`);
+  }
+  const total = Object.values(weights).reduce((sum, weight) => sum + weight, 0);
+  if (total > 0) table.weights = weights;
+  if (total > 0 && [1, 100].every((whole) => Math.abs(total / whole - 1) > 0.011)) {
+    const sum = total < 2 ? percent(total) : figure(total);
+    table.warnings.push(
+      remarkAt(
+        row.placeOf(yearColumn),
+        `the weights add up to ${sum}, so they are taken in proportion. A blank weight is 0.`,
+      ),
+    );
+  }
+}
+
+export function scenariosOf(prices: readonly PriceRow[], weights: Table["weights"]): Scenario[] {
+  const weightOf = (name: string): number => (weights ? (weights[name] ?? 0) : 1);
+  const [low, high] = (["Low", "High"] as const).map((name): Scenario[] => {
+    const years = prices.map(({ year: { year }, scenarios }) => ({ year, ...scenarios[name] }));
+    return prices[0].scenarios[name] ? [{ name, weight: weightOf(name), years }] : [];
+  });
+  return low.length + high.length > 0 ? [...low, { name: BASE, weight: weightOf(BASE), years: [] }, ...high] : [];
 }

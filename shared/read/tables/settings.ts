@@ -1,3 +1,4 @@
+import type { SettingKey } from "../../contract/inputs";
 import { type Cell, type Grid, isBlank, type Place, placeIn, textOf } from "../../sheets/grid";
 import { listed, quoted } from "../../words";
 import { type Heading, isUnitText, parseHeading } from "../cells/heading";
@@ -7,7 +8,6 @@ import {
   headsSettingNames,
   type Setting,
   settingInOneCell,
-  type SettingKey,
   settingMisspelt,
   settingNamed,
   SETTINGS,
@@ -18,6 +18,8 @@ import { type Remark, remarkAt, type Remarks } from "../remark";
 export type Settings = Partial<
   Record<SettingKey, { readonly value: number | string | undefined; readonly place: Place }>
 >;
+
+export type SettingOverrides = Partial<Record<SettingKey, number | string>>;
 
 const LABELS = Object.values(SETTINGS).map(({ label }) => label);
 const TIME_UNIT = /^(s|secs?|seconds|mins?|minutes|h|hrs?)$/i;
@@ -57,6 +59,19 @@ function valueColumn(cells: readonly Cell[], nameColumn: number, headings: reado
   const figures = cells.slice(nameColumn + 1).filter((cell) => !isBlank(cell) && parseNumberText(textOf(cell)));
   if (figures.length > 1) return "unclear";
   return nameColumn + (isUnit(cells[nameColumn + 1]) && figures.length > 0 ? 2 : 1);
+}
+
+/** The settings as a request holds them. `overrides` take the place of the table's. */
+export function settingValues(
+  settings: Settings,
+  overrides: SettingOverrides = {},
+): Partial<Record<SettingKey, unknown>> {
+  const values = (Object.keys(SETTINGS) as SettingKey[]).map((key): [SettingKey, unknown] => {
+    const value = overrides[key] ?? settings[key]?.value;
+    const isUnset = value === "off" || (value === 0 && SETTINGS[key].zeroIsUnset);
+    return [key, isUnset ? undefined : value === "on" || value];
+  });
+  return Object.fromEntries(values);
 }
 
 /** Reads a name and a value from each row. */

@@ -1,25 +1,26 @@
-import type { RequestDraft } from "../../contract/request";
+import type { RequestDraft, Retrofit } from "../../contract/request";
 import { listed, quoted } from "../../words";
 import { AIR_LUBRICATION, nameKey, shipTypeNamed, technologyKey } from "../cells/trade-names";
+import { TECHNOLOGY_FIELDS } from "../fields/ship-fields";
 import { skipNotesAndTotals } from "../layout/rows";
 import { columnFor, type Row, type Table } from "../layout/table";
 import { remarkAt } from "../remark";
-import { complain, texts } from "./columns";
+import { complain, readColumns, texts } from "./read-columns";
 import { type Figures, readFigures } from "./devices";
 import type { FleetRow } from "./fleet";
 import { matchColumns } from "./match-columns";
 
-export interface Offer extends Figures {
-  readonly row?: Row;
-  readonly technology: string;
-  readonly group?: string;
+type Device = Figures & Pick<Retrofit, "technology" | "group">;
+
+interface Offer {
+  readonly row: Row;
+  readonly device: Device;
 }
 
 /** By ship, the row that applies for each technology. */
 export type Offers = Map<string, Offer>[];
 
 const EVERY_SHIP = /^((all|any|every)( (ships?|vessels?|types))?|(whole )?fleet|\*|)$/i;
-const NO_GROUP = /^(none|no|false|)$/i;
 /** The more specific row wins. */
 const RANK = { ship: 3, typeAsWritten: 2, type: 1, all: 0 };
 
@@ -54,7 +55,9 @@ export function readTechnologies(table: Table, fleet: readonly FleetRow[]): Offe
   skipNotesAndTotals(table, nameColumn, undefined, () => false);
   const names = texts(table, "technology")!;
   table.rows.forEach((row, i) => (row.subject = names[i]));
-  const [targets, groups, figures] = [texts(table, "appliesTo"), texts(table, "group"), readFigures(table)];
+  const targets = texts(table, "appliesTo");
+  const groups = readColumns<Pick<Device, "group">>(table, { group: TECHNOLOGY_FIELDS.group });
+  const figures = readFigures(table);
   const targetColumn = columnFor(table, "appliesTo") ?? nameColumn;
 
   const shipsNamed = shipFinder(fleet);
@@ -83,16 +86,11 @@ export function readTechnologies(table: Table, fleet: readonly FleetRow[]): Offe
       return complain(table, row, nameColumn, "this row has figures but no technology. Name it on every row.");
     const key = technologyKey(names[i]);
     if (!spellings.has(key)) spellings.set(key, names[i]);
-    const offer = {
-      ...figures[i],
-      row,
-      technology: spellings.get(key)!,
-      group: NO_GROUP.test(groups?.[i] ?? "") ? undefined : nameKey(groups![i]),
-    };
+    const device = { ...figures[i], ...groups[i], technology: spellings.get(key)! };
     for (const [v, rank] of shipsMeant(row, targets?.[i] ?? "")) {
       const earlier = best[v].get(key);
       if (!earlier || rank >= earlier.rank)
-        best[v].set(key, { ...offer, rank, rival: rank === earlier?.rank ? earlier.row : undefined });
+        best[v].set(key, { row, device, rank, rival: rank === earlier?.rank ? earlier.row : undefined });
     }
   });
 
@@ -112,7 +110,7 @@ export function readTechnologies(table: Table, fleet: readonly FleetRow[]): Offe
 
   const clashes = new Map(
     best.flatMap((offers, v) =>
-      [...offers.values()].flatMap(({ row, rival }) => (rival ? [[row!, { rival, v }] as const] : [])),
+      [...offers.values()].flatMap(({ row, rival }) => (rival ? [[row, { rival, v }] as const] : [])),
     ),
   );
   for (const [row, { rival, v }] of clashes) {
@@ -137,16 +135,8 @@ export function retrofitsOf(
   const given = Object.fromEntries(
     Object.entries(own).filter(([, value]) => (general ? value : value !== undefined)),
   ) as Figures;
-  const all = new Map<string, Offer>([[key, { technology: AIR_LUBRICATION }], ...offers]);
-  all.set(key, { ...all.get(key)!, ...given });
-  return [...all.values()]
+  const others = [...offers].flatMap(([each, { device }]) => (each === key ? [] : [device]));
+  return [{ technology: AIR_LUBRICATION, ...general?.device, ...given }, ...others]
     .filter(({ saving, installYear }) => saving || installYear)
-    .map(({ technology, saving = 0, annualCost, upfrontCost, group, installYear }) => ({
-      technology,
-      saving,
-      annualCost,
-      upfrontCost,
-      group,
-      installYear,
-    }));
+    .map((device) => ({ ...device, saving: device.saving ?? 0 }));
 }

@@ -11,11 +11,9 @@ import {
 import { yearOf } from "../cells/year-text";
 import { errorAdvice, inSentence, readAmounts } from "../fields/amounts";
 import { FIELDS } from "../fields/by-table";
-import { fitsUnit } from "../fields/field";
+import { type Field, fitsUnit } from "../fields/field";
 import { type Column, columnFor, type Row, type Table } from "../layout/table";
 import { remarkAt } from "../remark";
-
-// Each function reads one field for every row, and gives nothing if the table has no such column.
 
 export function complain(table: Table, row: Row, column: Column, message: string): undefined {
   table.faults.push(remarkAt(row.placeOf(column), message, row.subject));
@@ -32,6 +30,8 @@ export function warnOfRows(table: Table, key: string, rows: readonly Row[], say:
   );
 }
 
+// Each of these reads one field for every row, and gives nothing if the table has no such column.
+
 /** Blank and N/A are "". */
 export function texts(table: Table, key: string): string[] | undefined {
   const column = columnFor(table, key);
@@ -46,16 +46,17 @@ export function texts(table: Table, key: string): string[] | undefined {
 }
 
 /** Text that must be one of some names. */
-export function choices<Choice>(
+function choices<Choice>(
   table: Table,
   key: string,
   named: (text: string) => Choice | undefined,
-  wanted: string,
+  wanted?: string,
 ): (Choice | undefined)[] | undefined {
   const known = new Map<string, Choice | undefined>();
   return texts(table, key)?.map((text, i) => {
     if (!text || isErrorText(text)) return undefined;
     if (!known.has(text)) known.set(text, named(text));
+    if (!wanted) return known.get(text);
     const message = `${inSentence(FIELDS[table.kind][key].label)} is ${quoted(text)}. Enter ${wanted}.`;
     return known.get(text) ?? complain(table, table.rows[i], columnFor(table, key)!, message);
   });
@@ -73,7 +74,7 @@ export function years(table: Table, key: string): (number | undefined)[] | undef
 
 /** The decimal mark that the table's other numbers show, or else the file's, or else a point. */
 function markOf({ rows, columns, grid, kind }: Table): DecimalMark {
-  const numeric = columns.filter(({ key }) => key && FIELDS[kind][key].range);
+  const numeric = columns.filter(({ key }) => key && !["text", "year"].includes(FIELDS[kind][key].holds));
   const cells = rows.flatMap((row) => numeric.map(({ index }) => row.cells[index]));
   const mark = agreedMark(cells.map((cell) => (typeof cell === "string" ? parseNumberText(cell) : undefined)));
   return mark && mark !== "mixed" ? mark : (grid.decimalMark ?? ".");
@@ -147,21 +148,38 @@ export function numbers(table: Table, key: string): number[] | undefined {
 }
 
 /** A limit with nothing but blanks and zeros is unused. Elsewhere a blank allows nothing, which may be a slip. */
-export function limits(table: Table, key: string, zeroIsBlank = false): (number | undefined)[] | undefined {
+function limits(table: Table, key: string): (number | undefined)[] | undefined {
   const values = numbers(table, key);
   const column = columnFor(table, key);
   if (!values || !column) return undefined;
-  const { label } = FIELDS[table.kind][key];
+  const { label, zeroIsUnset } = FIELDS[table.kind][key];
   if (values.every((value) => value === 0)) {
     column.unit = "unused: all blank or 0";
     return undefined;
   }
-  const zeros = zeroIsBlank ? [] : table.rows.filter((_, i) => values[i] === 0);
+  const zeros = zeroIsUnset ? [] : table.rows.filter((_, i) => values[i] === 0);
   warnOfRows(
     table,
     key,
     zeros,
     (which) => `${inSentence(label)} is blank or 0 for ${which}, which allows nothing. For no limit, type "none".`,
   );
-  return values.map((value) => (value === Infinity || (zeroIsBlank && value === 0) ? undefined : value));
+  return values.map((value) => (value === Infinity ? undefined : value));
+}
+
+function valuesOf(table: Table, key: string): unknown[] | undefined {
+  const { holds, isLimit, zeroIsUnset, parse = String, wanted } = FIELDS[table.kind][key];
+  if (holds === "text") return choices(table, key, parse, wanted);
+  if (holds === "year") return years(table, key);
+  const values = isLimit ? limits(table, key) : numbers(table, key);
+  return zeroIsUnset ? values?.map((value) => value || undefined) : values;
+}
+
+/** Each row's values for those of `fields` that the table has. The request's schema checks their types later. */
+export function readColumns<Values>(table: Table, fields: Record<keyof Values, Field>): Values[] {
+  const columns = Object.keys(fields).flatMap((key) => {
+    const values = valuesOf(table, key);
+    return values ? [{ key, values }] : [];
+  });
+  return table.rows.map((_, i) => Object.fromEntries(columns.map(({ key, values }) => [key, values[i]])) as Values);
 }
