@@ -3,7 +3,7 @@ import { InputError } from "../shared/contract/faults";
 import { ServerError } from "../shared/service/client";
 import { NO_PLAN_TO_TEST } from "../shared/studies/risk/schema";
 import { counted } from "../shared/words";
-import { printable } from "./terminal-text";
+import { printable } from "./terminal/text";
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, noPlan: 3, interrupted: 130 } as const;
 

@@ -1,7 +1,6 @@
 import type { Highs } from "highs";
 import type { Progress } from "../shared/contract/result";
 import { KeyError, requestTask } from "../shared/service/client";
-import { runTask } from "../shared/studies/run-task";
 import type { TaskBodies, TaskKind, TaskResults } from "../shared/studies/tasks";
 import { CommandFailure, Interrupted } from "./exit";
 
@@ -21,9 +20,9 @@ export async function solve<Kind extends TaskKind>(
   server?: string,
   onProgress?: OnProgress,
 ): Promise<TaskResults[Kind]> {
-  return server === undefined
-    ? runTask(await localHighs(), kind, body, { onProgress })
-    : solveOn(server, kind, body, onProgress);
+  if (server !== undefined) return solveOn(server, kind, body, onProgress);
+  const { runTask } = await import("../shared/studies/run-task");
+  return runTask(await localHighs(), kind, body, { onProgress });
 }
 
 async function solveOn<Kind extends TaskKind>(

@@ -1,12 +1,15 @@
+import { type Command, InvalidArgumentError } from "commander";
 import type { Report } from "../shared/report/report";
 import { parseTask, type TaskBodies, type TaskKind, type TaskResults } from "../shared/studies/tasks";
 import { EXIT } from "./exit";
 import { type OutputFlags, reportOutput } from "./files/report-output";
-import type { InputFlags } from "./inputs/flags";
-import { faultless, type Inputs, locatingFaults, readInputs } from "./inputs/read-inputs";
-import { withProgress } from "./progress-line";
+import { DEFAULT_PORT } from "./host/flags";
+import { inputFiles, type InputFlags, withInputFlags, withSolverFlags } from "./inputs/flags";
+import { faultless, type Inputs, locatingFaults } from "./inputs/input-reading";
+import { readInputs } from "./inputs/read-inputs";
+import { withProgress } from "./terminal/progress-line";
 import { solve } from "./solver";
-import { printable, printWarnings } from "./terminal-text";
+import { printable, printWarnings } from "./terminal/text";
 
 export interface RunFlags extends OutputFlags {
   readonly json?: boolean;
@@ -21,27 +24,51 @@ export interface Answer {
   /** For standard error. */
   readonly warnings?: readonly string[];
   /** Either why there is no plan, or how to show what there is. */
-  readonly outcome:
+  readonly shown:
     | { readonly noPlan: readonly string[] }
     | { readonly report: () => Report; readonly text: (lastLine: string) => string };
 }
 
-interface TaskCommand<Kind extends TaskKind> {
+/** What sets one solving command apart: how its inputs become a body, and how its result is told. */
+export interface TaskSteps<Kind extends TaskKind> {
   readonly kind: Kind;
   readonly draft: (inputs: Inputs) => object | Promise<object>;
   readonly answer: (body: TaskBodies[Kind], result: TaskResults[Kind], inputs: Inputs) => Answer;
 }
 
+function parseServer(text: string): string {
+  if (/^https?:\/\/[^?#]+$/i.test(text) && URL.canParse(text)) return text.replace(/\/api(\/[a-z]+)?\/*$/, "");
+  throw new InvalidArgumentError(`Give the server's address, such as http://127.0.0.1:${DEFAULT_PORT}.`);
+}
+
+export function withRunFlags(command: Command): Command {
+  return command
+    .optionsGroup("Output:")
+    .option("--server <url>", "solve on a Bubbleplan server, with the key in BUBBLEPLAN_KEY", parseServer)
+    .option("--json", "print only the result, as JSON")
+    .option("--out <file.xlsx>", "write the report, with all that any input workbook holds");
+}
+
+/** Makes a command that reads FILE, solves it, and can write a report. */
+export function asTask<Flags extends TaskFlags, Kind extends TaskKind>(
+  command: Command,
+  stepsOf: (flags: Flags, file: string) => TaskSteps<Kind>,
+): Command {
+  return withRunFlags(withSolverFlags(withInputFlags(command)))
+    .option("--overwrite", "let --out be the input workbook")
+    .action((file: string, flags: Flags) => runSteps(inputFiles(command), flags, stepsOf(flags, file)));
+}
+
 /** What every command that solves a file does: read, check, solve, then print and write. */
-export async function runCommand<Kind extends TaskKind>(
-  file: string,
+async function runSteps<Kind extends TaskKind>(
+  files: readonly string[],
   flags: TaskFlags,
-  { kind, draft, answer }: TaskCommand<Kind>,
+  { kind, draft, answer }: TaskSteps<Kind>,
 ): Promise<void> {
-  const inputs = faultless(await readInputs(file, flags));
+  const inputs = faultless(await readInputs(files[0], flags));
   const drafted = await draft(inputs);
   const body = await locatingFaults(inputs, () => parseTask(kind, drafted));
-  const writeOut = await reportOutput(file, flags);
+  const writeOut = await reportOutput(flags, files);
   const result = await locatingFaults(inputs, () =>
     withProgress(process.stderr, (onProgress) => solve(kind, body, flags.server, onProgress)),
   );
@@ -49,20 +76,20 @@ export async function runCommand<Kind extends TaskKind>(
 }
 
 export async function deliver(
-  { json, warnings = [], outcome }: Answer,
+  { json, warnings = [], shown }: Answer,
   flags: RunFlags,
   writeOut?: (report: Report) => Promise<void>,
 ): Promise<void> {
   printWarnings(warnings);
-  if ("noPlan" in outcome) {
+  if ("noPlan" in shown) {
     if (flags.json) console.log(JSON.stringify(json, null, 2));
-    console.error(outcome.noPlan.map(printable).join("\n"));
+    console.error(shown.noPlan.map(printable).join("\n"));
     process.exitCode = EXIT.noPlan;
     return;
   }
-  await writeOut?.(outcome.report());
+  await writeOut?.(shown.report());
   const lastLine = flags.out ? `Report: ${flags.out}` : "Add --out report.xlsx or --json for every figure.";
-  console.log(flags.json ? JSON.stringify(json, null, 2) : outcome.text(lastLine));
+  console.log(flags.json ? JSON.stringify(json, null, 2) : shown.text(lastLine));
 }
 
 export function noPlanInWords(results: readonly { readonly status: string }[]): string {

@@ -1,7 +1,7 @@
 import { badInput, reportFailure } from "../cli/exit";
-import { DEFAULT_PORT, parsePort } from "../cli/flag-values";
+import { DEFAULT_PORT, parsePort } from "../cli/host/flags";
 import { type Host, startHost } from "../cli/host/server";
-import { summary } from "../cli/summary";
+import { summary } from "../cli/terminal/summary";
 import { hasPlan } from "../shared/contract/result";
 import { findTables } from "../shared/read/layout/find-tables";
 import { readRequest } from "../shared/read/read-request";

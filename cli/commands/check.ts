@@ -1,16 +1,20 @@
+import type { Command } from "commander";
 import { hasPlan } from "../../shared/contract/result";
 import { bestPlanNotes, checkInWords, checkReport, differences } from "../../shared/studies/check/report";
 import type { CheckResult, CheckStudy } from "../../shared/studies/check/schema";
 import { counted, whole } from "../../shared/words";
-import { ownInstalls } from "../inputs/own-installs";
-import { amount } from "../sweep-table";
-import { runCommand, type TaskFlags } from "../task-command";
-import { page, paragraph, table } from "../terminal-table";
+import { ownInstalls, type OwnPlanFlags, withOwnPlanFlags } from "../inputs/own-installs";
+import { asTask, type TaskFlags, type TaskSteps } from "../task-command";
+import { amount, page, paragraph, table } from "../terminal/layout";
 
 const MOST_BREACHES = 20;
 
-export function check(file: string, flags: TaskFlags): Promise<void> {
-  return runCommand(file, flags, {
+export function declare(command: Command): void {
+  asTask(withOwnPlanFlags(command.description("compare your own plan with the best")), checkSteps);
+}
+
+function checkSteps(flags: TaskFlags & OwnPlanFlags, file: string): TaskSteps<"check"> {
+  return {
     kind: "check",
     async draft(inputs) {
       const { study, request } = inputs;
@@ -19,9 +23,9 @@ export function check(file: string, flags: TaskFlags): Promise<void> {
     },
     answer: (study, result) => ({
       json: result,
-      outcome: { report: () => checkReport(study, result), text: (lastLine) => checkText(study, result, lastLine) },
+      shown: { report: () => checkReport(study, result), text: (lastLine) => checkText(study, result, lastLine) },
     }),
-  });
+  };
 }
 
 function checkText({ installs }: CheckStudy, result: CheckResult, lastLine: string): string {

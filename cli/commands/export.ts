@@ -1,17 +1,26 @@
+import type { Command } from "commander";
 import { exportModel } from "../../shared/paper/export";
 import { checkOutput, writeAtomically } from "../files/output-file";
 import { extensionOf } from "../files/read-bytes";
-import { inputFiles, type InputFlags } from "../inputs/flags";
-import { faultless, locatingFaults, readInputs } from "../inputs/read-inputs";
+import { inputFiles, type InputFlags, withInputFlags } from "../inputs/flags";
+import { faultless, locatingFaults } from "../inputs/input-reading";
+import { readInputs } from "../inputs/read-inputs";
 import { localHighs } from "../solver";
-import { printable, printWarnings } from "../terminal-text";
+import { printable, printWarnings } from "../terminal/text";
 
-export interface ExportFlags extends InputFlags {
+interface ExportFlags extends InputFlags {
   readonly out: string;
 }
 
-export async function exportTo(file: string, flags: ExportFlags): Promise<void> {
-  await checkOutput(flags.out, [".lp", ".mps"], inputFiles(file, flags));
+export function declare(command: Command): void {
+  withInputFlags(command.description("write the paper's model for another solver"))
+    .optionsGroup("Output:")
+    .requiredOption("--out <file>", "a file that ends in .lp or .mps")
+    .action(exportTo);
+}
+
+async function exportTo(file: string, flags: ExportFlags, command: Command): Promise<void> {
+  await checkOutput(flags.out, [".lp", ".mps"], inputFiles(command));
   const inputs = faultless(await readInputs(file, flags));
   const format = extensionOf(flags.out) === ".lp" ? "lp" : "mps";
   const model = await locatingFaults(inputs, async (request) => exportModel(await localHighs(), request, format));

@@ -1,19 +1,29 @@
+import { type Command, Option } from "commander";
 import { existsSync } from "node:fs";
 import { TEMPLATES } from "../../shared/templates/templates";
 import { badInput } from "../exit";
 import { checkOutput } from "../files/output-file";
-import { writeWorkbook } from "../files/write-workbook";
-import { printable } from "../terminal-text";
+import { printable } from "../terminal/text";
 
-export interface InitFlags {
+interface InitFlags {
   readonly template: keyof typeof TEMPLATES;
   readonly overwrite?: boolean;
 }
 
-export async function init(file: string, { template, overwrite }: InitFlags): Promise<void> {
+export function declare(command: Command): void {
+  command
+    .description("write an example workbook to start from")
+    .argument("[file]", "the workbook to write", "fleet.xlsx")
+    .addOption(new Option("--template <name>", "the example").choices(Object.keys(TEMPLATES)).default("fleet"))
+    .option("--overwrite", "replace the file if it exists")
+    .action(init);
+}
+
+async function init(file: string, { template, overwrite }: InitFlags): Promise<void> {
   await checkOutput(file, [".xlsx"], [], "The file");
   if (!overwrite && existsSync(file)) throw badInput(`${file} exists. Choose another name, or add --overwrite.`);
   const { about, sheets } = TEMPLATES[template];
+  const { writeWorkbook } = await import("../files/write-workbook");
   await writeWorkbook(file, sheets());
   const argument = /^[\w./\\:-]+$/.test(file) ? file : `"${file}"`;
   const out = /(^|[\\/])plan\.xlsx$/i.test(file) ? "report.xlsx" : "plan.xlsx";

@@ -1,27 +1,69 @@
-import { TableClient } from "@azure/data-tables";
+import type { TableClient } from "@azure/data-tables";
+import { type Command, InvalidArgumentError } from "commander";
 import { MAXIMA } from "../../shared/contract/ranges";
 import { idOfKey, issueKey, type KeyRecord, KEYS_PARTITION, KEYS_TABLE } from "../../shared/service/keys";
 import { isEmulator } from "../../shared/service/local-host";
 import { fromRow, type Row, toRow } from "../../shared/service/stored";
 import { counted, quoted } from "../../shared/words";
 import { badInput, CommandFailure } from "../exit";
-import { printable } from "../terminal-text";
+import { storageOption } from "../host/flags";
+import { printable } from "../terminal/text";
 
-export interface StorageFlags {
+interface StorageFlags {
   readonly storage?: string;
   readonly account?: string;
 }
 
-export interface CreateFlags extends StorageFlags {
+interface CreateFlags extends StorageFlags {
   readonly quota: number | "none";
   readonly rateLimit: number;
 }
 
-export interface ListFlags extends StorageFlags {
+interface ListFlags extends StorageFlags {
   readonly json?: boolean;
 }
 
+const DEFAULT_TERMS = { quotaSeconds: 36_000, callsPerMinute: 120 };
+
+export function declare(keys: Command): void {
+  keys.description("create, list and revoke customers' keys");
+  const command = (name: string, description: string): Command =>
+    keys
+      .command(name)
+      .description(description)
+      .addOption(storageOption("the server's storage"))
+      .option("--account <name>", "the server's storage account, reached with your `az login`", accountName);
+
+  command("create", "create a key, and show it once")
+    .argument("<name>", "whom the key is for")
+    .option(
+      "--quota <seconds>",
+      'seconds of solving a month, or "none"',
+      (text): number | "none" => (text === "none" ? text : wholeNumber(text)),
+      DEFAULT_TERMS.quotaSeconds,
+    )
+    .option("--rate-limit <calls>", "solving calls a minute", wholeNumber, DEFAULT_TERMS.callsPerMinute)
+    .action(createKey);
+
+  command("list", "list the keys").option("--json", "print the list as JSON").action(listKeys);
+
+  command("revoke", "stop a key from working, at once")
+    .argument("<id>", "the id that `keys list` shows")
+    .action(revokeKey);
+}
+
+function wholeNumber(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number above 0, with no separators.");
+}
+
+function accountName(text: string): string {
+  if (/^[a-z0-9]{3,24}$/.test(text)) return text;
+  throw new InvalidArgumentError("A storage account's name is 3 to 24 lower-case letters and digits.");
+}
+
 async function connect({ storage, account }: StorageFlags): Promise<TableClient> {
+  const { TableClient } = await import("@azure/data-tables");
   if (account) {
     const { AzureCliCredential } = await import("@azure/identity");
     return new TableClient(`https://${account}.table.core.windows.net`, KEYS_TABLE, new AzureCliCredential());
@@ -64,7 +106,7 @@ function described({ id, name, quotaSeconds, callsPerMinute, revoked }: KeyRecor
 }
 
 /** The key alone goes to standard output, so that a script can take it. */
-export async function createKey(name: string, flags: CreateFlags): Promise<void> {
+async function createKey(name: string, flags: CreateFlags): Promise<void> {
   if (!name.trim() || name.length > MAXIMA.nameLength)
     throw badInput(`Give a name of 1 to ${MAXIMA.nameLength} characters.`);
   const quotaSeconds = flags.quota === "none" ? null : flags.quota;
@@ -74,7 +116,7 @@ export async function createKey(name: string, flags: CreateFlags): Promise<void>
   console.log(key);
 }
 
-export async function listKeys(flags: ListFlags): Promise<void> {
+async function listKeys(flags: ListFlags): Promise<void> {
   const records = await withTable(flags, recordsIn);
   if (flags.json)
     console.log(
@@ -87,7 +129,7 @@ export async function listKeys(flags: ListFlags): Promise<void> {
   else console.log(records.map(described).join("\n") || "There are no keys. Create one with `bubbleplan keys create`.");
 }
 
-export async function revokeKey(idOrKey: string, flags: StorageFlags): Promise<void> {
+async function revokeKey(idOrKey: string, flags: StorageFlags): Promise<void> {
   const id = idOfKey(idOrKey) ?? idOrKey;
   await withTable(flags, async (table) => {
     const record = (await recordsIn(table)).find((each) => each.id === id);

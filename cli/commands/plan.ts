@@ -1,15 +1,21 @@
+import type { Command } from "commander";
 import { hasPlan, type PlanResult } from "../../shared/contract/result";
 import { planReport } from "../../shared/report/report";
 import { badInput } from "../exit";
-import { summary, warningsLeftOut } from "../summary";
-import { noPlanInWords, runCommand, type TaskFlags } from "../task-command";
+import { summary, warningsLeftOut } from "../terminal/summary";
+import { asTask, noPlanInWords, type TaskFlags, type TaskSteps } from "../task-command";
 
-export interface PlanFlags extends TaskFlags {
+interface PlanFlags extends TaskFlags {
   readonly discardEdits?: boolean;
 }
 
-export function plan(file: string, flags: PlanFlags): Promise<void> {
-  return runCommand(file, flags, {
+export function declare(command: Command): void {
+  command.description("plan a fleet's retrofits");
+  asTask(command, planSteps).option("--discard-edits", "let --out replace a Plan sheet whose 1s were moved");
+}
+
+function planSteps(flags: PlanFlags, file: string): TaskSteps<"plan"> {
+  return {
     kind: "plan",
     async draft({ request }) {
       const { out, discardEdits } = flags;
@@ -20,16 +26,16 @@ export function plan(file: string, flags: PlanFlags): Promise<void> {
     answer(request, solved, inputs) {
       const result: PlanResult = { ...solved, warnings: [...inputs.warnings, ...solved.warnings] };
       if (!hasPlan(result)) {
-        return { json: result, warnings: [], outcome: { noPlan: [noPlanInWords([result]), ...result.warnings] } };
+        return { json: result, warnings: [], shown: { noPlan: [noPlanInWords([result]), ...result.warnings] } };
       }
       return {
         json: result,
         warnings: flags.json ? [] : warningsLeftOut(result.warnings),
-        outcome: {
+        shown: {
           report: () => planReport(request, result, result.warnings),
           text: (lastLine) => summary(request, result, lastLine),
         },
       };
     },
-  });
+  };
 }

@@ -1,15 +1,29 @@
-import { counted, percent } from "../../shared/words";
-import type { InputFlags } from "../inputs/flags";
-import { faultless, readInputs } from "../inputs/read-inputs";
-import { printable, printWarnings } from "../terminal-text";
-import { describeTable } from "../understood";
+import type { Command } from "commander";
+import type { TableReading } from "../../shared/read/layout/table";
+import { capitalised, counted, listed, percent, quoted } from "../../shared/words";
+import { type InputFlags, withInputFlags, withSolverFlags } from "../inputs/flags";
+import { faultless } from "../inputs/input-reading";
+import { readInputs } from "../inputs/read-inputs";
+import { fitted, widthOf } from "../terminal/layout";
+import { printable, printWarnings } from "../terminal/text";
 
-export interface ReadFlags extends InputFlags {
+const WIDEST_HEADING = 44;
+const MOST_UNREAD = 8;
+const MOST_SKIPPED = 100;
+
+interface ReadFlags extends InputFlags {
   readonly json?: boolean;
 }
 
+export function declare(command: Command): void {
+  withSolverFlags(withInputFlags(command.description("show what is understood of the files, without planning")))
+    .optionsGroup("Output:")
+    .option("--json", "print only the request, as JSON")
+    .action(read);
+}
+
 /** Shows the tables before any faults, since a column taken for another is often their cause. */
-export async function read(file: string, flags: ReadFlags): Promise<void> {
+async function read(file: string, flags: ReadFlags): Promise<void> {
   const reading = await readInputs(file, flags);
   if (!flags.json) {
     for (const table of reading.tablesRead) console.log(`${describeTable(table).map(printable).join("\n")}\n`);
@@ -20,4 +34,21 @@ export async function read(file: string, flags: ReadFlags): Promise<void> {
   console.log(
     flags.json ? JSON.stringify(request, null, 2) : `Ready to plan ${size} at ${percent(request.interestRate)}.`,
   );
+}
+
+/** Where a table is, which column became which field, and what was left out. */
+function describeTable({ kind, where, rowsRead, columns, skipped }: TableReading): string[] {
+  const read = columns.filter(({ field }) => field);
+  const unread = columns.filter(({ field }) => !field).map(({ id }) => quoted(id));
+  const width = Math.min(WIDEST_HEADING, Math.max(0, ...read.map(({ id }) => widthOf(id))));
+  return [
+    `${capitalised(kind)}: ${where}, ${counted(rowsRead, "row")} read`,
+    ...read.map(
+      ({ id, place, field, unit }) =>
+        `  ${(place.address ?? place.label).padEnd(6)} ${fitted(id, width)} → ${field}${unit ? `, ${unit}` : ""}`,
+    ),
+    ...(unread.length ? [`  Not read: ${listed(unread, MOST_UNREAD)}`] : []),
+    ...skipped.slice(0, MOST_SKIPPED).map(({ text }) => `  Skipped: ${text}`),
+    ...(skipped.length > MOST_SKIPPED ? [`  Skipped: ${counted(skipped.length - MOST_SKIPPED, "more row")}`] : []),
+  ];
 }

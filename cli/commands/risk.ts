@@ -1,3 +1,5 @@
+import { type Command, Option } from "commander";
+import { MAXIMA, RANGES } from "../../shared/contract/ranges";
 import type { PlanRequest } from "../../shared/contract/request";
 import { breachesInWords, lossInWords, riskReport } from "../../shared/studies/risk/report";
 import type { RiskResult, RiskStudy } from "../../shared/studies/risk/schema";
@@ -5,12 +7,15 @@ import { estimateVolatility, type VolatilityEstimate } from "../../shared/studie
 import { counted, percent, whole } from "../../shared/words";
 import { badInput } from "../exit";
 import { readGrids } from "../files/read-content";
-import { given } from "../inputs/given";
-import { ownInstalls } from "../inputs/own-installs";
-import { runCommand, type TaskFlags } from "../task-command";
-import { page, table } from "../terminal-table";
+import { numberIn, percentageIn } from "../inputs/flag-values";
+import { onlyTyped } from "../inputs/flags";
+import { ownInstalls, type OwnPlanFlags, withOwnPlanFlags } from "../inputs/own-installs";
+import { asTask, type TaskFlags, type TaskSteps } from "../task-command";
+import { page, table } from "../terminal/layout";
 
-export interface RiskFlags extends TaskFlags {
+interface RiskFlags extends TaskFlags, OwnPlanFlags {
+  /** A file of past fuel prices. */
+  readonly history?: string;
   readonly fuelVolatility?: number;
   readonly carbonVolatility?: number;
   readonly savingSpread?: number;
@@ -18,9 +23,25 @@ export interface RiskFlags extends TaskFlags {
   readonly seed?: number;
 }
 
-export function risk(file: string, flags: RiskFlags): Promise<void> {
+export function declare(command: Command): void {
+  const share = percentageIn(RANGES.share);
+  const futures = numberIn({ min: 100, max: MAXIMA.futures, whole: true });
+  const seed = numberIn({ min: 0, max: 2 ** 31 - 1, whole: true });
+  const history = new Option("--history <file>", "estimate that from a workbook or CSV of past fuel prices");
+  withOwnPlanFlags(command)
+    .description("simulate a plan under uncertain prices and savings")
+    .option("--fuel-volatility <percent>", "a typical year's shock to fuel prices (default: 25%)", share)
+    .addOption(history.conflicts("fuelVolatility"))
+    .option("--carbon-volatility <percent>", "a typical year's shock to the carbon price (default: 25%)", share)
+    .option("--saving-spread <percent>", "how far a saving may miss its stated figure (default: 50%)", share)
+    .option("--futures <count>", "how many futures to simulate (default: 10000)", futures)
+    .option("--seed <number>", "the same seed gives the same figures (default: 1)", seed);
+  asTask(command, riskSteps);
+}
+
+function riskSteps(flags: RiskFlags, file: string): TaskSteps<"risk"> {
   let estimate: VolatilityEstimate | undefined;
-  return runCommand(file, flags, {
+  return {
     kind: "risk",
     async draft(inputs) {
       const { history, carbonVolatility, savingSpread, futures, seed } = flags;
@@ -29,16 +50,16 @@ export function risk(file: string, flags: RiskFlags): Promise<void> {
       const fuelVolatility = estimate?.volatility ?? flags.fuelVolatility;
       const installs = (flags.plan ?? flags.planSheet) ? await ownInstalls(file, flags, inputs) : undefined;
       const fields = { installs, fuelVolatility, carbonVolatility, savingSpread, futures, seed };
-      return { ...study, request, ...given(fields) };
+      return { ...study, request, ...onlyTyped(fields) };
     },
     answer: (study, result) => ({
       json: { ...result, ...(estimate && { estimate }) },
-      outcome: {
+      shown: {
         report: () => riskReport(study, result, estimate?.source),
         text: (lastLine) => page(...riskBlocks(study, result, estimate?.source), lastLine),
       },
     }),
-  });
+  };
 }
 
 /** From the first sheet that holds a history of prices. */

@@ -1,23 +1,27 @@
+import type { Command } from "commander";
 import { agreementInWords, planName, scenarioNotes, scenariosReport } from "../../shared/studies/scenarios/report";
 import type { ScenariosResult } from "../../shared/studies/scenarios/schema";
 import { listed, percent, whole } from "../../shared/words";
 import { badInput } from "../exit";
-import type { Inputs } from "../inputs/read-inputs";
-import { amount } from "../sweep-table";
-import { noPlanInWords, runCommand, type TaskFlags } from "../task-command";
-import { page, paragraph, table } from "../terminal-table";
+import type { Inputs } from "../inputs/input-reading";
+import { asTask, noPlanInWords, type TaskFlags, type TaskSteps } from "../task-command";
+import { amount, page, paragraph, table } from "../terminal/layout";
 
-export function scenarios(file: string, flags: TaskFlags): Promise<void> {
-  return runCommand(file, flags, {
+export function declare(command: Command): void {
+  asTask(command.description("compare plans under Low, Base and High prices"), scenariosSteps);
+}
+
+function scenariosSteps(_flags: TaskFlags, file: string): TaskSteps<"scenarios"> {
+  return {
     kind: "scenarios",
     draft: (inputs) => draftOf(file, inputs),
     answer: (study, result) => ({
       json: result,
-      outcome: result.plans.every(({ npvs }) => npvs.length === 0)
+      shown: result.plans.every(({ npvs }) => npvs.length === 0)
         ? { noPlan: [noPlanInWords(result.plans), ...new Set(result.plans.flatMap(({ warnings }) => warnings))] }
         : { report: () => scenariosReport(study, result), text: (lastLine) => scenariosText(result, lastLine) },
     }),
-  });
+  };
 }
 
 function draftOf(file: string, { request, study, scenarios: inSheet = [], grids }: Inputs): object {

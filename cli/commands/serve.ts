@@ -1,12 +1,13 @@
+import type { Command } from "commander";
 import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { badInput, CommandFailure } from "../exit";
 import { writeAtomically } from "../files/output-file";
-import { localCertificate } from "../host/certificate";
-import { type Host, type HostOptions, startHost } from "../host/server";
+import { DEFAULT_PORT, parsePort, storageOption } from "../host/flags";
+import type { Host, HostOptions } from "../host/server";
 
-export interface ServeFlags extends Pick<HostOptions, "storage" | "requireKeys" | "log"> {
+interface ServeFlags extends Pick<HostOptions, "storage" | "requireKeys" | "log"> {
   readonly port: number;
   readonly https?: boolean;
 }
@@ -14,10 +15,23 @@ export interface ServeFlags extends Pick<HostOptions, "storage" | "requireKeys" 
 /** Every chunk of the built command lies directly in dist/cli. */
 const DIST = fileURLToPath(new URL("..", import.meta.url));
 
-export async function serve({ port, https, storage, requireKeys, log }: ServeFlags): Promise<void> {
+export function declare(command: Command): void {
+  command
+    .description("serve the API and the Excel add-in on this computer")
+    .addOption(storageOption("Azure Storage or Azurite, which jobs and keys need"))
+    .option("--require-keys", "ask for keys and meter them, as a deployed server does")
+    .option("--log", "print a line for each solve")
+    .option("--port <number>", "the port, or 0 for any free one", parsePort, DEFAULT_PORT)
+    .option("--https", "use HTTPS, which Excel needs to load the add-in")
+    .action(serve);
+}
+
+async function serve({ port, https, storage, requireKeys, log }: ServeFlags): Promise<void> {
   if (requireKeys && !storage) throw badInput("Keys are kept in storage. Add --storage, or set AzureWebJobsStorage.");
   if (storage) await requireConnectionString(storage);
-  const tls = https ? await localCertificate().catch(explainCertificate) : undefined;
+  const tls = https
+    ? await (await import("../host/certificate")).localCertificate().catch(explainCertificate)
+    : undefined;
   const host = await listen({ appFolder: join(DIST, "app"), port, tls, storage, requireKeys, log });
   try {
     const next = tls
@@ -49,6 +63,7 @@ function explainCertificate(error: NodeJS.ErrnoException): never {
 }
 
 async function listen(options: HostOptions): Promise<Host> {
+  const { startHost } = await import("../host/server");
   try {
     return await startHost(options);
   } catch (error) {

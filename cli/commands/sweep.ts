@@ -1,35 +1,50 @@
+import type { Command } from "commander";
 import { parameter } from "../../shared/contract/parameters";
+import { RANGES } from "../../shared/contract/ranges";
 import { certaintyInWords, sweepReport } from "../../shared/studies/sweep/report";
 import type { SweepStudy } from "../../shared/studies/sweep/schema";
 import { suggestedSweep } from "../../shared/studies/sweep/suggested";
 import { badInput } from "../exit";
-import { PARAMETERS_IN_WORDS, type VariationFlag } from "../flags/variations";
-import type { Inputs } from "../inputs/read-inputs";
-import { sweepTable } from "../sweep-table";
-import { noPlanInWords, runCommand, type TaskFlags } from "../task-command";
-import { page } from "../terminal-table";
+import { numberIn } from "../inputs/flag-values";
+import { PARAMETERS_IN_WORDS, parseVariation, type VariationFlag } from "../inputs/variation-flag";
+import type { Inputs } from "../inputs/input-reading";
+import { sweepTable } from "../terminal/sweep-table";
+import { asTask, noPlanInWords, type TaskFlags, type TaskSteps } from "../task-command";
+import { page } from "../terminal/layout";
 
-export interface SweepFlags extends TaskFlags {
+interface SweepFlags extends TaskFlags {
   /** Either holds the variations of both flags. */
   readonly vary?: readonly VariationFlag[];
   readonly scale?: readonly VariationFlag[];
   readonly fromYear?: number;
 }
 
-export function sweep(file: string, flags: SweepFlags): Promise<void> {
-  return runCommand(file, flags, {
+export function declare(command: Command): void {
+  // Both flags fill one list, since their order is the order of the axes.
+  const variations: VariationFlag[] = [];
+  const add = (scale: boolean) => (text: string) => (variations.push(parseVariation(text, scale)), variations);
+  command
+    .description("plan afresh for each value of some inputs")
+    .option("--vary <input[=values]>", `try 500,600 or 500:900:50 for ${PARAMETERS_IN_WORDS} (repeatable)`, add(false))
+    .option("--scale <input=factors>", "multiply your own figures by, say, 80%:120%:10% (repeatable)", add(true))
+    .option("--from-year <year>", "leave the prices and limits of earlier years as they are", numberIn(RANGES.year));
+  asTask(command, sweepSteps);
+}
+
+function sweepSteps(flags: SweepFlags): TaskSteps<"sweep"> {
+  return {
     kind: "sweep",
     draft: (inputs) => ({ ...inputs.study, request: inputs.request, vary: variationsOf(flags, inputs) }),
     answer: (study, result) => ({
       json: result,
-      outcome: result.points.every(({ npv }) => npv === null)
+      shown: result.points.every(({ npv }) => npv === null)
         ? { noPlan: [noPlanInWords(result.points)] }
         : {
             report: () => sweepReport(study, result),
             text: (lastLine) => page(sweepTable(study, result), certaintyInWords(result.points), lastLine),
           },
     }),
-  });
+  };
 }
 
 function variationsOf({ vary, scale, fromYear }: SweepFlags, { request, study }: Inputs): unknown {

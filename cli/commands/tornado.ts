@@ -1,30 +1,39 @@
+import type { Command } from "commander";
 import { parameter } from "../../shared/contract/parameters";
 import { certaintyInWords } from "../../shared/studies/sweep/report";
 import type { SweepPoint } from "../../shared/studies/sweep/schema";
 import { tornadoInWords, tornadoReport } from "../../shared/studies/tornado/report";
 import type { TornadoResult } from "../../shared/studies/tornado/schema";
 import { percent, whole } from "../../shared/words";
-import { given } from "../inputs/given";
-import { npvOf } from "../sweep-table";
-import { noPlanInWords, runCommand, type TaskFlags } from "../task-command";
-import { page, table } from "../terminal-table";
+import { percentageIn } from "../inputs/flag-values";
+import { onlyTyped } from "../inputs/flags";
+import { npvOf } from "../terminal/sweep-table";
+import { asTask, noPlanInWords, type TaskFlags, type TaskSteps } from "../task-command";
+import { page, table } from "../terminal/layout";
 
-export interface TornadoFlags extends TaskFlags {
+interface TornadoFlags extends TaskFlags {
   readonly swing?: number;
 }
 
-export function tornado(file: string, flags: TornadoFlags): Promise<void> {
-  return runCommand(file, flags, {
+export function declare(command: Command): void {
+  command
+    .description("show which input moves the NPV most")
+    .option("--swing <percent>", "how far each input moves (default: 20%)", percentageIn({ min: 0.001, max: 1 }));
+  asTask(command, tornadoSteps);
+}
+
+function tornadoSteps(flags: TornadoFlags): TaskSteps<"tornado"> {
+  return {
     kind: "tornado",
-    draft: ({ study, request }) => ({ ...study, request, ...given({ swing: flags.swing }) }),
+    draft: ({ study, request }) => ({ ...study, request, ...onlyTyped({ swing: flags.swing }) }),
     answer: (study, result) => ({
       json: result,
-      outcome:
+      shown:
         result.base.npv === null
           ? { noPlan: [noPlanInWords([result.base])] }
           : { report: () => tornadoReport(study, result), text: (lastLine) => tornadoText(result, lastLine) },
     }),
-  });
+  };
 }
 
 function tornadoText(result: TornadoResult, lastLine: string): string {

@@ -1,6 +1,5 @@
 import type { Report } from "../../shared/report/report";
 import { badInput } from "../exit";
-import { inputFiles, type InputFlags } from "../inputs/flags";
 import { checkOutput, isSameFile } from "./output-file";
 import { readBytes } from "./read-bytes";
 import { isZip } from "./read-content";
@@ -10,19 +9,19 @@ export interface OutputFlags {
   readonly overwrite?: boolean;
 }
 
-/** Checks `--out` before any time is spent on solving, and returns what writes the report there. */
+/** Checks `--out` before any time is spent on solving, and returns what writes the report there. FILE is the first input. */
 export async function reportOutput(
-  file: string | undefined,
-  flags: InputFlags & OutputFlags,
+  { out, overwrite }: OutputFlags,
+  inputFiles: readonly string[],
 ): Promise<((report: Report) => Promise<void>) | undefined> {
-  const { out, overwrite } = flags;
+  const file = inputFiles.at(0);
   if (out === undefined) {
     if (overwrite) throw badInput("--overwrite has no effect without --out.");
     return undefined;
   }
   const workbook = file !== undefined && isZip(await readBytes(file));
   // Only FILE's own workbook is carried into the output, so no other input may be replaced.
-  const others = file === undefined ? [] : inputFiles(file, flags).filter((each) => !workbook || each !== file);
+  const others = inputFiles.filter((each) => !workbook || each !== file);
   await checkOutput(out, workbook ? [".xlsx", ".xlsm"] : [".xlsx"], others);
   if (workbook && !overwrite && (await isSameFile(out, file))) {
     throw badInput(`--out would replace the input file ${file}. Choose another name, or add --overwrite.`);

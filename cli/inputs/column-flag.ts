@@ -1,8 +1,10 @@
+import { InvalidArgumentError } from "commander";
 import { parseHeading } from "../../shared/read/cells/heading";
 import { nameKey } from "../../shared/read/cells/trade-names";
 import { type ColumnKind, FIELDS } from "../../shared/read/fields/by-table";
 import { columnChoices, IGNORE, isChoice, type Mapping } from "../../shared/read/fields/mapping";
 import type { TableReading } from "../../shared/read/layout/table";
+import { textOf } from "../../shared/sheets/grid";
 import { listed, quoted } from "../../shared/words";
 import { badInput } from "../exit";
 
@@ -14,6 +16,13 @@ export interface ColumnChoice {
 
 const KINDS = Object.keys(FIELDS) as ColumnKind[];
 const MOST_HEADINGS_LISTED = 40;
+
+/** Splits at the last "=", since a heading may hold one and a target does not. */
+export function addColumnChoice(text: string, earlier: readonly ColumnChoice[] = []): ColumnChoice[] {
+  const [heading, target] = /^(.*)=(.*)$/s.exec(text)?.slice(1).map(textOf) ?? [];
+  if (heading && target) return [...earlier, { heading, target }];
+  throw new InvalidArgumentError('Write HEADING=TARGET, such as "Burn=Fuel (kt)" or "Notes=ignore".');
+}
 
 const asTyped = ({ heading, target }: ColumnChoice): string => `--column "${heading}=${target}"`;
 

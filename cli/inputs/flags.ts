@@ -1,29 +1,19 @@
-import type { ColumnChoice } from "./column-flag";
+import type { Command } from "commander";
+import { INPUTS } from "../../shared/contract/inputs";
+import { addColumnChoice, type ColumnChoice } from "./column-flag";
+import { parseCost, percentageIn } from "./flag-values";
+import { withSettingFlags } from "./setting-flags";
 
+/** The flags that say how to read FILE. Those that override a setting are in setting-flags.ts. */
 export interface InputFlags {
   readonly prices?: string;
   readonly technologies?: string;
   readonly settings?: string;
   readonly sheet?: string;
   readonly column?: readonly ColumnChoice[];
-  readonly rate?: number;
-  readonly timeLimit?: number;
-  readonly gap?: number;
   readonly saving?: number;
   readonly annualCost?: number;
   readonly upfrontCost?: number;
-  readonly euEts?: boolean;
-  readonly fuelEu?: boolean;
-  readonly fuelEuPrice?: number;
-  readonly eurRate?: number;
-  /** A rating, or "off". */
-  readonly minCii?: string;
-  readonly ciiStep?: number;
-  /** Where the planner's own install matrix is. */
-  readonly plan?: string;
-  readonly planSheet?: string;
-  /** A file of past fuel prices. */
-  readonly history?: string;
 }
 
 /** Each names a file whose table replaces the main file's. */
@@ -33,6 +23,42 @@ export const FIGURE_FLAGS = ["saving", "annualCost", "upfrontCost"] as const;
 
 export const flagName = (field: keyof InputFlags): string => `--${field.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 
-export function inputFiles(file: string, flags: InputFlags): string[] {
-  return [file, ...[...TABLE_FLAGS, "plan" as const, "history" as const].flatMap((kind) => flags[kind] ?? [])];
+export function withInputFlags(command: Command): Command {
+  command
+    .argument("<file>", "a workbook (.xlsx), a fleet (.csv) or a request (.json)")
+    .optionsGroup("Inputs:")
+    .option("--prices <file>", "take the Prices table from this workbook or CSV")
+    .option("--technologies <file>", "take the Technologies table from this workbook or CSV")
+    .option("--settings <file>", "take the Settings table from this workbook or CSV")
+    .option("--sheet <name>", "the sheet that holds the fleet")
+    .option(
+      "--column <heading=target>",
+      'read a column as, say, "Fuel (kt)", or "ignore" it (repeatable)',
+      addColumnChoice,
+    );
+  withSettingFlags(command, "request")
+    .option(
+      "--saving <percent>",
+      "the fuel saved, for a fleet with no such column",
+      percentageIn(INPUTS.retrofits.saving.range),
+    )
+    .option("--annual-cost <amount>", "the cost a year, for a fleet with no such column", parseCost)
+    .option("--upfront-cost <amount>", "the cost of fitting, for a fleet with no such column", parseCost);
+  return withSettingFlags(command.optionsGroup("Rules:"), "rules");
+}
+
+export const withSolverFlags = (command: Command): Command =>
+  withSettingFlags(command.optionsGroup("Solver:"), "solver");
+
+/** FILE, then what every flag that takes a <file> names, so that --out replaces none of them. */
+export function inputFiles(command: Command): string[] {
+  const named = command.options
+    .filter(({ flags, long }) => flags.endsWith("<file>") && long !== "--out")
+    .flatMap((option) => (command.getOptionValue(option.attributeName()) as string | undefined) ?? []);
+  return [...command.args, ...named];
+}
+
+/** Drops the flags that were not typed, so that the rest can be laid over a JSON file's fields. */
+export function onlyTyped<Fields extends object>(fields: Fields): Partial<Fields> {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Partial<Fields>;
 }

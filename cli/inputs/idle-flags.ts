@@ -1,10 +1,10 @@
-import type { PlanRequest } from "../../shared/contract/request";
 import { AIR_LUBRICATION, technologyKey } from "../../shared/read/cells/trade-names";
 import { FLEET_FIELDS } from "../../shared/read/fields/ship-fields";
 import type { TableReading } from "../../shared/read/layout/table";
 import type { Reading } from "../../shared/read/read-request";
 import { idleChoices } from "./column-flag";
 import { FIGURE_FLAGS, flagName, type InputFlags, TABLE_FLAGS } from "./flags";
+import { idleSettingFlags } from "./setting-flags";
 
 export function fleetHas(tablesRead: readonly TableReading[], key: keyof typeof FLEET_FIELDS): boolean {
   return tablesRead.some(
@@ -30,12 +30,6 @@ export function idleFlags(file: string, flags: InputFlags, { tablesRead, request
     ...idleChoices(flags.column ?? [], tablesRead),
     ...figures,
     ...files,
-    ...(request ? idleRuleFlags(flags, request) : []),
+    ...(request ? idleSettingFlags(flags, request) : []),
   ];
-}
-
-export function idleRuleFlags(flags: InputFlags, { rules }: PlanRequest): string[] {
-  return (["fuelEuPrice", "eurRate"] as const)
-    .filter((key) => flags[key] !== undefined && !rules?.fuelEu)
-    .map((key) => `${flagName(key)} has no effect while FuelEU is off. Add --fuel-eu, or drop the flag.`);
 }

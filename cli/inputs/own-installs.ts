@@ -1,14 +1,26 @@
+import type { Command } from "commander";
 import type { Install } from "../../shared/contract/result";
 import { holdsMatrix, readOwnPlan } from "../../shared/read/tables/own-plan";
 import { listed, quoted } from "../../shared/words";
 import { badInput } from "../exit";
 import { readGrids } from "../files/read-content";
-import type { InputFlags } from "./flags";
 import { sheetNamed } from "./gather-tables";
-import type { Inputs } from "./read-inputs";
+import type { Inputs } from "./input-reading";
+
+/** Where the planner's own install matrix is. */
+export interface OwnPlanFlags {
+  readonly plan?: string;
+  readonly planSheet?: string;
+}
+
+export function withOwnPlanFlags(command: Command): Command {
+  return command
+    .option("--plan <file>", "take your own install matrix from this workbook or CSV")
+    .option("--plan-sheet <name>", "the sheet that holds your own install matrix");
+}
 
 /** The planner's own plan, from the matrix in `--plan` or else in the main file. */
-export async function ownInstalls(file: string, flags: InputFlags, inputs: Inputs): Promise<Install[]> {
+export async function ownInstalls(file: string, flags: OwnPlanFlags, inputs: Inputs): Promise<Install[]> {
   const grids = flags.plan === undefined ? (inputs.grids ?? []) : await readGrids(flags.plan);
   const matrices =
     flags.planSheet === undefined ? grids.filter(holdsMatrix) : [sheetNamed(flags.planSheet, grids, "--plan-sheet")];

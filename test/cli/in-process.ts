@@ -13,7 +13,7 @@ export function inProcess(files: Record<string, string | Buffer> = {}) {
       vi.spyOn(console, "log").mockImplementation((text) => (output.stdout += `${text}\n`)),
       vi.spyOn(console, "error").mockImplementation((text) => (output.stderr += `${text}\n`)),
     ];
-    const root = program();
+    const root = await program();
     for (const command of root.commands) command.configureOutput({ writeErr: (text) => (output.stderr += text) });
     const words = line.split(" ").map((word) => (/\.(csv|json|xlsx)$/.test(word) ? path(word) : word));
     try {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withProgress } from "../../cli/progress-line";
+import { withProgress } from "../../cli/terminal/progress-line";
 
 test.each([
   [true, ["Solving: 0%", "Solving: 50%, NPV 1,200, at most 1,300", ""]],

@@ -1,4 +1,5 @@
-import { faultless, readInputs } from "../../cli/inputs/read-inputs";
+import { faultless } from "../../cli/inputs/input-reading";
+import { readInputs } from "../../cli/inputs/read-inputs";
 import { solve } from "../../cli/solver";
 import { hasPlan } from "../../shared/contract/result";
 import { planReport } from "../../shared/report/report";

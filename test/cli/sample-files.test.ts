@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { faultless, readInputs } from "../../cli/inputs/read-inputs";
+import { faultless } from "../../cli/inputs/input-reading";
+import { readInputs } from "../../cli/inputs/read-inputs";
 import { solve } from "../../cli/solver";
 
 const named = (start: string) => readdirSync("test/inputs").filter((name) => name.startsWith(start));

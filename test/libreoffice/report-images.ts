@@ -44,7 +44,7 @@ const folder = mkdtempSync(join(tmpdir(), "bubbleplan-"));
 try {
   const books = RUNS.map((_, run) => join(folder, `report-${run}.xlsx`));
   for (const [run, { words }] of RUNS.entries()) {
-    await program().parseAsync([...words, "examples/fleet.xlsx", "--out", books[run]], { from: "user" });
+    await (await program()).parseAsync([...words, "examples/fleet.xlsx", "--out", books[run]], { from: "user" });
   }
   convert(books, "pdf").forEach((pdf, run) => {
     const pages = execFileSync("pdftotext", ["-layout", pdf, "-"], { encoding: "utf8" }).split("\f");

@@ -84,6 +84,12 @@ const headings = () =>
   );
 
 export async function publicSurface() {
-  const lines = [api(), commands(program(), "bubbleplan"), await formulaArguments(), formulaColumns(), headings()];
+  const lines = [
+    api(),
+    commands(await program(), "bubbleplan"),
+    await formulaArguments(),
+    formulaColumns(),
+    headings(),
+  ];
   return [...new Set(lines.flat())];
 }

@@ -2,7 +2,7 @@ import { InvalidArgumentError } from "commander";
 import { parameter, PARAMETER_NAMES, type ParameterName, parameterNamed } from "../../shared/contract/parameters";
 import { MAXIMA, RANGES } from "../../shared/contract/ranges";
 import { listed, quoted, whole } from "../../shared/words";
-import { decimal, percentageIn } from "../flag-values";
+import { decimal, percentageIn } from "./flag-values";
 
 /** One `--vary` or `--scale`. Without values, some are suggested. */
 export interface VariationFlag {

@@ -1,13 +1,11 @@
-import { parameter, type Variation } from "../shared/contract/parameters";
-import { NO_PLAN, variationLabel } from "../shared/studies/sweep/report";
-import type { SweepPoint, SweepResult, SweepStudy } from "../shared/studies/sweep/schema";
-import { figure, percent, whole } from "../shared/words";
-import { paragraph, table } from "./terminal-table";
+import { parameter, type Variation } from "../../shared/contract/parameters";
+import { NO_PLAN, variationLabel } from "../../shared/studies/sweep/report";
+import type { SweepPoint, SweepResult, SweepStudy } from "../../shared/studies/sweep/schema";
+import { figure, percent, whole } from "../../shared/words";
+import { amount, paragraph, table } from "./layout";
 
 /** More columns than this would not fit a terminal. */
 const MOST_ACROSS = 6;
-
-export const amount = (value: number | null): string => (value === null ? "–" : whole(value));
 
 export const npvOf = ({ npv, status }: SweepPoint): string =>
   npv === null ? (status === "infeasible" ? NO_PLAN : "Not found") : whole(npv);

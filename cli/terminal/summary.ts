@@ -1,10 +1,9 @@
-import type { PlanRequest } from "../shared/contract/request";
-import type { Plan } from "../shared/contract/result";
-import { decisionInWords, paybackInWords, totalOf } from "../shared/report/headlines";
-import { counted, listed, money, percent, whole, yearName, yearSpan } from "../shared/words";
-import { fitted, wrapped } from "./terminal-text";
+import type { PlanRequest } from "../../shared/contract/request";
+import type { Plan } from "../../shared/contract/result";
+import { decisionInWords, paybackInWords, totalOf } from "../../shared/report/headlines";
+import { counted, listed, money, percent, whole, yearName, yearSpan } from "../../shared/words";
+import { COLUMNS, fitted, widthOf, wrapped } from "./layout";
 
-const COLUMNS = 80;
 /** A screen of 24 lines, less one for the prompt. */
 const LINES = 23;
 const MOST_SHIPS = 10;
@@ -45,7 +44,7 @@ function bestShips({ ships, installs }: Plan, lines: number): string[] {
   if (!ranked.length) return [];
   const shown = ranked.slice(0, Math.min(MOST_SHIPS, lines - 2));
   const heading = shown.length < ranked.length ? `Best ${shown.length} of ${whole(ranked.length)} ships` : "Ship";
-  const shipColumns = Math.min(28, Math.max(heading.length, ...shown.map(({ name }) => name.length)) + 1);
+  const shipColumns = Math.min(28, Math.max(heading.length, ...shown.map(({ name }) => widthOf(name))) + 1);
   const npvColumns = Math.max(...shown.map(({ npv }) => money(npv).length));
   const row = (ship: string, retrofits: string, npv: string): string =>
     `${fitted(ship, shipColumns)} ${fitted(retrofits, COLUMNS - shipColumns - npvColumns - 3)}  ${npv.padStart(npvColumns)}`;

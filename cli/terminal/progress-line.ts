@@ -1,5 +1,5 @@
-import type { Progress } from "../shared/contract/result";
-import { whole } from "../shared/words";
+import type { Progress } from "../../shared/contract/result";
+import { whole } from "../../shared/words";
 
 type Terminal = Pick<NodeJS.WriteStream, "isTTY" | "columns" | "write">;
 

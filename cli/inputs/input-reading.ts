@@ -1,0 +1,40 @@
+import { type Fault, InputError } from "../../shared/contract/faults";
+import type { PlanRequest, Scenario } from "../../shared/contract/request";
+import type { TableReading } from "../../shared/read/layout/table";
+import type { Grid } from "../../shared/sheets/grid";
+import { badInput } from "../exit";
+
+/** What a file and its flags were taken to mean. */
+export interface InputReading {
+  /** Absent when there are faults. */
+  readonly request?: PlanRequest;
+  /** What a JSON file holds beside its request, not yet checked. */
+  readonly study: Readonly<Record<string, unknown>>;
+  /** The main file's sheets and the scenarios of its prices. A JSON file has neither. */
+  readonly grids?: readonly Grid[];
+  readonly scenarios?: readonly Scenario[];
+  readonly tablesRead: readonly TableReading[];
+  readonly faults: readonly string[];
+  /** Flags that might mend the faults. */
+  readonly hints: readonly string[];
+  readonly warnings: readonly string[];
+  /** Points a fault in the request at the cell that it came from, if there is one. */
+  readonly locate: (fault: Fault) => Fault;
+}
+
+export type Inputs = InputReading & { readonly request: PlanRequest };
+
+/** Throws all of a reading's faults at once. */
+export function faultless(reading: InputReading): Inputs {
+  if (!reading.request) throw badInput([...reading.faults, ...reading.hints]);
+  return { ...reading, request: reading.request };
+}
+
+/** Runs `work` on the request, so that the faults which it finds name cells too. */
+export async function locatingFaults<T>(inputs: Inputs, work: (request: PlanRequest) => T | Promise<T>): Promise<T> {
+  try {
+    return await work(inputs.request);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.faults.map(inputs.locate)) : error;
+  }
+}
