@@ -1,5 +1,7 @@
-import { RANGES } from "../shared/contract/ranges";
+import { type Input, INPUTS, inputsOf, SETTING_PARTS, type SettingKey } from "../shared/contract/inputs";
+import { DEFAULT_INTEREST_RATE } from "../shared/contract/ranges";
 import type { ReadOptions } from "../shared/read/read-request";
+import { figure } from "../shared/words";
 import type { Choices } from "./office/storage/choices";
 
 export interface TypedRate {
@@ -24,13 +26,95 @@ export function parseRate(text: string): TypedRate {
   return { rate: Number(`${percent}e-2`) };
 }
 
-const MOST_SECONDS = RANGES.timeLimitSeconds.max;
+const MOST_SECONDS = INPUTS.solver.timeLimitSeconds.range.max;
 
 /** Reads the time limit field, which is in seconds and takes either decimal mark. */
 export function parseTimeLimit(text: string): { readonly seconds?: number; readonly fault?: string } {
   if (text.trim() === "") return {};
   const seconds = Number(/^(\d*[.,]?\d+)\s*s?$/.exec(text.trim())?.[1].replace(",", "."));
   return seconds >= 1 && seconds <= MOST_SECONDS ? { seconds } : { fault: `Enter 1 to ${MOST_SECONDS} seconds.` };
+}
+
+/** A number that is typed, and saved as typed. */
+interface TypedControl {
+  readonly kind: "typed";
+  readonly savedAs: Extract<keyof Choices, `${string}Text`>;
+  readonly unit: string;
+  readonly about: string;
+  readonly parse: (text: string) => { readonly value?: number; readonly fault?: string };
+  /** What holds while the field is blank, from the Settings table's value if it has one. */
+  readonly fallback: (inTable?: number) => string;
+}
+
+interface SwitchControl {
+  readonly kind: "switch";
+  readonly about: string;
+}
+
+interface ListControl {
+  readonly kind: "list";
+  /** Goes before the value where the rules are folded away. */
+  readonly shortLabel: string;
+  readonly options: readonly (readonly [value: string, label: string])[];
+}
+
+type Control = TypedControl | SwitchControl | ListControl;
+
+const TABLE_ONLY = null;
+
+/** How the pane offers each setting, in the order shown. A setting that is missing here does not compile. */
+const CONTROLS: Record<SettingKey, Control | typeof TABLE_ONLY> = {
+  interestRate: {
+    kind: "typed",
+    savedAs: "rateText",
+    unit: "% a year",
+    about: "The cost of money",
+    parse: (text) => {
+      const { rate, fault } = parseRate(text);
+      return { value: rate, fault };
+    },
+    fallback: (rate = DEFAULT_INTEREST_RATE) => figure(rate * 100),
+  },
+  timeLimitSeconds: {
+    kind: "typed",
+    savedAs: "timeText",
+    unit: "seconds",
+    about: "How long to search",
+    parse: (text) => {
+      const { seconds, fault } = parseTimeLimit(text);
+      return { value: seconds, fault };
+    },
+    fallback: (seconds) => (seconds === undefined ? "about 3" : figure(seconds)),
+  },
+  euEts: { kind: "switch", about: "Allowances saved, as the EU counts them" },
+  fuelEu: { kind: "switch", about: "What each tonne saved takes off that bill" },
+  minCii: {
+    kind: "list",
+    shortLabel: "CII",
+    options: [
+      ["off", "Any rating"],
+      ["D", "D or better"],
+      ["C", "C or better"],
+      ["B", "B or better"],
+      ["A", "A"],
+    ],
+  },
+  minBalance: TABLE_ONLY,
+  eurRate: TABLE_ONLY,
+  fuelEuPrice: TABLE_ONLY,
+  ciiYearlyStep: TABLE_ONLY,
+  gap: TABLE_ONLY,
+  formulation: TABLE_ONLY,
+};
+
+const SETTINGS = Object.fromEntries(SETTING_PARTS.flatMap((part) => inputsOf(part))) as Record<SettingKey, Input>;
+
+type Offered<Kind> = Extract<Control, { kind: Kind }> & { readonly key: SettingKey; readonly input: Input };
+
+export function controlsOf<Kind extends Control["kind"]>(kind: Kind): Offered<Kind>[] {
+  return (Object.keys(CONTROLS) as SettingKey[])
+    .filter((key) => CONTROLS[key]?.kind === kind)
+    .map((key) => ({ ...CONTROLS[key], key, input: SETTINGS[key] }) as Offered<Kind>);
 }
 
 export interface ChosenSettings {
@@ -40,11 +124,15 @@ export interface ChosenSettings {
 }
 
 /** What the pane puts in place of the Settings table. Reports and formulas both take it, so that they agree. */
-export function chosenSettings({ rateText, timeText, rules }: Choices): ChosenSettings {
-  const [rate, time] = [parseRate(rateText), parseTimeLimit(timeText)];
-  const [name, fault] = rate.fault ? ["interest rate", rate.fault] : ["time limit", time.fault];
+export function chosenSettings(choices: Choices): ChosenSettings {
+  const typed = controlsOf("typed").map(({ key, input, savedAs, parse }) => ({
+    key,
+    input,
+    ...parse(choices[savedAs]),
+  }));
+  const faulty = typed.find(({ fault }) => fault);
   return {
-    settings: { interestRate: rate.rate, timeLimitSeconds: time.seconds, ...rules },
-    fault: fault && `The ${name} in the Bubbleplan pane cannot be used. ${fault}`,
+    settings: { ...Object.fromEntries(typed.map(({ key, value }) => [key, value])), ...choices.rules },
+    fault: faulty && `The ${faulty.input.label.toLowerCase()} in the Bubbleplan pane cannot be used. ${faulty.fault}`,
   };
 }

@@ -1,3 +1,4 @@
+import type { SettingKey } from "../../../shared/contract/inputs";
 import type { TableKind } from "../../../shared/read/fields/by-table";
 import type { Mapping } from "../../../shared/read/fields/mapping";
 import { excelIsReady, WorkbookError } from "../host";
@@ -8,8 +9,6 @@ const KEY = "Bubbleplan.choices";
 /** Raise it when a saved `Choices` would be misread. A new field with a default needs no new version. */
 const FORMAT_VERSION = 1;
 
-export type Rule = "euEts" | "fuelEu" | "minCii";
-
 /** What the planner set in the pane. It travels with the workbook, so it must never hold a secret. */
 export interface Choices {
   readonly ranges: Partial<Record<TableKind, ChosenRange>>;
@@ -17,7 +16,7 @@ export interface Choices {
   readonly rateText: string;
   readonly timeText: string;
   /** In the Settings table's words, such as "on" or "C". A rule that is absent follows that table. */
-  readonly rules?: Partial<Record<Rule, string>>;
+  readonly rules?: Partial<Record<SettingKey, string>>;
   readonly mapping: Mapping;
   /** An example that stands in for the planner's own tables, and the ranges to go back to. */
   readonly example?: { readonly sheetIds: readonly string[]; readonly ownRanges: Choices["ranges"] };

@@ -1,52 +1,46 @@
 import type { JSX } from "preact";
-import type { Rule } from "../../office/storage/choices";
+import type { SettingKey } from "../../../shared/contract/inputs";
+import { controlsOf } from "../../chosen-settings";
 import { Fold } from "../controls/fold";
 import { SelectField } from "../controls/select-field";
 import type { Workbook } from "../use-workbook";
 
-const SWITCHES = [
-  { rule: "euEts", name: "EU ETS", about: "Allowances saved, as the EU counts them" },
-  { rule: "fuelEu", name: "FuelEU", about: "What each tonne saved takes off that bill" },
-] as const;
-
-const RATINGS = [
-  ["off", "Any rating"],
-  ["D", "D or better"],
-  ["C", "C or better"],
-  ["B", "B or better"],
-  ["A", "A"],
-] as const;
+const SWITCHES = controlsOf("switch");
+const LISTS = controlsOf("list");
 
 export function RulesView({ workbook: { choices, inputs, choose } }: { workbook: Workbook }): JSX.Element {
-  const inTable = (rule: Rule): string => String(inputs?.settings[rule]?.value ?? "off");
-  const valueOf = (rule: Rule): string => choices.rules?.[rule] ?? inTable(rule);
-  const set = (rule: Rule, value: string): void =>
+  const inTable = (rule: SettingKey): string => String(inputs?.settings[rule]?.value ?? "off");
+  const valueOf = (rule: SettingKey): string => choices.rules?.[rule] ?? inTable(rule);
+  const set = (rule: SettingKey, value: string): void =>
     choose({ rules: { ...choices.rules, [rule]: value === inTable(rule) ? undefined : value } });
   const isOverridden = Object.values(choices.rules ?? {}).some(Boolean);
   const applied = [
-    ...SWITCHES.filter(({ rule }) => valueOf(rule) === "on").map(({ name }) => name),
-    ...(valueOf("minCii") === "off" ? [] : [`CII ${valueOf("minCii")}`]),
+    ...SWITCHES.filter(({ key }) => valueOf(key) === "on").map(({ input }) => input.label),
+    ...LISTS.filter(({ key }) => valueOf(key) !== "off").map(({ key, shortLabel }) => `${shortLabel} ${valueOf(key)}`),
   ];
   return (
     <Fold title="Rules" hint={applied.join(", ") || "None applied"}>
-      {SWITCHES.map(({ rule, name, about }) => (
-        <label key={rule} class="option">
+      {SWITCHES.map(({ key, input, about }) => (
+        <label key={key} class="option">
           <input
             type="checkbox"
-            checked={valueOf(rule) === "on"}
-            onChange={(event) => set(rule, event.currentTarget.checked ? "on" : "off")}
+            checked={valueOf(key) === "on"}
+            onChange={(event) => set(key, event.currentTarget.checked ? "on" : "off")}
           />
           <span>
-            {name} <span class="hint">{about}</span>
+            {input.label} <span class="hint">{about}</span>
           </span>
         </label>
       ))}
-      <SelectField<string>
-        label="Lowest CII rating"
-        value={valueOf("minCii")}
-        options={RATINGS}
-        onChange={(value) => set("minCii", value)}
-      />
+      {LISTS.map(({ key, input, options }) => (
+        <SelectField<string>
+          key={key}
+          label={input.label}
+          value={valueOf(key)}
+          options={options}
+          onChange={(value) => set(key, value)}
+        />
+      ))}
       {isOverridden ? (
         <p class="hint">
           Set here, for reports and formulas alike.{" "}

@@ -1,35 +1,29 @@
 import type { JSX } from "preact";
-import { DEFAULT_INTEREST_RATE } from "../../../shared/contract/ranges";
-import { figure } from "../../../shared/words";
-import { parseRate, parseTimeLimit } from "../../chosen-settings";
+import { controlsOf } from "../../chosen-settings";
 import type { Workbook } from "../use-workbook";
 import { NumberField } from "./number-field";
 
 export function SettingsView({ workbook: { choices, inputs, choose } }: { workbook: Workbook }): JSX.Element {
-  const rate = inputs?.settings.interestRate?.value;
-  const seconds = inputs?.settings.timeLimitSeconds?.value || undefined;
-  const hint = (text: string, inTable: unknown, otherwise: string): string =>
-    inTable === undefined ? otherwise : text.trim() ? "Overrides Settings" : "From your Settings";
   return (
     <div class="fields">
-      <NumberField
-        label="Interest rate"
-        unit="% a year"
-        text={choices.rateText}
-        fallback={figure(Number(rate ?? DEFAULT_INTEREST_RATE) * 100)}
-        hint={hint(choices.rateText, rate, "The cost of money")}
-        fault={parseRate(choices.rateText).fault}
-        onInput={(rateText) => choose({ rateText })}
-      />
-      <NumberField
-        label="Time limit"
-        unit="seconds"
-        text={choices.timeText}
-        fallback={seconds === undefined ? "about 3" : figure(Number(seconds))}
-        hint={hint(choices.timeText, seconds, "How long to search")}
-        fault={parseTimeLimit(choices.timeText).fault}
-        onInput={(timeText) => choose({ timeText })}
-      />
+      {controlsOf("typed").map(({ key, input, savedAs, unit, about, parse, fallback }) => {
+        const text = choices[savedAs];
+        const value = inputs?.settings[key]?.value;
+        // Where 0 is out of range, as for a time limit, the table means by it that there is none.
+        const isSet = value !== undefined && (value !== 0 || (input.range?.min ?? 0) <= 0);
+        return (
+          <NumberField
+            key={key}
+            label={input.label}
+            unit={unit}
+            text={text}
+            fallback={fallback(isSet ? Number(value) : undefined)}
+            hint={!isSet ? about : text.trim() ? "Overrides Settings" : "From your Settings"}
+            fault={parse(text).fault}
+            onInput={(typed) => choose({ [savedAs]: typed })}
+          />
+        );
+      })}
     </div>
   );
 }
