@@ -9,7 +9,7 @@ import type { SheetContents } from "../office/read/read-workbook";
 import type { Choices } from "../office/storage/choices";
 import { readChosen } from "./chosen-table";
 import { sheetsToSearch } from "./examples/example-choices";
-import { fingerprintOf } from "./fingerprint";
+import { requestFingerprint } from "../fingerprint";
 import { referenceTo, type TableReference } from "./formulas/references";
 
 export interface Inputs extends Reading {
@@ -52,7 +52,7 @@ export async function gatherInputs(sheets: readonly SheetContents[], choices: Ch
     references,
     settings: tables.settings ? readSettings(tables.settings, { faults: [], warnings: [] }).settings : {},
     request,
-    fingerprint: request && (await fingerprintOf(request)),
+    fingerprint: request && (await requestFingerprint(request)),
     sheets: sheets.map(({ id, name, isReport }) => ({ id, name, isReport })),
     // A fault with no place says that a table is missing, which misleads where the search found two.
     faults: [...search.faults, ...reading.faults.filter(({ place }) => isSettled || place)],

@@ -5,7 +5,7 @@ import type { Place } from "./excel/document";
 
 /** The messages that the add-in's functions gave with their errors. */
 export interface CellMessages {
-  readonly record: (cell: Place, outcome: FormulaResult) => void;
+  readonly record: (cell: Place, result: FormulaResult) => void;
   /** Null unless the cell still shows the error that the message came with. */
   readonly at: (cell: Place) => string | null;
 }
@@ -14,8 +14,8 @@ export function cellMessages(): CellMessages {
   const failures = new Map<string, { error: string; message?: string }>();
   const keyOf = ({ sheet, area }: Place): string => `${sheet.getSheetId()}!${localAddress(area)}`;
   return {
-    record(cell, outcome) {
-      if ("error" in outcome) failures.set(keyOf(cell), outcome);
+    record(cell, result) {
+      if ("error" in result) failures.set(keyOf(cell), result);
       else failures.delete(keyOf(cell));
     },
     at(cell) {

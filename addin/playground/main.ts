@@ -81,7 +81,7 @@ registerWorksheetFunctions(excel, {
   metadata: (await metadata.json()) as FunctionsMetadata,
   runtime: host.customFunctions,
   platform,
-  onOutcome: messages.record,
+  onResult: messages.record,
 });
 
 window.connectToExcel = () => {

@@ -46,12 +46,12 @@ export interface WorksheetFunctionOptions {
   readonly metadata: FunctionsMetadata;
   readonly runtime: CustomFunctionsRuntime;
   readonly platform: Platform;
-  readonly onOutcome: (cell: Place, outcome: FormulaResult) => void;
+  readonly onResult: (cell: Place, result: FormulaResult) => void;
 }
 
 /** Lets the grid's formulas call the add-in's functions. */
 export function registerWorksheetFunctions(excel: ExcelDocument, options: WorksheetFunctionOptions): void {
-  const { metadata, runtime, platform, onOutcome } = options;
+  const { metadata, runtime, platform, onResult } = options;
   const takesErrors = metadata.allowErrorForDataTypeAny ?? false;
   const inputsOfRunningCalls = new Map<AbortController, Place[]>();
 
@@ -82,12 +82,12 @@ export function registerWorksheetFunctions(excel: ExcelDocument, options: Worksh
       : undefined;
     const address = fullAddress(cell.sheet.getSheetName(), cell.area);
     const cancelable = definition.options?.cancelable ?? false;
-    const outcome = await runtime.call(
+    const result = await runtime.call(
       { functionId: definition.id, parameters, address, parameterAddresses, cancelable, takesErrors },
       call.signal,
     );
     inputsOfRunningCalls.delete(call);
-    return outcome;
+    return result;
   }
 
   // Univer's `registerAsyncFunction` would hide the calling cell, and pass blanks and omitted arguments as 0.
@@ -107,18 +107,18 @@ export function registerWorksheetFunctions(excel: ExcelDocument, options: Worksh
     override calculate(...operands: BaseValueObject[]): AsyncObject {
       const sheet = excel.grid.getSheetBySheetId(this.subUnitId ?? "");
       // A formula may wait its turn until its sheet is gone, and to throw would stall all later calculation.
-      if (!sheet) return new AsyncObject(Promise.resolve(toResult({ error: "#REF!" })));
+      if (!sheet) return new AsyncObject(Promise.resolve(toGridValue({ error: "#REF!" })));
       const cell = { sheet, area: areaAt(this.row, this.column) };
       return new AsyncObject(
         evaluate(this.definition, cell, operands)
-          .then((outcome) => {
-            onOutcome(cell, outcome);
-            return toResult(outcome);
+          .then((result) => {
+            onResult(cell, result);
+            return toGridValue(result);
           })
           // A rejection would stall all of Univer's later calculation.
           .catch((error: unknown) => {
             reportError(error);
-            return toResult({ error: "#VALUE!" });
+            return toGridValue({ error: "#VALUE!" });
           }),
       );
     }
@@ -129,11 +129,11 @@ export function registerWorksheetFunctions(excel: ExcelDocument, options: Worksh
   services.get(IDescriptionService).registerDescriptions(metadata.functions.map(helpFor));
 }
 
-function toResult(outcome: FormulaResult): BaseValueObject {
-  if ("error" in outcome) return ErrorValueObject.create(outcome.error as ErrorType);
-  if (!Array.isArray(outcome.value)) return toCell(outcome.value);
-  const rows = outcome.value;
-  if (rows.length === 0 || rows.some((row) => row.length !== rows[0].length)) return toResult({ error: "#VALUE!" });
+function toGridValue(result: FormulaResult): BaseValueObject {
+  if ("error" in result) return ErrorValueObject.create(result.error as ErrorType);
+  if (!Array.isArray(result.value)) return toCell(result.value);
+  const rows = result.value;
+  if (rows.length === 0 || rows.some((row) => row.length !== rows[0].length)) return toGridValue({ error: "#VALUE!" });
   return ArrayValueObject.create({
     calculateValueList: rows.map((row) => row.map(toCell)),
     rowCount: rows.length,

@@ -2,7 +2,7 @@ import type { Report } from "../../shared/report/report";
 import { badInput } from "../exit";
 import { graftSheets } from "./graft/graft-sheets";
 import { Parts } from "./graft/parts";
-import { placeReport } from "./graft/place-report";
+import { placeInWorkbook } from "./graft/place-report";
 import { markSheet } from "./graft/report-mark";
 import type { AddedSheet } from "./graft/sheet-list";
 import { writeAtomically } from "./output-file";
@@ -38,7 +38,7 @@ async function withReport(
   parts?: Parts,
 ): Promise<{ parts: Parts; added: AddedSheet[]; wanted: readonly string[] }> {
   if (!parts) return { ...(await workbookWith(report.sheets)), wanted: report.sheets.map(({ name }) => name) };
-  const { layouts, wanted, dropped } = placeReport(parts, report);
+  const { layouts, wanted, dropped } = placeInWorkbook(parts, report);
   return { parts, wanted, added: await graftSheets(parts, layouts, dropped) };
 }
 

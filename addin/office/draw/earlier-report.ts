@@ -1,27 +1,24 @@
 import { isFormula, type SheetLayout } from "../../../shared/report/layout";
+import { type ExistingSheet, wasCopiedOrRenamed } from "../../../shared/report/placement";
 import type { Area } from "../../../shared/sheets/grid";
+import { fingerprintOf } from "../../fingerprint";
 import { readCells } from "../read/read-cells";
 import type { SheetEntry } from "../read/sheet-list";
 import { CHART_NAME } from "./draw-chart";
 
-/** The sheets of earlier reports of this kind that may be drawn over or removed. */
-export async function replaceableSheets(kind: string, entries: readonly SheetEntry[]): Promise<SheetEntry[]> {
-  const untouched: SheetEntry[] = [];
-  const neededByKept = new Set<string>();
-  for (const entry of entries) {
-    if (entry.mark?.kind !== kind) continue;
-    if (await isUntouched(entry)) untouched.push(entry);
-    // A kept summary would otherwise show the next plan's figures beside this plan's words.
-    else for (const name of entry.mark.sources ?? []) neededByKept.add(name);
-  }
-  return untouched.filter(({ name }) => !neededByKept.has(name));
+/** Notes which sheets of earlier reports of this kind the planner means to keep. */
+export async function noteKept(kind: string, entries: readonly SheetEntry[]): Promise<(SheetEntry & ExistingSheet)[]> {
+  const noted = [];
+  for (const entry of entries) noted.push({ ...entry, isKept: entry.mark?.kind === kind && (await isKept(entry)) });
+  return noted;
 }
 
 /** A sheet that was copied, renamed, hidden, protected or typed on is one that the planner means to keep. */
-async function isUntouched({ sheet, name, visible, isProtected, used, mark }: SheetEntry): Promise<boolean> {
-  if (mark?.sheetName !== name || !visible || isProtected) return false;
+async function isKept(entry: SheetEntry): Promise<boolean> {
+  const { sheet, visible, isProtected, used, mark } = entry;
+  if (wasCopiedOrRenamed(entry) || !visible || isProtected) return true;
   // The command's sheets have no fingerprint. Nothing shows that they were not typed on, so they are kept as well.
-  return !used || mark.fingerprint === (await fingerprint(sheet, used));
+  return used !== undefined && mark?.fingerprint !== (await sheetFingerprint(sheet, used));
 }
 
 /** The names of the other layouts that a layout's formulas and charts read. */
@@ -33,15 +30,9 @@ export function sourcesOf(layout: SheetLayout, layouts: readonly SheetLayout[]):
 }
 
 /** Changes with any cell's content. It hashes what Excel holds, which is not always what we sent. */
-export async function fingerprint(sheet: Excel.Worksheet, used: Area | undefined): Promise<string> {
+export async function sheetFingerprint(sheet: Excel.Worksheet, used: Area | undefined): Promise<string> {
   if (!used) return "empty";
-  const cells = await readCells(sheet, used, { content: "formulas" });
-  // Excel keeps 15 digits, so the last bits of a number need not survive saving and opening.
-  const text = JSON.stringify([used, cells], (_, value: unknown) =>
-    typeof value === "number" ? Number(value.toPrecision(12)) : value,
-  );
-  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(text));
-  return btoa(String.fromCharCode(...new Uint8Array(digest)));
+  return fingerprintOf([used, await readCells(sheet, used, { content: "formulas" })]);
 }
 
 /** Empties sheets in place, since deleting one would break the planner's formulas that point into it. */

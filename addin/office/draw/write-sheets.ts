@@ -1,10 +1,11 @@
 import { renamed, type SheetLayout } from "../../../shared/report/layout";
+import { nameSheets, placeReport } from "../../../shared/report/placement";
 import type { Report } from "../../../shared/report/report";
 import type { ReportMark } from "../../../shared/sheets/report-mark";
 import { inWorkbook, WorkbookError } from "../host";
-import { freeName, listSheets, markSheet, type SheetEntry } from "../read/sheet-list";
+import { listSheets, markSheet } from "../read/sheet-list";
 import { drawLayouts } from "./draw-layout";
-import { eraseSheets, fingerprint, replaceableSheets, sourcesOf } from "./earlier-report";
+import { eraseSheets, noteKept, sheetFingerprint, sourcesOf } from "./earlier-report";
 
 export interface WrittenSheet {
   /** The name that the layout asked for. */
@@ -15,11 +16,12 @@ export interface WrittenSheet {
 /** Adds sheets that are the planner's own from then on. */
 export function insertSheets(layouts: readonly SheetLayout[]): Promise<WrittenSheet[]> {
   return inWorkbook(async (context) => {
-    const written = settleNames(layouts, await listSheets(context));
+    const names = nameSheets(layouts, await listSheets(context));
+    const written = writtenSheets(names);
     await refuseIfProtected(context);
     const { worksheets } = context.workbook;
     for (const { name } of written) worksheets.add(name);
-    await drawLayouts(context, underNames(layouts, written));
+    await drawLayouts(context, renamed(layouts, names));
     worksheets.getItem(written[0].name).activate();
     await context.sync();
     return written;
@@ -27,16 +29,18 @@ export function insertSheets(layouts: readonly SheetLayout[]): Promise<WrittenSh
 }
 
 /** Draws each sheet of a report over its last version, or on a new sheet if the planner has made that one theirs. */
-export function writeReport({ kind, sheets: wanted }: Report): Promise<WrittenSheet[]> {
+export function writeReport(report: Report): Promise<WrittenSheet[]> {
+  const { kind, sheets: wanted } = report;
   return inWorkbook(async (context) => {
-    const entries = await listSheets(context);
-    const earlier = await replaceableSheets(kind, entries);
-    const reused = wanted.map(({ name }) => earlier.findLast(({ mark }) => mark?.layout === name));
-    const stale = earlier.filter((entry) => !reused.includes(entry));
+    const entries = await noteKept(kind, await listSheets(context));
+    // New sheets go last, so this draws over the newest.
+    const { names, replaced } = placeReport(report, entries.reverse());
+    const written = writtenSheets(names);
+    const reused = written.map(({ name }) => replaced.find((entry) => entry.name === name));
+    const stale = replaced.filter((entry) => !reused.includes(entry));
     if (stale.length > 0 || reused.includes(undefined)) await refuseIfProtected(context);
 
-    const written = settleNames(wanted, entries, reused);
-    const layouts = underNames(wanted, written);
+    const layouts = renamed(wanted, names);
     const marks = layouts.map((layout, index): ReportMark => ({
       kind,
       layout: wanted[index].name,
@@ -54,7 +58,7 @@ export function writeReport({ kind, sheets: wanted }: Report): Promise<WrittenSh
 
     for (const { sheet, name, used } of await listSheets(context)) {
       const mark = marks.find(({ sheetName }) => sheetName === name);
-      if (mark) markSheet(sheet, { ...mark, fingerprint: await fingerprint(sheet, used) });
+      if (mark) markSheet(sheet, { ...mark, fingerprint: await sheetFingerprint(sheet, used) });
     }
     worksheets.getItem(written[0].name).activate();
     for (const { sheet } of stale) sheet.delete();
@@ -63,21 +67,8 @@ export function writeReport({ kind, sheets: wanted }: Report): Promise<WrittenSh
   });
 }
 
-function settleNames(
-  layouts: readonly SheetLayout[],
-  entries: readonly SheetEntry[],
-  reused: readonly (SheetEntry | undefined)[] = [],
-): WrittenSheet[] {
-  const taken = entries.map(({ name }) => name);
-  return layouts.map(({ name: wanted }, index) => {
-    const name = reused[index]?.name ?? freeName(wanted, taken);
-    taken.push(name);
-    return { wanted, name };
-  });
-}
-
-const underNames = (layouts: readonly SheetLayout[], written: readonly WrittenSheet[]): SheetLayout[] =>
-  renamed(layouts, new Map(written.map(({ wanted, name }) => [wanted, name])));
+const writtenSheets = (names: ReadonlyMap<string, string>): WrittenSheet[] =>
+  [...names].map(([wanted, name]) => ({ wanted, name }));
 
 async function refuseIfProtected(context: Excel.RequestContext): Promise<void> {
   const protection = context.workbook.protection.load("protected");

@@ -37,11 +37,3 @@ export async function listSheets(context: Excel.RequestContext): Promise<SheetEn
 export function markSheet(sheet: Excel.Worksheet, mark: ReportMark): void {
   sheet.customProperties.add(MARK_KEY, markText(mark));
 }
-
-/** `wanted`, or else the first of "wanted 2", "wanted 3"… that is free. Excel ignores case in sheet names. */
-export function freeName(wanted: string, taken: readonly string[]): string {
-  const lowerCase = new Set(taken.map((name) => name.toLowerCase()));
-  let name = wanted;
-  for (let number = 2; lowerCase.has(name.toLowerCase()); number++) name = `${wanted} ${number}`;
-  return name;
-}

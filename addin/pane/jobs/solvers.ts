@@ -1,6 +1,6 @@
 import { awaitJob, type CallOptions, KeyError, requestTask } from "../../../shared/service/client";
 import type { TaskBodies, TaskKind, TaskResults } from "../../../shared/studies/tasks";
-import { fingerprintOf } from "../fingerprint";
+import { requestFingerprint } from "../../fingerprint";
 import { loadPendingJob, type PendingJob, savePendingJob } from "./pending-job";
 
 export type Solve = <Kind extends TaskKind>(kind: Kind, body: TaskBodies[Kind]) => Promise<TaskResults[Kind]>;
@@ -11,7 +11,7 @@ export class InputsChanged extends Error {}
 /** Solves on the server, and remembers any job that this starts. Asking again for the same work rejoins that job. */
 export function serverSolver(asked: Pick<PendingJob, "view" | "order">, call: CallOptions): Solve {
   return async <Kind extends TaskKind>(kind: Kind, body: TaskBodies[Kind]) => {
-    const [fingerprint, pending] = [await fingerprintOf(body), loadPendingJob()];
+    const [fingerprint, pending] = [await requestFingerprint(body), loadPendingJob()];
     if (pending?.kind === kind && pending.fingerprint === fingerprint) return rejoin<Kind>(pending, call);
     let id: string | undefined;
     const onJob = (started: string): void => savePendingJob({ ...asked, id: (id = started), kind, fingerprint });
@@ -26,7 +26,7 @@ export function rejoin<Kind extends TaskKind>({ id }: PendingJob, call: CallOpti
 /** Answers with a job's result, but only the very task that the job was given. */
 export function finishedSolver(job: PendingJob, result: TaskResults[TaskKind]): Solve {
   return async <Kind extends TaskKind>(kind: Kind, body: TaskBodies[Kind]) => {
-    if (kind !== job.kind || (await fingerprintOf(body)) !== job.fingerprint) throw new InputsChanged();
+    if (kind !== job.kind || (await requestFingerprint(body)) !== job.fingerprint) throw new InputsChanged();
     return result as TaskResults[Kind];
   };
 }

@@ -36,7 +36,7 @@ export interface CustomFunctionsRuntime {
 }
 
 export function customFunctionsRuntime(send: (message: HostMessage) => void): CustomFunctionsRuntime {
-  const pending = new Map<number, { start(): void; finish(outcome: FormulaResult): void }>();
+  const pending = new Map<number, { start(): void; finish(result: FormulaResult): void }>();
   let isReady = false;
   let lastId = 0;
 
@@ -48,7 +48,7 @@ export function customFunctionsRuntime(send: (message: HostMessage) => void): Cu
         for (const call of pending.values()) call.start();
       },
       setInvocationArrayResults(results: WireResult[]) {
-        for (const result of results) pending.get(result[0])?.finish(outcomeOf(result));
+        for (const result of results) pending.get(result[0])?.finish(formulaResultOf(result));
       },
     },
 
@@ -62,9 +62,9 @@ export function customFunctionsRuntime(send: (message: HostMessage) => void): Cu
             type: MessageType.invoke,
             body: [id, functionId, parameters, address, flags, parameterAddresses],
           });
-        const finish = (outcome: FormulaResult): void => {
+        const finish = (result: FormulaResult): void => {
           pending.delete(id);
-          resolve(outcome);
+          resolve(result);
         };
         signal.addEventListener("abort", () => {
           send({ category: MESSAGE_CATEGORY, type: MessageType.cancel, body: { invocationId: id } });
@@ -76,7 +76,7 @@ export function customFunctionsRuntime(send: (message: HostMessage) => void): Cu
   };
 }
 
-function outcomeOf([, succeeded, value, errorCode = 0]: WireResult): FormulaResult {
+function formulaResultOf([, succeeded, value, errorCode = 0]: WireResult): FormulaResult {
   if (!succeeded) return failure(ERROR_BY_CODE[errorCode] ?? "#VALUE!", value as string);
   if (typeof value !== "object" || value === null || Array.isArray(value)) return { value } as FormulaResult;
   const returnedError = value as { code: string; message?: string };

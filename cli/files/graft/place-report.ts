@@ -1,4 +1,5 @@
 import { renamed, type SheetLayout } from "../../../shared/report/layout";
+import { type ExistingSheet, placeReport, wasCopiedOrRenamed } from "../../../shared/report/placement";
 import type { Report } from "../../../shared/report/report";
 import { SheetBuilder } from "../../../shared/report/sheet-builder";
 import { relationshipsOf } from "../xlsx/archive";
@@ -12,7 +13,7 @@ import { type SheetEntry, sheetsOf } from "./sheet-list";
 /** Sheets that a kind of report has only at times. Where a mark was lost, their names are all that tells their kind. */
 const OCCASIONAL_SHEETS: Readonly<Record<string, readonly string[]>> = { plan: ["Limits", "CII"] };
 
-export interface Placement {
+export interface PlacedReport {
   /** Under the names that they get. */
   readonly layouts: readonly SheetLayout[];
   /** The name that each layout asked for. */
@@ -21,51 +22,42 @@ export interface Placement {
   readonly dropped: readonly string[];
 }
 
-interface EarlierSheet extends SheetEntry {
-  readonly wanted: string;
-}
-
-/** Decides which sheets a report replaces, and what its own are called beside the planner's. */
-export function placeReport(parts: Parts, report: Report): Placement {
-  const sheets = sheetsOf(parts);
-  const earlier = earlierSheets(parts, sheets, report);
-  const taken = new Set(sheets.map(({ name }) => name.toLowerCase()));
-  const names = new Map<string, string>();
-  for (const { name: wanted } of report.sheets) {
-    let name = wanted;
-    for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${wanted} ${number}`;
-    name = earlier.find((each) => each.wanted === wanted)?.name ?? name;
-    names.set(wanted, name);
-    taken.add(name.toLowerCase());
-  }
-  const emptied = earlier.filter(
-    ({ name }) => ![...names.values()].includes(name) && isReferredTo(parts, name, earlier),
+/** Places a report in a saved workbook. A left-over sheet that a formula points into stays, empty. */
+export function placeInWorkbook(parts: Parts, report: Report): PlacedReport {
+  const { names, replaced } = placeReport(report, recognisedSheets(parts, report));
+  const emptied = replaced.filter(
+    ({ name }) => ![...names.values()].includes(name) && isReferredTo(parts, name, replaced),
   );
   return {
     layouts: [...renamed(report.sheets, names), ...emptied.map(({ name }) => emptySheet(name))],
-    wanted: [...names.keys(), ...emptied.map(({ wanted }) => wanted)],
-    dropped: earlier.map(({ name }) => name),
+    wanted: [...names.keys(), ...emptied.map(({ name, mark }) => mark?.layout ?? name)],
+    dropped: replaced.map(({ name }) => name),
   };
 }
 
-function earlierSheets(parts: Parts, sheets: readonly SheetEntry[], { kind, sheets: layouts }: Report): EarlierSheet[] {
+/** Every sheet, with a mark on those that read as part of this kind of report. */
+function recognisedSheets(parts: Parts, { kind, sheets: layouts }: Report): (SheetEntry & ExistingSheet)[] {
+  const sheets = sheetsOf(parts);
   const ownNames = [...layouts.map(({ name }) => name), ...(OCCASIONAL_SHEETS[kind] ?? [])];
   const stringsPart = relationshipsOf(parts, mainPart(parts)).find(({ type }) => type === "sharedStrings")?.part;
   let strings: string[] | undefined;
   const readStrings = (): string[] => (strings ??= stringsPart ? sharedStrings(parts.read(stringsPart)) : []);
   const has = (wanted: string): boolean => sheets.some(({ name }) => name.toLowerCase() === wanted.toLowerCase());
 
-  const found: EarlierSheet[] = [];
-  for (const sheet of sheets.filter(({ part }) => parts.has(part))) {
+  const found = new Set<string>();
+  return sheets.map((sheet) => {
+    if (!parts.has(sheet.part)) return sheet;
     // LibreOffice drops custom properties, which leaves the name and the words in A2 to go by.
-    const mark = markOf(parts, sheet.part);
-    const wanted = mark?.layout ?? ownNames.find((name) => name === sheet.name) ?? sheet.name.replace(/ \d$/, "");
-    const isOurs = mark
-      ? mark.sheetName === sheet.name && (mark.kind ?? (ownNames.includes(wanted) && kind)) === kind
-      : ownNames.includes(wanted) && has(wanted) && !found.some((each) => each.wanted === wanted);
-    if (isOurs && readsAsReport(parts, sheet.part, readStrings)) found.push({ ...sheet, wanted });
-  }
-  return found;
+    const saved = markOf(parts, sheet.part);
+    const layout = saved?.layout ?? ownNames.find((name) => name === sheet.name) ?? sheet.name.replace(/ \d$/, "");
+    const isOfThisKind = saved
+      ? (saved.kind ?? (ownNames.includes(layout) && kind)) === kind
+      : ownNames.includes(layout) && has(layout) && !found.has(layout);
+    if (!isOfThisKind || !readsAsReport(parts, sheet.part, readStrings)) return sheet;
+    const marked = { ...sheet, mark: { kind, layout, sheetName: saved ? saved.sheetName : sheet.name } };
+    if (!wasCopiedOrRenamed(marked)) found.add(layout);
+    return marked;
+  });
 }
 
 /** Whether a formula, name or chart outside the earlier report points into one of its sheets. */
