@@ -2,7 +2,13 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 /** These need no build, browser or server. */
-const QUICK = ["test/shared/**/*.test.ts", "test/addin/**/*.test.ts"];
+const PURE = ["test/shared/**/*.test.ts", "test/addin/**/*.test.ts"];
+/** Of those, these search long or try every plan, and take most of the time. */
+const THOROUGH = [
+  "test/shared/solve/{conflict,fleet,limit-worth,why}.test.ts",
+  "test/shared/studies/{risk,scenarios,sweep}.test.ts",
+  "test/shared/rules/planning.test.ts",
+];
 const BROWSER = ["test/e2e/**/*.test.ts"];
 /** The built app loads once in a process, and these set it up in their own ways. */
 const OWN_APP = ["test/functions/**/*.test.ts", "test/e2e/real-service.test.ts"];
@@ -21,10 +27,11 @@ export default defineConfig({
     // The built app runs as Node loads it, which is also much quicker than through Vite.
     server: { deps: { external: [/\/dist\//] } },
     projects: [
-      { name: "browser", include: BROWSER, exclude: OWN_APP },
-      { name: "built", include: ["test/**/*.test.ts"], exclude: [...QUICK, ...BROWSER, ...OWN_APP] },
+      { name: "browser", include: BROWSER, exclude: OWN_APP, globalSetup: "test/e2e/unpack-browser.ts" },
+      { name: "built", include: ["test/**/*.test.ts"], exclude: [...PURE, ...BROWSER, ...OWN_APP] },
       { name: "own app", include: OWN_APP, isolate: true },
-      { name: "quick", include: QUICK },
+      { name: "thorough", include: THOROUGH },
+      { name: "quick", include: PURE, exclude: THOROUGH },
     ].map((test) => ({ extends: true, test })),
   },
 });
