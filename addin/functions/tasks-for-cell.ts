@@ -1,6 +1,6 @@
 import type { PlanRequest } from "../../shared/contract/request";
 import type { Plan } from "../../shared/contract/result";
-import type { Spill } from "../../shared/report/spills";
+import type { Spill } from "../../shared/report/layout";
 import { riskSpill } from "../../shared/studies/risk/report";
 import { sweepSpill } from "../../shared/studies/sweep/report";
 import { parseTask } from "../../shared/studies/tasks";

@@ -1,3 +1,4 @@
+import { LIMIT_KINDS, limitIn, type LimitKind, limitRule } from "../contract/limits";
 import type { PlanRequest, Ship, Year } from "../contract/request";
 import type { Install, ShipResult, YearResult } from "../contract/result";
 import { fuelEuCharge, pricedCarbon } from "../rules/eu";
@@ -6,7 +7,7 @@ import { counted, whole } from "../words";
 import { docksIn, type Fitting, inService } from "./calendar";
 import { ratingBreaches, ratingsOf } from "./ratings";
 
-// The audit follows the rules to the letter, one ship and year at a time. It must import nothing from solve/.
+// The audit follows the rules to the letter, one ship and year at a time. It shares only rules/ with the solver.
 
 export interface Audit {
   readonly npv: number;
@@ -71,7 +72,7 @@ export function auditPlan(request: PlanRequest, installs: readonly Install[]): A
     balance = (balance - spend) * growth + cash;
     turnover = (turnover + spend) * growth + Math.abs(cash);
     const year = { year: row.year, ...totals[t], balance };
-    breaches.push(...yearBreaches(row, year, request.minBalance, turnover));
+    breaches.push(...yearBreaches(request, t, year, turnover));
     return year;
   });
   return { npv: balance / growth ** years.length, finalBalance: balance, ships, years, breaches };
@@ -148,20 +149,20 @@ function shipBreaches(ship: Ship, fittings: readonly Fitting[]): string[] {
 /** What adding up floating-point numbers of this size can be out by. */
 const rounding = (size: number): number => 1e-6 + 1e-11 * size;
 
-function yearBreaches(row: Year, year: YearResult, minBalance: number | undefined, turnover: number): string[] {
-  const { budget = Infinity, yardSlots = Infinity, co2Cap = Infinity } = row;
-  const breaches: string[] = [];
-  if (year.spend > budget + rounding(budget)) {
-    breaches.push(`the spend is ${whole(year.spend - budget)} over the budget of ${whole(budget)}.`);
-  }
-  if (year.yardVisits > yardSlots) {
-    breaches.push(`the plan takes ${counted(year.yardVisits, "yard slot")}, and the limit is ${yardSlots}.`);
-  }
-  if (year.co2 > co2Cap + rounding(co2Cap)) {
-    breaches.push(`CO2 is ${whole(year.co2 - co2Cap)} t over the cap of ${whole(co2Cap)} t.`);
-  }
-  if (minBalance !== undefined && year.balance < minBalance - rounding(turnover)) {
-    breaches.push(`the balance is ${whole(minBalance - year.balance)} below the lowest allowed, ${whole(minBalance)}.`);
-  }
-  return breaches.map((breach) => `${row.year}: ${breach}`);
+const BREACHES: Record<LimitKind, (excess: number, limit: number) => string> = {
+  budget: (excess, limit) => `the spend is ${whole(excess)} over the budget of ${whole(limit)}.`,
+  yardSlots: (excess, limit) => `the plan takes ${counted(limit + excess, "yard slot")}, and the limit is ${limit}.`,
+  co2Cap: (excess, limit) => `CO2 is ${whole(excess)} t over the cap of ${whole(limit)} t.`,
+  minBalance: (excess, limit) => `the balance is ${whole(excess)} below the lowest allowed, ${whole(limit)}.`,
+};
+
+function yearBreaches(request: PlanRequest, t: number, year: YearResult, turnover: number): string[] {
+  return LIMIT_KINDS.flatMap((kind) => {
+    const [limit, { figure, isFloor }] = [limitIn(request, kind, t), limitRule(kind)];
+    if (limit === undefined) return [];
+    const excess = isFloor ? limit - year[figure] : year[figure] - limit;
+    return excess > rounding(figure === "balance" ? turnover : limit)
+      ? [`${year.year}: ${BREACHES[kind](excess, limit)}`]
+      : [];
+  });
 }

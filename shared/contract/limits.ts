@@ -1,13 +1,16 @@
 import { type Range, RANGES } from "./ranges";
 
+/** The figures of a year's result that a limit can hold. */
+export type LimitedFigure = "spend" | "yardVisits" | "co2" | "balance";
+
 /** A limit on the whole fleet, which holds in each year. */
 export interface LimitRule {
   readonly label: string;
   /** Whether each year has its own value, or the request has one for all. */
   readonly on: "years" | "request";
   readonly range: Range;
-  /** The figure of a year's result that it holds down or, as a floor, up. */
-  readonly figure: "spend" | "yardVisits" | "co2" | "balance";
+  /** What it holds down or, as a floor, up. */
+  readonly figure: LimitedFigure;
   readonly isFloor?: boolean;
   readonly unit: "money" | "slots" | "tonnes";
   /** By how much a planner would think of easing it. */
@@ -34,6 +37,9 @@ const isYearly = (kind: LimitKind): kind is YearLimitKind => LIMITS[kind].on ===
 export const YEAR_LIMIT_KINDS = LIMIT_KINDS.filter(isYearly);
 
 export const limitRule = (kind: LimitKind): LimitRule => LIMITS[kind];
+
+export const limitHeading = (kind: LimitKind): string =>
+  LIMITS[kind].label + (LIMITS[kind].unit === "tonnes" ? " (t)" : "");
 
 type Limited = { readonly [Kind in Exclude<LimitKind, YearLimitKind>]?: number } & {
   readonly years: readonly { readonly [Kind in YearLimitKind]?: number }[];

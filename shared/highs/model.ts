@@ -33,6 +33,13 @@ export function withModel<Result>(highs: Highs, data: ModelData | undefined, use
   }
 }
 
+/** A callback that stops HiGHS. */
+export const interruptWhen =
+  (mustStop: () => boolean) =>
+  (event: { interrupt: () => void }): undefined => {
+    if (mustStop()) event.interrupt();
+  };
+
 /** Runs a model. When HiGHS gives up on its numbers, the search goes on without that answer. */
 export function statusOfRun(highs: Highs, model: Model, callbacks: HighsCallbackMap): number {
   try {

@@ -1,13 +1,20 @@
 import type { Highs } from "highs";
 import type { PlanRequest, Ship } from "../contract/request";
+import type { Install, StopReason } from "../contract/result";
 import type { Effort } from "../highs/effort";
-import { modelData, withModel } from "../highs/model";
-import { NEVER } from "../solve/problem/recursion";
-import type { SearchResult } from "../solve/search";
+import { interruptWhen, modelData, withModel } from "../highs/model";
 import { paperModel } from "./model";
 
+export interface PaperSolution {
+  readonly installs: readonly Install[];
+  readonly npv: number;
+  /** No plan has a higher NPV. */
+  readonly ceiling: number;
+  readonly stopReason: StopReason;
+}
+
 /** Hands HiGHS the paper's model as printed. */
-export function solvePaperModel(highs: Highs, request: PlanRequest, effort: Effort): SearchResult {
+export function solvePaperModel(highs: Highs, request: PlanRequest, effort: Effort): PaperSolution {
   const { ships, years, interestRate } = request;
   const topPrice = Math.max(...years.map(({ fuelPrice = 0 }) => fuelPrice));
   const sizes = ships.flatMap(({ fuelTonnes, retrofits }) =>
@@ -21,21 +28,23 @@ export function solvePaperModel(highs: Highs, request: PlanRequest, effort: Effo
 
   return withModel(highs, modelData(highs, paper), (model) => {
     model.options.set({ mip_rel_gap: 0, mip_abs_gap: 0, time_limit: Math.max(effort.secondsLeft, 1e-3) });
-    const run = model.run({ [callbackType.mipInterrupt]: (event) => void (effort.mustStop() && event.interrupt()) });
+    const run = model.run({ [callbackType.mipInterrupt]: interruptWhen(() => effort.mustStop()) });
     const optimal = run.modelStatus === modelStatus.optimal;
     if (!optimal && run.modelStatus !== modelStatus.timeLimit && run.modelStatus !== modelStatus.interrupted) {
       throw new Error(`HiGHS ended the paper's model with status ${run.modelStatus}.`);
     }
     const solved = model.info.get("primal_solution_status") === solutionStatus.feasible;
     const values = solved ? model.getSolution().colValue : [];
-    const fitYears = ships.map((ship, v) => {
+    const installs = ships.flatMap((ship, v) => {
       const start = paper.x[v].findIndex((variable) => values[variable] > 0.5);
-      return ship.retrofits.map(() => (start < 0 ? NEVER : latestEqualStart(request, ship, start)));
+      const row = start < 0 ? undefined : years.at(latestEqualStart(request, ship, start));
+      return row ? ship.retrofits.map(({ technology }) => ({ ship: ship.name, technology, year: row.year })) : [];
     });
-    const gain = solved ? present(model.getObjectiveValue()) : 0;
-    const ceiling = optimal ? gain : present(Math.abs(Number(model.info.get("mip_dual_bound"))) || Infinity);
+    const npv = solved ? present(model.getObjectiveValue()) : 0;
+    const ceiling = optimal ? npv : present(Math.abs(Number(model.info.get("mip_dual_bound"))) || Infinity);
     return {
-      plan: { fitYears, gain, binding: () => [] },
+      installs,
+      npv,
       ceiling,
       stopReason: optimal ? "proof" : (effort.interruption ?? "time"),
     };
@@ -56,5 +65,5 @@ function latestEqualStart(
     turnover = turnover * (1 + interestRate) + saved + annualCost;
     if (Math.abs(gained) <= 1e-13 * turnover) latest = t + 1;
   }
-  return latest < years.length ? latest : NEVER;
+  return latest;
 }

@@ -1,3 +1,4 @@
+import { limitIn, type LimitKind, LIMITS, limitsInUse } from "../contract/limits";
 import type { PlanRequest } from "../contract/request";
 import { counted, figure, listed, percent, whole, yearSpan } from "../words";
 import { ciiAfter2030 } from "./cii-sheet";
@@ -10,6 +11,13 @@ function spanOf(values: readonly number[], show: (value: number) => string = who
 }
 
 const price = (value: number): string => figure(Number(value.toFixed(2)));
+
+const LIMIT_WORDS: Record<LimitKind, (span: string) => string> = {
+  budget: (span) => `a budget of ${span}`,
+  yardSlots: (span) => `${span} yard slot${span === "1" ? "" : "s"}`,
+  co2Cap: (span) => `a CO2 cap of ${span} t`,
+  minBalance: (span) => `a lowest balance of ${span}`,
+};
 
 function rulesInWords(request: PlanRequest): string {
   const { euEts, fuelEu, eurRate = 1, fuelEuPrice, minCii } = request.rules ?? {};
@@ -24,25 +32,18 @@ function rulesInWords(request: PlanRequest): string {
 
 /** What a plan rests on, as a name and a sentence each. */
 export function assumptionsOf(request: PlanRequest): [name: string, text: string][] {
-  const { years, ships, minBalance } = request;
+  const { years, ships } = request;
   const fuels = [...new Set(ships.map(({ fuel }) => fuel))];
   const pricesOf = (fuel: (typeof fuels)[number]): number[] =>
     years.flatMap((row) => row.fuelPrices?.[fuel] ?? row.fuelPrice ?? []);
   const byFuel = years.some(({ fuelPrices }) => fuelPrices) ? fuels.filter((fuel) => pricesOf(fuel).length > 0) : [];
-  const limitOf = (kind: "budget" | "yardSlots" | "co2Cap", words: (span: string) => string): string[] => {
-    const values = years.flatMap((row) => row[kind] ?? []);
-    return values.length > 0
-      ? [
-          `${words(spanOf(values))}${values.length < years.length ? ` in ${counted(values.length, "year")}` : " a year"}`,
-        ]
-      : [];
-  };
-  const limits = [
-    ...limitOf("budget", (span) => `a budget of ${span}`),
-    ...limitOf("yardSlots", (span) => `${span} yard slot${span === "1" ? "" : "s"}`),
-    ...limitOf("co2Cap", (span) => `a CO2 cap of ${span} t`),
-    ...(minBalance === undefined ? [] : [`a lowest balance of ${whole(minBalance)}`]),
-  ].join("; ");
+  const limits = limitsInUse(request)
+    .map((kind) => {
+      const values = years.flatMap((_, t) => limitIn(request, kind, t) ?? []);
+      const when = values.length < years.length ? ` in ${counted(values.length, "year")}` : " a year";
+      return LIMIT_WORDS[kind](spanOf(values)) + (LIMITS[kind].on === "years" ? when : "");
+    })
+    .join("; ");
   const savingsOf = (name: string): number[] =>
     ships.flatMap(({ retrofits }) =>
       retrofits.filter(({ technology }) => technology === name).map(({ saving }) => saving),

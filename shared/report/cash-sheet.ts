@@ -1,3 +1,4 @@
+import { LIMITS, YEAR_LIMIT_KINDS } from "../contract/limits";
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import { cellAddress } from "../sheets/grid";
@@ -9,12 +10,8 @@ import { COLOURS, FORMATS } from "./theme";
 
 const NAME = "Cash flow";
 const SAVINGS: readonly CashColumn["key"][] = ["fuelSaving", "carbonSaving", "fuelEuSaving"];
-const UNLESS_EMPTY: readonly CashColumn["key"][] = ["carbonSaving", "fuelEuSaving", "budget", "yardSlots", "co2Cap"];
-const USED_AGAINST = [
-  ["spend", "budget"],
-  ["yardVisits", "yardSlots"],
-  ["co2", "co2Cap"],
-] as const;
+const UNLESS_EMPTY: readonly CashColumn["key"][] = ["carbonSaving", "fuelEuSaving", ...YEAR_LIMIT_KINDS];
+const USED_AGAINST = YEAR_LIMIT_KINDS.map((kind) => [LIMITS[kind].figure, kind] as const);
 
 /** The sheet, and what the summary needs to point into it. */
 export interface CashSheet {

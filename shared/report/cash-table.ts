@@ -1,8 +1,9 @@
-import type { PlanRequest, Year } from "../contract/request";
+import { YEAR_LIMIT_KINDS, type YearLimitKind } from "../contract/limits";
+import type { PlanRequest } from "../contract/request";
 import type { Plan, YearResult } from "../contract/result";
 
 export interface CashColumn {
-  readonly key: keyof YearResult | "presentValue" | "budget" | "yardSlots" | "co2Cap";
+  readonly key: keyof YearResult | "presentValue" | YearLimitKind;
   readonly heading: string;
   /** By year. Null for a limit that the year does not have. */
   readonly values: readonly (number | null)[];
@@ -28,14 +29,13 @@ const HEADINGS = {
   co2Cap: "CO2 cap (t)",
 } as const satisfies Record<CashColumn["key"], string>;
 
-const WITHOUT_TOTAL: readonly CashColumn["key"][] = ["year", "balance", "budget", "yardSlots", "co2Cap"];
+const WITHOUT_TOTAL: readonly CashColumn["key"][] = ["year", "balance", ...YEAR_LIMIT_KINDS];
 
 /** The yearly table. It has the same columns for every plan, so that formulas which point into it keep working. */
 export function cashColumns({ years, interestRate, rules }: PlanRequest, plan: Pick<Plan, "years">): CashColumn[] {
   const rows = plan.years.map((year, t) => {
-    const { budget, yardSlots, co2Cap }: Year = years[t];
     const presentValue = year.cash / (1 + interestRate) ** (t + 1) - year.spend / (1 + interestRate) ** t;
-    return { ...year, presentValue, budget, yardSlots, co2Cap };
+    return { ...years[t], ...year, presentValue };
   });
   return (Object.keys(HEADINGS) as CashColumn["key"][]).map((key) => ({
     key,

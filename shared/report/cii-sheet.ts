@@ -3,9 +3,8 @@ import type { Plan } from "../contract/result";
 import { FIRST_RATED_YEAR, LAST_SET_REDUCTION, LAST_SET_YEAR, RATINGS, whyUnrated } from "../rules/cii";
 import { cellAddress } from "../sheets/grid";
 import { percent } from "../words";
-import type { SheetLayout } from "./layout";
+import { type SheetLayout, type Spill, spillOf } from "./layout";
 import { SheetBuilder, widthFor } from "./sheet-builder";
-import { type Spill, spillOf } from "./spills";
 import { COLOURS } from "./theme";
 
 const FILLS = ["#7BC47F", "#C5E3A5", "#FFF1A8", "#FBBF7A", "#F28B82"];

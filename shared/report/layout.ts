@@ -104,3 +104,9 @@ export function renamed(layouts: readonly SheetLayout[], names: ReadonlyMap<stri
     charts: layout.charts?.map((chart) => ({ ...chart, data: { ...chart.data, sheet: nameOf(chart.data.sheet) } })),
   }));
 }
+
+/** What a worksheet function returns: a rectangle, padded with "" because Excel shows null as 0. */
+export type Spill = (string | number)[][];
+
+export const spillOf = (rows: readonly (readonly (string | number | null | undefined)[])[]): Spill =>
+  rows.map((row) => rows[0].map((_, column) => row[column] ?? ""));

@@ -1,34 +1,32 @@
+import { limitHeading, limitIn, type LimitKind, LIMITS, limitsInUse } from "../contract/limits";
 import type { PlanRequest } from "../contract/request";
 import type { BindingLimit, Plan } from "../contract/result";
-import { EASING, unlimitedGain } from "../solve/explain/limit-worth";
+import { unlimitedGain } from "../solve/explain/limit-worth";
 import { fleetProblem } from "../solve/problem/problem";
 import { whole } from "../words";
 import type { SheetLayout } from "./layout";
 import { SheetBuilder } from "./sheet-builder";
 import { FORMATS } from "./theme";
 
-function limitRow(
-  { years, minBalance }: PlanRequest,
-  plan: Plan,
-  { year, limit, worth }: BindingLimit,
-): (string | number | null)[] {
-  const t = year - years[0].year;
-  const { spend, yardVisits, co2, balance } = plan.years[t];
-  const [name, used, easing] = {
-    budget: ["Budget", spend, `${whole(EASING.budget)} more to spend`],
-    yardSlots: ["Yard slots", yardVisits, "One more slot"],
-    co2Cap: ["CO2 cap (t)", co2, `A cap ${whole(EASING.co2Cap)} t higher`],
-    minBalance: ["Lowest balance", balance, `A floor ${whole(EASING.minBalance)} lower`],
-  }[limit];
+const EASED_BY: Record<LimitKind, (step: string) => string> = {
+  budget: (step) => `${step} more to spend`,
+  yardSlots: () => "One more slot",
+  co2Cap: (step) => `A cap ${step} t higher`,
+  minBalance: (step) => `A floor ${step} lower`,
+};
+
+function limitRow(request: PlanRequest, plan: Plan, { year, limit, worth }: BindingLimit): (string | number | null)[] {
+  const t = year - request.years[0].year;
+  const { figure, step } = LIMITS[limit];
   // Three digits, since it is an estimate.
   return [
     year,
-    name,
-    (limit === "minBalance" ? minBalance : years[t][limit]) ?? null,
-    used,
+    limitHeading(limit),
+    limitIn(request, limit, t) ?? null,
+    plan.years[t][figure],
     null,
-    easing,
-    Number((worth * EASING[limit]).toPrecision(3)),
+    EASED_BY[limit](whole(step)),
+    Number((worth * step).toPrecision(3)),
   ];
 }
 
@@ -45,11 +43,7 @@ function costInWords(request: PlanRequest, { npv, binding, solver }: Plan): stri
 
 /** Which limits bind. A plan with no limits has no such sheet. */
 export function limitsSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
-  if (
-    request.minBalance === undefined &&
-    request.years.every((row) => (row.budget ?? row.yardSlots ?? row.co2Cap) === undefined)
-  )
-    return [];
+  if (limitsInUse(request).length === 0) return [];
   const sheet = new SheetBuilder(
     "Limits",
     [8, 16, 16, 16, 4, 26, 18],

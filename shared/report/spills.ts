@@ -4,14 +4,9 @@ import { percent } from "../words";
 import { assumptionsOf } from "./assumptions";
 import { cashColumns, sumOf } from "./cash-table";
 import { qualityInWords } from "./headlines";
+import { type Spill, spillOf } from "./layout";
 import { matrixRows, technologiesOf } from "./matrix";
 import { WHY_HEADINGS, whyRows } from "./why-sheet";
-
-/** What a worksheet function returns: a rectangle, padded with "" because Excel shows null as 0. */
-export type Spill = (string | number)[][];
-
-export const spillOf = (rows: readonly (readonly (string | number | null | undefined)[])[]): Spill =>
-  rows.map((row) => rows[0].map((_, column) => row[column] ?? ""));
 
 /**
  * The install matrix as in the paper's Table 2: 1 in the install year, then each ship's NPV, and the total.

@@ -13,7 +13,7 @@ import type { Relaxation } from "./relax/relaxation";
 import { roundBlend, topUp } from "./relax/rounding";
 
 /** Cool runs polish a plan and hot runs leave its valley, so they alternate. */
-const HEATS = [0.25, 0.8];
+const TEMPERATURES = [0.25, 0.8];
 const SCHEDULES = { least: 300, aSecond: 4000, most: 40_000 };
 
 /** The search in one independent part of a fleet: the best plan so far, and a ceiling that only ever falls. */
@@ -66,10 +66,11 @@ export class PartSearch {
     const { selection, gain } = this.best ?? this.#rounded;
     const seed = this.#runs++;
     const binding = Math.max(1, prices.filter((price) => price > 0).length);
-    // Heat costs a little on every binding limit and every ship, and in all it should cost about the gap.
-    const heat =
-      (HEATS[seed % HEATS.length] * Math.abs(ceiling - gain)) / (binding + selection.flat().length ** 1.5 / 15) || 1;
-    const found = anneal(this.problem, selection, { seed, prices, heat, work }, this.effort);
+    // Annealing loses a little on every binding limit and every ship, and in all it should lose about the gap.
+    const startTemperature =
+      (TEMPERATURES[seed % TEMPERATURES.length] * Math.abs(ceiling - gain)) /
+        (binding + selection.flat().length ** 1.5 / 15) || 1;
+    const found = anneal(this.problem, selection, { seed, prices, startTemperature, work }, this.effort);
     if (found) this.#offer(found);
   }
 

@@ -4,9 +4,10 @@ import { ruleWarnings } from "../audit/ratings";
 import type { PlanRequest } from "../contract/request";
 import type { Install, Plan, PlanResult, Progress } from "../contract/result";
 import { workOfPlan } from "../contract/workload";
-import { effortFor } from "../highs/effort";
+import { Effort, effortFor } from "../highs/effort";
 import { solvePaperModel } from "../paper/solve";
 import { explainConflict } from "./explain/conflict";
+import type { Worth } from "./explain/limit-worth";
 import { fitYearsOf, installsOf } from "./problem/fit-years";
 import { fleetProblem } from "./problem/problem";
 import { search, type SearchResult } from "./search";
@@ -33,22 +34,14 @@ const defaultGap = ({ ships }: PlanRequest): number => (ships.length <= 100 ? 0 
 /** Plans a checked request. Throws if the plan fails its audit: a wrong number must never be an answer. */
 export function solvePlan(highs: Highs, request: PlanRequest, options: SolveOptions = {}): PlanResult {
   const started = performance.now();
-  const { gap = defaultGap(request), formulation } = request.solver ?? {};
   const effort = effortFor(request, options.work ?? workOfPlan(request), options.isCancelled);
-  const start = options.start && fitYearsOf(request, options.start);
-  const outcome =
-    formulation === "paper"
-      ? solvePaperModel(highs, request, effort)
-      : search(highs, fleetProblem(request), { gap, effort, start, onProgress: options.onProgress });
-  const explain = (proven: boolean): string[] | undefined =>
-    options.figuresOnly
-      ? proven
-        ? ["No plan keeps every limit."]
-        : undefined
-      : explainConflict(highs, request, proven, effort);
-  const answer = outcome.plan
-    ? audited(request, options.figuresOnly ? { ...outcome.plan, binding: () => [] } : outcome.plan, outcome.ceiling)
-    : noPlan(request, outcome.ceiling, explain(outcome.ceiling === -Infinity));
+  const { plan, ceiling, stopReason } = find(highs, request, effort, options);
+  const isImpossible = ceiling === -Infinity;
+  const explain = (): string[] | undefined => {
+    if (!options.figuresOnly) return explainConflict(highs, request, isImpossible, effort);
+    return isImpossible ? ["No plan keeps every limit."] : undefined;
+  };
+  const answer = plan ? audited(request, plan, ceiling) : noPlan(request, ceiling, explain());
   const seconds = (performance.now() - started) / 1000;
   return {
     ...answer,
@@ -56,12 +49,37 @@ export function solvePlan(highs: Highs, request: PlanRequest, options: SolveOpti
       name: "HiGHS",
       version: highs.version.string,
       seconds,
-      stopReason: answer.status === "infeasible" ? "proof" : outcome.stopReason,
+      stopReason: answer.status === "infeasible" ? "proof" : stopReason,
     },
   };
 }
 
 type Answer = Omit<PlanResult, "solver">;
+
+/** A plan as the solver sees it, not yet audited. */
+interface Claim {
+  readonly installs: readonly Install[];
+  readonly npv: number;
+  readonly binding: readonly Worth[];
+}
+
+function find(
+  highs: Highs,
+  request: PlanRequest,
+  effort: Effort,
+  { start, onProgress, figuresOnly }: SolveOptions,
+): Omit<SearchResult, "plan"> & { plan?: Claim } {
+  const { gap = defaultGap(request), formulation } = request.solver ?? {};
+  if (formulation === "paper") {
+    const { installs, npv, ...proof } = solvePaperModel(highs, request, effort);
+    return { plan: { installs, npv, binding: [] }, ...proof };
+  }
+  const from = start && fitYearsOf(request, start);
+  const { plan, ...proof } = search(highs, fleetProblem(request), { gap, effort, start: from, onProgress });
+  if (!plan) return proof;
+  const binding = figuresOnly ? [] : plan.binding();
+  return { plan: { installs: installsOf(request, plan.fitYears), npv: plan.gain, binding }, ...proof };
+}
 
 /** What a ceiling proves of a plan. A difference that is only rounding counts as none. */
 export function proofOf(npv: number, ceiling: number): Pick<Plan, "status" | "bound" | "gap"> {
@@ -70,22 +88,21 @@ export function proofOf(npv: number, ceiling: number): Pick<Plan, "status" | "bo
   return { status: gap <= OPTIMAL_GAP ? "optimal" : "feasible", bound, gap };
 }
 
-function audited(request: PlanRequest, plan: NonNullable<SearchResult["plan"]>, ceiling: number): Answer {
-  const installs = installsOf(request, plan.fitYears);
+function audited(request: PlanRequest, plan: Claim, ceiling: number): Answer {
+  const { installs } = plan;
   const { breaches, npv, finalBalance, ships, years } = auditPlan(request, installs);
   if (breaches.length) throw new Error(`The plan failed its audit: it breaks ${breaches.length} of the rules.`);
   const turnover = years.reduce(
     (sum, { spend, cash }, t) => sum + (spend + Math.abs(cash)) / (1 + request.interestRate) ** t,
     0,
   );
-  if (!(Math.abs(npv - plan.gain) <= 0.01 + OPTIMAL_GAP * turnover)) {
+  if (!(Math.abs(npv - plan.npv) <= 0.01 + OPTIMAL_GAP * turnover)) {
     throw new Error("The plan failed its audit: the solver and the audit differ on its NPV.");
   }
-  const { status, bound, gap } = proofOf(npv, npv + (ceiling - plan.gain));
+  const { status, bound, gap } = proofOf(npv, npv + (ceiling - plan.npv));
   const { interestRate } = request;
-  const binding = plan
-    .binding()
-    .sort((a, b) => a.limit.t - b.limit.t || a.limit.kind.localeCompare(b.limit.kind, "en"))
+  const binding = plan.binding
+    .toSorted((a, b) => a.limit.t - b.limit.t || a.limit.kind.localeCompare(b.limit.kind, "en"))
     .map(({ limit, worth }) => ({ year: years[limit.t].year, limit: limit.kind, worth }));
   return {
     status,

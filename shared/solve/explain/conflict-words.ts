@@ -1,5 +1,5 @@
 import { docksIn, inService } from "../../audit/calendar";
-import type { LimitKind } from "../../contract/limits";
+import { limitIn, type LimitKind } from "../../contract/limits";
 import type { PlanRequest, Ship } from "../../contract/request";
 import { counted, figure, listed, whole } from "../../words";
 import type { Limit } from "../problem/fleet-limits";
@@ -29,13 +29,19 @@ export interface Excess {
 const amount = (value: number): string =>
   value < 100 ? figure(Math.ceil(value * 100 - 1e-3) / 100) : whole(Math.ceil(value - 1e-5));
 
-function limitsInWords({ years, minBalance = 0 }: PlanRequest, kind: LimitKind, limits: readonly Limit[]): string {
-  if (kind === "minBalance") return `the lowest balance of ${whole(minBalance)}`;
-  const values = new Set(limits.filter((limit) => limit.kind === kind).map(({ t }) => years[t][kind] ?? 0));
+function limitsInWords(request: PlanRequest, kind: LimitKind, limits: readonly Limit[]): string {
+  const values = new Set(limits.filter((limit) => limit.kind === kind).map(({ t }) => limitIn(request, kind, t)));
   const [only] = values.size === 1 ? values : [];
-  if (kind === "budget") return only === undefined ? "the budgets" : `a budget of ${whole(only)} a year`;
-  if (kind === "yardSlots") return only === undefined ? "the yard slots" : `${counted(only, "yard slot")} a year`;
-  return "the CO2 caps";
+  switch (kind) {
+    case "budget":
+      return only === undefined ? "the budgets" : `a budget of ${whole(only)} a year`;
+    case "yardSlots":
+      return only === undefined ? "the yard slots" : `${counted(only, "yard slot")} a year`;
+    case "co2Cap":
+      return "the CO2 caps";
+    case "minBalance":
+      return `the lowest balance of ${whole(only ?? 0)}`;
+  }
 }
 
 export function conflictInWords(

@@ -1,4 +1,4 @@
-import type { LimitKind } from "../../contract/limits";
+import { LIMITS } from "../../contract/limits";
 import type { Effort } from "../../highs/effort";
 import { Draft } from "../problem/draft";
 import { isAtTheYard, type Limit } from "../problem/fleet-limits";
@@ -22,9 +22,6 @@ export interface PricedPlan {
 /** Searches an eased problem from the present plan. Gives nothing once the work for that is spent. */
 export type Replan = (eased: Problem) => { readonly gain: number; readonly ceiling: number } | undefined;
 
-/** By how much a planner would think of easing each kind of limit. */
-export const EASING: Readonly<Record<LimitKind, number>> = { budget: 1e6, yardSlots: 1, co2Cap: 1000, minBalance: 1e6 };
-
 /** Past this many ships × limits a trial is slow, and needless: in a large fleet the prices are accurate. */
 const MOST_TRIALS = 20_000;
 
@@ -40,7 +37,7 @@ export function unlimitedGain(problem: Problem): number {
 const eased = (problem: Problem, limit: Limit): Problem => ({
   ...problem,
   limits: problem.limits.map((each) =>
-    each === limit ? { ...each, capacity: each.capacity + EASING[each.kind] } : each,
+    each === limit ? { ...each, capacity: each.capacity + LIMITS[each.kind].step } : each,
   ),
 });
 
@@ -56,10 +53,10 @@ function estimates({ plan, prices }: PricedPlan, effort: Effort): { plan: Draft;
   const gainIn = (tried: Problem): number => topUp(new Draft(tried, selection), effort).gain;
   let gainAsItIs: number | undefined;
   return problem.limits.map((limit, r) => {
-    if (limit.kind === "yardSlots" && plan.leftOf(r) >= 1) return { plan, limit, more: 0 };
+    if (limit.figure === "yardVisits" && plan.leftOf(r) >= 1) return { plan, limit, more: 0 };
     const worthATrial = (isSmall || (isAtTheYard(limit) && limit.capacity < 1)) && !effort.interruption;
     const tried = worthATrial ? gainIn(eased(problem, limit)) - (gainAsItIs ??= gainIn(problem)) : 0;
-    return { plan, limit, more: Math.min(most, Math.max(prices[r] * EASING[limit.kind], tried)) };
+    return { plan, limit, more: Math.min(most, Math.max(prices[r] * LIMITS[limit.kind].step, tried)) };
   });
 }
 
@@ -71,6 +68,6 @@ export function worthOfLimits(parts: readonly PricedPlan[], replan: Replan, effo
     .flatMap(({ plan, limit, more: estimate }) => {
       const found = replan(eased(plan.problem, limit));
       const more = found ? Math.min(Math.max(estimate, found.gain - plan.gain), found.ceiling - plan.gain) : estimate;
-      return more >= 0.5 ? [{ limit, worth: more / EASING[limit.kind] }] : [];
+      return more >= 0.5 ? [{ limit, worth: more / LIMITS[limit.kind].step }] : [];
     });
 }

@@ -1,3 +1,4 @@
+import { MAXIMA } from "../../contract/ranges";
 import type { Effort } from "../../highs/effort";
 import { seededRandom } from "../../random";
 import type { Selection } from "../problem/draft";
@@ -8,7 +9,7 @@ export interface Annealing {
   readonly seed: number;
   readonly prices: Float64Array;
   /** The loss that a move may bring at first, on average. */
-  readonly heat: number;
+  readonly startTemperature: number;
   readonly work: number;
 }
 
@@ -16,6 +17,13 @@ const COOLING = 12;
 const MOVES_A_SHIP = 10;
 const PARTNERS_TRIED = 3;
 const SHARE_OF_EXCHANGES = 0.1;
+/** The chances that a device moves alone, or with all that is fitted beside it. Otherwise some of those go along. */
+const CHANCE_OF_COMPANY = { none: 0.45, all: 0.4 };
+/** The chance of a move to any year. The rest go to a near one, by one of these steps, since far moves seldom pay. */
+const CHANCE_OF_ANY_YEAR = 0.4;
+const NEAR_STEPS = [-1, -1, 1, 1, -2, 2];
+/** Towards the end of a run penalties only rise, so that it ends within the limits. */
+const PENALTIES_FALL_UNTIL = 0.9;
 /** A move that loses this many times the loss allowed, at the limits' prices, is not worth finding a partner for. */
 const HOPELESS = 2;
 const SECONDS_A_STEP = 1.1e-8;
@@ -27,10 +35,10 @@ const SECONDS_A_STEP = 1.1e-8;
 export function anneal(
   problem: Problem,
   start: Selection,
-  { seed, prices, heat, work }: Annealing,
+  { seed, prices, startTemperature, work }: Annealing,
   effort: Effort,
 ): Selection | undefined {
-  const timetable = new Timetable(problem, start, prices, heat);
+  const timetable = new Timetable(problem, start, prices, startTemperature);
   const mover = new Mover(timetable, seededRandom(seed));
   const allSteps = work / SECONDS_A_STEP;
   const movesARound = Math.min(MOVES_A_SHIP * timetable.ships.length, 2000);
@@ -39,13 +47,13 @@ export function anneal(
   for (let round = 0; timetable.steps < allSteps && mover.canMove; round++) {
     if (round % 32 === 0 && effort.mustStop()) break;
     const done = timetable.steps / allSteps;
-    const temperature = heat * COOLING ** -done;
+    const temperature = startTemperature * COOLING ** -done;
     for (let move = 0; move < movesARound; move++) {
       if (!mover.tryMove(temperature) || timetable.gain <= bestGain || !timetable.ledger.withinLimits) continue;
       bestGain = timetable.gain;
       best = timetable.copyInto(best);
     }
-    timetable.ledger.adjustFines(done < 0.9);
+    timetable.ledger.adjustPenalties(done < PENALTIES_FALL_UNTIL);
   }
   effort.charge(timetable.steps * SECONDS_A_STEP);
   return best && timetable.selectionOf(best);
@@ -86,13 +94,20 @@ class Mover {
     return (1 << Math.floor(this.random() * deviceCount)) & ~fixedKit;
   }
 
-  /** Mostly a year close to `from`, since far moves seldom pay. */
   #destination(ship: number, from: number): number {
     const years = this.#openYears[ship];
     const draw = this.random();
-    if (draw < 0.4) return this.#anyOf(years);
-    const step = draw < 0.6 ? -1 : draw < 0.8 ? 1 : draw < 0.9 ? -2 : 2;
+    if (draw < CHANCE_OF_ANY_YEAR) return this.#anyOf(years);
+    const step = NEAR_STEPS[Math.floor(((draw - CHANCE_OF_ANY_YEAR) / (1 - CHANCE_OF_ANY_YEAR)) * NEAR_STEPS.length)];
     return years[Math.min(Math.max(years.indexOf(from) + step, 0), years.length - 1)];
+  }
+
+  #company(ship: number, year: number): number {
+    const draw = this.random();
+    if (draw < CHANCE_OF_COMPANY.none) return 0;
+    const all = this.timetable.fittedIn(ship, year) & ~this.timetable.ships[ship].fixedKit;
+    if (draw < CHANCE_OF_COMPANY.none + CHANCE_OF_COMPANY.all) return all;
+    return all & (this.random() * 2 ** MAXIMA.retrofitsPerShip);
   }
 
   #make(ship: number, devices: number, from: number, to: number): number {
@@ -124,9 +139,7 @@ class Mover {
     const from = timetable.yearOf(ship, device);
     const to = this.#destination(ship, from);
     if (!device || to === from) return false;
-    const company = timetable.fittedIn(ship, from) & ~timetable.ships[ship].fixedKit;
-    const draw = this.random();
-    const devices = draw < 0.45 ? device : draw < 0.85 ? company : device | (company & (this.random() * 256));
+    const devices = device | this.#company(ship, from);
 
     const leastChange = temperature * Math.log(this.random());
     let change = timetable.move(ship, devices, from, to, false);

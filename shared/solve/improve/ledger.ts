@@ -1,31 +1,31 @@
-import type { LimitKind } from "../../contract/limits";
+import type { LimitedFigure } from "../../contract/limits";
 import type { Problem } from "../problem/problem";
 import type { Schedule } from "../problem/schedule";
 
-const RISE = 1.15;
-const FALL = 0.97;
-/** A fine is never less than the limit's price and a bit, plus this many times the heat for a typical use. */
-const MARK_UP = 1.2;
-const HEATS_A_USE = 2;
+const PENALTY_RISE = 1.15;
+const PENALTY_FALL = 0.97;
+/** A penalty is at least this many times the limit's dual price, plus this many temperatures for a typical use. */
+const LEAST_PENALTY = { prices: 1.2, temperatures: 2 };
+const NONE = -1;
 
-/** What is left of each limit while a plan is being shuffled. A limit may be overdrawn, for a fine. */
+/** What is left of each limit while a plan is being shuffled. A limit may be overdrawn, at a penalty. */
 export class Ledger {
-  /** Since `open`: the change in fines, and in the use of the limits at their prices. */
-  fineChange = 0;
+  /** Since `open`: the change in penalties, and in the use of the limits at their dual prices. */
+  penaltyChange = 0;
   priceChange = 0;
   readonly watchesSailing: boolean;
   #commit = false;
   #overdrawn = 0;
   /** By limit. */
   readonly #left: Float64Array;
-  readonly #fine: Float64Array;
-  readonly #leastFine: Float64Array;
-  /** By year: the limit of each kind, or -1. */
-  readonly #budget: Int32Array;
-  readonly #slots: Int32Array;
-  readonly #cap: Int32Array;
-  readonly #floor: Int32Array;
-  /** By year: the cash and spend since `open`, at the year's end. Absent if the balance has no floor. */
+  readonly #penalty: Float64Array;
+  readonly #leastPenalty: Float64Array;
+  /** By limit: -1 for a floor, and 1 for a ceiling. */
+  readonly #sign: Float64Array;
+  /** By figure and year, the first limit on it; and by limit, the next on the same. */
+  readonly #first: Record<LimitedFigure, Int32Array>;
+  readonly #next: Int32Array;
+  /** By year: the cash and spend since `open`, at the year's end. Absent if the balance has no limit. */
   readonly #income: Float64Array | undefined;
   readonly #growth: number;
 
@@ -33,16 +33,18 @@ export class Ledger {
     { limits, yearCount, interestRate }: Problem,
     schedules: readonly Schedule[],
     private readonly prices: Float64Array,
-    heat: number,
+    temperature: number,
   ) {
-    const byYear = (kind: LimitKind): Int32Array =>
-      Int32Array.from({ length: yearCount + 1 }, (_, t) =>
-        limits.findIndex((limit) => limit.kind === kind && limit.t === t),
-      );
-    [this.#budget, this.#slots] = [byYear("budget"), byYear("yardSlots")];
-    [this.#cap, this.#floor] = [byYear("co2Cap"), byYear("minBalance")];
-    this.#income = this.#floor.some((r) => r >= 0) ? new Float64Array(yearCount) : undefined;
-    this.watchesSailing = this.#income !== undefined || this.#cap.some((r) => r >= 0);
+    const none = (): Int32Array => new Int32Array(yearCount + 1).fill(NONE);
+    this.#first = { spend: none(), yardVisits: none(), co2: none(), balance: none() };
+    this.#next = new Int32Array(limits.length);
+    limits.forEach(({ figure, t }, r) => {
+      this.#next[r] = this.#first[figure][t];
+      this.#first[figure][t] = r;
+    });
+    this.#sign = Float64Array.from(limits, ({ isFloor }) => (isFloor ? -1 : 1));
+    this.#income = limits.some(({ figure }) => figure === "balance") ? new Float64Array(yearCount) : undefined;
+    this.watchesSailing = limits.some(({ figure }) => figure === "balance" || figure === "co2");
     this.#growth = 1 + interestRate;
 
     this.#left = Float64Array.from(limits, ({ capacity }) => capacity);
@@ -55,8 +57,10 @@ export class Ledger {
       });
     }
     const typicalUse = (r: number): number => sums[r] / users[r] || Math.max(1, Math.abs(limits[r].capacity));
-    this.#leastFine = prices.map((price, r) => MARK_UP * price + (HEATS_A_USE * heat) / typicalUse(r));
-    this.#fine = this.#leastFine.slice();
+    this.#leastPenalty = prices.map(
+      (price, r) => LEAST_PENALTY.prices * price + (LEAST_PENALTY.temperatures * temperature) / typicalUse(r),
+    );
+    this.#penalty = this.#leastPenalty.slice();
     this.#overdrawn = this.#left.filter((left) => left < 0).length;
   }
 
@@ -65,38 +69,43 @@ export class Ledger {
   }
 
   isYardOverfull(t: number): boolean {
-    return (
-      (this.#budget[t] >= 0 && this.#left[this.#budget[t]] < 0) ||
-      (this.#slots[t] >= 0 && this.#left[this.#slots[t]] < 0)
-    );
+    return this.#isOverdrawn(this.#first.spend[t]) || this.#isOverdrawn(this.#first.yardVisits[t]);
+  }
+
+  #isOverdrawn(first: number): boolean {
+    for (let r = first; r !== NONE; r = this.#next[r]) if (this.#left[r] < 0) return true;
+    return false;
   }
 
   /** Starts a change. Unless `commit`, it is only costed. */
   open(commit: boolean): void {
     this.#commit = commit;
-    this.fineChange = this.priceChange = 0;
+    this.penaltyChange = this.priceChange = 0;
     this.#income?.fill(0);
   }
 
-  #use(r: number, amount: number): void {
-    if (r < 0) return;
-    const before = this.#left[r];
-    const after = before - amount;
-    this.priceChange += this.prices[r] * amount;
-    this.fineChange += this.#fine[r] * ((before < 0 ? before : 0) - (after < 0 ? after : 0));
-    if (!this.#commit) return;
-    this.#left[r] = after;
-    this.#overdrawn += Number(after < 0) - Number(before < 0);
+  /** Books a rise in one figure of one year against each limit on it. */
+  #book(first: number, rise: number): void {
+    for (let r = first; r !== NONE; r = this.#next[r]) {
+      const amount = this.#sign[r] * rise;
+      const before = this.#left[r];
+      const after = before - amount;
+      this.priceChange += this.prices[r] * amount;
+      this.penaltyChange += this.#penalty[r] * ((before < 0 ? before : 0) - (after < 0 ? after : 0));
+      if (!this.#commit) continue;
+      this.#left[r] = after;
+      this.#overdrawn += Number(after < 0) - Number(before < 0);
+    }
   }
 
   bookYard(t: number, spend: number, visits: number): void {
-    this.#use(this.#budget[t], spend);
-    if (visits !== 0) this.#use(this.#slots[t], visits);
+    this.#book(this.#first.spend[t], spend);
+    if (visits !== 0) this.#book(this.#first.yardVisits[t], visits);
     if (this.#income) this.#income[t] -= spend * this.#growth;
   }
 
   bookSailing(t: number, cash: number, co2Saved: number): void {
-    this.#use(this.#cap[t], -co2Saved);
+    this.#book(this.#first.co2[t], -co2Saved);
     if (this.#income) this.#income[t] += cash;
   }
 
@@ -106,17 +115,17 @@ export class Ledger {
     if (!income) return 0;
     for (let t = first, balance = 0; t < income.length; t++) {
       balance = balance * this.#growth + income[t];
-      this.#use(this.#floor[t], -balance);
+      this.#book(this.#first.balance[t], balance);
     }
     return income.length - first / 2;
   }
 
-  /** The fine of an overdrawn limit rises. The others' fall back, if they may. */
-  adjustFines(mayFall: boolean): void {
-    for (let r = 0; r < this.#fine.length; r++) {
-      const factor = this.#left[r] < 0 ? RISE : mayFall ? FALL : 1;
-      const next = this.prices[r] + (this.#fine[r] - this.prices[r]) * factor;
-      this.#fine[r] = Math.min(Math.max(next, this.#leastFine[r]), 1e6 * this.#leastFine[r]);
+  /** The penalty on an overdrawn limit rises. The others fall back, if they may. */
+  adjustPenalties(mayFall: boolean): void {
+    for (let r = 0; r < this.#penalty.length; r++) {
+      const factor = this.#left[r] < 0 ? PENALTY_RISE : mayFall ? PENALTY_FALL : 1;
+      const next = this.prices[r] + (this.#penalty[r] - this.prices[r]) * factor;
+      this.#penalty[r] = Math.min(Math.max(next, this.#leastPenalty[r]), 1e6 * this.#leastPenalty[r]);
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Selection } from "../problem/draft";
+import { cashWith, co2SavedWith } from "../problem/economics";
 import type { Problem } from "../problem/problem";
 import { NEVER, type Terms } from "../problem/recursion";
 import { scheduleOf, termsAt } from "../problem/schedule";
@@ -25,13 +26,13 @@ export class Timetable {
     private readonly problem: Problem,
     selection: Selection,
     prices: Float64Array,
-    heat: number,
+    temperature: number,
   ) {
     this.never = problem.yearCount;
     this.ships = problem.groups.flatMap(({ options, ships }) => ships.map(() => options));
     this.#terms = termsAt(problem);
     const schedules = selection.flat();
-    this.ledger = new Ledger(problem, schedules, prices, heat);
+    this.ledger = new Ledger(problem, schedules, prices, temperature);
     this.#kits = new Uint8Array(schedules.length * this.never);
     schedules.forEach(({ fitYears, gain }, ship) => {
       this.gain += gain;
@@ -55,12 +56,12 @@ export class Timetable {
   }
 
   /**
-   * What moving `devices` from one year to another would gain, less the change in fines. Minus infinity if the
+   * What moving `devices` from one year to another would gain, less the change in penalties. Minus infinity if the
    * ship's own rules forbid it. With `commit` the move is made, and it must be one that they allow.
    */
   move(ship: number, devices: number, from: number, to: number, commit: boolean): number {
     const options = this.ships[ship];
-    const { fuelSaved, annualCost, upfrontCost, visitCost, worth, combinable, leastSaved } = options;
+    const { fuelSaved, upfrontCost, visitCost, combinable, leastSaved } = options;
     const { ledger, never } = this;
     const terms = this.#terms;
     const kits = this.#kits;
@@ -85,10 +86,10 @@ export class Timetable {
       const before = kits[ship * never + t];
       const after = before ^ devices;
       if (!combinable[after] || (leastSaved && fuelSaved[after] < leastSaved[t])) return -Infinity;
-      const tonnes = fuelSaved[after] - fuelSaved[before];
-      const cash = tonnes * worth[t] - annualCost[after] + annualCost[before];
-      gain += terms.cash[t] * cash + terms.co2[t] * tonnes * options.co2PerTonne;
-      if (ledger.watchesSailing) ledger.bookSailing(t, cash, tonnes * options.co2PerTonne);
+      const cash = cashWith(options, t, after) - cashWith(options, t, before);
+      const co2Saved = co2SavedWith(options, after) - co2SavedWith(options, before);
+      gain += terms.cash[t] * cash + terms.co2[t] * co2Saved;
+      if (ledger.watchesSailing) ledger.bookSailing(t, cash, co2Saved);
     }
     this.steps += 8 + (end - first) + ledger.close(first);
     if (commit) {
@@ -96,7 +97,7 @@ export class Timetable {
       for (let t = first; t < last; t++) kits[ship * never + t] ^= devices;
     }
     this.worthOfLastMove = gain - ledger.priceChange;
-    return gain - ledger.fineChange;
+    return gain - ledger.penaltyChange;
   }
 
   copyInto(snapshot: Uint8Array | undefined): Uint8Array {

@@ -1,44 +1,56 @@
-import type { LimitKind } from "../../contract/limits";
+import {
+  LIMIT_KINDS,
+  type LimitedFigure,
+  limitIn,
+  type LimitKind,
+  type LimitRule,
+  limitRule,
+} from "../../contract/limits";
 import type { PlanRequest } from "../../contract/request";
 import { CO2_PER_TONNE } from "../../rules/fuels";
 import { balanceAfter, CO2_SAVED, flowAt, type FlowSum, scaled, SPEND, YARD_VISIT } from "./flows";
 
 /** A rule that couples ships: their summed use of it may not pass its capacity. */
-export interface Limit {
+export interface Limit extends Pick<LimitRule, "figure" | "isFloor"> {
   readonly kind: LimitKind;
   readonly t: number;
   readonly use: FlowSum;
   readonly capacity: number;
 }
 
+const single = (t: number, flow: number, weight = 1): FlowSum => ({ flows: [flowAt(t, flow)], weights: [weight] });
+
+/** Each figure in year t: what it is with nothing fitted, and how the ships' flows change it. */
+const FIGURES: Record<LimitedFigure, (request: PlanRequest, t: number) => [unfitted: number, change: FlowSum]> = {
+  spend: (_, t) => [0, single(t, SPEND)],
+  yardVisits: (_, t) => [0, single(t, YARD_VISIT)],
+  co2: (request, t) => [unfittedCo2(request, request.years[t].year), single(t, CO2_SAVED, -1)],
+  balance: ({ interestRate }, t) => [0, balanceAfter(t, interestRate)],
+};
+
 /** Lets a sum that is exactly at its limit pass despite rounding. It is half of what the audit forgives. */
 const leeway = (size: number): number => 5e-7 + 5e-12 * Math.abs(size);
 
-/** Budgets and slots first, then CO2 caps, then the balance; each by year. */
+/** The limits at the yard by year, and then each other kind by year. */
 export function fleetLimits(request: PlanRequest): Limit[] {
-  const { years, minBalance, interestRate } = request;
-  const limit = (kind: LimitKind, t: number, use: FlowSum, capacity: number, size = capacity): Limit[] => [
-    { kind, t, use, capacity: capacity + leeway(size) },
-  ];
-  const single = (t: number, flow: number, weight = 1): FlowSum => ({ flows: [flowAt(t, flow)], weights: [weight] });
-  return [
-    ...years.flatMap(({ budget, yardSlots }, t) => [
-      ...(budget === undefined ? [] : limit("budget", t, single(t, SPEND), budget)),
-      ...(yardSlots === undefined ? [] : limit("yardSlots", t, single(t, YARD_VISIT), yardSlots)),
-    ]),
-    ...years.flatMap(({ co2Cap, year }, t) =>
-      co2Cap === undefined
-        ? []
-        : limit("co2Cap", t, single(t, CO2_SAVED, -1), co2Cap - unfittedCo2(request, year), co2Cap),
-    ),
-    ...years.flatMap((_, t) =>
-      minBalance === undefined ? [] : limit("minBalance", t, scaled(balanceAfter(t, interestRate), -1), -minBalance),
-    ),
-  ];
+  const limits = LIMIT_KINDS.flatMap((kind) =>
+    request.years.flatMap((_, t): Limit[] => {
+      const value = limitIn(request, kind, t);
+      if (value === undefined) return [];
+      const { figure, isFloor } = limitRule(kind);
+      const [unfitted, change] = FIGURES[figure](request, t);
+      const sign = isFloor ? -1 : 1;
+      return [
+        { kind, figure, isFloor, t, use: scaled(change, sign), capacity: sign * (value - unfitted) + leeway(value) },
+      ];
+    }),
+  );
+  return [...limits.filter(isAtTheYard).sort((a, b) => a.t - b.t), ...limits.filter((limit) => !isAtTheYard(limit))];
 }
 
 /** A budget or a slot count, which a ship's own recursion can respect. */
-export const isAtTheYard = ({ kind }: Limit): boolean => kind === "budget" || kind === "yardSlots";
+export const isAtTheYard = ({ figure, isFloor }: Limit): boolean =>
+  !isFloor && (figure === "spend" || figure === "yardVisits");
 
 function unfittedCo2({ ships }: PlanRequest, year: number): number {
   let tonnes = 0;

@@ -1,8 +1,11 @@
 import type { PlanRequest, Ship } from "../../contract/request";
 import { ciiScale, FIRST_RATED_YEAR, RATINGS } from "../../rules/cii";
-import type { ShipOptions } from "./ship-options";
+import type { Calendar } from "./calendar";
+import type { Economics } from "./economics";
 
-type Tables = Pick<ShipOptions, "fuelSaved" | "combinable" | "start" | "end" | "visitCost" | "fixedKit" | "dueKit">;
+interface Tables extends Pick<Economics, "fuelSaved">, Calendar {
+  readonly combinable: readonly boolean[];
+}
 
 /**
  * By year: the tonnes that a ship's kit must save for the lowest CII rating allowed, or for the best that any of its

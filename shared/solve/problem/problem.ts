@@ -41,7 +41,7 @@ function canUse({ visitCost, deviceCount, end }: ShipOptions, limit: Limit): boo
   if (deviceCount === 0) return false;
   if (isAtTheYard(limit)) return visitCost[limit.t] < Infinity;
   const firstVisit = visitCost.findIndex((cost) => cost < Infinity);
-  return firstVisit >= 0 && firstVisit <= limit.t && (limit.kind === "minBalance" || limit.t < end);
+  return firstVisit >= 0 && firstVisit <= limit.t && (limit.figure !== "co2" || limit.t < end);
 }
 
 /** Splits a problem into parts that share no limit. Five-year dockings alone split a fleet in five. */

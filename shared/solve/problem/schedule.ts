@@ -1,5 +1,6 @@
 import { MAXIMA } from "../../contract/ranges";
-import type { Limit } from "./fleet-limits";
+import { cashWith, co2SavedWith } from "./economics";
+import { isAtTheYard, type Limit } from "./fleet-limits";
 import { CASH, CO2_SAVED, flowAt, FLOWS_A_YEAR, type FlowSum, SPEND, YARD_VISIT } from "./flows";
 import type { Problem } from "./problem";
 import { type FitYears, NEVER, type Terms } from "./recursion";
@@ -32,8 +33,8 @@ export function scheduleOf(problem: Problem, ship: ShipOptions, fitYears: FitYea
       flowOf[flowAt(t, SPEND)] = ship.upfrontCost[added] + ship.visitCost[t];
       flowOf[flowAt(t, YARD_VISIT)] = 1;
     }
-    flowOf[flowAt(t, CASH)] = ship.fuelSaved[kit] * ship.worth[t] - ship.annualCost[kit];
-    flowOf[flowAt(t, CO2_SAVED)] = ship.fuelSaved[kit] * ship.co2PerTonne;
+    flowOf[flowAt(t, CASH)] = cashWith(ship, t, kit);
+    flowOf[flowAt(t, CO2_SAVED)] = co2SavedWith(ship, kit);
   }
   const limits: number[] = [];
   const amounts: number[] = [];
@@ -87,9 +88,10 @@ export function termsAt({ yearCount, limits, gain }: Problem, prices: ArrayLike<
 export function roomAtTheYard(yearCount: number, limits: readonly Limit[], left: ArrayLike<number>): Float64Array {
   const room = new Float64Array(yearCount).fill(Number.MAX_VALUE);
   for (let r = 0; r < limits.length; r++) {
-    const { kind, t } = limits[r];
-    if (kind === "budget") room[t] = Math.min(room[t], left[r]);
-    else if (kind === "yardSlots" && left[r] < 1) room[t] = -1;
+    if (!isAtTheYard(limits[r])) continue;
+    const { figure, t } = limits[r];
+    if (figure === "spend") room[t] = Math.min(room[t], left[r]);
+    else if (left[r] < 1) room[t] = -1;
   }
   return room;
 }

@@ -29,8 +29,8 @@ function rowsOf(scenarios: readonly Problem[], columns: readonly Column[]): Row[
     const schedules = columns.map(({ group, fitYears }) =>
       scheduleOf(problem, problem.groups[group].options, fitYears),
     );
-    const limits = problem.limits.flatMap(({ kind, capacity }, r) =>
-      s === 0 || kind === "minBalance"
+    const limits = problem.limits.flatMap(({ figure, capacity }, r) =>
+      s === 0 || figure === "balance"
         ? [{ capacity, capsWorst: false, amounts: schedules.map((each) => each.amounts[each.limits.indexOf(r)] ?? 0) }]
         : [],
     );
@@ -51,7 +51,11 @@ function integerProgramme(
 ): ModelData {
   const [starts, indices, values, rowUpper] = [[0], [] as number[], [] as number[], [] as number[]];
   const addRow = (amounts: readonly number[], upper: number, scale: number): void => {
-    amounts.forEach((amount, column) => amount !== 0 && indices.push(column) && values.push(amount / scale));
+    amounts.forEach((amount, column) => {
+      if (amount === 0) return;
+      indices.push(column);
+      values.push(amount / scale);
+    });
     starts.push(indices.length);
     rowUpper.push(upper / scale);
   };
@@ -60,7 +64,8 @@ function integerProgramme(
   const byGroup = counts.map((): number[] => []);
   columns.forEach(({ group }, column) => byGroup[group].push(column));
   for (const own of byGroup) {
-    starts.push(indices.push(...own));
+    indices.push(...own);
+    starts.push(indices.length);
     values.push(...own.map(() => 1));
   }
   const size = { numCols: columns.length + 1, numRows: rows.length + counts.length };

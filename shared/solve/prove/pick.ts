@@ -55,7 +55,8 @@ function integerProgramme(highs: Highs, packing: Packing): { data: ModelData; un
         indices.push(entryRow[entry]);
         values.push(entryAmount[entry] / typicalAmount[entryRow[entry]]);
       }
-      starts.push(indices.push(capacity.length + g));
+      indices.push(capacity.length + g);
+      starts.push(indices.length);
       values.push(1);
     }
   });

@@ -45,7 +45,8 @@ class LeastRegret {
   }
 
   offer(candidate: Candidate): void {
-    if (candidate.regret < this.cutoff && this.#kept.push(candidate) > 1.5 * this.size.most) this.trimmed();
+    if (candidate.regret < this.cutoff) this.#kept.push(candidate);
+    if (this.#kept.length > 1.5 * this.size.most) this.trimmed();
   }
 
   trimmed(): Candidate[] {

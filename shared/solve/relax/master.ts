@@ -1,6 +1,6 @@
 import type { Highs, Model } from "highs";
 import type { Effort } from "../../highs/effort";
-import { statusOfRun } from "../../highs/model";
+import { interruptWhen, statusOfRun } from "../../highs/model";
 import type { Problem } from "../problem/problem";
 import { keyOf, type Schedule, termsAt, worthAt } from "../problem/schedule";
 
@@ -125,9 +125,14 @@ export class Master {
       change.fill(0);
       schedule.limits.forEach((r, i) => (change[r] += schedule.amounts[i]));
       base.limits.forEach((r, i) => (change[r] -= base.amounts[i]));
-      change.forEach((amount, r) => amount !== 0 && indices.push(r) && values.push(amount / this.#limitUnits[r]));
-      starts.push(indices.push(limits.length + group));
+      change.forEach((amount, r) => {
+        if (amount === 0) return;
+        indices.push(r);
+        values.push(amount / this.#limitUnits[r]);
+      });
+      indices.push(limits.length + group);
       values.push(1);
+      starts.push(indices.length);
     }
     if (cost.length === 0) return 0;
     this.#entries += indices.length;
@@ -151,13 +156,7 @@ export class Master {
   solve(effort: Effort): Blend | undefined {
     const { model, base } = this;
     const { limits, groups } = this.problem;
-    const { callbackType, modelStatus } = this.highs.constants;
-    const run = (): boolean =>
-      statusOfRun(this.highs, model, {
-        [callbackType.simplexInterrupt]: (event) => void (effort.mustStop() && event.interrupt()),
-      }) === modelStatus.optimal;
-    // A warm start can lead HiGHS into numerical trouble that a cold one avoids.
-    if (!run() && (effort.mustStop() || (model.clearSolver(), !run()))) return undefined;
+    if (!this.#solves(effort)) return undefined;
     const pivots = Number(model.info.get("simplex_iteration_count"));
     const size = this.#entries + groups.length;
     effort.charge(
@@ -174,6 +173,19 @@ export class Master {
       value: baseGain - model.getObjectiveValue() * this.#gainUnit,
       atEdge: this.#band.some(({ low }, r) => colValue[2 * r] > 1e-9 || (low > 0 && colValue[2 * r + 1] > 1e-9)),
     };
+  }
+
+  #solves(effort: Effort): boolean {
+    const { callbackType, modelStatus } = this.highs.constants;
+    const run = (): boolean =>
+      statusOfRun(this.highs, this.model, {
+        [callbackType.simplexInterrupt]: interruptWhen(() => effort.mustStop()),
+      }) === modelStatus.optimal;
+    if (run()) return true;
+    if (effort.mustStop()) return false;
+    // A warm start can lead HiGHS into numerical trouble that a cold one avoids.
+    this.model.clearSolver();
+    return run();
   }
 
   #settled(shares: Float64Array): Schedule[][] {

@@ -1,6 +1,6 @@
+import { type Spill, spillOf } from "../../report/layout";
 import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/sheet-builder";
-import { type Spill, spillOf } from "../../report/spills";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
 import { counted, figure, percent, whole } from "../../words";
 import type { RiskResult, RiskStudy } from "./schema";

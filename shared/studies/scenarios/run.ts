@@ -1,14 +1,12 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
 import { ruleWarnings } from "../../audit/ratings";
-import type { Install, PlanResult } from "../../contract/result";
+import type { Install } from "../../contract/result";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
 import { blendOf, underScenario } from "./prices";
 import type { ScenarioPlan, ScenariosResult, ScenariosStudy } from "./schema";
-import { bestWorstCase } from "./worst-case";
-
-export type Solved = Pick<PlanResult, "status" | "npv" | "bound" | "gap" | "installs" | "warnings">;
+import { bestWorstCase, type Solved } from "./worst-case";
 
 function weightsOf({ scenarios }: ScenariosStudy): number[] {
   const total = scenarios.reduce((sum, { weight }) => sum + weight, 0);

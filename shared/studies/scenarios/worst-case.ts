@@ -2,7 +2,7 @@ import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
 import { ruleWarnings } from "../../audit/ratings";
 import type { PlanRequest } from "../../contract/request";
-import type { Install } from "../../contract/result";
+import type { Install, PlanResult } from "../../contract/result";
 import { workOfPlan } from "../../contract/workload";
 import { effortFor } from "../../highs/effort";
 import { modelData, type Term, withModel } from "../../highs/model";
@@ -11,7 +11,8 @@ import { pickForWorstCase } from "../../solve/prove/pick-worst-case";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
 import { blendOf } from "./prices";
-import type { Solved } from "./run";
+
+export type Solved = Pick<PlanResult, "status" | "npv" | "bound" | "gap" | "installs" | "warnings">;
 
 const MOST_ROUNDS = 8;
 
@@ -33,11 +34,10 @@ function hardestWeights(
       terms: [...npvs.map((npv, s): Term => [(npv - least) / unit, s]), [-1, level] as Term],
     })),
   ];
-  const values = withModel(
-    highs,
-    modelData(highs, { variables, constraints }),
-    (model) => (model.run(), [...model.getSolution().colValue]),
-  );
+  const values = withModel(highs, modelData(highs, { variables, constraints }), (model) => {
+    model.run();
+    return [...model.getSolution().colValue];
+  });
   const weights = values.slice(0, level).map((weight) => Math.max(0, weight));
   const total = weights.reduce((a, b) => a + b);
   return { weights: weights.map((weight) => weight / total), value: least + unit * values[level] };

@@ -1,8 +1,7 @@
 import { parameter } from "../../contract/parameters";
-import type { Chart, LayoutCell } from "../../report/layout";
+import { type Chart, type LayoutCell, type Spill, spillOf } from "../../report/layout";
 import type { Report } from "../../report/report";
 import { SheetBuilder, type TableColumn } from "../../report/sheet-builder";
-import { type Spill, spillOf } from "../../report/spills";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
 import { figure, percent, yearName } from "../../words";
 import type { SweepPoint, SweepResult, SweepStudy } from "./schema";

@@ -144,7 +144,8 @@ export function mergeSweep({ vary }: SweepStudy, batches: readonly (readonly Swe
     const lines = new Map<string, number[]>();
     points.forEach(({ values }, index) => {
       const key = values.toSpliced(axis, 1).join();
-      if (!lines.get(key)?.push(index)) lines.set(key, [index]);
+      if (!lines.has(key)) lines.set(key, []);
+      lines.get(key)!.push(index);
     });
     for (const line of lines.values()) {
       line.sort((a, b) => points[a].values[axis] - points[b].values[axis]);

@@ -3,7 +3,12 @@ import { describe, expect, test } from "vitest";
 import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { coupledFleet, indebtedFleet } from "../../bench/fleets";
-import { solve } from "../../support/solver";
+import { effortFor } from "../../../shared/highs/effort";
+import { installsOf } from "../../../shared/solve/problem/fit-years";
+import { fleetProblem } from "../../../shared/solve/problem/problem";
+import { search } from "../../../shared/solve/search";
+import { solvePlan } from "../../../shared/solve/solve";
+import { highs, solve } from "../../support/solver";
 import { bestNpv, everyPlan, SEED, tinyFleet } from "../../support/tiny-fleets";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 250);
@@ -64,18 +69,32 @@ test("a budget that is one cent short is not met", () => {
   expect(plan(5e6 - 0.01)).toMatchObject({ status: "optimal", installs: [{ ship: "A" }] });
 });
 
-test("the NPV counts a losing device that is dropped at the very end", () => {
+test("the solver's own NPV counts a losing device that is dropped at the very end", () => {
   // Under a balance floor a ship's best schedule may not fit, so a losing device can outlast the search.
   const check = (seed, polls) => {
-    const request = indebtedFleet({ ships: 12, years: 25, technologies: 4, seed });
-    const result = solve(request, { isCancelled: () => polls-- <= 0 });
-    expect(result.npv).toBe(auditPlan(parseRequest(request), result.installs).npv);
-    expect(result.bound).toBeGreaterThanOrEqual(result.npv);
+    const request = parseRequest(indebtedFleet({ ships: 12, years: 25, technologies: 4, seed }));
+    const effort = effortFor(request, 3, () => polls-- <= 0);
+    const { plan, ceiling } = search(highs, fleetProblem(request), { gap: 0, effort });
+    expect(plan.gain).toBeCloseTo(auditPlan(request, installsOf(request, plan.fitYears)).npv, 2);
+    expect(ceiling).toBeGreaterThan(plan.gain - 0.005);
   };
   fc.assert(fc.property(fc.integer({ min: 1, max: 99 }), fc.integer({ min: 0, max: 150 }), check), {
     seed: SEED,
     numRuns: 20,
   });
+});
+
+test.each([
+  ["breaks a rule", { budget: 0 }, /breaks 1 of the rules/],
+  ["is valued wrongly", { fuelPrice: 1001 }, /differ on its NPV/],
+])("a plan that %s is never an answer", (_, unseen, error) => {
+  const request = parseRequest({
+    years: [{ year: 1, fuelPrice: 1000 }],
+    ships: [{ name: "A", fuelTonnes: 1e4, retrofits: [{ technology: "Sails", saving: 0.1, upfrontCost: 1e5 }] }],
+  });
+  // The solver has built its tables by now, so only the audit sees the change.
+  const onProgress = () => Object.assign(request.years[0], unseen);
+  expect(() => solvePlan(highs, request, { onProgress })).toThrow(error);
 });
 
 describe("a fleet too hard to prove", () => {

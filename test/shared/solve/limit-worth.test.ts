@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { limitsSheet } from "../../../shared/report/limits-sheet";
-import { EASING } from "../../../shared/solve/explain/limit-worth";
+import { LIMITS } from "../../../shared/contract/limits";
 import { solve } from "../../support/solver";
 import { SEED, tinyFleet } from "../../support/tiny-fleets";
 
@@ -35,10 +35,10 @@ test("in a small fleet, a limit is worth what a plan with it eased gains", () =>
       for (const limit of ["budget", "yardSlots", "co2Cap"].filter((kind) => row[kind] !== undefined)) {
         const eased = solve({
           ...request,
-          years: request.years.with(t, { ...row, [limit]: row[limit] + EASING[limit] }),
+          years: request.years.with(t, { ...row, [limit]: row[limit] + LIMITS[limit].step }),
         });
         const worth = plan.binding.find((each) => each.year === row.year && each.limit === limit)?.worth ?? 0;
-        expect(worth * EASING[limit]).toBeCloseTo(eased.npv - plan.npv, 0);
+        expect(worth * LIMITS[limit].step).toBeCloseTo(eased.npv - plan.npv, 0);
         if (worth > 0) binding++;
       }
     });
