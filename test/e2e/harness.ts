@@ -36,7 +36,7 @@ export interface PlaygroundOptions {
 
 const LOOPBACK = ["localhost", "127.0.0.1", "[::1]"];
 /** On a shared machine, the largest fleet takes longer than Playwright's own 30 s. */
-const BUSY_MS = 100_000;
+export const BUSY_MS = 100_000;
 
 /** Opens an empty workbook beside the built add-in, with a server and a browser of its own. Needs `npm run build`. */
 export async function openPlayground(options: PlaygroundOptions = {}): Promise<Playground> {
@@ -74,7 +74,7 @@ export async function openPlayground(options: PlaygroundOptions = {}): Promise<P
     );
     await prepare?.(page);
     await page.goto(`${origin}/playground/?blanks=${blanks === null ? "null" : blanks === 0 ? "zero" : "empty"}`);
-    if (hasSmallGrid) await page.addStyleTag({ content: "#grid { width: 400px; height: 240px }" });
+    if (hasSmallGrid) await page.addStyleTag({ content: "#grid { width: 400px }" });
     const pane = page.frame("pane")!;
     await officeIsReady(pane);
     const methods = (await page.evaluate("Object.keys(playground)")) as (keyof Driver)[];

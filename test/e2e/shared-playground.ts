@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
-import { openPlayground, type Playground } from "./harness";
+import { BUSY_MS, openPlayground, type Playground } from "./harness";
 
 // eslint-disable-next-line no-empty-pattern -- Vitest reads the pattern to learn what a fixture needs.
 const inWorker = test.extend("opened", { scope: "worker" }, async ({}, { onCleanup }) => {
@@ -21,4 +21,4 @@ export function sharePlayground(): Playground {
 }
 
 /** For what the grid calculates in its own time. */
-export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 30_000 });
+export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: BUSY_MS });
