@@ -29,7 +29,9 @@ export function barePlayground() {
     );
     await page.route("**/functions.json", (route) => route.fulfill({ json: { functions: [ECHO] } }));
   }
-  beforeAll(async () => void Object.assign(playground, await openPlayground({ blanks: "", prepare, hasSmallGrid: true })));
+  beforeAll(
+    async () => void Object.assign(playground, await openPlayground({ blanks: "", prepare, hasSmallGrid: true })),
+  );
   afterAll(() => playground.close?.());
 
   /** Runs a batch on a new sheet in the pane, and gives its result or the code of its error. */
