@@ -8,6 +8,7 @@ const THOROUGH = [
   "test/shared/solve/{conflict,fleet,limit-worth,why}.test.ts",
   "test/shared/studies/{risk,scenarios,sweep}.test.ts",
   "test/shared/rules/planning.test.ts",
+  "test/shared/read/round-trip.test.ts",
 ];
 const BROWSER = ["test/e2e/**/*.test.ts"];
 /** The built app loads once in a process, and these set it up in their own ways. */
