@@ -29,6 +29,8 @@ const SETTING_FLAGS: Record<SettingKey, SettingFlag | typeof NO_FLAG> = {
     help: `the interest rate (default: ${percent(DEFAULT_INTEREST_RATE)})`,
   },
   minBalance: NO_FLAG,
+  tailYears: { usage: "--tail-years <years>", help: "count savings for this many years after the plan's end" },
+  currency: { usage: "--currency <name>", help: "what your money is called in reports, such as USD" },
   euEts: { usage: "--eu-ets", help: "count the EU ETS" },
   fuelEu: { usage: "--fuel-eu", help: "count FuelEU" },
   fuelEuPrice: {
@@ -41,6 +43,12 @@ const SETTING_FLAGS: Record<SettingKey, SettingFlag | typeof NO_FLAG> = {
   eurRate: { usage: "--eur-rate <amount>", help: "what a euro is worth in your money", needs: "fuelEu" },
   minCii: { usage: "--min-cii <rating>", help: "the lowest CII rating allowed: A, B, C, D or off", parse: parseRating },
   ciiYearlyStep: { usage: "--cii-step <percent>", help: "how much the CII tightens a year after 2030" },
+  ciiPrice: {
+    usage: "--cii-price <amount>",
+    help: "what a tonne of CO2 costs to cut by other means, such as biofuel",
+    needs: "minCii",
+  },
+  sellSurplus: { usage: "--sell-surplus", help: "sell a FuelEU surplus at the pool price", needs: "fuelEu" },
   timeLimitSeconds: { usage: "--time-limit <seconds>", help: "search for up to this long", parse: parseSeconds },
   gap: { usage: "--gap <percent>", help: "stop once the plan is proven this close to the best" },
   formulation: NO_FLAG,

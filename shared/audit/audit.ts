@@ -1,49 +1,24 @@
+import { horizonOf } from "../contract/changes";
 import { LIMIT_KINDS, limitIn, type LimitKind, limitRule } from "../contract/limits";
-import type { PlanRequest, Ship, Year } from "../contract/request";
+import type { PlanRequest, Ship } from "../contract/request";
 import type { Install, ShipResult, YearResult } from "../contract/result";
-import { fuelEuCharge, pricedCarbon } from "../rules/eu";
-import { CO2_PER_TONNE } from "../rules/fuels";
 import { counted, whole } from "../words";
-import { docksIn, type Fitting, inService } from "./calendar";
+import { canFit, type Fitting, inService } from "./calendar";
 import { ratingBreaches, ratingsOf } from "./ratings";
+import { addShipYear, noFlows } from "./ship-year";
 
 // The audit follows the rules to the letter, one ship and year at a time. It shares only rules/ with the solver.
 
 export interface Audit {
   readonly npv: number;
   readonly finalBalance: number;
+  readonly residualValue: number;
+  /** The cash of each year after the plan. */
+  readonly tail: readonly number[];
   readonly ships: readonly ShipResult[];
   readonly years: readonly YearResult[];
   /** Every rule that the plan breaks, in the planner's words. */
   readonly breaches: readonly string[];
-}
-
-type Flows = { -readonly [Key in Exclude<keyof YearResult, "year" | "balance">]: number };
-
-const noFlows = (): Flows => ({
-  spend: 0,
-  cash: 0,
-  fuelSaving: 0,
-  carbonSaving: 0,
-  fuelEuSaving: 0,
-  annualCost: 0,
-  fuelSaved: 0,
-  co2Saved: 0,
-  co2: 0,
-  yardVisits: 0,
-});
-
-function addTo(total: Flows, flows: Flows): void {
-  total.spend += flows.spend;
-  total.cash += flows.cash;
-  total.fuelSaving += flows.fuelSaving;
-  total.carbonSaving += flows.carbonSaving;
-  total.fuelEuSaving += flows.fuelEuSaving;
-  total.annualCost += flows.annualCost;
-  total.fuelSaved += flows.fuelSaved;
-  total.co2Saved += flows.co2Saved;
-  total.co2 += flows.co2;
-  total.yardVisits += flows.yardVisits;
 }
 
 /** Recomputes every figure of a plan from its installs, and checks every rule. */
@@ -51,18 +26,17 @@ export function auditPlan(request: PlanRequest, installs: readonly Install[]): A
   const breaches: string[] = [];
   const fittings = fittingsByShip(request, installs, breaches);
   const growth = 1 + request.interestRate;
-  const totals = request.years.map(noFlows);
+  const totals = Array.from({ length: horizonOf(request) }, noFlows);
 
   const ships = request.ships.map((ship, v): ShipResult => {
     const cii = ratingsOf(request, ship, fittings[v]);
     breaches.push(...shipBreaches(ship, fittings[v]), ...ratingBreaches(request, ship, cii));
     let balance = 0;
-    request.years.forEach((row, t) => {
-      const flows = shipFlows(request, ship, fittings[v], row);
-      balance = (balance - flows.spend) * growth + flows.cash;
-      addTo(totals[t], flows);
+    totals.forEach((total, t) => {
+      const { spend, cash } = addShipYear(total, request, ship, fittings[v], t);
+      balance = (balance - spend) * growth + cash;
     });
-    return { name: ship.name, npv: balance / growth ** request.years.length, ...(cii.length > 0 && { cii }) };
+    return { name: ship.name, npv: balance / growth ** totals.length, ...(cii.length > 0 && { cii }) };
   });
 
   let balance = 0;
@@ -75,7 +49,10 @@ export function auditPlan(request: PlanRequest, installs: readonly Install[]): A
     breaches.push(...yearBreaches(request, t, year, turnover));
     return year;
   });
-  return { npv: balance / growth ** years.length, finalBalance: balance, ships, years, breaches };
+  const tail = totals.slice(years.length).map(({ cash }) => cash);
+  const residualValue = tail.reduceRight((later, cash) => (later + cash) / growth, 0);
+  const npv = (balance + residualValue) / growth ** years.length;
+  return { npv, finalBalance: balance, residualValue, tail, ships, years, breaches };
 }
 
 /** The installs of each ship, in the request's order. Those that name nothing in the request are breaches. */
@@ -92,56 +69,38 @@ export function fittingsByShip(
     if (!retrofit) breaches.push(`${ship}: ${technology} is not among the fleet's options.`);
     else if (!request.years.some((row) => row.year === year))
       breaches.push(`${ship}: ${year} is not a year of the plan.`);
-    else if (fittings[v].some((other) => other.retrofit === retrofit))
+    else if (fittings[v].some((other) => other.retrofit === retrofit && (!retrofit.life || other.year === year)))
       breaches.push(`${ship}: ${technology} is fitted twice.`);
     else fittings[v].push({ retrofit, year });
   }
   return fittings;
 }
 
-function shipFlows({ rules }: PlanRequest, ship: Ship, fittings: readonly Fitting[], row: Year): Flows {
-  const flows = noFlows();
-  // A planner's own plan may fit a ship that is not in service. That is a breach, but the device is still paid for.
-  for (const { retrofit, year } of fittings) {
-    if (year !== row.year) continue;
-    flows.spend += retrofit.upfrontCost;
-    flows.yardVisits = 1;
-  }
-  if (!inService(ship, row.year)) return flows;
-  let shareBurnt = 1;
-  for (const { retrofit, year } of fittings) {
-    if (year > row.year) continue;
-    shareBurnt *= 1 - retrofit.saving;
-    flows.annualCost += retrofit.annualCost;
-  }
-  if (flows.yardVisits && !docksIn(ship, row.year)) flows.spend += ship.extraDockCost ?? 0;
-  const fuelPrice = row.fuelPrices?.[ship.fuel] ?? row.fuelPrice ?? 0;
-  flows.fuelSaved = ship.fuelTonnes * (1 - shareBurnt);
-  flows.co2Saved = flows.fuelSaved * CO2_PER_TONNE[ship.fuel];
-  flows.fuelSaving = ship.ownerShare * flows.fuelSaved * fuelPrice;
-  const ownTonnesInScope = ship.ownerShare * flows.fuelSaved * ship.carbonShare;
-  flows.carbonSaving = ownTonnesInScope * pricedCarbon(rules, ship, row.year) * row.carbonPrice;
-  flows.fuelEuSaving = ownTonnesInScope * fuelEuCharge(rules, ship, row.year);
-  flows.cash = flows.fuelSaving + flows.carbonSaving + flows.fuelEuSaving - flows.annualCost;
-  flows.co2 = ship.fuelTonnes * shareBurnt * CO2_PER_TONNE[ship.fuel];
-  return flows;
-}
-
 function shipBreaches(ship: Ship, fittings: readonly Fitting[]): string[] {
   const breaches: string[] = [];
-  fittings.forEach(({ retrofit: { technology, group }, year }, index) => {
-    const rival = fittings.slice(0, index).find((other) => group !== undefined && other.retrofit.group === group);
+  const lapseOf = ({ retrofit, year }: Fitting): number => year + (retrofit.life ?? Infinity);
+  const clash = (a: Fitting, b: Fitting): boolean =>
+    a.retrofit !== b.retrofit && a.retrofit.group === b.retrofit.group && a.year < lapseOf(b) && b.year < lapseOf(a);
+  fittings.forEach((fitting, index) => {
+    const { retrofit, year } = fitting;
+    const { technology, group, earliestYear = year } = retrofit;
+    const rival = group !== undefined && fittings.slice(0, index).find((other) => clash(fitting, other));
     if (rival)
-      breaches.push(`${rival.retrofit.technology} and ${technology} are of one group, and only one may be fitted.`);
-    if (!inService(ship, year)) breaches.push(`${technology} is fitted in ${year}, when the ship is not in service.`);
-    else if (!docksIn(ship, year) && ship.extraDockCost === undefined) {
-      breaches.push(`${technology} is fitted in ${year}, when the ship does not dock.`);
-    }
+      breaches.push(`${rival.retrofit.technology} and ${technology} are of one group, and only one may be on board.`);
+    if (canFit(ship, retrofit, year)) return;
+    const when = !inService(ship, year)
+      ? "when the ship is not in service"
+      : year < earliestYear
+        ? `before its earliest year, ${earliestYear}`
+        : "when the ship does not dock";
+    breaches.push(`${technology} is fitted in ${year}, ${when}.`);
   });
   for (const retrofit of ship.retrofits) {
     if (retrofit.installYear === undefined) continue;
-    if (fittings.some((fitting) => fitting.retrofit === retrofit && fitting.year === retrofit.installYear)) continue;
-    breaches.push(`${retrofit.technology} is fixed for ${retrofit.installYear}, but is not fitted then.`);
+    const years = fittings.filter((fitting) => fitting.retrofit === retrofit).map(({ year }) => year);
+    if (Math.min(...years) === retrofit.installYear) continue;
+    const fault = years.includes(retrofit.installYear) ? "fitted before then" : "not fitted then";
+    breaches.push(`${retrofit.technology} is fixed for ${retrofit.installYear}, but is ${fault}.`);
   }
   return breaches.map((breach) => `${ship.name}: ${breach}`);
 }

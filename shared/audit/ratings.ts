@@ -1,96 +1,81 @@
+import { shipIn } from "../contract/changes";
 import type { PlanRequest, Retrofit, Ship } from "../contract/request";
 import type { CiiResult } from "../contract/result";
-import { ciiScale, FIRST_RATED_YEAR, LAST_SET_REDUCTION, LAST_SET_YEAR, RATINGS, whyUnrated } from "../rules/cii";
-import { counted, listed, percent } from "../words";
-import { docksIn, type Fitting, inService } from "./calendar";
+import { ciiScale, FIRST_RATED_YEAR, RATINGS } from "../rules/cii";
+import { co2Of, tonnesOf } from "../rules/fuels";
+import { listed } from "../words";
+import { canFit, type Fitting, inService, shareBurnt, stretchesOf } from "./calendar";
 
-// Part of the audit, so it too shares no code with the solver.
+type Rules = PlanRequest["rules"];
 
-const burntWith = (ship: Ship, devices: readonly Retrofit[]): number =>
-  devices.reduce((tonnes, { saving }) => tonnes * (1 - saving), ship.fuelTonnes);
-
-function ratingsWith(request: PlanRequest, ship: Ship, onBoard: (year: number) => readonly Retrofit[]): CiiResult[] {
-  const scale = ciiScale(ship, request.rules?.ciiYearlyStep);
-  if (!scale) return [];
-  return request.years
-    .filter(({ year }) => year >= FIRST_RATED_YEAR && inService(ship, year))
-    .map(({ year }) => {
-      const [required, attained, attainedWithout] = [
-        scale.required(year),
-        scale.attained(burntWith(ship, onBoard(year))),
-        scale.attained(ship.fuelTonnes),
-      ];
-      const [rating, ratingWithout] = [attained, attainedWithout].map((each) => RATINGS[scale.grade(each, required)]);
-      return { year, attained, required, rating, attainedWithout, ratingWithout };
-    });
+/** The tonnes of CO2 above the most that keeps the lowest rating allowed, with a share of the year's fuel burnt. */
+export function tonnesShort(rules: Rules, ship: Ship, year: number, burnt: number): number {
+  const scale = rules?.minCii && year >= FIRST_RATED_YEAR && ciiScale(ship, rules.ciiYearlyStep);
+  if (!rules?.minCii || !scale) return 0;
+  const allowed = scale.boundary(RATINGS.indexOf(rules.minCii), scale.required(year)) / scale.attained(tonnesOf(ship));
+  return co2Of(ship) * Math.max(0, burnt - allowed);
 }
 
-/** Empty for a ship that cannot be rated. */
-export function ratingsOf(request: PlanRequest, ship: Ship, fittings: readonly Fitting[]): CiiResult[] {
-  return ratingsWith(request, ship, (year) =>
-    fittings.filter((fitting) => fitting.year <= year).map(({ retrofit }) => retrofit),
-  );
+/** For each year in which the ship sails and can be rated. */
+export function ratingsOf({ years, rules }: PlanRequest, asGiven: Ship, fittings: readonly Fitting[]): CiiResult[] {
+  if (!asGiven.type) return [];
+  const scaleAsGiven = ciiScale(asGiven, rules?.ciiYearlyStep);
+  const ratings: CiiResult[] = [];
+  for (const { year } of years) {
+    const ship = shipIn(asGiven, year);
+    const scale = ship === asGiven ? scaleAsGiven : ciiScale(ship, rules?.ciiYearlyStep);
+    if (!scale || year < FIRST_RATED_YEAR || !inService(ship, year)) continue;
+    const burnt = stretchesOf(ship, fittings, year).reduce(
+      (sum, { shareOfYear, devices }) => sum + shareOfYear * shareBurnt(ship, devices),
+      0,
+    );
+    const required = scale.required(year);
+    const [attained, attainedWithout] = [scale.attained(burnt * tonnesOf(ship)), scale.attained(tonnesOf(ship))];
+    const [rating, ratingWithout] = [attained, attainedWithout].map((each) => RATINGS[scale.grade(each, required)]);
+    const shortfall = rules?.minCii &&
+      rules.ciiPrice !== undefined && {
+        short: tonnesShort(rules, ship, year, burnt),
+        shortWithout: tonnesShort(rules, ship, year, 1),
+      };
+    ratings.push({ year, attained, required, rating, attainedWithout, ratingWithout, ...shortfall });
+  }
+  return ratings;
 }
 
-/** The ratings if the ship took all that it can at its first chance: the best of each group, unless another is fixed. */
-function bestRatingsOf(request: PlanRequest, ship: Ship): CiiResult[] {
-  const firstChance =
-    request.years.find(({ year }) => inService(ship, year) && (docksIn(ship, year) || ship.extraDockCost !== undefined))
-      ?.year ?? Infinity;
-  const byPreference = [...ship.retrofits].sort(
-    (a, b) => Number(b.installYear !== undefined) - Number(a.installYear !== undefined) || b.saving - a.saving,
-  );
-  const taken = byPreference.filter(
-    (device, index) =>
-      device.group === undefined || byPreference.findIndex(({ group }) => group === device.group) === index,
-  );
-  return ratingsWith(request, ship, (year) => taken.filter(({ installYear = firstChance }) => installYear <= year));
+/** Of a group, the device that is fixed last or, with none fixed, the one that saves most. Of equals, the first. */
+function preferred(ship: Ship, group: readonly Retrofit[]): Retrofit {
+  return group.toSorted(
+    (a, b) => (b.installYear ?? 0) - (a.installYear ?? 0) || shareBurnt(ship, [a]) - shareBurnt(ship, [b]),
+  )[0];
 }
 
-/** A ship must reach the lowest rating allowed or, in a year when it cannot, the best that it can. */
+/** The ratings if the ship took the preferred device of each group at its first chance, and renewed it at every other. */
+export function ratingsInReach(request: PlanRequest, ship: Ship): CiiResult[] {
+  const chancesOf = (device: Retrofit): number[] =>
+    request.years
+      .map(({ year }) => year)
+      .filter((year) => canFit(ship, device, year) && year >= (device.installYear ?? 0));
+  const open = ship.retrofits.filter((device) => chancesOf(device).length > 0);
+  const fittings = open.flatMap((retrofit) => {
+    const group = open.filter(
+      (other) => other === retrofit || (other.group !== undefined && other.group === retrofit.group),
+    );
+    const isTaken = preferred(ship, group) === retrofit;
+    if (!isTaken && retrofit.installYear === undefined) return [];
+    return chancesOf(retrofit)
+      .slice(0, isTaken && retrofit.life ? Infinity : 1)
+      .map((year) => ({ retrofit, year }));
+  });
+  return ratingsOf(request, ship, fittings);
+}
+
+/** Unless the CII has a price, a ship must reach the lowest rating allowed or, in a year when it cannot, the best in reach. */
 export function ratingBreaches(request: PlanRequest, ship: Ship, ratings: readonly CiiResult[]): string[] {
-  const minCii = request.rules?.minCii;
-  if (!minCii || ratings.every(({ rating }) => rating <= minCii)) return [];
-  const best = bestRatingsOf(request, ship);
+  const { minCii, ciiPrice } = request.rules ?? {};
+  if (!minCii || ciiPrice !== undefined || ratings.every(({ rating }) => rating <= minCii)) return [];
+  const best = ratingsInReach(request, ship);
   const short = ratings.filter(({ rating }, i) => rating > minCii && rating > best[i].rating).map(({ year }) => year);
   return short.length > 0
     ? [`${ship.name}: its CII rating is worse than ${minCii} in ${listed(short)}, when it could do better.`]
     : [];
-}
-
-const MOST_NAMED = 25;
-
-/** What a planner must know about the rules in use. */
-export function ruleWarnings(request: PlanRequest): string[] {
-  const { ships, years, rules: { minCii, euEts, ciiYearlyStep } = {} } = request;
-  const warnings: string[] = [];
-  if (euEts && years.every(({ carbonPrice }) => carbonPrice === 0))
-    warnings.push("The EU ETS is on, but there is no carbon price, so it has no effect.");
-  if (!minCii) return warnings;
-
-  const short = ships.flatMap((ship) => {
-    const missed = bestRatingsOf(request, ship)
-      .filter(({ rating }) => rating > minCii)
-      .map(({ year }) => year);
-    const toTheEnd = missed.length === years.filter(({ year }) => year >= missed[0] && inService(ship, year)).length;
-    return missed.length === 0
-      ? []
-      : [`${ship.name} ${toTheEnd && missed.length > 1 ? `from ${missed[0]}` : `in ${listed(missed, 4)}`}`];
-  });
-  if (short.length > 0) {
-    const more = short.length > MOST_NAMED ? `; and ${counted(short.length - MOST_NAMED, "more ship")}` : "";
-    warnings.push(
-      `No choice of devices reaches a CII rating of ${minCii} for: ${short.slice(0, MOST_NAMED).join("; ")}${more}. The plan gives the best rating within reach.`,
-    );
-  }
-  for (const lack of new Set(ships.flatMap((ship) => whyUnrated(ship) ?? []))) {
-    const names = ships.filter((ship) => whyUnrated(ship) === lack).map(({ name }) => name);
-    warnings.push(`${listed(names, MOST_NAMED)} cannot be given a CII rating, having ${lack}.`);
-  }
-  if (ciiYearlyStep === undefined && years[years.length - 1].year > LAST_SET_YEAR) {
-    warnings.push(
-      `The IMO has set no CII reduction after ${LAST_SET_YEAR}, so ${percent(LAST_SET_REDUCTION)} is held. A yearly step can be given in the settings.`,
-    );
-  }
-  return warnings;
 }

@@ -1,6 +1,7 @@
 import { FUEL_NAMES } from "../rules/fuels";
-import { listed, quoted } from "../words";
+import { counted, listed, quoted } from "../words";
 import type { Fault } from "./faults";
+import { MAXIMA } from "./ranges";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -18,6 +19,7 @@ export function inconsistencies(request: unknown): Fault[] {
     ...yearGaps(years),
     ...undatedRules(fieldsOf(fieldsOf(request).rules), horizon),
     ...missingPrices(years, ships),
+    ...tooManyKits(ships),
     ...repeats(ships, "name", "ships"),
     ...ships.flatMap((ship, v) => shipFaults(ship, `ships[${v}]`, horizon)),
   ];
@@ -42,6 +44,22 @@ function undatedRules(rules: Fields, [start, end]: readonly [number, number]): F
     }));
 }
 
+function fuelsBurnt(ship: Fields, year: number): unknown[] {
+  const due = entriesOf(ship.changes).filter((change) => yearOr(change.year, Infinity) <= year);
+  const latestFirst = [...due.sort((a, b) => Number(b.year) - Number(a.year)), ship];
+  const inForce = (field: string): unknown => latestFirst.find((each) => each[field] !== undefined)?.[field];
+  const others = Object.entries(fieldsOf(inForce("otherFuels"))).flatMap(([fuel, tonnes]) => (tonnes ? [fuel] : []));
+  return inForce("fuelTonnes") === 0 ? others : [ship.fuel ?? "HFO", ...others];
+}
+
+function tooManyKits(ships: readonly Fields[]): Fault[] {
+  const devicesOf = ({ retrofits }: Fields): number => Math.min(entriesOf(retrofits).length, MAXIMA.retrofitsPerShip);
+  if (ships.reduce((kits, ship) => kits + 2 ** devicesOf(ship), 0) <= MAXIMA.kits) return [];
+  const most = Math.floor(Math.log2(MAXIMA.kits / ships.length));
+  const message = `${counted(ships.length, "ship")} are too many for so many devices each. Offer about ${most} devices a ship, or plan the fleet in parts.`;
+  return [{ path: "ships", message }];
+}
+
 function missingPrices(years: readonly Fields[], ships: readonly Fields[]): Fault[] {
   return years.flatMap((row, t) => {
     if (row.fuelPrice !== undefined) return [];
@@ -49,7 +67,7 @@ function missingPrices(years: readonly Fields[], ships: readonly Fields[]): Faul
     if (row.fuelPrices === undefined) return [{ path, message: "fuelPrice is missing. Give the price of a tonne." }];
     const year = yearOr(row.year, NaN);
     const sailing = ships.filter((ship) => yearOr(ship.firstYear, year) <= year && year <= yearOr(ship.lastYear, year));
-    const burnt = new Set(sailing.filter((ship) => ship.fuelTonnes !== 0).map((ship) => ship.fuel ?? "HFO"));
+    const burnt = new Set(sailing.flatMap((ship) => fuelsBurnt(ship, year)));
     const unpriced = FUEL_NAMES.filter((fuel) => burnt.has(fuel) && fieldsOf(row.fuelPrices)[fuel] === undefined);
     const message = `${year} has no price for ${listed(unpriced)}, which the fleet burns. Give one, or a fuel price for all fuels.`;
     return unpriced.length ? [{ path, message }] : [];
@@ -81,8 +99,21 @@ function shipFaults(ship: Fields, path: string, [start, end]: readonly [number, 
     faults.push({ path: `${path}.${at}`, message });
   };
   for (const field of ["firstYear", "lastYear", "nextDock"]) check(ship[field], field);
+  entriesOf(ship.changes).forEach(({ year }, c, changes) => {
+    check(year, `changes[${c}].year`);
+    if (!Number.isInteger(year) || changes.findIndex((other) => other.year === year) === c) return;
+    faults.push({
+      path: `${path}.changes[${c}].year`,
+      message: `The ship has two changes in ${String(year)}. Make them one.`,
+    });
+  });
   retrofits.forEach((retrofit, k) => {
-    const year = yearOr(retrofit.installYear, NaN);
+    check(retrofit.earliestYear, `retrofits[${k}].earliestYear`);
+    const [year, earliest] = [yearOr(retrofit.installYear, NaN), yearOr(retrofit.earliestYear, NaN)];
+    if (year < earliest) {
+      const message = `The install year, ${year}, is before the device's earliest year, ${earliest}. Change one of them.`;
+      faults.push({ path: `${path}.retrofits[${k}].installYear`, message });
+    }
     const message = `The install year, ${year}, is outside the plan's years, ${start} to ${end}. For a device that is already on board, lower the ship's fuel instead.`;
     if (year < start || year > end) faults.push({ path: `${path}.retrofits[${k}].installYear`, message });
   });

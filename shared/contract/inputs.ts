@@ -2,9 +2,9 @@ import type * as z from "zod";
 import { RATINGS, SHIP_TYPES } from "../rules/cii";
 import { LNG_ENGINES } from "../rules/eu";
 import { type Fuel, FUEL_NAMES } from "../rules/fuels";
-import { LIMITS, type YearLimitKind, YEAR_LIMIT_KINDS } from "./limits";
-import { DEFAULT_INTEREST_RATE, type Range, RANGES } from "./ranges";
-import { anyCaseOf, flag, name, numberIn, oneOf, record } from "./schema-parts";
+import { LIMITS, YEAR_LIMIT_KINDS, type YearLimitKind } from "./limits";
+import { DEFAULT_INTEREST_RATE, MAXIMA, type Range, RANGES } from "./ranges";
+import { anyCaseOf, flag, listOf, name, numberIn, oneOf, record } from "./schema-parts";
 
 /** One thing that a planner can tell us. The schemas, the reader, the sweeps and the flags all start from these. */
 export interface Input<Schema extends z.ZodType = z.ZodType> {
@@ -59,18 +59,40 @@ const yearLimits = Object.fromEntries(YEAR_LIMIT_KINDS.map((kind) => [kind, limi
 
 const paper = <Each extends Input>(input: Each): Each => ({ ...input, suitsPaper: true });
 
+/** What a change can replace, from its year on. */
+export const CHANGE_INPUTS = {
+  year: required("From year", RANGES.year),
+  fuelTonnes: optional("Fuel", RANGES.fuelTonnes),
+  otherFuels: byFuel("Other fuels", RANGES.fuelTonnes),
+  carbonShare: optional("EU share", RANGES.share),
+  ownerShare: optional("Owner share", RANGES.share),
+  distanceNm: optional("Distance", RANGES.distanceNm),
+} as const satisfies Record<string, Input>;
+
+type Shape<Inputs extends Record<string, Input>> = { -readonly [Key in keyof Inputs]: Inputs[Key]["schema"] };
+
+export const shapeOf = <Inputs extends Record<string, Input>>(inputs: Inputs): Shape<Inputs> =>
+  Object.fromEntries(Object.entries(inputs).map(([key, { schema }]) => [key, schema])) as Shape<Inputs>;
+
+/** The fuel that a device's saving is a share of. */
+export const LOADS = ["all", "propulsion", "auxiliary"] as const;
+
 /** Every input, under the part of a request that holds it. */
 export const INPUTS = {
   request: {
     interestRate: paper(defaulting("Interest rate", RANGES.interestRate, DEFAULT_INTEREST_RATE)),
     // [M0] has this floor, as its constraint (9).
     minBalance: { ...limit("minBalance"), neutral: 0 },
+    tailYears: { ...optional("Years after the plan", RANGES.tailYears), neutral: 0 },
+    currency: paper({ label: "Currency", schema: name().optional() }),
   },
   years: {
     year: paper(required("Year", RANGES.year)),
     fuelPrice: paper(optional("Fuel price", RANGES.price)),
     fuelPrices: byFuel("Price by fuel", RANGES.price),
     carbonPrice: defaulting("Carbon price", RANGES.price, 0),
+    globalCarbonPrice: { ...optional("Global carbon price", RANGES.price), neutral: 0 },
+    fuelEuPrice: paper(optional("FuelEU price", RANGES.price)),
     ...yearLimits,
   },
   ships: {
@@ -89,6 +111,14 @@ export const INPUTS = {
     gt: paper(optional("GT", RANGES.tonnage)),
     distanceNm: paper(optional("Distance", RANGES.distanceNm)),
     lngEngine: paper({ label: "LNG engine", schema: anyCaseOf(LNG_ENGINES).optional() }),
+    otherFuels: CHANGE_INPUTS.otherFuels,
+    propulsionShare: paper(optional("Propulsion share", RANGES.share)),
+    dayRate: paper(optional("Day rate", RANGES.price)),
+    dockMonth: optional("Dock month", RANGES.month),
+    changes: {
+      label: "Changes",
+      schema: listOf(record(shapeOf(CHANGE_INPUTS)), "changes", 0, MAXIMA.years).optional(),
+    },
   },
   retrofits: {
     technology: paper({ label: "Technology", schema: name() }),
@@ -97,6 +127,13 @@ export const INPUTS = {
     upfrontCost: defaulting("Upfront cost", RANGES.cost, 0),
     group: paper({ label: "Group", schema: name().optional() }),
     installYear: optional("Install year", RANGES.year),
+    savesOn: { label: "Saves on", neutral: "all", schema: oneOf(LOADS).optional() },
+    life: optional("Life", RANGES.life),
+    renewalCost: paper(optional("Renewal cost", RANGES.cost)),
+    afloat: paper(switched("Fitted afloat")),
+    offHireDays: { ...optional("Days off hire", RANGES.days), neutral: 0 },
+    earliestYear: optional("Earliest year", RANGES.year),
+    windReward: paper(optional("Wind reward", RANGES.windReward)),
   },
   rules: {
     euEts: switched("EU ETS"),
@@ -105,6 +142,8 @@ export const INPUTS = {
     fuelEuPrice: paper(optional("FuelEU price", RANGES.price)),
     minCii: { label: "Lowest CII rating", schema: anyCaseOf(RATINGS).optional() },
     ciiYearlyStep: paper(optional("CII yearly step", RANGES.ciiYearlyStep)),
+    ciiPrice: paper(optional("CII price", RANGES.price)),
+    sellSurplus: paper(switched("Sell FuelEU surplus")),
   },
   solver: {
     timeLimitSeconds: paper(optional("Time limit", RANGES.timeLimitSeconds)),

@@ -1,7 +1,10 @@
 export const MAXIMA = {
   ships: 25_000,
   years: 60,
-  retrofitsPerShip: 8,
+  tailYears: 40,
+  retrofitsPerShip: 12,
+  /** Sets of devices, summed over the ships. The solver keeps a few figures for each. */
+  kits: 2 ** 24,
   nameLength: 200,
   bodyBytes: 32 * 2 ** 20,
   /** Ships × years of the paper's model, whose size grows with the square of the years. */
@@ -16,6 +19,7 @@ export const MAXIMA = {
 } as const;
 
 export const DEFAULT_INTEREST_RATE = 0.045;
+export const DEFAULT_PROPULSION_SHARE = 0.8;
 
 export interface Range {
   readonly min: number;
@@ -39,6 +43,11 @@ export const RANGES = {
   ciiYearlyStep: { min: 0, max: 0.1, fraction: true },
   year: { min: 1, max: 2200, whole: true },
   dockInterval: { min: 1, max: 50, whole: true },
+  month: { min: 1, max: 12, whole: true },
+  life: { min: 1, max: 100, whole: true },
+  days: { min: 0, max: 365 },
+  windReward: { min: 0.5, max: 1 },
+  tailYears: { min: 0, max: MAXIMA.tailYears, whole: true },
   yardSlots: { min: 0, max: 1e6, whole: true },
   timeLimitSeconds: { min: 0.01, max: 3600 },
 } as const satisfies Record<string, Range>;

@@ -1,12 +1,7 @@
 import type * as z from "zod";
-import { type Input, INPUTS } from "./inputs";
+import { INPUTS, shapeOf } from "./inputs";
 import { MAXIMA, RANGES } from "./ranges";
 import { listOf, name, numberIn, record } from "./schema-parts";
-
-type Shape<Inputs extends Record<string, Input>> = { -readonly [Key in keyof Inputs]: Inputs[Key]["schema"] };
-
-const shapeOf = <Inputs extends Record<string, Input>>(inputs: Inputs): Shape<Inputs> =>
-  Object.fromEntries(Object.entries(inputs).map(([key, { schema }]) => [key, schema])) as Shape<Inputs>;
 
 const shipSchema = record({
   ...shapeOf(INPUTS.ships),
@@ -38,4 +33,5 @@ export type PlanRequest = z.output<typeof requestSchema>;
 export type Year = PlanRequest["years"][number];
 export type Ship = PlanRequest["ships"][number];
 export type Retrofit = Ship["retrofits"][number];
+export type Change = NonNullable<Ship["changes"]>[number];
 export type Scenario = z.output<typeof scenarioSchema>;

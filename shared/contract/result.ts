@@ -20,6 +20,8 @@ const ciiSchema = object({
   rating: z.enum(RATINGS),
   attainedWithout: number(),
   ratingWithout: z.enum(RATINGS),
+  short: number().optional().describe("With a CII price: tonnes of CO2 above the most that keeps `minCii`"),
+  shortWithout: number().optional(),
 });
 
 const shipSchema = object({
@@ -42,6 +44,8 @@ export const yearResultSchema = object({
   co2Saved: number().describe("Tonnes"),
   co2: number().describe("Tonnes that the whole fleet emits with the plan"),
   yardVisits: number(),
+  // Results that an earlier release stored lack the fields with a default.
+  ciiSaving: number().default(0).describe("The part of `cash` that is saved on meeting the CII by other means"),
 });
 
 /** A limit that holds the plan back. */
@@ -64,10 +68,16 @@ export const proofShape = {
  */
 const stopReasonSchema = z.enum(["proof", "gap", "work", "time", "cancelled"]);
 
+export const residualValueSchema = figureOrNull
+  .default(0)
+  .describe("The cash of the years after the plan, discounted to the end of its last year");
+
 export const planResultSchema = object({
   ...proofShape,
   npv: figureOrNull,
   finalBalance: figureOrNull,
+  residualValue: residualValueSchema,
+  currency: string().optional(),
   interestRate: number(),
   installs: array(installSchema),
   ships: array(shipSchema),
@@ -98,6 +108,7 @@ export interface Plan extends PlanResult {
   readonly status: "optimal" | "feasible";
   readonly npv: number;
   readonly finalBalance: number;
+  readonly residualValue: number;
   readonly bound: number;
   readonly gap: number;
 }

@@ -27,6 +27,7 @@ const HEADINGS = {
   co2Saved: "CO2 saved (t)",
   co2: "CO2 emitted (t)",
   co2Cap: "CO2 cap (t)",
+  ciiSaving: "Saved on CII",
 } as const satisfies Record<CashColumn["key"], string>;
 
 const WITHOUT_TOTAL: readonly CashColumn["key"][] = ["year", "balance", ...YEAR_LIMIT_KINDS];

@@ -1,5 +1,5 @@
 import { type Dated, inForce } from "./eu";
-import { CO2_PER_TONNE, type Fuel } from "./fuels";
+import { co2Of, type FuelMix, tonnesOf } from "./fuels";
 
 /** The types that the IMO's carbon intensity rating tells apart. */
 export const SHIP_TYPES = [
@@ -74,22 +74,22 @@ export const [LAST_SET_YEAR, LAST_SET_REDUCTION] = REDUCTION[REDUCTION.length - 
 /** A yearly step would otherwise take the required CII to zero, and below. */
 const DEEPEST_REDUCTION = 0.99;
 
-export interface RatedShip {
+export interface RatedShip extends FuelMix {
   readonly type?: ShipType;
   readonly dwt?: number;
   readonly gt?: number;
   readonly distanceNm?: number;
-  readonly fuel: Fuel;
-  readonly fuelTonnes: number;
 }
 
 /** How one ship is rated. */
 export interface CiiScale {
-  /** Grams of CO2 a tonne-mile, when it burns so many tonnes a year. */
+  /** Grams of CO2 a tonne-mile, when it burns so many tonnes a year of its mix of fuels. */
   readonly attained: (fuelTonnes: number) => number;
   readonly required: (year: number) => number;
   /** From 0 for A to 4 for E. */
   readonly grade: (attained: number, required: number) => number;
+  /** The CII at which a grade is lost. Infinite for E. */
+  readonly boundary: (grade: number, required: number) => number;
 }
 
 /** What a ship lacks to be rated, in words. */
@@ -98,7 +98,7 @@ export function whyUnrated(ship: RatedShip): string | undefined {
   const [measure] = LINES[ship.type];
   if (!ship[measure]) return `no ${measure.toUpperCase()}`;
   if (!ship.distanceNm) return "no distance";
-  return ship.fuelTonnes > 0 ? undefined : "no fuel";
+  return tonnesOf(ship) > 0 ? undefined : "no fuel";
 }
 
 /** `yearlyStep` deepens the reduction in each year after the last that the IMO has set. */
@@ -108,7 +108,9 @@ export function ciiScale(ship: RatedShip, yearlyStep = 0): CiiScale | undefined 
   const capacity = ship[measure]!;
   const [, a, c, boundaries, [least, most] = [0, Infinity]] = bands.find(([from]) => capacity >= from)!;
   const reference = a * Math.min(Math.max(capacity, least), most) ** -c;
-  const perTonne = (CO2_PER_TONNE[ship.fuel] * 1e6) / (capacity * ship.distanceNm!);
+  const perTonne = (1e6 * co2Of(ship)) / (tonnesOf(ship) * capacity * ship.distanceNm!);
+  // A ship exactly on a boundary has the worse rating, whichever way its sum was rounded.
+  const boundary = (grade: number, required: number): number => required * ((boundaries[grade] ?? Infinity) - 1e-12);
   return {
     attained: (fuelTonnes) => fuelTonnes * perTonne,
     required: (year) =>
@@ -116,10 +118,10 @@ export function ciiScale(ship: RatedShip, yearlyStep = 0): CiiScale | undefined 
       (1 -
         Math.min((inForce(REDUCTION, year) ?? 0) + yearlyStep * Math.max(0, year - LAST_SET_YEAR), DEEPEST_REDUCTION)),
     grade(attained, required) {
-      // A ship exactly on a boundary has the worse rating, whichever way its sum was rounded.
       let grade = 0;
-      while (grade < boundaries.length && attained >= required * (boundaries[grade] - 1e-12)) grade++;
+      while (grade < boundaries.length && attained >= boundary(grade, required)) grade++;
       return grade;
     },
+    boundary,
   };
 }

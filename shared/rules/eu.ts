@@ -1,4 +1,4 @@
-import { CO2_PER_TONNE, type Fuel } from "./fuels";
+import { CO2_PER_TONNE, co2Of, type Fuel, type FuelMix, overFuels } from "./fuels";
 
 // As of December 2026. Each dated table lists the year from which a figure holds, so an amendment is one line.
 
@@ -86,14 +86,16 @@ export function ghgIntensity(burner: Burner): number {
   return FUELS[burner.fuel].wellToTank + (1e6 * tankToWake(burner, FUEL_EU.warming)) / mjPerTonne(burner.fuel);
 }
 
-/** What some energy of an intensity costs under FuelEU, in euros: the penalty, or `poolPrice` a tonne of CO2e. */
-export function fuelEuCost(intensity: number, mj: number, year: number, poolPrice?: number): number {
+/** Tonnes of CO2e by which some energy of an intensity passes FuelEU's limit. A surplus is negative. */
+export function fuelEuDeficit(intensity: number, mj: number, year: number): number {
   const reduction = inForce(FUEL_EU.reduction, year);
-  const deficitGrams =
-    reduction === undefined ? 0 : Math.max(0, intensity - FUEL_EU.referenceIntensity * (1 - reduction)) * mj;
-  return poolPrice === undefined
-    ? (deficitGrams / (intensity * FUEL_EU.mjPerTonneOfVlsfo)) * FUEL_EU.penalty
-    : (deficitGrams / 1e6) * poolPrice;
+  return reduction === undefined ? 0 : ((intensity - FUEL_EU.referenceIntensity * (1 - reduction)) * mj) / 1e6;
+}
+
+/** What that deficit costs, in euros: the penalty, or `poolPrice` a tonne of CO2e. A surplus costs nothing. */
+export function fuelEuCost(intensity: number, mj: number, year: number, poolPrice?: number): number {
+  const deficit = Math.max(0, fuelEuDeficit(intensity, mj, year));
+  return deficit * (poolPrice ?? (1e6 * FUEL_EU.penalty) / (intensity * FUEL_EU.mjPerTonneOfVlsfo));
 }
 
 export interface EuRules {
@@ -103,16 +105,37 @@ export interface EuRules {
   readonly eurRate?: number;
   /** Euros a tonne of CO2e, in place of the penalty. */
   readonly fuelEuPrice?: number;
+  readonly sellSurplus?: boolean;
 }
 
-/** The tonnes that the carbon price is paid on, for a tonne of fuel in scope. */
-export function pricedCarbon(rules: EuRules | undefined, burner: Burner, year: number): number {
-  return rules?.euEts ? etsAllowances(burner, year) : CO2_PER_TONNE[burner.fuel];
+type BurntMix = FuelMix & Burner;
+
+/** The tonnes that the carbon price is paid on, were all of a ship's fuel in scope. */
+export function pricedCarbon(rules: EuRules | undefined, mix: BurntMix, year: number): number {
+  return rules?.euEts ? overFuels(mix, (fuel) => etsAllowances({ fuel, lngEngine: mix.lngEngine }, year)) : co2Of(mix);
 }
 
-/** What FuelEU charges for a tonne of fuel in scope, in the plan's currency. */
-export function fuelEuCharge(rules: EuRules | undefined, burner: Burner, year: number): number {
-  return rules?.fuelEu
-    ? (rules.eurRate ?? 1) * fuelEuCost(ghgIntensity(burner), mjPerTonne(burner.fuel), year, rules.fuelEuPrice)
-    : 0;
+/** A ship's energy, and its intensity from well to wake. */
+export function energyOf(mix: BurntMix): { mj: number; intensity: number } {
+  const mj = overFuels(mix, mjPerTonne);
+  const grams = overFuels(mix, (fuel) => mjPerTonne(fuel) * ghgIntensity({ fuel, lngEngine: mix.lngEngine }));
+  return { mj, intensity: grams / mj };
+}
+
+/** What FuelEU charges in the plan's currency, were all of a ship's fuel in scope. A surplus that is sold is negative. */
+export function fuelEuBill(
+  rules: EuRules | undefined,
+  mix: BurntMix,
+  row: { readonly year: number; readonly fuelEuPrice?: number },
+  windReward = 1,
+): number {
+  if (!rules?.fuelEu) return 0;
+  const { mj, intensity } = energyOf(mix);
+  if (mj === 0) return 0;
+  const price = row.fuelEuPrice ?? rules.fuelEuPrice;
+  const euros =
+    rules.sellSurplus && price !== undefined
+      ? price * fuelEuDeficit(intensity * windReward, mj, row.year)
+      : fuelEuCost(intensity * windReward, mj, row.year, price);
+  return (rules.eurRate ?? 1) * euros;
 }

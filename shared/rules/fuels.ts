@@ -11,3 +11,23 @@ export const CO2_PER_TONNE: Readonly<Record<Fuel, number>> = {
   LPG: 3,
   Methanol: 1.375,
 };
+
+/** What a ship burns in a year. */
+export interface FuelMix {
+  readonly fuel: Fuel;
+  readonly fuelTonnes: number;
+  readonly otherFuels?: Readonly<Partial<Record<Fuel, number>>>;
+}
+
+/** Adds up some figure for a tonne over all of a ship's fuels. */
+export function overFuels({ fuel, fuelTonnes, otherFuels }: FuelMix, perTonne: (fuel: Fuel) => number): number {
+  let sum = fuelTonnes * perTonne(fuel);
+  if (otherFuels) for (const other of FUEL_NAMES) if (otherFuels[other]) sum += otherFuels[other] * perTonne(other);
+  return sum;
+}
+
+export const tonnesOf = (mix: FuelMix): number => overFuels(mix, () => 1);
+export const co2Of = (mix: FuelMix): number => overFuels(mix, (fuel) => CO2_PER_TONNE[fuel]);
+
+export const priceOf = (year: { fuelPrice?: number; fuelPrices?: FuelMix["otherFuels"] }, fuel: Fuel): number =>
+  year.fuelPrices?.[fuel] ?? year.fuelPrice ?? 0;

@@ -1,6 +1,6 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../audit/audit";
-import { ruleWarnings } from "../audit/ratings";
+import { requestWarnings } from "../audit/warnings";
 import type { PlanRequest } from "../contract/request";
 import type { Install, Plan, PlanResult, Progress } from "../contract/result";
 import { workOfPlan } from "../contract/workload";
@@ -45,6 +45,7 @@ export function solvePlan(highs: Highs, request: PlanRequest, options: SolveOpti
   const seconds = (performance.now() - started) / 1000;
   return {
     ...answer,
+    ...(request.currency !== undefined && { currency: request.currency }),
     solver: {
       name: "HiGHS",
       version: highs.version.string,
@@ -90,11 +91,11 @@ export function proofOf(npv: number, ceiling: number): Pick<Plan, "status" | "bo
 
 function audited(request: PlanRequest, plan: Claim, ceiling: number): Answer {
   const { installs } = plan;
-  const { breaches, npv, finalBalance, ships, years } = auditPlan(request, installs);
+  const { breaches, npv, finalBalance, residualValue, ships, years } = auditPlan(request, installs);
   if (breaches.length) throw new Error(`The plan failed its audit: it breaks ${breaches.length} of the rules.`);
   const turnover = years.reduce(
     (sum, { spend, cash }, t) => sum + (spend + Math.abs(cash)) / (1 + request.interestRate) ** t,
-    0,
+    Math.abs(npv),
   );
   if (!(Math.abs(npv - plan.npv) <= 0.01 + OPTIMAL_GAP * turnover)) {
     throw new Error("The plan failed its audit: the solver and the audit differ on its NPV.");
@@ -108,6 +109,7 @@ function audited(request: PlanRequest, plan: Claim, ceiling: number): Answer {
     status,
     npv,
     finalBalance,
+    residualValue,
     bound,
     gap,
     interestRate,
@@ -115,7 +117,7 @@ function audited(request: PlanRequest, plan: Claim, ceiling: number): Answer {
     ships,
     years,
     binding,
-    warnings: ruleWarnings(request),
+    warnings: requestWarnings(request),
   };
 }
 
@@ -124,6 +126,7 @@ function noPlan(request: PlanRequest, ceiling: number, conflicts: string[] | und
     status: conflicts ? "infeasible" : "unknown",
     npv: null,
     finalBalance: null,
+    residualValue: null,
     bound: conflicts ? null : ceiling,
     gap: null,
     interestRate: request.interestRate,

@@ -28,6 +28,8 @@ const { year, fuelPrice, carbonPrice, ...others } = fieldsOf(ONE_COLUMN_EACH, {
     ),
     keyword: /\b(carbon|co2e?|ets|eua).* (price|cost|tax)/,
   },
+  globalCarbonPrice: { ...PRICE, zeroIsUnset: true, names: phrases("global carbon price") },
+  fuelEuPrice: { ...PRICE, zeroIsUnset: true, names: phrases("fuel ?eu price") },
   budget: {
     ...MONEY,
     names: phrases(

@@ -70,6 +70,10 @@ export const SETTINGS = fieldsOf<SettingKey, Setting>(SETTING_INPUTS, {
     words: { A: /^a$/i, B: /^b$/i, C: /^c$/i, D: /^d$/i, off: /^(off|no|false|none|e|0|)$/i },
   },
   ciiYearlyStep: { holds: "share", usual: [0, 0.1], keyword: /cii/, names: /^(annual )?cii (annual )?step( after)?$/ },
+  ciiPrice: { holds: "price", isLimit: true, zeroIsUnset: true, keyword: /cii/, names: /^cii price$/ },
+  sellSurplus: { holds: "text", keyword: /surplus/, names: /^sell( fuel ?eu)? surplus$/, words: SWITCH },
+  tailYears: { holds: "count", keyword: /after/, names: /^years after plan$/ },
+  currency: { holds: "text", keyword: /^plan currency/, names: /^plan currency$/ },
 });
 
 const ENTRIES = Object.entries(SETTINGS) as [SettingKey, Setting][];

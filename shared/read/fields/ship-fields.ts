@@ -1,4 +1,4 @@
-import { INPUTS } from "../../contract/inputs";
+import { INPUTS, LOADS } from "../../contract/inputs";
 import { LNG_ENGINES } from "../../rules/eu";
 import { FUEL_NAMES } from "../../rules/fuels";
 import { listed, quoted } from "../../words";
@@ -50,9 +50,23 @@ const RETROFIT = fieldsOf(INPUTS.retrofits, {
     keyword: /group|exclusi/,
     parse: (text) => (/^(none|no|false)$/i.test(text) ? undefined : nameKey(text)),
   },
+  savesOn: {
+    holds: "text",
+    names: phrases("saves on"),
+    parse: (text) => LOADS.find((load) => load === text.toLowerCase()),
+    wanted: listed(LOADS, LOADS.length, "or"),
+  },
+  life: { holds: "count", zeroIsUnset: true, names: phrases("life( years)?") },
+  renewalCost: { ...MONEY, zeroIsUnset: true, names: phrases("renewal costs?") },
+  afloat: { holds: "text", names: phrases("(fitted )?afloat"), parse: (text) => /^yes$/i.test(text) || undefined },
+  offHireDays: { holds: "count", zeroIsUnset: true, names: phrases("off hire") },
+  earliestYear: { holds: "year", names: phrases("earliest year") },
+  windReward: { holds: "share", zeroIsUnset: true, names: phrases("wind reward") },
 });
 
-const SHIP_ITSELF = fieldsOf(INPUTS.ships, {
+const { otherFuels, changes, ...ONE_COLUMN_EACH } = INPUTS.ships;
+
+const SHIP_ITSELF = fieldsOf(ONE_COLUMN_EACH, {
   name: {
     holds: "text",
     names: phrases(`${SHIP}( name)?`, `name ${SHIP}`, "shipname", "vesselname"),
@@ -150,6 +164,9 @@ const SHIP_ITSELF = fieldsOf(INPUTS.ships, {
     zeroIsUnset: true,
     names: phrases(`(extra|additional|unscheduled|off cycle) ${DOCK} costs?`),
   },
+  propulsionShare: { holds: "share", zeroIsUnset: true, names: phrases("propulsion share") },
+  dayRate: { ...MONEY, zeroIsUnset: true, names: phrases("hire") },
+  dockMonth: { holds: "count", zeroIsUnset: true, names: phrases(`${DOCK} month`) },
 });
 
 const { technology, group, ...figures } = RETROFIT;

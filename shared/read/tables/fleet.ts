@@ -9,7 +9,7 @@ import { matchColumns } from "./match-columns";
 import { columnsOfMrv, euSharesOfMrv, isMrv } from "./mrv";
 
 type Ship = Omit<RequestDraft["ships"][number], "retrofits">;
-type Particulars = Omit<Ship, "name" | "type">;
+type Particulars = Omit<Ship, "name" | "type" | "otherFuels" | "changes">;
 
 export interface FleetRow {
   readonly row: Row;

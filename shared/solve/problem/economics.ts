@@ -1,5 +1,5 @@
 import type { PlanRequest, Ship } from "../../contract/request";
-import { fuelEuCharge, pricedCarbon } from "../../rules/eu";
+import { fuelEuBill, pricedCarbon } from "../../rules/eu";
 import { CO2_PER_TONNE } from "../../rules/fuels";
 
 /** What a ship's devices earn. A *kit* is a set of them, as a bit mask over the ship's retrofits. */
@@ -21,9 +21,10 @@ export function economicsOf({ years, rules }: PlanRequest, ship: Ship): Economic
       annualCost.push(annualCost[kit] + device.annualCost);
     }
   });
+  const tonne = { fuel: ship.fuel, lngEngine: ship.lngEngine, fuelTonnes: 1 };
   const worth = years.map((row) => {
     const fuelPrice = row.fuelPrices?.[ship.fuel] ?? row.fuelPrice ?? 0;
-    const charges = row.carbonPrice * pricedCarbon(rules, ship, row.year) + fuelEuCharge(rules, ship, row.year);
+    const charges = row.carbonPrice * pricedCarbon(rules, tonne, row.year) + fuelEuBill(rules, tonne, row);
     return ship.ownerShare * (fuelPrice + ship.carbonShare * charges);
   });
   return { fuelSaved, annualCost, worth, co2PerTonne: CO2_PER_TONNE[ship.fuel] };

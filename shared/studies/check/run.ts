@@ -5,7 +5,15 @@ import type { CheckResult, CheckStudy } from "./schema";
 
 /** Audits the planner's own plan, and searches for the best from there. */
 export function check(highs: Highs, { request, installs }: CheckStudy, hooks: SolveHooks): CheckResult {
-  const { npv, finalBalance, years, breaches } = auditPlan(request, installs);
+  const { npv, finalBalance, residualValue, years, breaches } = auditPlan(request, installs);
   const best = solvePlan(highs, request, { ...hooks, start: installs });
-  return { npv, finalBalance, years, breaches, best, shortfall: best.npv === null ? null : best.npv - npv };
+  return {
+    npv,
+    finalBalance,
+    residualValue,
+    years,
+    breaches,
+    best,
+    shortfall: best.npv === null ? null : best.npv - npv,
+  };
 }

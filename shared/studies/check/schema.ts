@@ -2,7 +2,13 @@ import * as z from "zod";
 import type { Fault } from "../../contract/faults";
 import { installFaults, installsSchema } from "../../contract/installs";
 import { requestSchema } from "../../contract/request";
-import { type Answer, figureOrNull, planResultSchema, yearResultSchema } from "../../contract/result";
+import {
+  type Answer,
+  figureOrNull,
+  planResultSchema,
+  residualValueSchema,
+  yearResultSchema,
+} from "../../contract/result";
 import { record } from "../../contract/schema-parts";
 import { secondsOfPlan } from "../../contract/workload";
 
@@ -11,6 +17,7 @@ const body = record({ request: requestSchema, installs: installsSchema });
 const result = z.object({
   npv: z.number(),
   finalBalance: z.number(),
+  residualValue: residualValueSchema,
   years: z.array(yearResultSchema),
   breaches: z.array(z.string()).describe("Every rule that the plan breaks"),
   best: planResultSchema,

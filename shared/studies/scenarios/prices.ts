@@ -1,7 +1,5 @@
 import type { PlanRequest, Scenario, Year } from "../../contract/request";
-import { type Fuel, FUEL_NAMES } from "../../rules/fuels";
-
-const priceOf = (row: Year, fuel: Fuel): number => row.fuelPrices?.[fuel] ?? row.fuelPrice ?? 0;
+import { FUEL_NAMES, priceOf } from "../../rules/fuels";
 
 /** The request under a scenario's prices. A fuel that has its own price only in the request moves with `fuelPrice`. */
 export function underScenario(request: PlanRequest, { years }: Pick<Scenario, "years">): PlanRequest {

@@ -1,6 +1,6 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
-import { ruleWarnings } from "../../audit/ratings";
+import { requestWarnings } from "../../audit/warnings";
 import type { Install } from "../../contract/result";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
@@ -42,7 +42,7 @@ export function mergeScenarios(
     found.reduce((best, { installs }) => {
       const { npv, breaches } = auditPlan(goals[goal], installs);
       return breaches.length === 0 && npv > (best.npv ?? -Infinity) + 0.005
-        ? { npv, installs, warnings: ruleWarnings(study.request), ...proofOf(npv, own.bound ?? Infinity) }
+        ? { npv, installs, warnings: requestWarnings(study.request), ...proofOf(npv, own.bound ?? Infinity) }
         : best;
     }, own);
 

@@ -1,6 +1,6 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
-import { ruleWarnings } from "../../audit/ratings";
+import { requestWarnings } from "../../audit/warnings";
 import type { PlanRequest } from "../../contract/request";
 import type { Install, PlanResult } from "../../contract/result";
 import { workOfPlan } from "../../contract/workload";
@@ -105,7 +105,7 @@ export function bestWorstCase(
     return {
       npv: best.worst,
       installs: best.installs,
-      warnings: ruleWarnings(requests[0]),
+      warnings: requestWarnings(requests[0]),
       ...proofOf(best.worst, ceiling),
     };
   const infeasible = ceiling === -Infinity;

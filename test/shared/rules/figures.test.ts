@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { ciiScale, RATINGS } from "../../../shared/rules/cii";
-import { etsAllowances, fuelEuCharge, fuelEuCost, ghgIntensity, mjPerTonne } from "../../../shared/rules/eu";
+import { etsAllowances, fuelEuBill, fuelEuCost, ghgIntensity, mjPerTonne } from "../../../shared/rules/eu";
 
 const [HFO, MGO] = [{ fuel: "HFO" }, { fuel: "MGO" }];
 
@@ -36,7 +36,9 @@ describe("the EU's rules", () => {
 
   test("FuelEU's penalty on a tonne", () => {
     const charges = (burner) =>
-      [2024, 2025, 2029, 2030, 2034].map((year) => Number(fuelEuCharge({ fuelEu: true }, burner, year).toFixed(2)));
+      [2024, 2025, 2029, 2030, 2034].map((year) =>
+        Number(fuelEuBill({ fuelEu: true }, { ...burner, fuelTonnes: 1 }, { year }).toFixed(2)),
+      );
     expect(charges(HFO)).toEqual([0, 62.21, 62.21, 156.43, 156.43]);
     expect(charges(MGO)).toEqual([0, 39.4, 39.4, 139.81, 139.81]);
     expect(charges({ fuel: "LPG" })).toEqual([0, 0, 0, 0, 0]);
@@ -58,10 +60,9 @@ describe("the EU's rules", () => {
     [2050, 0.8],
   ])("a pool price in %d is paid on the deficit, and converted", (year, reduction) => {
     const deficitTonnes = ((91.7442 - 91.16 * (1 - reduction)) * 40_500) / 1e6;
-    expect(fuelEuCharge({ fuelEu: true, fuelEuPrice: 200, eurRate: 1.1 }, HFO, year)).toBeCloseTo(
-      220 * deficitTonnes,
-      3,
-    );
+    expect(
+      fuelEuBill({ fuelEu: true, fuelEuPrice: 200, eurRate: 1.1 }, { ...HFO, fuelTonnes: 1 }, { year }),
+    ).toBeCloseTo(220 * deficitTonnes, 3);
   });
 });
 

@@ -1,0 +1,90 @@
+import { shipIn } from "../contract/changes";
+import { INPUTS } from "../contract/inputs";
+import type { PlanRequest, Ship } from "../contract/request";
+import { LAST_SET_REDUCTION, LAST_SET_YEAR, whyUnrated } from "../rules/cii";
+import { counted, listed, percent, yearName } from "../words";
+import { inService } from "./calendar";
+import { ratingsInReach } from "./ratings";
+
+const MOST_NAMED = 25;
+/** A ship that sails this many years past the plan would have earned much of a late fitting's cost in them. */
+const WELL_AFTER = 5;
+
+/** What a planner must know about a request, whatever its plan. */
+export const requestWarnings = (request: PlanRequest): string[] => [
+  ...idleInputs(request),
+  ...ratingWarnings(request),
+  ...shortHorizon(request),
+];
+
+/** Inputs that do nothing without another. */
+function idleInputs({ ships, years, rules = {} }: PlanRequest): string[] {
+  const hasPoolPrice = years.some(({ fuelEuPrice }) => fuelEuPrice !== undefined);
+  const unhired = ships.filter(
+    ({ dayRate, retrofits }) => dayRate === undefined && retrofits.some((each) => each.offHireDays),
+  );
+  const unworn = ships.flatMap(({ retrofits }) => retrofits.filter(({ renewalCost, life }) => renewalCost && !life));
+  return [
+    rules.euEts &&
+      years.every(({ carbonPrice }) => carbonPrice === 0) &&
+      "The EU ETS is on, but there is no carbon price, so it has no effect.",
+    !rules.fuelEu && hasPoolPrice && "There are FuelEU prices by year, but FuelEU is off, so they have no effect.",
+    rules.fuelEu &&
+      rules.sellSurplus &&
+      rules.fuelEuPrice === undefined &&
+      !hasPoolPrice &&
+      "A FuelEU surplus is to be sold, but there is no FuelEU price, so it earns nothing.",
+    rules.ciiPrice !== undefined &&
+      !rules.minCii &&
+      "There is a CII price, but no lowest CII rating, so it has no effect.",
+    unhired.length > 0 &&
+      `Days off hire cost nothing for ${listed(unhired.map(({ name }) => name))}, having no day rate.`,
+    unworn.length > 0 &&
+      `A renewal cost has no effect without a life, so these last for ever: ${listed([...new Set(unworn.map(({ technology }) => technology))])}.`,
+  ].filter((warning) => typeof warning === "string");
+}
+
+function shortHorizon({ ships, years, tailYears }: PlanRequest): string[] {
+  const end = years[years.length - 1].year;
+  const outlasting = ships.filter(
+    ({ lastYear = end, retrofits }) =>
+      lastYear >= end + WELL_AFTER && retrofits.some(({ upfrontCost }) => upfrontCost > 0),
+  );
+  if (tailYears !== undefined || outlasting.length === 0) return [];
+  return [
+    `The plan ends in ${yearName(end)}, when ${counted(outlasting.length, "ship has", "ships have")} ${WELL_AFTER} or more years still to sail. Nothing is counted after it, so late fittings look worse than they are. Give "${INPUTS.request.tailYears.label}" in the settings, or 0 if you mean it.`,
+  ];
+}
+
+function ratingWarnings(request: PlanRequest): string[] {
+  const { ships, years, rules: { minCii, ciiPrice, ciiYearlyStep } = {} } = request;
+  if (!minCii) return [];
+  const warnings: string[] = [];
+  const short = (ciiPrice === undefined ? ships : []).flatMap((ship) => {
+    const missed = ratingsInReach(request, ship)
+      .filter(({ rating }) => rating > minCii)
+      .map(({ year }) => year);
+    const toTheEnd = missed.length === years.filter(({ year }) => year >= missed[0] && inService(ship, year)).length;
+    return missed.length === 0
+      ? []
+      : [`${ship.name} ${toTheEnd && missed.length > 1 ? `from ${missed[0]}` : `in ${listed(missed, 4)}`}`];
+  });
+  if (short.length > 0) {
+    const more = short.length > MOST_NAMED ? `; and ${counted(short.length - MOST_NAMED, "more ship")}` : "";
+    warnings.push(
+      `No choice of devices reaches a CII rating of ${minCii} for: ${short.slice(0, MOST_NAMED).join("; ")}${more}. The plan gives the best rating within reach.`,
+    );
+  }
+  const lackOf = (ship: Ship): string | undefined =>
+    years.every(({ year }) => whyUnrated(shipIn(ship, year))) ? whyUnrated(shipIn(ship, years[0].year)) : undefined;
+  for (const lack of new Set(ships.flatMap((ship) => lackOf(ship) ?? []))) {
+    const names = ships.filter((ship) => lackOf(ship) === lack).map(({ name }) => name);
+    warnings.push(`${listed(names, MOST_NAMED)} cannot be given a CII rating, having ${lack}.`);
+  }
+  if (ciiYearlyStep === undefined && years[years.length - 1].year > LAST_SET_YEAR) {
+    warnings.push(
+      `The IMO has set no CII reduction after ${LAST_SET_YEAR}, so ${percent(LAST_SET_REDUCTION)} is held. A yearly step can be given in the settings.`,
+    );
+  }
+  return warnings;
+}
