@@ -1,5 +1,6 @@
 import type { Highs } from "highs";
-import { parameter, varied } from "../../contract/parameters";
+import { isLimit, limitRule } from "../../contract/limits";
+import { type ParameterName, varied } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
 import type { Install, PlanResult } from "../../contract/result";
 import { workOfPoint } from "../../contract/workload";
@@ -119,6 +120,9 @@ export function sweepBatch(
   });
 }
 
+/** Whether a higher value allows every plan that a lower one does, which is not so for a floor. */
+export const isCeiling = (name: ParameterName): boolean => isLimit(name) && !limitRule(name).isFloor;
+
 /** A plan under a limit holds under a looser one, and a ceiling under a looser limit holds under a tighter one. */
 export function reconcile(tightestFirst: readonly SweepPoint[]): SweepPoint[] {
   const points = [...tightestFirst];
@@ -140,7 +144,7 @@ export function reconcile(tightestFirst: readonly SweepPoint[]): SweepPoint[] {
 export function mergeSweep({ vary }: SweepStudy, batches: readonly (readonly SweepPoint[])[]): SweepResult {
   const points = batches.flat();
   vary.forEach((variation, axis) => {
-    if (!parameter(variation.parameter).isLimit) return;
+    if (!isCeiling(variation.parameter)) return;
     const lines = new Map<string, number[]>();
     points.forEach(({ values }, index) => {
       const key = values.toSpliced(axis, 1).join();

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Fault } from "../../contract/faults";
-import { parameter, PARAMETER_NAMES, valuesOf } from "../../contract/parameters";
+import { parameter, PARAMETER_NAMES, valuesOf, varied } from "../../contract/parameters";
 import { MAXIMA, RANGES } from "../../contract/ranges";
 import { requestSchema } from "../../contract/request";
 import { type Answer, figureOrNull, proofShape } from "../../contract/result";
@@ -36,11 +36,9 @@ export type SweepResult = Answer<typeof result>;
 export const pointCount = ({ vary }: SweepStudy): number =>
   vary.reduce((count, { values }) => count * values.length, 1);
 
-export function isCoupledSweep({ request, vary }: SweepStudy): boolean {
-  const couples = ({ parameter: name }: (typeof vary)[number]): boolean =>
-    parameter(name).isLimit || (name === "upfrontCost" && request.minBalance !== undefined);
-  return isCoupled(request) || vary.some(couples);
-}
+/** Whether ships are tied together once every varied input is in use, which a value of 1 ensures. */
+export const isCoupledSweep = ({ request, vary }: SweepStudy): boolean =>
+  isCoupled(vary.reduce((so, { parameter: name }) => varied(so, { parameter: name }, 1), request));
 
 export function secondsOfPoint(study: SweepStudy): number {
   return isCoupledSweep(study)

@@ -43,23 +43,37 @@ function suggestedCaps(request: PlanRequest): Variation {
   };
 }
 
-/** For a figure that the request lacks, so that there is nothing to multiply. */
-function stepFromZero(request: PlanRequest, parameter: ParameterName): number {
-  const total = (name: ParameterName): number =>
-    valuesOf(request, { parameter: name }).reduce((sum, value) => sum + value, 0);
-  if (parameter === "saving") return 0.01;
-  if (parameter === "carbonPrice") return roundly((valuesOf(request, { parameter: "fuelPrice" })[0] ?? 0) / 20) || 10;
-  return (parameter === "budget" && roundly(total("upfrontCost") / 40)) || 100_000;
+/** Multiples of the request's own figures. Where it has none, values that rise from 0 by `step`. */
+function aroundOwn(request: PlanRequest, parameter: ParameterName, step: number, count = 11): Variation {
+  return valuesOf(request, { parameter }).some(Boolean)
+    ? { parameter, scale: true, values: steps(0.5, 0.1, count) }
+    : { parameter, values: steps(0, step, 11) };
 }
 
 /** Values worth trying for a planner who names only the parameter. */
 export function suggestedSweep(request: PlanRequest, parameter: ParameterName): Variation {
-  const own = valuesOf(request, { parameter });
-  if (parameter === "co2Cap") return suggestedCaps(request);
-  if (parameter === "interestRate") return { parameter, values: steps(0, 0.015, 11) };
-  if (parameter === "yardSlots")
-    return { parameter, values: steps(0, Math.ceil(Math.max(...own, request.ships.length / 5) / 5), 11) };
-  if (!own.some(Boolean)) return { parameter, values: steps(0, stepFromZero(request, parameter), 11) };
-  const canGrow = parameter !== "saving" || own.every((saving) => saving <= 0.66);
-  return { parameter, scale: true, values: steps(0.5, 0.1, canGrow ? 11 : 6) };
+  const own = (name: ParameterName): number[] => valuesOf(request, { parameter: name });
+  switch (parameter) {
+    case "co2Cap":
+      return suggestedCaps(request);
+    case "interestRate":
+      return { parameter, values: steps(0, 0.015, 11) };
+    case "yardSlots":
+      return { parameter, values: steps(0, Math.ceil(Math.max(...own(parameter), request.ships.length / 5) / 5), 11) };
+    case "saving":
+      return aroundOwn(request, parameter, 0.01, own(parameter).every((saving) => saving <= 0.66) ? 11 : 6);
+    case "carbonPrice":
+      return aroundOwn(request, parameter, roundly((own("fuelPrice")[0] ?? 0) / 20) || 10);
+    case "budget":
+      return aroundOwn(
+        request,
+        parameter,
+        roundly(own("upfrontCost").reduce((sum, cost) => sum + cost, 0) / 40) || 100_000,
+      );
+    case "fuelPrice":
+    case "fuelTonnes":
+    case "annualCost":
+    case "upfrontCost":
+      return aroundOwn(request, parameter, 100_000);
+  }
 }

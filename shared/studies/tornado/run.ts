@@ -2,7 +2,7 @@ import type { Highs } from "highs";
 import { parameter, PARAMETER_NAMES, type ParameterName, valuesOf } from "../../contract/parameters";
 import { type SolveHooks, solvePlan } from "../../solve/solve";
 import { hooksOfStep } from "../progress";
-import { figuresOf, reconcile, sweepBatch } from "../sweep/run";
+import { figuresOf, isCeiling, reconcile, sweepBatch } from "../sweep/run";
 import type { SweepPoint } from "../sweep/schema";
 import type { TornadoResult, TornadoStudy } from "./schema";
 
@@ -35,7 +35,7 @@ export function tornado(highs: Highs, study: TornadoStudy, hooks: SolveHooks): T
       const sweep = { request, vary: [{ parameter: name, values: [factor], scale: true }] };
       return sweepBatch(highs, sweep, 0, hooksOfStep(hooks, 2 * index + side + 2, 2 * used.length + 2), plan.installs);
     });
-    if (!parameter(name).isLimit) return { parameter: name, low, high };
+    if (!isCeiling(name)) return { parameter: name, low, high };
     const [tighter, , looser] = reconcile([low, base, high]);
     // A tighter limit whose search was luckier than the base's still cannot be said to gain.
     return {

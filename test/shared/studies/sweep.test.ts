@@ -1,14 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { isLimit, YEAR_LIMIT_KINDS } from "../../../shared/contract/limits";
 import { PARAMETER_NAMES, valuesOf, varied } from "../../../shared/contract/parameters";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { paperFigures } from "../../../shared/studies/sweep/paper-figures";
 import { mergeSweep } from "../../../shared/studies/sweep/run";
+import { isCoupledSweep } from "../../../shared/studies/sweep/schema";
 import { steps, suggestedSweep } from "../../../shared/studies/sweep/suggested";
 import { parseTask } from "../../../shared/studies/tasks";
 import { tornadoInWords } from "../../../shared/studies/tornado/report";
 import { fleetExample } from "../../../shared/templates/fleet-example";
-import { coupledFleet } from "../../bench/fleets";
+import { coupledFleet, plainFleet } from "../../bench/fleets";
 import { readSheets } from "../../support/sheets";
 import { solve } from "../../support/solver";
 import { COUPLED, run, RUNS } from "../../support/studies";
@@ -61,7 +63,10 @@ describe("sweeps", () => {
       const free = {
         ...draft,
         minBalance: undefined,
-        years: draft.years.map((row) => ({ ...row, budget: undefined, yardSlots: undefined, co2Cap: undefined })),
+        years: draft.years.map((row) => ({
+          ...row,
+          ...Object.fromEntries(YEAR_LIMIT_KINDS.map((kind) => [kind, undefined])),
+        })),
       };
       const request = parseRequest(uncoupled ? free : draft);
       const variation = { parameter: name, scale: true, values: [1.5, 0.5, 1] };
@@ -69,7 +74,7 @@ describe("sweeps", () => {
       for (const point of run("sweep", { request, vary: [variation] }).points) {
         const { status, npv, years } = solve(varied(request, variation, point.values[0]));
         expect(point).toMatchObject({ status, npv: npv === null ? null : expect.closeTo(npv, 2) });
-        if (uncoupled && npv !== null && !variation.parameter.match(/budget|yard|co2/))
+        if (uncoupled && npv !== null && !isLimit(name))
           expect(point.co2).toBeCloseTo(
             years.reduce((sum, { co2 }) => sum + co2, 0),
             3,
@@ -80,6 +85,16 @@ describe("sweeps", () => {
       seed: SEED,
       numRuns: RUNS,
     });
+  });
+
+  test.each([
+    ["upfrontCost", 0, true],
+    ["upfrontCost", undefined, false],
+    ["annualCost", 0, false],
+    ...YEAR_LIMIT_KINDS.map((kind) => [kind, undefined, true]),
+  ])("whether %s ties a plain fleet's ships together, with a lowest balance of %s", (parameter, minBalance, isTied) => {
+    const request = { ...plainFleet({ ships: 2, years: 3, seed: 1 }), minBalance };
+    expect(isCoupledSweep(parseTask("sweep", { request, vary: [{ parameter, values: [0, 5] }] }))).toBe(isTied);
   });
 
   test("a looser limit takes over a better plan from a tighter one, and keeps its own bound", () => {
