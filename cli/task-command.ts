@@ -6,7 +6,6 @@ import { type OutputFlags, reportOutput } from "./files/report-output";
 import { DEFAULT_PORT } from "./host/flags";
 import { inputFiles, type InputFlags, withInputFlags, withSolverFlags } from "./inputs/flags";
 import { faultless, type Inputs, locatingFaults } from "./inputs/input-reading";
-import { readInputs } from "./inputs/read-inputs";
 import { withProgress } from "./terminal/progress-line";
 import { solve } from "./solver";
 import { printable, printWarnings } from "./terminal/text";
@@ -65,6 +64,8 @@ async function runSteps<Kind extends TaskKind>(
   flags: TaskFlags,
   { kind, draft, answer }: TaskSteps<Kind>,
 ): Promise<void> {
+  // Loaded late, since the help declares every command and reads nothing.
+  const { readInputs } = await import("./inputs/read-inputs");
   const inputs = faultless(await readInputs(files[0], flags));
   const drafted = await draft(inputs);
   const body = await locatingFaults(inputs, () => parseTask(kind, drafted));

@@ -1,6 +1,7 @@
-import { copyFile, readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { copyFile, readdir, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { build, type BuildOptions, type Metafile } from "esbuild";
+import { dependencies, version } from "../package.json";
 
 const FOR_NODE: BuildOptions = {
   bundle: true,
@@ -47,7 +48,6 @@ export async function buildFunctionApp(): Promise<void> {
     }),
   ]);
   await removeOldChunks("dist/app/chunks", metafile);
-  const { version } = JSON.parse(await readFile("package.json", "utf8")) as { version: string };
   const manifest = { name: "bubbleplan-functions", version, private: true, type: "module", main: "index.mjs" };
   await writeFile("dist/app/package.json", JSON.stringify(manifest, null, 2));
   await copyFile("host.json", "dist/app/host.json");
@@ -59,7 +59,8 @@ export async function buildCommand(): Promise<void> {
     ...FOR_NODE,
     entryPoints: { bubbleplan: "cli/main.ts" },
     outdir: "dist/cli",
-    packages: "external",
+    // The other libraries are bundled, which spares Node from opening their many files at each start.
+    external: Object.keys(dependencies),
     // Each command loads only the libraries that it needs.
     splitting: true,
     metafile: true,

@@ -4,7 +4,6 @@ import { checkOutput, writeAtomically } from "../files/output-file";
 import { extensionOf } from "../files/read-bytes";
 import { inputFiles, type InputFlags, withInputFlags } from "../inputs/flags";
 import { faultless, locatingFaults } from "../inputs/input-reading";
-import { readInputs } from "../inputs/read-inputs";
 import { localHighs } from "../solver";
 import { printable, printWarnings } from "../terminal/text";
 
@@ -21,6 +20,7 @@ export function declare(command: Command): void {
 
 async function exportTo(file: string, flags: ExportFlags, command: Command): Promise<void> {
   await checkOutput(flags.out, [".lp", ".mps"], inputFiles(command));
+  const { readInputs } = await import("../inputs/read-inputs");
   const inputs = faultless(await readInputs(file, flags));
   const format = extensionOf(flags.out) === ".lp" ? "lp" : "mps";
   const model = await locatingFaults(inputs, async (request) => exportModel(await localHighs(), request, format));

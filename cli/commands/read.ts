@@ -3,7 +3,6 @@ import type { TableReading } from "../../shared/read/layout/table";
 import { capitalised, counted, listed, percent, quoted } from "../../shared/words";
 import { type InputFlags, withInputFlags, withSolverFlags } from "../inputs/flags";
 import { faultless } from "../inputs/input-reading";
-import { readInputs } from "../inputs/read-inputs";
 import { fitted, widthOf } from "../terminal/layout";
 import { printable, printWarnings } from "../terminal/text";
 
@@ -24,6 +23,7 @@ export function declare(command: Command): void {
 
 /** Shows the tables before any faults, since a column taken for another is often their cause. */
 async function read(file: string, flags: ReadFlags): Promise<void> {
+  const { readInputs } = await import("../inputs/read-inputs");
   const reading = await readInputs(file, flags);
   if (!flags.json) {
     for (const table of reading.tablesRead) console.log(`${describeTable(table).map(printable).join("\n")}\n`);

@@ -6,7 +6,8 @@ export const COLUMNS = 80;
 const WIDEST_CELL = 32;
 const MOST_ROWS = 60;
 
-export const widthOf = (text: string): number => stringWidth(printable(text));
+/** Plain ASCII, which is most text, is spared the slow splitting into letters. */
+export const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(printable(text)));
 
 /** Printable text, cut or padded to fill exactly `columns`. */
 export function fitted(text: string, columns: number): string {

@@ -1,8 +1,7 @@
 import * as z from "zod";
+import { array, number, object, string } from "zod";
 import { RATINGS } from "../rules/cii";
 import { LIMIT_KINDS } from "./limits";
-
-const { array, number, object, string } = z;
 
 /** The type of an answer, which nobody may change. */
 export type Answer<Schema extends z.ZodType> = Frozen<z.output<Schema>>;

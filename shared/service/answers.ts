@@ -1,11 +1,10 @@
 import * as z from "zod";
+import { boolean, number, object, string } from "zod";
 import { problemSchema } from "../contract/faults";
 import { type Answer, figureOrNull, progressSchema } from "../contract/result";
 import { TASK_KINDS, type TaskKind, type TaskResults } from "../studies/tasks";
 
 // What the service says about jobs and spend, as opposed to plans.
-
-const { boolean, number, object, string } = z;
 
 /** The answer of `POST /api/jobs`, and of `GET` and `DELETE /api/jobs/{id}`. */
 const jobSchema = object({

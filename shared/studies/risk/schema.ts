@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { array, number, object, string } from "zod";
 import type { Fault } from "../../contract/faults";
 import { installFaults, installsSchema } from "../../contract/installs";
 import { MAXIMA, RANGES } from "../../contract/ranges";
@@ -7,7 +8,6 @@ import { type Answer, installSchema } from "../../contract/result";
 import { numberIn, record } from "../../contract/schema-parts";
 import { secondsOfPlan } from "../../contract/workload";
 
-const { array, number, object, string } = z;
 const share = numberIn(RANGES.share);
 
 const body = record({

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { array, boolean, number, object, string } from "zod";
 import type { Fault } from "../../contract/faults";
 import { MAXIMA } from "../../contract/ranges";
 import { requestSchema, scenarioSchema } from "../../contract/request";
@@ -6,8 +7,6 @@ import { type Answer, figureOrNull, installSchema, proofShape } from "../../cont
 import { listOf, record } from "../../contract/schema-parts";
 import { secondsOfPlan, workOfPlan } from "../../contract/workload";
 import { quoted } from "../../words";
-
-const { array, boolean, number, object, string } = z;
 
 const body = record({ request: requestSchema, scenarios: listOf(scenarioSchema, "scenarios", 2, MAXIMA.scenarios) });
 
