@@ -16,11 +16,16 @@ const withoutComments = (source) => source.replace(/\/\*.*?\*\/|\/\/[^\n]*/gs, "
 const keysOf = (parts) => parts.flatMap((part) => inputsOf(part).map(([key]) => key));
 const missingFrom = (text, words) => words.filter((word) => !new RegExp(`\\b${word}\\b`).test(text));
 
+/** These say how figures are shown, and change none. */
+const ONLY_SHOWN = ["currency"];
+
 // A field that both ignore would be accepted and change nothing, and the plan would still pass its audit.
 test.each(["shared/solve", "shared/audit"])(
   "%s names every field of the model, itself or through the rules",
   (folder) => {
-    const fields = keysOf(Object.keys(INPUTS).filter((part) => part !== "solver")).filter((key) => !isLimit(key));
+    const fields = keysOf(Object.keys(INPUTS).filter((part) => part !== "solver")).filter(
+      (key) => !isLimit(key) && !ONLY_SHOWN.includes(key),
+    );
     expect(missingFrom(withoutComments(textIn(folder, "shared/rules")), fields)).toEqual([]);
   },
 );
