@@ -54,7 +54,7 @@ function variationsOf({ vary, scale, fromYear }: SweepFlags, { request, study }:
     throw badInput(`Say what to vary, such as --vary fuel-price=500:900:50. Choose ${PARAMETERS_IN_WORDS}.`);
   }
   if (fromYear !== undefined && !asked.some(isYearly)) {
-    throw badInput("--from-year has no effect: it needs a --vary or --scale of a price or a limit.");
+    throw badInput("--from-year has no effect: it needs a --vary or --scale of a yearly price or a limit.");
   }
   if (fromYear !== undefined && !request.years.some(({ year }) => year === fromYear)) {
     throw badInput(`--from-year: ${fromYear} is not a year of the plan.`);

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { parameter, PARAMETER_NAMES } from "../../../shared/contract/parameters";
+import { isIdle, parameter, PARAMETER_NAMES } from "../../../shared/contract/parameters";
 import type { PlanRequest } from "../../../shared/contract/request";
 import { counted, yearName } from "../../../shared/words";
 import { SelectField } from "../controls/select-field";
@@ -7,7 +7,6 @@ import { NumberField } from "../settings/number-field";
 import { type AxisEdits, axisOf, isInPercent, variationOf } from "./axis";
 import type { FormProps } from "./form";
 
-const INPUTS = PARAMETER_NAMES.map((name) => [name, parameter(name).label] as const);
 const MEASURES = [
   ["scale", "% of mine"],
   ["values", "Own values"],
@@ -51,6 +50,7 @@ interface AxisProps {
 function AxisFields({ label, edits, request, onEdit }: AxisProps): JSX.Element {
   const axis = axisOf(edits, request);
   const variation = variationOf(axis);
+  const offered = PARAMETER_NAMES.filter((name) => name === axis.parameter || !isIdle(request, name));
   const meaning = axis.scale ? "100% is your own figure" : "Each takes the place of yours";
   const since = axis.fromYear ? ` from ${yearName(axis.fromYear)} on` : "";
   return (
@@ -59,7 +59,7 @@ function AxisFields({ label, edits, request, onEdit }: AxisProps): JSX.Element {
         <SelectField
           label={label}
           value={axis.parameter}
-          options={INPUTS}
+          options={offered.map((name) => [name, parameter(name).label] as const)}
           onChange={(name) => onEdit({ parameter: name })}
         />
         <SelectField

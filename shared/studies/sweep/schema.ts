@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { Fault } from "../../contract/faults";
-import { parameter, PARAMETER_NAMES, valuesOf, varied } from "../../contract/parameters";
+import { INPUTS } from "../../contract/inputs";
+import { isIdle, parameter, PARAMETER_NAMES, valuesOf, varied } from "../../contract/parameters";
 import { MAXIMA, RANGES } from "../../contract/ranges";
 import { requestSchema } from "../../contract/request";
 import { type Answer, figureOrNull, proofShape } from "../../contract/result";
@@ -51,15 +52,17 @@ function sweepFaults(study: SweepStudy): Fault[] {
   const tooMany = `The sweep has ${counted(pointCount(study), "point")}, and the most is ${figure(MAXIMA.sweepPoints)}. Give fewer values.`;
   if (pointCount(study) > MAXIMA.sweepPoints) return [{ path: "vary", message: tooMany }];
   return vary.flatMap((variation, v): Fault[] => {
-    const { label, range, on } = parameter(variation.parameter);
+    const { label, range, on, needs } = parameter(variation.parameter);
     const fault = (field: string, message: string): Fault[] => [{ path: `vary[${v}].${field}`, message }];
     if (vary.findIndex((other) => other.parameter === variation.parameter) < v)
       return fault("parameter", `${label} is varied twice. Give it once.`);
+    if (needs && isIdle(request, variation.parameter))
+      return fault("parameter", `The ${label} changes nothing in this plan. Set "${INPUTS.rules[needs].label}" first.`);
     if (
       variation.fromYear !== undefined &&
       (on !== "years" || !request.years.some(({ year }) => year === variation.fromYear))
     ) {
-      return fault("fromYear", "fromYear must be a year of the plan, and applies only to a price or a limit.");
+      return fault("fromYear", "fromYear must be a year of the plan, and applies only to a yearly price or limit.");
     }
     const own = variation.scale ? valuesOf(request, variation) : [1];
     const ends = [Math.min, Math.max].map((pick) => own.reduce((a, b) => pick(a, b), own[0]));

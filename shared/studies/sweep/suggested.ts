@@ -62,7 +62,12 @@ export function suggestedSweep(request: PlanRequest, parameter: ParameterName): 
       return { parameter, values: steps(0, Math.ceil(Math.max(...own(parameter), request.ships.length / 5) / 5), 11) };
     case "saving":
       return aroundOwn(request, parameter, 0.01, own(parameter).every((saving) => saving <= 0.66) ? 11 : 6);
+    case "fuelEuPrice":
+      return aroundOwn(request, parameter, 60);
+    case "ciiPrice":
+      return aroundOwn(request, parameter, roundly((own("fuelPrice")[0] ?? 0) / 12) || 50);
     case "carbonPrice":
+    case "globalCarbonPrice":
       return aroundOwn(request, parameter, roundly((own("fuelPrice")[0] ?? 0) / 20) || 10);
     case "budget":
       return aroundOwn(

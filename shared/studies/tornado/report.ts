@@ -19,7 +19,7 @@ export function tornadoReport({ request }: TornadoStudy, result: TornadoResult):
   const points = bars.flatMap(({ low, high }) => [low, high]);
   const sheet = new SheetBuilder(
     "Tornado",
-    [16, 10, 10, 17, 17, 17, 17],
+    [Math.max(16, ...bars.map(({ parameter: name }) => parameter(name).label.length + 1)), 10, 10, 17, 17, 17, 17],
     tornadoInWords(result),
     certaintyInWords([base, ...points]),
   );

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { PARAMETER_NAMES } from "../../contract/parameters";
+import { PARAMETER_NAMES, valuesOf } from "../../contract/parameters";
 import { requestSchema } from "../../contract/request";
 import type { Answer } from "../../contract/result";
 import { numberIn, record } from "../../contract/schema-parts";
@@ -22,6 +22,8 @@ export const TORNADO = {
   body,
   result,
   faults: (): never[] => [],
-  seconds: ({ request }: TornadoStudy): number =>
-    secondsOfPlan(request) + 2 * PARAMETER_NAMES.length * secondsOfPoint({ request, vary: [] }),
+  seconds: ({ request }: TornadoStudy): number => {
+    const used = PARAMETER_NAMES.filter((parameter) => valuesOf(request, { parameter }).some(Boolean));
+    return secondsOfPlan(request) + 2 * used.length * secondsOfPoint({ request, vary: [] });
+  },
 };
