@@ -1,8 +1,34 @@
 import { describe, expect, test } from "vitest";
+import { auditPlan } from "../../../shared/audit/audit";
+import { parseRequest } from "../../../shared/contract/parse-request";
 import { ciiScale, RATINGS } from "../../../shared/rules/cii";
-import { etsAllowances, fuelEuBill, fuelEuCost, ghgIntensity, mjPerTonne } from "../../../shared/rules/eu";
+import { energyOf, etsAllowances, fuelEuBill, fuelEuCost, fuelEuDeficit, ghgIntensity } from "../../../shared/rules/eu";
 
 const [HFO, MGO] = [{ fuel: "HFO" }, { fuel: "MGO" }];
+
+function audited(draft, ship, device) {
+  const request = parseRequest({
+    ...draft,
+    ships: [{ name: "A", ...ship, retrofits: [{ technology: "Device", ...device }] }],
+  });
+  return auditPlan(request, [{ ship: "A", technology: "Device", year: request.years[0].year }]);
+}
+
+const auditedIn2025 = (rules, ship, device) =>
+  audited({ rules, years: [{ year: 2025, fuelPrice: 0, carbonPrice: 71 }] }, ship, device).years[0];
+
+test("a published payback calculator's example, with its days off hire", () => {
+  const prices = Array.from({ length: 10 }, (_, t) => ({ year: t + 1, fuelPrice: 550 * 1.02 ** t, carbonPrice: 70 }));
+  const { npv, years } = audited(
+    { interestRate: 0.08, years: prices },
+    { fuelTonnes: 7500, carbonShare: 0.5, dayRate: 20_000 },
+    { saving: 0.05, upfrontCost: 400_000, annualCost: 5000, offHireDays: 3 },
+  );
+  // It gives 242,121 in the first year, a payback of 1.9 years and an NPV of about 1.28 million.
+  expect(years[0]).toMatchObject({ spend: 460_000, cash: expect.closeTo(242_121.25, 2) });
+  expect(1 + (years[0].spend - years[0].cash) / years[1].cash).toBeCloseTo(1.9, 1);
+  expect(Math.round(npv)).toBe(1_277_282);
+});
 
 describe("the EU's rules", () => {
   test.each([
@@ -45,12 +71,45 @@ describe("the EU's rules", () => {
   });
 
   test("FuelEU's published example: 12,000 t of HFO and 1,400 t of MDO in 2025", () => {
-    const [heavy, light] = [12_000 * mjPerTonne("HFO"), 1400 * mjPerTonne("MGO")];
-    const intensity = (heavy * ghgIntensity(HFO) + light * ghgIntensity(MGO)) / (heavy + light);
-    // The published 91.63722 and 802,011 come from rounded steps.
+    const mix = { ...HFO, fuelTonnes: 12_000, otherFuels: { MGO: 1400 } };
+    const { mj, intensity } = energyOf(mix);
+    expect(mj).toBeCloseTo(545_780_000, 3);
+    // The published 91.63722, 1,255.5232 t and 802,011 come from rounded steps.
     expect(intensity).toBeCloseTo(91.637213, 6);
-    expect(Math.round(fuelEuCost(intensity, heavy + light, 2025))).toBe(802_008);
-    expect(Math.round(fuelEuCost(91.63722, heavy + light, 2025))).toBe(802_011);
+    expect(fuelEuDeficit(intensity, mj, 2025)).toBeCloseTo(1255.5232, 2);
+    expect(Math.round(fuelEuBill({ fuelEu: true }, mix, { year: 2025 }))).toBe(802_008);
+    expect(Math.round(fuelEuCost(91.63722, mj, 2025))).toBe(802_011);
+    expect(auditedIn2025({ fuelEu: true }, mix, { saving: 0.5 }).fuelEuSaving).toBeCloseTo(802_008 / 2, 0);
+  });
+
+  test("BetterSea's case study: 10,000 t of HFO in 2025, with allowances at 71", () => {
+    const rules = { euEts: true, fuelEu: true, fuelEuPrice: 1 };
+    const { carbonSaving, fuelEuSaving } = auditedIn2025(rules, { fuelTonnes: 10_000 }, { saving: 1 });
+    expect([carbonSaving, fuelEuSaving].map(Math.round)).toEqual([1_547_658, 975]);
+  });
+
+  // (1 − reward) × 91.7442 g/MJ × 405 million MJ × 200 euros a tonne
+  test.each([
+    [0.99, 74_313],
+    [0.97, 222_938],
+    [0.95, 371_564],
+  ])("a wind reward of %d on 10,000 t of HFO is worth %d, where a surplus is sold", (windReward, euros) => {
+    const worth = (sellSurplus) =>
+      auditedIn2025({ fuelEu: true, fuelEuPrice: 200, sellSurplus }, { fuelTonnes: 10_000 }, { saving: 0, windReward })
+        .fuelEuSaving;
+    expect(Math.round(worth(true))).toBe(euros);
+    // Otherwise it can only clear the deficit of 974.996 t.
+    expect(Math.round(worth(false))).toBe(Math.min(euros, 194_999));
+  });
+
+  test.each([
+    [{ fuel: "LNG", lngEngine: "Diesel, slow speed" }, -130],
+    [{ fuel: "LPG" }, -139],
+  ])("saving a tonne of %o forfeits its saleable surplus, at 200 euros", (burner, euros) => {
+    const saved = (rules) =>
+      auditedIn2025({ fuelEu: true, ...rules }, { ...burner, fuelTonnes: 10 }, { saving: 0.1 }).fuelEuSaving;
+    expect(Math.round(saved({ fuelEuPrice: 200, sellSurplus: true }))).toBe(euros);
+    expect([saved({ fuelEuPrice: 200 }), saved({ sellSurplus: true })]).toEqual([0, 0]);
   });
 
   test.each([
