@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { hasPlan } from "../../shared/contract/result";
-import { bestPlanNotes, checkInWords, checkReport, differences } from "../../shared/studies/check/report";
+import { RENEWAL, wearsOut } from "../../shared/report/renewals";
+import { bestPlanNotes, checkInWords, checkReport, comparisons, differences } from "../../shared/studies/check/report";
 import type { CheckResult, CheckStudy } from "../../shared/studies/check/schema";
 import { counted, whole } from "../../shared/words";
 import { ownInstalls, type OwnPlanFlags, withOwnPlanFlags } from "../inputs/own-installs";
@@ -28,9 +28,9 @@ function checkSteps(flags: TaskFlags & OwnPlanFlags, file: string): TaskSteps<"c
   };
 }
 
-function checkText({ installs }: CheckStudy, result: CheckResult, lastLine: string): string {
-  const { npv, finalBalance, breaches, best } = result;
-  const changes = hasPlan(best) ? differences(installs, best.installs).map((row) => row.map(String)) : [];
+function checkText(study: CheckStudy, result: CheckResult, lastLine: string): string {
+  const { npv, breaches, best } = result;
+  const changes = differences(study, result).map((row) => row.map(String));
   const hidden = breaches.length - MOST_BREACHES;
   return page(
     `${checkInWords(result)}.`,
@@ -41,10 +41,10 @@ function checkText({ installs }: CheckStudy, result: CheckResult, lastLine: stri
     table([
       ["", "Your plan", "Best plan"],
       ["NPV", whole(npv), amount(best.npv)],
-      ["Final balance", whole(finalBalance), amount(best.finalBalance)],
-      ["Installs", whole(installs.length), amount(hasPlan(best) ? best.installs.length : null)],
+      ...comparisons(study, result).map(([label, own, theirs]) => [label, whole(own), amount(theirs)]),
     ]),
     changes.length > 0 ? table([["Ship", "Technology", "Your plan", "Best plan"], ...changes], 2) : [],
+    changes.length > 0 && wearsOut(study.request) ? `${RENEWAL} is a renewal.` : [],
     bestPlanNotes(result).flatMap(paragraph),
     lastLine,
   );

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { MAXIMA, RANGES } from "../../shared/contract/ranges";
 import type { PlanRequest } from "../../shared/contract/request";
+import { countsInWords, countsOf } from "../../shared/report/renewals";
 import { breachesInWords, lossInWords, riskReport } from "../../shared/studies/risk/report";
 import type { RiskResult, RiskStudy } from "../../shared/studies/risk/schema";
 import { estimateVolatility, type VolatilityEstimate } from "../../shared/studies/risk/volatility";
@@ -75,7 +76,7 @@ async function volatilityIn(file: string, request: PlanRequest): Promise<Volatil
 
 function riskBlocks(study: RiskStudy, result: RiskResult, source?: string): (string | string[])[] {
   const { fuelVolatility, carbonVolatility, savingSpread, futures, seed } = study;
-  const held = `${study.installs ? "Your" : "The best"} plan is held fixed, with ${counted(result.installs.length, "install")}`;
+  const held = `${study.installs ? "Your" : "The best"} plan is held fixed, with ${countsInWords(countsOf(study.request, result.installs))}`;
   return [
     ...breachesInWords(result),
     `${lossInWords(study, result)}.`,

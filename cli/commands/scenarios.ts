@@ -1,6 +1,7 @@
 import type { Command } from "commander";
+import { countHeadings, countsOf } from "../../shared/report/renewals";
 import { agreementInWords, planName, scenarioNotes, scenariosReport } from "../../shared/studies/scenarios/report";
-import type { ScenariosResult } from "../../shared/studies/scenarios/schema";
+import type { ScenariosResult, ScenariosStudy } from "../../shared/studies/scenarios/schema";
 import { listed, percent, whole } from "../../shared/words";
 import { badInput } from "../exit";
 import type { Inputs } from "../inputs/input-reading";
@@ -19,7 +20,7 @@ function scenariosSteps(_flags: TaskFlags, file: string): TaskSteps<"scenarios">
       json: result,
       shown: result.plans.every(({ npvs }) => npvs.length === 0)
         ? { noPlan: [noPlanInWords(result.plans), ...new Set(result.plans.flatMap(({ warnings }) => warnings))] }
-        : { report: () => scenariosReport(study, result), text: (lastLine) => scenariosText(result, lastLine) },
+        : { report: () => scenariosReport(study, result), text: (lastLine) => scenariosText(study, result, lastLine) },
     }),
   };
 }
@@ -34,21 +35,21 @@ function draftOf(file: string, { request, study, scenarios: inSheet = [], grids 
   );
 }
 
-function scenariosText(result: ScenariosResult, lastLine: string): string {
+function scenariosText(study: ScenariosStudy, result: ScenariosResult, lastLine: string): string {
   const { scenarios: named, plans } = result;
   const weights = named.map(({ name, weight }) => `${name} ${percent(Number(weight.toFixed(3)))}`);
   return page(
     `NPV of every plan under every scenario. Weights: ${listed(weights, weights.length)}.`,
     table([
-      ["Plan", ...named.map(({ name }) => name), "Average", "Installs"],
+      ["Plan", ...named.map(({ name }) => name), "Average", ...countHeadings(study.request)],
       ...plans.map((plan) => [
         planName(plan),
         ...named.map((_, s) => amount(plan.npvs[s] ?? null)),
         amount(plan.expected),
-        plan.npvs.length > 0 ? whole(plan.installs.length) : "No plan",
+        ...countsOf(study.request, plan.installs).map((count) => (plan.npvs.length > 0 ? whole(count) : "No plan")),
       ]),
     ]),
-    `${agreementInWords(result)}.`,
+    `${agreementInWords(study, result)}.`,
     scenarioNotes(result).flatMap(paragraph),
     lastLine,
   );

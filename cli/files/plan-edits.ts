@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { holdsMatrix } from "../../shared/read/tables/own-plan";
+import { FITTED, holdsMatrix } from "../../shared/read/tables/own-plan";
 import { type Grid, textOf } from "../../shared/sheets/grid";
 import { isReport } from "../../shared/sheets/report-mark";
 import { quoted } from "../../shared/words";
@@ -40,10 +40,18 @@ function editedPlan(sheets: readonly Grid[]): Grid | undefined {
   const years = plan.cells[top];
   const key = (...cells: Grid["cells"][number]): string => JSON.stringify(cells.map(textOf));
   const shown = plan.cells.slice(top + 1).flatMap((row) => {
-    const isFitted = (column: number): boolean => column > 2 && /^(1|true|yes)$/i.test(textOf(row[column]));
+    const isFitted = (column: number): boolean =>
+      column > 2 && typeof years[column] === "number" && FITTED.test(textOf(row[column]));
     // The row of totals names no device.
     return textOf(row[1]) ? years.flatMap((year, column) => (isFitted(column) ? [key(row[0], row[1], year)] : [])) : [];
   });
-  const solved = new Set(why.cells.filter((row) => typeof row[2] === "number").map((row) => key(...row.slice(0, 3))));
+  const renewedIn = why.cells.find(([first]) => first === "Ship")?.indexOf("Renewed in") ?? -1;
+  const solved = new Set(
+    why.cells
+      .filter((row) => typeof row[2] === "number")
+      .flatMap((row) =>
+        [row[2], ...(textOf(row[renewedIn]).match(/\d+/g) ?? [])].map((year) => key(row[0], row[1], year)),
+      ),
+  );
   return shown.length === solved.size && shown.every((each) => solved.has(each)) ? undefined : plan;
 }

@@ -1,6 +1,8 @@
 import type { PlanRequest } from "../../shared/contract/request";
-import type { Plan } from "../../shared/contract/result";
-import { decisionInWords, paybackInWords, totalOf } from "../../shared/report/headlines";
+import type { Install, Plan } from "../../shared/contract/result";
+import { pricesCii } from "../../shared/report/cii-sheet";
+import { decisionInWords, inCurrency, paybackInWords, totalOf } from "../../shared/report/headlines";
+import { installKey, renewalsIn } from "../../shared/report/renewals";
 import { counted, listed, money, percent, whole, yearName, yearSpan } from "../../shared/words";
 import { COLUMNS, fitted, widthOf, wrapped } from "./layout";
 
@@ -13,32 +15,46 @@ const MOST_WARNINGS = 2;
 export function summary(request: PlanRequest, plan: Plan, lastLine: string): string {
   const head = headline(request, plan);
   const foot = ["", ...warningLines(plan.warnings), lastLine];
-  const lines = [...head, ...bestShips(plan, LINES - head.length - foot.length), ...foot];
+  const lines = [...head, ...bestShips(request, plan, LINES - head.length - foot.length), ...foot];
   return lines.map((line) => fitted(line, COLUMNS).trimEnd()).join("\n");
 }
 
-function headline({ ships, years }: PlanRequest, plan: Plan): string[] {
+function headline(request: PlanRequest, plan: Plan): string[] {
+  const { ships, years, tailYears } = request;
   const busyYears = plan.years.filter(({ yardVisits }) => yardVisits > 0);
   const visits = busyYears.map(({ year, yardVisits }) => `${whole(yardVisits)} in ${yearName(year)}`);
+  const tonnes = (field: "short" | "shortWithout"): number =>
+    plan.ships.flatMap(({ cii = [] }) => cii).reduce((sum, rated) => sum + (rated[field] ?? 0), 0);
   const figures = [
     ["NPV", money(plan.npv)],
     ["Final balance", money(plan.finalBalance)],
+    ...(tailYears
+      ? [["After the plan", `${money(plan.residualValue)} at its end, from ${counted(tailYears, "more year")}`]]
+      : []),
     ["Investment", money(totalOf(plan, "spend"))],
     ["Payback", paybackInWords(plan)],
     ["Interest rate", percent(plan.interestRate)],
     ...(visits.length ? [["Yard visits", listed(visits, 3)]] : []),
     ["Fuel saved", `${whole(totalOf(plan, "fuelSaved"))} t`],
+    ...(pricesCii(request)
+      ? [
+          [
+            "Short of CII",
+            `${whole(tonnes("short"))} t of CO2, and ${whole(tonnes("shortWithout"))} t without the plan`,
+          ],
+        ]
+      : []),
   ];
   const quality = plan.status === "optimal" ? "optimal" : `within ${percent(plan.gap)} of the best`;
   return [
-    `Plan for ${counted(ships.length, "ship")}, ${yearSpan(years)}: ${quality}`,
-    `${decisionInWords(plan)}.`,
+    `Plan for ${counted(ships.length, "ship")}, ${yearSpan(years)}${inCurrency(request)}: ${quality}`,
+    `${decisionInWords(request, plan)}.`,
     "",
     ...figures.map(([label, value]) => label.padEnd(15) + value),
   ];
 }
 
-function bestShips({ ships, installs }: Plan, lines: number): string[] {
+function bestShips(request: PlanRequest, { ships, installs }: Plan, lines: number): string[] {
   const fittedNames = new Set(installs.map(({ ship }) => ship));
   const ranked = ships.filter(({ name }) => fittedNames.has(name)).sort((a, b) => b.npv - a.npv);
   if (!ranked.length) return [];
@@ -48,11 +64,15 @@ function bestShips({ ships, installs }: Plan, lines: number): string[] {
   const npvColumns = Math.max(...shown.map(({ npv }) => money(npv).length));
   const row = (ship: string, retrofits: string, npv: string): string =>
     `${fitted(ship, shipColumns)} ${fitted(retrofits, COLUMNS - shipColumns - npvColumns - 3)}  ${npv.padStart(npvColumns)}`;
-  const retrofitsOf = (name: string): string =>
-    installs
-      .filter(({ ship }) => ship === name)
-      .map(({ technology, year }) => `${yearName(year)} ${technology}`)
-      .join(", ");
+  const retrofitsOf = (name: string): string => {
+    const own = installs.filter(({ ship }) => ship === name);
+    const renewals = renewalsIn(request, own);
+    const isNew = (install: Install): boolean => !renewals.map(installKey).includes(installKey(install));
+    return [
+      ...own.filter(isNew).map(({ technology, year }) => `${yearName(year)} ${technology}`),
+      ...(renewals.length > 0 ? [counted(renewals.length, "renewal")] : []),
+    ].join(", ");
+  };
   return ["", row(heading, "Fit", "NPV"), ...shown.map(({ name, npv }) => row(name, retrofitsOf(name), money(npv)))];
 }
 

@@ -1,5 +1,5 @@
 import { parameter, type Variation } from "../../shared/contract/parameters";
-import { NO_PLAN, variationLabel } from "../../shared/studies/sweep/report";
+import { installsHeading, NO_PLAN, variationLabel } from "../../shared/studies/sweep/report";
 import type { SweepPoint, SweepResult, SweepStudy } from "../../shared/studies/sweep/schema";
 import { figure, percent, whole } from "../../shared/words";
 import { amount, paragraph, table } from "./layout";
@@ -14,7 +14,7 @@ const valueOf = ({ parameter: name, scale }: Variation, value: number): string =
   scale || parameter(name).range.fraction ? percent(value) : figure(value);
 
 /** A grid of NPVs for two parameters, where it fits, and otherwise a row for each point. */
-export function sweepTable({ vary }: SweepStudy, { points }: SweepResult): string[] {
+export function sweepTable({ request, vary }: SweepStudy, { points }: SweepResult): string[] {
   const [down, across] = vary;
   if (vary.length === 2 && across.values.length <= MOST_ACROSS) {
     const width = across.values.length;
@@ -32,5 +32,8 @@ export function sweepTable({ vary }: SweepStudy, { points }: SweepResult): strin
     npvOf(point),
     ...[point.finalBalance, point.installCount, point.co2].map(amount),
   ]);
-  return table([[...vary.map(variationLabel), "NPV", "Final balance", "Installs", "CO2 (t)"], ...rows], 0);
+  return table(
+    [[...vary.map(variationLabel), "NPV", "Final balance", installsHeading(request), "CO2 (t)"], ...rows],
+    0,
+  );
 }

@@ -2,15 +2,15 @@ import { LIMITS, YEAR_LIMIT_KINDS } from "../contract/limits";
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import { cellAddress } from "../sheets/grid";
-import { yearSpan } from "../words";
-import { type CashColumn, cashColumns, sumOf } from "./cash-table";
+import { counted, yearSpan } from "../words";
+import { type CashColumn, cashColumns, closingRows, presentValueAfter, sumOf } from "./cash-table";
 import type { Chart, Formula, LayoutCell, SheetLayout } from "./layout";
 import { SheetBuilder } from "./sheet-builder";
 import { COLOURS, FORMATS } from "./theme";
 
 const NAME = "Cash flow";
-const SAVINGS: readonly CashColumn["key"][] = ["fuelSaving", "carbonSaving", "fuelEuSaving"];
-const UNLESS_EMPTY: readonly CashColumn["key"][] = ["carbonSaving", "fuelEuSaving", ...YEAR_LIMIT_KINDS];
+const SAVINGS: readonly CashColumn["key"][] = ["fuelSaving", "carbonSaving", "fuelEuSaving", "ciiSaving"];
+const UNLESS_EMPTY: readonly CashColumn["key"][] = ["carbonSaving", "fuelEuSaving", "ciiSaving", ...YEAR_LIMIT_KINDS];
 const USED_AGAINST = YEAR_LIMIT_KINDS.map((kind) => [LIMITS[kind].figure, kind] as const);
 
 /** The sheet, and what the summary needs to point into it. */
@@ -20,7 +20,10 @@ export interface CashSheet {
   /** -1 for a column that this plan does not need. */
   readonly columnOf: (key: CashColumn["key"]) => number;
   readonly total: (key: CashColumn["key"]) => Formula;
+  readonly npv: Formula;
   readonly finalBalance: Formula;
+  /** Absent where no year after the plan counts. */
+  readonly residualValue?: Formula;
   readonly rate: Formula;
 }
 
@@ -31,12 +34,23 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
       !UNLESS_EMPTY.includes(key) || values.some((value) => value || (value === 0 && !SAVINGS.includes(key))),
   );
   const columnOf = (key: CashColumn["key"]): number => columns.findIndex((column) => column.key === key);
+  const { tailYears } = request;
+  const below: Partial<Record<CashColumn["key"], number[]>> = {
+    balance: [plan.residualValue],
+    presentValue: [plan.npv],
+  };
   const digitsOf = (column: CashColumn): number =>
     Math.max(
-      ...[sumOf(column), ...column.values].map((value) => Math.round(value ?? 0).toLocaleString("en-US").length),
+      ...[sumOf(column), ...column.values, ...(below[column.key] ?? [])].map(
+        (value) => Math.round(value ?? 0).toLocaleString("en-US").length,
+      ),
     );
   const widths = columns.map((column) =>
-    column.key === "year" ? 13 : Math.max(Math.min(column.heading.length + 2, 17), digitsOf(column) + 3),
+    column.key === "year"
+      ? tailYears
+        ? 19
+        : 13
+      : Math.max(Math.min(column.heading.length + 2, 17), digitsOf(column) + 3),
   );
   const sheet = new SheetBuilder(
     NAME,
@@ -82,6 +96,21 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
     ),
   );
 
+  if (tailYears) {
+    const discounted = `=${at("balance", count + 1)}/(1+${rate})^(${at("year", count - 1)}-$A$${first + 1}+1)`;
+    const closing = closingRows<LayoutCell>(
+      plan.residualValue,
+      { formula: discounted, value: presentValueAfter(request, plan) },
+      { formula: `=${at("presentValue", count)}+${at("presentValue", count + 1)}`, value: plan.npv },
+    );
+    closing.forEach((cells, index) =>
+      sheet.row(
+        columns.map(({ key }) => cells[key] ?? null),
+        { numberFormat: FORMATS.whole, lineBelow: COLOURS.line, ...(index > 0 && { bold: true, fill: COLOURS.wash }) },
+      ),
+    );
+  }
+
   const areaOf = (key: CashColumn["key"]): Chart["area"] => ({
     row: first,
     column: columnOf(key),
@@ -103,12 +132,19 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
     color: COLOURS.red,
   });
   sheet.gap();
-  sheet.row(
-    [`The present values add up to the NPV.${limited.length > 0 ? " A shaded limit is used in full, or nearly." : ""}`],
-    { color: COLOURS.grey, italic: true },
-  );
+  const notes = [
+    `The present values add up to the NPV.${limited.length > 0 ? " A shaded limit is used in full, or nearly." : ""}`,
+    ...(columnOf("ciiSaving") >= 0 ? ["Net saving includes Saved on CII, in the last column."] : []),
+    ...(tailYears
+      ? [
+          `The value after the plan is the net saving of ${counted(tailYears, "more year")}, discounted to the plan's end.`,
+        ]
+      : []),
+  ];
+  for (const note of notes) sheet.row([note], { color: COLOURS.grey, italic: true });
 
   const link = (address: string, value: number): Formula => ({ formula: `='${NAME}'!${address}`, value });
+  const total = (key: CashColumn["key"]): Formula => link(at(key, count), sumOf(columns[columnOf(key)]));
   return {
     layout: sheet.done({
       freeze: { rows: headingRow + 1, columns: 1 },
@@ -116,7 +152,9 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
     }),
     data: { sheet: NAME, headingRow, rows: count, categoryColumn: 0 },
     columnOf,
-    total: (key) => link(at(key, count), sumOf(columns[columnOf(key)])),
+    total,
+    npv: tailYears ? link(at("presentValue", count + 2), plan.npv) : total("presentValue"),
+    residualValue: tailYears ? link(at("balance", count + 1), plan.residualValue) : undefined,
     finalBalance: link(at("balance", count - 1), plan.finalBalance),
     rate: link(rate, request.interestRate),
   };

@@ -1,6 +1,8 @@
 import { YEAR_LIMIT_KINDS, type YearLimitKind } from "../contract/limits";
 import type { PlanRequest } from "../contract/request";
 import type { Plan, YearResult } from "../contract/result";
+import { pricesCii } from "./cii-sheet";
+import { VALUE_AFTER } from "./headlines";
 
 export interface CashColumn {
   readonly key: keyof YearResult | "presentValue" | YearLimitKind;
@@ -32,18 +34,36 @@ const HEADINGS = {
 
 const WITHOUT_TOTAL: readonly CashColumn["key"][] = ["year", "balance", ...YEAR_LIMIT_KINDS];
 
-/** The yearly table. It has the same columns for every plan, so that formulas which point into it keep working. */
-export function cashColumns({ years, interestRate, rules }: PlanRequest, plan: Pick<Plan, "years">): CashColumn[] {
+/** The yearly table. Formulas point into it, so every plan has the same columns, but for the last with a CII price. */
+export function cashColumns(request: PlanRequest, plan: Pick<Plan, "years">): CashColumn[] {
+  const { years, interestRate, rules } = request;
   const rows = plan.years.map((year, t) => {
     const presentValue = year.cash / (1 + interestRate) ** (t + 1) - year.spend / (1 + interestRate) ** t;
     return { ...years[t], ...year, presentValue };
   });
-  return (Object.keys(HEADINGS) as CashColumn["key"][]).map((key) => ({
+  const keys = (Object.keys(HEADINGS) as CashColumn["key"][]).filter(
+    (key) => key !== "ciiSaving" || pricesCii(request),
+  );
+  return keys.map((key) => ({
     key,
     heading: key === "carbonSaving" && rules?.euEts ? "Saved on EU ETS" : HEADINGS[key],
     values: rows.map((row) => row[key] ?? null),
     addsUp: !WITHOUT_TOTAL.includes(key),
   }));
 }
+
+/** The cells of a row below the totals, by column. */
+export type ClosingRow<Cell> = Partial<Record<CashColumn["key"], Cell | string>>;
+
+/** The rows that take the total of the present values on to the NPV, where years after the plan count. */
+export const closingRows = <Cell>(residualValue: Cell, presentValue: Cell, npv: Cell): ClosingRow<Cell>[] => [
+  { year: VALUE_AFTER, balance: residualValue, presentValue },
+  { year: "NPV", presentValue: npv },
+];
+
+export const presentValueAfter = (
+  { years, interestRate }: PlanRequest,
+  { residualValue }: Pick<Plan, "residualValue">,
+): number => residualValue / (1 + interestRate) ** years.length;
 
 export const sumOf = ({ values }: CashColumn): number => values.reduce<number>((sum, value) => sum + (value ?? 0), 0);

@@ -1,38 +1,62 @@
-import type { PlanRequest } from "../contract/request";
-import type { Plan } from "../contract/result";
+import { inService } from "../audit/calendar";
+import { shipIn } from "../contract/changes";
+import type { PlanRequest, Ship } from "../contract/request";
+import type { CiiResult, Plan } from "../contract/result";
 import { FIRST_RATED_YEAR, LAST_SET_REDUCTION, LAST_SET_YEAR, RATINGS, whyUnrated } from "../rules/cii";
 import { cellAddress } from "../sheets/grid";
-import { percent } from "../words";
-import { type SheetLayout, type Spill, spillOf } from "./layout";
-import { SheetBuilder, widthFor } from "./sheet-builder";
-import { COLOURS } from "./theme";
+import { figure, percent } from "../words";
+import { COVER_ASSUMPTIONS, coverOf } from "./cii-cover";
+import { type LayoutCell, type SheetLayout, type Spill, spillOf } from "./layout";
+import { SheetBuilder, type TableColumn, widthFor } from "./sheet-builder";
+import { COLOURS, FORMATS } from "./theme";
 
 const FILLS = ["#7BC47F", "#C5E3A5", "#FFF1A8", "#FBBF7A", "#F28B82"];
+const NOTE = { color: COLOURS.grey, italic: true };
 
-function notRated({ years, ships }: PlanRequest, v: number): string {
-  const lack = whyUnrated(ships[v]);
+/** Whether a ship may fall short of the lowest rating, at a price. */
+export const pricesCii = ({ rules }: PlanRequest): boolean =>
+  rules?.minCii !== undefined && rules.ciiPrice !== undefined;
+
+function notRated({ years }: PlanRequest, ship: Ship): string {
+  const sailing = years.find(({ year }) => year >= FIRST_RATED_YEAR && inService(ship, year));
+  const lack = whyUnrated(sailing ? shipIn(ship, sailing.year) : ship);
   if (years[0].year < 1000) return "Not rated: the plan's years are not calendar years";
   return lack
     ? `Not rated: it has ${lack}`
     : `Not rated: it does not sail in the plan's years from ${FIRST_RATED_YEAR}`;
 }
 
+type Figure = readonly [label: string, valueOf: (rated: CiiResult, ship: Ship) => string | number | undefined];
+
+const RATING_COLUMNS: readonly Figure[] = [
+  ["Year", ({ year }) => year],
+  ["Required", ({ required }) => required],
+  ["Attained without", ({ attainedWithout }) => attainedWithout],
+  ["Rating without", ({ ratingWithout }) => ratingWithout],
+  ["Attained", ({ attained }) => attained],
+  ["Rating", ({ rating }) => rating],
+];
+
+const COVERS: readonly Figure[] = [
+  ["Biofuel blend", (rated, ship) => coverOf(ship, rated).blend],
+  ["Or slowdown", (rated, ship) => coverOf(ship, rated).slowdown],
+];
+
+const SHORTFALL_COLUMNS: readonly Figure[] = [
+  ["Short without (t)", ({ shortWithout }) => shortWithout],
+  ["Short (t)", ({ short }) => short],
+  ...COVERS,
+];
+
 /** A row for each ship and year. */
 export function ciiSpill(request: PlanRequest, plan: Plan): Spill {
+  const columns = [...RATING_COLUMNS, ...(pricesCii(request) ? SHORTFALL_COLUMNS : [])];
   return spillOf([
-    ["Ship", "Year", "Required", "Attained without", "Rating without", "Attained", "Rating"],
+    ["Ship", ...columns.map(([heading]) => heading)],
     ...plan.ships.flatMap(({ name, cii = [] }, v) =>
       cii.length > 0
-        ? cii.map((each) => [
-            name,
-            each.year,
-            each.required,
-            each.attainedWithout,
-            each.ratingWithout,
-            each.attained,
-            each.rating,
-          ])
-        : [[name, notRated(request, v)]],
+        ? cii.map((rated) => [name, ...columns.map(([, valueOf]) => valueOf(rated, request.ships[v]))])
+        : [[name, notRated(request, request.ships[v])]],
     ),
   ]);
 }
@@ -42,34 +66,76 @@ export function ciiAfter2030({ rules }: PlanRequest): string {
   return `After ${LAST_SET_YEAR} the reduction ${step ? `deepens by ${percent(step)} a year from` : "is held at"} ${percent(LAST_SET_REDUCTION)}.`;
 }
 
-/** The A-to-E grid, before and after. A plan with no rated ship has no such sheet. */
+const gridColumns = ({ years }: PlanRequest, look: Omit<TableColumn, "heading">): TableColumn[] => [
+  { heading: "Ship" },
+  { heading: "" },
+  ...years.map(({ year }) => ({ heading: year, ...look })),
+];
+
+/** A row for each figure of one ship, with a blank in a year when it is not rated. */
+function gridRows(
+  { years }: PlanRequest,
+  ship: Ship,
+  cii: readonly CiiResult[],
+  figures: readonly Figure[],
+): LayoutCell[][] {
+  const byYear = years.map(({ year }) => cii.find((rated) => rated.year === year));
+  return figures.map(([label, valueOf], row) => [
+    row === 0 ? ship.name : null,
+    label,
+    ...byYear.map((rated) => (rated && valueOf(rated, ship)) ?? null),
+  ]);
+}
+
+function addShortfalls(sheet: SheetBuilder, request: PlanRequest, plan: Plan): void {
+  const { minCii, ciiPrice = 0 } = request.rules ?? {};
+  const rowsOfShipsThatAre = (field: "short" | "shortWithout", figures: readonly Figure[]): LayoutCell[][] =>
+    plan.ships.flatMap(({ cii = [] }, v) =>
+      cii.some((rated) => rated[field]) ? gridRows(request, request.ships[v], cii, figures) : [],
+    );
+  const tonnes = rowsOfShipsThatAre("shortWithout", [
+    ["Without", ({ shortWithout }) => shortWithout],
+    ["With the plan", ({ short }) => short],
+  ]);
+  const covers = rowsOfShipsThatAre("short", COVERS);
+  sheet.gap();
+  sheet.heading(`Tonnes of CO2 short of a rating of ${minCii}`);
+  if (tonnes.length === 0) return sheet.paragraph("No ship is short in any year, even without the plan.");
+  sheet.paragraph(`Each tonne must be cut by other means, at ${figure(ciiPrice)}. Other ships are never short.`, NOTE);
+  sheet.table(gridColumns(request, { format: FORMATS.whole }), tonnes);
+  if (covers.length === 0) return;
+  sheet.gap();
+  sheet.heading("About what would cover the tonnes still short");
+  sheet.paragraph(COVER_ASSUMPTIONS, NOTE);
+  sheet.table(gridColumns(request, { format: '0.0%;-0.0%;"–"' }), covers);
+}
+
+/** The A-to-E grid, before and after, and any tonnes short. A plan with no rated ship has no such sheet. */
 export function ciiSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
   if (!plan.ships.some(({ cii }) => cii)) return [];
-  const years = request.years.map(({ year }) => year);
-  const widths = [widthFor(plan.ships.map(({ name }) => name)), 15, ...years.map(() => 5.7)];
+  const isPriced = pricesCii(request);
+  const widths = [widthFor(plan.ships.map(({ name }) => name)), 15, ...request.years.map(() => (isPriced ? 8 : 5.7))];
   const sheet = new SheetBuilder(
     "CII",
     widths,
     "Carbon intensity ratings, before and after",
     "For planning. This is not a statement of compliance.",
   );
-  sheet.row([`A is best and E is worst. The required intensity falls each year. ${ciiAfter2030(request)}`], {
-    color: COLOURS.grey,
-    italic: true,
-  });
-  const rows = plan.ships.flatMap(({ name, cii }, v) => {
-    if (!cii) return [[name, notRated(request, v)]];
-    const inYear = (year: number): (typeof cii)[number] | undefined => cii[year - cii[0].year];
-    return [
-      [name, "Without", ...years.map((year) => inYear(year)?.ratingWithout ?? null)],
-      [null, "With the plan", ...years.map((year) => inYear(year)?.rating ?? null)],
-    ];
-  });
-  const { headingRow } = sheet.table(
-    [{ heading: "Ship" }, { heading: "" }, ...years.map((heading) => ({ heading, align: "center" as const }))],
-    rows,
+  const below = isPriced ? " The tonnes short are below." : "";
+  sheet.row(
+    [`A is best and E is worst. The required intensity falls each year. ${ciiAfter2030(request)}${below}`],
+    NOTE,
   );
-  const area = { row: headingRow + 1, column: 2, rows: rows.length, columns: years.length };
+  const rows = plan.ships.flatMap(({ name, cii }, v) =>
+    cii
+      ? gridRows(request, request.ships[v], cii, [
+          ["Without", ({ ratingWithout }) => ratingWithout],
+          ["With the plan", ({ rating }) => rating],
+        ])
+      : [[name, notRated(request, request.ships[v])]],
+  );
+  const { headingRow } = sheet.table(gridColumns(request, { align: "center" }), rows);
+  const area = { row: headingRow + 1, column: 2, rows: rows.length, columns: request.years.length };
   RATINGS.forEach((rating, grade) =>
     sheet.highlight({
       area,
@@ -78,6 +144,7 @@ export function ciiSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
       color: "#1B1B1B",
     }),
   );
+  if (isPriced) addShortfalls(sheet, request, plan);
   return [
     sheet.done({ freeze: { rows: headingRow + 1, columns: 2 }, print: { landscape: true, repeatRow: headingRow } }),
   ];

@@ -1,21 +1,29 @@
+import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import { counted, percent, whole, yearName } from "../words";
+import { countsOf } from "./renewals";
 
 // The few figures and sentences that lead the report, the task pane and the command's summary.
 
 export const totalOf = ({ years }: Pick<Plan, "years">, field: keyof Plan["years"][number]): number =>
   years.reduce((sum, year) => sum + year[field], 0);
 
-export function decisionInWords({ installs, ships }: Pick<Plan, "installs" | "ships">): string {
+export function decisionInWords(request: PlanRequest, { installs }: Pick<Plan, "installs">): string {
   const fitted = new Set(installs.map(({ ship }) => ship)).size;
   if (fitted === 0) return "The best plan is to retrofit nothing";
-  const which = `${whole(fitted)} of ${counted(ships.length, "ship")}`;
-  return installs.length > fitted ? `Fit ${counted(installs.length, "device")} on ${which}` : `Retrofit ${which}`;
+  const which = `${whole(fitted)} of ${counted(request.ships.length, "ship")}`;
+  const [devices, renewals = 0] = countsOf(request, installs);
+  const decision = devices > fitted ? `Fit ${counted(devices, "device")} on ${which}` : `Retrofit ${which}`;
+  return renewals > 0 ? `${decision}, with ${counted(renewals, "renewal")}` : decision;
 }
 
+export const inCurrency = ({ currency }: Pick<PlanRequest, "currency">): string => (currency ? `, in ${currency}` : "");
+
+export const VALUE_AFTER = "Value after the plan";
+
 /** The year from whose end the balance stays at 0 or more. Nothing if it never does, or if nothing is fitted. */
-export function paybackYear({ years }: Pick<Plan, "years">): number | undefined {
-  const firstFitting = years.findIndex(({ yardVisits }) => yardVisits > 0);
+export function paybackYear({ years, installs }: Pick<Plan, "years" | "installs">): number | undefined {
+  const firstFitting = years.findIndex(({ year }) => installs.some((install) => install.year === year));
   const lastInDebt = years.findLastIndex(({ balance }) => balance < -0.005);
   return firstFitting < 0 ? undefined : years.at(Math.max(firstFitting, lastInDebt + 1))?.year;
 }

@@ -5,54 +5,74 @@ import { cellAddress, columnLetters } from "../sheets/grid";
 import { decisionInWords } from "./headlines";
 import type { Formula, LayoutCell, SheetLayout } from "./layout";
 import { type MatrixRow, matrixRows, technologiesOf } from "./matrix";
+import { RENEWAL, wearsOut } from "./renewals";
 import { SheetBuilder, widthFor } from "./sheet-builder";
 import { COLOURS, FORMATS } from "./theme";
 
 const OUT_OF_SERVICE = "×";
 const FIRST_YEAR_COLUMN = 3;
 
-function mark({ ship, retrofit, year: fitted }: MatrixRow, year: number): LayoutCell {
+function mark({ ship, retrofit, fittings }: MatrixRow, year: number): LayoutCell {
   if (!inService(ship, year)) return OUT_OF_SERVICE;
-  return year === fitted ? 1 : retrofit && docksIn(ship, year) ? 0 : null;
+  const fitting = fittings.find((each) => each.year === year);
+  if (fitting) return fitting.isRenewal ? RENEWAL : 1;
+  return retrofit && docksIn(ship, year) ? 0 : null;
+}
+
+/** For the first cell of the years: whether a mark stands at or before it and, given a column of lives, within one. */
+function onBoardFormula(first: number, lifeColumn?: number): string {
+  const letters = columnLetters(FIRST_YEAR_COLUMN);
+  const soFar = `$${letters}${first + 1}:${letters}${first + 1}`;
+  if (lifeColumn === undefined) return `SUM(${soFar})>0`;
+  const [life, year] = [`$${columnLetters(lifeColumn)}${first + 1}`, `${letters}$${first}`];
+  const withinLife = `(${life}=0)+($${year}:${year}>${year}-${life})`;
+  return `SUMPRODUCT(((${soFar}=1)+(${soFar}="${RENEWAL}"))*(${withinLife}))>0`;
 }
 
 /** The install matrix, shaded like a timeline. The shading follows the 1s, so it stays true when a planner moves one. */
 export function planSheet(request: PlanRequest, plan: Plan): SheetLayout {
   const years = request.years.map(({ year }) => year);
   const rows = matrixRows(request, plan);
+  const hasLives = wearsOut(request);
+  const ifLives = <Cell>(cell: Cell): Cell[] => (hasLives ? [cell] : []);
   const widths = [
     widthFor(request.ships.map(({ name }) => name)),
     widthFor(technologiesOf(request)),
     15,
     ...years.map(() => 5.7),
+    ...ifLives(6),
   ];
-  const sheet = new SheetBuilder("Plan", widths, "Who gets what, and when", decisionInWords(plan));
+  const sheet = new SheetBuilder("Plan", widths, "Who gets what, and when", decisionInWords(request, plan));
   const docks = request.ships.some(({ nextDock }) => nextDock !== undefined) ? ", a dot is a docking" : "";
   const retires = rows.some((row) => years.some((year) => !inService(row.ship, year)))
     ? `, and ${OUT_OF_SERVICE} is out of service`
     : "";
-  sheet.row([`1 is the year of fitting, blue is on board${docks}${retires}.`], {
+  const renews = hasLives ? `, ${RENEWAL} of renewal` : "";
+  sheet.row([`1 is the year of fitting${renews}, blue is on board${docks}${retires}.`], {
     color: COLOURS.grey,
     italic: true,
   });
 
   const first = sheet.nextRow + 1;
-  const sumOf = (column: number, value: number): Formula => ({
-    formula: `=SUM(${cellAddress(first, column)}:${cellAddress(first + rows.length - 1, column)})`,
-    value,
-  });
+  const sumOf = (column: number, value: number): Formula => {
+    const cells = `${cellAddress(first, column)}:${cellAddress(first + rows.length - 1, column)}`;
+    const renewals = hasLives && column >= FIRST_YEAR_COLUMN ? `+COUNTIF(${cells},"${RENEWAL}")` : "";
+    return { formula: `=SUM(${cells})${renewals}`, value };
+  };
   const { headingRow } = sheet.table(
     [
       { heading: "Ship" },
       { heading: "Technology" },
       { heading: "Ship's NPV", format: '#,##0_);-#,##0_);"–"_)' },
       ...years.map((heading) => ({ heading, format: '0;-0;"·"', align: "center" as const })),
+      ...ifLives({ heading: "Life", format: "0" }),
     ],
     rows.map((row) => [
       row.ship.name,
       row.retrofit?.technology ?? null,
       row.shipNpv ?? null,
       ...years.map((year) => mark(row, year)),
+      ...ifLives(row.retrofit?.life ?? null),
     ]),
     [
       "Total",
@@ -72,13 +92,11 @@ export function planSheet(request: PlanRequest, plan: Plan): SheetLayout {
 
   const area = { row: first, column: FIRST_YEAR_COLUMN, rows: rows.length, columns: years.length };
   const cell = cellAddress(first, FIRST_YEAR_COLUMN);
-  const soFar = `SUM($${columnLetters(FIRST_YEAR_COLUMN)}${first + 1}:${cell})`;
+  const onBoard = onBoardFormula(first, hasLives ? FIRST_YEAR_COLUMN + years.length : undefined);
+  const unmarked = [1, `"${OUT_OF_SERVICE}"`, ...ifLives(`"${RENEWAL}"`)].map((each) => `${cell}<>${each}`);
   sheet.highlight({ area, formula: `=${cell}=1`, fill: COLOURS.blue, color: COLOURS.white });
-  sheet.highlight({
-    area,
-    formula: `=AND(${soFar}>0,${cell}<>1,${cell}<>"${OUT_OF_SERVICE}")`,
-    fill: COLOURS.paleBlue,
-  });
+  if (hasLives) sheet.highlight({ area, formula: `=${cell}="${RENEWAL}"`, fill: COLOURS.teal, color: COLOURS.white });
+  sheet.highlight({ area, formula: `=AND(${onBoard},${unmarked.join()})`, fill: COLOURS.paleBlue });
   sheet.highlight({ area, formula: `=${cell}="${OUT_OF_SERVICE}"`, fill: COLOURS.paleGrey, color: "#B0B7BD" });
   if (rows.length > request.ships.length) {
     // A repeated name stays in its cell, for sorting and for "Check my plan", but steps back.

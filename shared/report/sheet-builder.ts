@@ -119,7 +119,7 @@ export class SheetBuilder {
       if (format ?? wrap)
         this.style(
           { row: headingRow + 1, column, rows: count, columns: 1 },
-          format ? { numberFormat: format } : { wrap },
+          { ...(format && { numberFormat: format }), ...(wrap && { wrap }) },
         );
     });
     return { headingRow, rows: rows.length };

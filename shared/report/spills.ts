@@ -2,14 +2,16 @@ import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import { percent } from "../words";
 import { assumptionsOf } from "./assumptions";
-import { cashColumns, sumOf } from "./cash-table";
+import { cashColumns, closingRows, presentValueAfter, sumOf } from "./cash-table";
+import { COVER_ASSUMPTIONS } from "./cii-cover";
+import { pricesCii } from "./cii-sheet";
 import { qualityInWords } from "./headlines";
 import { type Spill, spillOf } from "./layout";
 import { matrixRows, technologiesOf } from "./matrix";
-import { WHY_HEADINGS, whyRows } from "./why-sheet";
+import { whyHeadings, whyRows } from "./why-sheet";
 
 /**
- * The install matrix as in the paper's Table 2: 1 in the install year, then each ship's NPV, and the total.
+ * The install matrix as in the paper's Table 2: 1 in each year of fitting or renewal, then each ship's NPV, and the total.
  * With several technologies a ship has a row for each, and a column names them.
  */
 export function planSpill(request: PlanRequest, plan: Plan): Spill {
@@ -20,7 +22,7 @@ export function planSpill(request: PlanRequest, plan: Plan): Spill {
     ...matrixRows(request, plan).map((row) => [
       row.ship.name,
       ...ifSeveral(row.retrofit?.technology),
-      ...years.map((year) => Number(year === row.year)),
+      ...years.map((year) => Number(row.fittings.some((fitting) => fitting.year === year))),
       row.shipNpv,
     ]),
     [
@@ -34,14 +36,17 @@ export function planSpill(request: PlanRequest, plan: Plan): Spill {
 
 export function cashSpill(request: PlanRequest, plan: Plan): Spill {
   const columns = cashColumns(request, plan);
+  const closing = request.tailYears ? closingRows(plan.residualValue, presentValueAfter(request, plan), plan.npv) : [];
   return spillOf([
     columns.map(({ heading }) => heading),
     ...plan.years.map((_, t) => columns.map(({ values }) => values[t])),
     columns.map((column) => (column.addsUp ? sumOf(column) : column.key === "year" ? "Total" : "")),
+    ...closing.map((cells) => columns.map(({ key }) => cells[key])),
   ]);
 }
 
-export const whySpill = (request: PlanRequest, plan: Plan): Spill => spillOf([WHY_HEADINGS, ...whyRows(request, plan)]);
+export const whySpill = (request: PlanRequest, plan: Plan): Spill =>
+  spillOf([whyHeadings(request), ...whyRows(request, plan)]);
 
 /** What the Summary sheet says beside its figures. `warnings` are those about the planner's tables. */
 export function notesSpill(request: PlanRequest, plan: Plan, warnings: readonly string[]): Spill {
@@ -51,5 +56,6 @@ export function notesSpill(request: PlanRequest, plan: Plan, warnings: readonly 
     ["Quality", qualityInWords(plan)],
     ["Interest rate", `${percent(plan.interestRate)} a year.`],
     ...assumptionsOf(request),
+    ...(pricesCii(request) ? [["Covering the CII", COVER_ASSUMPTIONS]] : []),
   ];
 }

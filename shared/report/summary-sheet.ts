@@ -1,14 +1,28 @@
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
-import { counted, whole, yearSpan } from "../words";
+import { counted, listed, whole, yearSpan } from "../words";
 import { assumptionsOf } from "./assumptions";
 import type { CashSheet } from "./cash-sheet";
-import { decisionInWords, paybackInWords, qualityInWords } from "./headlines";
+import { presentValueAfter } from "./cash-table";
+import { decisionInWords, inCurrency, paybackInWords, qualityInWords, VALUE_AFTER } from "./headlines";
 import type { LayoutCell, SheetLayout } from "./layout";
+import { wearsOut } from "./renewals";
 import { SheetBuilder } from "./sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "./theme";
 
 const MOST_WARNINGS = 50;
+
+function investmentInWords(request: PlanRequest): string {
+  const goesOffHire = request.ships.some(
+    ({ dayRate, retrofits }) => dayRate && retrofits.some(({ offHireDays }) => offHireDays),
+  );
+  return listed([
+    "Upfront costs",
+    ...(wearsOut(request) ? ["renewals"] : []),
+    ...(goesOffHire ? ["days off hire"] : []),
+    "extra dockings",
+  ]);
+}
 
 export function summarySheet(
   request: PlanRequest,
@@ -19,18 +33,29 @@ export function summarySheet(
   const sheet = new SheetBuilder(
     "Summary",
     [26, 21, 2, 54],
-    decisionInWords(plan),
-    `${counted(plan.ships.length, "ship")}, ${yearSpan(plan.years)}`,
+    decisionInWords(request, plan),
+    `${counted(plan.ships.length, "ship")}, ${yearSpan(plan.years)}${inCurrency(request)}`,
   );
+  const overYears = cash.residualValue ? "Over the plan's own years" : "Over all the years";
   const figures: [label: string, value: LayoutCell, note: string, format?: string][] = [
-    ["Net present value (NPV)", cash.total("presentValue"), "Savings less costs, in money at the plan's start"],
-    ["Final balance", cash.finalBalance, "The same, with interest to the plan's end"],
-    ["Investment", cash.total("spend"), "Upfront costs and extra dockings"],
+    ["Net present value (NPV)", cash.npv, "Savings less costs, in money at the plan's start"],
+    [
+      "Final balance",
+      cash.finalBalance,
+      cash.residualValue
+        ? "The plan's own years, with interest to its end"
+        : "The same, with interest to the plan's end",
+    ],
+    ["Investment", cash.total("spend"), investmentInWords(request)],
     ["Payback year", paybackInWords(plan), "From its end, the balance stays above zero", FORMATS.year],
-    ["Fuel saved (t)", cash.total("fuelSaved"), "Over all the years"],
-    ["CO2 saved (t)", cash.total("co2Saved"), "Over all the years"],
+    ["Fuel saved (t)", cash.total("fuelSaved"), overYears],
+    ["CO2 saved (t)", cash.total("co2Saved"), overYears],
     ["Interest rate", cash.rate, "A year, on debt and savings alike", FORMATS.percent],
   ];
+  if (cash.residualValue) {
+    const note = `Later savings, at the plan's end. They are ${whole(presentValueAfter(request, plan))} of the NPV`;
+    figures.push([VALUE_AFTER, cash.residualValue, note]);
+  }
   figures.forEach(([label, value, note, numberFormat = "#,##0"], index) => {
     const row = sheet.row([label, value, null, note], {
       lineBelow: COLOURS.line,

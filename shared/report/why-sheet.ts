@@ -4,25 +4,38 @@ import { explainPlan } from "../solve/explain/why";
 import { reasonsInWords } from "../solve/explain/why-words";
 import type { SheetLayout } from "./layout";
 import { technologiesOf } from "./matrix";
+import { byDevice, deviceKey, type MarkedInstall, markRenewals, wearsOut } from "./renewals";
 import { SheetBuilder, widthFor } from "./sheet-builder";
 import { COLOURS, FORMATS } from "./theme";
 
-export const WHY_HEADINGS = ["Ship", "Technology", "Fitted in", "Gain", "Why"] as const;
+export const whyHeadings = (request: PlanRequest): string[] => [
+  ...["Ship", "Technology", "Fitted in", "Gain", "Why"],
+  ...(wearsOut(request) ? ["Renewed in"] : []),
+];
+
+/** A device's fittings after its first. One that follows a lapse is no renewal, and costs the full price. */
+function laterYears([, ...later]: readonly MarkedInstall[] = []): string | number | null {
+  const years = later.map(({ year, isRenewal }) => (isRenewal ? year : `${year} (anew)`));
+  return years.length > 1 ? years.join(", ") : (years.at(0) ?? null);
+}
 
 export function whyRows(request: PlanRequest, plan: Plan): (string | number | null)[][] {
   const verdicts = explainPlan(request, plan.installs);
   const reasons = reasonsInWords(request, verdicts);
+  const devices = wearsOut(request) ? byDevice(markRenewals(request, plan.installs)) : undefined;
   return verdicts.map(({ ship, technology, year, gain }, index) => [
     ship,
     technology,
     year ?? "Left out",
     year === undefined ? null : (gain ?? null),
     reasons[index],
+    ...(devices ? [laterYears(devices.get(deviceKey(ship, technology)))] : []),
   ]);
 }
 
 export function whySheet(request: PlanRequest, plan: Plan): SheetLayout {
   const rows = whyRows(request, plan);
+  const [ship, technology, year, gain, why, ...later] = whyHeadings(request);
   const widths = [
     widthFor(request.ships.map(({ name }) => name)),
     widthFor(technologiesOf(request)),
@@ -34,6 +47,7 @@ export function whySheet(request: PlanRequest, plan: Plan): SheetLayout {
       40,
       100,
     ),
+    ...later.map(() => 18),
   ];
   const sheet = new SheetBuilder(
     "Why",
@@ -41,7 +55,6 @@ export function whySheet(request: PlanRequest, plan: Plan): SheetLayout {
     "Why each device is fitted, or not",
     "A gain is what the NPV would lose without that one device, the rest of the plan unchanged.",
   );
-  const [ship, technology, year, gain, why] = WHY_HEADINGS;
   const { headingRow } = sheet.table(
     [
       { heading: ship },
@@ -50,8 +63,9 @@ export function whySheet(request: PlanRequest, plan: Plan): SheetLayout {
       { heading: gain, format: FORMATS.whole },
       { heading: "" },
       { heading: why, wrap: rows.some((row) => String(row[4]).length > widths[5]) },
+      ...later.map((heading) => ({ heading, wrap: true })),
     ],
-    rows.map((row) => [...row.slice(0, 4), null, row[4]]),
+    rows.map((row) => [...row.slice(0, 4), null, ...row.slice(4)]),
   );
   const area = { row: headingRow + 1, column: 0, rows: rows.length, columns: widths.length };
   sheet.highlight({ area, formula: `=ISNUMBER($C${headingRow + 2})`, fill: COLOURS.wash });

@@ -23,10 +23,38 @@ test("devices are told apart by ship and technology", () => {
   expect(changeBetween(before, after)).toEqual({ npv: -3, devices: { added: 1, dropped: 1, moved: 1, lines } });
 });
 
+test("renewals are compared apart from the first fitting", () => {
+  const coating = (ship, first, ...renewals) => [
+    [ship, "Coating", first],
+    ...renewals.map((year) => [ship, "Coating", year, true]),
+  ];
+  const same = coating("Same", 2027, 2032);
+  const before = [...same, ...coating("A", 2027, 2032), ...coating("B", 2027), ...coating("C", 2027, 2032)];
+  const after = [
+    ...same,
+    ...coating("A", 2027),
+    ...coating("B", 2027, 2032, 2037),
+    ...coating("D", 2028, 2033),
+    ["D", "Coating", 2043],
+  ];
+  expect(changeBetween({ npv: 0, fittings: before }, { npv: 0, fittings: after }).devices).toEqual({
+    added: 1,
+    dropped: 1,
+    moved: 0,
+    renewed: 2,
+    lines: [
+      "D: Coating added in 2028, renewed in 2033, fitted anew in 2043",
+      "C: Coating dropped",
+      "A: Coating no longer renewed",
+      "B: Coating now renewed in 2032 and 2037",
+    ],
+  });
+});
+
 test("a huge plan is remembered in little room, and compared by NPV alone", () => {
   const installs = Array.from({ length: 13_000 }, (_, v) => ({ ship: `Ship ${v}`, technology: "Duct", year: 1 }));
   const plan = { status: "optimal", npv: 5, installs, ships: installs, years: [] };
-  const run = lastRunOf(plan, { sheets: [] }, { npv: 1, fittings: [] });
+  const run = lastRunOf({ ships: [] }, plan, { sheets: [] }, { npv: 1, fittings: [] });
   expect(run.change).toEqual({ npv: 4 });
   expect(JSON.stringify(run).length).toBeLessThan(1000);
 });

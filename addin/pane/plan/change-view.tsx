@@ -2,8 +2,6 @@ import type { JSX } from "preact";
 import { capitalised, counted, whole } from "../../../shared/words";
 import type { PlanChange } from "./plan-change";
 
-const KINDS = ["added", "dropped", "moved"] as const;
-
 export function ChangeView({ change: { npv, devices } }: { change: PlanChange }): JSX.Element {
   const direction = Math.abs(npv) < 0.5 ? undefined : npv > 0 ? "up" : "down";
   return (
@@ -20,15 +18,16 @@ export function ChangeView({ change: { npv, devices } }: { change: PlanChange })
 }
 
 function Devices({ devices }: Required<Pick<PlanChange, "devices">>): JSX.Element {
-  const kinds = KINDS.filter((kind) => devices[kind] > 0);
+  const { added, dropped, moved, renewed = 0 } = devices;
+  const kinds = Object.entries({ added, dropped, moved, "renewed differently": renewed }).filter(
+    ([, count]) => count > 0,
+  );
   if (kinds.length === 0) return <p class="hint">The same devices, in the same years.</p>;
-  const more = devices.added + devices.dropped + devices.moved - devices.lines.length;
+  const more = added + dropped + moved + renewed - devices.lines.length;
   return (
     <details>
       <summary>
-        {kinds
-          .map((kind, index) => `${index === 0 ? counted(devices[kind], "device") : devices[kind]} ${kind}`)
-          .join(", ")}
+        {kinds.map(([kind, count], index) => `${index === 0 ? counted(count, "device") : count} ${kind}`).join(", ")}
       </summary>
       <ul class="remark-items hint">
         {devices.lines.map((line) => (

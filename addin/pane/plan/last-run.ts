@@ -1,5 +1,7 @@
+import type { PlanRequest } from "../../../shared/contract/request";
 import type { Plan } from "../../../shared/contract/result";
 import { decisionInWords, paybackInWords, qualityInWords, totalOf } from "../../../shared/report/headlines";
+import { markRenewals } from "../../../shared/report/renewals";
 import type { WrittenSheet } from "../../office/draw/write-sheets";
 import { loadSetting, saveSetting } from "../../office/storage/document-settings";
 import { changeBetween, type Comparable, type Fitting, type PlanChange } from "./plan-change";
@@ -19,6 +21,9 @@ export interface LastRun extends Comparable {
   readonly payback: string;
   readonly interestRate: number;
   readonly finalBalance: number;
+  /** Absent where no year after the plan counts. */
+  readonly residualValue?: number;
+  readonly currency?: string;
   readonly investment: number;
   readonly fuelSaved: number;
   readonly co2Saved: number;
@@ -28,19 +33,28 @@ export interface LastRun extends Comparable {
   readonly change?: PlanChange;
 }
 
-export function lastRunOf(plan: Plan, written: Pick<LastRun, "fingerprint" | "sheets">, before?: LastRun): LastRun {
+export function lastRunOf(
+  request: PlanRequest,
+  plan: Plan,
+  written: Pick<LastRun, "fingerprint" | "sheets">,
+  before?: LastRun,
+): LastRun {
   const { npv, installs, interestRate, finalBalance, years } = plan;
   const fittings =
     installs.length > MOST_FITTINGS
       ? undefined
-      : installs.map(({ ship, technology, year }): Fitting => [ship, technology, year]);
+      : markRenewals(request, installs).map(({ ship, technology, year, isRenewal }): Fitting =>
+          isRenewal ? [ship, technology, year, true] : [ship, technology, year],
+        );
   return {
     ...written,
     npv,
     fittings,
     interestRate,
     finalBalance,
-    decision: decisionInWords(plan),
+    residualValue: request.tailYears ? plan.residualValue : undefined,
+    currency: request.currency,
+    decision: decisionInWords(request, plan),
     quality: qualityInWords(plan),
     payback: paybackInWords(plan),
     investment: totalOf(plan, "spend"),

@@ -1,6 +1,7 @@
-import { yearName } from "../../../shared/words";
+import { byDevice, type MarkedInstall } from "../../../shared/report/renewals";
+import { listed, yearName } from "../../../shared/words";
 
-export type Fitting = readonly [ship: string, technology: string, year: number];
+export type Fitting = readonly [ship: string, technology: string, year: number, isRenewal?: boolean];
 
 export interface Comparable {
   readonly npv: number;
@@ -14,6 +15,8 @@ export interface PlanChange {
     readonly added: number;
     readonly dropped: number;
     readonly moved: number;
+    /** First fitted in the same year, but renewed in others. Absent if there are none. */
+    readonly renewed?: number;
     /** The first few, in words. */
     readonly lines: readonly string[];
   };
@@ -21,21 +24,36 @@ export interface PlanChange {
 
 const MOST_LINES = 30;
 
+const devicesIn = (fittings: readonly Fitting[]): Map<string, MarkedInstall[]> =>
+  byDevice(fittings.map(([ship, technology, year, isRenewal = false]) => ({ ship, technology, year, isRenewal })));
+
+/** What follows a device's first fitting, such as "renewed in 2032 and 2037". */
+function laterInWords([, ...later]: readonly MarkedInstall[]): string[] {
+  return [true, false].flatMap((isRenewal) => {
+    const years = later.filter((each) => each.isRenewal === isRenewal).map(({ year }) => yearName(year));
+    return years.length > 0 ? [`${isRenewal ? "renewed" : "fitted anew"} in ${listed(years)}`] : [];
+  });
+}
+
 export function changeBetween(before: Comparable, after: Comparable): PlanChange {
   const npv = after.npv - before.npv;
   if (!before.fittings || !after.fittings) return { npv };
-  const keyOf = ([ship, technology]: Fitting): string => JSON.stringify([ship, technology]);
-  const left = new Map(before.fittings.map((fitting) => [keyOf(fitting), fitting]));
-  const [added, moved]: string[][] = [[], []];
-  for (const fitting of after.fittings) {
-    const [ship, technology, year] = fitting;
-    const earlier = left.get(keyOf(fitting))?.[2];
-    left.delete(keyOf(fitting));
-    if (earlier === undefined) added.push(`${ship}: ${technology} added in ${yearName(year)}`);
-    else if (earlier !== year)
-      moved.push(`${ship}: ${technology} moved from ${yearName(earlier)} to ${yearName(year)}`);
+  const left = devicesIn(before.fittings);
+  const [added, moved, renewed]: string[][] = [[], [], []];
+  const yearsOf = (fittings: readonly MarkedInstall[]): string => fittings.map(({ year }) => year).join();
+  for (const [key, fittings] of devicesIn(after.fittings)) {
+    const [{ ship, technology, year }] = fittings;
+    const [earlier, later] = [left.get(key), laterInWords(fittings)];
+    const line = (...parts: string[]): string => `${ship}: ${technology} ${parts.join(", ")}`;
+    left.delete(key);
+    if (!earlier) added.push(line(`added in ${yearName(year)}`, ...later));
+    else if (earlier[0].year !== year)
+      moved.push(line(`moved from ${yearName(earlier[0].year)} to ${yearName(year)}`, ...later));
+    else if (yearsOf(earlier) !== yearsOf(fittings))
+      renewed.push(line(later.length > 0 ? `now ${later.join(", ")}` : "no longer renewed"));
   }
-  const dropped = [...left.values()].map(([ship, technology]) => `${ship}: ${technology} dropped`);
-  const lines = [...added, ...dropped, ...moved].slice(0, MOST_LINES);
-  return { npv, devices: { added: added.length, dropped: dropped.length, moved: moved.length, lines } };
+  const dropped = [...left.values()].map(([{ ship, technology }]) => `${ship}: ${technology} dropped`);
+  const lines = [...added, ...dropped, ...moved, ...renewed].slice(0, MOST_LINES);
+  const counts = { added: added.length, dropped: dropped.length, moved: moved.length };
+  return { npv, devices: { ...counts, ...(renewed.length > 0 && { renewed: renewed.length }), lines } };
 }

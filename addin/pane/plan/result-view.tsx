@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { inCurrency, VALUE_AFTER } from "../../../shared/report/headlines";
 import { percent, whole } from "../../../shared/words";
 import type { Picture } from "../../chart/chart-view";
 import type { GoToCell } from "../remark-list";
@@ -11,6 +12,7 @@ export function ResultView({ run, onGoTo }: { run: LastRun; onGoTo: GoToCell }):
     ["Investment", whole(run.investment)],
     ["Payback", run.payback],
     ["Final balance", whole(run.finalBalance)],
+    ...(run.residualValue === undefined ? [] : [[VALUE_AFTER, whole(run.residualValue)] as const]),
     ["Fuel saved", `${whole(run.fuelSaved)} t`],
     ["CO2 saved", `${whole(run.co2Saved)} t`],
   ];
@@ -18,7 +20,7 @@ export function ResultView({ run, onGoTo }: { run: LastRun; onGoTo: GoToCell }):
     <section class="card result" aria-label="Result">
       <h2 class="lead">{run.decision}</h2>
       <dl class="npv">
-        <dt class="hint">Net present value (NPV) at {percent(run.interestRate)}</dt>
+        <dt class="hint">Net present value (NPV) at {percent(run.interestRate) + inCurrency(run)}</dt>
         <dd>{whole(run.npv)}</dd>
       </dl>
       {run.change && <ChangeView change={run.change} />}

@@ -25,7 +25,7 @@ async function runPlan(
       warnings.map(({ text }) => text),
     ),
     onWritten(sheets) {
-      const run = lastRunOf(plan, { fingerprint: inputs.fingerprint, sheets }, loadLastRun());
+      const run = lastRunOf(request, plan, { fingerprint: inputs.fingerprint, sheets }, loadLastRun());
       onPlanned(run, plan.warnings);
       return saveLastRun(run);
     },

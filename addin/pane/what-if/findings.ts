@@ -4,7 +4,7 @@ import type { CheckResult } from "../../../shared/studies/check/schema";
 import { lossInWords } from "../../../shared/studies/risk/report";
 import type { RiskResult, RiskStudy } from "../../../shared/studies/risk/schema";
 import { agreementInWords, planName } from "../../../shared/studies/scenarios/report";
-import type { ScenariosResult } from "../../../shared/studies/scenarios/schema";
+import type { ScenariosResult, ScenariosStudy } from "../../../shared/studies/scenarios/schema";
 import { certaintyInWords, NO_PLAN } from "../../../shared/studies/sweep/report";
 import type { SweepResult, SweepStudy } from "../../../shared/studies/sweep/schema";
 import { tornadoInWords } from "../../../shared/studies/tornado/report";
@@ -52,11 +52,11 @@ export function tornadoFinding(result: TornadoResult): Finding {
   return { headline: tornadoInWords(result), figures: [["NPV with your figures", amount(result.base.npv)]] };
 }
 
-export function scenariosFinding(result: ScenariosResult): Finding {
+export function scenariosFinding(study: ScenariosStudy, result: ScenariosResult): Finding {
   if (result.plans.every(({ npvs }) => npvs.length === 0)) return { headline: "No plan was found in any scenario" };
   const overall = result.plans.filter(({ goal }) => goal !== "scenario");
   return {
-    headline: agreementInWords(result),
+    headline: agreementInWords(study, result),
     figures: overall.map((plan) => [planName(plan), amount(plan.goal === "expected" ? plan.expected : plan.worst)]),
   };
 }

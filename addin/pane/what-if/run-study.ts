@@ -49,7 +49,7 @@ export async function runStudy(order: StudyOrder, inputs: Inputs, solve: Solve):
           return { title: TITLE, remarks: [{ text: "Your prices have no Low or High column." }] };
         const study = parseTask("scenarios", { request, scenarios });
         const result = await solve("scenarios", study);
-        return { report: scenariosReport(study, result), finding: scenariosFinding(result) };
+        return { report: scenariosReport(study, result), finding: scenariosFinding(study, result) };
       }
       case "risk": {
         const study = parseTask("risk", { request, ...order.options });

@@ -7,7 +7,8 @@ import { nameKey, technologyKey } from "../cells/trade-names";
 import { yearOf } from "../cells/year-text";
 import { type Remark, remarkAt } from "../remark";
 
-const FITTED = /^(1|true|yes)$/i;
+/** Whether a fitting is a renewal follows from the years, so R and 1 say the same. */
+export const FITTED = /^(1|true|yes|r|renew(al|ed)?)$/i;
 const NOT_FITTED = /^(0|false|no|[×·.–-])$/i;
 
 function headingRowOf({ cells }: Grid): number {
@@ -65,6 +66,7 @@ export function readOwnPlan(grid: Grid, request: PlanRequest): { installs: Insta
       : options.length === 1
         ? options[0]
         : undefined;
+    const wearsOut = ship?.retrofits.some((each) => each.technology === technology && each.life !== undefined);
     let fittedIn: number | undefined;
     years.forEach((year, column) => {
       const text = textOf(cells[column]);
@@ -79,7 +81,7 @@ export function readOwnPlan(grid: Grid, request: PlanRequest): { installs: Insta
         );
       else if (!request.years.some((each) => each.year === year))
         complain(column, `${year} is not a year of the plan.`);
-      else if (fittedIn !== undefined)
+      else if (fittedIn !== undefined && !wearsOut)
         complain(column, `${technology} is fitted in both ${fittedIn} and ${year}. Clear one.`);
       else installs.push({ ship: ship.name, technology, year: (fittedIn = year) });
     });

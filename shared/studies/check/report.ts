@@ -1,5 +1,6 @@
-import { hasPlan, type Install } from "../../contract/result";
-import { qualityInWords } from "../../report/headlines";
+import { hasPlan } from "../../contract/result";
+import { qualityInWords, VALUE_AFTER } from "../../report/headlines";
+import { byDevice, countHeadings, countsOf, markRenewals, RENEWAL, wearsOut, yearsCell } from "../../report/renewals";
 import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
@@ -25,21 +26,34 @@ export function bestPlanNotes({ best }: CheckResult): string[] {
   ];
 }
 
-/** A row for each device that the plans fit in different years: ship, technology, own year, best year. */
-export function differences(own: readonly Install[], best: readonly Install[]): (string | number)[][] {
+/** A row for each device that the plans fit in different years: ship, technology, own years, best years. */
+export function differences({ request, installs }: CheckStudy, { best }: CheckResult): (string | number)[][] {
   const rows = new Map<string, (string | number)[]>();
-  [own, best].forEach((installs, side) => {
-    for (const { ship, technology, year } of installs) {
-      const key = JSON.stringify([ship, technology]);
-      rows.set(key, rows.get(key) ?? [ship, technology, "Left out", "Left out"]);
-      rows.get(key)![2 + side] = year;
+  [installs, best.installs].forEach((plan, side) => {
+    for (const [key, fittings] of byDevice(markRenewals(request, plan))) {
+      rows.set(key, rows.get(key) ?? [fittings[0].ship, fittings[0].technology, "Left out", "Left out"]);
+      rows.get(key)![2 + side] = yearsCell(fittings);
     }
   });
-  return [...rows.values()].filter(([, , mine, theirs]) => mine !== theirs);
+  return hasPlan(best) ? [...rows.values()].filter(([, , mine, theirs]) => mine !== theirs) : [];
 }
 
-export function checkReport({ request, installs }: CheckStudy, result: CheckResult): Report {
-  const { npv, finalBalance, years, breaches, best } = result;
+type Comparison = [label: string, own: number, best: number | null];
+
+/** What is compared after the NPV. */
+export function comparisons({ request, installs }: CheckStudy, result: CheckResult): Comparison[] {
+  const { finalBalance, residualValue, best } = result;
+  const [own, theirs] = [installs, best.installs].map((plan) => countsOf(request, plan));
+  return [
+    ["Final balance", finalBalance, best.finalBalance],
+    ...countHeadings(request).map((label, i): Comparison => [label, own[i], hasPlan(best) ? theirs[i] : null]),
+    ...(request.tailYears ? [[VALUE_AFTER, residualValue, best.residualValue] satisfies Comparison] : []),
+  ];
+}
+
+export function checkReport(study: CheckStudy, result: CheckResult): Report {
+  const { request } = study;
+  const { npv, years, breaches, best } = result;
   const sheet = new SheetBuilder(
     "Check",
     [30, 26, 26, 26],
@@ -56,11 +70,7 @@ export function checkReport({ request, installs }: CheckStudy, result: CheckResu
   ];
   sheet.table(
     [{ heading: "" }, ...amounts("Your plan", "Best plan", "Difference")],
-    [
-      beside("Net present value (NPV)", npv, best.npv),
-      beside("Final balance", finalBalance, best.finalBalance),
-      beside("Installs", installs.length, hasPlan(best) ? best.installs.length : null),
-    ],
+    [beside("Net present value (NPV)", npv, best.npv), ...comparisons(study, result).map((each) => beside(...each))],
   );
   sheet.gap();
   for (const text of bestPlanNotes(result)) sheet.paragraph(text);
@@ -72,14 +82,14 @@ export function checkReport({ request, installs }: CheckStudy, result: CheckResu
     if (breaches.length > MOST_BREACHES) sheet.paragraph(`And ${whole(breaches.length - MOST_BREACHES)} more.`);
     sheet.gap();
   }
-  const changes = hasPlan(best) ? differences(installs, best.installs) : [];
+  const changes = differences(study, result);
   if (changes.length > 0) {
-    sheet.heading("Where the plans differ");
+    sheet.heading(`Where the plans differ${wearsOut(request) ? ` (${RENEWAL} is a renewal)` : ""}`);
     sheet.table(
       [
         { heading: "Ship" },
         { heading: "Technology" },
-        ...["Your plan", "Best plan"].map((heading) => ({ heading, format: FORMATS.year })),
+        ...["Your plan", "Best plan"].map((heading) => ({ heading, format: FORMATS.year, wrap: wearsOut(request) })),
       ],
       changes,
     );

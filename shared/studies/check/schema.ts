@@ -17,7 +17,7 @@ const body = record({ request: requestSchema, installs: installsSchema });
 const result = z.object({
   npv: z.number(),
   finalBalance: z.number(),
-  residualValue: residualValueSchema,
+  residualValue: z.number().default(0).describe(residualValueSchema.description!),
   years: z.array(yearResultSchema),
   breaches: z.array(z.string()).describe("Every rule that the plan breaks"),
   best: planResultSchema,

@@ -1,4 +1,5 @@
 import { type Spill, spillOf } from "../../report/layout";
+import { countsInWords, countsOf } from "../../report/renewals";
 import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
@@ -41,10 +42,12 @@ export function riskSpill(result: RiskResult): Spill {
 /** `source` says where the fuel's volatility was estimated from, if it was. */
 function assumptionsOf(study: RiskStudy, { installs }: RiskResult, source?: string): [string, string][] {
   const { fuelVolatility, carbonVolatility, correlation, persistence, savingSpread, futures, seed, request } = study;
+  const { tailYears = 0 } = request;
+  const after = `Each NPV counts ${counted(tailYears, "more year")}, at the prices of that future's last year. The balances do not.`;
   return [
     [
       "The plan",
-      `Held fixed, with ${counted(installs.length, "install")}, at ${percent(request.interestRate)} interest. A planner who changes course could do better.`,
+      `Held fixed, with ${countsInWords(countsOf(request, installs))}, at ${percent(request.interestRate)} interest. A planner who changes course could do better.`,
     ],
     [
       "Fuel prices",
@@ -61,6 +64,7 @@ function assumptionsOf(study: RiskStudy, { installs }: RiskResult, source?: stri
     ],
     ["Held as given", "Costs, fuel burnt, FuelEU, and the ships' years in service. Limits are not checked again."],
     ["Futures", `${whole(futures)}, from seed ${seed}. The same seed gives the same figures.`],
+    ...(tailYears ? [["After the plan", after] satisfies [string, string]] : []),
   ];
 }
 

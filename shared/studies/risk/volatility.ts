@@ -1,7 +1,7 @@
 import type { PlanRequest } from "../../contract/request";
 import type { Remark } from "../../read/remark";
 import { readPriceHistory } from "../../read/tables/price-history";
-import type { Fuel } from "../../rules/fuels";
+import { type Fuel, FUEL_NAMES } from "../../rules/fuels";
 import type { Grid } from "../../sheets/grid";
 import { quoted } from "../../words";
 
@@ -17,7 +17,11 @@ const mean = (values: readonly number[]): number => values.reduce((sum, value) =
 
 function mainFuel({ ships }: PlanRequest): Fuel {
   const tonnes = new Map<Fuel, number>();
-  for (const { fuel, fuelTonnes } of ships) tonnes.set(fuel, (tonnes.get(fuel) ?? 0) + fuelTonnes);
+  const add = (fuel: Fuel, more = 0): unknown => tonnes.set(fuel, (tonnes.get(fuel) ?? 0) + more);
+  for (const { fuel, fuelTonnes, otherFuels } of ships) {
+    add(fuel, fuelTonnes);
+    for (const other of FUEL_NAMES) add(other, otherFuels?.[other]);
+  }
   return [...tonnes].sort(([, a], [, b]) => b - a)[0][0];
 }
 

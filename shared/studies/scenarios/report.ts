@@ -1,10 +1,23 @@
 import type { SheetLayout } from "../../report/layout";
 import { technologiesOf } from "../../report/matrix";
+import {
+  byDevice,
+  countHeadings,
+  countsInWords,
+  countsOf,
+  deviceKey,
+  installKey,
+  markRenewals,
+  RENEWAL,
+  renewalsIn,
+  wearsOut,
+  yearsCell,
+} from "../../report/renewals";
 import type { Report } from "../../report/report";
 import { SheetBuilder, widthFor } from "../../report/sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
 import { cellAddress } from "../../sheets/grid";
-import { counted, listed, percent } from "../../words";
+import { listed, percent } from "../../words";
 import { NO_PLAN } from "../sweep/report";
 import type { ScenarioPlan, ScenariosResult, ScenariosStudy } from "./schema";
 
@@ -14,8 +27,14 @@ const CHART_ROWS = 14;
 export const planName = ({ goal, scenario }: ScenarioPlan): string =>
   ({ scenario: `Best if ${scenario}`, expected: "Best on average", worstCase: "Best worst case" })[goal];
 
-export const agreementInWords = ({ agreed }: ScenariosResult): string =>
-  `All plans agree on ${counted(agreed.length, "install")}`;
+/** A fitting that is new in any plan counts as an install. */
+export function agreementInWords({ request }: ScenariosStudy, { agreed, plans }: ScenariosResult): string {
+  const renewals = plans
+    .filter(({ npvs }) => npvs.length > 0)
+    .map(({ installs }) => new Set(renewalsIn(request, installs).map(installKey)));
+  const renewed = agreed.filter((install) => renewals.every((keys) => keys.has(installKey(install)))).length;
+  return `All plans agree on ${countsInWords([agreed.length - renewed, renewed])}`;
+}
 
 /** Each warning once, with the plans that it is about. */
 export function scenarioNotes({ scenarios, plans }: ScenariosResult): string[] {
@@ -31,13 +50,22 @@ export function scenarioNotes({ scenarios, plans }: ScenariosResult): string[] {
   );
 }
 
-function overview({ request }: ScenariosStudy, result: ScenariosResult): SheetLayout {
+function overview(study: ScenariosStudy, result: ScenariosResult): SheetLayout {
+  const { request } = study;
+  const counts = countHeadings(request);
   const { scenarios, plans } = result;
   const weights = listed(
     scenarios.map(({ name, weight }) => `${name} ${percent(Number(weight.toFixed(3)))}`),
     scenarios.length,
   );
-  const widths = [widthFor(plans.map(planName), 18), ...scenarios.map(() => 15), 15, 15, 9, 10];
+  const widths = [
+    widthFor(plans.map(planName), 18),
+    ...scenarios.map(() => 15),
+    15,
+    15,
+    ...counts.map(({ length }) => length + 1),
+    10,
+  ];
   const sheet = new SheetBuilder(
     "Scenarios",
     widths,
@@ -46,7 +74,7 @@ function overview({ request }: ScenariosStudy, result: ScenariosResult): SheetLa
   );
   const isSafe = result.agreed.length > 0 && plans.every(({ npvs }) => npvs.length > 0);
   const advice = isSafe ? ", in the same year. Those are safe to order whichever scenario comes" : "";
-  sheet.paragraph(`${agreementInWords(result)}${advice}.`);
+  sheet.paragraph(`${agreementInWords(study, result)}${advice}.`);
   sheet.gap();
   const data = { sheet: sheet.name, headingRow: sheet.nextRow + CHART_ROWS + 1, rows: plans.length, categoryColumn: 0 };
   const series = scenarios.map((_, s) => ({ column: s + 1, color: COLOURS_IN_TURN[s % COLOURS_IN_TURN.length] }));
@@ -61,7 +89,7 @@ function overview({ request }: ScenariosStudy, result: ScenariosResult): SheetLa
     CHART_ROWS,
   );
 
-  const amounts = [...scenarios.map(({ name }) => name), "Average", "Worst case", "Installs"].map((heading) => ({
+  const amounts = [...scenarios.map(({ name }) => name), "Average", "Worst case", ...counts].map((heading) => ({
     heading,
     format: "#,##0",
   }));
@@ -72,7 +100,7 @@ function overview({ request }: ScenariosStudy, result: ScenariosResult): SheetLa
       ...scenarios.map((_, s) => plan.npvs[s] ?? null),
       plan.expected ?? NO_PLAN,
       plan.worst,
-      plan.npvs.length > 0 ? plan.installs.length : null,
+      ...countsOf(request, plan.installs).map((count) => (plan.npvs.length > 0 ? count : null)),
       plan.gap,
     ]),
   );
@@ -92,14 +120,16 @@ function overview({ request }: ScenariosStudy, result: ScenariosResult): SheetLa
   return sheet.done({ print: { landscape: false } });
 }
 
-function installsByPlan({ request }: ScenariosStudy, result: ScenariosResult): SheetLayout {
+function installsByPlan(study: ScenariosStudy, result: ScenariosResult): SheetLayout {
+  const { request } = study;
+  const renews = wearsOut(request);
   const plans = result.plans.filter(({ npvs }) => npvs.length > 0);
-  const yearsByPlan = plans.map(
-    ({ installs }) => new Map(installs.map(({ ship, technology, year }) => [JSON.stringify([ship, technology]), year])),
-  );
+  const devicesByPlan = plans.map(({ installs }) => byDevice(markRenewals(request, installs)));
   const rows = request.ships.flatMap(({ name, retrofits }) =>
     retrofits.flatMap(({ technology }) => {
-      const years = yearsByPlan.map((byInstall) => byInstall.get(JSON.stringify([name, technology])));
+      const years = devicesByPlan
+        .map((devices) => devices.get(deviceKey(name, technology)))
+        .map((fittings) => fittings && yearsCell(fittings));
       return years.some(Boolean)
         ? [[name, technology, new Set(years).size === 1 ? "Yes" : null, ...years.map((year) => year ?? "–")]]
         : [];
@@ -109,20 +139,20 @@ function installsByPlan({ request }: ScenariosStudy, result: ScenariosResult): S
     widthFor(request.ships.map(({ name }) => name)),
     widthFor(technologiesOf(request)),
     10,
-    ...plans.map(() => 12),
+    ...plans.map(() => (renews ? 16 : 12)),
   ];
   const sheet = new SheetBuilder(
     "Scenario plans",
     widths,
-    agreementInWords(result),
-    "The year in which each plan fits each device. A dash is left out.",
+    agreementInWords(study, result),
+    `The year in which each plan fits each device. A dash is left out${renews ? `, and ${RENEWAL} is a renewal` : ""}.`,
   );
   const { headingRow } = sheet.table(
     [
       { heading: "Ship" },
       { heading: "Technology" },
       { heading: "All agree", align: "center" },
-      ...plans.map((plan) => ({ heading: planName(plan), format: FORMATS.year })),
+      ...plans.map((plan) => ({ heading: planName(plan), format: FORMATS.year, wrap: renews })),
     ],
     rows.sort((a, b) => Number(b[2] !== null) - Number(a[2] !== null)),
   );

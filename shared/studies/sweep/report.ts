@@ -1,5 +1,6 @@
 import { parameter } from "../../contract/parameters";
 import { type Chart, type LayoutCell, type Spill, spillOf } from "../../report/layout";
+import { wearsOut } from "../../report/renewals";
 import type { Report } from "../../report/report";
 import { SheetBuilder, type TableColumn } from "../../report/sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
@@ -16,13 +17,17 @@ export function variationLabel({ parameter: name, scale, fromYear }: Variation):
 }
 
 const inSentence = ({ parameter: name }: Variation): string =>
-  parameter(name).label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+  parameter(name).label.replace(/^[A-Z](?=[a-z]+\b)/, (first) => first.toLowerCase());
 
 function formatOf({ parameter: name, scale, values }: Variation): string {
   if (scale || parameter(name).range.fraction)
     return values.every((value) => Number.isInteger(Number((value * 100).toFixed(9)))) ? "0%" : FORMATS.percent;
   return values.every(Number.isInteger) ? "#,##0" : FORMATS.cents;
 }
+
+/** A point counts its fittings all alike. */
+export const installsHeading = (request: SweepStudy["request"]): string =>
+  wearsOut(request) ? "Installs and renewals" : "Installs";
 
 export const figureOf = ({ status, npv }: SweepPoint): number | string =>
   npv ?? (status === "infeasible" ? NO_PLAN : "Not found");
@@ -37,10 +42,10 @@ export function certaintyInWords(points: readonly SweepPoint[]): string {
 
 /** One row for each point, for any number of parameters. */
 function listOf(
-  { vary }: SweepStudy,
+  { request, vary }: SweepStudy,
   { points }: SweepResult,
 ): { columns: TableColumn[]; rows: (string | number | null)[][] } {
-  const amounts = ["NPV", "Final balance", "Installs", "CO2 emitted (t)"].map((heading) => ({
+  const amounts = ["NPV", "Final balance", installsHeading(request), "CO2 emitted (t)"].map((heading) => ({
     heading,
     format: "#,##0",
   }));
@@ -180,7 +185,14 @@ function gridSheet(study: SweepStudy, result: SweepResult, subtitle: string): Sh
   return sheet;
 }
 
-const widthsFor = (study: SweepStudy): number[] => [...study.vary.map(() => 27), 17, 17, 10, 17, 16];
+const widthsFor = (study: SweepStudy): number[] => [
+  ...study.vary.map(() => 27),
+  17,
+  17,
+  wearsOut(study.request) ? 13 : 10,
+  17,
+  16,
+];
 
 export function sweepReport(study: SweepStudy, result: SweepResult): Report {
   const rate = study.vary.some((each) => each.parameter === "interestRate")

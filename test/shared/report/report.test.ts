@@ -5,29 +5,12 @@ import { isFormula, renamed, shownValue } from "../../../shared/report/layout";
 import { planReport } from "../../../shared/report/report";
 import { cashSpill, notesSpill, planSpill, whySpill } from "../../../shared/report/spills";
 import { TEMPLATES } from "../../../shared/templates/templates";
+import { calculate } from "../../support/calculate";
 import { readSheets } from "../../support/sheets";
 import { solve } from "../../support/solver";
 
 const cellsOf = (layouts) =>
   Object.fromEntries(layouts.map(({ name, rows }) => [name, rows.map((row) => row.map(shownValue))]));
-
-/** Works out the report's formulas, which use only arithmetic and SUM. */
-function calculate(sheets, sheet, cell) {
-  if (!isFormula(cell)) return cell;
-  const at = (name, letters, row) =>
-    calculate(sheets, name, sheets.find((each) => each.name === name).rows[row - 1][letters.charCodeAt(0) - 65]);
-  const script = cell.formula
-    .slice(1)
-    .replace(/SUM\(([A-Z])(\d+):[A-Z](\d+)\)/, (_, letter, from, to) =>
-      Array.from({ length: to - from + 1 }, (_, r) => `${letter}${Number(from) + r}`).join("+"),
-    )
-    .replace(
-      /(?:'([^']+)'!)?\$?([A-Z])\$?(\d+)/g,
-      (_, name = sheet, letter, row) => `(${Number(at(name, letter, row)) || 0})`,
-    )
-    .replaceAll("^", "**");
-  return new Function(`return ${script}`)();
-}
 
 describe.each(Object.keys(TEMPLATES))("the %s template", (key) => {
   const inputs = TEMPLATES[key].sheets();
@@ -60,13 +43,18 @@ describe.each(Object.keys(TEMPLATES))("the %s template", (key) => {
     expect(cellsOf(sheets).Summary.find(([label]) => label === "Net present value (NPV)")[1]).toBeCloseTo(plan.npv, 2);
   });
 
-  test("the matrix has a 1 for each install and for nothing else", () => {
+  test("the matrix has a mark for each install and for nothing else", () => {
     const rows = cellsOf(sheets).Plan;
     const head = rows.find(([first]) => first === "Ship");
     const marked = rows
       .slice(rows.indexOf(head) + 1, -1)
-      .flatMap((row) => (row.includes(1) ? [{ ship: row[0], technology: row[1], year: head[row.indexOf(1)] }] : []));
-    expect(marked).toEqual(plan.installs);
+      .flatMap((row) =>
+        head.flatMap((year, c) =>
+          typeof year === "number" && [1, "R"].includes(row[c]) ? [{ ship: row[0], technology: row[1], year }] : [],
+        ),
+      );
+    expect(marked).toHaveLength(plan.installs.length);
+    expect(marked).toEqual(expect.arrayContaining(plan.installs));
   });
 
   test("its report, and the spills, are not taken for input", () => {
@@ -98,7 +86,7 @@ test("a ship's name is never part of a formula", () => {
 
 test("payback is the year from which the balance stays out of debt", () => {
   const payback = (...balances) =>
-    paybackYear({ years: balances.map((balance, t) => ({ year: 2027 + t, balance, yardVisits: t === 1 ? 1 : 0 })) });
+    paybackYear({ years: balances.map((balance, t) => ({ year: 2027 + t, balance })), installs: [{ year: 2028 }] });
   expect([payback(0, -5, 1, -1, 2, 3), payback(0, 4, 8), payback(0, -5, -1), payback(0)]).toEqual([
     2031,
     2028,
