@@ -37,6 +37,7 @@ const WITHOUT_TOTAL: readonly CashColumn["key"][] = ["year", "balance", ...YEAR_
 /** The yearly table. Formulas point into it, so every plan has the same columns, but for the last with a CII price. */
 export function cashColumns(request: PlanRequest, plan: Pick<Plan, "years">): CashColumn[] {
   const { years, interestRate, rules } = request;
+  const isEtsAlone = rules?.euEts && !years.some(({ globalCarbonPrice }) => globalCarbonPrice);
   const rows = plan.years.map((year, t) => {
     const presentValue = year.cash / (1 + interestRate) ** (t + 1) - year.spend / (1 + interestRate) ** t;
     return { ...years[t], ...year, presentValue };
@@ -46,7 +47,7 @@ export function cashColumns(request: PlanRequest, plan: Pick<Plan, "years">): Ca
   );
   return keys.map((key) => ({
     key,
-    heading: key === "carbonSaving" && rules?.euEts ? "Saved on EU ETS" : HEADINGS[key],
+    heading: key === "carbonSaving" && isEtsAlone ? "Saved on EU ETS" : HEADINGS[key],
     values: rows.map((row) => row[key] ?? null),
     addsUp: !WITHOUT_TOTAL.includes(key),
   }));

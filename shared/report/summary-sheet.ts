@@ -53,7 +53,7 @@ export function summarySheet(
     ["Interest rate", cash.rate, "A year, on debt and savings alike", FORMATS.percent],
   ];
   if (cash.residualValue) {
-    const note = `Later savings, at the plan's end. They are ${whole(presentValueAfter(request, plan))} of the NPV`;
+    const note = `At the plan's end. It makes up ${whole(presentValueAfter(request, plan))} of the NPV`;
     figures.push([VALUE_AFTER, cash.residualValue, note]);
   }
   figures.forEach(([label, value, note, numberFormat = "#,##0"], index) => {

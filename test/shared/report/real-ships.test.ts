@@ -73,7 +73,8 @@ describe("a plan with renewals, years after it and a CII price", () => {
     const spill = cashSpill(REAL_FLEET, plan);
     const [total, after, npv] = spill.slice(-3).map((row) => row[spill[0].indexOf("Present value")]);
     expect([total + after, npv]).toEqual([expect.closeTo(plan.npv, 2), plan.npv]);
-    expect(spill[0].at(-1)).toBe("Saved on CII");
+    // A global price is in the saving too, so the EU ETS cannot name it.
+    expect([spill[0][3], spill[0].at(-1)]).toEqual(["Saved on carbon", "Saved on CII"]);
   });
 
   test("without those fields, the formulas spill no further than they did", () => {
