@@ -27,6 +27,12 @@ export function tablesIn(args: PlanArguments, addresses: Addresses = {}): Tables
   return Object.fromEntries(grids.filter(([, grid]) => grid.cells.some((row) => row.some(Boolean))));
 }
 
+/** One cell of a table that arrives empty shows that this Excel does not send 0 for a blank. */
+export const showsBlanks = (args: PlanArguments): boolean =>
+  TABLE_KINDS.some((kind) =>
+    rowsOf(args[kind]).some((row) => row.length > 1 && row.some((cell) => (cell ?? "") === "")),
+  );
+
 function gridOf(name: string, argument: unknown, address: string | null | undefined): Grid {
   const rows = rowsOf(argument);
   // Whole columns are a million rows, nearly all blank, so they are cut before any cell is copied.

@@ -9,7 +9,7 @@ import { failCell } from "../office/host";
 import { choicesOnceReady } from "../office/storage/choices";
 import { loadKey } from "../office/storage/customer-key";
 import { studyFaults } from "../study-faults";
-import { type Addresses, addressesOf, numberGiven, type PlanArguments, tablesIn } from "./arguments";
+import { type Addresses, addressesOf, numberGiven, type PlanArguments, showsBlanks, tablesIn } from "./arguments";
 import { shareSolves } from "./shared-solves";
 
 const NEEDS_KEY =
@@ -52,7 +52,7 @@ export async function answerCell<Answer>(
 
   let reading: Reading | undefined;
   try {
-    reading = await readTables(tablesIn(args, addresses), numberGiven(args.rate, addresses.rate));
+    reading = await readTables(args, addresses);
     return await answer({ reading, addresses, solve });
   } catch (thrown) {
     const error = thrown instanceof InputError && reading ? new CellFaults(studyFaults(thrown, reading)) : thrown;
@@ -64,12 +64,14 @@ export async function answerCell<Answer>(
   }
 }
 
-async function readTables(tables: Tables, rate: number | undefined): Promise<Reading> {
+async function readTables(args: PlanArguments, addresses: Addresses): Promise<Reading> {
+  const [tables, rate] = [tablesIn(args, addresses), numberGiven(args.rate, addresses.rate)];
   const choices = await choicesOnceReady();
   const { settings, fault } = chosenSettings(rate === undefined ? choices : { ...choices, rateText: "" });
   if (fault) throw new CellFaults([{ text: fault }]);
-  const dated = Object.entries(tables).map(([kind, grid]) => [kind, { ...grid, dates1904: choices.dates1904 }]);
-  return readRequest(Object.fromEntries(dated) as Tables, {
+  const ofExcel = { dates1904: choices.dates1904, zeroMayBeBlank: !showsBlanks(args) };
+  const grids = Object.entries(tables).map(([kind, grid]) => [kind, { ...grid, ...ofExcel }]);
+  return readRequest(Object.fromEntries(grids) as Tables, {
     mapping: choices.mapping,
     settings: { ...settings, interestRate: rate ?? settings.interestRate },
   });

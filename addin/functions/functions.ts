@@ -15,6 +15,7 @@ import { planForCell, riskForCell, sweepForCell } from "./tasks-for-cell";
  * @param [rate] The interest rate a year, such as 4.5%. If left out, the rate in the pane or in settings, or else 4.5%.
  * @param [technologies] The Technologies table with its headings: a row for each device, with its saving and costs.
  * @param [settings] The Settings table: a name and a value on each row.
+ * @param [changes] The Changes table with its headings: a row for each ship and year from which its figures differ.
  */
 async function bubblePlan(
   fleet: any[][],
@@ -22,9 +23,14 @@ async function bubblePlan(
   rate?: number,
   technologies?: any[][],
   settings?: any[][],
+  changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  const { request, plan } = await answerCell({ fleet, prices, rate, technologies, settings }, invocation, planForCell);
+  const { request, plan } = await answerCell(
+    { fleet, prices, rate, technologies, settings, changes },
+    invocation,
+    planForCell,
+  );
   return planSpill(request, plan);
 }
 
@@ -38,6 +44,7 @@ async function bubblePlan(
  * @param [rate] The interest rate a year, such as 4.5%. If left out, the rate in the pane or in settings, or else 4.5%.
  * @param [technologies] The Technologies table with its headings: a row for each device, with its saving and costs.
  * @param [settings] The Settings table: a name and a value on each row.
+ * @param [changes] The Changes table with its headings: a row for each ship and year from which its figures differ.
  */
 async function bubbleNpv(
   fleet: any[][],
@@ -45,9 +52,10 @@ async function bubbleNpv(
   rate?: number,
   technologies?: any[][],
   settings?: any[][],
+  changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<number[][]> {
-  const { plan } = await answerCell({ fleet, prices, rate, technologies, settings }, invocation, planForCell);
+  const { plan } = await answerCell({ fleet, prices, rate, technologies, settings, changes }, invocation, planForCell);
   // Excel tells the arguments' addresses only to a function that returns a matrix.
   return [[plan.npv]];
 }
@@ -62,6 +70,7 @@ async function bubbleNpv(
  * @param [rate] The interest rate a year, such as 4.5%. If left out, the rate in the pane or in settings, or else 4.5%.
  * @param [technologies] The Technologies table with its headings: a row for each device, with its saving and costs.
  * @param [settings] The Settings table: a name and a value on each row.
+ * @param [changes] The Changes table with its headings: a row for each ship and year from which its figures differ.
  */
 async function bubbleCash(
   fleet: any[][],
@@ -69,9 +78,14 @@ async function bubbleCash(
   rate?: number,
   technologies?: any[][],
   settings?: any[][],
+  changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  const { request, plan } = await answerCell({ fleet, prices, rate, technologies, settings }, invocation, planForCell);
+  const { request, plan } = await answerCell(
+    { fleet, prices, rate, technologies, settings, changes },
+    invocation,
+    planForCell,
+  );
   return cashSpill(request, plan);
 }
 
@@ -85,6 +99,7 @@ async function bubbleCash(
  * @param [rate] The interest rate a year, such as 4.5%. If left out, the rate in the pane or in settings, or else 4.5%.
  * @param [technologies] The Technologies table with its headings: a row for each device, with its saving and costs.
  * @param [settings] The Settings table: a name and a value on each row.
+ * @param [changes] The Changes table with its headings: a row for each ship and year from which its figures differ.
  */
 async function bubbleWhy(
   fleet: any[][],
@@ -92,9 +107,14 @@ async function bubbleWhy(
   rate?: number,
   technologies?: any[][],
   settings?: any[][],
+  changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  const { request, plan } = await answerCell({ fleet, prices, rate, technologies, settings }, invocation, planForCell);
+  const { request, plan } = await answerCell(
+    { fleet, prices, rate, technologies, settings, changes },
+    invocation,
+    planForCell,
+  );
   return whySpill(request, plan);
 }
 
@@ -108,6 +128,7 @@ async function bubbleWhy(
  * @param [rate] The interest rate a year, such as 4.5%. If left out, the rate in the pane or in settings, or else 4.5%.
  * @param [technologies] The Technologies table with its headings: a row for each device, with its saving and costs.
  * @param [settings] The Settings table: a name and a value on each row.
+ * @param [changes] The Changes table with its headings: a row for each ship and year from which its figures differ.
  */
 async function bubbleCii(
   fleet: any[][],
@@ -115,9 +136,14 @@ async function bubbleCii(
   rate?: number,
   technologies?: any[][],
   settings?: any[][],
+  changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  const { request, plan } = await answerCell({ fleet, prices, rate, technologies, settings }, invocation, planForCell);
+  const { request, plan } = await answerCell(
+    { fleet, prices, rate, technologies, settings, changes },
+    invocation,
+    planForCell,
+  );
   return ciiSpill(request, plan);
 }
 
@@ -131,6 +157,7 @@ async function bubbleCii(
  * @param [rate] The interest rate a year, such as 4.5%. If left out, the rate in the pane or in settings, or else 4.5%.
  * @param [technologies] The Technologies table with its headings: a row for each device, with its saving and costs.
  * @param [settings] The Settings table: a name and a value on each row.
+ * @param [changes] The Changes table with its headings: a row for each ship and year from which its figures differ.
  */
 async function bubbleNotes(
   fleet: any[][],
@@ -138,10 +165,11 @@ async function bubbleNotes(
   rate?: number,
   technologies?: any[][],
   settings?: any[][],
+  changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   const { request, plan, warnings } = await answerCell(
-    { fleet, prices, rate, technologies, settings },
+    { fleet, prices, rate, technologies, settings, changes },
     invocation,
     planForCell,
   );
@@ -162,6 +190,7 @@ async function bubbleNotes(
  * @param [rate] The interest rate a year, such as 4.5%. If left out, the rate in the pane or in settings, or else 4.5%.
  * @param [technologies] The Technologies table with its headings: a row for each device, with its saving and costs.
  * @param [settings] The Settings table: a name and a value on each row.
+ * @param [changes] The Changes table with its headings: a row for each ship and year from which its figures differ.
  */
 async function bubbleSweep(
   fleet: any[][],
@@ -173,9 +202,10 @@ async function bubbleSweep(
   rate?: number,
   technologies?: any[][],
   settings?: any[][],
+  changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  const args = { fleet, prices, parameter, values, parameter2, values2, rate, technologies, settings };
+  const args = { fleet, prices, parameter, values, parameter2, values2, rate, technologies, settings, changes };
   return answerCell(args, invocation, (call) => sweepForCell(call, args));
 }
 
@@ -193,6 +223,7 @@ async function bubbleSweep(
  * @param [carbonVolatility] How far the carbon price typically moves in a year. If left out, 25%.
  * @param [savingSpread] The most that a device's saving may be off, either way, as a share of it. If left out, 50%.
  * @param [seed] A whole number. The same seed gives the same futures. If left out, 1.
+ * @param [changes] The Changes table with its headings: a row for each ship and year from which its figures differ.
  */
 async function bubbleRisk(
   fleet: any[][],
@@ -204,10 +235,11 @@ async function bubbleRisk(
   carbonVolatility?: number,
   savingSpread?: number,
   seed?: number,
+  changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   const options = { fuelVolatility, carbonVolatility, savingSpread, seed };
-  const args = { fleet, prices, rate, technologies, settings, ...options };
+  const args = { fleet, prices, rate, technologies, settings, ...options, changes };
   return answerCell(args, invocation, (call) => riskForCell(call, options));
 }
 

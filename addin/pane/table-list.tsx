@@ -12,13 +12,17 @@ const WORDS: Record<TableKind, { readonly row: string; readonly missing: string 
   prices: { row: "year", missing: "Needs Year and Fuel price" },
   technologies: { row: "row", missing: "Optional: other devices" },
   settings: { row: "row", missing: "Optional: rate and limits" },
+  changes: { row: "row", missing: "Optional: ships' figures from a given year" },
 };
 
 export function TableList({ workbook }: { workbook: Workbook }): JSX.Element {
+  const { inputs, choices } = workbook;
+  // Few fleets have changes, so that table is listed only once it is there.
+  const kinds = TABLE_KINDS.filter((kind) => kind !== "changes" || (inputs?.sources[kind] ?? choices.ranges[kind]));
   return (
     <section>
       <ul class="tables" aria-label="Your tables">
-        {TABLE_KINDS.map((kind) => (
+        {kinds.map((kind) => (
           <TableRow key={kind} kind={kind} workbook={workbook} />
         ))}
       </ul>

@@ -9,6 +9,7 @@ export interface InputFlags {
   readonly prices?: string;
   readonly technologies?: string;
   readonly settings?: string;
+  readonly changes?: string;
   readonly sheet?: string;
   readonly column?: readonly ColumnChoice[];
   readonly saving?: number;
@@ -17,7 +18,7 @@ export interface InputFlags {
 }
 
 /** Each names a file whose table replaces the main file's. */
-export const TABLE_FLAGS = ["prices", "technologies", "settings"] as const;
+export const TABLE_FLAGS = ["prices", "technologies", "settings", "changes"] as const;
 /** Each stands in for a column that the fleet lacks. */
 export const FIGURE_FLAGS = ["saving", "annualCost", "upfrontCost"] as const;
 
@@ -30,6 +31,7 @@ export function withInputFlags(command: Command): Command {
     .option("--prices <file>", "take the Prices table from this workbook or CSV")
     .option("--technologies <file>", "take the Technologies table from this workbook or CSV")
     .option("--settings <file>", "take the Settings table from this workbook or CSV")
+    .option("--changes <file>", "take the Changes table from this workbook or CSV")
     .option("--sheet <name>", "the sheet that holds the fleet")
     .option(
       "--column <heading=target>",

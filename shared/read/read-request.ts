@@ -7,7 +7,15 @@ import type { Mapping } from "./fields/mapping";
 import type { Tables } from "./layout/find-tables";
 import { openTable, readingOf, type Table, type TableReading } from "./layout/table";
 import { type Remark, remarkAt, type Remarks } from "./remark";
-import { checkDeviceColumns, warnOfCurrencies, warnOfDevices, warnOfShipsAgainstPrices } from "./tables/between-tables";
+import {
+  checkDeviceColumns,
+  currencyOf,
+  warnOfDevices,
+  warnOfIdleFigures,
+  warnOfShipsAgainstPrices,
+} from "./tables/between-tables";
+import { readChanges } from "./tables/changes";
+import { hasHeading } from "./tables/match-columns";
 import type { Figures } from "./tables/devices";
 import { doubtScaleInNotes } from "./tables/doubts";
 import { readFleet } from "./tables/fleet";
@@ -43,11 +51,25 @@ export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
   const remarks: Remarks = { faults: [], warnings: [] };
   const open = (kind: ColumnKind): Table | undefined =>
     grids[kind] && openTable(kind, grids[kind], options.mapping, remarks);
-  const tables = { fleet: open("fleet"), prices: open("prices"), technologies: open("technologies") };
-  const fleet = tables.fleet && readFleet(tables.fleet);
+  const tables = {
+    fleet: open("fleet"),
+    prices: open("prices"),
+    technologies: open("technologies"),
+    changes: open("changes"),
+  };
+  const ofSettings: Remarks = { faults: [], warnings: [] };
+  const { settings = {}, reading } = grids.settings ? readSettings(grids.settings, ofSettings) : {};
+  const fleet =
+    tables.fleet &&
+    readFleet(tables.fleet, {
+      hasOffHire: hasHeading(tables.technologies, "offHireDays"),
+      fromDockMonth: settings.fromDockMonth && (settings.fromDockMonth.value === "on" ? "on" : "off"),
+    });
   const prices = tables.prices && readPrices(tables.prices, options.thisYear ?? new Date().getFullYear());
   const offers = tables.technologies && readTechnologies(tables.technologies, fleet ?? []);
-  const { settings = {}, reading } = grids.settings ? readSettings(grids.settings, remarks) : {};
+  const changes = readChanges(tables.changes, fleet ?? []);
+  remarks.faults.push(...ofSettings.faults);
+  remarks.warnings.push(...ofSettings.warnings);
   const opened = Object.values(tables).filter((table) => table !== undefined);
 
   for (const [kind, rows] of [
@@ -65,9 +87,9 @@ export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
   if (fleet && tables.fleet && prices?.length) warnOfShipsAgainstPrices(tables.fleet, fleet, prices);
   if (fleet && offers && tables.technologies) warnOfDevices(tables.technologies, fleet, offers);
   opened.forEach(doubtScaleInNotes);
-  warnOfCurrencies(opened, remarks);
+  const currency = currencyOf(opened, settings, remarks);
 
-  const locate = locator(tables, { fleet, prices, offers, settings });
+  const locate = locator(tables, { fleet, prices, offers, changes, settings });
   const tablesRead = [...opened.map(readingOf), ...(reading ? [reading] : [])];
   const answer = (request?: PlanRequest): Reading => ({
     request,
@@ -79,9 +101,10 @@ export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
   });
   if (!fleet || !prices || remarks.faults.length > 0) return answer();
 
-  const values = settingValues(settings, options.settings);
+  const values = { ...settingValues(settings, options.settings), currency: options.settings?.currency ?? currency };
   const ships = fleet.map(({ ship, airLubrication }, v) => ({
     ...ship,
+    changes: changes[v].length > 0 ? changes[v].map(({ change }) => change) : undefined,
     retrofits: retrofitsOf({ ...options.airLubrication, ...airLubrication }, offers?.[v]),
   }));
   const draft = withSettings({ years: prices.map(({ year }) => year), ships }, values);
@@ -99,7 +122,9 @@ export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
   }
   try {
     // Through JSON, as it will travel, which drops the fields that are not set.
-    return answer(parseRequest(JSON.parse(JSON.stringify(draft))));
+    const request = parseRequest(JSON.parse(JSON.stringify(draft)));
+    warnOfIdleFigures(request, tables, settings, remarks);
+    return answer(request);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     remarks.faults.push(...new Map(error.faults.map(locate).map((remark) => [remark.text, remark])).values());

@@ -19,6 +19,8 @@ export interface Grid {
   readonly decimalMark?: "." | ",";
   /** Whether the workbook counts dates from 1904. */
   readonly dates1904?: boolean;
+  /** Some Excel builds hand a formula 0 for a blank cell. */
+  readonly zeroMayBeBlank?: boolean;
 }
 
 /** Zero-based. */

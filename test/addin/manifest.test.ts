@@ -42,9 +42,12 @@ test("every worksheet function can be cancelled, takes error cells and explains 
   expect(allowErrorForDataTypeAny).toBe(true);
   const common = "fleet, prices, [rate], [technologies], [settings]";
   const signatures = {
-    ...Object.fromEntries(["PLAN", "NPV", "CASH", "WHY", "CII", "NOTES"].map((name) => [`BUBBLE${name}`, common])),
-    BUBBLESWEEP: "fleet, prices, parameter, values, [parameter2], [values2], [rate], [technologies], [settings]",
-    BUBBLERISK: `${common}, [fuelVolatility], [carbonVolatility], [savingSpread], [seed]`,
+    ...Object.fromEntries(
+      ["PLAN", "NPV", "CASH", "WHY", "CII", "NOTES"].map((name) => [`BUBBLE${name}`, `${common}, [changes]`]),
+    ),
+    BUBBLESWEEP:
+      "fleet, prices, parameter, values, [parameter2], [values2], [rate], [technologies], [settings], [changes]",
+    BUBBLERISK: `${common}, [fuelVolatility], [carbonVolatility], [savingSpread], [seed], [changes]`,
   };
   expect(functions.map(({ name }) => name)).toEqual(Object.keys(signatures));
   for (const { name, description, options, parameters } of functions) {

@@ -6,7 +6,13 @@ import type { SheetContents } from "../../office/read/read-workbook";
 /** Whole columns would also grow, but Excel would hand over a million rows at each edit. */
 const SPARE_ROWS = { least: 50, most: 500 };
 /** Excel on the web gives #CALC! for a function that refers to too many cells, so these add up to under 10,000. */
-const CELLS_FOR: Record<TableKind, number> = { fleet: 7000, prices: 900, technologies: 1200, settings: 150 };
+const CELLS_FOR: Record<TableKind, number> = {
+  fleet: 7000,
+  prices: 900,
+  technologies: 1200,
+  settings: 150,
+  changes: 600,
+};
 
 function rowsWithRoom(kind: TableKind, { row, rows, columns }: Area): number {
   const spare = Math.floor(CELLS_FOR[kind] / columns) - rows;
@@ -42,7 +48,9 @@ export function formulaText(
   tables: Partial<Record<TableKind, TableReference>>,
   own: readonly string[] = [],
 ): string {
-  const { fleet, prices, technologies, settings } = tables;
-  const all = [fleet?.text, prices?.text, ...own, "", technologies?.text, settings?.text];
+  const { fleet, prices, technologies, settings, changes } = tables;
+  // BUBBLERISK had its four options before there were changes.
+  const options = name === "BUBBLERISK" ? ["", "", "", ""] : [];
+  const all = [fleet?.text, prices?.text, ...own, "", technologies?.text, settings?.text, ...options, changes?.text];
   return `=${name}(${all.slice(0, all.findLastIndex(Boolean) + 1).join(",")})`;
 }

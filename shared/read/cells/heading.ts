@@ -10,6 +10,8 @@ export interface Heading {
   readonly text: string;
   /** What the column is, without units, years and filler. */
   readonly phrase: string;
+  /** Its words outside brackets, units and all. "Day rate" has the phrase "rate". */
+  readonly wording: string;
   readonly unit: Unit;
   /** The one fuel that it names, anywhere, and the phrase without that or a scenario. */
   readonly fuel?: Fuel;
@@ -48,6 +50,7 @@ export function parseHeading(text: string, unitText = ""): Heading {
     text,
     scenario: SCENARIO_NAMES.find((name) => cases.some((word) => word.startsWith(name.toLowerCase()))),
     phrase: phrase || outside.join(" "),
+    wording: withoutFiller(outside.filter((word) => !unitIn([word]).unit.currency)).join(" "),
     unit,
     fuel: fuels.length === 1 ? fuels[0] : undefined,
     // A column headed only "Low" is that scenario's fuel price.

@@ -1,10 +1,11 @@
 import { RANGES } from "../../contract/ranges";
-import type { Cell } from "../../sheets/grid";
+import { type Cell, textOf } from "../../sheets/grid";
 
 const DAY_MS = 86_400_000;
 /** Excel holds a date as a count of days. These are the years 1954 to 2200. */
 const SERIAL_DATES = { min: 20_000, max: 109_900 };
-export const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const MONTH_NAMES = "january february march april may june july august september october november december".split(" ");
+const MONTHS = MONTH_NAMES.map((name) => name.slice(0, 3));
 const MONTH = `(${MONTHS.join("|")})[a-z]*\\.?`;
 
 export function dateOfSerial(days: number, dates1904 = false): Date | undefined {
@@ -50,4 +51,26 @@ function yearInText(text: string): number {
   return years.length === 1 && !/[+<>≥≤]\s*($|20)/.test(text) && words.every((word) => harmless.test(word))
     ? Number(years[0])
     : NaN;
+}
+
+/** From 1 to 12, for 9, "Sep" or "September". */
+export function monthNamed(text: string): number | undefined {
+  const name = /^([a-z]{3,9})\.?$/.exec(text.toLowerCase())?.[1];
+  const month = name ? MONTH_NAMES.findIndex((each) => each.startsWith(name)) + 1 : Number(text);
+  return Number.isInteger(month) && month >= 1 && month <= 12 ? month : undefined;
+}
+
+/** The first two numbers of a date such as 01/02/2024. Either may be the month. */
+export const dayAndMonthOf = (cell: Cell | undefined): number[] | undefined =>
+  /^(\d{1,2})[./-](\d{1,2})[./-]\d{2,4}\b/.exec(textOf(cell))?.slice(1).map(Number);
+
+/** A date's month, from 1 to 12, or a quarter's first. `part` says which of 01/02/2024's numbers it is. */
+export function monthOf(cell: Cell | undefined, part: number, dates1904?: boolean): number | undefined {
+  const text = textOf(cell).toLowerCase();
+  const date = dateOfSerial(Number(text), dates1904);
+  if (date) return date.getUTCMonth() + 1;
+  const quarter = /q([1-4])/.exec(text)?.[1];
+  const named = MONTHS.findIndex((name) => text.includes(name)) + 1 || (quarter ? 3 * Number(quarter) - 2 : 0);
+  const numbered = /^\d{4}[-/.](\d{1,2})\b|^(\d{1,2})[-/.]\d{4}$|^20\d\d([01]\d)[0-3]\d$/.exec(text);
+  return monthNamed(String(named || (dayAndMonthOf(cell)?.[part] ?? numbered?.slice(1).find(Boolean))));
 }

@@ -96,6 +96,7 @@ export function readAmounts(field: Field, headed: Unit, cells: readonly (Cell | 
     const text = textOf(cell);
     if (written[i]) return fromText(text, written[i]);
     if (isErrorText(text)) return { fault: errorAdvice(label, text) };
+    if (field.blankWords?.test(text)) return 0;
     if (field.isLimit ? saysNoLimit(text) : /^none$/i.test(text)) return field.isLimit ? "none" : 0;
     if (saysNotAvailable(text) && !field.isLimit) return "unknown";
     return {
@@ -110,7 +111,7 @@ export function readAmounts(field: Field, headed: Unit, cells: readonly (Cell | 
   return { amounts: settled.amounts.map((amount) => inRange(field, amount)), unit: settled.unit, currencies };
 }
 
-function inRange({ label, range, holds }: Field, amount: Amount): Amount {
+function inRange({ label, range, holds, wanted: own }: Field, amount: Amount): Amount {
   if (typeof amount !== "number" || !range || amount === 0) return amount;
   if (amount >= range.min && amount <= range.max && (!range.whole || Number.isInteger(amount))) return amount;
   const show = holds === "share" ? percent : figure;
@@ -119,7 +120,7 @@ function inRange({ label, range, holds }: Field, amount: Amount): Amount {
     amount < range.min && range.min === 0 && holds !== "share"
       ? `${noun} of 0 or more`
       : `${noun} between ${show(range.min)} and ${show(range.max)}`;
-  return { fault: `${inSentence(label)} is ${show(amount)}. Enter ${wanted}.` };
+  return { fault: `${inSentence(label)} is ${show(amount)}. Enter ${own ?? wanted}.` };
 }
 
 const hundredth = (value: number): number => Number((value / 100).toPrecision(15));

@@ -10,6 +10,12 @@ export interface Field extends Pick<Input, "label" | "range"> {
   readonly names: RegExp;
   /** Phrases that head it only where no column has one of `names`. */
   readonly fallbacks?: RegExp;
+  /** What else a heading must show, where its phrase alone could mean something else. */
+  readonly onlyIf?: (heading: Heading) => boolean;
+  /** A unit that no other field can use, such as days. Its heading must name it, and `names` are whole wordings. */
+  readonly ownUnit?: RegExp;
+  /** It is in euros, whatever the plan's currency. */
+  readonly isEuro?: boolean;
   /** An unread heading with this in it is probably meant for this field. */
   readonly keyword?: RegExp;
   /** The least and the most that is usual. A reading outside them is doubted, where there is another. */
@@ -18,6 +24,10 @@ export interface Field extends Pick<Input, "label" | "range"> {
   readonly isLimit?: boolean;
   /** A blank or a 0 leaves the input out. Otherwise a blank number is 0. */
   readonly zeroIsUnset?: boolean;
+  /** A blank leaves the input out, but a 0 is 0. */
+  readonly blankIsUnset?: boolean;
+  /** Words that a column of numbers may have for a blank. */
+  readonly blankWords?: RegExp;
   /** What a text stands for. One that stands for nothing is left out, or is a fault if `wanted` says what to enter. */
   readonly parse?: (text: string) => unknown;
   readonly wanted?: string;
@@ -27,7 +37,7 @@ export interface Field extends Pick<Input, "label" | "range"> {
 
 /** The fields of some inputs, in the order of `entries`. An input with no entry does not compile. */
 export function fieldsOf<Key extends string, Kind extends Field = Field>(
-  inputs: Readonly<Record<Key, Input>>,
+  inputs: Readonly<Record<Key, Pick<Input, "label" | "range">>>,
   entries: NoInfer<Record<Key, Omit<Kind, "label" | "range">>>,
 ): Record<Key, Kind> {
   const fields = (Object.keys(entries) as Key[]).map((key) => {
@@ -42,11 +52,12 @@ export const DOCK = "(dry ?)?dock(ing)?";
 export const MONEY = { holds: "money", usual: [1000, 5e8] } as const;
 
 /** Whether a unit is one that its field can be read in. */
-export function fitsUnit({ holds }: Field, unit: Unit): boolean {
+export function fitsUnit({ holds, ownUnit }: Field, unit: Unit): boolean {
   const { measure, currency, unusable, perTonne } = unit;
   if (holds === "text" || holds === "year") return true;
   if (holds === "share" && measure === "percent" && !currency) return true;
-  if (unusable || (perTonne && holds !== "price") || (currency && holds !== "money" && holds !== "price")) return false;
+  if (unusable && !ownUnit?.test(unusable)) return false;
+  if ((perTonne && holds !== "price") || (currency && holds !== "money" && holds !== "price")) return false;
   const fitting = {
     tonnes: ["tonnes", "kilograms"],
     price: ["tonnes"],

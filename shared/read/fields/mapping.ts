@@ -57,6 +57,8 @@ export function mapHeadings(
     if (chosen === undefined) return { id, heading: own };
     const target = parseHeading(chosen);
     const unit = Object.values(target.unit).some(Boolean) ? { currency: own.unit.currency, ...target.unit } : own.unit;
-    return { id, heading: { ...target, text, unit }, chosen };
+    // The "day" of "Day rate" is part of its name, and says nothing of the column's scale.
+    const scale = unit.scale ?? (target.unit.unusable ? own.unit.scale : undefined);
+    return { id, heading: { ...target, text, unit: { ...unit, scale } }, chosen };
   });
 }

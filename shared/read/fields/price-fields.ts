@@ -28,8 +28,20 @@ const { year, fuelPrice, carbonPrice, ...others } = fieldsOf(ONE_COLUMN_EACH, {
     ),
     keyword: /\b(carbon|co2e?|ets|eua).* (price|cost|tax)/,
   },
-  globalCarbonPrice: { ...PRICE, zeroIsUnset: true, names: phrases("global carbon price") },
-  fuelEuPrice: { ...PRICE, zeroIsUnset: true, names: phrases("fuel ?eu price") },
+  globalCarbonPrice: {
+    ...PRICE,
+    usual: [0, 1e9],
+    zeroIsUnset: true,
+    names: phrases("global (carbon|co2) price"),
+    keyword: /\b(global|imo)\b.* (price|levy|tax|charge)/,
+  },
+  fuelEuPrice: {
+    ...PRICE,
+    zeroIsUnset: true,
+    isEuro: true,
+    names: phrases("fuel ?eu( pool(ing)?)? price"),
+    onlyIf: ({ unit }) => (unit.currency ?? "EUR") === "EUR",
+  },
   budget: {
     ...MONEY,
     names: phrases(
@@ -79,3 +91,6 @@ const inScenarios = SCENARIO_NAMES.flatMap((scenario) =>
 );
 
 export const PRICE_FIELDS: Record<string, Field> = { year, ...PRICES, ...others, ...Object.fromEntries(inScenarios) };
+
+/** A price of fuel or of allowances, in any scenario. Only these have scenarios, and a history. */
+export const isMarketPrice = (key = ""): boolean => PRICE_FIELDS[key]?.holds === "price" && !(key in YEAR_FIELDS);

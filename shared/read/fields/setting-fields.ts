@@ -11,14 +11,21 @@ export interface Setting extends Field {
   /** Every way to write its name has this in it. Other cells are not parsed, which would be slow. */
   readonly keyword: RegExp;
   readonly words?: Readonly<Record<string, RegExp>>;
-  readonly isEuro?: boolean;
 }
 
 const SWITCH = { on: /^(on|yes|y|true|1)$/i, off: /^(off|no|n|false|none|0|)$/i };
 
-const SETTING_INPUTS = { ...INPUTS.request, ...INPUTS.rules, ...INPUTS.solver };
+/** `fromDockMonth` says how to read the sheets, and is no part of a request. */
+export type SheetSettingKey = SettingKey | "fromDockMonth";
 
-export const SETTINGS = fieldsOf<SettingKey, Setting>(SETTING_INPUTS, {
+const SETTING_INPUTS = {
+  ...INPUTS.request,
+  ...INPUTS.rules,
+  ...INPUTS.solver,
+  fromDockMonth: { label: "Count from the docking month" },
+};
+
+export const SETTINGS = fieldsOf<SheetSettingKey, Setting>(SETTING_INPUTS, {
   interestRate: {
     holds: "share",
     usual: [0, 0.3],
@@ -72,14 +79,15 @@ export const SETTINGS = fieldsOf<SettingKey, Setting>(SETTING_INPUTS, {
   ciiYearlyStep: { holds: "share", usual: [0, 0.1], keyword: /cii/, names: /^(annual )?cii (annual )?step( after)?$/ },
   ciiPrice: { holds: "price", isLimit: true, zeroIsUnset: true, keyword: /cii/, names: /^cii price$/ },
   sellSurplus: { holds: "text", keyword: /surplus/, names: /^sell( fuel ?eu)? surplus$/, words: SWITCH },
-  tailYears: { holds: "count", keyword: /after/, names: /^years after plan$/ },
-  currency: { holds: "text", keyword: /^plan currency/, names: /^plan currency$/ },
+  tailYears: { holds: "count", zeroIsUnset: true, keyword: /after/, names: /^years after plan$/ },
+  currency: { holds: "text", keyword: /currency/, names: /^(plan )?currency$/ },
+  fromDockMonth: { holds: "text", keyword: /count from/, names: /^count from dock(ing)?$/, words: SWITCH },
 });
 
-const ENTRIES = Object.entries(SETTINGS) as [SettingKey, Setting][];
+const ENTRIES = Object.entries(SETTINGS) as [SheetSettingKey, Setting][];
 const MAY_BE_A_SETTING = new RegExp(ENTRIES.map(([, { keyword }]) => keyword.source).join("|"), "i");
 
-export function settingNamed(cell: Cell | undefined): [SettingKey, Setting] | undefined {
+export function settingNamed(cell: Cell | undefined): [SheetSettingKey, Setting] | undefined {
   if (typeof cell !== "string" || cell.length > 60 || !MAY_BE_A_SETTING.test(cell)) return undefined;
   const { phrase, unit } = parseHeading(cell);
   // "Euro" and "day" are taken for units, which leaves "Euro rate" and "Day rate" with the interest rate's phrase.

@@ -1,9 +1,11 @@
-import { INPUTS, LOADS } from "../../contract/inputs";
+import { type InputKey, INPUTS, LOADS } from "../../contract/inputs";
 import { LNG_ENGINES } from "../../rules/eu";
-import { FUEL_NAMES } from "../../rules/fuels";
+import { type Fuel, FUEL_NAMES } from "../../rules/fuels";
 import { listed, quoted } from "../../words";
+import type { Heading } from "../cells/heading";
+import { monthNamed } from "../cells/year-text";
 import { fuelNamed, lngEngineNamed, nameKey } from "../cells/trade-names";
-import { DOCK, type Field, fieldsOf, MONEY, phrases } from "./field";
+import { DOCK, type Field, fieldsOf, fitsUnit, MONEY, phrases } from "./field";
 
 const SHIP = "(ship|vessel)s?";
 const DEVICE = "((air lubrication|air lub|als|bubbles?|retrofit|device|technology) )?";
@@ -52,21 +54,47 @@ const RETROFIT = fieldsOf(INPUTS.retrofits, {
   },
   savesOn: {
     holds: "text",
-    names: phrases("saves on"),
-    parse: (text) => LOADS.find((load) => load === text.toLowerCase()),
+    names: phrases(`${DEVICE}saves on`),
+    parse: (text) => LOADS.find((load) => load === text.toLowerCase().replace(/ (fuel|load)$/, "")),
     wanted: listed(LOADS, LOADS.length, "or"),
   },
-  life: { holds: "count", zeroIsUnset: true, names: phrases("life( years)?") },
-  renewalCost: { ...MONEY, zeroIsUnset: true, names: phrases("renewal costs?") },
-  afloat: { holds: "text", names: phrases("(fitted )?afloat"), parse: (text) => /^yes$/i.test(text) || undefined },
-  offHireDays: { holds: "count", zeroIsUnset: true, names: phrases("off hire") },
-  earliestYear: { holds: "year", names: phrases("earliest year") },
-  windReward: { holds: "share", zeroIsUnset: true, names: phrases("wind reward") },
+  life: {
+    holds: "count",
+    zeroIsUnset: true,
+    blankWords: /^(ship(['’]s life)?|permanent)$/i,
+    names: phrases(`${DEVICE}life( years)?`),
+    keyword: /life/,
+  },
+  renewalCost: { ...MONEY, blankIsUnset: true, names: phrases(`${DEVICE}renewal costs?`), keyword: /renew/ },
+  afloat: {
+    holds: "text",
+    names: phrases(`${DEVICE}fitted afloat`),
+    keyword: /afloat/,
+    parse: (text) => (/^(yes|y|true|1)$/i.test(text) ? true : /^(no|n|false)$/i.test(text) ? false : undefined),
+    wanted: "yes or no",
+  },
+  offHireDays: {
+    holds: "count",
+    zeroIsUnset: true,
+    ownUnit: /^days?$/,
+    names: phrases(`${DEVICE}(days )?off ?hire( days)?`),
+  },
+  earliestYear: {
+    holds: "year",
+    names: phrases(`${DEVICE}earliest year`),
+    keyword: /^(available|ready)( from)?$|^earliest/,
+  },
+  windReward: {
+    holds: "share",
+    zeroIsUnset: true,
+    names: phrases("(fuel ?eu )?wind reward( factor)?"),
+    keyword: /wind.*(reward|factor)/,
+    wanted: "the factor that is left, from 0.5 to 1: for a reward of 3%, that is 0.97",
+  },
 });
 
-const { otherFuels, changes, ...ONE_COLUMN_EACH } = INPUTS.ships;
-
-const SHIP_ITSELF = fieldsOf(ONE_COLUMN_EACH, {
+/** Other fuels have a column each, and changes have a table. */
+const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes">>(INPUTS.ships, {
   name: {
     holds: "text",
     names: phrases(`${SHIP}( name)?`, `name ${SHIP}`, "shipname", "vesselname"),
@@ -164,26 +192,82 @@ const SHIP_ITSELF = fieldsOf(ONE_COLUMN_EACH, {
     zeroIsUnset: true,
     names: phrases(`(extra|additional|unscheduled|off cycle) ${DOCK} costs?`),
   },
-  propulsionShare: { holds: "share", zeroIsUnset: true, names: phrases("propulsion share") },
-  dayRate: { ...MONEY, zeroIsUnset: true, names: phrases("hire") },
-  dockMonth: { holds: "count", zeroIsUnset: true, names: phrases(`${DOCK} month`) },
+  propulsionShare: { holds: "share", usual: [0, 1], blankIsUnset: true, names: phrases("propulsion share") },
+  dayRate: { ...MONEY, zeroIsUnset: true, ownUnit: /^(day|daily|per d)$/, names: phrases("(day|daily) rate( day)?") },
+  dockMonth: {
+    holds: "text",
+    ownUnit: /^month$/,
+    names: phrases(`(next )?${DOCK} month`),
+    parse: monthNamed,
+    wanted: "a month, such as 9 or September",
+  },
 });
+
+const BURNT = "(consumption|cons|consumed|burnt?|burned|used?|usage)";
+const ON_TOP = "(extra|other|plus|pilot)";
+export const saysOnTop = ({ phrase }: Heading): boolean => new RegExp(`\\b${ON_TOP}\\b`).test(phrase);
+
+/** Tonnes of one fuel, such as "MGO (t)". A bare "LNG" may as well head yes and no. */
+function tonnesOf(fuel: Fuel): Field {
+  const field: Field = {
+    label: `${fuel} burnt`,
+    range: INPUTS.ships.otherFuels.range,
+    holds: "tonnes",
+    usual: [10, 1e6],
+    fuel,
+    names: phrases(`(annual ?)?(${ON_TOP} ?)?(fuel ?)?${BURNT}?`),
+    onlyIf: ({ unit, phrase }) =>
+      fitsUnit(field, unit) && (unit.measure !== undefined || new RegExp(BURNT).test(phrase)),
+  };
+  return field;
+}
+
+export const FUEL_FIELDS = Object.fromEntries(FUEL_NAMES.map((fuel) => [fuel, tonnesOf(fuel)])) as Record<Fuel, Field>;
+
+/** The short way to write the commonest change. */
+const CHARTER_FIELDS = {
+  charterEnds: { label: "Charter ends", holds: "year", names: phrases("charter (ends?|end (year|date))") },
+  charterShare: {
+    ...SHIP_ITSELF.ownerShare,
+    label: "Owner share on charter",
+    names: phrases("owners? share on charter"),
+    keyword: undefined,
+  },
+} satisfies Record<string, Field>;
 
 const { technology, group, ...figures } = RETROFIT;
 const { name, fuelTonnes, type, ...particulars } = SHIP_ITSELF;
+const imo: Field = { label: "IMO", holds: "text", names: phrases(`(${SHIP} )?imo( ?(no|nr|num|number|id))?`) };
 
 /** A device's figures. The Technologies table has them for any device, and the Fleet table for air lubrication. */
 export const DEVICE_FIELDS = figures;
 /** All but a ship's name and type, whose text as written is needed too. */
 export const SHIP_FIELDS = { fuelTonnes, ...particulars };
 
+/** In a list of ships, a bare "Life" or "Days off hire" is the ship's. The device's must say so. */
+function ofTheDevice(field: Field): Field {
+  const namesDevice = new RegExp(`^${DEVICE.slice(0, -1)}`);
+  return {
+    ...field,
+    label: `Device ${field.label.toLowerCase()}`,
+    keyword: undefined,
+    onlyIf: ({ phrase }) => namesDevice.test(phrase),
+  };
+}
+
 export const FLEET_FIELDS = {
   name,
   fuelTonnes,
   ...figures,
-  imo: { label: "IMO", holds: "text", names: phrases(`(${SHIP} )?imo( ?(no|nr|num|number|id))?`) },
+  life: ofTheDevice(figures.life),
+  renewalCost: ofTheDevice(figures.renewalCost),
+  offHireDays: ofTheDevice(figures.offHireDays),
+  earliestYear: ofTheDevice(figures.earliestYear),
+  imo,
   type,
   ...particulars,
+  ...CHARTER_FIELDS,
+  ...FUEL_FIELDS,
 } satisfies Record<string, Field>;
 
 export const TECHNOLOGY_FIELDS = {

@@ -23,6 +23,7 @@ interface Candidate {
   readonly area: Area;
   readonly complete: boolean;
   readonly keys?: readonly string[];
+  readonly mayBeChanges?: boolean;
   /** The Excel table or named range that it is. */
   readonly region?: string;
 }
@@ -32,6 +33,7 @@ const OWN_NAMES: Readonly<Record<TableKind, RegExp>> = {
   prices: /^(tbl_?)?(fuel[ _]?)?prices(_?table|\.\w+)?$/i,
   technologies: /^(tbl_?)?(technologies|devices)(_?table|\.\w+)?$/i,
   settings: /^(tbl_?)?settings(_?table|\.\w+)?$/i,
+  changes: /^(tbl_?)?changes(_?table|\.\w+)?$/i,
 };
 
 /** A table reaches down to the next one that starts in its columns. */
@@ -59,7 +61,7 @@ function candidatesOn(grid: Grid, mapping: Mapping | undefined, remarks: Remarks
       ({ complete }) => complete,
     );
     if (!start || others.length > 0 || area.rows < 2 || named.some((other) => overlap(other.area, area))) continue;
-    named.push({ kind: start.kind, keys: start.keys, grid, area, complete: true, region: name });
+    named.push({ ...start, grid, area, complete: true, region: name });
     const under = areaUnder(
       grid,
       { ...start, row: area.row + area.rows - 1, column: area.column, end: area.column + area.columns },
@@ -90,9 +92,19 @@ const nameOf = ({ grid, area, region }: Candidate): string => region ?? placeIn(
 /** From 2024 the EU's MRV workbook has a second sheet, of part-year reports by ships that changed company. */
 const isPartialReports = ({ grid }: Candidate): boolean => /^\d{4} Partial ERs$/i.test(grid.sheet.trim());
 
+const isNamedFor = (kind: TableKind, { grid, region = "" }: Candidate): boolean =>
+  OWN_NAMES[kind].test(region.trim()) || OWN_NAMES[kind].test(grid.sheet.trim());
+
+/** A list of ships with a "From year" holds changes, unless it is the only fleet that there is. */
+function withChanges(candidates: readonly Candidate[]): Candidate[] {
+  const hasFleet = candidates.some(({ kind, complete, mayBeChanges }) => kind === "fleet" && complete && !mayBeChanges);
+  const holdsChanges = (each: Candidate): boolean =>
+    isNamedFor("changes", each) || (hasFleet && !each.keys?.includes("saving"));
+  return candidates.map((each) => (each.mayBeChanges && holdsChanges(each) ? { ...each, kind: "changes" } : each));
+}
+
 function choose(kind: TableKind, all: readonly Candidate[], remarks: Remarks): Candidate | undefined {
-  const ownName = ({ grid, region }: Candidate): boolean =>
-    OWN_NAMES[kind].test((region ?? "").trim()) || OWN_NAMES[kind].test(grid.sheet.trim());
+  const ownName = (candidate: Candidate): boolean => isNamedFor(kind, candidate);
   const complete = all.filter((candidate) => candidate.complete);
   // With no whole table, the reader can still say which heading is missing, and the planner can point to it.
   if (complete.length === 0) return all.find(ownName) ?? (kind === "technologies" ? undefined : all.at(0));
@@ -100,8 +112,10 @@ function choose(kind: TableKind, all: readonly Candidate[], remarks: Remarks): C
     complete.filter(({ region = "" }) => OWN_NAMES[kind].test(region)),
     complete.filter(ownName),
   ];
+  // Beside a fleet with a "Fuel" column, a list by fuel is more likely its breakdown.
+  const withFuel = kind === "fleet" ? complete.filter(({ keys }) => keys?.includes("fuelTonnes")) : [];
   const [chosen] =
-    [complete, complete.filter((each) => !isPartialReports(each)), byRegion, bySheet].find(
+    [complete, withFuel, complete.filter((each) => !isPartialReports(each)), byRegion, bySheet].find(
       (some) => some.length === 1,
     ) ?? [];
   if (!chosen) {
@@ -141,7 +155,7 @@ export function findTables(
 ): { tables: Tables } & Remarks {
   const remarks: Remarks = { faults: [], warnings: [] };
   const inputs = grids.filter((grid) => !isReport(grid));
-  const candidates = inputs.flatMap((grid) => candidatesOn(grid, mapping, remarks));
+  const candidates = withChanges(inputs.flatMap((grid) => candidatesOn(grid, mapping, remarks)));
   const isTaken = ({ grid, area, complete }: Candidate): boolean =>
     !complete &&
     candidates.some((other) => other.complete && other.grid === grid && overlap(other.area, { ...area, rows: 1 }));
@@ -157,8 +171,10 @@ export function findTables(
       const only = keys.filter((key) => !chosen.keys?.includes(key));
       warnOfColumnsApart(kind, only, placeIn(grid, area.row, area.column), nameOf(chosen), remarks);
     }
-    if (ofKind.length === 0 && (kind === "technologies" || kind === "settings"))
-      for (const grid of inputs.filter(({ sheet }) => OWN_NAMES[kind].test(sheet.trim())))
+    if (ofKind.length > 0 || kind === "fleet" || kind === "prices") continue;
+    for (const grid of inputs.filter(({ sheet }) => OWN_NAMES[kind].test(sheet.trim())))
+      // A sheet named Changes with no ships on it is the workbook's own log.
+      if (kind !== "changes" || candidates.some((each) => each.grid === grid && each.kind === "fleet"))
         warnOfUnreadSheet(kind, grid, remarks);
   }
   return { tables, ...remarks };

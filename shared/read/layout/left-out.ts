@@ -46,6 +46,7 @@ export function warnOfColumnsApart(
 const EXPECTED = {
   technologies: 'It needs the headings "Technology" and "Saving".',
   settings: 'It needs a name, such as "Interest rate", and a value on each row.',
+  changes: 'It needs the headings "Ship" and "From year", and one such as "Owner share" or "Fuel (t/yr)".',
 };
 
 /** A sheet is named for an optional table, and none was found on it. */

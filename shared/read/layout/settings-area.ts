@@ -1,7 +1,7 @@
 import { type Area, type Cell, type Grid, isBlank, overlap, placeIn, textOf } from "../../sheets/grid";
 import { quoted } from "../../words";
 import { parseNumberText } from "../cells/number-text";
-import { headsSettingNames, settingInOneCell, settingMisspelt, settingNamed } from "../fields/setting-fields";
+import { headsSettingNames, settingInOneCell, settingMisspelt, settingNamed, SETTINGS } from "../fields/setting-fields";
 import { remarkAt, type Remarks } from "../remark";
 
 const OWN_NAME = /setting|assumption|parameter/i;
@@ -9,8 +9,11 @@ const MOST = { rows: 500, columns: 6 };
 
 const isNumber = (cell: Cell): boolean => !isBlank(cell) && parseNumberText(textOf(cell)) !== undefined;
 
+/** Many a title and many a list has a "Currency", so that word alone does not show where the settings are. */
+const namesCurrency = (cell: Cell): boolean => (settingNamed(cell)?.[1] ?? settingMisspelt(cell)) === SETTINGS.currency;
+
 /** The cells that name a setting, outside the plan's `tables`. */
-function namesOn({ cells: rows }: Grid, tables: readonly Area[]): Area[] {
+function namesOn({ cells: rows, sheet }: Grid, tables: readonly Area[]): Area[] {
   return rows.slice(0, MOST.rows).flatMap((cells, row) =>
     cells.flatMap((cell, column) => {
       const spot = { row, column, rows: 1, columns: 1 };
@@ -18,6 +21,7 @@ function namesOn({ cells: rows }: Grid, tables: readonly Area[]): Area[] {
       // Under a table, a blank row sets settings apart from a ship that happens to be called "Gap".
       if (table && rows.slice(table.row, row).every((above) => !isBlank(above[column]))) return [];
       if (!(settingNamed(cell) ?? settingMisspelt(cell) ?? settingInOneCell(cell))) return [];
+      if (namesCurrency(cell) && !/^settings$/i.test(sheet.trim())) return [];
       // "EU ETS" with a figure for each year is still a row of the prices.
       const figures = table ? cells.slice(column + 1, table.column + table.columns).filter(isNumber) : [];
       return figures.length > 1 ? [] : [spot];
@@ -43,7 +47,8 @@ export function settingsArea(
   let [top, bottom] = [hits[0].row, hits.findLast((hit) => hit.column === column)!.row];
   const continues = (row: number): boolean =>
     !isBlank(cells[row]?.[column]) && !tables.some((area) => area.row === row);
-  while (continues(top - 1) && (dedicated || headsSettingNames(cells[top - 1][column]))) top--;
+  const leadsIn = (cell: Cell): boolean => dedicated || headsSettingNames(cell) || namesCurrency(cell);
+  while (continues(top - 1) && leadsIn(cells[top - 1][column])) top--;
   const named =
     dedicated ||
     /^settings?$/i.test(textOf(cells[top][column])) ||

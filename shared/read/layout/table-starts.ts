@@ -15,13 +15,15 @@ export interface TableStart {
   readonly across: boolean;
   /** Whether it has all the headings that its kind needs. */
   readonly complete: boolean;
+  /** Whether it has all that a Changes table needs. With a column of fuel, that looks like a fleet too. */
+  readonly mayBeChanges?: boolean;
   /** The keys of the fields that it heads. */
   readonly keys?: readonly string[];
   /** The whole row's headings, where they are made of this row and the next. */
   readonly joined?: readonly string[];
 }
 
-const KINDS: readonly ColumnKind[] = ["fleet", "technologies", "prices"];
+const KINDS: readonly ColumnKind[] = ["fleet", "technologies", "prices", "changes"];
 /** Parsing a heading is slow, and a sheet may hold a million cells. */
 const MAY_BE_A_HEADING =
   /ship|vessel|name|imo|hull|year|yr|fy|period|da(te|y)|tech|device|retrofit|measure|esd|price|fuel|bunker|fo(?![a-z])|m[gd]o|oil|l[np]g|methanol|diesel|base/i;
@@ -65,6 +67,7 @@ function startsInRow(cells: readonly Cell[], row: number, mapping?: Mapping): Ta
 
   const tableAt = (kind: ColumnKind, column: number, end: number, complete: boolean): TableStart => ({
     ...{ kind, row, column, end, complete, across: false },
+    mayBeChanges: met("changes", column, end).every(Boolean),
     keys: keysIn(kind, texts.slice(column, end), mapping),
   });
   const starts: TableStart[] = [];
@@ -77,7 +80,7 @@ function startsInRow(cells: readonly Cell[], row: number, mapping?: Mapping): Ta
     left = next?.column ?? left;
   }
   if (starts.length > 0 || texts.filter(Boolean).length < 2) return starts;
-  const begun = KINDS.filter((kind) => met(kind, 0, cells.length)[0]);
+  const begun = KINDS.filter((kind) => kind !== "changes" && met(kind, 0, cells.length)[0]);
   return begun.map((kind) => tableAt(kind, left, cells.length, false));
 }
 

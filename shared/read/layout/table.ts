@@ -87,7 +87,9 @@ export function openTable(
   mapping: Mapping | undefined,
   { faults, warnings }: Remarks,
 ): Table {
-  const starts = findTableStarts(grid, mapping).filter((start) => start.kind === kind);
+  const starts = findTableStarts(grid, mapping).filter(
+    (start) => start.kind === kind || (kind === "changes" && start.mayBeChanges),
+  );
   const [start, second] = starts.some(({ complete }) => complete)
     ? starts.filter(({ complete }) => complete)
     : starts.slice(0, 1);

@@ -1,10 +1,16 @@
+import type { PlanRequest } from "../../contract/request";
+import { parseHeading } from "../cells/heading";
 import { listed, quoted } from "../../words";
 import { AIR_LUBRICATION, technologyKey } from "../cells/trade-names";
+import type { Place } from "../../sheets/grid";
+import type { ColumnKind } from "../fields/by-table";
 import { columnFor, type Table } from "../layout/table";
 import { remarkAt, type Remarks } from "../remark";
 import { warnOfRows } from "./read-columns";
 import type { Figures } from "./devices";
 import type { FleetRow } from "./fleet";
+import { fuelColumnOf } from "./fuels";
+import type { Settings } from "./settings";
 import type { PriceRow } from "./prices";
 import type { Offers } from "./technologies";
 
@@ -35,18 +41,56 @@ export function checkDeviceColumns(fleet: Table, hasTechnologies: boolean, defau
   }
 }
 
-export function warnOfCurrencies(tables: readonly Table[], { warnings }: Remarks): void {
+/** The currency of the setting, or else the one that the headings name. Warns if they name more than one. */
+export function currencyOf(
+  tables: readonly Table[],
+  { currency }: Settings,
+  { warnings }: Remarks,
+): string | undefined {
   const uses = tables.flatMap(({ currencies }) =>
     [...currencies].flatMap(([column, codes]) => [...codes].map((code) => ({ column, code }))),
   );
   const firsts = uses.filter(({ code }, index) => uses.findIndex((other) => other.code === code) === index);
-  if (firsts.length < 2) return;
-  const each = listed(firsts.map(({ column, code }) => `${quoted(column.heading.text)} is in ${code}`));
-  warnings.push(
-    remarkAt(
-      firsts[1].column.place,
-      `${each}. Nothing is converted, so the plan is right only if all money is in one currency.`,
-    ),
+  const set = currency?.value?.toString();
+  const setCode = set && parseHeading(set).unit.currency;
+  const differs = firsts.find(({ code }) => code !== (setCode ?? firsts[0].code));
+  if (differs) {
+    const each = firsts.map(({ column, code }) => `${quoted(column.heading.text)} is in ${code}`);
+    const all = listed(setCode ? [`the currency is set to ${setCode}`, ...each] : each);
+    const text = `${all}. Nothing is converted, so the plan is right only if all money is in one currency.`;
+    warnings.push(remarkAt(differs.column.place, text));
+  }
+  // Allowances are quoted in euros to owners who count in anything.
+  return set ?? (differs ? undefined : uses.find(({ column }) => !column.key?.startsWith("carbonPrice"))?.code);
+}
+
+/** Figures that were read, but can do nothing without another. */
+export function warnOfIdleFigures(
+  { ships, years, rules = {} }: PlanRequest,
+  tables: Partial<Record<ColumnKind, Table>>,
+  settings: Settings,
+  { warnings }: Remarks,
+): void {
+  const placeOf = (key: string): Place | undefined =>
+    Object.values(tables).flatMap((table) => (table && columnFor(table, key)) ?? [])[0]?.place;
+  const warn = (isIdle: unknown, place: Place | undefined, text: string): void =>
+    void (isIdle && place && warnings.push(remarkAt(place, text)));
+  const unrated = ships.filter(({ dayRate, retrofits }) => !dayRate && retrofits.some((each) => each.offHireDays));
+  const yearly = years.some(({ fuelEuPrice }) => fuelEuPrice);
+  warn(
+    unrated.length,
+    placeOf("dayRate") ?? placeOf("offHireDays"),
+    `days off hire cost nothing for ${listed(unrated.map(({ name }) => name))}. Give a "Day rate" in the Fleet table.`,
+  );
+  warn(
+    yearly && !rules.fuelEu,
+    placeOf("fuelEuPrice"),
+    'the FuelEU price is not used while the setting "FuelEU" is off.',
+  );
+  warn(
+    rules.sellSurplus && rules.fuelEu && !yearly && !rules.fuelEuPrice,
+    settings.sellSurplus?.place,
+    'a surplus earns nothing without a "FuelEU price".',
   );
 }
 
@@ -94,6 +138,6 @@ export function warnOfShipsAgainstPrices(table: Table, fleet: readonly FleetRow[
   const others = Object.keys(first.fuelPrices ?? {}).filter((fuel) => fuel !== "HFO");
   if (others.length > 0 && !columnFor(table, "fuel") && !fleet.some(({ ship }) => ship.fuel)) {
     const text = `the fleet has no "Fuel type" column, so every ship is taken to burn HFO, and the price of ${listed(others)} is not used.`;
-    table.warnings.push(remarkAt(columnFor(table, "fuelTonnes")!.place, text));
+    table.warnings.push(remarkAt(fuelColumnOf(table).place, text));
   }
 }

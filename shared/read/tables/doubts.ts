@@ -3,9 +3,9 @@ import { nearlyEqual, quoted } from "../../words";
 import type { Heading } from "../cells/heading";
 import { parseNumberText } from "../cells/number-text";
 import { unitIn, wordsOf } from "../cells/units";
-import { FIELDS } from "../fields/by-table";
+import { fieldHeaded, FIELDS } from "../fields/by-table";
 import { settingNamed } from "../fields/setting-fields";
-import { TECHNOLOGY_FIELDS } from "../fields/ship-fields";
+import { DEVICE_FIELDS, TECHNOLOGY_FIELDS } from "../fields/ship-fields";
 import { type Column, columnFor, type Table } from "../layout/table";
 import { remarkAt } from "../remark";
 
@@ -21,7 +21,7 @@ function faultOf(table: Table, { heading: { text, phrase } }: Column, values: Re
   const has = (key: string): boolean => columnFor(table, key) !== undefined;
   // In a fleet list that has a device's cost already, a bare "Price" is more likely the ship's.
   const costs = ["annualCost", "upfrontCost"].filter(has).length;
-  if (BARE_COST.test(phrase) && costs < { fleet: 1, technologies: 2, prices: 0 }[table.kind])
+  if (BARE_COST.test(phrase) && costs < { fleet: 1, technologies: 2, prices: 0, changes: 0 }[table.kind])
     return `is ${quoted(text)} paid once or every year? Head it "Upfront cost" or "Annual cost", or set it to be ignored.`;
   const units = /^(units?|uom)$/.test(phrase) ? [...values].map((value) => unitIn(wordsOf(value)).unit) : [];
   if (units.some(({ scale, unusable, measure }) => scale ?? unusable ?? measure === "kilograms"))
@@ -33,17 +33,25 @@ function faultOf(table: Table, { heading: { text, phrase } }: Column, values: Re
 }
 
 /** Why a column that is no field of ours may still matter. */
-function cautionOn({ kind }: Table, { phrase, fuel, unit }: Heading, values: ReadonlySet<string>): string | undefined {
+function cautionOn(table: Table, heading: Heading, values: ReadonlySet<string>): string | undefined {
+  const [{ kind }, { phrase, fuel, unit, scenario }] = [table, heading];
   if (/^(currency|ccy)$/.test(phrase) && values.size > 1)
     return "Nothing is converted, so the plan is right only if all money is in one currency.";
   if (!hasFigures(values)) return undefined;
+  if (kind === "changes")
+    return "A change holds from its year on, and can give fuel, EU share, owner share and distance.";
+  if (kind === "prices" && /fuel ?eu.* price|\b(global|imo)\b.* (price|levy)/.test(phrase))
+    return scenario
+      ? "Only the prices of fuel and of EU carbon have scenarios."
+      : 'It is read under "FuelEU price", in euros a tonne of CO2e, or under "Global carbon price".';
   if (kind === "prices") return fuel && `If it is the ${fuel} price, head it "${fuel} price".`;
   if (kind === "fleet" && fuel && !unit.currency && !/cost|price/.test(phrase))
-    return "A ship has one fuel here. If this is burnt too, add it to the Fuel column.";
+    return `If it is burnt on top of the ship's other fuel, give its tonnes a year under "Extra ${fuel} (t)".`;
   if (kind === "fleet" && /^((no|number) (ships|vessels|sisters)|count|quantity|qty)$/.test(phrase))
     return "Each row is planned as one ship, so give each sister a row.";
-  if (/^(available|ready)( from)?$|^earliest/.test(phrase)) return "A device is taken to be on offer in every year.";
-  return undefined;
+  const ofDevice = kind === "fleet" && columnFor(table, "saving") && fieldHeaded("technologies", heading)?.key;
+  const meant = ofDevice && ofDevice in DEVICE_FIELDS && FIELDS.fleet[ofDevice].label;
+  return meant ? `If it is air lubrication's, and not the ship's, head it "${meant}".` : undefined;
 }
 
 function cautionOnCost({ kind }: Table, { phrase, unit }: Heading, values: ReadonlySet<string>): string | undefined {

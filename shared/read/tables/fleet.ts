@@ -1,15 +1,25 @@
-import type { RequestDraft } from "../../contract/request";
+import type { Change, RequestDraft } from "../../contract/request";
+import type { Place } from "../../sheets/grid";
 import { nameKey, shipTypeNamed } from "../cells/trade-names";
 import { SHIP_FIELDS } from "../fields/ship-fields";
 import { skipNotesAndTotals } from "../layout/rows";
 import { columnFor, type Row, type Table } from "../layout/table";
 import { complain, readColumns, texts, warnOfRows } from "./read-columns";
 import { type Figures, readFigures } from "./devices";
-import { matchColumns } from "./match-columns";
+import { halfACharter, readCharters } from "./charters";
+import { readDockMonths } from "./dock-months";
+import { fuelColumnOf, fuelsInDoubt, readFuels } from "./fuels";
+import { columnsHeaded, hasHeading, matchColumns } from "./match-columns";
 import { columnsOfMrv, euSharesOfMrv, isMrv } from "./mrv";
 
 type Ship = Omit<RequestDraft["ships"][number], "retrofits">;
 type Particulars = Omit<Ship, "name" | "type" | "otherFuels" | "changes">;
+
+/** A change, and the cell that gave its year. */
+export interface PlacedChange {
+  readonly change: Change;
+  readonly place: Place;
+}
 
 export interface FleetRow {
   readonly row: Row;
@@ -18,13 +28,25 @@ export interface FleetRow {
   readonly aliases: readonly string[];
   readonly type: string;
   readonly airLubrication: Figures;
+  /** The end of its charter, if it has one. */
+  readonly changes: PlacedChange[];
 }
 
-export function readFleet(table: Table): FleetRow[] | undefined {
+export interface FleetOptions {
+  /** Whether another table gives days off hire. */
+  readonly hasOffHire: boolean;
+  /** The setting that takes a docking's month from its date. */
+  readonly fromDockMonth?: "on" | "off";
+}
+
+export function readFleet(table: Table, { hasOffHire, fromDockMonth }: FleetOptions): FleetRow[] | undefined {
   const mrv = isMrv(table);
-  if (!matchColumns(table, mrv ? columnsOfMrv(table) : undefined)) return undefined;
+  // Many a fleet list has a day rate, or "spot" for one. It matters only to days off hire.
+  const idle = hasOffHire || hasHeading(table, "offHireDays") ? [] : columnsHeaded(table, "dayRate");
+  const passedOver = [...(mrv ? columnsOfMrv(table) : []), ...idle, ...fuelsInDoubt(table), ...halfACharter(table)];
+  if (!matchColumns(table, new Set(passedOver))) return undefined;
   const label = (columnFor(table, "name") ?? columnFor(table, "imo"))!;
-  skipNotesAndTotals(table, label, columnFor(table, "fuelTonnes"), () => true);
+  skipNotesAndTotals(table, label, fuelColumnOf(table), () => true);
 
   const imos = texts(table, "imo")?.map((text) => text.replace(/^imo[ .:]*|\.0$/gi, ""));
   const written = texts(table, "name");
@@ -35,24 +57,45 @@ export function readFleet(table: Table): FleetRow[] | undefined {
       complain(table, row, label, 'this row has figures but no ship. Name the ship, or call the row "Total".');
   });
 
-  const ships = readColumns<Particulars>(table, SHIP_FIELDS);
-  const { fuel } = columnFor(table, "fuelTonnes")!.heading;
+  const particulars = readColumns<Particulars>(table, SHIP_FIELDS);
+  const fuels = readFuels(table, particulars);
+  const dockMonths = readDockMonths(
+    table,
+    particulars.map(({ dockMonth }) => dockMonth),
+    fromDockMonth,
+  );
+  const ships = particulars.map((ship, i) => ({ ...ship, ...fuels[i], dockMonth: dockMonths[i] }));
+  const charters = readCharters(table);
   const euShares = mrv && !columnFor(table, "carbonShare") ? euSharesOfMrv(table) : undefined;
   const types = texts(table, "type");
   const ciiTypes = new Map([...new Set(types)].map((text) => [text, shipTypeNamed(text)?.type]));
   const figures = readFigures(table);
   warnOfBlanks(table, ships);
 
-  return table.rows.map((row, i) => ({
-    row,
-    aliases: [names[i], written?.[i] ?? "", imos?.[i] ?? "", `IMO ${imos?.[i]}`],
-    type: types?.[i] ?? "",
-    airLubrication: figures[i],
-    ship: { name: names[i], type: ciiTypes.get(types?.[i] ?? ""), fuel, carbonShare: euShares?.[i], ...ships[i] },
-  }));
+  return table.rows.map((row, i) => {
+    const [ship, charter] = [ships[i], charters.at(i)];
+    const offCharter = charter && {
+      change: { year: charter.offFrom, ownerShare: ship.ownerShare ?? 1 },
+      place: row.placeOf(columnFor(table, "charterEnds")!),
+    };
+    return {
+      row,
+      aliases: [names[i], written?.[i] ?? "", imos?.[i] ?? "", `IMO ${imos?.[i]}`],
+      type: types?.[i] ?? "",
+      airLubrication: figures[i],
+      changes: offCharter ? [offCharter] : [],
+      ship: {
+        name: names[i],
+        type: ciiTypes.get(types?.[i] ?? ""),
+        carbonShare: euShares?.[i],
+        ...ship,
+        ownerShare: charter?.ownerShare ?? ship.ownerShare,
+      },
+    };
+  });
 }
 
-function warnOfBlanks(table: Table, ships: readonly Particulars[]): void {
+function warnOfBlanks(table: Table, ships: readonly Omit<Ship, "name">[]): void {
   const warn = (key: keyof Particulars, test: (value: unknown) => boolean, say: (which: string) => string): void =>
     warnOfRows(
       table,
@@ -64,10 +107,19 @@ function warnOfBlanks(table: Table, ships: readonly Particulars[]): void {
   const isZero = (value: unknown): boolean => value === 0;
   const isUnset = (value: unknown): boolean => !value;
 
-  warn("fuelTonnes", isZero, (which) => `no fuel is given for ${which}, so nothing is fitted there.`);
-  if (ships.every(({ fuelTonnes }) => fuelTonnes < SHIP_FIELDS.fuelTonnes.usual![0]))
-    warn(
-      "fuelTonnes",
+  const tonnes = ships.map(({ fuelTonnes, otherFuels = {} }) =>
+    Object.values(otherFuels).reduce((sum, each) => sum + each, fuelTonnes),
+  );
+  const warnOfFuel = (test: (value: number) => boolean, say: (which: string) => string): void =>
+    warnOfRows(
+      table,
+      fuelColumnOf(table).key!,
+      table.rows.filter((_, i) => test(tonnes[i])),
+      say,
+    );
+  warnOfFuel(isZero, (which) => `no fuel is given for ${which}, so nothing is fitted there.`);
+  if (tonnes.every((each) => each < SHIP_FIELDS.fuelTonnes.usual![0]))
+    warnOfFuel(
       Boolean,
       () =>
         "no ship burns even 100 t a year. If these are thousands, head the column \"Fuel (kt)\". If they are a day's fuel, give a year's.",

@@ -6,7 +6,7 @@ import { type ColumnKind, FIELDS } from "../fields/by-table";
 import { columnFor, type Row, type Table } from "../layout/table";
 import { type Remark, remarkAt } from "../remark";
 import type { Figures } from "./devices";
-import type { FleetRow } from "./fleet";
+import type { FleetRow, PlacedChange } from "./fleet";
 import type { PriceRow } from "./prices";
 import type { Settings } from "./settings";
 import { type Offers, retrofitsOf } from "./technologies";
@@ -15,13 +15,14 @@ interface Sources {
   readonly fleet?: readonly FleetRow[];
   readonly prices?: readonly PriceRow[];
   readonly offers?: Offers;
+  readonly changes?: readonly (readonly PlacedChange[])[];
   readonly settings: Settings;
 }
 
 /** Points faults in a request back at the cells that it was read from, in the words of their headings. */
 export function locator(
   tables: Partial<Record<ColumnKind, Table>>,
-  { fleet, prices, offers, settings }: Sources,
+  { fleet, prices, offers, changes, settings }: Sources,
 ): (fault: Fault) => Remark {
   const cellOf = (kind: ColumnKind, row: Row | undefined, key: string): Place | undefined => {
     const table = tables[kind];
@@ -43,7 +44,8 @@ export function locator(
       : ship
         ? (["fleet", ship.row] as const)
         : (["prices", prices?.[Number(index)]?.row] as const);
-    const place = list ? cellOf(kind, row, key) : settings[key as SettingKey]?.place;
+    const change = ship && changes?.[Number(index)][Number(/changes\[(\d+)\]/.exec(path)?.[1])];
+    const place = list ? (change?.place ?? cellOf(kind, row, key)) : settings[key as SettingKey]?.place;
     const inWords = message.replace(/\b[a-z]+[A-Z]\w+\b/g, (name) =>
       (FIELDS[kind][name]?.label ?? name.replace(/[A-Z]/g, " $&")).toLowerCase(),
     );

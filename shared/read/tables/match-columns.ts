@@ -1,6 +1,7 @@
 import { placeIn, textOf } from "../../sheets/grid";
 import { listed, quoted } from "../../words";
 import { fuelNamed } from "../cells/trade-names";
+import { yearOf } from "../cells/year-text";
 import { fieldHeaded, FIELDS, REQUIRED } from "../fields/by-table";
 import { fitsUnit } from "../fields/field";
 import { IGNORE } from "../fields/mapping";
@@ -10,14 +11,30 @@ import { doubtColumn } from "./doubts";
 
 const HOW_TO_CHOOSE = 'rename the other, or choose under "Columns" in the task pane or with --column';
 
-/** "Fuel" heads tonnes in one list, and "HFO" in another. */
+/** "Fuel" heads tonnes in one list, and "HFO" in another. "Docking month" heads months in one, and dates in another. */
 function fieldOf(table: Table, column: Column): ReturnType<typeof fieldHeaded> {
   if (column.chosen?.toLowerCase() === IGNORE || !column.heading.text) return undefined;
   const match = fieldHeaded(table.kind, column.heading);
-  if (match?.key !== "fuelTonnes" || column.chosen) return match;
-  const first = table.rows.map(({ cells }) => textOf(cells[column.index])).find(Boolean) ?? "";
-  return fuelNamed(first) ? { key: "fuel", fallback: false } : match;
+  if (column.chosen) return match;
+  const first = (): string => table.rows.map(({ cells }) => textOf(cells[column.index])).find(Boolean) ?? "";
+  if (match?.key === "dockMonth" && (yearOf(first()) ?? 0) > 1900) return { key: "nextDock", fallback: false };
+  if (match?.key !== "fuelTonnes") return match;
+  if (fuelNamed(first())) return table.kind === "fleet" ? { key: "fuel", fallback: false } : undefined;
+  const { fuel } = column.heading;
+  const isOneOfSeveral = (): boolean =>
+    table.kind === "changes" ||
+    table.columns.some(
+      ({ heading }) => heading.fuel && heading.fuel !== fuel && fieldHeaded(table.kind, heading)?.key === "fuelTonnes",
+    );
+  return fuel && isOneOfSeveral() ? { key: fuel, fallback: false } : match;
 }
+
+/** Whether a column's heading names this field. It can be asked before the columns are matched. */
+export const hasHeading = (table: Table | undefined, key: string): boolean =>
+  table !== undefined && columnsHeaded(table, key).length > 0;
+
+export const columnsHeaded = (table: Table, key: string): Column[] =>
+  table.columns.filter((column) => fieldOf(table, column)?.key === key);
 
 /** Gives each field its column. Returns false, having said why, if a field that the table needs has none. */
 export function matchColumns(table: Table, passedOver: ReadonlySet<Column> = new Set()): boolean {

@@ -4,39 +4,24 @@ import { quoted } from "../../words";
 import { parseHeading } from "../cells/heading";
 import { parseNumberText } from "../cells/number-text";
 import { fuelsIn } from "../cells/trade-names";
-import { dateOfSerial, MONTHS, yearOf } from "../cells/year-text";
-import { fieldHeaded, FIELDS } from "../fields/by-table";
+import { dayAndMonthOf, monthOf, yearOf } from "../cells/year-text";
+import { fieldHeaded } from "../fields/by-table";
+import { isMarketPrice } from "../fields/price-fields";
 import { type Remark, remarkAt } from "../remark";
 
 export interface PriceHistory {
   /** The heading of the column that was read. */
   readonly heading: string;
-  /** `month` counts from January of the year 0. */
+  /** `month` counts from January of the year 0. A bare year is its January. */
   readonly prices: readonly { readonly month: number; readonly price: number }[];
 }
 
-const partsOf = (cell: Cell): number[] | undefined =>
-  /^(\d{1,2})[./-](\d{1,2})[./-]\d{2,4}\b/.exec(textOf(cell))?.slice(1).map(Number);
-
 /** Which of 01/02/2024's first two parts is the month. A day passes 12 somewhere in the column, or never changes. */
 function monthPart(dates: readonly Cell[]): number | undefined {
-  const parts = dates.map(partsOf).filter((each) => each !== undefined);
+  const parts = dates.map(dayAndMonthOf).filter((each) => each !== undefined);
   const isDay = (part: number): boolean =>
     parts.some((each) => each[part] > 12) || parts.every((each) => each[part] === parts[0][part]);
   return isDay(0) ? 1 : isDay(1) ? 0 : undefined;
-}
-
-/** From 0. A bare year is taken as its January. */
-function monthOf(cell: Cell, part: number, dates1904?: boolean): number {
-  const text = textOf(cell).toLowerCase();
-  const named = MONTHS.findIndex((name) => text.includes(name));
-  const numbered =
-    partsOf(cell)?.[part] ?? /^\d{4}[-/.](\d{1,2})\b|^(\d{1,2})[-/.]\d{4}$/.exec(text)?.slice(1).find(Boolean);
-  const quarter = /q([1-4])/.exec(text)?.[1];
-  return (
-    dateOfSerial(Number(text), dates1904)?.getUTCMonth() ??
-    (named >= 0 ? named : quarter ? 3 * (Number(quarter) - 1) : Number(numbered ?? 1) - 1)
-  );
 }
 
 /** Reads a history of prices: a column of dates, and the column for `fuel` or else the fullest one. */
@@ -65,7 +50,7 @@ export function readPriceHistory(grid: Grid, fuel?: Fuel): PriceHistory | { read
   const histories = headings.flatMap((cell, column) => {
     const heading = parseHeading(textOf(cell));
     const { fuels } = fuelsIn(heading.phrase);
-    if (fuels.length === 0 && FIELDS.prices[fieldHeaded("prices", heading)?.key ?? ""]?.holds !== "price") return [];
+    if (fuels.length === 0 && !isMarketPrice(fieldHeaded("prices", heading)?.key)) return [];
     const prices = rows.flatMap((cells) => {
       const price =
         typeof cells[column] === "number"
@@ -75,7 +60,7 @@ export function readPriceHistory(grid: Grid, fuel?: Fuel): PriceHistory | { read
         ? undefined
         : yearOf(cells[yearColumn < 0 ? dateColumn : yearColumn], grid.dates1904);
       return price && price > 0 && year
-        ? [{ month: 12 * year + monthOf(cells[dateColumn], part, grid.dates1904), price }]
+        ? [{ month: 12 * year + (monthOf(cells[dateColumn], part, grid.dates1904) ?? 1) - 1, price }]
         : [];
     });
     return [{ heading: heading.text, prices, isWanted: fuel !== undefined && fuels.includes(fuel) }];

@@ -6,7 +6,7 @@ import { SCENARIO_NAMES, type ScenarioName } from "../cells/heading";
 import { parseNumberText } from "../cells/number-text";
 import { yearOf } from "../cells/year-text";
 import { FIELDS } from "../fields/by-table";
-import { YEAR_FIELDS } from "../fields/price-fields";
+import { isMarketPrice, YEAR_FIELDS } from "../fields/price-fields";
 import { skipNotesAndTotals } from "../layout/rows";
 import { type Column, columnFor, type Row, type Table } from "../layout/table";
 import { remarkAt } from "../remark";
@@ -147,7 +147,7 @@ function takeWeights(table: Table, yearColumn: Column): void {
   const weights: Record<string, number> = {};
   for (const column of table.columns) {
     const [field, cell] = [FIELDS.prices[column.key ?? ""], row.cells[column.index]];
-    if (field?.holds !== "price" || isBlank(cell)) continue;
+    if (!isMarketPrice(column.key) || isBlank(cell)) continue;
     const written = parseNumberText(textOf(cell));
     const weight =
       (written?.value[table.grid.decimalMark ?? "."] ?? NaN) / (written?.unit.measure === "percent" ? 100 : 1);

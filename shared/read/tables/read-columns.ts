@@ -8,7 +8,7 @@ import {
   saysNoLimit,
   saysNotAvailable,
 } from "../cells/number-text";
-import { yearOf } from "../cells/year-text";
+import { dayAndMonthOf, monthOf, yearOf } from "../cells/year-text";
 import { errorAdvice, inSentence, readAmounts } from "../fields/amounts";
 import { FIELDS } from "../fields/by-table";
 import { type Field, fitsUnit } from "../fields/field";
@@ -23,7 +23,7 @@ export function complain(table: Table, row: Row, column: Column, message: string
 export function warnOfRows(table: Table, key: string, rows: readonly Row[], say: (which: string) => string): void {
   const column = columnFor(table, key);
   if (!column || rows.length === 0) return;
-  const noun = { fleet: "ship", prices: "year", technologies: "row" }[table.kind];
+  const noun = { fleet: "ship", prices: "year", technologies: "row", changes: "row" }[table.kind];
   const names = listed(rows.map(({ subject, number }) => subject ?? number));
   table.warnings.push(
     remarkAt(rows[0].placeOf(column), say(rows.length > 1 ? `${counted(rows.length, noun)} (${names})` : names)),
@@ -70,6 +70,23 @@ export function years(table: Table, key: string): (number | undefined)[] | undef
   return choices(table, key, named, "one year, such as 2029, or a date")?.map((year) =>
     year === "none" ? undefined : year,
   );
+}
+
+/** The month of each date in a column of years. A bare year has none, and one that is in doubt is a fault. */
+export function months(table: Table, key: string): (number | undefined)[] | undefined {
+  const column = columnFor(table, key);
+  if (!column) return undefined;
+  const dates = table.rows.map(({ cells }) => dayAndMonthOf(cells[column.index]));
+  const [dayFirst, dayLast] = [0, 1].map((part) => dates.some((date) => date && date[part] > 12));
+  return table.rows.map((row, i) => {
+    const [cell, date] = [row.cells[column.index], dates[i]];
+    if (date && dayFirst === dayLast && Math.max(...date) <= 12 && date[0] !== date[1]) {
+      const message = `${quoted(textOf(cell))} could have the day or the month first. Write it as 2028-02-01, or as 1 Feb 2028.`;
+      return complain(table, row, column, message);
+    }
+    const part = date && Math.max(...date) > 12 ? Number(date[0] > 12) : Number(dayFirst);
+    return monthOf(cell, part, table.grid.dates1904);
+  });
 }
 
 /** The decimal mark that the table's other numbers show, or else the file's, or else a point. */
@@ -140,7 +157,7 @@ export function numbers(table: Table, key: string): number[] | undefined {
     const unknown = table.rows.filter((_, i) => read.amounts[i] === "unknown");
     warnOfRows(table, key, unknown, (which) => `the EU share is not known for ${which}, and counts as 0.`);
   }
-  table.currencies.set(column, read.currencies);
+  if (!field.isEuro) table.currencies.set(column, read.currencies);
   return read.amounts.map((amount, i) => {
     if (typeof amount === "object") return complain(table, table.rows[i], column, amount.fault) ?? NaN;
     return amount === "none" ? Infinity : amount === "unknown" ? 0 : amount;
@@ -167,10 +184,24 @@ function limits(table: Table, key: string): (number | undefined)[] | undefined {
   return values.map((value) => (value === Infinity ? undefined : value));
 }
 
+/** Where a blank leaves a figure out and a 0 does not, a grid that cannot tell them apart needs words for both. */
+function withoutBlanks(table: Table, key: string): (number | undefined)[] | undefined {
+  const column = columnFor(table, key)!;
+  return numbers(table, key)?.map((value, i) => {
+    const cell = table.rows[i].cells[column.index];
+    if (value !== 0) return value;
+    if (cell !== 0) return /\d|^none$/i.test(textOf(cell)) || cell === "0" ? 0 : undefined;
+    if (!table.grid.zeroMayBeBlank) return 0;
+    const message = `Excel does not tell this formula whether the ${inSentence(FIELDS[table.kind][key].label)} is 0 or blank. Type "none" for 0, or "N/A" for blank.`;
+    return complain(table, table.rows[i], column, message);
+  });
+}
+
 function valuesOf(table: Table, key: string): unknown[] | undefined {
-  const { holds, isLimit, zeroIsUnset, parse = String, wanted } = FIELDS[table.kind][key];
+  const { holds, isLimit, zeroIsUnset, blankIsUnset, parse = String, wanted } = FIELDS[table.kind][key];
   if (holds === "text") return choices(table, key, parse, wanted);
   if (holds === "year") return years(table, key);
+  if (blankIsUnset) return withoutBlanks(table, key);
   const values = isLimit ? limits(table, key) : numbers(table, key);
   return zeroIsUnset ? values?.map((value) => value || undefined) : values;
 }

@@ -11,12 +11,13 @@ import {
   settingMisspelt,
   settingNamed,
   SETTINGS,
+  type SheetSettingKey,
 } from "../fields/setting-fields";
 import { type TableReading, whereIs } from "../layout/table";
 import { type Remark, remarkAt, type Remarks } from "../remark";
 
 export type Settings = Partial<
-  Record<SettingKey, { readonly value: number | string | undefined; readonly place: Place }>
+  Record<SheetSettingKey, { readonly value: number | string | undefined; readonly place: Place }>
 >;
 
 export type SettingOverrides = Partial<Record<SettingKey, number | string>>;
@@ -40,6 +41,7 @@ function readValue(
         : { fault: `${inSentence(label)} is ${quoted(textOf(cell))}. Enter ${listed(Object.keys(words), 6, "or")}.` })
     );
   }
+  if (setting.holds === "text") return /[\p{L}\p{Sc}]/u.test(textOf(cell)) ? textOf(cell) : undefined;
   const seconds = /\bmin/i.test(heading.text) ? 60 : /\b(h|hrs?|hours?)\b/i.test(heading.text) ? 3600 : 1;
   const unit = setting === SETTINGS.timeLimitSeconds ? { scale: seconds } : heading.unit;
   const [amount] = readAmounts(setting, unit, [cell], () => grid.decimalMark ?? ".").amounts;
@@ -58,7 +60,8 @@ function valueColumn(cells: readonly Cell[], nameColumn: number, headings: reado
   if (headed > nameColumn) return headed;
   const figures = cells.slice(nameColumn + 1).filter((cell) => !isBlank(cell) && parseNumberText(textOf(cell)));
   if (figures.length > 1) return "unclear";
-  return nameColumn + (isUnit(cells[nameColumn + 1]) && figures.length > 0 ? 2 : 1);
+  const next = cells[nameColumn + 1];
+  return nameColumn + (isUnit(next) && figures.some((cell) => cell !== next) ? 2 : 1);
 }
 
 /** The settings as a request holds them. `overrides` take the place of the table's. */
@@ -111,6 +114,13 @@ export function readSettings(grid: Grid, { faults, warnings }: Remarks): { setti
     else settings[key] = { value, place };
     columns.push({ id: text, place, field: setting.label });
   });
+  const { currency } = settings;
+  const money = parseHeading(String(currency?.value ?? "")).unit;
+  if (currency && money.scale) {
+    const text = `${quoted(String(currency.value))} speaks of a scale, which is not applied. Put it in each heading that it covers, such as "Upfront cost (thousands)".`;
+    warnings.push(remarkAt(currency.place, text));
+    settings.currency = { ...currency, value: money.currency };
+  }
   if (settings.interestRate?.value === 0)
     warnings.push(
       remarkAt(settings.interestRate.place, "the interest rate is blank or 0, so later savings are not discounted."),

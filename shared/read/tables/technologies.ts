@@ -1,7 +1,7 @@
 import type { RequestDraft, Retrofit } from "../../contract/request";
 import { listed, quoted } from "../../words";
 import { AIR_LUBRICATION, nameKey, shipTypeNamed, technologyKey } from "../cells/trade-names";
-import { TECHNOLOGY_FIELDS } from "../fields/ship-fields";
+import { DEVICE_FIELDS, TECHNOLOGY_FIELDS } from "../fields/ship-fields";
 import { skipNotesAndTotals } from "../layout/rows";
 import { columnFor, type Row, type Table } from "../layout/table";
 import { remarkAt } from "../remark";
@@ -133,7 +133,10 @@ export function retrofitsOf(
   const general = offers.get(key);
   // Over a row of the Technologies table, a blank in the fleet leaves that row's figure.
   const given = Object.fromEntries(
-    Object.entries(own).filter(([, value]) => (general ? value : value !== undefined)),
+    Object.entries(own).filter(
+      ([field, value]) =>
+        value !== undefined && !(general && value === 0 && !DEVICE_FIELDS[field as keyof Figures].blankIsUnset),
+    ),
   ) as Figures;
   const others = [...offers].flatMap(([each, { device }]) => (each === key ? [] : [device]));
   return [{ technology: AIR_LUBRICATION, ...general?.device, ...given }, ...others]

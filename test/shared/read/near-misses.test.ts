@@ -37,7 +37,10 @@ describe("read as meant, with no warning", () => {
     ],
     [fleet("Ship|Fuel (LNG)|Saving|O&M", A), ship({ fuel: "LNG", retrofits: [{ annualCost: 400_000 }] })],
     [fleet(HEAD, A, B, "Σ|20700|0.045|700000"), { ships: [{ name: "A" }, { name: "B" }] }],
-    [shipWith("DD due", "Q3-28"), ship({ nextDock: 2028 })],
+    [
+      { ...shipWith("DD due", "Q3-28"), ...settings("Count from the docking month|on") },
+      ship({ nextDock: 2028, dockMonth: 7 }),
+    ],
     [shipWith("Next SS|Next D/D", "2030|2028"), ship({ nextDock: 2028 })],
     [shipWith("Phase-out", "2028"), ship({ lastYear: 2028 })],
     [shipWith("EU voyages %", "40"), ship({ carbonShare: 0.4 })],
@@ -105,9 +108,12 @@ test.each([
   [fleet(HEAD, A, B, "Total|20700", "Tankers|12500|0.05|1000"), /^Fleet!A5: "Tankers" .*may be a total/],
   [fleet(HEAD, A, "", "Bunker price|600"), /^Fleet!A4: .*does not look like one/],
   [fleet(`${HEAD}|Currency`, `${A}|USD`, `${B}|NOK`), /^Fleet!E1: .*one currency/],
-  [shipWith("MGO (t)", "600"), /^Fleet!E1: .*one fuel/],
+  [shipWith("MGO (t)", "600"), /^Fleet!E1: .*on top of "Fuel"/],
   [shipWith("No. of ships", "6"), /^Fleet!E1: .*one ship/],
-  [shipWith("Next dock", "28-03-15"), /^Fleet!E2: .*long before 2027/],
+  [
+    { ...shipWith("Next dock", "28-03-15"), ...settings("Count from the docking month|off") },
+    /^Fleet!E2: .*long before 2027/,
+  ],
   [fleet(`${HEAD}|EU share`, `${A}|0.5`, `${B}|N/A`), /^Fleet!E3: .*not known for B/],
   [
     {

@@ -124,7 +124,8 @@ test("a fleet written in random spellings reads back equal", () => {
       ...rest,
       retrofits: [{ technology: "Air lubrication", saving, annualCost, upfrontCost }],
     }));
-    expect(request).toEqual(parseRequest({ years, ships: expected }));
+    const namesDollars = /usd|\$/i.test(JSON.stringify([down, write(ships, style)]));
+    expect(request).toEqual(parseRequest({ years, ships: expected, currency: namesDollars ? "USD" : undefined }));
   };
   const lists = [ship, year].map((each) => fc.array(each, { minLength: 1, maxLength: 5 }));
   fc.assert(fc.property(...lists, spelling, check), { seed: SEED, numRuns: Number(process.env.PROPERTY_RUNS ?? 400) });
