@@ -7,13 +7,7 @@ import type { Mapping } from "./fields/mapping";
 import type { Tables } from "./layout/find-tables";
 import { openTable, readingOf, type Table, type TableReading } from "./layout/table";
 import { type Remark, remarkAt, type Remarks } from "./remark";
-import {
-  checkDeviceColumns,
-  currencyOf,
-  warnOfDevices,
-  warnOfIdleFigures,
-  warnOfShipsAgainstPrices,
-} from "./tables/between-tables";
+import { checkDeviceColumns, currencyOf, warnOfDevices, warnOfShipsAgainstPrices } from "./tables/between-tables";
 import { readChanges } from "./tables/changes";
 import { hasHeading } from "./tables/match-columns";
 import type { Figures } from "./tables/devices";
@@ -122,9 +116,7 @@ export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
   }
   try {
     // Through JSON, as it will travel, which drops the fields that are not set.
-    const request = parseRequest(JSON.parse(JSON.stringify(draft)));
-    warnOfIdleFigures(request, tables, settings, remarks);
-    return answer(request);
+    return answer(parseRequest(JSON.parse(JSON.stringify(draft))));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     remarks.faults.push(...new Map(error.faults.map(locate).map((remark) => [remark.text, remark])).values());

@@ -64,3 +64,5 @@ export const saysNotAvailable = (text: string): boolean =>
   /^(n[./ ]*a\.?|not (available|applicable)|null|nil|division by zero!?)$/i.test(text);
 export const saysNoLimit = (text: string): boolean =>
   /^(none|no (limit|cap|floor)|unlimited|uncapped|inf(inite|inity)?|∞)$/i.test(text);
+/** Of a cell that reads as 0: whether it says so, unlike a blank, a dash or an N/A. */
+export const saysZero = (text: string): boolean => /\p{Nd}|^\s*none\s*$/iu.test(text);

@@ -79,7 +79,7 @@ export const SETTINGS = fieldsOf<SheetSettingKey, Setting>(SETTING_INPUTS, {
   ciiYearlyStep: { holds: "share", usual: [0, 0.1], keyword: /cii/, names: /^(annual )?cii (annual )?step( after)?$/ },
   ciiPrice: { holds: "price", isLimit: true, zeroIsUnset: true, keyword: /cii/, names: /^cii price$/ },
   sellSurplus: { holds: "text", keyword: /surplus/, names: /^sell( fuel ?eu)? surplus$/, words: SWITCH },
-  tailYears: { holds: "count", zeroIsUnset: true, keyword: /after/, names: /^years after plan$/ },
+  tailYears: { holds: "count", keyword: /after/, names: /^years after plan$/ },
   currency: { holds: "text", keyword: /currency/, names: /^(plan )?currency$/ },
   fromDockMonth: { holds: "text", keyword: /count from/, names: /^count from dock(ing)?$/, words: SWITCH },
 });

@@ -1,9 +1,6 @@
-import type { PlanRequest } from "../../contract/request";
 import { parseHeading } from "../cells/heading";
 import { listed, quoted } from "../../words";
 import { AIR_LUBRICATION, technologyKey } from "../cells/trade-names";
-import type { Place } from "../../sheets/grid";
-import type { ColumnKind } from "../fields/by-table";
 import { columnFor, type Table } from "../layout/table";
 import { remarkAt, type Remarks } from "../remark";
 import { warnOfRows } from "./read-columns";
@@ -62,36 +59,6 @@ export function currencyOf(
   }
   // Allowances are quoted in euros to owners who count in anything.
   return set ?? (differs ? undefined : uses.find(({ column }) => !column.key?.startsWith("carbonPrice"))?.code);
-}
-
-/** Figures that were read, but can do nothing without another. */
-export function warnOfIdleFigures(
-  { ships, years, rules = {} }: PlanRequest,
-  tables: Partial<Record<ColumnKind, Table>>,
-  settings: Settings,
-  { warnings }: Remarks,
-): void {
-  const placeOf = (key: string): Place | undefined =>
-    Object.values(tables).flatMap((table) => (table && columnFor(table, key)) ?? [])[0]?.place;
-  const warn = (isIdle: unknown, place: Place | undefined, text: string): void =>
-    void (isIdle && place && warnings.push(remarkAt(place, text)));
-  const unrated = ships.filter(({ dayRate, retrofits }) => !dayRate && retrofits.some((each) => each.offHireDays));
-  const yearly = years.some(({ fuelEuPrice }) => fuelEuPrice);
-  warn(
-    unrated.length,
-    placeOf("dayRate") ?? placeOf("offHireDays"),
-    `days off hire cost nothing for ${listed(unrated.map(({ name }) => name))}. Give a "Day rate" in the Fleet table.`,
-  );
-  warn(
-    yearly && !rules.fuelEu,
-    placeOf("fuelEuPrice"),
-    'the FuelEU price is not used while the setting "FuelEU" is off.',
-  );
-  warn(
-    rules.sellSurplus && rules.fuelEu && !yearly && !rules.fuelEuPrice,
-    settings.sellSurplus?.place,
-    'a surplus earns nothing without a "FuelEU price".',
-  );
 }
 
 export function warnOfDevices(table: Table, fleet: readonly FleetRow[], offers: Offers): void {

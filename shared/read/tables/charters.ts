@@ -1,5 +1,6 @@
 import { type Cell, textOf } from "../../sheets/grid";
 import { quoted } from "../../words";
+import { saysZero } from "../cells/number-text";
 import { FLEET_FIELDS } from "../fields/ship-fields";
 import { type Column, columnFor, type Table } from "../layout/table";
 import { remarkAt } from "../remark";
@@ -39,7 +40,7 @@ export function readCharters(table: Table): (Charter | undefined)[] {
   warnOfRows(
     table,
     "charterShare",
-    table.rows.filter(({ cells }, i) => ends[i] && shares[i] === 0 && !/\d|^none$/i.test(String(cells[index]))),
+    table.rows.filter(({ cells }, i) => ends[i] && shares[i] === 0 && !saysZero(String(cells[index]))),
     (which) =>
       `the owner share on charter is blank for ${which}, so the owner keeps no savings until the charter ends.`,
   );

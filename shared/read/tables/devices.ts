@@ -32,11 +32,6 @@ export function readFigures(table: Table): Figures[] {
     ({ saving = 0 }) => saving > usualMost,
     (which) => `the saving is over ${percent(usualMost)} for ${which}, which is far beyond any device at sea.`,
   );
-  warn(
-    "renewalCost",
-    (own) => Boolean(own.renewalCost) && !own.life,
-    (which) => `no life is given beside the renewal cost for ${which}. A device with no life is never renewed.`,
-  );
   for (const key of ["annualCost", "upfrontCost"] as const) {
     // Many devices cost nothing to run, so a blank annual cost is doubted only where nothing is paid at all.
     const isExpected = key === "upfrontCost" && figures.some((own) => own[key]);

@@ -63,8 +63,8 @@ function cautionOnCost({ kind }: Table, { phrase, unit }: Heading, values: Reado
 function adviceOn(table: Table, { heading: { text, phrase, unit } }: Column): string | undefined {
   const limit = table.kind === "prices" ? undefined : LIMIT_FIELDS.find(({ names }) => names.test(phrase));
   if (limit) return `A limit by year belongs in the Prices table, as "${limit.label}".`;
-  // A ship's present rating, or its charter rate, is no setting.
-  const [, setting] = (!/^(cii( rating)?|rate)$/.test(phrase) && settingNamed(text)) || [];
+  // A ship's present rating, its charter rate or its currency is no setting.
+  const [, setting] = (!/^(cii( rating)?|rate|currency)$/.test(phrase) && settingNamed(text)) || [];
   if (setting) return `There is one ${quoted(setting.label)} for the whole plan: give it in the Settings table.`;
   const open = Object.entries(FIELDS[table.kind]).flatMap(([key, field]) =>
     columnFor(table, key) && !field.isLimit ? [] : [field],

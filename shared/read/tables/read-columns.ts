@@ -7,6 +7,7 @@ import {
   parseNumberText,
   saysNoLimit,
   saysNotAvailable,
+  saysZero,
 } from "../cells/number-text";
 import { dayAndMonthOf, monthOf, yearOf } from "../cells/year-text";
 import { errorAdvice, inSentence, readAmounts } from "../fields/amounts";
@@ -110,7 +111,7 @@ export function numbers(table: Table, key: string): number[] | undefined {
       price: "money a tonne",
       miles: "nautical miles a year",
       share: "per cent",
-      count: "a count",
+      count: key === "life" ? "years" : "a count",
       text: "",
       year: "",
     }[field.holds];
@@ -190,7 +191,7 @@ function withoutBlanks(table: Table, key: string): (number | undefined)[] | unde
   return numbers(table, key)?.map((value, i) => {
     const cell = table.rows[i].cells[column.index];
     if (value !== 0) return value;
-    if (cell !== 0) return /\d|^none$/i.test(textOf(cell)) || cell === "0" ? 0 : undefined;
+    if (cell !== 0) return saysZero(String(cell)) ? 0 : undefined;
     if (!table.grid.zeroMayBeBlank) return 0;
     const message = `Excel does not tell this formula whether the ${inSentence(FIELDS[table.kind][key].label)} is 0 or blank. Type "none" for 0, or "N/A" for blank.`;
     return complain(table, table.rows[i], column, message);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { requestWarnings } from "../../../shared/audit/warnings";
 import { shipIn } from "../../../shared/contract/changes";
 import { parseHeading } from "../../../shared/read/cells/heading";
 import { fieldHeaded, FIELDS } from "../../../shared/read/fields/by-table";
@@ -58,6 +59,7 @@ describe("plain headings", () => {
     ["N/A", undefined],
     ["-", undefined],
     ["0", 0],
+    ["０", 0],
     ["none", 0],
   ])("a renewal cost and a propulsion share of %j are %j", (cell, value) => {
     const [ship] = clean({ ...fleet(`Propulsion share;${cell}`), ...device(`Life|Renewal cost;5|${cell}`) }).ships;
@@ -75,7 +77,18 @@ describe("plain headings", () => {
     ]);
   });
 
-  test("those prices have no history and no scenario's weight", () => {
+  test("0 years after the plan are said on purpose, which answers the warning of a short plan", () => {
+    const lasting = fleet("Upfront cost|Last year;900000|2050");
+    expect(requestWarnings(clean(lasting))).toEqual([expect.stringContaining('"Years after the plan"')]);
+    expect(requestWarnings(clean({ ...lasting, ...settings("Years after the plan|0") }))).toEqual([]);
+  });
+
+  test.each([device("Days off hire;3"), device("Renewal cost;90000"), prices("FuelEU price;200")])(
+    "a figure that can do nothing alone is warned of once, with the plan %#",
+    (sheets) => expect(requestWarnings(clean(sheets))).toHaveLength(1),
+  );
+
+  test("the FuelEU and global prices have no history and no scenario's weight", () => {
     const cells = rows("Year|FuelEU price|Global carbon price|Fuel price|High;2027|200|90|500|700;Weight|9|9|0.7|0.3");
     const { scenarios } = read({ Prices: cells });
     expect(scenarios.map(({ weight }) => weight)).toEqual([0.7, 0.3]);
@@ -117,6 +130,7 @@ describe("a heading that may mean something else changes no plan", () => {
     [fleet("Charter ends;2028"), /^Fleet!E1: .*"Owner share on charter"/],
     [fleet("Day rate;spot"), undefined],
     [fleet("LNG;yes"), undefined],
+    [fleet("Currency;USD"), undefined],
     [{ Fleet: beside(SHIP, "From year|EU share;2019|1") }, undefined],
     [{ Changes: rows("Date|Who|What;2026-01-05|JS|New prices") }, undefined],
     [{ Changes: rows("Ship|Year|Note;A|2028|Sold") }, /^Changes!A2: .*"From year"/],
@@ -177,6 +191,7 @@ test.each([
   [device("Wind reward;3%"), /^Technologies!D2 .*that is 0.97/],
   [device("Wind reward;0.03"), /^Technologies!D2 .*that is 0.97/],
   [device("Install year|Earliest year;2027|2028"), /^Technologies!D2 .*before the device's earliest year/],
+  [device("Life (months);60"), /^Technologies!D1: .*as years/],
   [fleet("Dock month;13"), /^Fleet!E2 .*such as 9/],
   [{ ...fleet("Next dock;03/04/2028"), ...MONTHS_ON }, /^Fleet!E2 .*day or the month first/],
   [fleet("Charter ends|Owner share on charter;3|0.5"), /^Fleet!E2 .*not counted like the plan's years/],
@@ -192,9 +207,6 @@ test.each([
 ])("a fault names its cell %#", (sheets, fault) => expect(read(sheets).faults).toEqual([expect.stringMatching(fault)]));
 
 test.each([
-  [device("Days off hire;3"), /^Technologies!D1: .*cost nothing for A/],
-  [device("Renewal cost;90000"), /^Technologies!D2: .*no life/],
-  [prices("FuelEU price;200"), /^Prices!C1: .*"FuelEU" is off/],
   [prices("FuelEU price (USD/t);200"), /^Prices!C1: .*in euros/],
   [prices("Global carbon price High;200"), /^Prices!C1: .*scenarios/],
   [settings("Currency|USD '000"), /^Settings!B1: .*scale/],

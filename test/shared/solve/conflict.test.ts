@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { fleetExample } from "../../../shared/templates/fleet-example";
-import { readSheets } from "../../support/sheets";
+import { readInputs } from "../../../cli/inputs/read-inputs";
 import { solve } from "../../support/solver";
 
 // Each ship emits 31,140 t a year, and its device saves a tenth of that.
@@ -46,8 +45,8 @@ test("the shortfall counts every limit, so that easing the cap by it is enough",
   expect(solve(request(25_000 + 6140)).status).toBe("optimal");
 });
 
-test("of many caps that are hard to settle together, the one that cannot be met is named", () => {
-  const { request } = readSheets(Object.fromEntries(fleetExample().map(({ name, rows }) => [name, rows])));
+test("of many caps that are hard to settle together, the one that cannot be met is named", async () => {
+  const { request } = await readInputs("test/release/0.1.0/fleet.xlsx", {});
   const capped = request.years.map((row) => (row.year >= 2036 ? { ...row, co2Cap: 784_878 } : row));
   expect(reasons({ ...request, years: capped })).toEqual([
     expect.stringMatching(/^2036: the CO2 cap is [\d,]+ t below/),
