@@ -44,7 +44,11 @@ const { univerAPI: univer } = createUniver({
 });
 const excel = openDocument(
   univer,
-  univer.createWorkbook({ name: "Book1", sheets: { first: { id: "first", name: "Sheet1", ...NEW_SHEET } } }),
+  univer.createWorkbook({
+    name: "Book1",
+    locale: LocaleType.EN_US,
+    sheets: { first: { id: "first", name: "Sheet1", ...NEW_SHEET } },
+  }),
 );
 roundShownResults(excel);
 plainDropDowns(excel);

@@ -23,7 +23,7 @@ test.each([
 });
 
 test("room to grow keeps a usual formula under the 10,000 cells of Excel on the web", () => {
-  const sizes = { fleet: [300, 14], prices: [26, 10], technologies: [40, 7], settings: [10, 2] };
+  const sizes = { fleet: [300, 14], prices: [26, 10], technologies: [40, 7], settings: [10, 2], changes: [20, 4] };
   const areas = Object.entries(sizes).map(([kind, [rows, columns]]) => {
     const cells = Array(rows).fill(Array(columns).fill(1));
     const grown = referenceTo(
@@ -42,4 +42,6 @@ test("arguments that are left out keep their places", () => {
   expect(formulaText("X", tables)).toBe("=X(F,P)");
   expect(formulaText("X", { ...tables, technologies: { text: "T" } }, ["1", ""])).toBe("=X(F,P,1,,,T)");
   expect(formulaText("X", { ...tables, settings: { text: "S" } })).toBe("=X(F,P,,,S)");
+  expect(formulaText("X", { ...tables, changes: { text: "C" } })).toBe("=X(F,P,,,,C)");
+  expect(formulaText("BUBBLERISK", { ...tables, changes: { text: "C" } })).toBe("=BUBBLERISK(F,P,,,,,,,,C)");
 });

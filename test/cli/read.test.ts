@@ -39,6 +39,7 @@ const mrvRow = (imo: string, name: string, fuel: number) => [
 const files = {
   "odd.csv": "Boat,Burn,Saving,Annual cost,Notes\nAurora,12.5,5%,1000,sold?\nTotal,12.5,,,\n",
   "devices.csv": "Technology,Saving,Upfront cost\nRotor sail,8%,900000\n",
+  "later.csv": "Ship,From year,Fuel (t/yr)\nAurora,2028,7000\n",
   "bare.csv": "Ship,Fuel (t/yr)\nAurora,9000\n",
   "terms.csv": "Interest rate;7,5%\nTime limit;20\nGap;2%\n",
   "rated.csv": `Discount rate,8%\n\n${FILES["prices.csv"]}`,
@@ -83,6 +84,11 @@ test("technologies and settings come from files, and flags override settings", a
     solver: { timeLimitSeconds: 20, gap: 0 },
     ships: [{ retrofits: [{ technology: "Rotor sail", saving: 0.08 }] }],
   });
+});
+
+test("changes come from a file, which is not taken for a fleet", async () => {
+  const { ships } = await requestOf(`read bare.csv ${PRICES} --technologies devices.csv --changes later.csv`);
+  expect(ships).toMatchObject([{ fuelTonnes: 9000, changes: [{ year: 2028, fuelTonnes: 7000 }] }]);
 });
 
 test("settings in a file of prices are warned of", async () => {
