@@ -1,7 +1,7 @@
 import { tonnesOf } from "../rules/fuels";
 import { shipIn } from "./changes";
 import { type Input, type InputKey, INPUTS } from "./inputs";
-import { isLimit, YEAR_LIMIT_KINDS, type YearLimitKind } from "./limits";
+import { YEAR_LIMIT_KINDS, type YearLimitKind } from "./limits";
 import type { Range } from "./ranges";
 import type { Change, PlanRequest, Retrofit, Ship, Year } from "./request";
 
@@ -10,15 +10,13 @@ export interface Parameter {
   /** Where the field of its name stands. */
   readonly on: "request" | "rules" | "years" | "ships" | "retrofits";
   readonly range: Range;
-  /** A higher value allows every plan that a lower one does. */
-  readonly isLimit: boolean;
   /** The rule without which it changes nothing. */
   readonly needs?: InputKey<"rules">;
 }
 
 function input<On extends Parameter["on"]>(on: On, key: InputKey<On>): Parameter {
   const { label, range } = (INPUTS[on] as Record<string, Input>)[key];
-  return { label, on, range: range!, isLimit: isLimit(key) };
+  return { label, on, range: range! };
 }
 
 const yearLimits = Object.fromEntries(YEAR_LIMIT_KINDS.map((kind) => [kind, input("years", kind)]));

@@ -2,10 +2,11 @@ import type { Highs } from "highs";
 import type { Effort } from "../highs/effort";
 import { anneal } from "./improve/anneal";
 import { Draft, type Selection } from "./problem/draft";
+import type { Fittings } from "./problem/fittings";
 import { isAtTheYard } from "./problem/fleet-limits";
 import type { Problem } from "./problem/problem";
-import type { FitYears } from "./problem/recursion";
-import { allows, scheduleOf } from "./problem/schedule";
+import { scheduleOf } from "./problem/schedule";
+import { allows } from "./problem/ship-options";
 import { itemsOf, packingOf, selectionOf } from "./prove/packing";
 import { leastUsefulWork, pickItems } from "./prove/pick";
 import { shortlist } from "./prove/shortlist";
@@ -30,7 +31,7 @@ export class PartSearch {
     readonly problem: Problem,
     readonly relaxation: Relaxation,
     private readonly effort: Effort,
-    start?: readonly FitYears[],
+    start?: readonly Fittings[],
   ) {
     const { limits } = problem;
     this.ceiling = relaxation.pricing.ceiling;

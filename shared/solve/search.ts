@@ -3,14 +3,14 @@ import type { Progress, StopReason } from "../contract/result";
 import type { Effort } from "../highs/effort";
 import { type Replan, type Worth, worthOfLimits } from "./explain/limit-worth";
 import { PartSearch } from "./part-search";
+import type { Fittings } from "./problem/fittings";
 import { independentParts, type Problem } from "./problem/problem";
-import type { FitYears } from "./problem/recursion";
 import { relax } from "./relax/relaxation";
-import { dropIdleDevices } from "./relax/rounding";
+import { dropIdleFittings } from "./relax/rounding";
 
 export interface SearchResult {
   /** By position in the request. Absent if no plan was found. */
-  readonly plan?: { readonly fitYears: readonly FitYears[]; readonly gain: number; readonly binding: () => Worth[] };
+  readonly plan?: { readonly fittings: readonly Fittings[]; readonly gain: number; readonly binding: () => Worth[] };
   /** Minus infinity if no plan can exist. */
   readonly ceiling: number;
   readonly stopReason: StopReason;
@@ -21,7 +21,7 @@ export interface SearchOptions {
   readonly gap: number;
   readonly effort: Effort;
   /** By position in the request: a plan to start from, if it holds. */
-  readonly start?: readonly FitYears[];
+  readonly start?: readonly Fittings[];
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -75,20 +75,20 @@ export function search(
     }
     if (isLast) turn = effort.workLeft / GROWTH;
   }
-  for (const { best } of parts) if (best) dropIdleDevices(best);
+  for (const { best } of parts) if (best) dropIdleFittings(best);
   const total = gain();
   if (total === null) return { ceiling: ceiling(), stopReason };
-  const fitYears = fitYearsByShip(parts);
+  const fittings = fittingsByShip(parts);
   const binding = (): Worth[] => {
     // Only against a proven plan is the difference that a second search finds due to the limit.
-    const replan = replanner(highs, fitYears, effort, stopReason === "proof" ? effort.workLeft : 0);
+    const replan = replanner(highs, fittings, effort, stopReason === "proof" ? effort.workLeft : 0);
     const priced = parts.map(({ best, relaxation }) => ({ plan: best!, prices: relaxation.pricing.prices }));
     return worthOfLimits(priced, replan, effort);
   };
-  return { plan: { fitYears, gain: total, binding }, ceiling: ceiling(), stopReason };
+  return { plan: { fittings, gain: total, binding }, ceiling: ceiling(), stopReason };
 }
 
-function replanner(highs: Highs, start: readonly FitYears[], effort: Effort, workLeft: number): Replan {
+function replanner(highs: Highs, start: readonly Fittings[], effort: Effort, workLeft: number): Replan {
   let work = Math.min(workLeft, REPLANNING.inAll);
   return (problem) => {
     if (work < REPLANNING.each || effort.mustStop()) return undefined;
@@ -99,13 +99,13 @@ function replanner(highs: Highs, start: readonly FitYears[], effort: Effort, wor
   };
 }
 
-function fitYearsByShip(parts: readonly PartSearch[]): FitYears[] {
-  const byShip: FitYears[] = [];
+function fittingsByShip(parts: readonly PartSearch[]): Fittings[] {
+  const byShip: Fittings[] = [];
   for (const { problem, best } of parts) {
     best!.selection.forEach((schedules, g) => {
       // Among sisters, the first in the list gets the best schedule.
       const ranked = [...schedules].sort((a, b) => b.gain - a.gain);
-      problem.groups[g].ships.forEach((v, sister) => (byShip[v] = ranked[sister].fitYears));
+      problem.groups[g].ships.forEach((v, sister) => (byShip[v] = ranked[sister].fittings));
     });
   }
   return byShip;

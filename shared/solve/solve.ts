@@ -8,7 +8,7 @@ import { Effort, effortFor } from "../highs/effort";
 import { solvePaperModel } from "../paper/solve";
 import { explainConflict } from "./explain/conflict";
 import type { Worth } from "./explain/limit-worth";
-import { fitYearsOf, installsOf } from "./problem/fit-years";
+import { fittingsOf, installsOf } from "./problem/fittings";
 import { fleetProblem } from "./problem/problem";
 import { search, type SearchResult } from "./search";
 
@@ -75,11 +75,11 @@ function find(
     const { installs, npv, ...proof } = solvePaperModel(highs, request, effort);
     return { plan: { installs, npv, binding: [] }, ...proof };
   }
-  const from = start && fitYearsOf(request, start);
+  const from = start && fittingsOf(request, start);
   const { plan, ...proof } = search(highs, fleetProblem(request), { gap, effort, start: from, onProgress });
   if (!plan) return proof;
   const binding = figuresOnly ? [] : plan.binding();
-  return { plan: { installs: installsOf(request, plan.fitYears), npv: plan.gain, binding }, ...proof };
+  return { plan: { installs: installsOf(request, plan.fittings), npv: plan.gain, binding }, ...proof };
 }
 
 /** What a ceiling proves of a plan. A difference that is only rounding counts as none. */

@@ -42,6 +42,17 @@ const year = fc.record({
   capShare: sometimes(steps(84, 100, 0.01), 6),
 });
 
+function asRequest({ sisters, years, ships, ...rest }) {
+  const named = ships.map((each, v) => ({ ...(sisters && v === 1 ? ships[0] : each), name: `Ship ${v + 1}` }));
+  const co2 = named.reduce((sum, each) => sum + each.fuelTonnes * CO2_PER_TONNE[each.fuel], 0);
+  const withCap = ({ capShare, ...row }, t) => ({
+    ...row,
+    year: 2027 + t,
+    co2Cap: capShare && Math.round(capShare * co2),
+  });
+  return { ...rest, ships: named, years: years.map(withCap) };
+}
+
 /** Fleets that mix every rule, small enough to try every plan. Some have sister ships. */
 export const tinyFleet = fc
   .constantFrom([2, 2, 4], [3, 2, 2], [4, 1, 4], [2, 3, 2], [3, 2, 3], [1, 3, 5])
@@ -54,21 +65,89 @@ export const tinyFleet = fc
       sisters: sometimes(fc.constant(true), 4),
     }),
   )
-  .map(({ sisters, years, ships, ...rest }) => {
-    const named = ships.map((each, v) => ({ ...(sisters && v === 1 ? ships[0] : each), name: `Ship ${v + 1}` }));
-    const co2 = named.reduce((sum, each) => sum + each.fuelTonnes * CO2_PER_TONNE[each.fuel], 0);
-    const withCap = ({ capShare, ...row }, t) => ({
-      ...row,
-      year: 2027 + t,
-      co2Cap: capShare && Math.round(capShare * co2),
-    });
-    return { ...rest, ships: named, years: years.map(withCap) };
-  });
+  .map(asRequest);
+
+const realDevice = (technology, years) =>
+  fc
+    .record({
+      plain: retrofit(technology, years),
+      savesOn: fc.constantFrom("all", "propulsion", "auxiliary"),
+      life: sometimes(fc.integer({ min: 1, max: 4 })),
+      renewalCost: sometimes(steps(0, 4, 150_000)),
+      afloat: sometimes(fc.constant(true), 3),
+      offHireDays: sometimes(steps(1, 4, 2), 3),
+      earliestYear: sometimes(fc.integer({ min: 2027, max: 2029 }), 4),
+      windReward: sometimes(fc.constantFrom(0.95, 0.99), 3),
+    })
+    .map(({ plain, earliestYear, ...rest }) => ({ ...plain, ...rest, ...(!plain.installYear && { earliestYear }) }));
+
+const change = fc.record({
+  year: fc.integer({ min: 2027, max: 2031 }),
+  fuelTonnes: sometimes(steps(3, 6, 2000)),
+  otherFuels: sometimes(fc.record({ MGO: steps(0, 3, 500) }), 3),
+  carbonShare: sometimes(steps(0, 2, 0.5)),
+  ownerShare: sometimes(steps(0, 2, 0.5)),
+  distanceNm: sometimes(steps(10, 16, 5000), 3),
+});
+
+/** Tankers whose CII lies about the boundaries, so that devices move them between ratings. */
+const realShip = (years, devices) =>
+  fc
+    .record({
+      plain: ship(years, 0),
+      fuel: fc.constantFrom("VLSFO", "VLSFO", "LNG"),
+      fuelTonnes: steps(8, 12, 1000),
+      otherFuels: sometimes(fc.record({ MGO: steps(0, 3, 500) })),
+      type: fc.constantFrom("Tanker", "Tanker", undefined),
+      dwt: fc.constant(110_000),
+      distanceNm: steps(14, 18, 5000),
+      propulsionShare: sometimes(steps(0, 4, 0.25), 3),
+      dayRate: sometimes(steps(0, 2, 25_000)),
+      dockMonth: sometimes(fc.integer({ min: 1, max: 12 })),
+      changes: sometimes(fc.uniqueArray(change, { selector: (each) => each.year, maxLength: 2 })),
+      retrofits: fc.tuple(...["Bubbles", "Sails", "Coating"].slice(0, devices).map((name) => realDevice(name, years))),
+    })
+    .map(({ plain, ...rest }) => ({ ...plain, ...rest }));
+
+const realYear = fc
+  .tuple(year, sometimes(steps(0, 4, 100), 3), sometimes(steps(0, 2, 50), 3))
+  .map(([plain, fuelEuPrice, globalCarbonPrice]) => ({ ...plain, fuelEuPrice, globalCarbonPrice }));
+
+/** The same with the fields of real ships mixed in. Each size is [ships, devices, years]. */
+export const realFleetOf = (...sizes) =>
+  fc
+    .constantFrom(...sizes)
+    .chain(([ships, devices, years]) =>
+      fc.record({
+        interestRate: fc.constantFrom(0, 0.08, -0.02),
+        minBalance: sometimes(steps(-6, 0, 250_000), 4),
+        tailYears: sometimes(fc.integer({ min: 1, max: 4 })),
+        rules: fc.record({
+          euEts: fc.boolean(),
+          fuelEu: fc.boolean(),
+          eurRate: fc.constant(1.1),
+          fuelEuPrice: sometimes(fc.constant(200)),
+          sellSurplus: fc.boolean(),
+          minCii: fc.constantFrom("B", "C", "C", undefined),
+          ciiPrice: sometimes(steps(0, 4, 200)),
+        }),
+        years: fc.array(realYear, { minLength: years, maxLength: years }),
+        ships: fc.array(realShip(years, devices), { minLength: ships, maxLength: ships }),
+        sisters: sometimes(fc.constant(true), 4),
+      }),
+    )
+    .map(asRequest);
+
+export const tinyRealFleet = realFleetOf([1, 2, 5], [1, 3, 3], [2, 1, 4], [2, 2, 2], [3, 1, 3], [2, 2, 3]);
 
 /** Every plan that passes the audit, with its figures. It knows nothing of the solver. */
 export function everyPlan(request) {
   const options = request.ships.flatMap(({ name, retrofits }) =>
-    retrofits.map(({ technology }) => ({ ship: name, technology })),
+    retrofits.map(({ technology, life }) => {
+      const once = request.years.map(({ year }) => ({ ship: name, technology, year }));
+      const anyNumber = once.reduce((sets, install) => sets.flatMap((set) => [set, [...set, install]]), [[]]);
+      return life ? anyNumber : [[], ...once.map((install) => [install])];
+    }),
   );
   const plans = [];
   const extend = (installs, next) => {
@@ -77,8 +156,7 @@ export function everyPlan(request) {
       if (audit.breaches.length === 0) plans.push({ ...audit, installs });
       return;
     }
-    extend(installs, next + 1);
-    for (const { year } of request.years) extend([...installs, { ...options[next], year }], next + 1);
+    for (const more of options[next]) extend([...installs, ...more], next + 1);
   };
   extend([], 0);
   return plans;

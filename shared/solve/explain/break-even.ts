@@ -1,16 +1,17 @@
 import { varied } from "../../contract/parameters";
 import type { PlanRequest, Ship } from "../../contract/request";
-import type { Problem } from "../problem/problem";
-import { bestChoice, type FitYears, NEVER } from "../problem/recursion";
+import type { Fittings } from "../problem/fittings";
+import { emptyProblem } from "../problem/problem";
+import { bestChoice } from "../problem/recursion";
 import { scheduleOf, termsAt } from "../problem/schedule";
-import { shipOptions, type ShipOptions } from "../problem/ship-options";
+import { type ShipOptions, shipOptions } from "../problem/ship-options";
 
 /** The fuel price, held in every year, from which a device pays. Or why there is none. */
 export type BreakEven = number | "savesNothing" | "outdone";
 
 /** A schedule's gain is a straight line in the fuel price. */
 interface Line {
-  readonly fitYears: FitYears;
+  readonly fittings: Fittings;
   readonly atZero: number;
   readonly slope: number;
 }
@@ -20,36 +21,32 @@ const MOST_STEPS = 16;
 
 const crossing = (a: Line, b: Line): number => (a.atZero - b.atZero) / (b.slope - a.slope);
 
-/** Finds where a device that `fitYears` leaves out enters its ship's best schedule, with no limits in the way. */
+/** Finds where a device that `fittings` leaves out enters its ship's best schedule, with no limits in the way. */
 export function breakEvens(
   request: PlanRequest,
-  unlimited: Problem,
-): (ship: Ship, fitYears: FitYears, device: number) => BreakEven {
-  const freeFuel = varied(request, { parameter: "fuelPrice" }, 0);
+): (ship: Ship, options: ShipOptions, fittings: Fittings, device: number, tries: readonly Fittings[]) => BreakEven {
+  const [freeFuel, probed] = [0, PROBE_PRICE].map((price) => varied(request, { parameter: "fuelPrice" }, price));
+  const unlimited = emptyProblem(request);
   const terms = termsAt(unlimited);
 
-  return (ship, fitYears, k) => {
-    const free = shipOptions(freeFuel, ship);
+  return (ship, options, fittings, k, tries) => {
+    const [free, probe] = [freeFuel, probed].map((priced) => shipOptions(priced, ship, options));
     const at = (price: number): ShipOptions => ({
       ...free,
-      worth: free.worth.map((each) => each + ship.ownerShare * price),
+      bill: free.bill.map((bill, t) => bill + ((probe.bill[t] - bill) * price) / PROBE_PRICE),
     });
-    const probe = at(PROBE_PRICE);
-    const lineOf = (years: FitYears): Line => {
-      const [atZero, atProbe] = [free, probe].map((options) => scheduleOf(unlimited, options, years).gain);
-      return { fitYears: years, atZero, slope: (atProbe - atZero) / PROBE_PRICE };
+    const lineOf = (years: Fittings): Line => {
+      const [atZero, atProbe] = [free, probe].map((priced) => scheduleOf(unlimited, priced, years).gain);
+      return { fittings: years, atZero, slope: (atProbe - atZero) / PROBE_PRICE };
     };
-    const bestAt = (price: number): Line => lineOf(bestChoice(at(price), terms)!.fitYears);
-    const hasDevice = (line: Line): boolean => line.fitYears[k] !== NEVER;
+    const bestAt = (price: number): Line => lineOf(bestChoice(at(price), terms)?.fittings ?? fittings);
+    const hasDevice = (line: Line): boolean => line.fittings.some((kit) => kit & (1 << k));
 
-    const now = lineOf(fitYears);
-    const added = [...free.visitCost.keys()]
-      .filter((t) => free.visitCost[t] < Infinity)
-      .map((t) => lineOf(fitYears.map((each, j) => (j === k ? t : each))))
-      .filter(({ slope }) => (slope - now.slope) * PROBE_PRICE > 0.005);
+    const now = lineOf(fittings);
+    const added = tries.map(lineOf).filter(({ slope }) => (slope - now.slope) * PROBE_PRICE > 0.005);
     const alone = Math.min(...added.map((line) => crossing(now, line)));
     if (alone === Infinity) return "savesNothing";
-    if (fitYears.length === 1) return alone;
+    if (ship.retrofits.length === 1) return alone;
 
     // The ship's other devices change with the price too. So bracket the price, starting from the device's own.
     let price = Math.max(alone, 1);

@@ -1,20 +1,27 @@
-import { docksIn, inService } from "../../audit/calendar";
+import { canFit, inService } from "../../audit/calendar";
 import { limitIn, type LimitKind } from "../../contract/limits";
-import type { PlanRequest, Ship } from "../../contract/request";
+import type { PlanRequest, Retrofit, Ship } from "../../contract/request";
 import { counted, figure, listed, whole } from "../../words";
 import type { Limit } from "../problem/fleet-limits";
 
 /** Fixed install years that one ship's own rules forbid, whatever the limits. */
 export function ownConflicts(ship: Ship): string[] {
   const fixed = ship.retrofits.filter(({ installYear }) => installYear !== undefined);
-  return fixed.flatMap(({ technology, installYear: year = 0, group }, index) => {
-    const rival = fixed.slice(0, index).find((other) => group !== undefined && other.group === group);
+  return fixed.flatMap((device, index) => {
+    const { technology, installYear: year = 0, life = Infinity, group } = device;
     const start = `${ship.name}: ${technology} is fixed for ${year}`;
     if (!inService(ship, year)) return [`${start}, when the ship is not in service. Change the install year.`];
-    if (!docksIn(ship, year) && ship.extraDockCost === undefined) {
+    if (!canFit(ship, device, year)) {
       return [`${start}, when the ship does not dock. Change the install year, or give the cost of an extra docking.`];
     }
-    return rival ? [`${start}, but so is ${rival.technology} of the same group, and a ship takes only one.`] : [];
+    const overlaps = ({ installYear: from = 0, life: years = Infinity }: Retrofit): boolean =>
+      from < year + life && year < from + years;
+    const rival = fixed
+      .slice(0, index)
+      .find((other) => group !== undefined && other.group === group && overlaps(other));
+    return rival
+      ? [`${start}, but ${rival.technology} of the same group is fixed too, and only one may be on board.`]
+      : [];
   });
 }
 

@@ -4,7 +4,8 @@ import type { Effort } from "../../highs/effort";
 import { isAtTheYard, type Limit } from "../problem/fleet-limits";
 import { NO_FLOWS, scaled } from "../problem/flows";
 import { fleetProblem, type Problem } from "../problem/problem";
-import { type SearchResult, search } from "../search";
+import { cutShort } from "../problem/ship-options";
+import { search, type SearchResult } from "../search";
 import { conflictInWords, type Excess, ownConflicts } from "./conflict-words";
 
 /** A question gets this much work, or this share of a long time limit's. */
@@ -34,17 +35,7 @@ function excessOver(highs: Highs, problem: Problem, limit: Limit, effort: Effort
 
 /** The same problem with every rule after the first `years` lifted. */
 function firstYearsOf(problem: Problem, years: number): Problem {
-  const groups = problem.groups.map(({ ships, options }) => ({
-    ships,
-    options: {
-      ...options,
-      end: Math.min(options.end, years),
-      visitCost: options.visitCost.map((cost, t) => (t < years ? cost : Infinity)),
-      fixedKit: options.dueKit[years - 1],
-      dueKit: options.dueKit.map((_, t) => options.dueKit[Math.min(t, years - 1)]),
-      leastSaved: options.leastSaved?.map((tonnes, t) => (t < years ? tonnes : 0)),
-    },
-  }));
+  const groups = problem.groups.map(({ ships, options }) => ({ ships, options: cutShort(options, years) }));
   return { ...problem, groups, limits: problem.limits.filter(({ t }) => t < years) };
 }
 

@@ -1,5 +1,6 @@
+import { shipIn } from "../../contract/changes";
 import type { PlanRequest, Ship } from "../../contract/request";
-import { money, whole, yearName } from "../../words";
+import { listed, money, whole, yearName } from "../../words";
 import type { Obstacle, Verdict } from "./verdict";
 
 function obstacleInWords(obstacle: Obstacle | undefined, dutyYears: ReadonlySet<number | undefined>): string {
@@ -45,13 +46,27 @@ function reasonInWords(
       return "It pays from the start.";
     case "firstDocking":
       return "It pays, and is fitted at the ship's first docking.";
+    case "earliestYear":
+      return "It pays, and is fitted as soon as its earliest year allows.";
+    case "renewals": {
+      const [, ...later] = reason.betterYears.map(yearName);
+      const how = later.length > 0 ? `if it were renewed in ${listed(later)}` : "if it were not renewed";
+      return `It would gain ${whole(reason.more)} more ${how}, but ${inTheWay(reason.obstacle)}.`;
+    }
+    case "charter":
+      return `It does not pay while the ship is on charter: the charterer would gain ${whole(reason.charterersGain)}. It would pay at an owner share of ${Math.ceil(100 * reason.ownerShare - 1e-9)}%.`;
+    case "tooEarly":
+      return "Its earliest year comes after the ship's last chance to be fitted.";
     case "waits":
       return reason.more < 0.5
         ? `It gains the same as in ${yearName(reason.firstChance)}, so it can wait.`
         : `It pays to wait: it gains ${whole(reason.more)} more than it would in ${yearName(reason.firstChance)}.`;
     case "needed":
       return `It costs ${whole(-gain)} more than it saves, but without it ${inTheWay(reason.obstacle)}.`;
+    case "follows":
+      return "It pays, and is fitted once the other device of its group has worn out.";
     case "rating":
+      if (reason.isRenewed) return `It pays, but renewing it for the CII rating costs ${whole(reason.cost)}.`;
       return reason.betterYear === undefined
         ? `It is there only for the CII rating (${rules?.minCii} or the best in reach), which costs ${whole(reason.cost)}.`
         : `It is fitted early for the CII rating, which costs ${whole(reason.cost)} against ${yearName(reason.betterYear)}.`;
@@ -71,11 +86,11 @@ function reasonInWords(
     case "doesNotPay":
       return `It does not pay. It would if fuel cost over ${money(reason.breakEven)} a tonne in every year.`;
     case "savesNothing":
-      return ship.fuelTonnes === 0
+      return [ship, ...(ship.changes ?? [])].every(({ fuelTonnes, otherFuels }) => !fuelTonnes && !otherFuels)
         ? "No fuel is given for the ship."
-        : ship.ownerShare === 0
+        : years.every(({ year }) => shipIn(ship, year).ownerShare === 0)
           ? "The owner keeps none of the savings."
-          : "It saves no fuel.";
+          : "It saves no fuel in the years that count.";
     case "notInService":
       return "The ship is not in service in the plan's years.";
     case "noDocking":

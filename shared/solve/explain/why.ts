@@ -1,13 +1,16 @@
 import type { PlanRequest, Ship } from "../../contract/request";
 import type { Install } from "../../contract/result";
+import { chancesOf, firstOf } from "../problem/calendar";
 import { Draft } from "../problem/draft";
-import { fitYearsOf } from "../problem/fit-years";
+import { type Fittings, fittingsOf, kitsOf, withYears, yearsOf } from "../problem/fittings";
 import type { Limit } from "../problem/fleet-limits";
-import { fleetProblem } from "../problem/problem";
-import { bestChoice, type FitYears, NEVER } from "../problem/recursion";
-import { allows, scheduleOf, termsAt } from "../problem/schedule";
-import type { ShipOptions } from "../problem/ship-options";
+import { emptyProblem, fleetProblem } from "../problem/problem";
+import { bestChoice } from "../problem/recursion";
+import { scheduleOf, termsAt } from "../problem/schedule";
+import { allows, type ShipOptions, spendOn } from "../problem/ship-options";
 import { type BreakEven, breakEvens } from "./break-even";
+import { charterGain, type CharterGain } from "./charter";
+import { hasClash, triesOf } from "./tries";
 import type { Missed, Obstacle, Reason, Verdict } from "./verdict";
 
 /** A gain under half a cent is no reason for anything. */
@@ -16,32 +19,34 @@ const CENT = 0.005;
 /** Says of every ship and device why it is fitted when it is, or left out. */
 export function explainPlan(request: PlanRequest, installs: readonly Install[]): Verdict[] {
   const problem = fleetProblem(request);
-  const fitYears = fitYearsOf(request, installs);
+  const fittings = fittingsOf(request, installs);
   const plan = new Draft(
     problem,
-    problem.groups.map(({ options, ships }) => ships.map((v) => scheduleOf(problem, options, fitYears[v]))),
+    problem.groups.map(({ options, ships }) => ships.map((v) => scheduleOf(problem, options, fittings[v]))),
   );
-  const unlimited = { ...problem, limits: [] };
-  const [ownTerms, breakEvenOf] = [termsAt(unlimited), breakEvens(request, unlimited)];
+  const unlimited = emptyProblem(request);
+  const [ownTerms, breakEvenOf] = [termsAt(unlimited), breakEvens(request)];
   const byShip: Verdict[][] = [];
   problem.groups.forEach(({ options, ships }, g) =>
     ships.forEach((v, sister) => {
       const ship = request.ships[v];
+      let ownBest: Fittings | undefined;
       const context: ShipContext = {
         ship,
         options,
-        fitYears: fitYears[v],
+        fittings: fittings[v],
         yearAt: (t) => request.years[t].year,
         gainOf: (years) => scheduleOf(unlimited, options, years).gain,
         brokenBy: (years) =>
           plan.brokenBy(g, sister, scheduleOf(problem, options, years)).map((r) => problem.limits[r]),
-        ownBest: () => bestChoice(options, ownTerms)?.fitYears ?? fitYears[v],
-        breakEven: (k) => breakEvenOf(ship, fitYears[v], k),
+        ownBest: () => (ownBest ??= bestChoice(options, ownTerms)?.fittings ?? fittings[v]),
+        breakEven: (k, tries) => breakEvenOf(ship, options, fittings[v], k, tries),
+        charterGain: (tries) => charterGain(request, ship, options, fittings[v], tries),
       };
       byShip[v] = ship.retrofits.map(({ technology }, k) => ({
         ship: ship.name,
         technology,
-        ...(fitYears[v][k] === NEVER ? whyLeftOut(context, k) : whyFitted(context, k)),
+        ...(firstYearOf(fittings[v], k) < 0 ? whyLeftOut(context, k) : whyFitted(context, k)),
       }));
     }),
   );
@@ -51,92 +56,122 @@ export function explainPlan(request: PlanRequest, installs: readonly Install[]):
 interface ShipContext {
   readonly ship: Ship;
   readonly options: ShipOptions;
-  readonly fitYears: FitYears;
+  readonly fittings: Fittings;
   readonly yearAt: (t: number) => number;
-  readonly gainOf: (fitYears: FitYears) => number;
-  readonly brokenBy: (fitYears: FitYears) => Limit[];
+  readonly gainOf: (fittings: Fittings) => number;
+  readonly brokenBy: (fittings: Fittings) => Limit[];
   /** What the ship would do with no limits. */
-  readonly ownBest: () => FitYears;
-  readonly breakEven: (device: number) => BreakEven;
+  readonly ownBest: () => Fittings;
+  readonly breakEven: (device: number, tries: readonly Fittings[]) => BreakEven;
+  readonly charterGain: (tries: readonly Fittings[]) => CharterGain | undefined;
 }
 
 type Explanation = Omit<Verdict, "ship" | "technology">;
 
-const moved = (fitYears: FitYears, k: number, t: number): FitYears => fitYears.map((each, j) => (j === k ? t : each));
-const openYears = ({ visitCost }: ShipOptions): number[] =>
-  [...visitCost.keys()].filter((t) => visitCost[t] < Infinity);
+const firstYearOf = (fittings: Fittings, k: number): number => fittings.findIndex((kit) => kit & (1 << k));
 
-/** The schedule `from`, with device k in its best year. Of equals it takes the first. */
-function inBestYear({ options, gainOf }: ShipContext, from: FitYears, k: number): FitYears {
-  const tries = openYears(options).map((t) => moved(from, k, t));
+/** The schedule `from` with device k in other years, as far as its group and a fixed year leave those open. */
+const openTries = ({ options }: ShipContext, from: Fittings, k: number): Fittings[] =>
+  triesOf(options, from, k).filter((tried) => !hasClash(options, tried));
+
+/** Of equals it takes the first. */
+function bestOf({ gainOf }: ShipContext, tries: readonly Fittings[]): Fittings {
   const gains = tries.map(gainOf);
   return tries[gains.reduce((best, gain, index) => (gain > gains[best] + CENT ? index : best), 0)];
 }
 
-function obstacleTo(
-  { ship, options, brokenBy, yearAt }: ShipContext,
-  wanted: FitYears,
-  k: number,
-): Obstacle | undefined {
+function obstacleTo({ options, brokenBy, yearAt }: ShipContext, wanted: Fittings, k: number): Obstacle | undefined {
   // With no slot, more money would not help.
   const broken = brokenBy(wanted);
   const limit = broken.find(({ kind }) => kind === "yardSlots") ?? broken.at(0);
   if (!limit) return undefined;
+  const { kind, t, capacity } = limit;
   const alone =
-    limit.kind === "budget"
-      ? limit.t === wanted[k] && ship.retrofits[k].upfrontCost + options.visitCost[limit.t] > limit.capacity
-      : limit.kind === "yardSlots" && limit.capacity < 1;
-  return { limit: limit.kind, year: yearAt(limit.t), alone };
+    kind === "budget"
+      ? spendOn(options, t, kitsOf(options, wanted)[t - 1] ?? 0, wanted[t] & (1 << k)) > capacity
+      : kind === "yardSlots" && capacity < 1;
+  return { limit: kind, year: yearAt(t), alone };
 }
 
 /** What `wanted` would gain over the plan, if anything, and what is in its way. */
-function missed(context: ShipContext, wanted: FitYears, k: number): Missed | undefined {
-  const more = context.gainOf(wanted) - context.gainOf(context.fitYears);
-  if (wanted[k] === NEVER || more <= CENT) return undefined;
-  return { betterYear: context.yearAt(wanted[k]), more, obstacle: obstacleTo(context, wanted, k) };
+function missed(context: ShipContext, wanted: Fittings, k: number): Missed | undefined {
+  const [first, more] = [firstYearOf(wanted, k), context.gainOf(wanted) - context.gainOf(context.fittings)];
+  if (first < 0 || more <= CENT) return undefined;
+  return { betterYear: context.yearAt(first), more, obstacle: obstacleTo(context, wanted, k) };
 }
 
 function whyFitted(context: ShipContext, k: number): Explanation {
-  const { ship, options, fitYears, yearAt, gainOf } = context;
-  const [without, best] = [moved(fitYears, k, NEVER), inBestYear(context, fitYears, k)];
-  const [gain, bestGain] = [fitYears, best].map((years) => gainOf(years) - gainOf(without));
-  const because = (reason: Reason): Explanation => ({ year: yearAt(fitYears[k]), gain, reason });
+  const { ship, options, fittings, yearAt, gainOf } = context;
+  const tries = openTries(context, fittings, k);
+  const [without, best] = [withYears(fittings, k, []), bestOf(context, [...tries, fittings])];
+  const [gain, bestGain] = [fittings, best].map((each) => gainOf(each) - gainOf(without));
+  const [first, bestFirst] = [fittings, best].map((each) => firstYearOf(each, k));
+  const because = (reason: Reason): Explanation => ({ year: yearAt(first), gain, reason });
 
   if (ship.retrofits[k].installYear !== undefined) return because({ kind: "fixed" });
-  if (bestGain > Math.max(gain, 0) + CENT && !allows(options, best))
-    return because({ kind: "rating", cost: bestGain - gain, betterYear: yearAt(best[k]) });
+  if (bestGain > Math.max(gain, 0) + CENT && !allows(options, best)) {
+    const betterYear = yearAt(bestFirst);
+    return because({
+      kind: "rating",
+      cost: bestGain - gain,
+      ...(bestFirst === first ? { isRenewed: true } : { betterYear }),
+    });
+  }
   if (gain <= CENT && !allows(options, without)) return because({ kind: "rating", cost: -gain });
   const needed = gain <= CENT && obstacleTo(context, without, k);
   if (needed) return because({ kind: "needed", obstacle: needed });
   const better = missed(context, best, k);
-  if (better) return because({ kind: "heldBack", ...better });
-  const [first] = openYears(options);
-  if (fitYears[k] === first) return because({ kind: first > options.start ? "firstDocking" : "earliest" });
-  const more = gainOf(fitYears) - gainOf(moved(fitYears, k, first));
-  return because({ kind: "waits", firstChance: yearAt(first), more });
+  if (better && bestFirst !== first) return because({ kind: "heldBack", ...better });
+  if (better) {
+    const { more, obstacle } = better;
+    return because({ kind: "renewals", betterYears: yearsOf(best, k).map(yearAt), more, obstacle });
+  }
+  const chance = Math.min(first, ...tries.map((tried) => firstYearOf(tried, k)));
+  if (chance < first) {
+    const soonest = bestOf(
+      context,
+      tries.filter((tried) => firstYearOf(tried, k) === chance),
+    );
+    return because({ kind: "waits", firstChance: yearAt(chance), more: gainOf(fittings) - gainOf(soonest) });
+  }
+  if (first > chancesOf(options, k)[0]) return because({ kind: "follows" });
+  if (first === options.start) return because({ kind: "earliest" });
+  const { afloat } = ship.retrofits[k];
+  const hadAChance = options.visitCost.slice(options.start, first).some((cost) => afloat === true || cost < Infinity);
+  return because({ kind: hadAChance ? "earliestYear" : "firstDocking" });
 }
 
 function whyLeftOut(context: ShipContext, k: number): Explanation {
-  const { ship, options, fitYears, gainOf } = context;
-  if (options.start >= options.end) return { reason: { kind: "notInService" } };
-  if (openYears(options).length === 0) return { reason: { kind: "noDocking" } };
-
-  const { group } = ship.retrofits[k];
-  const rival = ship.retrofits.findIndex(
-    (other, j) => group !== undefined && other.group === group && fitYears[j] !== NEVER,
-  );
-  if (rival >= 0) {
-    const swapped = inBestYear(context, moved(fitYears, rival, NEVER), k);
-    const swap = allows(options, swapped) ? missed(context, swapped, k) : undefined;
-    return { reason: { kind: "rival", rival: ship.retrofits[rival].technology, swap } };
+  const { ship, options, fittings, gainOf } = context;
+  const { start, end, visitCost, rivals } = options;
+  if (start >= Math.min(end, fittings.length)) return { reason: { kind: "notInService" } };
+  if (chancesOf(options, k).length === 0) {
+    const hasYard = ship.retrofits[k].afloat === true || visitCost.slice(start, end).some((cost) => cost < Infinity);
+    return { reason: { kind: hasYard ? "tooEarly" : "noDocking" } };
   }
 
-  const best = inBestYear(context, fitYears, k);
-  const because = (reason: Reason): Explanation => ({ gain: gainOf(best) - gainOf(fitYears), reason });
+  const tries = openTries(context, fittings, k);
+  const best = tries.length > 0 ? bestOf(context, tries) : fittings;
+  const because = (reason: Reason): Explanation => ({ gain: gainOf(best) - gainOf(fittings), reason });
   const alone = missed(context, best, k);
   if (alone) return because({ kind: "heldBack", ...alone });
-  const together = fitYears.length > 1 && missed(context, context.ownBest(), k);
+  const rival = fittings.find((kit) => kit & rivals[k]);
+  if (rival) {
+    const swapped = bestOf(
+      context,
+      openTries(
+        context,
+        fittings.map((kit) => kit & ~rivals[k]),
+        k,
+      ),
+    );
+    const swap = allows(options, swapped) ? missed(context, swapped, k) : undefined;
+    return { reason: { kind: "rival", rival: ship.retrofits[firstOf(rival & rivals[k])].technology, swap } };
+  }
+  const together = ship.retrofits.length > 1 && missed(context, context.ownBest(), k);
   if (together) return because({ kind: "together", ...together });
-  const breakEven = context.breakEven(k);
+  const charter = context.charterGain(tries);
+  if (charter) return because({ kind: "charter", ...charter });
+  const breakEven = context.breakEven(k, tries);
   return because(typeof breakEven === "number" ? { kind: "doesNotPay", breakEven } : { kind: breakEven });
 }

@@ -1,7 +1,9 @@
 import { MAXIMA } from "../../contract/ranges";
 import type { Effort } from "../../highs/effort";
 import { seededRandom } from "../../random";
+import { chancesOf, firstOf } from "../problem/calendar";
 import type { Selection } from "../problem/draft";
+import type { Lattice } from "../problem/lattice";
 import type { Problem } from "../problem/problem";
 import { Timetable } from "./timetable";
 
@@ -42,7 +44,7 @@ export function anneal(
   const mover = new Mover(timetable, seededRandom(seed));
   const allSteps = work / SECONDS_A_STEP;
   const movesARound = Math.min(MOVES_A_SHIP * timetable.ships.length, 2000);
-  let best: Uint8Array | undefined;
+  let best: Uint16Array | undefined;
   let bestGain = -Infinity;
   for (let round = 0; timetable.steps < allSteps && mover.canMove; round++) {
     if (round % 32 === 0 && effort.mustStop()) break;
@@ -60,9 +62,9 @@ export function anneal(
 }
 
 class Mover {
-  /** The ships that have a choice, and by ship the years in which it can be fitted, then `never`. */
+  /** The ships that have a choice, and by ship and device the years in which it can be fitted, then `never`. */
   readonly #movable: number[];
-  readonly #openYears: number[][];
+  readonly #openYears: number[][][];
   /** The moves of the current try, four numbers each, so that they can be taken back. */
   readonly #made = new Int32Array(16);
   #madeCount = 0;
@@ -72,13 +74,16 @@ class Mover {
     private readonly random: () => number,
   ) {
     const { ships, never } = timetable;
-    this.#openYears = ships.map(({ visitCost }) => [
-      ...[...visitCost.keys()].filter((t) => visitCost[t] < Infinity),
-      never,
-    ]);
-    this.#movable = [...ships.keys()].filter(
-      (ship) => this.#openYears[ship].length > 1 && ships[ship].fixedKit < ships[ship].fuelSaved.length - 1,
-    );
+    const known = new Map<Lattice, number[][]>();
+    this.#openYears = ships.map((options) => {
+      if (!known.has(options.lattice))
+        known.set(
+          options.lattice,
+          options.life.map((_, k) => [...chancesOf(options, k), never]),
+        );
+      return known.get(options.lattice)!;
+    });
+    this.#movable = [...ships.keys()].filter((ship) => ships[ship].open.some((kit, t) => kit & ~ships[ship].due[t]));
   }
 
   get canMove(): boolean {
@@ -90,12 +95,12 @@ class Mover {
   }
 
   #anyDevice(ship: number): number {
-    const { deviceCount, fixedKit } = this.timetable.ships[ship];
-    return (1 << Math.floor(this.random() * deviceCount)) & ~fixedKit;
+    return 1 << Math.floor(this.random() * this.timetable.ships[ship].life.length);
   }
 
-  #destination(ship: number, from: number): number {
-    const years = this.#openYears[ship];
+  /** A year for the first of some devices. */
+  #destination(ship: number, devices: number, from: number): number {
+    const years = this.#openYears[ship][firstOf(devices)];
     const draw = this.random();
     if (draw < CHANCE_OF_ANY_YEAR) return this.#anyOf(years);
     const step = NEAR_STEPS[Math.floor(((draw - CHANCE_OF_ANY_YEAR) / (1 - CHANCE_OF_ANY_YEAR)) * NEAR_STEPS.length)];
@@ -105,7 +110,7 @@ class Mover {
   #company(ship: number, year: number): number {
     const draw = this.random();
     if (draw < CHANCE_OF_COMPANY.none) return 0;
-    const all = this.timetable.fittedIn(ship, year) & ~this.timetable.ships[ship].fixedKit;
+    const all = this.timetable.movableIn(ship, year);
     if (draw < CHANCE_OF_COMPANY.none + CHANCE_OF_COMPANY.all) return all;
     return all & (this.random() * 2 ** MAXIMA.retrofitsPerShip);
   }
@@ -136,10 +141,10 @@ class Mover {
     this.#madeCount = 0;
     const ship = this.#anyOf(this.#movable);
     const device = this.#anyDevice(ship);
-    const from = timetable.yearOf(ship, device);
-    const to = this.#destination(ship, from);
-    if (!device || to === from) return false;
-    const devices = device | this.#company(ship, from);
+    const from = timetable.yearOf(ship, device, this.random());
+    const to = this.#destination(ship, device, from);
+    if (to === from || !(device & timetable.movableIn(ship, from) & timetable.openIn(ship, to))) return false;
+    const devices = (device | this.#company(ship, from)) & timetable.openIn(ship, to);
 
     const leastChange = temperature * Math.log(this.random());
     let change = timetable.move(ship, devices, from, to, false);
@@ -153,9 +158,9 @@ class Mover {
     if (exchanges) {
       // Another of the ship's devices takes the place left, as when a kite replaces rotors.
       const other = this.#anyDevice(ship) & ~devices;
-      const year = timetable.yearOf(ship, other);
-      if (!other || year === from || timetable.move(ship, other, year, from, false) === -Infinity)
-        return this.#takeBack();
+      const year = timetable.yearOf(ship, other, this.random());
+      const canMove = year !== from && other & timetable.movableIn(ship, year) & timetable.openIn(ship, from);
+      if (!canMove || timetable.move(ship, other, year, from, false) === -Infinity) return this.#takeBack();
       change += this.#make(ship, other, year, from);
       worth += timetable.worthOfLastMove;
       if (change >= leastChange) return true;
@@ -173,20 +178,17 @@ class Mover {
     for (let tried = 0, drawn = 0; tried < PARTNERS_TRIED && drawn < 12 * PARTNERS_TRIED; drawn++) {
       timetable.steps += 2;
       const ship = this.#anyOf(this.#movable);
-      const { fixedKit, visitCost } = timetable.ships[ship];
-      const from = overfull < 0 ? timetable.yearOf(ship, this.#anyDevice(ship)) : overfull;
-      const fitted = timetable.fittedIn(ship, from) & ~fixedKit;
+      const from = overfull < 0 ? timetable.yearOf(ship, this.#anyDevice(ship), this.random()) : overfull;
+      const fitted = timetable.movableIn(ship, from);
       if (!fitted || ship === mover) continue;
       tried++;
       let bestDevices = 0;
       let bestTo = 0;
       for (let option = 0; option < 2; option++) {
-        const to = option === 0 && visitCost[vacated] !== Infinity ? vacated : this.#destination(ship, from);
-        for (
-          let devices = fitted, count = 0;
-          to !== from && devices > 0 && count < 32;
-          devices = (devices - 1) & fitted, count++
-        ) {
+        const swaps = option === 0 && fitted & timetable.openIn(ship, vacated);
+        const to = swaps ? vacated : this.#destination(ship, fitted, from);
+        const all = to === from ? 0 : fitted & timetable.openIn(ship, to);
+        for (let devices = all, count = 0; devices > 0 && count < 32; devices = (devices - 1) & all, count++) {
           const change = timetable.move(ship, devices, from, to, false);
           if (!(change > leastChange)) continue;
           leastChange = change;

@@ -30,12 +30,12 @@ export class Ledger {
   readonly #growth: number;
 
   constructor(
-    { limits, yearCount, interestRate }: Problem,
+    { limits, yearCount, horizon, interestRate }: Problem,
     schedules: readonly Schedule[],
     private readonly prices: Float64Array,
     temperature: number,
   ) {
-    const none = (): Int32Array => new Int32Array(yearCount + 1).fill(NONE);
+    const none = (): Int32Array => new Int32Array(horizon + 1).fill(NONE);
     this.#first = { spend: none(), yardVisits: none(), co2: none(), balance: none() };
     this.#next = new Int32Array(limits.length);
     limits.forEach(({ figure, t }, r) => {

@@ -1,14 +1,16 @@
+import { clashes, firstOf } from "../problem/calendar";
 import type { Selection } from "../problem/draft";
-import { cashWith, co2SavedWith } from "../problem/economics";
+import { savedWith } from "../problem/economics";
+import { kitsOf } from "../problem/fittings";
 import type { Problem } from "../problem/problem";
-import { NEVER, type Terms } from "../problem/recursion";
 import { scheduleOf, termsAt } from "../problem/schedule";
-import type { ShipOptions } from "../problem/ship-options";
+import { cashWith, leastSaved, type ShipOptions, spendOn } from "../problem/ship-options";
+import type { Terms } from "../problem/terms";
 import { Ledger } from "./ledger";
 
 /**
- * The kit of every ship in every year, in a form where moving some devices to another year costs a few nanoseconds.
- * A device that is never fitted counts as fitted in year `never`, one past the last.
+ * The fittings and kits of every ship in every year, in a form where moving some devices to another year costs a few
+ * nanoseconds. A device comes from, or goes to, the year `never` when a fitting is added or dropped.
  */
 export class Timetable {
   readonly never: number;
@@ -19,7 +21,11 @@ export class Timetable {
   worthOfLastMove = 0;
   /** Counts the work done, in years looked at. */
   steps = 0;
-  readonly #kits: Uint8Array;
+  /** By ship and year. */
+  readonly #fitted: Uint16Array;
+  readonly #kits: Uint16Array;
+  /** By year: the devices with a life that the move at hand puts on board or takes off. */
+  readonly #flips: Uint16Array;
   readonly #terms: Terms;
 
   constructor(
@@ -28,31 +34,64 @@ export class Timetable {
     prices: Float64Array,
     temperature: number,
   ) {
-    this.never = problem.yearCount;
+    this.never = problem.horizon;
     this.ships = problem.groups.flatMap(({ options, ships }) => ships.map(() => options));
     this.#terms = termsAt(problem);
     const schedules = selection.flat();
     this.ledger = new Ledger(problem, schedules, prices, temperature);
-    this.#kits = new Uint8Array(schedules.length * this.never);
-    schedules.forEach(({ fitYears, gain }, ship) => {
+    this.#fitted = new Uint16Array(schedules.length * this.never);
+    this.#kits = new Uint16Array(schedules.length * this.never);
+    this.#flips = new Uint16Array(this.never);
+    schedules.forEach(({ fittings, gain }, ship) => {
       this.gain += gain;
-      fitYears.forEach((year, k) => {
-        for (let t = year; year !== NEVER && t < this.never; t++) this.#kits[ship * this.never + t] |= 1 << k;
-      });
+      this.#fitted.set(fittings, ship * this.never);
+      this.#kits.set(kitsOf(this.ships[ship], fittings), ship * this.never);
     });
   }
 
-  /** The devices that a ship gets in year t. */
-  fittedIn(ship: number, t: number): number {
-    const at = ship * this.never + t;
-    const after = t < this.never ? this.#kits[at] : this.ships[ship].fuelSaved.length - 1;
-    return t > 0 ? after ^ this.#kits[at - 1] : after;
+  /** The devices that a ship can move out of year t. Out of `never` that is all that it can still be given. */
+  movableIn(ship: number, t: number): number {
+    const { due, saved, mortal, end } = this.ships[ship];
+    if (t < this.never) return this.#fitted[ship * this.never + t] & ~due[t];
+    return ((saved.length - 1) & ~this.#kits[ship * this.never + end - 1]) | mortal;
   }
 
-  yearOf(ship: number, device: number, kits = this.#kits): number {
+  /** The devices that a ship can move into year t. */
+  openIn(ship: number, t: number): number {
+    return t < this.never ? this.ships[ship].open[t] & ~this.#fitted[ship * this.never + t] : -1;
+  }
+
+  /** A year in which a device is fitted, or `never`. For one with a life, `draw` from 0 to 1 picks among them all. */
+  yearOf(ship: number, device: number, draw: number): number {
+    const { never } = this;
+    const fitted = this.#fitted;
+    let skip = 0;
+    if (device & this.ships[ship].mortal) {
+      for (let t = 0; t < never; t++) if (fitted[ship * never + t] & device) skip++;
+      skip = Math.floor(draw * (skip + 1));
+    }
     let t = 0;
-    while (t < this.never && !(kits[ship * this.never + t] & device)) t++;
+    while (t < never && !(fitted[ship * never + t] & device && skip-- === 0)) t++;
     return t;
+  }
+
+  /** Fills `#flips` for moving devices that have a life, and returns the year from which nothing changes. */
+  #findFlips(ship: number, devices: number, from: number, to: number): number {
+    const { start, end, life } = this.ships[ship];
+    const row = ship * this.never;
+    let until = 0;
+    for (let t = start; t < end; t++) this.#flips[t] = 0;
+    for (let rest = devices; rest; rest &= rest - 1) {
+      const device = rest & -rest;
+      for (let t = start, lapse = 0; t < end; t++) {
+        if (t === to || (t !== from && this.#fitted[row + t] & device)) lapse = t + life[firstOf(device)];
+        if (t < lapse === ((this.#kits[row + t] & device) !== 0)) continue;
+        this.#flips[t] |= device;
+        until = Math.max(until, t + 1);
+      }
+      this.steps += (end - start) / 2;
+    }
+    return until;
   }
 
   /**
@@ -61,63 +100,63 @@ export class Timetable {
    */
   move(ship: number, devices: number, from: number, to: number, commit: boolean): number {
     const options = this.ships[ship];
-    const { fuelSaved, upfrontCost, visitCost, combinable, leastSaved } = options;
     const { ledger, never } = this;
+    const { inYard, lag } = options;
     const terms = this.#terms;
     const kits = this.#kits;
-    let gain = 0;
-    ledger.open(commit);
-    if (from < never) {
-      const visits = this.fittedIn(ship, from) === devices ? -1 : 0;
-      const spend = visits * visitCost[from] - upfrontCost[devices];
-      gain -= terms.spend[from] * spend + terms.slot[from] * visits;
-      ledger.bookYard(from, spend, visits);
-    }
-    if (to < never) {
-      const visits = this.fittedIn(ship, to) === 0 ? 1 : 0;
-      const spend = visits * visitCost[to] + upfrontCost[devices];
-      gain -= terms.spend[to] * spend + terms.slot[to] * visits;
-      ledger.bookYard(to, spend, visits);
-    }
+    const row = ship * never;
+    const mortal = devices & options.mortal;
+    const lasting = devices ^ mortal;
     const first = Math.min(from, to);
-    const last = Math.max(from, to);
-    const end = Math.min(last, options.end);
+    const second = Math.max(from, to);
+    const flipsUntil = mortal ? this.#findFlips(ship, mortal, from, to) : 0;
+    const end = Math.min(Math.max(lasting || second < never ? second : first, flipsUntil) + 1, options.end);
+    let gain = 0;
+    let oldLast = first > 0 ? kits[row + first - 1] : 0;
+    let newLast = oldLast;
+    ledger.open(commit);
     for (let t = first; t < end; t++) {
-      const before = kits[ship * never + t];
-      const after = before ^ devices;
-      if (!combinable[after] || (leastSaved && fuelSaved[after] < leastSaved[t])) return -Infinity;
-      const cash = cashWith(options, t, after) - cashWith(options, t, before);
-      const co2Saved = co2SavedWith(options, after) - co2SavedWith(options, before);
-      gain += terms.cash[t] * cash + terms.co2[t] * co2Saved;
-      if (ledger.watchesSailing) ledger.bookSailing(t, cash, co2Saved);
+      const oldKit = kits[row + t];
+      const newKit = oldKit ^ (t < second ? lasting : 0) ^ (mortal ? this.#flips[t] : 0);
+      if (t === first || t === second || mortal & this.#fitted[row + t]) {
+        const oldFitted = this.#fitted[row + t];
+        const newFitted = t === first || t === second ? oldFitted ^ devices : oldFitted;
+        const spend = spendOn(options, t, newLast, newFitted) - spendOn(options, t, oldLast, oldFitted);
+        const visits = (newFitted & inYard ? 1 : 0) - (oldFitted & inYard ? 1 : 0);
+        gain -= terms.spend[t] * spend + terms.slot[t] * visits;
+        ledger.bookYard(t, spend, visits);
+        if (commit) this.#fitted[row + t] = newFitted;
+      }
+      if (newKit !== oldKit || (lag > 0 && newLast !== oldLast)) {
+        const saved = savedWith(options, newLast, newKit);
+        if (saved < leastSaved(options, t) || (newKit & options.grouped && clashes(options, newKit, newKit ^ oldKit)))
+          return -Infinity;
+        const cash = cashWith(options, t, newLast, newKit) - cashWith(options, t, oldLast, oldKit);
+        const co2Saved = (saved - savedWith(options, oldLast, oldKit)) * options.co2[t];
+        gain += terms.cash[t] * cash + terms.co2[t] * co2Saved;
+        if (ledger.watchesSailing && t < this.problem.yearCount) ledger.bookSailing(t, cash, co2Saved);
+        if (commit) kits[row + t] = newKit;
+      }
+      oldLast = oldKit;
+      newLast = newKit;
     }
     this.steps += 8 + (end - first) + ledger.close(first);
-    if (commit) {
-      this.gain += gain;
-      for (let t = first; t < last; t++) kits[ship * never + t] ^= devices;
-    }
+    if (commit) this.gain += gain;
     this.worthOfLastMove = gain - ledger.priceChange;
     return gain - ledger.penaltyChange;
   }
 
-  copyInto(snapshot: Uint8Array | undefined): Uint8Array {
-    this.steps += this.#kits.length / 100;
-    snapshot?.set(this.#kits);
-    return snapshot ?? this.#kits.slice();
+  copyInto(snapshot: Uint16Array | undefined): Uint16Array {
+    this.steps += this.#fitted.length / 50;
+    snapshot?.set(this.#fitted);
+    return snapshot ?? this.#fitted.slice();
   }
 
-  selectionOf(snapshot: Uint8Array): Selection {
-    let ship = -1;
-    return this.problem.groups.map(({ options, ships }) =>
-      ships.map(() => {
-        ship++;
-        const years = Array.from({ length: options.deviceCount }, (_, k) => this.yearOf(ship, 1 << k, snapshot));
-        return scheduleOf(
-          this.problem,
-          options,
-          years.map((t) => (t < this.never ? t : NEVER)),
-        );
-      }),
+  selectionOf(snapshot: Uint16Array): Selection {
+    const { problem, never } = this;
+    let row = -never;
+    return problem.groups.map(({ options, ships }) =>
+      ships.map(() => scheduleOf(problem, options, [...snapshot.subarray((row += never), row + problem.yearCount)])),
     );
   }
 }

@@ -1,34 +1,70 @@
+import { horizonOf } from "../../contract/changes";
 import type { PlanRequest, Ship } from "../../contract/request";
 
-/** When a ship sails and can be fitted. `t` counts years from 0, and a kit is a bit mask over the ship's retrofits. */
+/** When a ship sails and can be fitted. `t` counts years from 0, and a *kit* is a bit mask over the ship's retrofits. */
 export interface Calendar {
-  /** The ship sails from `start` up to, and not including, `end`. */
+  /** The ship sails from `start` up to, and not including, `end`, which may lie after the plan. */
   readonly start: number;
   readonly end: number;
-  /** By year: what a yard visit costs beyond its devices. Infinite where the ship cannot be fitted. */
+  /** By year of the plan: the kit that may be fitted, the kit that must be, and what a yard visit costs beyond it. */
+  readonly open: readonly number[];
+  readonly due: readonly number[];
   readonly visitCost: readonly number[];
-  /** The devices whose year the planner has fixed and, by year, those of them that are on board. */
-  readonly fixedKit: number;
-  readonly dueKit: readonly number[];
+  /** By device: the years that it lasts, and the kit of the others in its group. */
+  readonly life: readonly number[];
+  readonly rivals: readonly number[];
+  /** The kits of the devices that need a yard, of those that wear out, and of those that have rivals. */
+  readonly inYard: number;
+  readonly mortal: number;
+  readonly grouped: number;
 }
 
-export function calendarOf({ years }: PlanRequest, ship: Ship): Calendar {
-  const firstYear = years[0].year;
-  const clamp = (t: number): number => Math.min(Math.max(t, 0), years.length);
+/** The first device of a kit. */
+export const firstOf = (kit: number): number => 31 - Math.clz32(kit & -kit);
+
+export function calendarOf(request: PlanRequest, ship: Ship): Calendar {
+  const { retrofits } = ship;
+  const firstYear = request.years[0].year;
+  const clamp = (t: number): number => Math.min(Math.max(t, 0), horizonOf(request));
   const start = clamp((ship.firstYear ?? firstYear) - firstYear);
   const end = clamp((ship.lastYear ?? Infinity) - firstYear + 1);
-  const visitCost = years.map(({ year }, t) => {
-    if (t < start || t >= end) return Infinity;
+  const [open, due, visitCost]: number[][] = [[], [], []];
+  request.years.forEach(({ year }, t) => {
     const sinceDock = year - (ship.nextDock ?? year);
-    return sinceDock >= 0 && sinceDock % ship.dockInterval === 0 ? 0 : (ship.extraDockCost ?? Infinity);
+    visitCost[t] = sinceDock >= 0 && sinceDock % ship.dockInterval === 0 ? 0 : (ship.extraDockCost ?? Infinity);
+    open[t] = due[t] = 0;
+    for (let k = 0; k < retrofits.length; k++) {
+      const { installYear = year, earliestYear = year, life, afloat } = retrofits[k];
+      if (retrofits[k].installYear === year) due[t] |= 1 << k;
+      const isTime =
+        t >= start && t < end && year >= earliestYear && (life ? year >= installYear : year === installYear);
+      if (isTime && (afloat || visitCost[t] < Infinity)) open[t] |= 1 << k;
+    }
   });
-  const kitDueBy = (year: number): number =>
-    ship.retrofits.reduce((kit, { installYear = Infinity }, k) => (installYear <= year ? kit | (1 << k) : kit), 0);
+  const kitOf = (has: (device: Ship["retrofits"][number], k: number) => unknown): number =>
+    retrofits.reduce((kit, device, k) => (has(device, k) ? kit | (1 << k) : kit), 0);
   return {
     start,
     end,
+    open,
+    due,
     visitCost,
-    fixedKit: kitDueBy(Number.MAX_VALUE),
-    dueKit: years.map(({ year }) => kitDueBy(year)),
+    life: retrofits.map(({ life = Infinity }) => life),
+    rivals: retrofits.map(({ group }, k) =>
+      group === undefined ? 0 : kitOf((each, j) => j !== k && each.group === group),
+    ),
+    inYard: kitOf(({ afloat }) => !afloat),
+    mortal: kitOf(({ life }) => life),
+    grouped: kitOf(({ group }) => group !== undefined),
   };
+}
+
+/** The years in which a device may be fitted. */
+export const chancesOf = ({ open }: Calendar, k: number): number[] =>
+  [...open.keys()].filter((t) => open[t] & (1 << k));
+
+/** Whether a kit holds two devices of one group. */
+export function clashes({ rivals }: Calendar, kit: number, among = kit): boolean {
+  for (let rest = among & kit; rest; rest &= rest - 1) if (rivals[firstOf(rest)] & kit) return true;
+  return false;
 }

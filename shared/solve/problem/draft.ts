@@ -1,5 +1,6 @@
 import type { Problem } from "./problem";
 import { roomAtTheYard, type Schedule } from "./schedule";
+import type { Room } from "./terms";
 
 /** A schedule for each ship of a problem: `[group][sister]`. */
 export type Selection = readonly (readonly Schedule[])[];
@@ -33,12 +34,12 @@ export class Draft {
     return this.#left[limit];
   }
 
-  /** By year, what a visit could cost if this ship gave up its schedule. */
-  roomFor(group: number, sister: number): Float64Array {
+  /** What this ship could take if it gave up its schedule. */
+  roomFor(group: number, sister: number): Room {
     const left = this.#left.slice();
     const { limits, amounts } = this.selection[group][sister];
     limits.forEach((r, i) => (left[r] += amounts[i]));
-    return roomAtTheYard(this.problem.yearCount, this.problem.limits, left);
+    return roomAtTheYard(this.problem, left);
   }
 
   /** The limits that giving a ship another schedule would break, or break further. */

@@ -1,37 +1,86 @@
+import { rowAt, shipIn } from "../../contract/changes";
+import { DEFAULT_PROPULSION_SHARE } from "../../contract/ranges";
 import type { PlanRequest, Ship } from "../../contract/request";
 import { fuelEuBill, pricedCarbon } from "../../rules/eu";
-import { CO2_PER_TONNE } from "../../rules/fuels";
+import { co2Of, overFuels, priceOf } from "../../rules/fuels";
 
-/** What a ship's devices earn. A *kit* is a set of them, as a bit mask over the ship's retrofits. */
+/** What a ship's devices cost and earn. */
 export interface Economics {
-  /** By kit. */
-  readonly fuelSaved: readonly number[];
+  /** By kit: the share of its fuel that the ship saves, and the cost of a year. */
+  readonly saved: readonly number[];
   readonly annualCost: readonly number[];
-  /** By year: what a saved tonne brings the owner. */
-  readonly worth: readonly number[];
-  readonly co2PerTonne: number;
+  /** What fitting device k costs, off hire included: new at 2k, and as a renewal at 2k + 1. */
+  readonly fitCost: readonly number[];
+  /** By year, with nothing fitted: what the owner pays for fuel and its charges, and the tonnes of CO2. */
+  readonly bill: readonly number[];
+  readonly co2: readonly number[];
+  /** The share of a year that still runs with last year's kit. */
+  readonly lag: number;
+  /** FuelEU's reward for wind: by kit which one counts, and by year what each takes off the bill. */
+  readonly wind: { readonly rewardOf: Uint8Array; readonly worth: readonly (readonly number[])[] } | undefined;
 }
 
-export function economicsOf({ years, rules }: PlanRequest, ship: Ship): Economics {
-  const [fuelSaved, annualCost] = [[0], [0]];
-  ship.retrofits.forEach((device, k) => {
-    // Each kit of the earlier devices gains a twin with this device added.
+/** By kit, the share of the fuel saved. Each kit of the earlier devices gains a twin with the next one added. */
+export function savingsOf({ retrofits, propulsionShare = DEFAULT_PROPULSION_SHARE }: Ship): number[] {
+  const [saved, onAuxiliary] = [[0], [0]];
+  for (let k = 0; k < retrofits.length; k++) {
+    const { saving, savesOn } = retrofits[k];
     for (let kit = 0; kit < 1 << k; kit++) {
-      fuelSaved.push(fuelSaved[kit] + (ship.fuelTonnes - fuelSaved[kit]) * device.saving);
-      annualCost.push(annualCost[kit] + device.annualCost);
+      saved.push(saved[kit] + (savesOn === "auxiliary" ? 0 : (1 - saved[kit]) * saving));
+      onAuxiliary.push(onAuxiliary[kit] + (savesOn === "propulsion" ? 0 : (1 - onAuxiliary[kit]) * saving));
     }
-  });
-  const tonne = { fuel: ship.fuel, lngEngine: ship.lngEngine, fuelTonnes: 1 };
-  const worth = years.map((row) => {
-    const fuelPrice = row.fuelPrices?.[ship.fuel] ?? row.fuelPrice ?? 0;
-    const charges = row.carbonPrice * pricedCarbon(rules, tonne, row.year) + fuelEuBill(rules, tonne, row);
-    return ship.ownerShare * (fuelPrice + ship.carbonShare * charges);
-  });
-  return { fuelSaved, annualCost, worth, co2PerTonne: CO2_PER_TONNE[ship.fuel] };
+  }
+  for (let kit = 1; kit < saved.length; kit++) saved[kit] += (1 - propulsionShare) * (onAuxiliary[kit] - saved[kit]);
+  return saved;
 }
 
-/** What a kit brings the owner in year t. */
-export const cashWith = (ship: Economics, t: number, kit: number): number =>
-  ship.fuelSaved[kit] * ship.worth[t] - ship.annualCost[kit];
+/** For the years before `end`. */
+export function economicsOf(request: PlanRequest, asGiven: Ship, end: number): Economics {
+  const { retrofits, dayRate = 0, dockMonth = 0 } = asGiven;
+  const { rules } = request;
+  const [annualCost, fitCost, bill, co2]: number[][] = [[0], [], [], []];
+  for (let k = 0; k < retrofits.length; k++) {
+    const { upfrontCost, renewalCost = upfrontCost, offHireDays = 0 } = retrofits[k];
+    fitCost.push(upfrontCost + offHireDays * dayRate, renewalCost + offHireDays * dayRate);
+    for (let kit = 0; kit < 1 << k; kit++) annualCost.push(annualCost[kit] + retrofits[k].annualCost);
+  }
+  for (let t = 0; t < end; t++) {
+    const row = rowAt(request, t);
+    const ship = shipIn(asGiven, row.year);
+    const inEurope =
+      ship.carbonShare && row.carbonPrice * pricedCarbon(rules, ship, row.year) + fuelEuBill(rules, ship, row);
+    const fuel = overFuels(ship, (each) => priceOf(row, each));
+    co2.push(co2Of(ship));
+    bill.push(ship.ownerShare * (fuel + ship.carbonShare * inEurope + co2[t] * (row.globalCarbonPrice ?? 0)));
+  }
+  const wind = rules?.fuelEu ? windOf(request, asGiven, end) : undefined;
+  return { saved: savingsOf(asGiven), annualCost, fitCost, bill, co2, lag: dockMonth / 12, wind };
+}
 
-export const co2SavedWith = (ship: Economics, kit: number): number => ship.fuelSaved[kit] * ship.co2PerTonne;
+function windOf(request: PlanRequest, asGiven: Ship, end: number): Economics["wind"] {
+  const { retrofits } = asGiven;
+  const rewards = [...new Set([1, ...retrofits.map(({ windReward = 1 }) => windReward)])].sort((a, b) => b - a);
+  if (rewards.length === 1) return undefined;
+  const rewardOf = new Uint8Array(1 << retrofits.length);
+  retrofits.forEach(({ windReward = 1 }, k) => {
+    const own = rewards.indexOf(windReward);
+    for (let kit = 0; kit < 1 << k; kit++) rewardOf[kit | (1 << k)] = Math.max(rewardOf[kit], own);
+  });
+  const worth = Array.from({ length: end }, (_, t) => {
+    const row = rowAt(request, t);
+    const ship = shipIn(asGiven, row.year);
+    const bills = rewards.map((reward) => fuelEuBill(request.rules, ship, row, reward));
+    return bills.map((each) => ship.ownerShare * ship.carbonShare * (bills[0] - each));
+  });
+  return { rewardOf, worth };
+}
+
+/** What a whole year with a kit takes off the owner's bill, less its annual cost. */
+export function earnedWith({ saved, bill, annualCost, wind }: Economics, t: number, kit: number): number {
+  const earned = saved[kit] * bill[t] - annualCost[kit];
+  return wind ? earned + (1 - saved[kit]) * wind.worth[t][wind.rewardOf[kit]] : earned;
+}
+
+/** The share of its fuel that a ship saves in a year that it enters with one kit and leaves with another. */
+export const savedWith = ({ saved, lag }: Pick<Economics, "saved" | "lag">, last: number, kit: number): number =>
+  saved[kit] + lag * (saved[last] - saved[kit]);

@@ -1,3 +1,4 @@
+import { shipIn } from "../../contract/changes";
 import {
   LIMIT_KINDS,
   type LimitedFigure,
@@ -7,7 +8,7 @@ import {
   limitRule,
 } from "../../contract/limits";
 import type { PlanRequest } from "../../contract/request";
-import { CO2_PER_TONNE } from "../../rules/fuels";
+import { co2Of } from "../../rules/fuels";
 import { balanceAfter, CO2_SAVED, flowAt, type FlowSum, scaled, SPEND, YARD_VISIT } from "./flows";
 
 /** A rule that couples ships: their summed use of it may not pass its capacity. */
@@ -54,8 +55,9 @@ export const isAtTheYard = ({ figure, isFloor }: Limit): boolean =>
 
 function unfittedCo2({ ships }: PlanRequest, year: number): number {
   let tonnes = 0;
-  for (const { firstYear = year, lastYear = year, fuelTonnes, fuel } of ships) {
-    if (firstYear <= year && year <= lastYear) tonnes += fuelTonnes * CO2_PER_TONNE[fuel];
+  for (const ship of ships) {
+    const { firstYear = year, lastYear = year } = ship;
+    if (firstYear <= year && year <= lastYear) tonnes += co2Of(shipIn(ship, year));
   }
   return tonnes;
 }

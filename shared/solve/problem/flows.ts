@@ -1,3 +1,4 @@
+import { horizonOf } from "../../contract/changes";
 import type { PlanRequest } from "../../contract/request";
 
 /** What a schedule brings about in each year. The objective and every limit are weighted sums of these. */
@@ -31,6 +32,7 @@ export function balanceAfter(last: number, interestRate: number): FlowSum {
   };
 }
 
-export function presentValue({ years, interestRate }: PlanRequest): FlowSum {
-  return scaled(balanceAfter(years.length - 1, interestRate), (1 + interestRate) ** -years.length);
+export function presentValue(request: PlanRequest): FlowSum {
+  const [horizon, { interestRate }] = [horizonOf(request), request];
+  return scaled(balanceAfter(horizon - 1, interestRate), (1 + interestRate) ** -horizon);
 }

@@ -1,7 +1,8 @@
+import { horizonOf } from "../../contract/changes";
 import type { PlanRequest } from "../../contract/request";
 import { fleetLimits, isAtTheYard, type Limit } from "./fleet-limits";
 import { type FlowSum, presentValue } from "./flows";
-import { shipOptions, type ShipOptions } from "./ship-options";
+import { type ShipOptions, shipOptions } from "./ship-options";
 
 /** Ships that differ in name alone. Counting them together spares the solver their permutations. */
 export interface Sisters {
@@ -12,7 +13,9 @@ export interface Sisters {
 
 /** Give each ship one schedule, within the limits, so that the sum of their gains is greatest. */
 export interface Problem {
+  /** The years of the plan, and those together with the years after it that still count. */
   readonly yearCount: number;
+  readonly horizon: number;
   readonly interestRate: number;
   readonly groups: readonly Sisters[];
   readonly limits: readonly Limit[];
@@ -27,21 +30,20 @@ export function fleetProblem(request: PlanRequest): Problem {
     if (sisters) sisters.ships.push(v);
     else groups.set(key, { options: shipOptions(request, ship), ships: [v] });
   });
-  const yearCount = request.years.length;
-  return {
-    yearCount,
-    interestRate: request.interestRate,
-    groups: [...groups.values()],
-    limits: fleetLimits(request),
-    gain: presentValue(request),
-  };
+  return { ...emptyProblem(request), groups: [...groups.values()], limits: fleetLimits(request) };
 }
 
-function canUse({ visitCost, deviceCount, end }: ShipOptions, limit: Limit): boolean {
-  if (deviceCount === 0) return false;
-  if (isAtTheYard(limit)) return visitCost[limit.t] < Infinity;
-  const firstVisit = visitCost.findIndex((cost) => cost < Infinity);
-  return firstVisit >= 0 && firstVisit <= limit.t && (limit.figure !== "co2" || limit.t < end);
+/** With no ships and no limits: all that it takes to value one ship's schedules. */
+export function emptyProblem(request: PlanRequest): Problem {
+  const { years, interestRate } = request;
+  const gain = presentValue(request);
+  return { yearCount: years.length, horizon: horizonOf(request), interestRate, groups: [], limits: [], gain };
+}
+
+function canUse({ open, inYard, end }: ShipOptions, limit: Limit): boolean {
+  if (isAtTheYard(limit)) return (limit.figure === "spend" ? open[limit.t] : open[limit.t] & inYard) !== 0;
+  const firstChance = open.findIndex(Boolean);
+  return firstChance >= 0 && firstChance <= limit.t && (limit.figure !== "co2" || limit.t < end);
 }
 
 /** Splits a problem into parts that share no limit. Five-year dockings alone split a fleet in five. */

@@ -1,165 +1,187 @@
 import { MAXIMA } from "../../contract/ranges";
-import type { ShipOptions } from "./ship-options";
+import type { Fittings } from "./fittings";
+import { MOST_STATES } from "./lattice";
+import { ahead, lookAhead, lookAheadSeconds } from "./outlook";
+import { eagerFittings } from "./rating-duty";
+import { allows, type ShipOptions } from "./ship-options";
+import { sailingWorth, type Terms } from "./terms";
 
-/** The terms on which a ship decides alone. All are by year. */
-export interface Terms {
-  /** What a unit of year-end cash, and a tonne of CO2 saved, is worth. */
-  readonly cash: Float64Array;
-  readonly co2: Float64Array;
-  /** What a unit of spend, and a yard slot, costs. */
-  readonly spend: Float64Array;
-  readonly slot: Float64Array;
-  /** The most that one yard visit may cost. Negative where there is no slot. */
-  readonly room: Float64Array;
-}
-
-/** For each device of a ship, the year in which it is fitted, or NEVER. */
-export type FitYears = readonly number[];
-export const NEVER = -1;
+// The forward half of a ship's recursion. It keeps every rule to the letter, and lets the outlook's ceilings guide it.
 
 export interface Choice {
-  readonly fitYears: FitYears;
-  /** Its value on the terms given. */
+  readonly fittings: Fittings;
+  /** Its value on the terms given, and the most that any schedule's can be. They differ only for a vast recursion. */
   readonly worth: number;
+  readonly ceiling: number;
+  /** The work that it took. */
+  readonly seconds: number;
 }
 
-const MOST_KITS = 2 ** MAXIMA.retrofitsPerShip;
+/** The rest of a schedule, from some year on. */
+interface Path {
+  readonly worth: number;
+  readonly fitted: number;
+  readonly rest?: Path;
+}
 
-// One set of tables serves all calls: the recursion runs millions of times, and never inside itself.
-/** `ahead[t][kit]`: the most that a ship can gain from year t on, if it enters that year with the kit. */
-const ahead = Array.from({ length: MAXIMA.years + 1 }, () => new Float64Array(MOST_KITS));
-/** `sailing[t][kit]`: the same, if it leaves the yard with the kit. */
-const sailing = Array.from({ length: MAXIMA.years }, () => new Float64Array(MOST_KITS));
-const bestRefit = new Float64Array(MOST_KITS);
+const ARRIVED: Path = { worth: 0, fitted: 0 };
+const DEAD_END: Path = { worth: -Infinity, fitted: 0 };
+/** After trying so many moves, a walk settles for a good schedule and the outlook's ceiling. */
+const MOST_MOVES = 1e6;
+const SECONDS_A_MOVE = 2.5e-8;
 
-/** Fills the tables backwards from the ship's last year, and returns what its best schedule is worth. */
-function recurse(ship: ShipOptions, terms: Terms): number {
-  const { fuelSaved, annualCost, upfrontCost, combinable, fixedKit, start, end } = ship;
-  const kits = fuelSaved.length;
-  if (start >= end) return fixedKit ? -Infinity : 0;
-  if (start > 0 && ship.dueKit[start - 1]) return -Infinity;
-  for (let kit = 0; kit < kits; kit++) ahead[end][kit] = (kit & fixedKit) === fixedKit ? 0 : -Infinity;
+// A *move* is all that a ship does in one year. Those of the years on the way are kept on one stack.
+const STACK = (MAXIMA.years + 1) * 2 ** MAXIMA.retrofitsPerShip;
+const [fittedBy, kitAfter, stateAfter] = [0, 1, 2].map(() => new Int32Array(STACK));
+const [spendOn, worthOf] = [0, 1].map(() => new Float64Array(STACK));
+/** By year and axis: the true digit with which the ship enters the year. */
+const digits = ahead.map(() => new Int32Array(MAXIMA.retrofitsPerShip));
 
-  for (let t = end - 1; t >= start; t--) {
-    const now = ahead[t];
-    const next = ahead[t + 1];
-    const sail = sailing[t];
-    const due = ship.dueKit[t];
-    const leastSaved = ship.leastSaved?.[t] ?? 0;
-    const perCash = terms.cash[t];
-    const perTonne = perCash * ship.worth[t] + terms.co2[t] * ship.co2PerTonne;
-    for (let kit = 0; kit < kits; kit++) {
-      const allowed = combinable[kit] && (kit & fixedKit) === due && fuelSaved[kit] >= leastSaved;
-      now[kit] = sail[kit] = allowed ? perTonne * fuelSaved[kit] - perCash * annualCost[kit] + next[kit] : -Infinity;
-    }
-    const room = terms.room[t] - ship.visitCost[t];
-    if (!(room >= 0)) continue;
-    const perSpend = terms.spend[t];
-    const visit = perSpend * ship.visitCost[t] + terms.slot[t];
-    findBestRefits(ship, sail, perSpend, room);
-    for (let kit = 0; kit < kits; kit++) {
-      const refit = bestRefit[kit] + perSpend * upfrontCost[kit] - visit;
-      if (refit > now[kit]) now[kit] = refit;
-    }
+class Walk {
+  moves = 0;
+  /** By year and state: the best path on. It is needed only once a ceiling has been missed. */
+  #known: Map<number, Path> | undefined;
+
+  constructor(
+    private readonly ship: ShipOptions,
+    private readonly terms: Terms,
+  ) {
+    digits[ship.start].fill(0);
   }
-  return ahead[start][0];
-}
 
-/** For each kit, the best of the kits that contain it and cost at most `room` more, less that kit's whole cost. */
-function findBestRefits({ upfrontCost }: ShipOptions, sail: Float64Array, perSpend: number, room: number): void {
-  const all = upfrontCost.length - 1;
-  for (let kit = 0; kit <= all; kit++) bestRefit[kit] = sail[kit] - perSpend * upfrontCost[kit];
-  if (upfrontCost[all] <= room) {
-    // With money no object, one pass a device does the work of trying every pair of kits.
-    for (let bit = 1; bit <= all; bit <<= 1) {
-      for (let kit = bit; kit <= all; kit = (kit + 1) | bit) {
-        if (bestRefit[kit] > bestRefit[kit ^ bit]) bestRefit[kit ^ bit] = bestRefit[kit];
+  get isExact(): boolean {
+    return this.ship.lattice.isExact && this.moves < MOST_MOVES;
+  }
+
+  /** Lists the moves of year t from `first` on, the smaller first, and returns where they end. */
+  list(t: number, last: number, first: number): number {
+    const { ship, terms } = this;
+    const { trueSteps, places } = ship.lattice.years[t];
+    const money = t < ship.open.length ? terms.room.money[t] : 0;
+    let end = first + 1;
+    fittedBy[first] = kitAfter[first] = stateAfter[first] = spendOn[first] = 0;
+    for (let axis = 0; axis < trueSteps.length; axis++) {
+      const { options, kits } = trueSteps[axis];
+      const own = options[digits[t][axis]];
+      const count = end - first;
+      // The first option is written over the moves so far, and so comes last.
+      for (let o = own.length - 1; o >= 0; o--) {
+        const { to, fitted, costAt } = own[o];
+        const cost = fitted ? ship.fitCost[costAt] : 0;
+        for (let from = first, m = first + o * count; from < first + count; from++, m++) {
+          fittedBy[m] = fittedBy[from] | fitted;
+          kitAfter[m] = kitAfter[from] | kits[to];
+          stateAfter[m] = stateAfter[from] + places[axis][to];
+          spendOn[m] = spendOn[from] + cost;
+        }
       }
+      end = first + own.length * count;
     }
-    return;
+    for (let m = first; m < end; m++) {
+      const visits = (fittedBy[m] & ship.inYard) !== 0;
+      const spend = visits ? spendOn[m] + ship.visitCost[t] : spendOn[m];
+      if (fittedBy[m] && (spend > money || (visits && terms.room.slots[t] < 1))) worthOf[m] = -Infinity;
+      else
+        worthOf[m] =
+          sailingWorth(ship, terms, t, last, kitAfter[m]) - terms.spend[t] * spend - (visits ? terms.slot[t] : 0);
+    }
+    this.moves += end - first + 2;
+    return end;
   }
-  for (let kit = 0; kit <= all; kit++) {
-    const missing = all ^ kit;
-    for (let added = missing; added > 0; added = (added - 1) & missing) {
-      if (upfrontCost[added] <= room && bestRefit[kit | added] > bestRefit[kit])
-        bestRefit[kit] = bestRefit[kit | added];
+
+  /** Sets the digits with which the ship enters the year after a move. */
+  make(t: number, move: number): void {
+    const { trueSteps } = this.ship.lattice.years[t];
+    for (let axis = 0; axis < trueSteps.length; axis++) {
+      const { options, fits } = trueSteps[axis];
+      const own = options[digits[t][axis]];
+      let o = 0;
+      while (own[o].fitted !== (fittedBy[move] & fits)) o++;
+      digits[t + 1][axis] = own[o].to;
     }
   }
+
+  #follow(t: number, move: number, top: number): Path {
+    this.make(t, move);
+    const rest = this.best(t + 1, stateAfter[move], kitAfter[move], top);
+    return { worth: worthOf[move] + rest.worth, fitted: fittedBy[move], rest };
+  }
+
+  /** The best path from a state. Of equals it takes the later and the smaller. */
+  best(t: number, state: number, last: number, first: number): Path {
+    if (t >= this.ship.end) return ARRIVED;
+    const known = this.#known?.get(t * MOST_STATES + state);
+    if (known) return known;
+    const end = this.list(t, last, first);
+    const next = ahead[t + 1];
+    // A gain no larger than this is rounding noise, and no reason to fit a device.
+    const noise = 1e-12 * (Math.abs(ahead[t][state]) + this.terms.cash[t] * Math.abs(this.ship.bill[t]));
+    let [likeliest, hope] = [-1, -Infinity];
+    for (let m = first; m < end; m++) {
+      const worth = worthOf[m] + next[stateAfter[m]];
+      if (worth > hope + noise) [likeliest, hope] = [m, worth];
+    }
+    let best = likeliest < 0 ? DEAD_END : this.#follow(t, likeliest, end);
+    for (let m = first; m < end && best.worth < hope - 2 * noise; m++) {
+      if (!this.isExact && (best.worth > -Infinity || this.moves > 2 * MOST_MOVES)) break;
+      if (m === likeliest || !(worthOf[m] + next[stateAfter[m]] > best.worth + noise)) continue;
+      if (this.isExact) this.#known ??= new Map();
+      const path = this.#follow(t, m, end);
+      if (path.worth > best.worth + noise) best = path;
+    }
+    if (this.isExact) {
+      ahead[t][state] = best.worth;
+      this.#known?.set(t * MOST_STATES + state, best);
+    }
+    return best;
+  }
 }
 
-/** What adding devices in year t costs on these terms; infinite where it is not allowed. */
-function refitCost(ship: ShipOptions, terms: Terms, t: number, added: number): number {
-  if (!(ship.upfrontCost[added] <= terms.room[t] - ship.visitCost[t])) return Infinity;
-  return terms.spend[t] * (ship.upfrontCost[added] + ship.visitCost[t]) + terms.slot[t];
-}
-
-function markFitted(fitYears: number[], added: number, t: number): void {
-  for (let k = 0; k < fitYears.length; k++) if (added & (1 << k)) fitYears[k] = t;
-}
-
-/** The ship's best schedule, or none if its own rules allow none. Of equals it takes the later and the smaller. */
+/** The ship's best schedule, or none if its own rules and the room allow none. */
 export function bestChoice(ship: ShipOptions, terms: Terms): Choice | undefined {
-  const worth = recurse(ship, terms);
-  if (worth === -Infinity) return undefined;
-  const fitYears = new Array<number>(ship.deviceCount).fill(NEVER);
-  const all = ship.fuelSaved.length - 1;
-  for (let t = ship.start, kit = 0; t < ship.end && kit !== all; t++) {
-    const noise = ship.noise * terms.cash[t];
-    let best = sailing[t][kit];
-    if (!(ahead[t][kit] > best + noise)) continue;
-    let bestAdded = 0;
-    const missing = all ^ kit;
-    for (let added = missing & -missing; added > 0; added = (added - missing) & missing) {
-      const value = sailing[t][kit | added] - refitCost(ship, terms, t, added);
-      if (value > best + noise) [best, bestAdded] = [value, added];
-    }
-    markFitted(fitYears, bestAdded, t);
-    kit |= bestAdded;
+  const hope = lookAhead(ship, terms);
+  if (hope === -Infinity) return undefined;
+  const walk = new Walk(ship, terms);
+  const best = walk.best(ship.start, 0, 0, 0);
+  const ceiling = walk.isExact ? best.worth : hope;
+  const seconds = lookAheadSeconds(ship) + SECONDS_A_MOVE * walk.moves;
+  if (best.worth === -Infinity) {
+    const fittings = eagerFittings(ship, ship.saved);
+    return ceiling > -Infinity && allows(ship, fittings) ? { fittings, worth: -Infinity, ceiling, seconds } : undefined;
   }
-  return { fitYears, worth };
-}
-
-/** What one run of the recursion costs on the reference core. */
-export function recursionSeconds({ start, end, deviceCount, visitCost }: ShipOptions): number {
-  let visits = 0;
-  for (let t = start; t < end; t++) if (visitCost[t] < Infinity) visits++;
-  return 1.5e-6 + 5e-9 * 2 ** deviceCount * (end - start + visits * (2 + deviceCount / 2));
+  const fittings = new Array<number>(ship.open.length).fill(0);
+  for (let t = ship.start, path = best; path.rest; t++, path = path.rest) if (path.fitted) fittings[t] = path.fitted;
+  return { fittings, worth: best.worth, ceiling, seconds };
 }
 
 /**
- * Visits every schedule that falls short of the best by less than `within.cutoff`, which the visitor may lower as
- * it goes. The tables tell the most that a half-made schedule can still reach, so no step leads to a dead end.
- * Returns the work done.
+ * Visits every schedule that falls short of the ship's ceiling by less than `within.cutoff`, which the visitor may
+ * lower as it goes. It gives up, and is not `complete`, where the outlook leads it into too many dead ends.
  */
 export function visitNearBest(
   ship: ShipOptions,
   terms: Terms,
   within: { readonly cutoff: number },
-  visit: (fitYears: FitYears, regret: number) => void,
-): number {
-  recurse(ship, terms);
-  const fitYears = new Array<number>(ship.deviceCount).fill(NEVER);
-  const all = ship.fuelSaved.length - 1;
-  let steps = 0;
+  visit: (fittings: Fittings, regret: number) => void,
+): { seconds: number; complete: boolean } {
+  const { ceiling, seconds } = bestChoice(ship, terms)!;
+  const walk = new Walk(ship, terms);
+  const fittings = new Array<number>(ship.open.length).fill(0);
+  let giveUpAt = MOST_MOVES;
 
-  function extend(from: number, kit: number, regretSoFar: number): void {
-    const missing = all ^ kit;
-    let regret = regretSoFar;
-    for (let t = from; t < ship.end && missing !== 0; t++) {
-      for (let added = ship.visitCost[t] < Infinity ? missing : 0; added > 0; added = (added - 1) & missing) {
-        const then = regret + ahead[t][kit] - (sailing[t][kit | added] - refitCost(ship, terms, t, added));
-        steps++;
-        if (!(then < within.cutoff)) continue;
-        markFitted(fitYears, added, t);
-        extend(t + 1, kit | added, then);
-        markFitted(fitYears, added, NEVER);
-      }
-      regret += ahead[t][kit] - sailing[t][kit];
-      if (!(regret < within.cutoff)) return;
+  function extend(t: number, last: number, worth: number, first: number): void {
+    if (t >= ship.end) {
+      giveUpAt = (walk.moves += 30) + MOST_MOVES;
+      return visit([...fittings], ceiling - worth);
     }
-    steps += 80;
-    visit([...fitYears], regret);
+    const end = walk.list(t, last, first);
+    for (let m = first; m < end && walk.moves < giveUpAt; m++) {
+      if (!(ceiling - (worth + worthOf[m] + ahead[t + 1][stateAfter[m]]) < within.cutoff)) continue;
+      if (t < fittings.length) fittings[t] = fittedBy[m];
+      walk.make(t, m);
+      extend(t + 1, kitAfter[m], worth + worthOf[m], end);
+    }
   }
-  extend(ship.start, 0, 0);
-  return recursionSeconds(ship) + 1e-8 * steps;
+  extend(ship.start, 0, 0, 0);
+  return { seconds: seconds + SECONDS_A_MOVE * walk.moves, complete: walk.moves < giveUpAt };
 }

@@ -1,54 +1,62 @@
 import type { PlanRequest, Ship } from "../../contract/request";
-import { type Calendar, calendarOf } from "./calendar";
-import { type Economics, economicsOf } from "./economics";
-import { leastSavedFor } from "./least-saved";
+import { type Calendar, calendarOf, clashes, firstOf } from "./calendar";
+import { earnedWith, type Economics, economicsOf, savedWith } from "./economics";
+import { type Fittings, kitsOf } from "./fittings";
+import { type Lattice, latticeOf } from "./lattice";
+import { type RatingDuty, ratingDutyOf } from "./rating-duty";
 
 /** Everything that one ship can choose, as tables. */
 export interface ShipOptions extends Calendar, Economics {
-  readonly deviceCount: number;
-  /** By kit. */
-  readonly upfrontCost: readonly number[];
-  readonly combinable: readonly boolean[];
-  /** By year: the tonnes that its kit must save for its CII rating. Absent if none is asked of it. */
-  readonly leastSaved: readonly number[] | undefined;
-  /** A gain no larger than this is rounding noise, and no reason to fit a device. */
-  readonly noise: number;
+  readonly lattice: Lattice;
+  readonly duty: RatingDuty | undefined;
 }
 
-/** A sweep builds these for every ship at every point, and passes the `calendar`, which it never varies. */
-export function shipOptions(
-  request: PlanRequest,
-  ship: Ship,
-  calendar: Calendar = calendarOf(request, ship),
-): ShipOptions {
-  const { retrofits } = ship;
-  const [upfrontCost, combinable] = [[0], [true]];
-  retrofits.forEach((device, k) => {
-    let rivals = 0;
-    for (let j = 0; j < k; j++) if (device.group !== undefined && retrofits[j].group === device.group) rivals |= 1 << j;
-    for (let kit = 0; kit < 1 << k; kit++) {
-      upfrontCost.push(upfrontCost[kit] + device.upfrontCost);
-      combinable.push(combinable[kit] && (kit & rivals) === 0);
-    }
-  });
-  const { fuelSaved, annualCost, worth, co2PerTonne } = economicsOf(request, ship);
-  const { start, end, visitCost, fixedKit, dueKit } = calendar;
-  const leastSaved = request.rules?.minCii && leastSavedFor(request, ship, { ...calendar, fuelSaved, combinable });
-  const noise = 1e-13 * ship.fuelTonnes * worth.reduce((sum, each) => sum + each, 0);
-  return {
-    deviceCount: retrofits.length,
-    fuelSaved,
-    annualCost,
-    upfrontCost,
-    combinable,
-    start,
-    end,
-    worth,
-    visitCost,
-    fixedKit,
-    dueKit,
-    leastSaved,
-    co2PerTonne,
-    noise,
-  };
+/** `like` is the same ship under other prices, costs or savings. Its calendar is used again. */
+export function shipOptions(request: PlanRequest, ship: Ship, like?: ShipOptions): ShipOptions {
+  const calendar = like ?? calendarOf(request, ship);
+  const economics = economicsOf(request, ship, calendar.end);
+  // Spelt out, since a sweep builds millions of these and spreading is several times slower.
+  const { start, end, open, due, visitCost, life, rivals, inYard, mortal, grouped } = calendar;
+  const { saved, annualCost, fitCost, bill, co2, lag, wind } = economics;
+  const lattice = like?.lattice ?? latticeOf(calendar);
+  const duty = ratingDutyOf(request, ship, calendar, economics);
+  // prettier-ignore
+  return { start, end, open, due, visitCost, life, rivals, inYard, mortal, grouped, saved, annualCost, fitCost, bill, co2, lag, wind, lattice, duty };
+}
+
+/** The same ship, but it leaves after so many years. */
+export function cutShort(ship: ShipOptions, years: number): ShipOptions {
+  const [open, due] = [ship.open, ship.due].map((kits) => kits.map((kit, t) => (t < years ? kit : 0)));
+  const shorter = { ...ship, open, due, end: Math.min(ship.end, years) };
+  return { ...shorter, lattice: latticeOf(shorter) };
+}
+
+/** What year t brings the owner, if the ship enters it with one kit and leaves it with another. */
+export function cashWith(ship: ShipOptions, t: number, last: number, kit: number): number {
+  const { lag, duty } = ship;
+  let cash = earnedWith(ship, t, kit);
+  if (lag > 0 && last !== kit) cash += lag * (earnedWith(ship, t, last) - cash);
+  return duty?.price ? cash + duty.price * ship.co2[t] * Math.min(duty.share[t], savedWith(ship, last, kit)) : cash;
+}
+
+/** The share of its fuel that the ship may not fail to save in year t. */
+export const leastSaved = ({ duty }: ShipOptions, t: number): number =>
+  duty && duty.price === undefined ? duty.share[t] : 0;
+
+/** What fitting a kit in year t costs, after a year with `last` on board. */
+export function spendOn({ fitCost, inYard, visitCost }: ShipOptions, t: number, last: number, fitted: number): number {
+  let spend = fitted & inYard ? visitCost[t] : 0;
+  for (let rest = fitted; rest; rest &= rest - 1) {
+    const k = firstOf(rest);
+    spend += fitCost[2 * k + ((last >> k) & 1)];
+  }
+  return spend;
+}
+
+/** Whether a ship's own rules allow a schedule. */
+export function allows(ship: ShipOptions, fittings: Fittings): boolean {
+  if (fittings.some((kit, t) => kit & ~ship.open[t] || ship.due[t] & ~kit)) return false;
+  return kitsOf(ship, fittings).every(
+    (kit, t, kits) => !clashes(ship, kit) && savedWith(ship, kits[t - 1] ?? 0, kit) >= leastSaved(ship, t),
+  );
 }

@@ -1,6 +1,7 @@
 import type { Selection } from "../problem/draft";
+import { keyOf } from "../problem/fittings";
 import type { Problem } from "../problem/problem";
-import { keyOf, type Schedule } from "../problem/schedule";
+import type { Schedule } from "../problem/schedule";
 
 /**
  * A shortlist in flat arrays, with all that is not a choice taken out. Each schedule is an *item*. Its amounts count
@@ -85,8 +86,8 @@ export function packingOf({ groups, limits }: Problem, listed: readonly (readonl
 export function itemsOf({ schedules, firstItem }: Packing, selection: Selection): Int32Array {
   return Int32Array.from(
     selection.flatMap((own, g) => {
-      const keys = schedules.slice(firstItem[g], firstItem[g + 1]).map(({ fitYears }) => keyOf(fitYears));
-      return own.map(({ fitYears }) => firstItem[g] + keys.indexOf(keyOf(fitYears)));
+      const keys = schedules.slice(firstItem[g], firstItem[g + 1]).map(({ fittings }) => keyOf(fittings));
+      return own.map(({ fittings }) => firstItem[g] + keys.indexOf(keyOf(fittings)));
     }),
   );
 }

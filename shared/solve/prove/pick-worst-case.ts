@@ -1,9 +1,9 @@
 import type { Highs, ModelData } from "highs";
 import type { PlanRequest } from "../../contract/request";
 import type { Effort } from "../../highs/effort";
+import { type Fittings, keyOf } from "../problem/fittings";
 import { fleetProblem, type Problem } from "../problem/problem";
-import type { FitYears } from "../problem/recursion";
-import { keyOf, scheduleOf } from "../problem/schedule";
+import { scheduleOf } from "../problem/schedule";
 import { relax } from "../relax/relaxation";
 import { solveInteger } from "./integer-programme";
 import { shortlist } from "./shortlist";
@@ -20,14 +20,14 @@ interface Row {
 
 interface Column {
   readonly group: number;
-  readonly fitYears: FitYears;
+  readonly fittings: Fittings;
 }
 
 /** Each scenario's NPV and its balance floors, and once the limits that prices do not touch. */
 function rowsOf(scenarios: readonly Problem[], columns: readonly Column[]): Row[] {
   return scenarios.flatMap((problem, s) => {
-    const schedules = columns.map(({ group, fitYears }) =>
-      scheduleOf(problem, problem.groups[group].options, fitYears),
+    const schedules = columns.map(({ group, fittings }) =>
+      scheduleOf(problem, problem.groups[group].options, fittings),
     );
     const limits = problem.limits.flatMap(({ figure, capacity }, r) =>
       s === 0 || figure === "balance"
@@ -86,15 +86,15 @@ export function pickForWorstCase(
   highs: Highs,
   requests: readonly PlanRequest[],
   blend: PlanRequest,
-  known: { readonly fitYears: readonly FitYears[]; readonly worst: number } | undefined,
+  known: { readonly fittings: readonly Fittings[]; readonly worst: number } | undefined,
   effort: Effort,
-): { fitYears?: FitYears[]; ceiling: number } {
+): { fittings?: Fittings[]; ceiling: number } {
   const problem = fleetProblem(blend);
   const relaxation = relax(highs, problem, effort);
   if (relaxation === "infeasible") return { ceiling: -Infinity };
   const { pricing } = relaxation;
   const current = problem.groups.map(({ options, ships }) =>
-    known ? ships.map((v) => scheduleOf(problem, options, known.fitYears[v])) : [],
+    known ? ships.map((v) => scheduleOf(problem, options, known.fittings[v])) : [],
   );
   const size = {
     most: MOST_SCHEDULES,
@@ -104,7 +104,7 @@ export function pickForWorstCase(
   const listed = shortlist(problem, pricing, current, size, effort);
   if (!listed) return { ceiling: pricing.ceiling };
 
-  const columns = listed.schedules.flatMap((own, group) => own.map(({ fitYears }) => ({ group, fitYears })));
+  const columns = listed.schedules.flatMap((own, group) => own.map(({ fittings }) => ({ group, fittings })));
   const rows = rowsOf(requests.map(fleetProblem), columns);
   const unit = largest(rows[0].amounts) / 1000;
   const data = integerProgramme(
@@ -114,8 +114,8 @@ export function pickForWorstCase(
     rows,
     unit,
   );
-  const shipsOn = ({ group, fitYears }: Column): number =>
-    current[group].filter((each) => keyOf(each.fitYears) === keyOf(fitYears)).length;
+  const shipsOn = ({ group, fittings }: Column): number =>
+    current[group].filter((each) => keyOf(each.fittings) === keyOf(fittings)).length;
   const start = known && Float64Array.from([...columns.map(shipsOn), known.worst / unit - 1e-6]);
   const { values, floor } = solveInteger(
     highs,
@@ -127,9 +127,9 @@ export function pickForWorstCase(
   const ceiling = Math.min(pricing.ceiling, Math.max(-floor * unit, pricing.ceiling - listed.cutoff));
   if (!values) return { ceiling };
   const waiting = problem.groups.map(({ ships }) => [...ships]);
-  const fitYears: FitYears[] = [];
+  const fittings: Fittings[] = [];
   columns.forEach((column, c) =>
-    waiting[column.group].splice(0, Math.round(values[c])).forEach((v) => (fitYears[v] = column.fitYears)),
+    waiting[column.group].splice(0, Math.round(values[c])).forEach((v) => (fittings[v] = column.fittings)),
   );
-  return { fitYears, ceiling };
+  return { fittings, ceiling };
 }

@@ -3,7 +3,7 @@ import type { Effort } from "../../highs/effort";
 import { type IntegerOptions, integerWork, solveInteger } from "./integer-programme";
 import type { Packing } from "./packing";
 
-export interface Pick {
+export interface Picked {
   /** The item of each ship in the best choice found. */
   readonly items?: Int32Array;
   /** No choice of these items gains more. Minus infinity if none keeps the limits. */
@@ -21,7 +21,7 @@ export function leastUsefulWork({ entryRow, gain, shipCounts }: Packing): number
 }
 
 /** HiGHS picks whole schedules: an integer programme with a variable for each item, the ships that follow it. */
-export function pickItems(highs: Highs, packing: Packing, options: PickOptions, effort: Effort): Pick {
+export function pickItems(highs: Highs, packing: Packing, options: PickOptions, effort: Effort): Picked {
   const { data, unit, bestGain } = integerProgramme(highs, packing);
   const start = options.start && new Float64Array(data.numCols);
   for (const item of options.start ?? []) start![item]++;

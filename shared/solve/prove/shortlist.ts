@@ -1,8 +1,9 @@
 import type { Effort } from "../../highs/effort";
 import type { Selection } from "../problem/draft";
+import { type Fittings, keyOf } from "../problem/fittings";
 import type { Problem } from "../problem/problem";
-import { type FitYears, visitNearBest } from "../problem/recursion";
-import { keyOf, type Schedule, scheduleOf, termsAt } from "../problem/schedule";
+import { visitNearBest } from "../problem/recursion";
+import { type Schedule, scheduleOf, termsAt } from "../problem/schedule";
 import type { Pricing } from "../relax/relaxation";
 
 /**
@@ -25,7 +26,7 @@ export interface ShortlistSize {
 
 interface Candidate {
   readonly group: number;
-  readonly fitYears: FitYears;
+  readonly fittings: Fittings;
   readonly regret: number;
 }
 
@@ -69,13 +70,17 @@ export function shortlist(
   const least = new LeastRegret(size);
   for (const [group, { options }] of problem.groups.entries()) {
     if (least.gaveUp || effort.mustStop()) return undefined;
-    effort.charge(visitNearBest(options, terms, least, (fitYears, regret) => least.offer({ group, fitYears, regret })));
+    const visited = visitNearBest(options, terms, least, (fittings, regret) =>
+      least.offer({ group, fittings, regret }),
+    );
+    effort.charge(visited.seconds);
+    if (!visited.complete) return undefined;
   }
-  const candidates = [...least.trimmed(), ...choices.map(({ fitYears }, group) => ({ group, fitYears }))];
+  const candidates = [...least.trimmed(), ...choices.map(({ fittings }, group) => ({ group, fittings }))];
   if (least.gaveUp) return undefined;
-  const listed = current.map((schedules) => new Map(schedules.map((schedule) => [keyOf(schedule.fitYears), schedule])));
-  for (const { group, fitYears } of candidates) {
-    listed[group].set(keyOf(fitYears), scheduleOf(problem, problem.groups[group].options, fitYears));
+  const listed = current.map((schedules) => new Map(schedules.map((schedule) => [keyOf(schedule.fittings), schedule])));
+  for (const { group, fittings } of candidates) {
+    listed[group].set(keyOf(fittings), scheduleOf(problem, problem.groups[group].options, fittings));
   }
   effort.charge(SECONDS_A_SCHEDULE * candidates.length);
   return { schedules: listed.map((byKey) => [...byKey.values()]), cutoff: least.cutoff };

@@ -1,8 +1,9 @@
 import type { Highs, Model } from "highs";
 import type { Effort } from "../../highs/effort";
 import { interruptWhen, statusOfRun } from "../../highs/model";
+import { keyOf } from "../problem/fittings";
 import type { Problem } from "../problem/problem";
-import { keyOf, type Schedule, termsAt, worthAt } from "../problem/schedule";
+import { type Schedule, termsAt, worthAt } from "../problem/schedule";
 
 export interface Column {
   readonly group: number;
@@ -30,16 +31,16 @@ const WIDEST_BAND = 1e9;
 /** The most that any one ship has at stake, gains and costs alike. Its best gain alone may well be 0. */
 function largestStake(problem: Problem): number {
   const { cash, co2, spend, slot } = termsAt(problem);
-  return problem.groups.reduce((largest, { options: { fuelSaved, annualCost, upfrontCost, worth, co2PerTonne } }) => {
-    const all = fuelSaved.length - 1;
+  return problem.groups.reduce((largest, { options: { saved, annualCost, fitCost, bill, co2: tonnes } }) => {
+    const all = saved.length - 1;
     const inYear = (t: number): number =>
       Math.max(
-        cash[t] * (fuelSaved[all] * worth[t] + annualCost[all]),
-        co2[t] * fuelSaved[all] * co2PerTonne,
-        spend[t] * upfrontCost[all],
+        cash[t] * (saved[all] * Math.abs(bill[t]) + annualCost[all]),
+        co2[t] * saved[all] * tonnes[t],
+        spend[t] * Math.max(0, ...fitCost),
         slot[t],
       );
-    return worth.reduce((most, _, t) => Math.max(most, inYear(t)), largest);
+    return bill.reduce((most, _, t) => Math.max(most, inYear(t)), largest);
   }, 0);
 }
 
@@ -64,7 +65,7 @@ export class Master {
     private readonly base: readonly Schedule[],
   ) {
     const { limits, groups } = problem;
-    this.#known = base.map(({ fitYears }) => new Set([keyOf(fitYears)]));
+    this.#known = base.map(({ fittings }) => new Set([keyOf(fittings)]));
     this.#gainUnit = largestStake(problem) || 1;
     const largest = new Float64Array(limits.length);
     const left = Float64Array.from(limits, ({ capacity }) => capacity);
@@ -117,7 +118,7 @@ export class Master {
     const change = new Float64Array(limits.length);
     for (const column of candidates) {
       const { group, schedule } = column;
-      const [key, base] = [keyOf(schedule.fitYears), this.base[group]];
+      const [key, base] = [keyOf(schedule.fittings), this.base[group]];
       if (this.#known[group].has(key)) continue;
       this.#known[group].add(key);
       this.#columns.push(column);

@@ -3,8 +3,9 @@ import type { Effort } from "../../highs/effort";
 import { withModel } from "../../highs/model";
 import { NO_FLOWS } from "../problem/flows";
 import type { Problem } from "../problem/problem";
-import { bestChoice, type Choice, recursionSeconds, type Terms } from "../problem/recursion";
+import { bestChoice, type Choice } from "../problem/recursion";
 import { type Schedule, scheduleOf, termsAt } from "../problem/schedule";
+import type { Terms } from "../problem/terms";
 import { type Blend, type Column, Master } from "./master";
 
 /** What each ship would do alone at some prices for the limits, and the ceiling that follows. */
@@ -36,7 +37,7 @@ function chooseAlone({ groups }: Problem, terms: Terms, effort: Effort): Choice[
   for (const { options } of groups) {
     const choice = bestChoice(options, terms);
     if (!choice) return undefined;
-    effort.charge(recursionSeconds(options));
+    effort.charge(choice.seconds);
     choices.push(choice);
   }
   return choices;
@@ -50,7 +51,7 @@ function priceAt(problem: Problem, prices: Float64Array, effort: Effort): Pricin
   const choices = chooseAlone(problem, termsAt(problem, prices), effort)!;
   const parts = [
     ...problem.limits.map(({ capacity }, r) => prices[r] * capacity),
-    ...problem.groups.map(({ ships }, g) => ships.length * choices[g].worth),
+    ...problem.groups.map(({ ships }, g) => ships.length * choices[g].ceiling),
   ];
   const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
   return { prices, choices, ceiling: sum(parts), size: sum(parts.map(Math.abs)) };
@@ -75,17 +76,17 @@ function pricesOfSample(highs: Highs, problem: Problem, effort: Effort): Float64
 
 /** Column generation: HiGHS prices the limits, each ship answers with its best schedule, until none has a better. */
 export function relax(highs: Highs, problem: Problem, effort: Effort): Relaxation | "infeasible" {
-  const { groups, limits, yearCount } = problem;
-  const [zeros, ones] = [0, 1].map((value) => new Float64Array(yearCount).fill(value));
+  const { groups, limits, horizon } = problem;
+  const [zeros, ones] = [0, 1].map((value) => new Float64Array(horizon).fill(value));
   const thriftyChoices = chooseAlone(
     problem,
     { ...termsAt(problem), cash: zeros, co2: zeros, spend: ones, slot: ones },
     effort,
   );
   if (!thriftyChoices) return "infeasible";
-  const columnOf = ({ fitYears }: Choice, group: number): Column => ({
+  const columnOf = ({ fittings }: Choice, group: number): Column => ({
     group,
-    schedule: scheduleOf(problem, groups[group].options, fitYears),
+    schedule: scheduleOf(problem, groups[group].options, fittings),
   });
   const thrifty = thriftyChoices.map(columnOf);
   const guess = pricesOfSample(highs, problem, effort);

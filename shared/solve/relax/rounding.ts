@@ -1,9 +1,14 @@
 import type { Effort } from "../../highs/effort";
 import { Draft } from "../problem/draft";
+import { yearsOf } from "../problem/fittings";
 import type { Problem } from "../problem/problem";
-import { bestChoice, NEVER, recursionSeconds, type Terms } from "../problem/recursion";
-import { allows, type Schedule, scheduleOf, termsAt } from "../problem/schedule";
+import { bestChoice } from "../problem/recursion";
+import { type Schedule, scheduleOf, termsAt } from "../problem/schedule";
+import { allows } from "../problem/ship-options";
+import type { Terms } from "../problem/terms";
 import type { Relaxation } from "./relaxation";
+
+const SECONDS_A_TRY = 4e-6;
 
 /** Ships that the blend settled keep their schedules. The others choose in turn, at its prices, from what is left. */
 export function roundBlend(
@@ -31,8 +36,8 @@ export function roundBlend(
 function bestInRoom(draft: Draft, g: number, sister: number, terms: Terms, effort: Effort): Schedule | undefined {
   const { options } = draft.problem.groups[g];
   const choice = bestChoice(options, { ...terms, room: draft.roomFor(g, sister) });
-  effort.charge(2 * recursionSeconds(options));
-  return choice && scheduleOf(draft.problem, options, choice.fitYears);
+  effort.charge(SECONDS_A_TRY + (choice?.seconds ?? 0));
+  return choice && scheduleOf(draft.problem, options, choice.fittings);
 }
 
 /** Each ship in turn takes the best schedule that fits in what the others leave. */
@@ -47,21 +52,18 @@ export function topUp(draft: Draft, effort: Effort): Draft {
   return draft;
 }
 
-/** Takes out each device that gains nothing, unless a rule needs it. */
-export function dropIdleDevices(draft: Draft): void {
+/** Takes out each fitting that gains nothing, unless a rule needs it. */
+export function dropIdleFittings(draft: Draft): void {
   const { problem, selection } = draft;
   problem.groups.forEach(({ options, ships }, g) => {
     for (const sister of ships.keys()) {
-      for (let k = 0; k < options.deviceCount; k++) {
-        const { fitYears, gain } = selection[g][sister];
-        if (fitYears[k] === NEVER) continue;
-        const without = scheduleOf(
-          problem,
-          options,
-          fitYears.map((t, j) => (j === k ? NEVER : t)),
-        );
-        if (without.gain >= gain - 1e-13 * Math.abs(gain) && allows(options, without.fitYears))
-          draft.tryChange(g, sister, without);
+      for (const k of options.life.keys()) {
+        for (const t of yearsOf(selection[g][sister].fittings, k).reverse()) {
+          const { fittings, gain } = selection[g][sister];
+          const without = scheduleOf(problem, options, fittings.with(t, fittings[t] ^ (1 << k)));
+          if (without.gain >= gain - 1e-13 * Math.abs(gain) && allows(options, without.fittings))
+            draft.tryChange(g, sister, without);
+        }
       }
     }
   });

@@ -1,81 +1,13 @@
 import type { Highs } from "highs";
-import { auditPlan, fittingsByShip } from "../../audit/audit";
+import { auditPlan } from "../../audit/audit";
+import { horizonOf } from "../../contract/changes";
 import { InputError } from "../../contract/faults";
-import { varied } from "../../contract/parameters";
-import type { PlanRequest } from "../../contract/request";
 import { hasPlan, type Install } from "../../contract/result";
 import { seededRandom } from "../../random";
-import { shipOptions } from "../../solve/problem/ship-options";
 import { type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance, hooksOfStep } from "../progress";
+import { addSavings, exposuresOf, knownBills } from "./exposure";
 import { NO_PLAN_TO_TEST, type RiskResult, type RiskStudy, type Spread } from "./schema";
-
-/** A fitted ship, with what a tonne saved on it is worth by year: on fuel, on carbon, and on all else. */
-interface Exposure {
-  readonly fuelTonnes: number;
-  readonly end: number;
-  /** In the order of fitting. `reach` is how far the saving can stray. */
-  readonly devices: readonly {
-    readonly t: number;
-    readonly technology: number;
-    readonly saving: number;
-    readonly reach: number;
-  }[];
-  readonly fuel: Float64Array;
-  readonly carbon: Float64Array;
-  readonly rest: Float64Array;
-}
-
-function exposuresOf(
-  { request, savingSpread }: RiskStudy,
-  installs: readonly Install[],
-  technologies: readonly string[],
-): Exposure[] {
-  const withoutFuel = varied(request, { parameter: "fuelPrice" }, 0);
-  const withoutEither = varied(withoutFuel, { parameter: "carbonPrice" }, 0);
-  return fittingsByShip(request, installs).flatMap((fittings, v) => {
-    if (fittings.length === 0) return [];
-    const ship = request.ships[v];
-    const [all, noFuel, neither] = [request, withoutFuel, withoutEither].map((priced: PlanRequest) =>
-      shipOptions(priced, ship),
-    );
-    const devices = fittings.map(({ year, retrofit: { technology, saving } }) => ({
-      t: Math.max(year - request.years[0].year, all.start),
-      technology: technologies.indexOf(technology),
-      saving,
-      reach: Math.min(savingSpread * saving, 1 - saving),
-    }));
-    const between = (more: readonly number[], less: readonly number[]): Float64Array =>
-      Float64Array.from(more, (worth, t) => worth - less[t]);
-    const worths = {
-      fuel: between(all.worth, noFuel.worth),
-      carbon: between(noFuel.worth, neither.worth),
-      rest: Float64Array.from(neither.worth),
-    };
-    return [{ fuelTonnes: ship.fuelTonnes, end: all.end, devices: devices.sort((a, b) => a.t - b.t), ...worths }];
-  });
-}
-
-/** Adds one future's savings to `bills`, which holds each year's fuel, carbon and the rest in turn. */
-function addSavings(
-  { fuelTonnes, end, devices, fuel, carbon, rest }: Exposure,
-  luck: Float64Array,
-  random: () => number,
-  bills: Float64Array,
-): void {
-  let burnt = fuelTonnes;
-  for (let d = 0; d < devices.length; d++) {
-    const { t: from, technology, saving, reach } = devices[d];
-    // Half of the luck is the technology's, on every ship alike, and half is this ship's own.
-    burnt *= 1 - (saving + reach * (luck[technology] + random() - 1));
-    const saved = fuelTonnes - burnt;
-    for (let t = from, to = d + 1 < devices.length ? Math.min(devices[d + 1].t, end) : end; t < to; t++) {
-      bills[3 * t] += saved * fuel[t];
-      bills[3 * t + 1] += saved * carbon[t];
-      bills[3 * t + 2] += saved * rest[t];
-    }
-  }
-}
 
 function spreadOf(values: Float64Array): Spread {
   const sorted = values.toSorted();
@@ -94,12 +26,14 @@ function simulate(study: RiskStudy, installs: readonly Install[], hooks: SolveHo
   const exposures = exposuresOf(study, installs, technologies);
   const random = seededRandom(study.seed);
   const growth = 1 + request.interestRate;
-  const balances = planned.years.map(() => new Float64Array(futures));
-  const [bills, luck] = [new Float64Array(3 * balances.length), new Float64Array(technologies.length)];
+  const horizon = horizonOf(request);
+  const balances = Array.from({ length: horizon }, () => new Float64Array(futures));
+  const [bills, luck] = [new Float64Array(3 * horizon), new Float64Array(technologies.length)];
+  const known = knownBills(exposures, horizon);
 
   for (let future = 0; future < futures; future++) {
     if (future % 500 === 0) advance(hooks, future / futures);
-    bills.fill(0);
+    bills.set(known);
     for (let k = 0; k < luck.length; k++) luck[k] = random();
     for (const exposure of exposures) addSavings(exposure, luck, random, bills);
     let [fuelDrift, carbonDrift, variance, balance] = [0, 0, 0, 0];
@@ -112,9 +46,8 @@ function simulate(study: RiskStudy, installs: readonly Install[], hooks: SolveHo
       variance = persistence ** 2 * variance + 1;
       const fuel = Math.exp(fuelVolatility * fuelDrift - (fuelVolatility ** 2 * variance) / 2);
       const carbon = Math.exp(carbonVolatility * carbonDrift - (carbonVolatility ** 2 * variance) / 2);
-      const { spend, annualCost } = planned.years[t];
-      balance =
-        (balance - spend) * growth + fuel * bills[3 * t] + carbon * bills[3 * t + 1] + bills[3 * t + 2] - annualCost;
+      const spend = t < planned.years.length ? planned.years[t].spend : 0;
+      balance = (balance - spend) * growth + fuel * bills[3 * t] + carbon * bills[3 * t + 1] + bills[3 * t + 2];
       balances[t][future] = balance;
     }
   }

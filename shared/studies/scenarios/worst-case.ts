@@ -6,7 +6,7 @@ import type { Install, PlanResult } from "../../contract/result";
 import { workOfPlan } from "../../contract/workload";
 import { effortFor } from "../../highs/effort";
 import { modelData, type Term, withModel } from "../../highs/model";
-import { fitYearsOf, installsOf } from "../../solve/problem/fit-years";
+import { fittingsOf, installsOf } from "../../solve/problem/fittings";
 import { pickForWorstCase } from "../../solve/prove/pick-worst-case";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
@@ -89,7 +89,7 @@ export function bestWorstCase(
       if (plan.npv <= hardest.value + 1e-7 * Math.abs(plan.npv)) break;
       hardest = hardestWeights(highs, npvsByPlan);
     }
-    const start = best && { fitYears: fitYearsOf(requests[0], best.installs), worst: best.worst };
+    const start = best && { fittings: fittingsOf(requests[0], best.installs), worst: best.worst };
     const picked = pickForWorstCase(
       highs,
       requests,
@@ -98,7 +98,7 @@ export function bestWorstCase(
       effortFor(requests[0], work, hooks.isCancelled),
     );
     advance(hooks, 1);
-    if (picked.fitYears) consider(installsOf(requests[0], picked.fitYears));
+    if (picked.fittings) consider(installsOf(requests[0], picked.fittings));
     ceiling = Math.min(ceiling, picked.ceiling);
   }
   if (best)

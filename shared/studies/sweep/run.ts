@@ -4,10 +4,12 @@ import { type ParameterName, varied } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
 import type { Install, PlanResult } from "../../contract/result";
 import { workOfPoint } from "../../contract/workload";
-import { presentValue } from "../../solve/problem/flows";
-import { bestChoice, NEVER } from "../../solve/problem/recursion";
-import { termsAt } from "../../solve/problem/schedule";
-import { shipOptions, type ShipOptions } from "../../solve/problem/ship-options";
+import { savedWith } from "../../solve/problem/economics";
+import { kitAfter } from "../../solve/problem/fittings";
+import { emptyProblem } from "../../solve/problem/problem";
+import { bestChoice } from "../../solve/problem/recursion";
+import { scheduleOf, termsAt } from "../../solve/problem/schedule";
+import { cashWith, type ShipOptions, shipOptions } from "../../solve/problem/ship-options";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
 import {
@@ -63,33 +65,29 @@ export function figuresOf({ status, npv, finalBalance, bound, gap, installs, yea
   };
 }
 
-/** Where nothing couples ships, each one's recursion is the exact optimum. */
-function solveAlone(request: PlanRequest, calendars: readonly ShipOptions[]): Figures {
+/** Where nothing couples ships, each one's recursion gives its best schedule. */
+function solveAlone(request: PlanRequest, alike: readonly ShipOptions[]): Figures {
   const { ships, years, interestRate } = request;
-  const terms = termsAt({ yearCount: years.length, interestRate, groups: [], limits: [], gain: presentValue(request) });
-  let [npv, installCount, co2] = [0, 0, 0];
+  const alone = emptyProblem(request);
+  const terms = termsAt(alone);
+  let [npv, ceiling, afterThePlan, installCount, co2] = [0, 0, 0, 0, 0];
   for (let v = 0; v < ships.length; v++) {
-    const options = shipOptions(request, ships[v], calendars[v]);
+    const options = shipOptions(request, ships[v], alike[v]);
     const choice = bestChoice(options, terms);
     if (!choice) return NO_PLAN;
-    const { fitYears, worth } = choice;
-    let kit = 0;
-    for (let t = options.start; t < options.end; t++) {
-      for (let k = 0; k < fitYears.length; k++) if (fitYears[k] === t) kit |= 1 << k;
-      co2 += (ships[v].fuelTonnes - options.fuelSaved[kit]) * options.co2PerTonne;
+    for (let t = options.start, last = 0; t < options.end; t++) {
+      const kit = kitAfter(options, choice.fittings, t, last);
+      if (t < years.length) co2 += (1 - savedWith(options, last, kit)) * options.co2[t];
+      else afterThePlan += terms.cash[t] * cashWith(options, t, last, kit);
+      last = kit;
     }
-    for (const t of fitYears) if (t !== NEVER) installCount++;
-    if (kit) npv += worth;
+    for (const kit of choice.fittings) for (let rest = kit; rest; rest &= rest - 1) installCount++;
+    npv += choice.worth > -Infinity ? choice.worth : scheduleOf(alone, options, choice.fittings).gain;
+    ceiling += choice.ceiling;
   }
-  return {
-    status: "optimal",
-    npv,
-    finalBalance: npv * (1 + interestRate) ** years.length,
-    bound: npv,
-    gap: 0,
-    installCount,
-    co2,
-  };
+  const { status, bound, gap } = proofOf(npv, ceiling);
+  const finalBalance = (npv - afterThePlan) * (1 + interestRate) ** years.length;
+  return { status, npv, finalBalance, bound, gap, installCount, co2 };
 }
 
 export function sweepBatch(

@@ -1,7 +1,9 @@
 import { type ParameterName, valuesOf } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
+import { type Fittings, kitsOf } from "../../solve/problem/fittings";
 import { fleetProblem } from "../../solve/problem/problem";
-import { bestChoice, NEVER } from "../../solve/problem/recursion";
+import { eagerFittings } from "../../solve/problem/rating-duty";
+import { bestChoice } from "../../solve/problem/recursion";
 import { termsAt } from "../../solve/problem/schedule";
 import type { SweepStudy } from "./schema";
 
@@ -23,17 +25,11 @@ function suggestedCaps(request: PlanRequest): Variation {
   const terms = termsAt(problem);
   let [unfitted, paying, least] = [0, 0, 0];
   for (const { options, ships } of problem.groups.filter(({ options: { start, end } }) => start <= t && t < end)) {
-    const { fuelSaved, combinable, visitCost, co2PerTonne } = options;
-    const co2With = (saved: number): number =>
-      ships.length * (request.ships[ships[0]].fuelTonnes - saved) * co2PerTonne;
-    const kit = bestChoice(options, terms)?.fitYears.reduce(
-      (mask, year, k) => (year !== NEVER && year <= t ? mask | (1 << k) : mask),
-      0,
-    );
-    const canBeFitted = visitCost.slice(0, t + 1).some((cost) => cost < Infinity);
-    unfitted += co2With(0);
-    paying += co2With(fuelSaved[kit ?? 0]);
-    least += co2With(canBeFitted ? Math.max(...fuelSaved.filter((_, each) => combinable[each])) : 0);
+    const co2With = (fittings: Fittings): number =>
+      ships.length * options.co2[t] * (1 - options.saved[kitsOf(options, fittings)[t]]);
+    unfitted += co2With([]);
+    paying += co2With(bestChoice(options, terms)?.fittings ?? []);
+    least += co2With(eagerFittings(options, options.saved));
   }
   const highest = paying + (unfitted - paying) / 5;
   return {

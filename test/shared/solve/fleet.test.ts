@@ -4,41 +4,49 @@ import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { coupledFleet, indebtedFleet } from "../../bench/fleets";
 import { effortFor } from "../../../shared/highs/effort";
-import { installsOf } from "../../../shared/solve/problem/fit-years";
+import { installsOf } from "../../../shared/solve/problem/fittings";
 import { fleetProblem } from "../../../shared/solve/problem/problem";
 import { search } from "../../../shared/solve/search";
 import { solvePlan } from "../../../shared/solve/solve";
 import { highs, solve } from "../../support/solver";
-import { bestNpv, everyPlan, SEED, tinyFleet } from "../../support/tiny-fleets";
+import { bestNpv, everyPlan, SEED, tinyFleet, tinyRealFleet } from "../../support/tiny-fleets";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 250);
 const withoutClock = (result) => ({ ...result, solver: { ...result.solver, seconds: 0 } });
 
-test("a tiny fleet gets the best of all its plans, or is rightly called infeasible", () => {
-  const seen = { optimal: 0, infeasible: 0 };
-  const check = (draft) => {
-    const request = parseRequest(draft);
-    const best = bestNpv(everyPlan(request));
-    const result = solve({ ...draft, solver: { gap: 0 } });
-    seen[result.status]++;
-    expect(result.status).toBe(best === -Infinity ? "infeasible" : "optimal");
-    if (best === -Infinity) return void expect(result.warnings[0]).toMatch(/^(20\d\d|Ship \d): /);
-    expect(result.npv).toBeCloseTo(best, 2);
-    expect(result.bound).toBeGreaterThan(best - 0.005);
-    for (const install of result.installs) {
-      const without = auditPlan(
-        request,
-        result.installs.filter((other) => other !== install),
-      );
-      if (without.breaches.length === 0) expect(without.npv).toBeLessThan(result.npv - 1e-6);
-    }
-  };
-  fc.assert(fc.property(tinyFleet, check), { seed: SEED, numRuns: RUNS });
-  expect(seen.optimal).toBeGreaterThan(RUNS / 3);
-  expect(seen.infeasible).toBeGreaterThan(RUNS / 20);
-});
+const FLEETS = [
+  ["plain", tinyFleet],
+  ["real", tinyRealFleet],
+];
 
-test("the bound is a true ceiling wherever the search is cut off", () => {
+test.each(FLEETS)(
+  "a tiny fleet of %s ships gets the best of all its plans, or is rightly called infeasible",
+  (_, fleet) => {
+    const seen = { optimal: 0, infeasible: 0 };
+    const check = (draft) => {
+      const request = parseRequest(draft);
+      const best = bestNpv(everyPlan(request));
+      const result = solve({ ...draft, solver: { gap: 0 } });
+      seen[result.status]++;
+      expect(result.status).toBe(best === -Infinity ? "infeasible" : "optimal");
+      if (best === -Infinity) return void expect(result.warnings[0]).toMatch(/^(20\d\d|Ship \d): /);
+      expect(result.npv).toBeCloseTo(best, 2);
+      expect(result.bound).toBeGreaterThan(best - 0.005);
+      for (const install of result.installs) {
+        const without = auditPlan(
+          request,
+          result.installs.filter((other) => other !== install),
+        );
+        if (without.breaches.length === 0) expect(without.npv).toBeLessThan(result.npv - 1e-6);
+      }
+    };
+    fc.assert(fc.property(fleet, check), { seed: SEED, numRuns: RUNS });
+    expect(seen.optimal).toBeGreaterThan(RUNS / 3);
+    expect(seen.infeasible).toBeGreaterThan(RUNS / 20);
+  },
+);
+
+test.each(FLEETS)("for %s ships the bound is a true ceiling wherever the search is cut off", (_, fleet) => {
   const check = (draft, polls) => {
     const best = bestNpv(everyPlan(parseRequest(draft)));
     const { status, bound, npv } = solve(draft, { isCancelled: () => polls-- <= 0 });
@@ -46,7 +54,7 @@ test("the bound is a true ceiling wherever the search is cut off", () => {
     expect(bound).toBeGreaterThan(best - 0.005);
     if (status === "optimal") expect(best - npv).toBeLessThanOrEqual(0.005 + 1e-6 * Math.abs(best));
   };
-  fc.assert(fc.property(tinyFleet, fc.integer({ min: 0, max: 12 }), check), { seed: SEED + 1, numRuns: RUNS / 2 });
+  fc.assert(fc.property(fleet, fc.integer({ min: 0, max: 12 }), check), { seed: SEED + 1, numRuns: RUNS / 2 });
 });
 
 test.each([1e-6, 1, 25_000])("the plan is the same in a currency worth 1/%d of a dollar", (rate) => {
@@ -75,7 +83,7 @@ test("the solver's own NPV counts a losing device that is dropped at the very en
     const request = parseRequest(indebtedFleet({ ships: 12, years: 25, technologies: 4, seed }));
     const effort = effortFor(request, 3, () => polls-- <= 0);
     const { plan, ceiling } = search(highs, fleetProblem(request), { gap: 0, effort });
-    expect(plan.gain).toBeCloseTo(auditPlan(request, installsOf(request, plan.fitYears)).npv, 2);
+    expect(plan.gain).toBeCloseTo(auditPlan(request, installsOf(request, plan.fittings)).npv, 2);
     expect(ceiling).toBeGreaterThan(plan.gain - 0.005);
   };
   fc.assert(fc.property(fc.integer({ min: 1, max: 99 }), fc.integer({ min: 0, max: 150 }), check), {

@@ -1,0 +1,56 @@
+import { fittingsByShip } from "../../audit/audit";
+import type { PlanRequest } from "../../contract/request";
+import type { Install } from "../../contract/result";
+import { type Calendar, firstOf } from "./calendar";
+
+/** By year of the plan: the kit that a ship is given, new or as a renewal. */
+export type Fittings = readonly number[];
+
+export const keyOf = (fittings: Fittings): string => String.fromCharCode(...fittings);
+
+/** The years in which device k is fitted. */
+export function yearsOf(fittings: Fittings, k: number): number[] {
+  const years: number[] = [];
+  for (let t = 0; t < fittings.length; t++) if (fittings[t] & (1 << k)) years.push(t);
+  return years;
+}
+
+/** The same fittings, but with device k in these years alone. */
+export const withYears = (fittings: Fittings, k: number, years: readonly number[]): Fittings =>
+  fittings.map((kit, t) => (years.includes(t) ? kit | (1 << k) : kit & ~(1 << k)));
+
+/** The kit on board in year t, after a year with `last`. */
+export function kitAfter({ mortal, life }: Calendar, fittings: Fittings, t: number, last: number): number {
+  let kit = last;
+  for (let rest = last & mortal; rest; rest &= rest - 1) {
+    const k = firstOf(rest);
+    let fitted = Math.min(t, fittings.length) - 1;
+    while (!(fittings[fitted] & (1 << k))) fitted--;
+    if (fitted + life[k] <= t) kit ^= 1 << k;
+  }
+  return t < fittings.length ? kit | fittings[t] : kit;
+}
+
+/** By year, until the ship leaves: the kit on board. */
+export function kitsOf(calendar: Calendar, fittings: Fittings): number[] {
+  const kits: number[] = [];
+  for (let t = 0, kit = 0; t < calendar.end; t++) kits.push((kit = kitAfter(calendar, fittings, t, kit)));
+  return kits;
+}
+
+export function installsOf({ ships, years }: PlanRequest, byShip: readonly Fittings[]): Install[] {
+  return ships.flatMap(({ name, retrofits }, v) =>
+    retrofits.flatMap(({ technology }, k) =>
+      yearsOf(byShip[v], k).map((t) => ({ ship: name, technology, year: years[t].year })),
+    ),
+  );
+}
+
+export function fittingsOf(request: PlanRequest, installs: readonly Install[]): Fittings[] {
+  return fittingsByShip(request, installs).map((own, v) => {
+    const fittings = request.years.map(() => 0);
+    for (const { retrofit, year } of own)
+      fittings[year - request.years[0].year] |= 1 << request.ships[v].retrofits.indexOf(retrofit);
+    return fittings;
+  });
+}

@@ -1,0 +1,26 @@
+import { savedWith } from "./economics";
+import { cashWith, leastSaved, type ShipOptions } from "./ship-options";
+
+/** By year: what is left for one ship of the budget, and of the yard slots. */
+export interface Room {
+  readonly money: Float64Array;
+  readonly slots: Float64Array;
+}
+
+/** The terms on which a ship decides alone. All are by year. */
+export interface Terms {
+  /** What a unit of year-end cash, and a tonne of CO2 saved, is worth. */
+  readonly cash: Float64Array;
+  readonly co2: Float64Array;
+  /** What a unit of spend, and a yard slot, costs. */
+  readonly spend: Float64Array;
+  readonly slot: Float64Array;
+  readonly room: Room;
+}
+
+/** What sailing year t is worth on these terms. Minus infinity if the ship's rating forbids it. */
+export function sailingWorth(ship: ShipOptions, terms: Terms, t: number, last: number, kit: number): number {
+  const saved = savedWith(ship, last, kit);
+  if (saved < leastSaved(ship, t)) return -Infinity;
+  return terms.cash[t] * cashWith(ship, t, last, kit) + terms.co2[t] * saved * ship.co2[t];
+}
