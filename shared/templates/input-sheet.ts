@@ -15,23 +15,36 @@ const text = (width: number, hint: string, choices?: readonly string[]): InputCo
 const amount = (hint: string): InputColumn => ({ width: 14, hint, format: "#,##0" });
 const share = (hint: string, format = "0%"): InputColumn => ({ width: 13, hint, format });
 const year = (hint: string): InputColumn => ({ width: 11, hint, format: "0" });
+/** A plain date format would show a bare 2028 as July 1905. */
+const yearOrDate = (hint: string): InputColumn => ({ width: 15, hint, format: "[<10000]0;mmm yyyy" });
+
+/** The sizes that the example prices apart. Any other can be typed. */
+const TYPES = [...SHIP_TYPES, "Handy bulker", "Feeder", "VLCC"];
 
 const COLUMNS = {
   Ship: text(22, "The ship's name. Add a row for each ship."),
-  Type: text(18, "Decides which rows of the Technologies sheet apply to it.", SHIP_TYPES),
+  Type: text(
+    18,
+    "Decides which rows of the Technologies sheet apply to it. A size, such as Capesize, will do too.",
+    TYPES,
+  ),
   "Fuel type": text(11, "The fuel that it mostly burns. Blank is HFO.", FUEL_NAMES),
   "Fuel (t/yr)": amount("Tonnes of fuel burnt in a year, before any retrofit."),
   "EU share": share(
     "The share of its fuel that falls under EU rules: all of a voyage between EU ports, and half of one to or from the EU.",
   ),
-  "Owner share": share("The share of the savings that you keep. Under a time charter, the charterer gets the rest."),
-  "Next dock": year(
-    "The year of its next docking. It is fitted only then, and every five years after. Blank allows any year.",
+  "Next dock": yearOrDate(
+    "The date or year of its next docking. It is fitted only then, and every five years after. Blank allows any year.",
   ),
+  "Charter ends": yearOrDate("For a ship on time charter: the charter's last year, or the date on which it ends."),
+  "Owner share on charter": {
+    ...share("The share of the savings that you keep until the charter ends. The charterer gets the rest."),
+    width: 26,
+  },
   "Last year": year("Its last year in your fleet. Blank is beyond the plan."),
   DWT: { ...amount("Deadweight tonnes. The CII rates cargo ships by it."), width: 11 },
   GT: { ...amount("Gross tonnage. The CII rates vehicle carriers, ro-ro ships and cruise ships by it."), width: 10 },
-  "Distance (nm/yr)": { ...amount("Nautical miles sailed in a year, for the CII."), width: 17 },
+  "Distance (nm/yr)": { ...amount("Nautical miles sailed in a year, for the CII."), width: 19 },
   "LNG engine": text(
     20,
     "For an LNG ship: sets the methane that slips through unburnt. Blank is Otto, medium speed.",
@@ -45,6 +58,12 @@ const COLUMNS = {
   Saving: share("The share of the ship's whole fuel that the device saves, net of its own power.", "0.0%"),
   "Annual cost": amount("What the device costs in every year on board, such as maintenance or a lease."),
   "Upfront cost": amount("What buying and fitting the device costs, days off hire included."),
+  "Life (years)": {
+    ...year(
+      "How long it lasts. The plan then renews it, at the upfront cost, or lets it lapse. Blank is the ship's life.",
+    ),
+    width: 12,
+  },
   Year: year("One row for each year of the plan, with none left out."),
   "Fuel price": amount("The price that you expect for a tonne of any fuel that has no column of its own."),
   "MGO price": amount("The price that you expect for a tonne of marine gas oil."),
@@ -57,13 +76,12 @@ const COLUMNS = {
   },
   "CO2 cap": amount("The most tonnes of CO2 that the whole fleet may emit in this year. Blank is no cap."),
   Technology: text(22, "The device's name. Use one name on several rows to give other figures for other ships."),
-  "Applies to": text(22, "A type or a ship, or blank for all. The most specific row wins.", SHIP_TYPES),
+  "Applies to": text(22, "Types, sizes or ships, or blank for all. The most specific row wins.", TYPES),
   Group: text(10, "A ship takes at most one device of a group, such as one kind of sail."),
-  "Install year": year("Fill this in only to fix the year yourself."),
   Source: text(58, "Where the figures come from. Bubbleplan does not read this column."),
-  Setting: text(20, "The name of a setting. Keep it as it is."),
+  Setting: text(32, "The name of a setting. Keep it as it is."),
   Value: { width: 14, hint: "Its value.", format: "General" },
-  Meaning: text(72, "Bubbleplan does not read this column."),
+  Meaning: text(84, "Bubbleplan does not read this column."),
 } as const satisfies Record<string, InputColumn>;
 
 export type InputHeading = keyof typeof COLUMNS;

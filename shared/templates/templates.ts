@@ -12,7 +12,7 @@ export interface Template {
 export const TEMPLATES = {
   fleet: {
     title: "Example fleet",
-    about: "25 ships and 3 devices, with dockings, a budget and a carbon price.",
+    about: "25 ships and 4 devices, with dockings, charters, a budget and a carbon price.",
     sheets: fleetExample,
   },
   paper: {

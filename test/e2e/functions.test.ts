@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from "vitest";
+import { plannedNpv } from "./reported-npv";
 import { eventually, sharePlayground } from "./shared-playground";
 
 const TABLES = "Fleet!A1:D6,Prices!A1:B6";
@@ -82,6 +83,24 @@ test("blanks give the same plan, however they arrive", async () => {
       [about(npvAt(0.045)), about(npvAt(0))],
     ]);
   }
+});
+
+test("a Changes table counts alike in the pane and in a formula, which never takes a blank for 0", async () => {
+  await excel.setCells("Changes", "A1", [
+    ["Ship", "From year", "Fuel (t/yr)", "Owner share"],
+    ["Aurora", 2028, 2000, null],
+  ]);
+  const npv = npvAt(0.045) + 100_000 / 1.045 ** 2;
+  const formula = [[`=BUBBLENPV(${TABLES},,,,Changes!A1:D9)`]];
+  await excel.setCells("Out", "A2", formula);
+  await eventually(() => excel.cells("Out", "A2")).toEqual([[about(npv)]]);
+  expect(await plannedNpv(excel)).toEqual(about(npv));
+
+  await excel.sendBlanksAs(0);
+  await excel.setCells("Out", "A3", formula);
+  await eventually(() => excel.errorMessage("Out", "A3")).toMatch(/Changes!D2.*0 or blank/);
+  await excel.setCells("Changes", "D2", [["N/A"]]);
+  await eventually(() => excel.cells("Out", "A3")).toEqual([[about(npv)]]);
 });
 
 test("a bad cell gives #VALUE! with its place and cause", async () => {

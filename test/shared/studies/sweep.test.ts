@@ -206,6 +206,6 @@ test("the tornado moves yard slots by whole slots, and names no leader where not
 test("the caps suggested for the example fleet draw a curve", () => {
   const { request } = readSheets(Object.fromEntries(fleetExample().map(({ name, rows }) => [name, rows])));
   const { values, ...variation } = suggestedSweep(request, "co2Cap");
-  const { points } = run("sweep", { request, vary: [{ ...variation, values: [values[6], values[7], values[8]] }] });
+  const { points } = run("sweep", { request, vary: [{ ...variation, values: values.slice(3, 6) }] });
   expect(new Set(points.map(({ npv }) => npv).filter(Boolean)).size).toBe(3);
 });
