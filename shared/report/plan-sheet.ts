@@ -24,8 +24,9 @@ function onBoardFormula(first: number, lifeColumn?: number): string {
   const letters = columnLetters(FIRST_YEAR_COLUMN);
   const soFar = `$${letters}${first + 1}:${letters}${first + 1}`;
   if (lifeColumn === undefined) return `SUM(${soFar})>0`;
-  const [life, year] = [`$${columnLetters(lifeColumn)}${first + 1}`, `${letters}$${first}`];
-  const withinLife = `(${life}=0)+($${year}:${year}>${year}-${life})`;
+  const life = `$${columnLetters(lifeColumn)}${first + 1}`;
+  // Years are counted by column: the playground's grid takes a reference to the headings for a circular one.
+  const withinLife = `(${life}=0)+(COLUMN(${soFar})>COLUMN(${letters}${first + 1})-${life})`;
   return `SUMPRODUCT(((${soFar}=1)+(${soFar}="${RENEWAL}"))*(${withinLife}))>0`;
 }
 

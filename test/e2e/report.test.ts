@@ -106,6 +106,7 @@ test("the example fleet has hints and drop-downs, and its report agrees with the
   const fitted = `${String.fromCharCode(65 + matrix[row].indexOf(1))}${row + 1}`;
   await excel.select("Plan", fitted);
   await eventually(() => excel.shownFill("Plan", fitted)).toMatch(/#0F6CBD|15, ?108, ?189/i);
+  expect(await excel.cells("Plan")).toEqual(matrix);
 });
 
 test("a rerun with fewer ships and no limits leaves nothing stale, and keeps formulas that point into it", async () => {
