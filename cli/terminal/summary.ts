@@ -1,7 +1,7 @@
 import type { PlanRequest } from "../../shared/contract/request";
 import type { Install, Plan } from "../../shared/contract/result";
 import { pricesCii } from "../../shared/report/cii-sheet";
-import { decisionInWords, inCurrency, paybackInWords, totalOf } from "../../shared/report/headlines";
+import { decisionInWords, gapInWords, inCurrency, paybackInWords, totalOf } from "../../shared/report/headlines";
 import { installKey, renewalsIn } from "../../shared/report/renewals";
 import { counted, listed, money, percent, whole, yearName, yearSpan } from "../../shared/words";
 import { COLUMNS, fitted, widthOf, wrapped } from "./layout";
@@ -9,6 +9,7 @@ import { COLUMNS, fitted, widthOf, wrapped } from "./layout";
 /** A screen of 24 lines, less one for the prompt. */
 const LINES = 23;
 const MOST_SHIPS = 10;
+const MOST_YEARS = 3;
 const MOST_WARNINGS = 2;
 
 /** The plan on one screen, whatever the fleet's size. `lastLine` says where to see more. */
@@ -22,7 +23,11 @@ export function summary(request: PlanRequest, plan: Plan, lastLine: string): str
 function headline(request: PlanRequest, plan: Plan): string[] {
   const { ships, years, tailYears } = request;
   const busyYears = plan.years.filter(({ yardVisits }) => yardVisits > 0);
-  const visits = busyYears.map(({ year, yardVisits }) => `${whole(yardVisits)} in ${yearName(year)}`);
+  const visits = busyYears
+    .slice(0, MOST_YEARS)
+    .map(({ year, yardVisits }) => `${whole(yardVisits)} in ${yearName(year)}`);
+  const later = busyYears.slice(MOST_YEARS).reduce((sum, { yardVisits }) => sum + yardVisits, 0);
+  if (later > 0) visits.push(`${whole(later)} later`);
   const tonnes = (field: "short" | "shortWithout"): number =>
     plan.ships.flatMap(({ cii = [] }) => cii).reduce((sum, rated) => sum + (rated[field] ?? 0), 0);
   const figures = [
@@ -34,7 +39,7 @@ function headline(request: PlanRequest, plan: Plan): string[] {
     ["Investment", money(totalOf(plan, "spend"))],
     ["Payback", paybackInWords(plan)],
     ["Interest rate", percent(plan.interestRate)],
-    ...(visits.length ? [["Yard visits", listed(visits, 3)]] : []),
+    ...(visits.length ? [["Yard visits", listed(visits)]] : []),
     ["Fuel saved", `${whole(totalOf(plan, "fuelSaved"))} t`],
     ...(pricesCii(request)
       ? [
@@ -45,7 +50,7 @@ function headline(request: PlanRequest, plan: Plan): string[] {
         ]
       : []),
   ];
-  const quality = plan.status === "optimal" ? "optimal" : `within ${percent(plan.gap)} of the best`;
+  const quality = plan.status === "optimal" ? "optimal" : `within ${gapInWords(plan.gap)} of the best`;
   return [
     `Plan for ${counted(ships.length, "ship")}, ${yearSpan(years)}${inCurrency(request)}: ${quality}`,
     `${decisionInWords(request, plan)}.`,
@@ -65,7 +70,7 @@ function bestShips(request: PlanRequest, { ships, installs }: Plan, lines: numbe
   const row = (ship: string, retrofits: string, npv: string): string =>
     `${fitted(ship, shipColumns)} ${fitted(retrofits, COLUMNS - shipColumns - npvColumns - 3)}  ${npv.padStart(npvColumns)}`;
   const retrofitsOf = (name: string): string => {
-    const own = installs.filter(({ ship }) => ship === name);
+    const own = installs.filter(({ ship }) => ship === name).sort((a, b) => a.year - b.year);
     const renewals = renewalsIn(request, own);
     const isNew = (install: Install): boolean => !renewals.map(installKey).includes(installKey(install));
     return [

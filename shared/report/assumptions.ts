@@ -1,13 +1,13 @@
 import { shipIn } from "../contract/changes";
 import { limitIn, type LimitKind, LIMITS, limitsInUse } from "../contract/limits";
-import { DEFAULT_PROPULSION_SHARE } from "../contract/ranges";
+import { DEFAULT_PROPULSION_SHARE, MAXIMA } from "../contract/ranges";
 import type { PlanRequest, Retrofit, Ship } from "../contract/request";
 import { type Fuel, FUEL_NAMES, tonnesOf } from "../rules/fuels";
 import { capitalised, counted, figure, listed, percent, whole, yearSpan } from "../words";
 import { ciiAfter2030 } from "./cii-sheet";
 import { technologiesOf } from "./matrix";
 
-const MOST_DEVICES = 8;
+const MOST_DEVICES = MAXIMA.retrofitsPerShip;
 
 /** "600", or "450 to 900". */
 function spanOf(values: readonly number[], show: (value: number) => string = whole): string {

@@ -39,10 +39,14 @@ export function paybackInWords(plan: Plan): string {
 
 export function qualityInWords({ status, gap, bound, npv, solver }: Plan): string {
   if (status === "optimal") return "This is the best possible plan: it is proven that no other gains more.";
-  // Rounded up, so that the claim stays true.
-  const step = gap < 1e-3 ? 1e5 : 1e4;
-  const proven = `No plan can gain over ${whole(Math.ceil(bound - npv))} more, which is ${percent(Math.ceil(gap * step) / step)} of this one's NPV.`;
+  const proven = `No plan can gain over ${whole(Math.ceil(bound - npv))} more, which is ${gapInWords(gap)} of this one's NPV.`;
   if (solver.stopReason === "cancelled") return `${proven} The search was stopped early.`;
   if (solver.stopReason === "time") return `${proven} The search ran out of time, so another run may differ slightly.`;
   return gap > 0.005 ? `${proven} A longer time limit may narrow that.` : proven;
+}
+
+/** Rounded up, so that the claim stays true. */
+export function gapInWords(gap: number): string {
+  const step = gap < 1e-3 ? 1e5 : 1e4;
+  return percent(Math.ceil(gap * step) / step);
 }

@@ -21,6 +21,9 @@ const POINTS_A_LINE = 15;
 /** Widths count digits. Text is narrower, but its lines break between words. */
 const CHARACTERS_A_WIDTH = 1.1;
 
+const linesOf = (cell: LayoutCell, width: number): number =>
+  typeof cell === "string" ? Math.max(1, Math.ceil(cell.length / (width * CHARACTERS_A_WIDTH))) : 1;
+
 /** Lays out a report sheet from the top down, in the house style. */
 export class SheetBuilder {
   readonly #rows: LayoutCell[][] = [];
@@ -75,12 +78,10 @@ export class SheetBuilder {
   flow(row: number, column: number): void {
     const area = { row, column, rows: 1, columns: this.columnWidths.length - column };
     const width = this.columnWidths.slice(column).reduce((sum, each) => sum + each, 0);
-    const text = this.#rows[row][column];
-    const lines = typeof text === "string" ? Math.ceil(text.length / (width * CHARACTERS_A_WIDTH)) : 1;
     if (area.columns > 1) this.#merges.push(area);
     this.style({ ...area, column: 0, columns: this.columnWidths.length }, { verticalAlign: "center" });
     this.style(area, { wrap: true, align: "left" });
-    this.#rowHeights.push({ row, points: POINTS_A_LINE * Math.max(1, lines) + 4 });
+    this.#rowHeights.push({ row, points: POINTS_A_LINE * linesOf(this.#rows[row][column], width) + 4 });
   }
 
   paragraph(text: string, style?: Style): void {
@@ -103,7 +104,12 @@ export class SheetBuilder {
       ...columns.map(({ heading }, column) => Math.ceil(String(heading).length / (this.columnWidths[column] - 1))),
     );
     this.#rowHeights.push({ row: headingRow, points: POINTS_A_LINE * lines + 6 });
-    for (const cells of rows) this.row(cells);
+    for (const cells of rows) {
+      const row = this.row(cells);
+      // LibreOffice does not fit a row of a file to its wrapped text.
+      const deepest = Math.max(...columns.map(({ wrap }, c) => (wrap ? linesOf(cells[c], this.columnWidths[c]) : 1)));
+      if (deepest > 1) this.#rowHeights.push({ row, points: POINTS_A_LINE * deepest });
+    }
     if (total)
       this.row(
         columns.map((_, column) => total[column] ?? null),

@@ -5,10 +5,13 @@ import { readGrids } from "../../cli/files/read-content";
 import { writeReport } from "../../cli/files/write-report";
 import { writeWorkbook, zipped } from "../../cli/files/write-workbook";
 import { isFormula } from "../../shared/report/layout";
+import { planReport } from "../../shared/report/report";
 import { UNCALCULATED } from "../../shared/sheets/grid";
 import { workspace } from "../cli/command";
 import { EVERY_FEATURE } from "../cli/every-feature";
 import { planned } from "../cli/reports";
+import { REAL_FLEET } from "../support/real-fleet";
+import { solve } from "../support/solver";
 import { convert } from "./convert";
 
 function stripResults(path: string) {
@@ -34,6 +37,15 @@ function chartsIn(path: string) {
     }));
 }
 
+function expectFormulasToAgree(sheets, grids) {
+  for (const { name, rows } of sheets) {
+    const { cells } = grids.find(({ sheet }) => sheet === name);
+    rows.forEach((row, r) =>
+      row.forEach((cell, c) => isFormula(cell) && expect(cells[r][c]).toBeCloseTo(cell.value, 2)),
+    );
+  }
+}
+
 test.each(["fleet", "paper"])(
   "the %s report recalculates to the solver's figures, and has its charts",
   async (name) => {
@@ -49,12 +61,7 @@ test.each(["fleet", "paper"])(
     expect(await figure(saved, "Net present value (NPV)")).toBeCloseTo(plan.npv, 2);
     expect(await figure(saved, "Final balance")).toBeCloseTo(plan.finalBalance, 2);
     const grids = await readGrids(saved);
-    for (const { name: sheetName, rows } of report.sheets) {
-      const { cells } = grids.find(({ sheet }) => sheet === sheetName)!;
-      rows.forEach((row, r) =>
-        row.forEach((cell, c) => isFormula(cell) && expect(cells[r][c]).toBeCloseTo(cell.value, 2)),
-      );
-    }
+    expectFormulasToAgree(report.sheets, grids);
     const charts = chartsIn(saved);
     expect(charts).toHaveLength(2);
     expect(charts[0].series).toEqual([plan.years.map(({ balance }) => expect.closeTo(balance, 2))]);
@@ -63,6 +70,18 @@ test.each(["fleet", "paper"])(
     expect((await readGrids(path)).map(({ sheet }) => sheet)).toEqual(grids.map(({ sheet }) => sheet));
   },
 );
+
+test("a report with renewals, years after the plan and a CII price recalculates to the solver's figures", async () => {
+  const [path, plan] = [workspace().path("real.xlsx"), solve(REAL_FLEET)];
+  const { sheets } = planReport(REAL_FLEET, plan, []);
+  expect(sheets[1].rows.flat()).toContain("R");
+  await writeWorkbook(path, sheets);
+  stripResults(path);
+  const grids = await readGrids(convert([path], "xlsx")[0]);
+  expect(grids[0].cells[3][1]).toBeCloseTo(plan.npv, 2);
+  expect(plan.residualValue).toBeGreaterThan(0);
+  expectFormulasToAgree(sheets, grids);
+});
 
 test("every type of chart is drawn", async () => {
   const path = workspace().path("charts.xlsx");

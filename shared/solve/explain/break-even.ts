@@ -5,6 +5,7 @@ import { emptyProblem } from "../problem/problem";
 import { bestChoice } from "../problem/recursion";
 import { scheduleOf, termsAt } from "../problem/schedule";
 import { type ShipOptions, shipOptions } from "../problem/ship-options";
+import { CENT } from "./tries";
 
 /** The fuel price, held in every year, from which a device pays. Or why there is none. */
 export type BreakEven = number | "savesNothing" | "outdone";
@@ -43,12 +44,12 @@ export function breakEvens(
     const hasDevice = (line: Line): boolean => line.fittings.some((kit) => kit & (1 << k));
 
     const now = lineOf(fittings);
-    const added = tries.map(lineOf).filter(({ slope }) => (slope - now.slope) * PROBE_PRICE > 0.005);
+    const added = tries.map(lineOf).filter(({ slope }) => (slope - now.slope) * PROBE_PRICE > CENT);
     const alone = Math.min(...added.map((line) => crossing(now, line)));
     if (alone === Infinity) return "savesNothing";
-    if (ship.retrofits.length === 1) return alone;
+    if (ship.retrofits.length === 1 && !options.mortal) return alone;
 
-    // The ship's other devices change with the price too. So bracket the price, starting from the device's own.
+    // Renewals and the ship's other devices change with the price too. So bracket it, starting from the device's own.
     let price = Math.max(alone, 1);
     let [low, high] = [bestAt(price), bestAt(price)];
     for (let step = 0; hasDevice(low) === hasDevice(high); step++) {

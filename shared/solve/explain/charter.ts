@@ -3,10 +3,12 @@ import type { Fittings } from "../problem/fittings";
 import { emptyProblem } from "../problem/problem";
 import { scheduleOf } from "../problem/schedule";
 import { type ShipOptions, shipOptions } from "../problem/ship-options";
+import { bestOf, CENT, type GainOf } from "./tries";
 
-/** What a device that does not pay the owner would do for the charterer. */
+/** A schedule that would pay an owner who kept more of the savings. */
 export interface CharterGain {
-  /** The present value of the savings that the owner does not keep. */
+  readonly wanted: Fittings;
+  /** The present value of its further savings that the owner does not keep. */
   readonly charterersGain: number;
   /** The owner share, in each year on charter, from which it pays the owner. */
   readonly ownerShare: number;
@@ -20,24 +22,28 @@ function atShare(ship: Ship, ownerShare: number): Ship {
   return { ...shared(ship), changes: ship.changes?.map(shared) };
 }
 
-/** Nothing unless one of the `tries` would gain over `fittings` if the owner kept all savings. */
+/** The try that gains over `fittings` at the lowest owner share. Nothing if none does at 100%. */
 export function charterGain(
   request: PlanRequest,
   ship: Ship,
   options: ShipOptions,
   fittings: Fittings,
-  tries: readonly Fittings[],
+  triesBy: (gainOf: GainOf) => Fittings[],
 ): CharterGain | undefined {
   if (!onCharter(ship) && !ship.changes?.some(onCharter)) return undefined;
-  const alone = emptyProblem(request);
-  const [asItIs, withNone, withAll] = [ship, atShare(ship, 0), atShare(ship, 1)].map((each) => {
+  const unlimited = emptyProblem(request);
+  const [asItIs, withNone, withAll] = [ship, atShare(ship, 0), atShare(ship, 1)].map((each): GainOf => {
     const priced = shipOptions(request, each, options);
-    const { gain } = scheduleOf(alone, priced, fittings);
-    return tries.map((tried) => scheduleOf(alone, priced, tried).gain - gain);
+    const { gain } = scheduleOf(unlimited, priced, fittings);
+    return (tried) => scheduleOf(unlimited, priced, tried).gain - gain;
   });
-  return [...tries.keys()]
-    .filter((i) => withAll[i] > 0.005 && withAll[i] > asItIs[i])
-    .map((i) => ({ charterersGain: withAll[i] - asItIs[i], ownerShare: withNone[i] / (withNone[i] - withAll[i]) }))
-    .sort((a, b) => a.ownerShare - b.ownerShare)
-    .at(0);
+  // A try's gain is a straight line in the share. Where the best one breaks even, another may still gain.
+  for (let found: CharterGain | undefined; ;) {
+    const share = found?.ownerShare ?? 1;
+    const gainOf: GainOf = (tried) => share * withAll(tried) + (1 - share) * withNone(tried);
+    const wanted = bestOf(gainOf, [fittings, ...triesBy(gainOf)]);
+    const [none, all] = [withNone(wanted), withAll(wanted)];
+    if (wanted === fittings || none > CENT) return found;
+    found = { wanted, charterersGain: all - asItIs(wanted), ownerShare: Math.max(0, none / (none - all)) };
+  }
 }

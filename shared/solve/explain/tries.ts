@@ -1,27 +1,31 @@
 import { type Calendar, chancesOf, clashes } from "../problem/calendar";
-import { type Fittings, kitsOf, withYears } from "../problem/fittings";
+import { type Fittings, kitsOf, withYears, yearsOf } from "../problem/fittings";
 
-/** The years in which a device is fitted if it starts in `first`, and is then kept on board for as long as it can be. */
-function chainFrom(chances: readonly number[], first: number, life: number, end: number): number[] {
-  const years = [first];
-  for (let t = first; t + life < end;) {
-    const later = chances.filter((each) => each > t);
-    if (later.length === 0) break;
-    years.push((t = later.findLast((each) => each <= t + life) ?? later[0]));
-  }
-  return years;
+/** A gain under half a cent is no reason for anything. */
+export const CENT = 0.005;
+
+export type GainOf = (fittings: Fittings) => number;
+
+/** Of equals it takes the first. */
+export function bestOf(gainOf: GainOf, tries: readonly Fittings[]): Fittings {
+  const gains = tries.map(gainOf);
+  return tries[gains.reduce((best, gain, index) => (gain > gains[best] + CENT ? index : best), 0)];
 }
 
-/** A schedule with device k tried in each year that is open to it, and with each number of renewals. Earliest first. */
-export function triesOf(ship: Calendar, fittings: Fittings, k: number): Fittings[] {
-  const chances = chancesOf(ship, k);
-  return chances.flatMap((first) =>
-    chainFrom(chances, first, ship.life[k], ship.end).map((_, last, years) =>
-      withYears(fittings, k, years.slice(0, last + 1)),
-    ),
-  );
-}
-
-/** Whether a schedule would have two devices of a group on board at once. */
-export const hasClash = (ship: Calendar, fittings: Fittings): boolean =>
+const hasClash = (ship: Calendar, fittings: Fittings): boolean =>
   ship.grouped !== 0 && kitsOf(ship, fittings).some((kit) => clashes(ship, kit));
+
+/**
+ * The schedule `from` with device k first fitted in each year that its calendar and its group leave open, earliest
+ * first. Each has its best renewals. A fitting starts a life anew, so those are the years of one of the later tries.
+ */
+export function triesOf(ship: Calendar, from: Fittings, k: number, gainOf: GainOf): Fittings[] {
+  const tries: Fittings[] = [];
+  for (const first of chancesOf(ship, k).reverse()) {
+    const once = withYears(from, k, [first]);
+    if (hasClash(ship, once)) continue;
+    const later = first + ship.life[k] < ship.end ? tries : [];
+    tries.unshift(bestOf(gainOf, [once, ...later.map((tried) => withYears(from, k, [first, ...yearsOf(tried, k)]))]));
+  }
+  return tries;
+}

@@ -8,11 +8,16 @@ export interface Obstacle {
   readonly alone: boolean;
 }
 
-/** The plan would gain `more` with the device in `betterYear`. */
+/** The plan would gain `more` with the device fitted in these `years`. */
 export interface Missed {
-  readonly betterYear: number;
+  readonly years: readonly number[];
   readonly more: number;
   readonly obstacle?: Obstacle;
+}
+
+/** Fitting the device in these `years` would pay an owner who kept more of the savings. */
+export interface Charter extends Omit<CharterGain, "wanted"> {
+  readonly years: readonly number[];
 }
 
 /** Unless it says otherwise, each compares the plan with the same plan where only this one device is changed. */
@@ -28,12 +33,14 @@ export type Reason =
         | "tooEarly"
         | "savesNothing";
     }
-  /** Fitting it at its first chance would gain `more` less. */
-  | { readonly kind: "waits"; readonly firstChance: number; readonly more: number }
+  /** Fitting it in these `years`, from its first chance, would gain `more` less. */
+  | { readonly kind: "waits"; readonly years: readonly number[]; readonly more: number; readonly charter?: Charter }
+  /** It loses money, and nothing needs it. Only a search that was cut short leaves such a device in. */
+  | { readonly kind: "loses" }
   /** It loses money, but the plan would break a limit without it. */
   | { readonly kind: "needed"; readonly obstacle: Obstacle }
-  /** The CII rating needs it. That costs this much, against its best year, its best renewals or leaving it out. */
-  | { readonly kind: "rating"; readonly cost: number; readonly betterYear?: number; readonly isRenewed?: boolean }
+  /** The CII rating needs it. That costs this much, against its best `years` or else leaving it out. */
+  | { readonly kind: "rating"; readonly cost: number; readonly years?: readonly number[] }
   /** It is fitted as soon as another of its group has lapsed. */
   | { readonly kind: "follows" }
   | ({ readonly kind: "heldBack" } & Missed)
@@ -42,15 +49,7 @@ export type Reason =
   | { readonly kind: "rival"; readonly rival: string; readonly swap?: Missed }
   /** The ship's best schedule would have it at this fuel price, held in every year. */
   | { readonly kind: "doesNotPay"; readonly breakEven: number }
-  /** It would pay an owner who kept more of the savings. */
-  | ({ readonly kind: "charter" } & CharterGain)
-  /** It loses by its renewals, or for want of one: the plan would gain `more` with it fitted in these years. */
-  | {
-      readonly kind: "renewals";
-      readonly betterYears: readonly number[];
-      readonly more: number;
-      readonly obstacle?: Obstacle;
-    }
+  | ({ readonly kind: "charter" } & Charter)
   /** Dearer fuel would bring in another of its group. */
   | { readonly kind: "outdone" };
 

@@ -1,7 +1,7 @@
 import { shipIn } from "../../contract/changes";
 import type { PlanRequest, Ship } from "../../contract/request";
 import { listed, money, whole, yearName } from "../../words";
-import type { Obstacle, Verdict } from "./verdict";
+import type { Charter, Obstacle, Verdict } from "./verdict";
 
 function obstacleInWords(obstacle: Obstacle | undefined, dutyYears: ReadonlySet<number | undefined>): string {
   if (!obstacle) return "the search ended before it tried that";
@@ -23,6 +23,12 @@ function obstacleInWords(obstacle: Obstacle | undefined, dutyYears: ReadonlySet<
   }
 }
 
+const allOf = (years: readonly number[]): string => listed(years.map(yearName), years.length);
+const inYears = (years: readonly number[]): string => `${years.length > 1 ? "if fitted " : ""}in ${allOf(years)}`;
+
+const charterInWords = ({ years, charterersGain, ownerShare }: Charter): string =>
+  `Fitted in ${allOf(years)}, it would gain the charterer ${whole(charterersGain)}, and would pay the owner from an owner share of ${Math.ceil(100 * ownerShare - 1e-9)}% on charter.`;
+
 /** Each verdict's reason as a sentence for the board. */
 export function reasonsInWords(request: PlanRequest, verdicts: readonly Verdict[]): string[] {
   const ships = new Map(request.ships.map((ship) => [ship.name, ship]));
@@ -36,7 +42,7 @@ export function reasonsInWords(request: PlanRequest, verdicts: readonly Verdict[
 function reasonInWords(
   { year, gain = 0, reason }: Verdict,
   ship: Ship,
-  { years, rules }: PlanRequest,
+  { years: rows, rules }: PlanRequest,
   inTheWay: (obstacle?: Obstacle) => string,
 ): string {
   switch (reason.kind) {
@@ -48,37 +54,41 @@ function reasonInWords(
       return "It pays, and is fitted at the ship's first docking.";
     case "earliestYear":
       return "It pays, and is fitted as soon as its earliest year allows.";
-    case "renewals": {
-      const [, ...later] = reason.betterYears.map(yearName);
-      const how = later.length > 0 ? `if it were renewed in ${listed(later)}` : "if it were not renewed";
-      return `It would gain ${whole(reason.more)} more ${how}, but ${inTheWay(reason.obstacle)}.`;
-    }
     case "charter":
-      return `It does not pay while the ship is on charter: the charterer would gain ${whole(reason.charterersGain)}. It would pay at an owner share of ${Math.ceil(100 * reason.ownerShare - 1e-9)}%.`;
+      return `It does not pay, because of the charter. ${charterInWords(reason)}`;
     case "tooEarly":
       return "Its earliest year comes after the ship's last chance to be fitted.";
-    case "waits":
-      return reason.more < 0.5
-        ? `It gains the same as in ${yearName(reason.firstChance)}, so it can wait.`
-        : `It pays to wait: it gains ${whole(reason.more)} more than it would in ${yearName(reason.firstChance)}.`;
+    case "waits": {
+      const { years, more, charter } = reason;
+      if (more < 0.5) return `It gains the same as ${inYears(years)}, so it can wait.`;
+      const waits = `It pays to wait: it gains ${whole(more)} more than it would ${inYears(years)}.`;
+      return charter ? `${waits} ${charterInWords(charter)}` : waits;
+    }
+    case "loses":
+      return `It costs ${whole(-gain)} more than it saves, and the search ended before it tried the plan without it.`;
     case "needed":
       return `It costs ${whole(-gain)} more than it saves, but without it ${inTheWay(reason.obstacle)}.`;
     case "follows":
       return "It pays, and is fitted once the other device of its group has worn out.";
-    case "rating":
-      if (reason.isRenewed) return `It pays, but renewing it for the CII rating costs ${whole(reason.cost)}.`;
-      return reason.betterYear === undefined
-        ? `It is there only for the CII rating (${rules?.minCii} or the best in reach), which costs ${whole(reason.cost)}.`
-        : `It is fitted early for the CII rating, which costs ${whole(reason.cost)} against ${yearName(reason.betterYear)}.`;
-    case "heldBack":
-      return `It would gain ${whole(reason.more)}${year === undefined ? "" : " more"} in ${yearName(reason.betterYear)}, but ${inTheWay(reason.obstacle)}.`;
+    case "rating": {
+      const { cost, years } = reason;
+      if (!years)
+        return `It is there only for the CII rating (${rules?.minCii} or the best in reach), which costs ${whole(cost)}.`;
+      const how = years[0] === year ? "renewed as it is" : years[0] > year! ? "fitted early" : "fitted late";
+      return `It is ${how} for the CII rating, which costs ${whole(cost)} against fitting it in ${allOf(years)}.`;
+    }
+    case "heldBack": {
+      const { years, more, obstacle } = reason;
+      const when = years.length === 1 && years[0] === year ? "if it were not renewed" : inYears(years);
+      return `It would gain ${whole(more)}${year === undefined ? "" : " more"} ${when}, but ${inTheWay(obstacle)}.`;
+    }
     case "together":
-      return `It pays only along with other changes to this ship. With it in ${yearName(reason.betterYear)} those would gain ${whole(reason.more)}, but ${inTheWay(reason.obstacle)}.`;
+      return `It pays only along with other changes to this ship. With it in ${allOf(reason.years)} those would gain ${whole(reason.more)}, but ${inTheWay(reason.obstacle)}.`;
     case "rival": {
       const { rival, swap } = reason;
       const instead = `The ship gets ${rival} instead, which is of the same group.`;
       return swap
-        ? `${instead} This one would gain ${whole(swap.more)} more in ${yearName(swap.betterYear)}, but ${inTheWay(swap.obstacle)}.`
+        ? `${instead} This one would gain ${whole(swap.more)} more ${inYears(swap.years)}, but ${inTheWay(swap.obstacle)}.`
         : instead;
     }
     case "outdone":
@@ -88,12 +98,12 @@ function reasonInWords(
     case "savesNothing":
       return [ship, ...(ship.changes ?? [])].every(({ fuelTonnes, otherFuels }) => !fuelTonnes && !otherFuels)
         ? "No fuel is given for the ship."
-        : years.every(({ year }) => shipIn(ship, year).ownerShare === 0)
+        : rows.every(({ year }) => shipIn(ship, year).ownerShare === 0)
           ? "The owner keeps none of the savings."
           : "It saves no fuel in the years that count.";
     case "notInService":
       return "The ship is not in service in the plan's years.";
     case "noDocking":
-      return `The ship has no docking before ${(ship.lastYear ?? Infinity) <= years[years.length - 1].year ? "it retires" : "the plan ends"}.`;
+      return `The ship has no docking before ${(ship.lastYear ?? Infinity) <= rows[rows.length - 1].year ? "it retires" : "the plan ends"}.`;
   }
 }

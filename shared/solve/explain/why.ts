@@ -10,11 +10,8 @@ import { scheduleOf, termsAt } from "../problem/schedule";
 import { allows, type ShipOptions, spendOn } from "../problem/ship-options";
 import { type BreakEven, breakEvens } from "./break-even";
 import { charterGain, type CharterGain } from "./charter";
-import { hasClash, triesOf } from "./tries";
-import type { Missed, Obstacle, Reason, Verdict } from "./verdict";
-
-/** A gain under half a cent is no reason for anything. */
-const CENT = 0.005;
+import { bestOf, CENT, type GainOf, triesOf } from "./tries";
+import type { Charter, Missed, Obstacle, Reason, Verdict } from "./verdict";
 
 /** Says of every ship and device why it is fitted when it is, or left out. */
 export function explainPlan(request: PlanRequest, installs: readonly Install[]): Verdict[] {
@@ -41,7 +38,7 @@ export function explainPlan(request: PlanRequest, installs: readonly Install[]):
           plan.brokenBy(g, sister, scheduleOf(problem, options, years)).map((r) => problem.limits[r]),
         ownBest: () => (ownBest ??= bestChoice(options, ownTerms)?.fittings ?? fittings[v]),
         breakEven: (k, tries) => breakEvenOf(ship, options, fittings[v], k, tries),
-        charterGain: (tries) => charterGain(request, ship, options, fittings[v], tries),
+        charterGain: (triesBy) => charterGain(request, ship, options, fittings[v], triesBy),
       };
       byShip[v] = ship.retrofits.map(({ technology }, k) => ({
         ship: ship.name,
@@ -58,26 +55,29 @@ interface ShipContext {
   readonly options: ShipOptions;
   readonly fittings: Fittings;
   readonly yearAt: (t: number) => number;
-  readonly gainOf: (fittings: Fittings) => number;
+  readonly gainOf: GainOf;
   readonly brokenBy: (fittings: Fittings) => Limit[];
   /** What the ship would do with no limits. */
   readonly ownBest: () => Fittings;
   readonly breakEven: (device: number, tries: readonly Fittings[]) => BreakEven;
-  readonly charterGain: (tries: readonly Fittings[]) => CharterGain | undefined;
+  readonly charterGain: (triesBy: (gainOf: GainOf) => Fittings[]) => CharterGain | undefined;
 }
 
 type Explanation = Omit<Verdict, "ship" | "technology">;
 
 const firstYearOf = (fittings: Fittings, k: number): number => fittings.findIndex((kit) => kit & (1 << k));
 
-/** The schedule `from` with device k in other years, as far as its group and a fixed year leave those open. */
-const openTries = ({ options }: ShipContext, from: Fittings, k: number): Fittings[] =>
-  triesOf(options, from, k).filter((tried) => !hasClash(options, tried));
+const yearsIn = ({ yearAt }: ShipContext, fittings: Fittings, k: number): number[] => yearsOf(fittings, k).map(yearAt);
 
-/** Of equals it takes the first. */
-function bestOf({ gainOf }: ShipContext, tries: readonly Fittings[]): Fittings {
-  const gains = tries.map(gainOf);
-  return tries[gains.reduce((best, gain, index) => (gain > gains[best] + CENT ? index : best), 0)];
+/** The owner share at which device k would pay, if it were first fitted no later than `by`. */
+function charterFor(context: ShipContext, k: number, by = Infinity): Charter | undefined {
+  const { options, fittings } = context;
+  const found = context.charterGain((gainOf) =>
+    triesOf(options, fittings, k, gainOf).filter((tried) => firstYearOf(tried, k) <= by),
+  );
+  if (!found) return undefined;
+  const { wanted, ...figures } = found;
+  return { years: yearsIn(context, wanted, k), ...figures };
 }
 
 function obstacleTo({ options, brokenBy, yearAt }: ShipContext, wanted: Fittings, k: number): Obstacle | undefined {
@@ -95,44 +95,31 @@ function obstacleTo({ options, brokenBy, yearAt }: ShipContext, wanted: Fittings
 
 /** What `wanted` would gain over the plan, if anything, and what is in its way. */
 function missed(context: ShipContext, wanted: Fittings, k: number): Missed | undefined {
-  const [first, more] = [firstYearOf(wanted, k), context.gainOf(wanted) - context.gainOf(context.fittings)];
-  if (first < 0 || more <= CENT) return undefined;
-  return { betterYear: context.yearAt(first), more, obstacle: obstacleTo(context, wanted, k) };
+  const [years, more] = [yearsIn(context, wanted, k), context.gainOf(wanted) - context.gainOf(context.fittings)];
+  return years.length > 0 && more > CENT ? { years, more, obstacle: obstacleTo(context, wanted, k) } : undefined;
 }
 
 function whyFitted(context: ShipContext, k: number): Explanation {
   const { ship, options, fittings, yearAt, gainOf } = context;
-  const tries = openTries(context, fittings, k);
-  const [without, best] = [withYears(fittings, k, []), bestOf(context, [...tries, fittings])];
+  const tries = triesOf(options, fittings, k, gainOf);
+  const [without, best] = [withYears(fittings, k, []), bestOf(gainOf, [...tries, fittings])];
   const [gain, bestGain] = [fittings, best].map((each) => gainOf(each) - gainOf(without));
-  const [first, bestFirst] = [fittings, best].map((each) => firstYearOf(each, k));
+  const first = firstYearOf(fittings, k);
   const because = (reason: Reason): Explanation => ({ year: yearAt(first), gain, reason });
 
   if (ship.retrofits[k].installYear !== undefined) return because({ kind: "fixed" });
-  if (bestGain > Math.max(gain, 0) + CENT && !allows(options, best)) {
-    const betterYear = yearAt(bestFirst);
-    return because({
-      kind: "rating",
-      cost: bestGain - gain,
-      ...(bestFirst === first ? { isRenewed: true } : { betterYear }),
-    });
-  }
+  if (bestGain > Math.max(gain, 0) + CENT && !allows(options, best))
+    return because({ kind: "rating", cost: bestGain - gain, years: yearsIn(context, best, k) });
   if (gain <= CENT && !allows(options, without)) return because({ kind: "rating", cost: -gain });
   const needed = gain <= CENT && obstacleTo(context, without, k);
   if (needed) return because({ kind: "needed", obstacle: needed });
   const better = missed(context, best, k);
-  if (better && bestFirst !== first) return because({ kind: "heldBack", ...better });
-  if (better) {
-    const { more, obstacle } = better;
-    return because({ kind: "renewals", betterYears: yearsOf(best, k).map(yearAt), more, obstacle });
-  }
-  const chance = Math.min(first, ...tries.map((tried) => firstYearOf(tried, k)));
-  if (chance < first) {
-    const soonest = bestOf(
-      context,
-      tries.filter((tried) => firstYearOf(tried, k) === chance),
-    );
-    return because({ kind: "waits", firstChance: yearAt(chance), more: gainOf(fittings) - gainOf(soonest) });
+  if (better) return because({ kind: "heldBack", ...better });
+  if (gain < -CENT) return because({ kind: "loses" });
+  const [soonest] = tries;
+  if (firstYearOf(soonest, k) < first) {
+    const [years, more] = [yearsIn(context, soonest, k), gainOf(fittings) - gainOf(soonest)];
+    return because({ kind: "waits", years, more, charter: charterFor(context, k, firstYearOf(soonest, k)) });
   }
   if (first > chancesOf(options, k)[0]) return because({ kind: "follows" });
   if (first === options.start) return because({ kind: "earliest" });
@@ -150,27 +137,21 @@ function whyLeftOut(context: ShipContext, k: number): Explanation {
     return { reason: { kind: hasYard ? "tooEarly" : "noDocking" } };
   }
 
-  const tries = openTries(context, fittings, k);
-  const best = tries.length > 0 ? bestOf(context, tries) : fittings;
+  const tries = triesOf(options, fittings, k, gainOf);
+  const best = tries.length > 0 ? bestOf(gainOf, tries) : fittings;
   const because = (reason: Reason): Explanation => ({ gain: gainOf(best) - gainOf(fittings), reason });
   const alone = missed(context, best, k);
   if (alone) return because({ kind: "heldBack", ...alone });
   const rival = fittings.find((kit) => kit & rivals[k]);
   if (rival) {
-    const swapped = bestOf(
-      context,
-      openTries(
-        context,
-        fittings.map((kit) => kit & ~rivals[k]),
-        k,
-      ),
-    );
+    const cleared = fittings.map((kit) => kit & ~rivals[k]);
+    const swapped = bestOf(gainOf, triesOf(options, cleared, k, gainOf));
     const swap = allows(options, swapped) ? missed(context, swapped, k) : undefined;
     return { reason: { kind: "rival", rival: ship.retrofits[firstOf(rival & rivals[k])].technology, swap } };
   }
   const together = ship.retrofits.length > 1 && missed(context, context.ownBest(), k);
   if (together) return because({ kind: "together", ...together });
-  const charter = context.charterGain(tries);
+  const charter = charterFor(context, k);
   if (charter) return because({ kind: "charter", ...charter });
   const breakEven = context.breakEven(k, tries);
   return because(typeof breakEven === "number" ? { kind: "doesNotPay", breakEven } : { kind: breakEven });

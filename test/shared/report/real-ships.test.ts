@@ -13,6 +13,7 @@ import { isFormula, shownValue } from "../../../shared/report/layout";
 import { planSheet } from "../../../shared/report/plan-sheet";
 import { cashSpill, planSpill } from "../../../shared/report/spills";
 import { summarySheet } from "../../../shared/report/summary-sheet";
+import { whySheet } from "../../../shared/report/why-sheet";
 import { comparisons, differences } from "../../../shared/studies/check/report";
 import { agreementInWords, scenariosReport } from "../../../shared/studies/scenarios/report";
 import { calculate } from "../../support/calculate";
@@ -164,4 +165,29 @@ describe("what would cover a shortfall", () => {
     expect(shortAt(1 - slowdown)).toBeCloseTo(0, 4);
     expect(shortAt(1.001 - slowdown)).toBeGreaterThan(1);
   });
+});
+
+test("the terminal lists a ship's devices by year, and counts the yard visits that it has no room for", () => {
+  const installs = [
+    ...fitted("Alder", "Coating", 2032, 2037),
+    ...fitted("Alder", "Drives", 2027),
+    ...fitted("Cedar", "Coating", 2028, 2033, 2038),
+    ...fitted("Birch", "Coating", 2029),
+    ...fitted("Birch", "Rotor sails", 2029),
+  ];
+  const request = { ...REAL_FLEET, ships: REAL_FLEET.ships.map((ship) => ({ ...ship, extraDockCost: 0 })) };
+  const text = summary(request, planWith(request, [...installs, ...fitted("Alder", "Rotor sails", 2033)]), "");
+  expect(text).toContain("1 in 2028, 1 in 2029, 1 in 2032 and 4 later");
+  expect(text).toContain("2027 Drives, 2032 Coating, 2033 Rotor sails, 1 renewal");
+});
+
+test("a reason that runs to a second line has a row deep enough for it", () => {
+  const retrofits = [{ technology: "Duct", saving: 0.1, upfrontCost: 50_000 }];
+  const request = parseRequest({
+    years: [{ year: 2027, fuelPrice: 1000 }],
+    ships: [1, 0.2].map((ownerShare) => ({ name: `At ${ownerShare}`, fuelTonnes: 1000, ownerShare, retrofits })),
+  });
+  const { rows, rowHeights } = whySheet(request, planWith(request, fitted("At 1", "Duct", 2027)));
+  expect(rows[5][5]).toContain("charterer");
+  expect(rowHeights.filter(({ row }) => row > 3)).toEqual([{ row: 5, points: 30 }]);
 });

@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { explainPlan } from "../../../shared/solve/explain/why";
 import { reasonsInWords } from "../../../shared/solve/explain/why-words";
+import { ownersFleet } from "../../bench/fleets";
+import { expectTrueReasons } from "../../support/reasons";
+import { REAL_FLEET } from "../../support/real-fleet";
 import { solve } from "../../support/solver";
-import { SEED, tinyFleet } from "../../support/tiny-fleets";
+import { realFleetOf, SEED, tinyFleet, tinyRealFleet } from "../../support/tiny-fleets";
 
 const device = (rest = {}) => ({ technology: "Bubbles", saving: 0.1, ...rest });
 const ship = (name, retrofit = {}, rest = {}) => ({ name, fuelTonnes: 1000, retrofits: [device(retrofit)], ...rest });
@@ -101,51 +103,74 @@ test("a slot that a fixed install takes is not said to earn more", () => {
   );
 });
 
-test("every figure in a reason is what the audit finds by making that change", () => {
+test("a charter that keeps a device out, or makes it wait", () => {
+  const chartered = (name, rest) =>
+    ship(name, { upfrontCost: 60_000, annualCost: 40_000 }, { ownerShare: 0.2, ...rest });
+  const ships = [chartered("Long"), chartered("Short", { changes: [{ year: 2028, ownerShare: 1 }] })];
+  // It saves 100,000 a year, and costs 180,000 over three years.
+  expect(reasons({ ships, years: years({}, {}, {}) })).toEqual([
+    "It does not pay, because of the charter. Fitted in 2027, it would gain the charterer 240,000, and would pay the owner from an owner share of 60% on charter.",
+    "It pays to wait: it gains 20,000 more than it would in 2027. Fitted in 2027, it would gain the charterer 80,000, and would pay the owner from an owner share of 40% on charter.",
+  ]);
+});
+
+test("a device that wears out is tried with its best renewals, which may leave a gap", () => {
+  const ships = [ship("A", { life: 1, upfrontCost: 50_000 })];
+  const reason = (...rows) => reasons({ ships, years: years(...rows) })[0];
+  expect(reason({}, { fuelPrice: 100 }, { budget: 0 })).toBe(
+    "It would gain 50,000 more if fitted in 2027 and 2029, but it costs more than the whole budget of 2029.",
+  );
+  expect(reason({}, { fuelPrice: 100, co2Cap: 3000 })).toBe(
+    "It would gain 40,000 more if it were not renewed, but the CO2 cap of 2028 would be broken.",
+  );
+});
+
+test("an earliest year, fitting afloat, and a group whose devices follow each other", () => {
+  const kite = device({ technology: "Kite", group: "wind", life: 1, upfrontCost: 60_000 });
+  const ships = [
+    ship("Not yet", { earliestYear: 2028 }),
+    ship("Never", { earliestYear: 2029 }),
+    ship("Afloat", { afloat: true }, { nextDock: 2031 }),
+    ship("Windy", {}, { retrofits: [kite, device({ group: "wind", saving: 0.03 })] }),
+  ];
+  expect(reasons({ ships, years: years({}, { fuelPrice: 500 }) })).toEqual([
+    "It pays, and is fitted as soon as its earliest year allows.",
+    "Its earliest year comes after the ship's last chance to be fitted.",
+    "It pays from the start.",
+    "It pays from the start.",
+    "It pays, and is fitted once the other device of its group has worn out.",
+  ]);
+});
+
+test("a device that loses money is never said to pay", () => {
+  const request = parseRequest({ interestRate: 0, years: years({}), ships: [ship("A", { upfrontCost: 150_000 })] });
+  const verdicts = explainPlan(request, [{ ship: "A", technology: "Bubbles", year: 2027 }]);
+  expect(reasonsInWords(request, verdicts)[0]).toMatch(/^It costs 50,000 more than it saves, and the search ended/);
+});
+
+test.each([
+  ["plain", tinyFleet, 400, "waits needed heldBack doesNotPay together outdone rival fixed noDocking"],
+  ["real", tinyRealFleet, 200, "waits heldBack doesNotPay rating charter earliestYear tooEarly rival"],
+  ["long-lived", realFleetOf([1, 1, 6], [1, 2, 5]), 150, "waits heldBack doesNotPay rating charter"],
+])("every figure in a reason is what the audit finds by making that change, on %s ships", (_, fleets, runs, kinds) => {
   const seen = new Set();
   const check = (draft) => {
     const request = parseRequest(draft);
     const { npv, installs } = solve(request);
-    if (npv === null) return;
-    for (const { ship, technology, year, gain, reason } of explainPlan(request, installs)) {
-      seen.add(reason.kind);
-      const others = installs.filter((install) => install.ship !== ship || install.technology !== technology);
-      const moved = (to, priced = request) =>
-        auditPlan(priced, to ? [...others, { ship, technology, year: to }] : others);
-      if (year) expect(gain).toBeCloseTo(npv - moved().npv, 3);
-      if (reason.kind === "waits") expect(reason.more).toBeCloseTo(npv - moved(reason.firstChance).npv, 3);
-      if (reason.kind === "needed")
-        expect(moved().breaches).toContainEqual(expect.stringMatching(`^${reason.obstacle.year}: `));
-      if (reason.kind === "heldBack") {
-        expect(reason.more).toBeCloseTo(moved(reason.betterYear).npv - npv, 3);
-        expect(moved(reason.betterYear).breaches).toContainEqual(expect.stringMatching(`^${reason.obstacle.year}: `));
-      }
-      const fittedAlone = (rows) =>
-        solve({
-          ...request,
-          minBalance: undefined,
-          ships: request.ships.filter(({ name }) => name === ship),
-          years: rows.map((row) => ({ ...row, budget: undefined, yardSlots: undefined, co2Cap: undefined })),
-        }).installs.some((install) => install.technology === technology);
-      const at = (fuelPrice) => request.years.map((row) => ({ ...row, fuelPrice, fuelPrices: undefined }));
-      if (reason.kind === "together") expect(fittedAlone(request.years)).toBe(true);
-      if (reason.kind === "outdone") expect(fittedAlone(at(50_000))).toBe(false);
-      if (reason.kind === "doesNotPay" && reason.breakEven > 1)
-        expect([-0.01, 0.01].map((step) => fittedAlone(at(reason.breakEven + step)))).toEqual([false, true]);
-    }
+    if (npv !== null) expectTrueReasons(request, installs).forEach((kind) => seen.add(kind));
   };
-  fc.assert(fc.property(tinyFleet, check), { seed: SEED, numRuns: 400 });
-  expect([...seen]).toEqual(
-    expect.arrayContaining([
-      "waits",
-      "needed",
-      "heldBack",
-      "doesNotPay",
-      "together",
-      "outdone",
-      "rival",
-      "fixed",
-      "noDocking",
-    ]),
-  );
+  fc.assert(fc.property(fleets, check), {
+    seed: SEED,
+    endOnFailure: true,
+    numRuns: Number(process.env.PROPERTY_RUNS ?? runs),
+  });
+  expect([...seen]).toEqual(expect.arrayContaining(kinds.split(" ")));
+});
+
+test.each([
+  ["a small fleet", REAL_FLEET, "waits"],
+  ["an owner's fleet", parseRequest(ownersFleet({ ships: 2, seed: 2 })), "heldBack"],
+])("the reasons hold for %s over many years", (_, request, kind) => {
+  const { installs } = solve(request, { work: 0.3 });
+  expect(expectTrueReasons(request, installs)).toContain(kind);
 });

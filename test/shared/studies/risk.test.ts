@@ -1,14 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { plainFleet } from "../../bench/fleets";
+import { REAL_FLEET } from "../../support/real-fleet";
 import { solve } from "../../support/solver";
 import { COUPLED, run, RUNS } from "../../support/studies";
-import { SEED, tinyFleet } from "../../support/tiny-fleets";
+import { SEED, tinyFleet, tinyRealFleet } from "../../support/tiny-fleets";
 
 describe("risk", () => {
   const CALM = { fuelVolatility: 0, carbonVolatility: 0, savingSpread: 0 };
 
-  test("with no volatility every future is the plan", () => {
+  test.each([
+    ["plain", tinyFleet],
+    ["real", tinyRealFleet],
+  ])("with no volatility every future is the plan, on %s ships", (_, fleets) => {
     const check = (request) => {
       const { npv, installs, years } = solve(request);
       fc.pre(npv !== null);
@@ -16,7 +20,28 @@ describe("risk", () => {
       for (const figure of ["mean", "p10", "p50", "p90"]) expect(result[figure]).toBeCloseTo(npv, 3);
       result.years.forEach(({ p10 }, t) => expect(p10).toBeCloseTo(years[t].balance, 3));
     };
-    fc.assert(fc.property(tinyFleet, check), { seed: SEED, numRuns: RUNS });
+    fc.assert(fc.property(fleets, check), { seed: SEED, numRuns: RUNS });
+  });
+
+  test("with no volatility a plan that breaks every rule has its audited NPV too", () => {
+    const check = (request, picks) => {
+      const installs = request.ships
+        .flatMap(({ name, retrofits }) =>
+          retrofits.flatMap(({ technology, life }, k) =>
+            request.years.filter((_, t) => life || t === k).map(({ year }) => ({ ship: name, technology, year })),
+          ),
+        )
+        .filter((_, i) => picks[i % picks.length]);
+      const { npv, mean } = run("risk", { request, installs, futures: 100, ...CALM });
+      expect(mean).toBeCloseTo(npv, 3);
+    };
+    const picks = fc.array(fc.boolean(), { minLength: 3, maxLength: 7 });
+    fc.assert(fc.property(tinyRealFleet, picks, check), { seed: SEED, numRuns: RUNS });
+  });
+
+  test("a fleet with renewals and years after the plan averages to its NPV as prices move", () => {
+    const { npv, mean, p10, p90 } = run("risk", { request: REAL_FLEET, futures: 20_000, savingSpread: 0 });
+    expect(Math.abs(mean - npv)).toBeLessThan((p90 - p10) / 70);
   });
 
   test.each([{ fuelVolatility: 0.3 }, { carbonVolatility: 0.4, persistence: 0.9 }, { savingSpread: 1 }])(

@@ -11,10 +11,11 @@ import { parseTask } from "../../../shared/studies/tasks";
 import { tornadoInWords } from "../../../shared/studies/tornado/report";
 import { fleetExample } from "../../../shared/templates/fleet-example";
 import { coupledFleet, plainFleet } from "../../bench/fleets";
+import { REAL_FLEET } from "../../support/real-fleet";
 import { readSheets } from "../../support/sheets";
 import { solve } from "../../support/solver";
 import { COUPLED, run, RUNS } from "../../support/studies";
-import { SEED, tinyFleet } from "../../support/tiny-fleets";
+import { SEED, tinyFleet, tinyRealFleet } from "../../support/tiny-fleets";
 
 describe("sweeps", () => {
   test.each(paperFigures().map((study, index) => [index + 1, study]))(
@@ -58,7 +59,10 @@ describe("sweeps", () => {
     ]);
   });
 
-  test("every point is what planning that request afresh gives, with limits and without", () => {
+  test.each([
+    ["plain", tinyFleet],
+    ["real", tinyRealFleet],
+  ])("every point is what planning that request afresh gives, with limits and without, on %s ships", (_, fleets) => {
     const check = (draft, name, uncoupled) => {
       const free = {
         ...draft,
@@ -72,16 +76,20 @@ describe("sweeps", () => {
       const variation = { parameter: name, scale: true, values: [1.5, 0.5, 1] };
       fc.pre(valuesOf(request, variation).some(Boolean));
       for (const point of run("sweep", { request, vary: [variation] }).points) {
-        const { status, npv, years } = solve(varied(request, variation, point.values[0]));
+        const { status, npv, finalBalance, installs, years } = solve(varied(request, variation, point.values[0]));
         expect(point).toMatchObject({ status, npv: npv === null ? null : expect.closeTo(npv, 2) });
         if (uncoupled && npv !== null && !isLimit(name))
-          expect(point.co2).toBeCloseTo(
-            years.reduce((sum, { co2 }) => sum + co2, 0),
-            3,
-          );
+          expect(point).toMatchObject({
+            finalBalance: expect.closeTo(finalBalance, 2),
+            installCount: installs.length,
+            co2: expect.closeTo(
+              years.reduce((sum, { co2 }) => sum + co2, 0),
+              3,
+            ),
+          });
       }
     };
-    fc.assert(fc.property(tinyFleet, fc.constantFrom(...PARAMETER_NAMES), fc.boolean(), check), {
+    fc.assert(fc.property(fleets, fc.constantFrom(...PARAMETER_NAMES), fc.boolean(), check), {
       seed: SEED,
       numRuns: RUNS,
     });
@@ -208,4 +216,17 @@ test("the caps suggested for the example fleet draw a curve", () => {
   const { values, ...variation } = suggestedSweep(request, "co2Cap");
   const { points } = run("sweep", { request, vary: [{ ...variation, values: values.slice(3, 6) }] });
   expect(new Set(points.map(({ npv }) => npv).filter(Boolean)).size).toBe(3);
+});
+
+test("each end of a tornado's bar is the plan for real ships at that factor", () => {
+  const request = { ...REAL_FLEET, years: REAL_FLEET.years.slice(0, 8).map((row) => ({ ...row, budget: undefined })) };
+  const { base, bars } = run("tornado", { request });
+  expect(base.npv).toBeCloseTo(solve(request).npv, 2);
+  expect(bars.map(({ parameter }) => parameter)).toEqual(
+    expect.arrayContaining(["ciiPrice", "fuelEuPrice", "globalCarbonPrice"]),
+  );
+  for (const { parameter, low, high } of bars) {
+    for (const { values, npv } of [low, high])
+      expect(npv).toBeCloseTo(solve(varied(request, { parameter, scale: true }, values[0])).npv, 2);
+  }
 });
