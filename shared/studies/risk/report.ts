@@ -43,7 +43,7 @@ export function riskSpill(result: RiskResult): Spill {
 function assumptionsOf(study: RiskStudy, { installs }: RiskResult, source?: string): [string, string][] {
   const { fuelVolatility, carbonVolatility, correlation, persistence, savingSpread, futures, seed, request } = study;
   const { tailYears = 0 } = request;
-  const after = `Each NPV counts ${counted(tailYears, "more year")}, at the prices of that future's last year. The balances do not.`;
+  const after = `Each NPV counts ${counted(tailYears, "more year")}, in which prices go on straying from your last year's forecast. The balances do not count them.`;
   return [
     [
       "The plan",
