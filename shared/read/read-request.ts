@@ -2,6 +2,7 @@ import { type Fault, InputError } from "../contract/faults";
 import { withSettings } from "../contract/inputs";
 import { parseRequest } from "../contract/parse-request";
 import type { PlanRequest, Scenario } from "../contract/request";
+import type { Default, Entry, Exclusion, Source } from "./account";
 import type { ColumnKind } from "./fields/by-table";
 import type { Mapping } from "./fields/mapping";
 import type { Tables } from "./layout/find-tables";
@@ -34,6 +35,13 @@ export interface Reading extends Remarks {
   /** Empty unless the prices have Low or High columns. The request has the base prices. */
   readonly scenarios: readonly Scenario[];
   readonly tablesRead: readonly TableReading[];
+  /** Every column, setting and block, each in one state. `warnings` and `faults` already speak of those that need it. */
+  readonly account: readonly Entry[];
+  /** The cells behind each value of the request. They are worked out when asked for, since a fleet may be large. */
+  readonly cellsUsed: () => Source[];
+  /** These are not among the `warnings`, since a clean sheet has them too. */
+  readonly defaults: readonly Default[];
+  readonly exclusions: readonly Exclusion[];
   /** Points a fault in the request at the cell that it came from. */
   readonly locate: (fault: Fault) => Remark;
 }
@@ -91,6 +99,12 @@ export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
     faults: inSheetOrder(remarks.faults),
     warnings: remarks.warnings,
     tablesRead,
+    account: tablesRead.flatMap(({ kind, columns }) =>
+      columns.map((column): Entry => ({ ...column, scope: kind, state: column.field ? "read" : "unexplained" })),
+    ),
+    cellsUsed: () => [],
+    defaults: [],
+    exclusions: [],
     locate,
   });
   if (!fleet || !prices || remarks.faults.length > 0) return answer();

@@ -1,15 +1,30 @@
 import { type Heading, parseHeading } from "../cells/heading";
 import { nameKey } from "../cells/trade-names";
-import { type ColumnKind, fieldHeaded, FIELDS } from "./by-table";
+import { type ColumnKind, fieldHeaded, FIELDS, type TableKind } from "./by-table";
 import type { Field } from "./field";
 
 /**
  * The planner's corrections, by table: read this heading as if it were that one, such as "Fuel (kt)", or IGNORE it.
  * A heading that stands twice is "Name" the first time and "Name #2" the second. Workbooks store this.
  */
-export type Mapping = Partial<Record<ColumnKind, Readonly<Record<string, string>>>>;
+export type Mapping = Partial<Record<Scope, Readonly<Record<string, string>>>>;
+
+/** A table's columns, the rows of the settings, or the blocks outside every table. A block can only be ignored. */
+export type Scope = TableKind | "blocks";
 
 export const IGNORE = "ignore";
+
+/** Gives entries of a reading's account one choice: `IGNORE`, or a field such as "Upfront cost". */
+export function withChoices(
+  mapping: Mapping,
+  entries: readonly { readonly scope: Scope; readonly id: string }[],
+  choice: string,
+): Mapping {
+  return entries.reduce((merged, { scope, id }) => {
+    const others = Object.entries(merged[scope] ?? {}).filter(([other]) => nameKey(other) !== nameKey(id));
+    return { ...merged, [scope]: Object.fromEntries([...others, [id, choice]]) };
+  }, mapping);
+}
 
 const SCALES = ["x1", "thousands", "millions"];
 const UNITS: Readonly<Record<Field["holds"], readonly string[]>> = {

@@ -9,7 +9,10 @@ import { settingsArea } from "./settings-area";
 import { isRowOfUnits, underPrices } from "./stacked-headings";
 import { findTableStarts, type TableStart } from "./table-starts";
 
-export type Tables = Partial<Record<TableKind, Grid>>;
+export interface Tables extends Partial<Record<TableKind, Grid>> {
+  /** The workbook's other cells, block by block. The reader joins each to a table, or accounts for it. */
+  rest?: readonly Grid[];
+}
 
 export interface FindOptions {
   readonly mapping?: Mapping;
