@@ -69,7 +69,7 @@ async function runSteps<Kind extends TaskKind>(
   const inputs = faultless(await readInputs(files[0], flags));
   const drafted = await draft(inputs);
   const body = await locatingFaults(inputs, () => parseTask(kind, drafted));
-  const writeOut = await reportOutput(flags, files);
+  const writeOut = await reportOutput(flags, files, inputs.catalogue);
   const result = await locatingFaults(inputs, () =>
     withProgress(process.stderr, (onProgress) => solve(kind, body, flags.server, onProgress)),
   );

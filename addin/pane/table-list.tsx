@@ -5,6 +5,7 @@ import { WorkbookError } from "../office/host";
 import { type ChosenRange, selectedRange } from "../office/read/read-workbook";
 import { Button } from "./controls/button";
 import { ExampleNote } from "./examples/examples-view";
+import { TypicalDevices } from "./examples/typical-devices-view";
 import { READING, type Workbook } from "./use-workbook";
 
 const WORDS: Record<TableKind, { readonly row: string; readonly missing: string }> = {
@@ -26,6 +27,7 @@ export function TableList({ workbook }: { workbook: Workbook }): JSX.Element {
           <TableRow key={kind} kind={kind} workbook={workbook} />
         ))}
       </ul>
+      <TypicalDevices workbook={workbook} />
       <ExampleNote workbook={workbook} />
     </section>
   );

@@ -25,7 +25,9 @@ export async function refuseToLoseEdits(out: string, input: string): Promise<voi
 async function reportSheetsIn(path: string): Promise<Grid[]> {
   const bytes = existsSync(path) ? await readBytes(path).catch(() => undefined) : undefined;
   try {
-    return bytes && isZip(bytes) ? workbookGrids(bytes, (name) => OWN_NAME.test(name)).filter(isReport) : [];
+    return bytes && isZip(bytes)
+      ? workbookGrids(bytes, { isWanted: (name) => OWN_NAME.test(name) }).filter(isReport)
+      : [];
   } catch (error) {
     if (error instanceof Unreadable) return [];
     throw error;

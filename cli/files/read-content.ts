@@ -5,8 +5,14 @@ import { extensionOf, readBytes } from "./read-bytes";
 import { decodeText } from "./text/decode";
 import { Unreadable } from "./unreadable";
 
-/** A grid for each sheet of a workbook, the one grid of a CSV file, or the text of a request. */
-export type Content = { readonly grids: Grid[] } | { readonly json: string };
+/** A grid for each sheet of a workbook, or the one grid of a CSV file. */
+export interface Sheets {
+  readonly grids: Grid[];
+  /** A sentence for each sheet that is too long to read. The plan's tables may still be on the others. */
+  readonly overlong: string[];
+}
+
+export type Content = Sheets | { readonly json: string };
 
 const ZIP = "504b0304";
 const COMPOUND_FILE = "d0cf11e0a1b11ae1";
@@ -25,13 +31,18 @@ export async function readContent(path: string): Promise<Content> {
 
 export async function readGrids(path: string): Promise<Grid[]> {
   const content = await readContent(path);
-  if ("grids" in content) return content.grids;
-  throw badInput(`Cannot read tables from ${path}: it is JSON. Give a workbook or a CSV file.`);
+  if ("json" in content) throw badInput(`Cannot read tables from ${path}: it is JSON. Give a workbook or a CSV file.`);
+  if (content.overlong.length > 0) throw badInput(content.overlong);
+  return content.grids;
 }
 
 async function contentOf(path: string, bytes: Buffer): Promise<Content> {
   const signature = bytes.toString("hex", 0, 8);
-  if (isZip(bytes)) return { grids: (await import("./xlsx/workbook")).workbookGrids(bytes) };
+  if (isZip(bytes)) {
+    const overlong: string[] = [];
+    const onOverlong = ({ message }: Error): void => void overlong.push(`Cannot read all of ${path}: ${message}`);
+    return { grids: (await import("./xlsx/workbook")).workbookGrids(bytes, { onOverlong }), overlong };
+  }
   if (signature === COMPOUND_FILE) {
     throw new Unreadable(
       bytes.includes("EncryptedPackage", 0, "utf16le")
@@ -46,5 +57,5 @@ async function contentOf(path: string, bytes: Buffer): Promise<Content> {
     throw new Unreadable("it is a web page or XML. Open it in Excel and save it as .xlsx.");
   }
   if (extensionOf(path) === ".json" || /^\s*\{\s*"/.test(text)) return { json: text };
-  return { grids: [(await import("./text/csv")).csvGrid(basename(path), text)] };
+  return { grids: [(await import("./text/csv")).csvGrid(basename(path), text)], overlong: [] };
 }

@@ -1,3 +1,4 @@
+import type { SheetLayout } from "../../shared/report/layout";
 import type { Report } from "../../shared/report/report";
 import { badInput } from "../exit";
 import { checkOutput, isSameFile } from "./output-file";
@@ -9,10 +10,14 @@ export interface OutputFlags {
   readonly overwrite?: boolean;
 }
 
-/** Checks `--out` before any time is spent on solving, and returns what writes the report there. FILE is the first input. */
+/**
+ * Checks `--out` before any time is spent on solving, and returns what writes the report there. FILE is the first input.
+ * `table` is a sheet of inputs to go with the report.
+ */
 export async function reportOutput(
   { out, overwrite }: OutputFlags,
   inputFiles: readonly string[],
+  table?: SheetLayout,
 ): Promise<((report: Report) => Promise<void>) | undefined> {
   const file = inputFiles.at(0);
   if (out === undefined) {
@@ -29,5 +34,6 @@ export async function reportOutput(
   const { checkWorkbook, writeReport } = await import("./write-report");
   if (workbook) await checkWorkbook(out, await readBytes(file));
   // Read afresh, to keep whatever was saved during the solve.
-  return async (report) => writeReport(out, report, workbook ? await readBytes(file) : undefined);
+  return async ({ kind, sheets }) =>
+    writeReport(out, { kind, sheets: sheets.concat(table ?? []) }, workbook ? await readBytes(file) : undefined);
 }

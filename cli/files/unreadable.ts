@@ -1,3 +1,6 @@
+import { MAXIMA } from "../../shared/contract/ranges";
+import { whole } from "../../shared/words";
+
 export const MB = 2 ** 20;
 
 /** The EU's MRV workbook, the largest real input, is 4 MB and unpacks to 38 MB in 62 columns. It may have 113. */
@@ -6,11 +9,21 @@ export const SIZE_LIMITS = {
   unpackedBytes: 300 * MB,
   /** Counts a sheet's rows, and the blanks to the left of each row's last value, since they take memory too. */
   cells: 30_000_000,
+  /** Of one sheet, not counting blank ones. */
+  rows: 100_000,
 } as const;
 
 /** Why a file's content cannot be read, and what to do. The message follows the file's name. */
 export class Unreadable extends Error {
   override readonly name = "Unreadable";
+}
+
+export class Overlong extends Unreadable {
+  constructor(subject: string) {
+    super(
+      `${subject} is over the limit of ${whole(SIZE_LIMITS.rows)} rows. A plan takes at most ${whole(MAXIMA.ships)} ships, with one row for each.`,
+    );
+  }
 }
 
 export const brokenWorkbook = (): Unreadable =>

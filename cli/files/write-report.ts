@@ -1,4 +1,6 @@
+import { shownValue } from "../../shared/report/layout";
 import type { Report } from "../../shared/report/report";
+import { isReport } from "../../shared/sheets/report-mark";
 import { badInput } from "../exit";
 import { graftSheets } from "./graft/graft-sheets";
 import { Parts } from "./graft/parts";
@@ -20,6 +22,8 @@ export async function writeReport(path: string, report: Report, inputWorkbook?: 
   const bytes = await explained(async () => {
     const { parts, added, wanted } = await withReport(report, inputWorkbook && openForReport(path, inputWorkbook));
     added.forEach(({ part, layout }, index) => {
+      // A sheet of inputs is the planner's own from now on.
+      if (!isReport({ sheet: layout.name, cells: [layout.rows[1].map(shownValue)] })) return;
       markSheet(parts, part, { kind: report.kind, layout: wanted[index], sheetName: layout.name });
     });
     parts.setType(mainPart(parts), extensionOf(path) === ".xlsm" ? WITH_MACROS : PLAIN);

@@ -6,9 +6,8 @@ import { graftSheets } from "./graft/graft-sheets";
 import { Parts } from "./graft/parts";
 import type { AddedSheet } from "./graft/sheet-list";
 import { writeAtomically } from "./output-file";
-import type { Archive } from "./xlsx/archive";
+import { type Archive, DEFLATE } from "./xlsx/archive";
 
-const DEFLATE = 8;
 /** A fixed date, so that the same workbook is the same bytes. */
 const DATE = new Date(2000, 0, 1);
 

@@ -8,14 +8,14 @@ const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 export const decimal = (text: string): number => (DECIMAL.test(text.trim()) ? Number(text) : NaN);
 export const isWithin = (value: number, { min, max }: Range): boolean => value >= min && value <= max;
 
-/** A parser for "4.5%" or "0.045". */
-export function percentageIn(range: Range): (text: string) => number {
+/** A parser for "4.5%" or "0.045". From `ambiguousFrom` on, a bare number may as well be per cent. */
+export function percentageIn(range: Range, ambiguousFrom = 1): (text: string) => number {
   return (text) => {
     const hasSign = text.endsWith("%");
     const number = decimal(hasSign ? text.slice(0, -1) : text);
     // Rounding makes 4.1% the very same number as 0.041.
     const hundredth = Number((number / 100).toPrecision(15));
-    if (!hasSign && Math.abs(number) >= 1) {
+    if (!hasSign && Math.abs(number) >= ambiguousFrom) {
       throw new InvalidArgumentError(`A bare ${text} is ambiguous. Write ${text}% or ${hundredth}.`);
     }
     const fraction = hasSign ? hundredth : number;

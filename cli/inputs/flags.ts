@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { INPUTS } from "../../shared/contract/inputs";
 import { addColumnChoice, type ColumnChoice } from "./column-flag";
 import { parseCost, percentageIn } from "./flag-values";
@@ -10,6 +10,7 @@ export interface InputFlags {
   readonly technologies?: string;
   readonly settings?: string;
   readonly changes?: string;
+  readonly catalogue?: boolean;
   readonly sheet?: string;
   readonly column?: readonly ColumnChoice[];
   readonly saving?: number;
@@ -30,6 +31,7 @@ export function withInputFlags(command: Command): Command {
     .optionsGroup("Inputs:")
     .option("--prices <file>", "take the Prices table from this workbook or CSV")
     .option("--technologies <file>", "take the Technologies table from this workbook or CSV")
+    .addOption(new Option("--catalogue", "take typical devices for your ships instead").conflicts("technologies"))
     .option("--settings <file>", "take the Settings table from this workbook or CSV")
     .option("--changes <file>", "take the Changes table from this workbook or CSV")
     .option("--sheet <name>", "the sheet that holds the fleet")

@@ -1,6 +1,7 @@
 import { type Fault, InputError } from "../../shared/contract/faults";
 import type { PlanRequest, Scenario } from "../../shared/contract/request";
 import type { TableReading } from "../../shared/read/layout/table";
+import type { SheetLayout } from "../../shared/report/layout";
 import type { Grid } from "../../shared/sheets/grid";
 import { badInput } from "../exit";
 
@@ -13,6 +14,8 @@ export interface InputReading {
   /** The main file's sheets and the scenarios of its prices. A JSON file has neither. */
   readonly grids?: readonly Grid[];
   readonly scenarios?: readonly Scenario[];
+  /** The table that --catalogue made. */
+  readonly catalogue?: SheetLayout;
   readonly tablesRead: readonly TableReading[];
   readonly faults: readonly string[];
   /** Flags that might mend the faults. */

@@ -9,7 +9,7 @@ import { idleSettingFlags, settingsForRequest } from "./setting-flags";
 
 /** Reads a plan's request, or the whole body of a what-if route, which holds one. */
 export function fromJson(file: string, json: string, flags: InputFlags): InputReading {
-  const idle = [...TABLE_FLAGS, ...FIGURE_FLAGS, "sheet" as const, "column" as const].filter(
+  const idle = ([...TABLE_FLAGS, ...FIGURE_FLAGS, "catalogue", "sheet", "column"] as const).filter(
     (key) => flags[key] !== undefined,
   );
   if (idle.length) {

@@ -1,6 +1,7 @@
 import { readRequest } from "../../shared/read/read-request";
-import type { Grid } from "../../shared/sheets/grid";
-import { readContent } from "../files/read-content";
+import { badInput } from "../exit";
+import { readContent, type Sheets } from "../files/read-content";
+import { catalogueFor } from "./catalogue-flag";
 import { mappingOf } from "./column-flag";
 import type { InputFlags } from "./flags";
 import { gatherTables } from "./gather-tables";
@@ -9,20 +10,23 @@ import type { InputReading } from "./input-reading";
 import { fromJson } from "./json-inputs";
 import { settingsForSheet } from "./setting-flags";
 
+const WITHOUT_DEVICES =
+  "For typical devices, add --catalogue. To give every ship the same saving, add a flag such as --saving 5%.";
+
 export async function readInputs(file: string, flags: InputFlags): Promise<InputReading> {
   const content = await readContent(file);
-  return "json" in content ? fromJson(file, content.json, flags) : fromGrids(file, content.grids, flags);
+  return "json" in content ? fromJson(file, content.json, flags) : fromGrids(file, content, flags);
 }
 
-async function fromGrids(file: string, grids: readonly Grid[], flags: InputFlags): Promise<InputReading> {
+async function fromGrids(file: string, { grids, overlong }: Sheets, flags: InputFlags): Promise<InputReading> {
   const { saving, annualCost, upfrontCost } = flags;
   const mapping = mappingOf(flags.column ?? []);
   const found = await gatherTables(grids, flags, mapping);
-  const read = readRequest(found.tables, {
-    mapping,
-    settings: settingsForSheet(flags),
-    airLubrication: { saving, annualCost, upfrontCost },
-  });
+  if (overlong.length > 0 && !(found.tables.fleet && found.tables.prices)) throw badInput(overlong);
+  const options = { mapping, settings: settingsForSheet(flags), airLubrication: { saving, annualCost, upfrontCost } };
+  const own = readRequest(flags.catalogue ? { ...found.tables, technologies: undefined } : found.tables, options);
+  const catalogue = flags.catalogue ? catalogueFor(own, flags, grids) : undefined;
+  const read = catalogue ? readRequest({ ...found.tables, technologies: catalogue.grid }, options) : own;
   const { tablesRead } = read;
   const { fleet, prices, technologies } = found.tables;
   // A table with two candidates is left out. It is not missing, and the flags that are meant for it are not idle.
@@ -34,18 +38,21 @@ async function fromGrids(file: string, grids: readonly Grid[], flags: InputFlags
   const lacksSaving = fleetHas(tablesRead, "fuelTonnes") && !fleetHas(tablesRead, "saving") && saving === undefined;
   const hints = [
     !isSettled && !fleet && flags.sheet === undefined && "To say which sheet holds the fleet, add --sheet NAME.",
-    lacksSaving && !technologies && "To give every ship the same saving, add a flag such as --saving 5%.",
+    lacksSaving && !technologies && !flags.catalogue && WITHOUT_DEVICES,
     !prices && flags.prices === undefined && "To take the prices from another file, add --prices FILE.",
   ];
   return {
     request: faults.length ? undefined : read.request,
     study: {},
     grids,
+    catalogue: catalogue?.sheet,
     scenarios: read.scenarios,
     tablesRead,
     faults,
     hints: hints.filter((hint) => hint !== false),
-    warnings: [...found.warnings, ...read.warnings].map(({ text }) => text),
+    warnings: [...overlong, ...[...found.warnings, ...read.warnings].map(({ text }) => text)].concat(
+      catalogue?.leftOut ?? [],
+    ),
     locate: ({ path, message }) => ({
       path: "",
       message: read.locate({ path: path.replace(/^request\./, ""), message }).text,

@@ -50,7 +50,12 @@ const SETTING_FLAGS: Record<SettingKey, SettingFlag | typeof NO_FLAG> = {
   },
   sellSurplus: { usage: "--sell-surplus", help: "sell a FuelEU surplus at the pool price", needs: "fuelEu" },
   timeLimitSeconds: { usage: "--time-limit <seconds>", help: "search for up to this long", parse: parseSeconds },
-  gap: { usage: "--gap <percent>", help: "stop once the plan is proven this close to the best" },
+  gap: {
+    usage: "--gap <percent>",
+    help: "stop once the plan is proven this close to the best",
+    // A gap of half a per cent is far likelier than one of a half.
+    parse: percentageIn(INPUTS.solver.gap.range, 0.05),
+  },
   formulation: NO_FLAG,
 };
 

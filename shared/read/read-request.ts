@@ -13,11 +13,12 @@ import { readChanges } from "./tables/changes";
 import { hasHeading } from "./tables/match-columns";
 import type { Figures } from "./tables/devices";
 import { doubtScaleInNotes } from "./tables/doubts";
-import { readFleet } from "./tables/fleet";
+import { type FleetRow, readFleet } from "./tables/fleet";
 import { locator } from "./tables/locate";
 import { readPrices, scenariosOf } from "./tables/prices";
 import { readSettings, type SettingOverrides, settingValues } from "./tables/settings";
 import { readTechnologies, retrofitsOf } from "./tables/technologies";
+import { warnOfTypicalFigures } from "./tables/typical";
 
 export interface ReadOptions {
   /** Values that take the place of the Settings table's. A switch is "on" or "off". */
@@ -34,6 +35,8 @@ export interface Reading extends Remarks {
   readonly request?: PlanRequest;
   /** Empty unless the prices have Low or High columns. The request has the base prices. */
   readonly scenarios: readonly Scenario[];
+  /** The ships as far as they could be read, even when there are faults. */
+  readonly fleet: readonly FleetRow[];
   readonly tablesRead: readonly TableReading[];
   /** Every column, setting and block, each in one state. `warnings` and `faults` already speak of those that need it. */
   readonly account: readonly Entry[];
@@ -50,7 +53,7 @@ const NEEDS = { fleet: '"Ship" and "Fuel (t/yr)"', prices: '"Year" and "Fuel pri
 
 /** Turns the planner's tables into a request, or into all that is wrong with them. */
 export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
-  const remarks: Remarks = { faults: [], warnings: [] };
+  const remarks: Remarks = { faults: [], warnings: warnOfTypicalFigures(grids.technologies) };
   const open = (kind: ColumnKind): Table | undefined =>
     grids[kind] && openTable(kind, grids[kind], options.mapping, remarks);
   const tables = {
@@ -96,6 +99,7 @@ export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
   const answer = (request?: PlanRequest): Reading => ({
     request,
     scenarios: request && prices ? scenariosOf(prices, tables.prices?.weights) : [],
+    fleet: fleet ?? [],
     faults: inSheetOrder(remarks.faults),
     warnings: remarks.warnings,
     tablesRead,

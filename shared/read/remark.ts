@@ -33,6 +33,8 @@ export interface Remark {
   readonly text: string;
   /** What a choice in the `Mapping` would settle: the one entry of a question, or all that are unexplained. */
   readonly entries?: readonly Entry[];
+  /** For a warning that must stand beside every result: one short sentence. */
+  readonly caveat?: string;
 }
 
 /** Where a reader puts what it has to say. Faults stop the plan, and warnings go into its report. */

@@ -1,3 +1,4 @@
+import { LOADS } from "../contract/inputs";
 import type { LayoutCell, SheetLayout } from "../report/layout";
 import { COLOURS } from "../report/theme";
 import { SHIP_TYPES } from "../rules/cii";
@@ -58,6 +59,14 @@ const COLUMNS = {
   Saving: share("The share of the ship's whole fuel that the device saves, net of its own power.", "0.0%"),
   "Annual cost": amount("What the device costs in every year on board, such as maintenance or a lease."),
   "Upfront cost": amount("What buying and fitting the device costs, days off hire included."),
+  "Saves on": text(
+    12,
+    "Makes the saving a share of this part of the fuel. Propulsion is 80%, unless the fleet says.",
+    LOADS,
+  ),
+  "Upfront cost (USD)": { ...amount("What buying and fitting the device costs."), width: 19 },
+  "Annual cost (USD)": { ...amount("What the device costs in every year on board."), width: 18 },
+  "Fitted afloat": text(14, "With yes, it can be fitted in any year, and needs no docking.", ["yes", "no"]),
   "Life (years)": {
     ...year(
       "How long it lasts. The plan then renews it, at the upfront cost, or lets it lapse. Blank is the ship's life.",
@@ -108,7 +117,7 @@ export function inputSheet(
       },
       // Set to the left, these would run into the figure before them.
       ...headings.flatMap((heading, column) =>
-        heading === "Group" || heading === "LNG engine"
+        ["Group", "LNG engine", "Saves on", "Fitted afloat"].includes(heading)
           ? [{ area: { row: 0, column, rows: depth + 1, columns: 1 }, style: { align: "center" as const } }]
           : [],
       ),

@@ -1,17 +1,24 @@
 import { findTableStarts } from "../../../shared/read/layout/table-starts";
 import type { Grid } from "../../../shared/sheets/grid";
-import { Unreadable } from "../unreadable";
+import { Overlong, SIZE_LIMITS, Unreadable } from "../unreadable";
 import { recordsOf, separatorOf } from "./records";
 
 /** Excel obeys this first line and does not show it, so it is not counted as a row. */
 const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(\r\n?|\n)/i;
 
 export function csvGrid(sheet: string, text: string): Grid {
+  refuseOverlong(text);
   const declared = SEPARATOR_LINE.exec(text);
   const separator = declared?.[1] ?? separatorOf(text);
   const cells = recordsOf(text.slice(declared?.[0].length), separator);
   if (separator === ",") refuseSplitNumbers(cells);
   return { sheet, origin: { row: 0, column: 0 }, cells, ...(separator === ";" && { decimalMark: "," }) };
+}
+
+/** Counts the lines that hold a value, before any takes memory. */
+function refuseOverlong(text: string): void {
+  const filledLine = /[^\s,;|"][^\r\n]*/g;
+  for (let rows = 1; filledLine.test(text); rows++) if (rows > SIZE_LIMITS.rows) throw new Overlong("it");
 }
 
 /** Unquoted, 1,010 is two values, and the first would be read as the whole. The row then outruns its headings. */

@@ -1,18 +1,26 @@
 import { parsePosition, SHEET_SIZE } from "../../../shared/sheets/addresses";
 import type { Cell } from "../../../shared/sheets/grid";
-import { brokenWorkbook } from "../unreadable";
+import { isReport } from "../../../shared/sheets/report-mark";
+import { quoted } from "../../../shared/words";
+import { brokenWorkbook, Overlong, SIZE_LIMITS } from "../unreadable";
 import { cellValue, type StoredCell, type WorkbookFacts } from "./cell-value";
 import { stringCollector } from "./strings";
-import { visitXml } from "./xml";
+import { visitXml, type Xml } from "./xml";
 
 /** Shared by all empty rows, of which a stray cell can leave a million. */
 const EMPTY_ROW: Cell[] = [];
 
 /** A sheet's values from A1. Each row ends at its last value. `reserve` is told of cells before they take memory. */
-export function sheetCells(xml: Uint8Array, workbook: WorkbookFacts, reserve: (cells: number) => void): Cell[][] {
+export function sheetCells(
+  sheet: string,
+  xml: Xml,
+  workbook: WorkbookFacts,
+  reserve: (cells: number) => void,
+): Cell[][] {
   const rows: Cell[][] = [];
   const inline = stringCollector();
   let [row, column, inData, inValue] = [-1, -1, false, false];
+  let filledRows = 0;
   let cell: StoredCell = {};
 
   const put = (value: Cell): void => {
@@ -20,7 +28,12 @@ export function sheetCells(xml: Uint8Array, workbook: WorkbookFacts, reserve: (c
     if (!(row >= 0 && row < SHEET_SIZE.rows && column < SHEET_SIZE.columns)) throw brokenWorkbook();
     reserve(Math.max(0, row + 1 - rows.length) + Math.max(0, column + 1 - (rows[row]?.length ?? 0)));
     while (rows.length <= row) rows.push(EMPTY_ROW);
-    if (rows[row] === EMPTY_ROW) rows[row] = [];
+    if (rows[row] === EMPTY_ROW) {
+      // Our own report has a row for each ship and device.
+      if (++filledRows === SIZE_LIMITS.rows + 1 && !isReport({ sheet, cells: rows }))
+        throw new Overlong(`the sheet ${quoted(sheet)}`);
+      rows[row] = [];
+    }
     while (rows[row].length < column) rows[row].push(null);
     rows[row][column] = value;
   };

@@ -1,4 +1,4 @@
-import { visitXml, type XmlVisitor } from "./xml";
+import { visitXml, type Xml, type XmlVisitor } from "./xml";
 
 /** Excel writes a character that XML cannot hold as _x000D_. */
 export const withoutEscapes = (text: string): string =>
@@ -25,7 +25,7 @@ export function stringCollector(): XmlVisitor & { readonly take: () => string } 
   };
 }
 
-export function sharedStrings(xml: Uint8Array): string[] {
+export function sharedStrings(xml: Xml): string[] {
   const strings: string[] = [];
   const collector = stringCollector();
   visitXml(xml, {

@@ -2,7 +2,7 @@
 // turns error cells into blanks, guesses dates from formats, and knows no tables or names.
 import type { Grid } from "../../../shared/sheets/grid";
 import { whole } from "../../../shared/words";
-import { brokenWorkbook, SIZE_LIMITS, Unreadable } from "../unreadable";
+import { brokenWorkbook, Overlong, SIZE_LIMITS, Unreadable } from "../unreadable";
 import { type Archive, openArchive, relationshipsOf } from "./archive";
 import type { WorkbookFacts } from "./cell-value";
 import { namesOn, tablesOn } from "./regions";
@@ -20,8 +20,14 @@ const OTHER_FORMATS = [
 const notAWorkbook = (): Unreadable =>
   new Unreadable("it is a zip file but no workbook. Unpack it, or save its tables from Excel as .xlsx.");
 
+interface GridOptions {
+  readonly isWanted?: (sheet: string) => boolean;
+  /** With this, a sheet of too many rows is left out. Without it, the workbook is refused. */
+  readonly onOverlong?: (refusal: Overlong) => void;
+}
+
 /** A grid for each worksheet of an .xlsx or .xlsm file, hidden or not. */
-export function workbookGrids(zip: Buffer, isWanted: (sheet: string) => boolean = () => true): Grid[] {
+export function workbookGrids(zip: Buffer, { isWanted = () => true, onOverlong }: GridOptions = {}): Grid[] {
   const archive = openArchive(zip);
   const main = mainPart(archive);
   const workbook = elementsOf(archive.read(main));
@@ -30,7 +36,7 @@ export function workbookGrids(zip: Buffer, isWanted: (sheet: string) => boolean 
   const attributesOf = (wanted: string): Attributes => workbook.find(({ tag }) => tag === wanted)?.attributes ?? {};
   const stringsPart = related.find(({ type }) => type === "sharedStrings")?.part;
   const facts: WorkbookFacts = {
-    strings: stringsPart && archive.has(stringsPart) ? sharedStrings(archive.read(stringsPart)) : [],
+    strings: stringsPart && archive.has(stringsPart) ? sharedStrings(archive.chunks(stringsPart)) : [],
     dates1904: isTrue(attributesOf("workbookPr").date1904),
     awaitsCalculation: isTrue(attributesOf("calcPr").fullCalcOnLoad),
   };
@@ -44,14 +50,21 @@ export function workbookGrids(zip: Buffer, isWanted: (sheet: string) => boolean 
     if (target.type !== "worksheet") return [];
     const sheet = withoutEscapes(name);
     if (!isWanted(sheet)) return [];
-    const cells = sheetCells(archive.read(target.part), facts, (more) => {
+    const reserve = (more: number): void => {
       if ((cellCount += more) <= SIZE_LIMITS.cells) return;
       throw new Unreadable(
         `the sheet ${sheet} takes it over the limit of ${whole(SIZE_LIMITS.cells)} cells. Clear what lies far to the right, or copy the plan's tables to a new workbook.`,
       );
-    });
-    const regions = [...tablesOn(archive, target.part), ...namesOn(workbook, sheet)];
-    return [{ sheet, origin: { row: 0, column: 0 }, cells, regions, dates1904: facts.dates1904 }];
+    };
+    try {
+      const cells = sheetCells(sheet, archive.chunks(target.part), facts, reserve);
+      const regions = [...tablesOn(archive, target.part), ...namesOn(workbook, sheet)];
+      return [{ sheet, origin: { row: 0, column: 0 }, cells, regions, dates1904: facts.dates1904 }];
+    } catch (error) {
+      if (!(error instanceof Overlong && onOverlong)) throw error;
+      onOverlong(error);
+      return [];
+    }
   });
 }
 

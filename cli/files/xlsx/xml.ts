@@ -35,7 +35,10 @@ function unescaped(raw: string): string {
     });
 }
 
-export function visitXml(bytes: Uint8Array, { open, text, close }: XmlVisitor): void {
+/** A part, whole or in pieces. */
+export type Xml = Uint8Array | Iterable<Uint8Array>;
+
+export function visitXml(xml: Xml, { open, text, close }: XmlVisitor): void {
   const parser = new Parser();
   parser.on("openTag", (name, attributes) => open(localName(name), attributes));
   parser.on("closeTag", (name) => close(localName(name)));
@@ -44,9 +47,12 @@ export function visitXml(bytes: Uint8Array, { open, text, close }: XmlVisitor): 
   parser.on("error", () => {
     throw brokenWorkbook();
   });
-  const decoder = new TextDecoder(encodingOf(bytes));
-  for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
-    parser.write(decoder.decode(bytes.subarray(start, start + CHUNK_BYTES), { stream: true }));
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  for (const bytes of xml instanceof Uint8Array ? [xml] : xml) {
+    decoder ??= new TextDecoder(encodingOf(bytes));
+    for (let start = 0; start < bytes.length; start += CHUNK_BYTES) {
+      parser.write(decoder.decode(bytes.subarray(start, start + CHUNK_BYTES), { stream: true }));
+    }
   }
   parser.end();
 }
