@@ -1,6 +1,6 @@
 // Imports run one way. Each list is lowest first, and a layer imports only from itself and those before it.
 const SHARED = [
-  ["words.ts", "random.ts", "sheets/"],
+  ["words.ts", "random.ts", "grouped.ts", "sheets/"],
   ["rules/"],
   ["contract/"],
   ["audit/", "highs/"],

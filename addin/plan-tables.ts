@@ -4,25 +4,24 @@ import { hasPlan, type Plan, type PlanResult } from "../shared/contract/result";
 import type { Reading } from "../shared/read/read-request";
 import type { Remark } from "../shared/read/remark";
 
-export type PlanAttempt = { readonly warnings: readonly Remark[] } & (
+export type PlanAttempt =
   | { readonly kind: "planned"; readonly request: PlanRequest; readonly plan: Plan }
   | { readonly kind: "faults"; readonly faults: readonly Remark[] }
-  | { readonly kind: "no plan"; readonly reasons: readonly string[] }
-);
+  | { readonly kind: "no plan"; readonly reasons: readonly string[] };
 
 /** From what was read to a plan, for the pane and the worksheet functions alike. A server's faults point to cells too. */
 export async function planTables(
   reading: Reading,
   solve: (request: PlanRequest) => Promise<PlanResult>,
 ): Promise<PlanAttempt> {
-  const { request, faults, warnings } = reading;
-  if (!request) return { kind: "faults", faults, warnings };
+  const { request, faults } = reading;
+  if (!request) return { kind: "faults", faults };
   try {
     const result = await solve(request);
-    if (!hasPlan(result)) return { kind: "no plan", reasons: result.warnings, warnings };
-    return { kind: "planned", request, plan: result, warnings };
+    if (!hasPlan(result)) return { kind: "no plan", reasons: result.warnings };
+    return { kind: "planned", request, plan: result };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { kind: "faults", faults: error.faults.map((fault) => reading.locate(fault)), warnings };
+    return { kind: "faults", faults: error.faults.map((fault) => reading.locate(fault)) };
   }
 }

@@ -1,11 +1,12 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { Report } from "../shared/report/report";
+import { caveatOf } from "../shared/report/provenance";
+import { type Report, withWarnings } from "../shared/report/report";
 import { parseTask, type TaskBodies, type TaskKind, type TaskResults } from "../shared/studies/tasks";
 import { EXIT } from "./exit";
 import { type OutputFlags, reportOutput } from "./files/report-output";
 import { DEFAULT_PORT } from "./host/flags";
 import { inputFiles, type InputFlags, withInputFlags, withSolverFlags } from "./inputs/flags";
-import { faultless, type Inputs, locatingFaults } from "./inputs/input-reading";
+import { faultless, type Inputs, locatingFaults, warningsIn } from "./inputs/input-reading";
 import { withProgress } from "./terminal/progress-line";
 import { solve } from "./solver";
 import { printable, printWarnings } from "./terminal/text";
@@ -73,7 +74,24 @@ async function runSteps<Kind extends TaskKind>(
   const result = await locatingFaults(inputs, () =>
     withProgress(process.stderr, (onProgress) => solve(kind, body, flags.server, onProgress)),
   );
-  await deliver({ warnings: inputs.warnings, ...answer(body, result, inputs) }, flags, writeOut);
+  const told = answer(body, result, inputs);
+  await deliver(kind === "plan" ? told : withProvenance(told, inputs), flags, writeOut);
+  if (!flags.json) for (const hint of inputs.hints) console.error(hint);
+}
+
+/** A plan tells of its inputs in its own way. Every study does it in this one. */
+function withProvenance({ json, shown }: Answer, inputs: Inputs): Answer {
+  const warnings = warningsIn(inputs);
+  if ("noPlan" in shown) return { json, warnings, shown };
+  const caveat = caveatOf(inputs.provenance);
+  return {
+    json,
+    warnings,
+    shown: {
+      report: () => withWarnings(shown.report(), inputs.provenance),
+      text: (lastLine) => shown.text(caveat ? `${caveat} ${lastLine}` : lastLine),
+    },
+  };
 }
 
 export async function deliver(

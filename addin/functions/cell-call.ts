@@ -1,4 +1,5 @@
 import { InputError } from "../../shared/contract/faults";
+import { TABLE_KINDS } from "../../shared/read/fields/by-table";
 import type { Tables } from "../../shared/read/layout/find-tables";
 import { type Reading, readRequest } from "../../shared/read/read-request";
 import type { Remark } from "../../shared/read/remark";
@@ -10,6 +11,7 @@ import { choicesOnceReady } from "../office/storage/choices";
 import { loadKey } from "../office/storage/customer-key";
 import { studyFaults } from "../study-faults";
 import { type Addresses, addressesOf, numberGiven, type PlanArguments, showsBlanks, tablesIn } from "./arguments";
+import { inFormulaTerms } from "./formula-advice";
 import { shareSolves } from "./shared-solves";
 
 const NEEDS_KEY =
@@ -70,9 +72,10 @@ async function readTables(args: PlanArguments, addresses: Addresses): Promise<Re
   const { settings, fault } = chosenSettings(rate === undefined ? choices : { ...choices, rateText: "" });
   if (fault) throw new CellFaults([{ text: fault }]);
   const ofExcel = { dates1904: choices.dates1904, zeroMayBeBlank: !showsBlanks(args) };
-  const grids = Object.entries(tables).map(([kind, grid]) => [kind, { ...grid, ...ofExcel }]);
-  return readRequest(Object.fromEntries(grids) as Tables, {
+  const grids = TABLE_KINDS.map((kind) => [kind, tables[kind] && { ...tables[kind], ...ofExcel }]);
+  const reading = readRequest(Object.fromEntries(grids) as Tables, {
     mapping: choices.mapping,
     settings: { ...settings, interestRate: rate ?? settings.interestRate },
   });
+  return inFormulaTerms(reading, tables, Object.keys(args));
 }

@@ -3,7 +3,7 @@
 import { ciiSpill } from "../../shared/report/cii-sheet";
 import { cashSpill, notesSpill, planSpill, whySpill } from "../../shared/report/spills";
 import { answerCell } from "./cell-call";
-import { planForCell, riskForCell, sweepForCell } from "./tasks-for-cell";
+import { planForCell, riskForCell, spilling, sweepForCell } from "./tasks-for-cell";
 
 /**
  * Shows which ships to retrofit in which year, with the net present value of each ship and of the fleet.
@@ -26,12 +26,7 @@ async function bubblePlan(
   changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  const { request, plan } = await answerCell(
-    { fleet, prices, rate, technologies, settings, changes },
-    invocation,
-    planForCell,
-  );
-  return planSpill(request, plan);
+  return answerCell({ fleet, prices, rate, technologies, settings, changes }, invocation, spilling(planSpill));
 }
 
 /**
@@ -81,12 +76,7 @@ async function bubbleCash(
   changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  const { request, plan } = await answerCell(
-    { fleet, prices, rate, technologies, settings, changes },
-    invocation,
-    planForCell,
-  );
-  return cashSpill(request, plan);
+  return answerCell({ fleet, prices, rate, technologies, settings, changes }, invocation, spilling(cashSpill));
 }
 
 /**
@@ -110,12 +100,7 @@ async function bubbleWhy(
   changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  const { request, plan } = await answerCell(
-    { fleet, prices, rate, technologies, settings, changes },
-    invocation,
-    planForCell,
-  );
-  return whySpill(request, plan);
+  return answerCell({ fleet, prices, rate, technologies, settings, changes }, invocation, spilling(whySpill));
 }
 
 /**
@@ -139,12 +124,7 @@ async function bubbleCii(
   changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  const { request, plan } = await answerCell(
-    { fleet, prices, rate, technologies, settings, changes },
-    invocation,
-    planForCell,
-  );
-  return ciiSpill(request, plan);
+  return answerCell({ fleet, prices, rate, technologies, settings, changes }, invocation, spilling(ciiSpill));
 }
 
 /**
@@ -168,12 +148,12 @@ async function bubbleNotes(
   changes?: any[][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  const { request, plan, warnings } = await answerCell(
+  const { request, plan, reading } = await answerCell(
     { fleet, prices, rate, technologies, settings, changes },
     invocation,
     planForCell,
   );
-  return notesSpill(request, plan, warnings);
+  return notesSpill(request, plan, reading);
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Remark } from "../../shared/read/remark";
+import { AnswerButtons, type OnAnswer } from "./columns/answer-buttons";
 
 /** A column of bad cells can hold thousands of faults. */
 const SHOWN_AT_FIRST = 20;
@@ -12,26 +13,31 @@ interface Props {
   readonly title: string;
   readonly remarks: readonly Remark[];
   readonly onGoTo: GoToCell;
+  /** Absent while the pane is busy. */
+  readonly onAnswer?: OnAnswer;
 }
 
-export function RemarkList({ tone, title, remarks, onGoTo }: Props): JSX.Element | null {
+export function RemarkList({ tone, title, remarks, onGoTo, onAnswer }: Props): JSX.Element | null {
   if (remarks.length === 0) return null;
   return (
     <section class={`remarks ${tone}`} role={tone === "fault" ? "alert" : undefined}>
       <h2>{title}</h2>
-      <Remarks remarks={remarks} onGoTo={onGoTo} />
+      <Remarks remarks={remarks} onGoTo={onGoTo} onAnswer={onAnswer} />
     </section>
   );
 }
 
-export function Remarks({ remarks, onGoTo }: Pick<Props, "remarks" | "onGoTo">): JSX.Element {
+export function Remarks({ remarks, onGoTo, onAnswer }: Omit<Props, "tone" | "title">): JSX.Element {
   const [expanded, setExpanded] = useState(false);
   const shown = expanded ? remarks : remarks.slice(0, SHOWN_AT_FIRST);
   return (
     <>
       <ul class="remark-items">
         {shown.map((remark) => (
-          <RemarkItem remark={remark} onGoTo={onGoTo} />
+          <li>
+            <RemarkText remark={remark} onGoTo={onGoTo} />
+            {remark.entries && <AnswerButtons entries={remark.entries} onAnswer={onAnswer} />}
+          </li>
         ))}
       </ul>
       {shown.length < remarks.length && (
@@ -43,18 +49,18 @@ export function Remarks({ remarks, onGoTo }: Pick<Props, "remarks" | "onGoTo">):
   );
 }
 
-function RemarkItem({ remark: { place, text }, onGoTo }: { remark: Remark; onGoTo: GoToCell }): JSX.Element {
-  if (!place?.address) return <li>{text}</li>;
+function RemarkText({ remark: { place, text }, onGoTo }: { remark: Remark; onGoTo: GoToCell }): JSX.Element {
+  if (!place?.address) return <>{text}</>;
   const { sheet, address, label } = place;
   const at = text.indexOf(label);
   const [before, after] = at < 0 ? [`${text} `, ""] : [text.slice(0, at), text.slice(at + label.length)];
   return (
-    <li>
+    <>
       {before}
       <button class="link" title="Go to this cell" onClick={() => onGoTo(sheet, address)}>
         {label}
       </button>
       {after}
-    </li>
+    </>
   );
 }

@@ -1,7 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { type Mapping, withChoices } from "../../shared/read/fields/mapping";
+import { recalculateFormulas } from "../office/host";
 import { watchVisibility } from "../office/pane-window";
 import { readWorkbook, selectCell, watchEdits } from "../office/read/read-workbook";
 import { type Choices, loadChoices, saveChoices } from "../office/storage/choices";
+import type { OnAnswer } from "./columns/answer-buttons";
 import { gatherInputs, type Inputs } from "./inputs";
 import type { GoToCell } from "./remark-list";
 import { type Task, useTask } from "./use-task";
@@ -35,6 +38,10 @@ export interface Workbook {
   readonly choose: (change: Partial<Choices>) => void;
   /** Reads the inputs now, with the latest choices. */
   readonly read: (signal?: AbortSignal) => Promise<Inputs>;
+  /** Changes how columns are read, for the formulas too. */
+  readonly remap: (mapping: Mapping) => void;
+  /** Absent while the pane is busy. */
+  readonly onAnswer?: OnAnswer;
   readonly goTo: GoToCell;
 }
 
@@ -97,6 +104,15 @@ export function useWorkbook(): Workbook {
     };
   }, [changes, busy, isShown]);
 
+  function remap(mapping: Mapping): void {
+    choose({ mapping });
+    task.start(READING, async (signal) => {
+      await recalculateFormulas();
+      await read(signal);
+    });
+  }
+
+  const answer: OnAnswer = (entries, choice) => remap(withChoices(latest.choices.mapping, entries, choice));
   const goTo: GoToCell = (sheet, address) => void selectCell(sheet, address).catch(task.fail);
-  return { choices, inputs, task, busy, isShown, choose, read, goTo };
+  return { choices, inputs, task, busy, isShown, choose, read, remap, onAnswer: busy ? undefined : answer, goTo };
 }

@@ -3,7 +3,7 @@ import { exportModel } from "../../shared/paper/export";
 import { checkOutput, writeAtomically } from "../files/output-file";
 import { extensionOf } from "../files/read-bytes";
 import { inputFiles, type InputFlags, withInputFlags } from "../inputs/flags";
-import { faultless, locatingFaults } from "../inputs/input-reading";
+import { faultless, locatingFaults, warningsIn } from "../inputs/input-reading";
 import { localHighs } from "../solver";
 import { printable, printWarnings } from "../terminal/text";
 
@@ -25,6 +25,6 @@ async function exportTo(file: string, flags: ExportFlags, command: Command): Pro
   const format = extensionOf(flags.out) === ".lp" ? "lp" : "mps";
   const model = await locatingFaults(inputs, async (request) => exportModel(await localHighs(), request, format));
   await writeAtomically(flags.out, model);
-  printWarnings(inputs.warnings);
+  printWarnings(warningsIn(inputs));
   console.log(printable(`Model: ${flags.out}`));
 }

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { hasPlan, type PlanResult } from "../../shared/contract/result";
+import { warningsOf } from "../../shared/report/provenance";
 import { planReport } from "../../shared/report/report";
 import { badInput } from "../exit";
 import { summary, warningsLeftOut } from "../terminal/summary";
@@ -23,8 +24,8 @@ function planSteps(flags: PlanFlags, file: string): TaskSteps<"plan"> {
       if (out !== undefined && !discardEdits) await (await import("../files/plan-edits")).refuseToLoseEdits(out, file);
       return request;
     },
-    answer(request, solved, inputs) {
-      const result: PlanResult = { ...solved, warnings: [...inputs.warnings, ...solved.warnings] };
+    answer(request, solved, { provenance }) {
+      const result: PlanResult = { ...solved, warnings: warningsOf(solved, provenance) };
       if (!hasPlan(result)) {
         return { json: result, warnings: [], shown: { noPlan: [noPlanInWords([result]), ...result.warnings] } };
       }
@@ -32,8 +33,8 @@ function planSteps(flags: PlanFlags, file: string): TaskSteps<"plan"> {
         json: result,
         warnings: flags.json ? [] : warningsLeftOut(result.warnings),
         shown: {
-          report: () => planReport(request, result, result.warnings),
-          text: (lastLine) => summary(request, result, lastLine),
+          report: () => planReport(request, result, provenance),
+          text: (lastLine) => summary(request, result, lastLine, provenance),
         },
       };
     },

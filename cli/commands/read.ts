@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import type { TableReading } from "../../shared/read/layout/table";
 import { capitalised, counted, listed, percent, quoted } from "../../shared/words";
 import { type InputFlags, withInputFlags, withSolverFlags } from "../inputs/flags";
-import { faultless } from "../inputs/input-reading";
+import { faultless, warningsIn } from "../inputs/input-reading";
 import { fitted, widthOf } from "../terminal/layout";
 import { printable, printWarnings } from "../terminal/text";
 
@@ -27,8 +27,9 @@ async function read(file: string, flags: ReadFlags): Promise<void> {
   const reading = await readInputs(file, flags);
   if (!flags.json) {
     for (const table of reading.tablesRead) console.log(`${describeTable(table).map(printable).join("\n")}\n`);
+    for (const { text } of reading.provenance?.defaults ?? []) console.log(printable(text));
   }
-  printWarnings(reading.warnings);
+  printWarnings(warningsIn(reading));
   const { request } = faultless(reading);
   const size = `${counted(request.ships.length, "ship")} over ${counted(request.years.length, "year")}`;
   console.log(

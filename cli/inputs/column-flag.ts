@@ -2,8 +2,9 @@ import { InvalidArgumentError } from "commander";
 import { parseHeading } from "../../shared/read/cells/heading";
 import { nameKey } from "../../shared/read/cells/trade-names";
 import { type ColumnKind, FIELDS } from "../../shared/read/fields/by-table";
-import { columnChoices, IGNORE, isChoice, type Mapping } from "../../shared/read/fields/mapping";
-import type { TableReading } from "../../shared/read/layout/table";
+import { columnChoices, IGNORE, isChoice, type Mapping, withChoices } from "../../shared/read/fields/mapping";
+import type { Reading } from "../../shared/read/read-request";
+import type { Remark } from "../../shared/read/remark";
 import { textOf } from "../../shared/sheets/grid";
 import { listed, quoted } from "../../shared/words";
 import { badInput } from "../exit";
@@ -25,6 +26,8 @@ export function addColumnChoice(text: string, earlier: readonly ColumnChoice[] =
 }
 
 const asTyped = ({ heading, target }: ColumnChoice): string => `--column "${heading}=${target}"`;
+
+const isIgnored = ({ target }: ColumnChoice): boolean => nameKey(target) === IGNORE;
 
 function targetsOf(kind: ColumnKind): string {
   const targets = columnChoices(kind).map(({ label, units }) =>
@@ -52,15 +55,26 @@ export function mappingOf(choices: readonly ColumnChoice[]): Mapping {
   if (repeated) throw badInput(`--column names ${quoted(repeated.heading)} twice. Keep one.`);
   const entriesFor = (kind: ColumnKind): [string, string][] =>
     choices.filter(({ target }) => isChoice(kind, target)).map(({ heading, target }) => [heading, target]);
-  return Object.fromEntries(KINDS.map((kind) => [kind, Object.fromEntries(entriesFor(kind))]));
+  const ignored = choices.filter(isIgnored).map(({ heading }) => ({ id: heading, scope: "blocks" as const }));
+  const ofColumns = Object.fromEntries(KINDS.map((kind) => [kind, Object.fromEntries(entriesFor(kind))]));
+  return withChoices(ofColumns, [...ignored, ...ignored.map(({ id }) => ({ id, scope: "settings" as const }))], IGNORE);
+}
+
+/** A question, with the flags that answer it. */
+export function withAnswers({ text, entries = [] }: Remark): string {
+  const flags = entries.flatMap(({ id, answers = [] }) =>
+    [...answers, IGNORE].map((target) => asTyped({ heading: id, target })),
+  );
+  return flags.length > 0 ? `${text} To answer, add ${listed(flags, flags.length, "or")}.` : text;
 }
 
 /** A fault for each choice that no table took up. */
-export function idleChoices(choices: readonly ColumnChoice[], tablesRead: readonly TableReading[]): string[] {
+export function idleChoices(choices: readonly ColumnChoice[], { tablesRead, account }: Reading): string[] {
   const tables = tablesRead.flatMap(({ kind, columns }) =>
     kind === "settings" ? [] : [{ kind, headings: columns.map(({ id }) => id) }],
   );
   return choices.flatMap((choice) => {
+    if (isIgnored(choice) && account.some(({ id }) => nameKey(id) === nameKey(choice.heading))) return [];
     const holders = tables.filter(({ headings }) => headings.map(nameKey).includes(nameKey(choice.heading)));
     if (holders.some(({ kind }) => isChoice(kind, choice.target))) return [];
     if (holders.length) return [`${asTyped(choice)} has no effect. ${targetsOf(holders[0].kind)}`];

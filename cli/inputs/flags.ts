@@ -13,6 +13,7 @@ export interface InputFlags {
   readonly catalogue?: boolean;
   readonly sheet?: string;
   readonly column?: readonly ColumnChoice[];
+  readonly ignoreUnread?: boolean;
   readonly saving?: number;
   readonly annualCost?: number;
   readonly upfrontCost?: number;
@@ -39,7 +40,8 @@ export function withInputFlags(command: Command): Command {
       "--column <heading=target>",
       'read a column as, say, "Fuel (kt)", or "ignore" it (repeatable)',
       addColumnChoice,
-    );
+    )
+    .option("--ignore-unread", "ignore every column and block that is unexplained");
   withSettingFlags(command, "request")
     .option(
       "--saving <percent>",

@@ -13,7 +13,8 @@ export function fleetHas(tablesRead: readonly TableReading[], key: keyof typeof 
 }
 
 /** A fault for each flag that changed nothing in what was read. */
-export function idleFlags(file: string, flags: InputFlags, { tablesRead, request }: Reading): string[] {
+export function idleFlags(file: string, flags: InputFlags, reading: Reading): string[] {
+  const { tablesRead, request } = reading;
   const isNeverOffered = request?.ships.every(({ retrofits }) =>
     retrofits.every(({ technology }) => technologyKey(technology) !== technologyKey(AIR_LUBRICATION)),
   );
@@ -27,7 +28,7 @@ export function idleFlags(file: string, flags: InputFlags, { tablesRead, request
     return flags[flag] !== undefined && (!table || (flag === "settings" && table.rowsRead === 0));
   }).map((flag) => `${flagName(flag)} has no effect: ${flags[flag]} holds no ${flag} table.`);
   return [
-    ...idleChoices(flags.column ?? [], tablesRead),
+    ...idleChoices(flags.column ?? [], reading),
     ...figures,
     ...files,
     ...(request ? idleSettingFlags(flags, request) : []),

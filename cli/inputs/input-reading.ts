@@ -2,6 +2,7 @@ import { type Fault, InputError } from "../../shared/contract/faults";
 import type { PlanRequest, Scenario } from "../../shared/contract/request";
 import type { TableReading } from "../../shared/read/layout/table";
 import type { SheetLayout } from "../../shared/report/layout";
+import type { Provenance } from "../../shared/report/provenance";
 import type { Grid } from "../../shared/sheets/grid";
 import { badInput } from "../exit";
 
@@ -18,14 +19,17 @@ export interface InputReading {
   readonly catalogue?: SheetLayout;
   readonly tablesRead: readonly TableReading[];
   readonly faults: readonly string[];
-  /** Flags that might mend the faults. */
+  /** Flags that might mend the faults, or else settle a warning. */
   readonly hints: readonly string[];
-  readonly warnings: readonly string[];
+  readonly provenance?: Provenance;
   /** Points a fault in the request at the cell that it came from, if there is one. */
   readonly locate: (fault: Fault) => Fault;
 }
 
 export type Inputs = InputReading & { readonly request: PlanRequest };
+
+export const warningsIn = ({ provenance }: InputReading): string[] =>
+  provenance?.warnings.map(({ text }) => text) ?? [];
 
 /** Throws all of a reading's faults at once. */
 export function faultless(reading: InputReading): Inputs {

@@ -1,8 +1,9 @@
 import { readRequest } from "../../shared/read/read-request";
+import type { Provenance } from "../../shared/report/provenance";
 import { badInput } from "../exit";
 import { readContent, type Sheets } from "../files/read-content";
 import { catalogueFor } from "./catalogue-flag";
-import { mappingOf } from "./column-flag";
+import { mappingOf, withAnswers } from "./column-flag";
 import type { InputFlags } from "./flags";
 import { gatherTables } from "./gather-tables";
 import { fleetHas, idleFlags } from "./idle-flags";
@@ -12,6 +13,14 @@ import { settingsForSheet } from "./setting-flags";
 
 const WITHOUT_DEVICES =
   "For typical devices, add --catalogue. To give every ship the same saving, add a flag such as --saving 5%.";
+
+const TO_SETTLE = 'To read a column, add --column "HEADING=TARGET". To ignore all that is unread, add --ignore-unread.';
+
+const ignoringUnread = (provenance: Provenance): Provenance => ({
+  ...provenance,
+  account: provenance.account.map((entry) => (entry.state === "unexplained" ? { ...entry, state: "ignored" } : entry)),
+  warnings: provenance.warnings.filter(({ entries }) => !entries),
+});
 
 export async function readInputs(file: string, flags: InputFlags): Promise<InputReading> {
   const content = await readContent(file);
@@ -33,8 +42,11 @@ async function fromGrids(file: string, { grids, overlong }: Sheets, flags: Input
   const isSettled = found.faults.length === 0;
   const faults = [
     ...(isSettled ? idleFlags(file, flags, read) : []),
-    ...[...found.faults, ...read.faults.filter(({ place }) => isSettled || place)].map(({ text }) => text),
+    ...[...found.faults, ...read.faults.filter(({ place }) => isSettled || place)].map(withAnswers),
   ];
+  const remarks = [...overlong, catalogue?.leftOut].flatMap((text) => (text ? [{ text }] : []));
+  const inFull: Provenance = { ...read, warnings: [...found.warnings, ...read.warnings, ...remarks] };
+  const provenance = flags.ignoreUnread ? ignoringUnread(inFull) : inFull;
   const lacksSaving = fleetHas(tablesRead, "fuelTonnes") && !fleetHas(tablesRead, "saving") && saving === undefined;
   const hints = [
     !isSettled && !fleet && flags.sheet === undefined && "To say which sheet holds the fleet, add --sheet NAME.",
@@ -49,10 +61,12 @@ async function fromGrids(file: string, { grids, overlong }: Sheets, flags: Input
     scenarios: read.scenarios,
     tablesRead,
     faults,
-    hints: hints.filter((hint) => hint !== false),
-    warnings: [...overlong, ...[...found.warnings, ...read.warnings].map(({ text }) => text)].concat(
-      catalogue?.leftOut ?? [],
-    ),
+    hints: faults.length
+      ? hints.filter((hint) => hint !== false)
+      : provenance.warnings.some(({ entries }) => entries)
+        ? [TO_SETTLE]
+        : [],
+    provenance,
     locate: ({ path, message }) => ({
       path: "",
       message: read.locate({ path: path.replace(/^request\./, ""), message }).text,

@@ -2,6 +2,7 @@ import type { PlanRequest } from "../../shared/contract/request";
 import type { Install, Plan } from "../../shared/contract/result";
 import { pricesCii } from "../../shared/report/cii-sheet";
 import { decisionInWords, gapInWords, inCurrency, paybackInWords, totalOf } from "../../shared/report/headlines";
+import { caveatOf, type Provenance } from "../../shared/report/provenance";
 import { installKey, renewalsIn } from "../../shared/report/renewals";
 import { counted, listed, money, percent, whole, yearName, yearSpan } from "../../shared/words";
 import { COLUMNS, fitted, widthOf, wrapped } from "./layout";
@@ -13,9 +14,12 @@ const MOST_YEARS = 3;
 const MOST_WARNINGS = 2;
 
 /** The plan on one screen, whatever the fleet's size. `lastLine` says where to see more. */
-export function summary(request: PlanRequest, plan: Plan, lastLine: string): string {
-  const head = headline(request, plan);
-  const foot = ["", ...warningLines(plan.warnings), lastLine];
+export function summary(request: PlanRequest, plan: Plan, lastLine: string, provenance?: Provenance): string {
+  const [title, ...figures] = headline(request, plan);
+  const caveat = caveatOf(provenance);
+  const head = [title, ...(caveat ? wrapped(caveat, COLUMNS, 3) : []), ...figures];
+  const assumed = (provenance?.defaults ?? []).map(({ text }) => text).join(" ");
+  const foot = ["", ...(assumed ? wrapped(assumed, COLUMNS, 3) : []), ...warningLines(plan.warnings), lastLine];
   const lines = [...head, ...bestShips(request, plan, LINES - head.length - foot.length), ...foot];
   return lines.map((line) => fitted(line, COLUMNS).trimEnd()).join("\n");
 }
@@ -62,7 +66,7 @@ function headline(request: PlanRequest, plan: Plan): string[] {
 function bestShips(request: PlanRequest, { ships, installs }: Plan, lines: number): string[] {
   const fittedNames = new Set(installs.map(({ ship }) => ship));
   const ranked = ships.filter(({ name }) => fittedNames.has(name)).sort((a, b) => b.npv - a.npv);
-  if (!ranked.length) return [];
+  if (!ranked.length || lines < 3) return [];
   const shown = ranked.slice(0, Math.min(MOST_SHIPS, lines - 2));
   const heading = shown.length < ranked.length ? `Best ${shown.length} of ${whole(ranked.length)} ships` : "Ship";
   const shipColumns = Math.min(28, Math.max(heading.length, ...shown.map(({ name }) => widthOf(name))) + 1);

@@ -2,9 +2,11 @@ import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import { cashSheet } from "./cash-sheet";
 import { ciiSheet } from "./cii-sheet";
+import { inputsSheet } from "./inputs-sheet";
 import type { SheetLayout } from "./layout";
 import { limitsSheet } from "./limits-sheet";
 import { planSheet } from "./plan-sheet";
+import { type Provenance, sheetWithWarnings } from "./provenance";
 import { summarySheet } from "./summary-sheet";
 import { whySheet } from "./why-sheet";
 
@@ -15,19 +17,23 @@ export interface Report {
   readonly sheets: readonly SheetLayout[];
 }
 
-/** `warnings` are those about the planner's sheets. The plan's own are added. */
-export function planReport(request: PlanRequest, plan: Plan, warnings: readonly string[]): Report {
+export function planReport(request: PlanRequest, plan: Plan, provenance?: Provenance): Report {
   const cash = cashSheet(request, plan);
-  const summary = summarySheet(request, plan, cash, [...new Set([...warnings, ...plan.warnings])]);
+  const summary = summarySheet(request, plan, cash, provenance);
   return {
     kind: "plan",
     sheets: [
       summary,
       planSheet(request, plan),
       cash.layout,
-      whySheet(request, plan),
+      whySheet(request, plan, provenance?.exclusions),
       ...limitsSheet(request, plan),
       ...ciiSheet(request, plan),
+      ...(provenance ? [inputsSheet(provenance)] : []),
     ],
   };
 }
+
+/** A study's report, with what must be said of the sheets that it came from on each of its own. */
+export const withWarnings = (report: Report, provenance?: Provenance): Report =>
+  provenance ? { ...report, sheets: report.sheets.map((sheet) => sheetWithWarnings(sheet, provenance)) } : report;

@@ -24,6 +24,8 @@ const CHARACTERS_A_WIDTH = 1.1;
 const linesOf = (cell: LayoutCell, width: number): number =>
   typeof cell === "string" ? Math.max(1, Math.ceil(cell.length / (width * CHARACTERS_A_WIDTH))) : 1;
 
+export const heightOf = (cell: LayoutCell, width: number): number => POINTS_A_LINE * linesOf(cell, width) + 4;
+
 /** Lays out a report sheet from the top down, in the house style. */
 export class SheetBuilder {
   readonly #rows: LayoutCell[][] = [];
@@ -81,7 +83,7 @@ export class SheetBuilder {
     if (area.columns > 1) this.#merges.push(area);
     this.style({ ...area, column: 0, columns: this.columnWidths.length }, { verticalAlign: "center" });
     this.style(area, { wrap: true, align: "left" });
-    this.#rowHeights.push({ row, points: POINTS_A_LINE * linesOf(this.#rows[row][column], width) + 4 });
+    this.#rowHeights.push({ row, points: heightOf(this.#rows[row][column], width) });
   }
 
   paragraph(text: string, style?: Style): void {

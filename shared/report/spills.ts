@@ -8,6 +8,7 @@ import { pricesCii } from "./cii-sheet";
 import { qualityInWords } from "./headlines";
 import { type Spill, spillOf } from "./layout";
 import { matrixRows, technologiesOf } from "./matrix";
+import { caveatOf, defaultsOf, type Provenance, warningsOf } from "./provenance";
 import { whyHeadings, whyRows } from "./why-sheet";
 
 /**
@@ -45,17 +46,18 @@ export function cashSpill(request: PlanRequest, plan: Plan): Spill {
   ]);
 }
 
-export const whySpill = (request: PlanRequest, plan: Plan): Spill =>
-  spillOf([whyHeadings(request), ...whyRows(request, plan)]);
+export const whySpill = (request: PlanRequest, plan: Plan, provenance?: Provenance): Spill =>
+  spillOf([whyHeadings(request), ...whyRows(request, plan, provenance?.exclusions)]);
 
-/** What the Summary sheet says beside its figures. `warnings` are those about the planner's tables. */
-export function notesSpill(request: PlanRequest, plan: Plan, warnings: readonly string[]): Spill {
+/** What the Summary sheet says beside its figures. */
+export function notesSpill(request: PlanRequest, plan: Plan, provenance?: Provenance): Spill {
   return [
     ["Topic", "Note"],
-    ...[...new Set([...warnings, ...plan.warnings])].map((warning) => ["Warning", warning]),
-    ["Quality", qualityInWords(plan)],
+    ...warningsOf(plan, provenance).map((warning) => ["Warning", warning]),
+    ["Quality", [qualityInWords(plan), caveatOf(provenance)].filter(Boolean).join(" ")],
     ["Interest rate", `${percent(plan.interestRate)} a year.`],
     ...assumptionsOf(request),
     ...(pricesCii(request) ? [["Covering the CII", COVER_ASSUMPTIONS]] : []),
+    ...defaultsOf(provenance),
   ];
 }

@@ -6,6 +6,7 @@ import type { CashSheet } from "./cash-sheet";
 import { presentValueAfter } from "./cash-table";
 import { decisionInWords, inCurrency, paybackInWords, qualityInWords, VALUE_AFTER } from "./headlines";
 import type { LayoutCell, SheetLayout } from "./layout";
+import { caveatOf, defaultsOf, type Provenance, warningsOf } from "./provenance";
 import { wearsOut } from "./renewals";
 import { SheetBuilder } from "./sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "./theme";
@@ -24,12 +25,8 @@ function investmentInWords(request: PlanRequest): string {
   ]);
 }
 
-export function summarySheet(
-  request: PlanRequest,
-  plan: Plan,
-  cash: CashSheet,
-  warnings: readonly string[],
-): SheetLayout {
+export function summarySheet(request: PlanRequest, plan: Plan, cash: CashSheet, provenance?: Provenance): SheetLayout {
+  const [warnings, caveat] = [warningsOf(plan, provenance), caveatOf(provenance)];
   const sheet = new SheetBuilder(
     "Summary",
     [26, 21, 2, 54],
@@ -73,7 +70,7 @@ export function summarySheet(
   sheet.paragraph(qualityInWords(plan));
   if (warnings.length > 0)
     sheet.paragraph(
-      `Read the ${warnings.length === 1 ? "warning" : counted(warnings.length, "warning")} at the foot of this sheet.`,
+      `${caveat ? `${caveat} ` : ""}Read the ${warnings.length === 1 ? "warning" : counted(warnings.length, "warning")} at the foot of this sheet.`,
       {
         fill: COLOURS.paleAmber,
       },
@@ -115,7 +112,7 @@ export function summarySheet(
   }
 
   sheet.heading("Assumptions");
-  for (const assumption of assumptionsOf(request)) sheet.flow(sheet.row(assumption), 1);
+  for (const assumption of [...assumptionsOf(request), ...defaultsOf(provenance)]) sheet.flow(sheet.row(assumption), 1);
   if (warnings.length > 0) {
     sheet.gap();
     sheet.heading("Warnings");

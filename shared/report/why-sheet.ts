@@ -1,12 +1,14 @@
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
+import type { Exclusion } from "../read/account";
 import { explainPlan } from "../solve/explain/why";
 import { reasonsInWords } from "../solve/explain/why-words";
 import type { SheetLayout } from "./layout";
-import { technologiesOf } from "./matrix";
 import { byDevice, deviceKey, type MarkedInstall, markRenewals, wearsOut } from "./renewals";
 import { SheetBuilder, widthFor } from "./sheet-builder";
 import { COLOURS, FORMATS } from "./theme";
+
+type Row = (string | number | null)[];
 
 export const whyHeadings = (request: PlanRequest): string[] => [
   ...["Ship", "Technology", "Fitted in", "Gain", "Why"],
@@ -19,7 +21,23 @@ function laterYears([, ...later]: readonly MarkedInstall[] = []): string | numbe
   return years.length > 1 ? years.join(", ") : (years.at(0) ?? null);
 }
 
-export function whyRows(request: PlanRequest, plan: Plan): (string | number | null)[][] {
+const EXCLUDED: Record<Exclusion["reason"], (exclusion: Exclusion) => string> = {
+  never: () => "You ruled it out",
+  "already fitted": () => "It is already fitted",
+  group: ({ fitted }) => `${fitted}, of the same group, is already fitted`,
+};
+
+/** Each ship's devices, and then those that the planner kept off it. */
+export function whyRows(request: PlanRequest, plan: Plan, exclusions: readonly Exclusion[] = []): Row[] {
+  const excluded = exclusions.map((each): Row => {
+    const why = `${EXCLUDED[each.reason](each)}, in ${each.place.label}.`;
+    return [each.ship, each.technology, "Excluded", null, why, ...(wearsOut(request) ? [null] : [])];
+  });
+  const order = new Map<Row[number], number>(request.ships.map(({ name }, v) => [name, v]));
+  return [...verdictRows(request, plan), ...excluded].sort(([a], [b]) => order.get(a)! - order.get(b)!);
+}
+
+function verdictRows(request: PlanRequest, plan: Plan): Row[] {
   const verdicts = explainPlan(request, plan.installs);
   const reasons = reasonsInWords(request, verdicts);
   const devices = wearsOut(request) ? byDevice(markRenewals(request, plan.installs)) : undefined;
@@ -33,12 +51,12 @@ export function whyRows(request: PlanRequest, plan: Plan): (string | number | nu
   ]);
 }
 
-export function whySheet(request: PlanRequest, plan: Plan): SheetLayout {
-  const rows = whyRows(request, plan);
+export function whySheet(request: PlanRequest, plan: Plan, exclusions?: readonly Exclusion[]): SheetLayout {
+  const rows = whyRows(request, plan, exclusions);
   const [ship, technology, year, gain, why, ...later] = whyHeadings(request);
   const widths = [
     widthFor(request.ships.map(({ name }) => name)),
-    widthFor(technologiesOf(request)),
+    widthFor(rows.map((row) => String(row[1]))),
     10,
     15,
     2,

@@ -1,3 +1,4 @@
+import { groupedBy } from "../grouped";
 import { nameKey, shipTypeNamed } from "../read/cells/trade-names";
 import type { FleetRow } from "../read/tables/fleet";
 import { TYPICAL } from "../read/tables/typical";
@@ -52,12 +53,6 @@ function matchOf({ ship, type }: Listed): Match | undefined {
     size: size ?? sizes[Math.floor(sizes.length / 2)],
     guess: unknown.length > 0 ? `${listed(unknown)} guessed` : undefined,
   };
-}
-
-function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return [...groups.values()];
 }
 
 /** Names, several to a cell. One with a comma in it stands alone, or it would be read as two. */

@@ -83,7 +83,7 @@ describe("the report", () => {
     expect(readFileSync(path("paper.xlsx"))).toEqual(before);
     expect((await run("plan link.xlsx --out ./paper.xlsx --overwrite")).code).toBe(0);
     const names = (await readGrids(path("paper.xlsx"))).map(({ sheet }) => sheet);
-    expect(names).toEqual(["Fleet", "Prices", "Settings", "Summary", "Plan", "Cash flow", "Why"]);
+    expect(names).toEqual(["Fleet", "Prices", "Settings", "Summary", "Plan", "Cash flow", "Why", "Inputs"]);
   });
 });
 

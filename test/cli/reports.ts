@@ -8,5 +8,5 @@ export async function planned(file: string) {
   const { request } = faultless(await readInputs(file, {}));
   const plan = await solve("plan", request);
   if (!hasPlan(plan)) throw new Error(`${file} has no plan.`);
-  return { plan, report: planReport(request, plan, []) };
+  return { plan, report: planReport(request, plan) };
 }

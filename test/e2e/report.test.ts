@@ -78,7 +78,7 @@ test("the example fleet has hints and drop-downs, and its report agrees with the
     await route.fulfill({ response });
   });
   await plan();
-  expect((await excel.sheetNames()).slice(-6)).toEqual([...REPORT, "CII"]);
+  expect((await excel.sheetNames()).slice(-7)).toEqual([...REPORT, "CII", "Inputs"]);
   expect(solved.npv).toBeGreaterThan(1e6);
   await eventually(npv).toBeCloseTo(solved.npv, 2);
 
@@ -120,14 +120,14 @@ test("a rerun with fewer ships and no limits leaves nothing stale, and keeps for
   await excel.setCells("Prices", "A5", [[2030, 600]]);
   await excel.setCells("Prices", "C1", [["Yard slots"], [1], [1], [1], [1]]);
   await plan();
-  expect((await excel.sheetNames()).slice(4)).toEqual(REPORT);
+  expect((await excel.sheetNames()).slice(4).sort()).toEqual([...REPORT, "Inputs"].sort());
   await eventually(npv).toBeGreaterThan(small);
 
   await excel.setCells("Fleet", "A4", [["", "", "", "", ""]]);
   await excel.setCells("Prices", "A5", [["", ""]]);
   await excel.setCells("Prices", "C1", [[""], [""], [""], [""], [""]]);
   await plan();
-  expect((await excel.sheetNames()).slice(4)).toEqual(REPORT.slice(0, 4));
+  expect((await excel.sheetNames()).slice(4)).toEqual([...REPORT.slice(0, 4), "Inputs"]);
   expect(await Promise.all(REPORT.slice(0, 4).map(everythingOn))).toEqual(fresh);
   await eventually(() => excel.cells("Sheet1", "C3")).toEqual([[expect.closeTo(small, 2)]]);
 });
@@ -139,7 +139,7 @@ test("the planner's sheets and the command's report are left alone, and names st
   await enter([FLEET[0], ["'=1+1", ...FLEET[1].slice(1)], ["<b>", ...FLEET[2].slice(1)]]);
   await plan();
 
-  expect((await excel.sheetNames()).slice(-4)).toEqual(["Summary", "Plan", "Cash flow 2", "Why 2"]);
+  expect((await excel.sheetNames()).slice(-5)).toEqual(["Summary", "Plan", "Cash flow 2", "Why 2", "Inputs"]);
   expect(await excel.cells("Cash flow")).toEqual([["Mine", 7]]);
   expect(await excel.cells("Why")).toEqual(commands);
   expect((await formulas("Summary")).cells.flat()).toContainEqual(expect.stringMatching(/^='Cash flow 2'!/));

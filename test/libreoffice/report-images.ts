@@ -7,7 +7,10 @@ import { program } from "../../cli/program";
 import { convert } from "./convert";
 
 const RUNS: { words: string[]; images: Record<string, string> }[] = [
-  { words: ["plan"], images: { Summary: "summary", Plan: "plan", "Cash flow": "cash", Why: "why", CII: "cii" } },
+  {
+    words: ["plan"],
+    images: { Summary: "summary", Plan: "plan", "Cash flow": "cash", Why: "why", CII: "cii", Inputs: "inputs" },
+  },
   { words: ["sweep", "--vary", "fuel-price"], images: { Sweep: "sweep" } },
   { words: ["tornado"], images: { Tornado: "tornado" } },
   { words: ["scenarios"], images: { Scenarios: "scenarios" } },
@@ -17,7 +20,7 @@ const DOTS_AN_INCH = 96;
 const FOOTER_INCHES = 0.7;
 const MARGIN_DOTS = 16;
 /** A whole page of sentences makes too heavy a picture. */
-const DEEPEST_DOTS: Record<string, number> = { Why: 380, Plan: 560, CII: 560, Risk: 480 };
+const DEEPEST_DOTS: Record<string, number> = { Why: 380, Plan: 560, CII: 560, Risk: 480, Inputs: 400 };
 
 /** The flags that crop a page to what is drawn above its footer. */
 function cropOf(page: string[], pdf: string, deepest = Infinity): string[] {

@@ -73,7 +73,7 @@ test.each(["fleet", "paper"])(
 
 test("a report with renewals, years after the plan and a CII price recalculates to the solver's figures", async () => {
   const [path, plan] = [workspace().path("real.xlsx"), solve(REAL_FLEET)];
-  const { sheets } = planReport(REAL_FLEET, plan, []);
+  const { sheets } = planReport(REAL_FLEET, plan);
   expect(sheets[1].rows.flat()).toContain("R");
   await writeWorkbook(path, sheets);
   stripResults(path);

@@ -61,7 +61,7 @@ function formulaColumns() {
   const plan = run("plan", request);
   const sweep = parseTask("sweep", { request, vary: [{ parameter: "fuelPrice", values: [500, 600] }] });
   const risk = riskSpill(run("risk", { request, futures: 100 }));
-  const notes = notesSpill(request, plan, []);
+  const notes = notesSpill(request, plan);
   const headings = {
     BUBBLEPLAN: planSpill(request, plan)[0],
     BUBBLECASH: cashSpill(request, plan)[0],

@@ -1,25 +1,24 @@
 import type { JSX } from "preact";
-import type { ColumnKind } from "../../../shared/read/fields/by-table";
-import { columnChoices, IGNORE } from "../../../shared/read/fields/mapping";
+import { columnChoices, IGNORE, type Scope } from "../../../shared/read/fields/mapping";
 import { AUTOMATIC } from "./corrections";
 
 interface Props {
-  readonly kind: ColumnKind;
+  readonly scope: Scope;
   readonly heading: string;
   readonly choice: string;
   readonly disabled: boolean;
   readonly onChoose: (choice: string) => void;
 }
 
-export function ColumnSelect({ kind, heading, choice, disabled, onChoose }: Props): JSX.Element {
-  const targets = columnChoices(kind).flatMap(({ label, units }) => [
-    label,
-    ...units.map((unit) => `${label} (${unit})`),
-  ]);
+export function ColumnSelect({ scope, heading, choice, disabled, onChoose }: Props): JSX.Element {
+  const fields = scope === "blocks" || scope === "settings" ? [] : columnChoices(scope);
+  const usual = fields.flatMap(({ label, units }) => [label, ...units.map((unit) => `${label} (${unit})`)]);
+  // The answer to a question may be none of the usual choices.
+  const targets = [AUTOMATIC, IGNORE, ...usual].includes(choice) ? usual : [choice, ...usual];
   return (
     <select
       class={choice === AUTOMATIC ? undefined : "chosen"}
-      aria-label={`Read ${heading} in ${kind} as`}
+      aria-label={`Read ${heading} in ${scope} as`}
       value={choice}
       disabled={disabled}
       onChange={(event) => onChoose(event.currentTarget.value)}

@@ -1,25 +1,16 @@
 import type { JSX } from "preact";
-import type { Mapping } from "../../../shared/read/fields/mapping";
-import { recalculateFormulas } from "../../office/host";
 import { READING, type Workbook } from "../use-workbook";
 import { ColumnsView } from "./columns-view";
 import { withChoice } from "./corrections";
 
 export function ColumnsSection({ workbook }: { workbook: Workbook }): JSX.Element | null {
-  const { inputs, choices, task, busy, choose, read, goTo } = workbook;
+  const { inputs, choices, task, busy, remap, goTo } = workbook;
   if (!inputs) return null;
-
-  function remap(mapping: Mapping): void {
-    choose({ mapping });
-    task.start(READING, async (signal) => {
-      await recalculateFormulas();
-      await read(signal);
-    });
-  }
 
   return (
     <ColumnsView
       tables={inputs.tablesRead}
+      account={inputs.account}
       faults={inputs.faults}
       warnings={inputs.warnings}
       mapping={choices.mapping}

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { TableReading } from "../../../shared/read/layout/table";
 import { Button } from "../controls/button";
 import { asksForColumns, hasCorrections } from "./corrections";
+import { OtherCells } from "./other-cells";
 import { type ColumnControls, TableColumns } from "./table-columns";
 
 interface Props extends ColumnControls {
@@ -29,6 +30,7 @@ export function ColumnsView({ tables, onForgetChoices, ...controls }: Props): JS
       {tables.map((table) => (
         <TableColumns key={table.kind} table={table} {...controls} />
       ))}
+      <OtherCells {...controls} />
       {isCorrected && (
         // A wrong choice can hide a whole table, and with it the drop-down that would undo that choice.
         <section>

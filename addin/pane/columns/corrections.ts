@@ -1,8 +1,7 @@
 import { nameKey } from "../../../shared/read/cells/trade-names";
-import type { ColumnKind } from "../../../shared/read/fields/by-table";
-import type { Mapping } from "../../../shared/read/fields/mapping";
+import type { Mapping, Scope } from "../../../shared/read/fields/mapping";
 import type { TableReading } from "../../../shared/read/layout/table";
-import type { Remark } from "../../../shared/read/remark";
+import type { Entry, Remark } from "../../../shared/read/remark";
 
 export type ColumnReading = TableReading["columns"][number];
 
@@ -10,11 +9,11 @@ export type ColumnReading = TableReading["columns"][number];
 export const AUTOMATIC = "";
 
 /** Headings are compared as the reader compares them, so a choice outlives a change of case. */
-export function choiceFor(mapping: Mapping, kind: ColumnKind, id: string): string {
+export function choiceFor(mapping: Mapping, kind: Scope, id: string): string {
   return Object.entries(mapping[kind] ?? {}).find(([other]) => nameKey(other) === nameKey(id))?.[1] ?? AUTOMATIC;
 }
 
-export function withChoice(mapping: Mapping, kind: ColumnKind, id: string, choice: string): Mapping {
+export function withChoice(mapping: Mapping, kind: Scope, id: string, choice: string): Mapping {
   const others = Object.entries(mapping[kind] ?? {}).filter(([other]) => nameKey(other) !== nameKey(id));
   return { ...mapping, [kind]: Object.fromEntries(choice === AUTOMATIC ? others : [...others, [id, choice]]) };
 }
@@ -27,4 +26,16 @@ export function isAbout({ place, text }: Remark, { place: heading }: ColumnReadi
   return place?.sheet === heading.sheet && (place.label === heading.label || text.includes(`(${heading.address})`));
 }
 
-export const asksForColumns = ({ text }: Remark): boolean => text.includes('"Columns"');
+/** A question with its own buttons needs no drop-down. */
+export const asksForColumns = ({ text, entries }: Remark): boolean => !entries && text.includes('"Columns"');
+
+const UNREAD: Record<Entry["state"], string> = {
+  read: "Read",
+  ignored: "Ignored",
+  harmless: "Not read",
+  unexplained: "Not read, and may matter",
+  doubt: "Needs a look",
+};
+
+export const stateInWords = ({ state, field, unit }: Pick<Entry, "state" | "field" | "unit">): string =>
+  field ? `→ ${field}${unit ? `, ${unit}` : ""}` : UNREAD[state];

@@ -1,37 +1,41 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { ColumnKind } from "../../../shared/read/fields/by-table";
-import type { Mapping } from "../../../shared/read/fields/mapping";
+import type { Mapping, Scope } from "../../../shared/read/fields/mapping";
 import type { TableReading } from "../../../shared/read/layout/table";
-import type { Remark } from "../../../shared/read/remark";
+import type { Entry, Remark } from "../../../shared/read/remark";
 import { capitalised, counted } from "../../../shared/words";
 import { type GoToCell, Remarks } from "../remark-list";
 import { ColumnSelect } from "./column-select";
-import { AUTOMATIC, choiceFor, type ColumnReading, isAbout } from "./corrections";
+import { choiceFor, type ColumnReading, isAbout, stateInWords } from "./corrections";
 
 /** So few unread columns are not worth a click to unfold. */
 const UNREAD_SHOWN = 3;
 
 export interface ColumnControls {
   readonly mapping: Mapping;
+  readonly account: readonly Entry[];
   readonly faults: readonly Remark[];
   readonly warnings: readonly Remark[];
   readonly disabled: boolean;
-  readonly onChoose: (kind: ColumnKind, id: string, choice: string) => void;
+  readonly onChoose: (scope: Scope, id: string, choice: string) => void;
   readonly onGoTo: GoToCell;
 }
 
 export function TableColumns(props: ColumnControls & { readonly table: TableReading }): JSX.Element {
-  const { table, mapping, faults, warnings, disabled, onChoose, onGoTo } = props;
+  const { table, mapping, account, faults, warnings, disabled, onChoose, onGoTo } = props;
   const { kind, where, rowsRead, columns, skipped } = table;
   const [unfolded, setUnfolded] = useState(false);
   // The column in hand must not fold away under the keyboard.
   const [inHand, setInHand] = useState<string>();
-  const choiceOf = ({ id }: ColumnReading): string => (kind === "settings" ? AUTOMATIC : choiceFor(mapping, kind, id));
+  const choiceOf = ({ id }: ColumnReading): string => choiceFor(mapping, kind, id);
   const isIn = (remarks: readonly Remark[], column: ColumnReading): boolean =>
     remarks.some((remark) => isAbout(remark, column));
+  const stateOf = (column: ColumnReading): Entry["state"] =>
+    isIn(faults, column)
+      ? "doubt"
+      : (account.find(({ scope, id }) => scope === kind && id === column.id)?.state ?? "harmless");
   const unread = columns.filter(
-    (column) => !column.field && choiceOf(column) === AUTOMATIC && !isIn(faults, column) && !isIn(warnings, column),
+    (column) => !column.field && ["ignored", "harmless"].includes(stateOf(column)) && !isIn(warnings, column),
   );
   const foldable = unread.length > UNREAD_SHOWN ? unread : [];
   const shown = columns.filter((column) => unfolded || column.id === inHand || !foldable.includes(column));
@@ -47,10 +51,10 @@ export function TableColumns(props: ColumnControls & { readonly table: TableRead
       <ul class="column-list">
         {shown.map((column) => (
           <li key={column.id} class="row" onFocusIn={() => setInHand(column.id)}>
-            <Understood column={column} isInDoubt={isIn(faults, column)} />
-            {kind !== "settings" && (
+            <Understood column={column} state={stateOf(column)} />
+            {(kind !== "settings" || !column.field) && (
               <ColumnSelect
-                kind={kind}
+                scope={kind}
                 heading={column.id}
                 choice={choiceOf(column)}
                 disabled={disabled}
@@ -75,15 +79,12 @@ export function TableColumns(props: ColumnControls & { readonly table: TableRead
   );
 }
 
-function Understood({ column, isInDoubt }: { column: ColumnReading; isInDoubt: boolean }): JSX.Element {
+function Understood({ column, state }: { column: ColumnReading; state: Entry["state"] }): JSX.Element {
   const { id, field, unit } = column;
-  const unreadText = isInDoubt ? "Needs a look" : "Not read";
   return (
     <div class="grow">
       <p>{id}</p>
-      <p class={isInDoubt && !field ? "hint invalid" : "hint"}>
-        {field ? `→ ${field}${unit ? `, ${unit}` : ""}` : unreadText}
-      </p>
+      <p class={state === "doubt" && !field ? "hint invalid" : "hint"}>{stateInWords({ state, field, unit })}</p>
     </div>
   );
 }

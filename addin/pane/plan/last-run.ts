@@ -18,6 +18,8 @@ export interface LastRun extends Comparable {
   readonly fingerprint?: string;
   readonly decision: string;
   readonly quality: string;
+  /** What had to be said of the inputs at the time. */
+  readonly caveat?: string;
   readonly payback: string;
   readonly interestRate: number;
   readonly finalBalance: number;
@@ -36,7 +38,7 @@ export interface LastRun extends Comparable {
 export function lastRunOf(
   request: PlanRequest,
   plan: Plan,
-  written: Pick<LastRun, "fingerprint" | "sheets">,
+  written: Pick<LastRun, "fingerprint" | "caveat" | "sheets">,
   before?: LastRun,
 ): LastRun {
   const { npv, installs, interestRate, finalBalance, years } = plan;

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { caveatOf } from "../../../shared/report/provenance";
 import { Button } from "../controls/button";
 import { RemarkList } from "../remark-list";
 import { TaskView } from "../task-view";
@@ -8,7 +9,7 @@ import { ResultView } from "./result-view";
 import type { Planning } from "./use-planning";
 
 export function PlanView({ workbook, planning }: { workbook: Workbook; planning: Planning }): JSX.Element {
-  const { inputs, task, goTo } = workbook;
+  const { inputs, task, goTo, onAnswer } = workbook;
   const { canStart, plan, refusal, run, warnings } = planning;
   const isStale = run && inputs && run.fingerprint !== inputs.fingerprint;
   const remarks = [...(inputs?.warnings ?? []), ...(isStale ? [] : (warnings ?? [])).map((text) => ({ text }))];
@@ -22,7 +23,7 @@ export function PlanView({ workbook, planning }: { workbook: Workbook; planning:
         Plan
       </Button>
       <TaskView task={task} />
-      {refusal && <RemarkList tone="fault" {...refusal} onGoTo={goTo} />}
+      {refusal && <RemarkList tone="fault" {...refusal} onGoTo={goTo} onAnswer={onAnswer} />}
       <div class="stack" aria-live="polite">
         {isStale && !task.step?.cancellable && (
           <section class="remarks warning">
@@ -30,9 +31,16 @@ export function PlanView({ workbook, planning }: { workbook: Workbook; planning:
             <p>The report and the figures below are from before. Press Plan to bring them up to date.</p>
           </section>
         )}
-        {run && <ResultView run={run} onGoTo={goTo} />}
+        {run && (
+          <ResultView
+            run={run}
+            caveat={isStale || !inputs ? run.caveat : caveatOf(inputs)}
+            defaults={isStale ? [] : (inputs?.defaults ?? [])}
+            onGoTo={goTo}
+          />
+        )}
       </div>
-      <RemarkList tone="warning" title="Worth a look" remarks={remarks} onGoTo={goTo} />
+      <RemarkList tone="warning" title="Worth a look" remarks={remarks} onGoTo={goTo} onAnswer={onAnswer} />
     </div>
   );
 }

@@ -1,13 +1,21 @@
 import type { JSX } from "preact";
+import type { Remark } from "../../../shared/read/remark";
 import { inCurrency, VALUE_AFTER } from "../../../shared/report/headlines";
 import { percent, whole } from "../../../shared/words";
 import type { Picture } from "../../chart/chart-view";
-import type { GoToCell } from "../remark-list";
+import { type GoToCell, Remarks } from "../remark-list";
 import { type Figure, Figures, FittedChart, SheetLinks } from "../result-parts";
 import { ChangeView } from "./change-view";
 import type { LastRun } from "./last-run";
 
-export function ResultView({ run, onGoTo }: { run: LastRun; onGoTo: GoToCell }): JSX.Element {
+interface Props {
+  readonly run: LastRun;
+  readonly caveat?: string;
+  readonly defaults: readonly Remark[];
+  readonly onGoTo: GoToCell;
+}
+
+export function ResultView({ run, caveat, defaults, onGoTo }: Props): JSX.Element {
   const figures: Figure[] = [
     ["Investment", whole(run.investment)],
     ["Payback", run.payback],
@@ -31,6 +39,12 @@ export function ResultView({ run, onGoTo }: { run: LastRun; onGoTo: GoToCell }):
         </>
       )}
       <p class="hint">{run.quality}</p>
+      {caveat && <p class="remarks warning">{caveat}</p>}
+      {defaults.length > 0 && (
+        <div class="hint">
+          <Remarks remarks={defaults} onGoTo={onGoTo} />
+        </div>
+      )}
       <SheetLinks sheets={run.sheets} onGoTo={onGoTo} />
     </section>
   );

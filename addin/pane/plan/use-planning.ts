@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { caveatOf } from "../../../shared/report/provenance";
 import { planReport } from "../../../shared/report/report";
 import { planTables } from "../../plan-tables";
 import type { Inputs } from "../inputs";
@@ -17,15 +18,12 @@ async function runPlan(
   if (outcome.kind === "faults") return { title: FAULTS_TITLE, remarks: outcome.faults };
   if (outcome.kind === "no plan")
     return { title: "No plan was found", remarks: outcome.reasons.map((text) => ({ text })) };
-  const { request, plan, warnings } = outcome;
+  const { request, plan } = outcome;
   return {
-    report: planReport(
-      request,
-      plan,
-      warnings.map(({ text }) => text),
-    ),
+    report: planReport(request, plan, inputs),
     onWritten(sheets) {
-      const run = lastRunOf(request, plan, { fingerprint: inputs.fingerprint, sheets }, loadLastRun());
+      const written = { fingerprint: inputs.fingerprint, caveat: caveatOf(inputs), sheets };
+      const run = lastRunOf(request, plan, written, loadLastRun());
       onPlanned(run, plan.warnings);
       return saveLastRun(run);
     },

@@ -18,7 +18,15 @@ function heightOf({ type, isGrouped, categories, series }: Picture): number {
   return series.length > 1 ? 210 : 170;
 }
 
-export function FindingView({ answer, onGoTo }: { answer: Answer; onGoTo: GoToCell }): JSX.Element {
+export function FindingView({
+  answer,
+  caveat,
+  onGoTo,
+}: {
+  answer: Answer;
+  caveat?: string;
+  onGoTo: GoToCell;
+}): JSX.Element {
   const card = useRef<HTMLElement>(null);
   // A new answer may lie below the fold of a short pane. Going back to an old one must not move the form.
   useLayoutEffect(() => {
@@ -35,6 +43,7 @@ export function FindingView({ answer, onGoTo }: { answer: Answer; onGoTo: GoToCe
       {answer.notes?.map((note) => (
         <p class="hint">{note}</p>
       ))}
+      {caveat && <p class="remarks warning">{caveat}</p>}
       <SheetLinks sheets={answer.sheets} onGoTo={onGoTo} />
     </section>
   );

@@ -1,4 +1,6 @@
 import { useRef, useState } from "preact/hooks";
+import { caveatOf } from "../../../shared/report/provenance";
+import { withWarnings } from "../../../shared/report/report";
 import type { Inputs } from "../inputs";
 import { type Refusal, useReportRun } from "../use-report-run";
 import type { Workbook } from "../use-workbook";
@@ -17,6 +19,7 @@ export interface Studies extends FormProps {
   readonly answer?: Answer;
   /** The inputs have changed since the answer. */
   readonly isStale: boolean;
+  readonly caveat?: string;
 }
 
 type Kind = StudyOrder["kind"];
@@ -29,7 +32,7 @@ const basisOf = (kind: Kind, inputs?: Inputs): string =>
 export function useStudies(workbook: Workbook): Studies {
   const { inputs } = workbook;
   const [form, setForm] = useState(NEW_FORM);
-  const [answers, setAnswers] = useState<Partial<Record<Kind, Answer & { basis: string }>>>({});
+  const [answers, setAnswers] = useState<Partial<Record<Kind, Answer & { basis: string; caveat?: string }>>>({});
   const [shown, setShown] = useState<Kind>(form.question);
   const lastChecked = useRef<CellSource | undefined>(undefined);
 
@@ -46,8 +49,14 @@ export function useStudies(workbook: Workbook): Studies {
         setAnswers((all) => ({ ...all, [kind]: undefined }));
         return outcome;
       }
-      const { report, finding, along } = outcome;
-      const answer = { ...finding, pictures: picturesOf(report, along), basis: basisOf(kind, fresh) };
+      const { finding, along } = outcome;
+      const report = withWarnings(outcome.report, kind === "paper" ? undefined : fresh);
+      const answer = {
+        ...finding,
+        pictures: picturesOf(report, along),
+        basis: basisOf(kind, fresh),
+        caveat: caveatOf(fresh),
+      };
       return { report, onWritten: (sheets) => setAnswers((all) => ({ ...all, [kind]: { ...answer, sheets } })) };
     },
   });
@@ -66,6 +75,7 @@ export function useStudies(workbook: Workbook): Studies {
   const lacksScenarios = form.question === "scenarios" && !inputs?.scenarios.length;
   const makeOrder = form.question === "check" ? checkOrder : order && (() => order);
   const answer = answers[shown];
+  const isStale = answer !== undefined && answer.basis !== basisOf(shown, inputs);
   return {
     form,
     change,
@@ -73,6 +83,7 @@ export function useStudies(workbook: Workbook): Studies {
     drawPaperFigures: () => start(() => ({ kind: "paper" })),
     refusal,
     answer,
-    isStale: answer !== undefined && answer.basis !== basisOf(shown, inputs),
+    isStale,
+    caveat: shown === "paper" ? undefined : isStale ? answer.caveat : caveatOf(inputs),
   };
 }

@@ -12,8 +12,8 @@ import type { Studies } from "./use-studies";
 const OPTIONS = Object.entries(QUESTIONS).map(([question, { title }]) => [question as Question, title] as const);
 
 export function WhatIfView({ workbook, studies }: { workbook: Workbook; studies: Studies }): JSX.Element {
-  const { inputs, task, busy, goTo } = workbook;
-  const { form, change, ask, drawPaperFigures, refusal, answer, isStale } = studies;
+  const { inputs, task, busy, goTo, onAnswer } = workbook;
+  const { form, change, ask, drawPaperFigures, refusal, answer, isStale, caveat } = studies;
   const { about, action } = QUESTIONS[form.question];
   return (
     <div class="stack">
@@ -31,7 +31,7 @@ export function WhatIfView({ workbook, studies }: { workbook: Workbook; studies:
         {action}
       </Button>
       <TaskView task={task} />
-      {refusal && <RemarkList tone="fault" {...refusal} onGoTo={goTo} />}
+      {refusal && <RemarkList tone="fault" {...refusal} onGoTo={goTo} onAnswer={onAnswer} />}
       <div class="stack" aria-live="polite">
         {isStale && !task.step?.cancellable && (
           <section class="remarks warning">
@@ -39,9 +39,15 @@ export function WhatIfView({ workbook, studies }: { workbook: Workbook; studies:
             <p>The answer below is from before. Press {action} to bring it up to date.</p>
           </section>
         )}
-        {answer && <FindingView answer={answer} onGoTo={goTo} />}
+        {answer && <FindingView answer={answer} caveat={caveat} onGoTo={goTo} />}
       </div>
-      <RemarkList tone="warning" title="Worth a look" remarks={inputs?.warnings ?? []} onGoTo={goTo} />
+      <RemarkList
+        tone="warning"
+        title="Worth a look"
+        remarks={inputs?.warnings ?? []}
+        onGoTo={goTo}
+        onAnswer={onAnswer}
+      />
       <div class="row">
         <Button class="link" disabled={busy} onClick={drawPaperFigures}>
           Draw the paper’s five figures

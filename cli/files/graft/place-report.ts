@@ -11,7 +11,7 @@ import { markOf, readsAsReport } from "./report-mark";
 import { type SheetEntry, sheetsOf } from "./sheet-list";
 
 /** Sheets that a kind of report has only at times. Where a mark was lost, their names are all that tells their kind. */
-const OCCASIONAL_SHEETS: Readonly<Record<string, readonly string[]>> = { plan: ["Limits", "CII"] };
+const OCCASIONAL_SHEETS: Readonly<Record<string, readonly string[]>> = { plan: ["Limits", "CII", "Inputs"] };
 
 export interface PlacedReport {
   /** Under the names that they get. */

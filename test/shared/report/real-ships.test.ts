@@ -25,7 +25,7 @@ const fitted = (ship, technology, ...years) => years.map((year) => ({ ship, tech
 
 function sheetsOf(request, plan) {
   const cash = cashSheet(request, plan);
-  return [summarySheet(request, plan, cash, []), planSheet(request, plan), cash.layout];
+  return [summarySheet(request, plan, cash), planSheet(request, plan), cash.layout];
 }
 
 const CASES = JSON.parse(readFileSync("test/cases/real-ships.json", "utf8")).filter((each) => each.expect.installs);

@@ -16,7 +16,7 @@ describe.each(Object.keys(TEMPLATES))("the %s template", (key) => {
   const inputs = TEMPLATES[key].sheets();
   const { request, faults, warnings } = readSheets(cellsOf(inputs));
   const plan = solve(request);
-  const { sheets } = planReport(request, plan, []);
+  const { sheets } = planReport(request, plan);
 
   test("reads with no remark, and has a hint on every column", () => {
     expect({ faults, warnings }).toEqual({ faults: [], warnings: [] });
@@ -59,7 +59,7 @@ describe.each(Object.keys(TEMPLATES))("the %s template", (key) => {
 
   test("its report, and the spills, are not taken for input", () => {
     const spills = {
-      Notes: notesSpill(request, plan, []),
+      Notes: notesSpill(request, plan),
       A: planSpill(request, plan),
       B: cashSpill(request, plan),
       C: whySpill(request, plan),
@@ -78,7 +78,7 @@ test("a ship's name is never part of a formula", () => {
     years: [{ year: 1, fuelPrice: 9 }],
     ships: [{ name, fuelTonnes: 5, retrofits: [{ technology: "<b>", saving: 0.1 }] }],
   });
-  const sheets = renamed(planReport(request, solve(request), []).sheets, new Map([["Cash flow", "Other"]]));
+  const sheets = renamed(planReport(request, solve(request)).sheets, new Map([["Cash flow", "Other"]]));
   const cells = sheets.flatMap(({ rows }) => rows.flat());
   expect(cells.filter((cell) => cell === name)).toHaveLength(2);
   expect(cells.filter((cell) => isFormula(cell) && /1\+1|<b>/.test(cell.formula))).toEqual([]);

@@ -1,0 +1,56 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { tablesIn } from "../../addin/functions/arguments";
+import { inFormulaTerms } from "../../addin/functions/formula-advice";
+import { readRequest } from "../../shared/read/read-request";
+import { parseAddress } from "../../shared/sheets/addresses";
+import { TEMPLATES } from "../../shared/templates/templates";
+import { FLEET, PRICES, readSheets, withColumn } from "../support/sheets";
+
+const BARE_FLEET = FLEET.map((row) => row.slice(0, 2));
+const OMITTED = { rate: null, technologies: null, settings: null };
+
+function readArguments(args) {
+  const tables = tablesIn(args);
+  return inFormulaTerms(readRequest(tables, { thisYear: 2026 }), tables, Object.keys(args));
+}
+const faultsOf = (args) => readArguments(args).faults.map(({ text }) => text);
+
+test("a formula with no technologies is told which argument takes them", () => {
+  expect(faultsOf({ fleet: BARE_FLEET, prices: PRICES, ...OMITTED })).toEqual([
+    expect.stringContaining("Give your Technologies table as argument 4"),
+  ]);
+  const ofSweep = { parameter: 0, values: 0, parameter2: 0, values2: 0 };
+  expect(faultsOf({ fleet: BARE_FLEET, prices: PRICES, ...ofSweep, ...OMITTED })[0]).toContain("as argument 8");
+});
+
+test("a table in another's place is not to be renamed", () => {
+  const settings = [
+    ["Setting", "Value"],
+    ["Interest rate", 0.08],
+  ];
+  expect(faultsOf({ fleet: FLEET, prices: PRICES, ...OMITTED, technologies: settings })).toEqual([
+    expect.stringMatching(/^Argument 4 is for the Technologies table, but holds a Settings table, which is argument 5/),
+  ]);
+  expect(faultsOf({ fleet: PRICES, prices: FLEET, ...OMITTED })[0]).toContain("holds a Prices table");
+});
+
+test.each([
+  ["a missing heading", [["Ship", "Xyz", "Saving"], FLEET[1].slice(0, 3)]],
+  ["rival columns", withColumn(FLEET, "Consumption (t)", 1000, 2000, 3000)],
+])("advice on %s names no flag", (_, fleet) => {
+  expect(faultsOf({ fleet, prices: PRICES, ...OMITTED })).toEqual(expect.arrayContaining([expect.any(String)]));
+  expect(faultsOf({ fleet, prices: PRICES, ...OMITTED }).join()).not.toContain("--");
+});
+
+test("the manual's first formula reads all of the example fleet", () => {
+  const sheets = Object.fromEntries(TEMPLATES.fleet.sheets().map(({ name, rows }) => [name, rows]));
+  const [, written] = /=BUBBLEPLAN\((.*)\)/.exec(readFileSync("docs/formulas.md", "utf8"))!;
+  const [fleet, prices, rate, technologies, settings] = written.split(",").map((text) => {
+    const { sheet, area } = parseAddress(text.trim()) ?? {};
+    return sheet && sheets[sheet].slice(0, area.rows).map((row) => row.slice(0, area.columns));
+  });
+  const { request } = readArguments({ fleet, prices, rate, technologies, settings });
+  expect(request?.ships).toHaveLength(25);
+  expect(request).toEqual(readSheets(sheets).request);
+});
