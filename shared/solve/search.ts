@@ -45,7 +45,7 @@ export function search(
   effort.charge(problem.groups.length * SET_UP_A_GROUP);
   const parts: PartSearch[] = [];
   for (const part of independentParts(problem)) {
-    const relaxation = relax(highs, part, effort);
+    const relaxation = relax(highs, part, effort, gap / 4);
     if (relaxation === "infeasible") return INFEASIBLE;
     parts.push(new PartSearch(highs, part, relaxation, effort, start));
   }

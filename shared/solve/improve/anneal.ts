@@ -28,7 +28,7 @@ const NEAR_STEPS = [-1, -1, 1, 1, -2, 2];
 const PENALTIES_FALL_UNTIL = 0.9;
 /** A move that loses this many times the loss allowed, at the limits' prices, is not worth finding a partner for. */
 const HOPELESS = 2;
-const SECONDS_A_STEP = 1.1e-8;
+const SECONDS_A_STEP = 1.7e-8;
 
 /**
  * Simulated annealing. A ship moves some devices to another year and, if that overfills the year, a ship that is
@@ -141,7 +141,7 @@ class Mover {
     this.#madeCount = 0;
     const ship = this.#anyOf(this.#movable);
     const device = this.#anyDevice(ship);
-    const from = timetable.yearOf(ship, device, this.random());
+    const from = timetable.yearOf(ship, device, this.random);
     const to = this.#destination(ship, device, from);
     if (to === from || !(device & timetable.movableIn(ship, from) & timetable.openIn(ship, to))) return false;
     const devices = (device | this.#company(ship, from)) & timetable.openIn(ship, to);
@@ -158,7 +158,7 @@ class Mover {
     if (exchanges) {
       // Another of the ship's devices takes the place left, as when a kite replaces rotors.
       const other = this.#anyDevice(ship) & ~devices;
-      const year = timetable.yearOf(ship, other, this.random());
+      const year = timetable.yearOf(ship, other, this.random);
       const canMove = year !== from && other & timetable.movableIn(ship, year) & timetable.openIn(ship, from);
       if (!canMove || timetable.move(ship, other, year, from, false) === -Infinity) return this.#takeBack();
       change += this.#make(ship, other, year, from);
@@ -178,7 +178,7 @@ class Mover {
     for (let tried = 0, drawn = 0; tried < PARTNERS_TRIED && drawn < 12 * PARTNERS_TRIED; drawn++) {
       timetable.steps += 2;
       const ship = this.#anyOf(this.#movable);
-      const from = overfull < 0 ? timetable.yearOf(ship, this.#anyDevice(ship), this.random()) : overfull;
+      const from = overfull < 0 ? timetable.yearOf(ship, this.#anyDevice(ship), this.random) : overfull;
       const fitted = timetable.movableIn(ship, from);
       if (!fitted || ship === mover) continue;
       tried++;

@@ -1,10 +1,11 @@
+import { MAXIMA } from "../../contract/ranges";
 import { clashes, firstOf } from "../problem/calendar";
 import type { Selection } from "../problem/draft";
 import { savedWith } from "../problem/economics";
 import { kitsOf } from "../problem/fittings";
 import type { Problem } from "../problem/problem";
 import { scheduleOf, termsAt } from "../problem/schedule";
-import { cashWith, leastSaved, type ShipOptions, spendOn } from "../problem/ship-options";
+import { cashWith, costOf, leastSaved, type ShipOptions } from "../problem/ship-options";
 import type { Terms } from "../problem/terms";
 import { Ledger } from "./ledger";
 
@@ -24,6 +25,10 @@ export class Timetable {
   /** By ship and year. */
   readonly #fitted: Uint16Array;
   readonly #kits: Uint16Array;
+  readonly #cash: Float64Array;
+  readonly #saved: Float64Array;
+  /** By ship and device that lasts: its year. */
+  readonly #years: Uint8Array;
   /** By year: the devices with a life that the move at hand puts on board or takes off. */
   readonly #flips: Uint16Array;
   readonly #terms: Terms;
@@ -41,12 +46,24 @@ export class Timetable {
     this.ledger = new Ledger(problem, schedules, prices, temperature);
     this.#fitted = new Uint16Array(schedules.length * this.never);
     this.#kits = new Uint16Array(schedules.length * this.never);
+    this.#cash = new Float64Array(schedules.length * this.never);
+    this.#saved = new Float64Array(schedules.length * this.never);
+    this.#years = new Uint8Array(schedules.length * MAXIMA.retrofitsPerShip).fill(this.never);
     this.#flips = new Uint16Array(this.never);
     schedules.forEach(({ fittings, gain }, ship) => {
       this.gain += gain;
       this.#fitted.set(fittings, ship * this.never);
-      this.#kits.set(kitsOf(this.ships[ship], fittings), ship * this.never);
+      fittings.forEach((kit, t) => this.#setYears(ship, kit, t));
+      kitsOf(this.ships[ship], fittings).forEach((kit, t, kits) => {
+        this.#kits[ship * this.never + t] = kit;
+        this.#cash[ship * this.never + t] = cashWith(this.ships[ship], t, kits[t - 1] ?? 0, kit);
+        this.#saved[ship * this.never + t] = savedWith(this.ships[ship], kits[t - 1] ?? 0, kit);
+      });
     });
+  }
+
+  #setYears(ship: number, devices: number, t: number): void {
+    for (let rest = devices; rest; rest &= rest - 1) this.#years[ship * MAXIMA.retrofitsPerShip + firstOf(rest)] = t;
   }
 
   /** The devices that a ship can move out of year t. Out of `never` that is all that it can still be given. */
@@ -61,37 +78,51 @@ export class Timetable {
     return t < this.never ? this.ships[ship].open[t] & ~this.#fitted[ship * this.never + t] : -1;
   }
 
-  /** A year in which a device is fitted, or `never`. For one with a life, `draw` from 0 to 1 picks among them all. */
-  yearOf(ship: number, device: number, draw: number): number {
+  /** A year in which a device is fitted, or `never`. For one with a life, it is any of them all. */
+  yearOf(ship: number, device: number, random: () => number): number {
+    if (!(device & this.ships[ship].mortal)) return this.#years[ship * MAXIMA.retrofitsPerShip + firstOf(device)];
     const { never } = this;
     const fitted = this.#fitted;
     let skip = 0;
-    if (device & this.ships[ship].mortal) {
-      for (let t = 0; t < never; t++) if (fitted[ship * never + t] & device) skip++;
-      skip = Math.floor(draw * (skip + 1));
-    }
+    for (let t = 0; t < never; t++) if (fitted[ship * never + t] & device) skip++;
+    skip = Math.floor(random() * (skip + 1));
+    this.steps += 6;
     let t = 0;
     while (t < never && !(fitted[ship * never + t] & device && skip-- === 0)) t++;
     return t;
   }
 
-  /** Fills `#flips` for moving devices that have a life, and returns the year from which nothing changes. */
-  #findFlips(ship: number, devices: number, from: number, to: number): number {
+  /** Marks in `#flips` where moving a device with a life changes the kit, and returns the year from which it does not. */
+  #findFlips(ship: number, device: number, from: number, to: number): number {
     const { start, end, life } = this.ships[ship];
+    const years = life[firstOf(device)];
     const row = ship * this.never;
-    let until = 0;
-    for (let t = start; t < end; t++) this.#flips[t] = 0;
-    for (let rest = devices; rest; rest &= rest - 1) {
-      const device = rest & -rest;
-      for (let t = start, lapse = 0; t < end; t++) {
-        if (t === to || (t !== from && this.#fitted[row + t] & device)) lapse = t + life[firstOf(device)];
-        if (t < lapse === ((this.#kits[row + t] & device) !== 0)) continue;
-        this.#flips[t] |= device;
-        until = Math.max(until, t + 1);
-      }
-      this.steps += (end - start) / 2;
+    const first = Math.min(from, to);
+    const second = Math.max(from, to);
+    const until = Math.min((second < this.never ? second : first) + years, end);
+    const since = Math.max(start, first - years + 1);
+    for (let t = since, lapse = 0; t < until; t++) {
+      if (t === to || (t !== from && this.#fitted[row + t] & device)) lapse = t + years;
+      if (t >= first && t < lapse !== ((this.#kits[row + t] & device) !== 0)) this.#flips[t] |= device;
     }
+    this.steps += (until - since) / 2;
     return until;
+  }
+
+  /** Books what year t's spend and yard visit change by, and returns the gain. `flips` change what is a renewal. */
+  #refit(ship: number, t: number, devices: number, flips: number, commit: boolean): number {
+    const options = this.ships[ship];
+    const at = ship * this.never + t;
+    const before = this.#fitted[at];
+    const after = before ^ devices;
+    const last = t > 0 ? this.#kits[at - 1] : 0;
+    const changed = devices | flips;
+    const visits = (after & options.inYard ? 1 : 0) - (before & options.inYard ? 1 : 0);
+    let spend = costOf(options, last ^ flips, after & changed) - costOf(options, last, before & changed);
+    if (visits !== 0) spend += visits * options.visitCost[t];
+    this.ledger.bookYard(t, spend, visits);
+    if (commit) this.#fitted[at] = after;
+    return -this.#terms.spend[t] * spend - this.#terms.slot[t] * visits;
   }
 
   /**
@@ -101,47 +132,53 @@ export class Timetable {
   move(ship: number, devices: number, from: number, to: number, commit: boolean): number {
     const options = this.ships[ship];
     const { ledger, never } = this;
-    const { inYard, lag } = options;
-    const terms = this.#terms;
+    const { cash: perCash, co2: perCo2 } = this.#terms;
     const kits = this.#kits;
+    const flips = this.#flips;
     const row = ship * never;
     const mortal = devices & options.mortal;
     const lasting = devices ^ mortal;
     const first = Math.min(from, to);
     const second = Math.max(from, to);
-    const flipsUntil = mortal ? this.#findFlips(ship, mortal, from, to) : 0;
-    const end = Math.min(Math.max(lasting || second < never ? second : first, flipsUntil) + 1, options.end);
+    let until = lasting ? second : first;
     let gain = 0;
-    let oldLast = first > 0 ? kits[row + first - 1] : 0;
-    let newLast = oldLast;
     ledger.open(commit);
-    for (let t = first; t < end; t++) {
-      const oldKit = kits[row + t];
-      const newKit = oldKit ^ (t < second ? lasting : 0) ^ (mortal ? this.#flips[t] : 0);
-      if (t === first || t === second || mortal & this.#fitted[row + t]) {
-        const oldFitted = this.#fitted[row + t];
-        const newFitted = t === first || t === second ? oldFitted ^ devices : oldFitted;
-        const spend = spendOn(options, t, newLast, newFitted) - spendOn(options, t, oldLast, oldFitted);
-        const visits = (newFitted & inYard ? 1 : 0) - (oldFitted & inYard ? 1 : 0);
-        gain -= terms.spend[t] * spend + terms.slot[t] * visits;
-        ledger.bookYard(t, spend, visits);
-        if (commit) this.#fitted[row + t] = newFitted;
+    if (mortal) {
+      for (let t = first; t < options.end; t++) flips[t] = 0;
+      for (let rest = mortal; rest; rest &= rest - 1)
+        until = Math.max(until, this.#findFlips(ship, rest & -rest, from, to));
+      for (let t = first + 1; t <= until && t < options.end; t++) {
+        const renewed = flips[t - 1] & this.#fitted[row + t];
+        if (renewed && t !== second) gain += this.#refit(ship, t, 0, renewed, commit);
       }
-      if (newKit !== oldKit || (lag > 0 && newLast !== oldLast)) {
-        const saved = savedWith(options, newLast, newKit);
-        if (saved < leastSaved(options, t) || (newKit & options.grouped && clashes(options, newKit, newKit ^ oldKit)))
-          return -Infinity;
-        const cash = cashWith(options, t, newLast, newKit) - cashWith(options, t, oldLast, oldKit);
-        const co2Saved = (saved - savedWith(options, oldLast, oldKit)) * options.co2[t];
-        gain += terms.cash[t] * cash + terms.co2[t] * co2Saved;
-        if (ledger.watchesSailing && t < this.problem.yearCount) ledger.bookSailing(t, cash, co2Saved);
-        if (commit) kits[row + t] = newKit;
-      }
-      oldLast = oldKit;
-      newLast = newKit;
     }
-    this.steps += 8 + (end - first) + ledger.close(first);
-    if (commit) this.gain += gain;
+    gain += this.#refit(ship, first, devices, 0, commit);
+    if (second < never) gain += this.#refit(ship, second, devices, mortal && flips[second - 1], commit);
+
+    const end = Math.min(options.lag > 0 ? until + 1 : until, options.end);
+    const isBound = options.duty !== undefined || (devices & options.grouped) !== 0;
+    const watchedUntil = ledger.watchesSailing ? this.problem.yearCount : 0;
+    for (let t = first, last = first > 0 ? kits[row + first - 1] : 0; t < end; t++) {
+      const kit = kits[row + t] ^ (t < second ? lasting : 0) ^ (mortal && flips[t]);
+      const saved = savedWith(options, last, kit);
+      if (isBound && (saved < leastSaved(options, t) || clashes(options, kit, devices & options.grouped)))
+        return -Infinity;
+      const cash = cashWith(options, t, last, kit);
+      const moreCash = cash - this.#cash[row + t];
+      const moreSaved = (saved - this.#saved[row + t]) * options.co2[t];
+      gain += perCash[t] * moreCash + perCo2[t] * moreSaved;
+      if (t < watchedUntil) ledger.bookSailing(t, moreCash, moreSaved);
+      last = kit;
+      if (!commit) continue;
+      kits[row + t] = kit;
+      this.#cash[row + t] = cash;
+      this.#saved[row + t] = saved;
+    }
+    this.steps += 8 + (end - first) * (options.lag > 0 || options.wind ? 2.5 : 1) + ledger.close(first);
+    if (commit) {
+      this.gain += gain;
+      this.#setYears(ship, lasting, to);
+    }
     this.worthOfLastMove = gain - ledger.priceChange;
     return gain - ledger.penaltyChange;
   }

@@ -1,27 +1,24 @@
-import { type Calendar, firstOf } from "./calendar";
+import { axisOf, hasAges, type Step } from "./axis";
+import type { Calendar } from "./calendar";
 
 // The states of a ship's recursion. Each device, or each group, is an *axis*. Its *digit* in a year says which of its
 // devices is on board and when that lapses, and a state is one digit for each axis. Only digits in reach are listed.
 
-/** One thing that an axis can do in a year. */
-export interface Option {
-  readonly to: number;
-  /** The kit of the one device that it fits, if any, and where `fitCost` has its cost. */
-  readonly fitted: number;
-  readonly costAt: number;
-}
-
-/** One axis in one year. */
-export interface Step {
-  /** By digit of the year before. The first option fits nothing, unless a device is due. */
-  readonly options: readonly (readonly Option[])[];
-  /** By digit of this year: the kit on board, and for `place` what it holds. */
-  readonly kits: readonly number[];
-  readonly holds: readonly number[];
-  /** Whether every digit stays as it is unless something is fitted. */
-  readonly keeps: boolean;
-  /** The kit that it can fit. */
-  readonly fits: number;
+/** How to run over a table to turn one axis's digits into those of the year before. */
+export interface Pass {
+  readonly options: Step["options"];
+  /** The states of the axes before it, which lie side by side. */
+  readonly inner: number;
+  /** The states with one digit are `runs` runs of `length`. The strides are those of the table read and written. */
+  readonly runs: number;
+  readonly length: number;
+  readonly fromRun: number;
+  readonly intoRun: number;
+  readonly fromStep: number;
+  readonly intoStep: number;
+  /** Whether each state stays where it is, so that one table will do. */
+  readonly inPlace: boolean;
+  readonly sizeAfter: number;
 }
 
 export interface LatticeYear {
@@ -30,9 +27,14 @@ export interface LatticeYear {
   readonly trueSteps: readonly Step[];
   /** By axis and true digit: what it adds to a state's place in this year's table. */
   readonly places: readonly (readonly number[])[];
+  /** The number of states, and that of the year before. */
   readonly size: number;
+  readonly lastSize: number;
   /** Whether the states mean what they meant the year before. */
   readonly keeps: boolean;
+  /** The passes that change anything, for the axes that never need a yard and then for the rest. */
+  readonly afloat: readonly Pass[];
+  readonly inYard: readonly Pass[];
   /** The kit of the devices that may leave. */
   readonly mayLapse: number;
 }
@@ -49,49 +51,6 @@ export interface Lattice {
 
 export const MOST_STATES = 2 ** 14;
 
-// What an axis holds, as one number that sorts by device and then by the year in which that lapses.
-const NOTHING = -1;
-const FOR_GOOD = 255;
-const holding = (device: number, lapse: number): number => 256 * device + lapse;
-const kitOf = (hold: number): number => (hold === NOTHING ? 0 : 1 << (hold >> 8));
-
-/** With `forgetsAge`, a device that wears out may stay for good or leave in any year. No true schedule does better. */
-function optionsOf(calendar: Calendar, devices: number, hold: number, t: number, forgetsAge: boolean): Option[] {
-  const [due, open] = [(calendar.due[t] ?? 0) & devices, (calendar.open[t] ?? 0) & devices];
-  const kept = hold !== NOTHING && hold % 256 > t ? hold : NOTHING;
-  const mayLeave = forgetsAge && (kitOf(hold) & calendar.mortal) !== 0;
-  const options = (due ? [] : mayLeave ? [kept, NOTHING] : [kept]).map((to) => ({ to, fitted: 0, costAt: 0 }));
-  for (let rest = open; rest; rest &= rest - 1) {
-    const k = firstOf(rest);
-    const lapse = t + calendar.life[k];
-    const to = holding(k, forgetsAge || lapse >= calendar.end ? FOR_GOOD : lapse);
-    const hasRoom = kept === NOTHING || mayLeave || kitOf(kept) === 1 << k;
-    if (hasRoom && to !== kept && (!due || due === 1 << k))
-      options.push({ to, fitted: 1 << k, costAt: 2 * k + Number(kitOf(hold) === 1 << k) });
-  }
-  return options;
-}
-
-function axisOf(calendar: Calendar, devices: number, forgetsAge: boolean): Step[] {
-  const steps: Step[] = [];
-  for (let t = calendar.start, before = [NOTHING]; t < calendar.end; before = [...steps[t++].holds]) {
-    const byHold = before.map((hold) => optionsOf(calendar, devices, hold, t, forgetsAge));
-    const holds = [...new Set([NOTHING, ...byHold.flat().map(({ to }) => to)])].sort((a, b) => a - b);
-    const keeps = byHold.every((own, digit) => {
-      const idle = own.filter(({ fitted }) => !fitted);
-      return idle.length === 1 && idle[0].to === before[digit];
-    });
-    steps[t] = {
-      options: byHold.map((own) => own.map(({ to, fitted, costAt }) => ({ to: holds.indexOf(to), fitted, costAt }))),
-      kits: holds.map(kitOf),
-      holds,
-      keeps: keeps && holds.length === before.length,
-      fits: (calendar.open[t] ?? 0) & devices,
-    };
-  }
-  return steps;
-}
-
 /** The most states that a table holds on its way from one year to the year before. */
 function mostStates({ start, end }: Calendar, axes: readonly Step[][]): number {
   let most = 1;
@@ -102,7 +61,47 @@ function mostStates({ start, end }: Calendar, axes: readonly Step[][]): number {
   return most;
 }
 
-function yearOf(steps: readonly Step[], trueSteps: readonly Step[], before: LatticeYear | undefined): LatticeYear {
+function passOf({ options, kits }: Step, inner: number, outer: number): Pass {
+  const [from, into] = [kits.length * inner, options.length * inner];
+  const inPlace =
+    (outer === 1 || from === into) &&
+    options.every(([idle, ...rest], digit) => idle?.to === digit && !idle.fitted && rest.every(({ to }) => to > digit));
+  const sizeAfter = into * outer;
+  // The longer of the two runs goes in the inner loop.
+  return inner >= outer
+    ? {
+        options,
+        inner,
+        runs: outer,
+        length: inner,
+        fromRun: from,
+        intoRun: into,
+        fromStep: 1,
+        intoStep: 1,
+        inPlace,
+        sizeAfter,
+      }
+    : {
+        options,
+        inner,
+        runs: inner,
+        length: outer,
+        fromRun: 1,
+        intoRun: 1,
+        fromStep: from,
+        intoStep: into,
+        inPlace,
+        sizeAfter,
+      };
+}
+
+/** The first `yardAxes` axes are those that can need a yard. */
+function yearOf(
+  steps: readonly Step[],
+  trueSteps: readonly Step[],
+  yardAxes: number,
+  before: LatticeYear | undefined,
+): LatticeYear {
   let [size, mayLapse] = [1, 0];
   const places = steps.map((step, axis) => {
     const stride = size;
@@ -113,12 +112,31 @@ function yearOf(steps: readonly Step[], trueSteps: readonly Step[], before: Latt
     const { kits } = trueSteps[axis];
     return kits.map((kit, digit) => stride * (step === trueSteps[axis] ? digit : step.kits.indexOf(kit)));
   });
-  return { steps, trueSteps, places, size, keeps: steps.every(({ keeps }) => keeps), mayLapse };
+  const [afloat, inYard]: Pass[][] = [[], []];
+  for (let axis = steps.length - 1, inner = size, outer = 1; axis >= 0; outer *= steps[axis--].options.length) {
+    const step = steps[axis];
+    inner = Math.round(inner / step.kits.length);
+    if (!step.keeps || step.fits) (axis < yardAxes ? inYard : afloat).push(passOf(step, inner, outer));
+  }
+  return {
+    steps,
+    trueSteps,
+    places,
+    afloat,
+    inYard,
+    size,
+    lastSize: before?.size ?? 1,
+    keeps: steps.every(({ keeps }) => keeps),
+    mayLapse,
+  };
 }
 
 export function buildLattice(calendar: Calendar, most = MOST_STATES): Lattice {
-  const { start, end, rivals, life, mortal } = calendar;
-  const kits = [...new Set(rivals.map((others, k) => others | (1 << k)))];
+  const { start, end, rivals, life, inYard, mortal } = calendar;
+  // An axis that changes in every year is quickest to pass over when it comes last.
+  const rank = (devices: number): number => (devices & inYard ? 0 : devices & mortal ? 2 : 1);
+  const kits = [...new Set(rivals.map((others, k) => others | (1 << k)))].sort((a, b) => rank(a) - rank(b));
+  const yardAxes = kits.filter((devices) => devices & inYard).length;
   const trueAxes = kits.map((devices) => axisOf(calendar, devices, false));
   const axes = [...trueAxes];
   // The longer a device lasts, the less it matters when it lapses.
@@ -126,8 +144,6 @@ export function buildLattice(calendar: Calendar, most = MOST_STATES): Lattice {
   const ageing = [...kits.keys()]
     .filter((axis) => kits[axis] & mortal)
     .sort((a, b) => shortestLife(b) - shortestLife(a));
-  const hasAges = (steps: Step[]): boolean =>
-    steps.some(({ holds }) => holds.some((hold) => (hold & 255) !== FOR_GOOD));
   for (const axis of ageing) {
     if (hasAges(axes[axis]) && mostStates(calendar, axes) > most) axes[axis] = axisOf(calendar, kits[axis], true);
   }
@@ -135,7 +151,7 @@ export function buildLattice(calendar: Calendar, most = MOST_STATES): Lattice {
   let [states, passes] = [0, 0];
   for (let t = start; t < end; t++) {
     const [steps, trueSteps] = [axes, trueAxes].map((each) => each.map((axis) => axis[t]));
-    years[t] = yearOf(steps, trueSteps, years[t - 1]);
+    years[t] = yearOf(steps, trueSteps, yardAxes, years[t - 1]);
     states += years[t].size;
     passes += years[t].size * steps.filter(({ keeps, fits }) => !keeps || fits).length;
   }
@@ -147,8 +163,8 @@ const known = new Map<string, Lattice>();
 const MOST_KNOWN = 2000;
 
 export function latticeOf(calendar: Calendar): Lattice {
-  const { start, end, open, due, life, rivals } = calendar;
-  const key = String.fromCharCode(start, end, open.length, ...open, ...due, ...life, ...rivals);
+  const { start, end, open, due, life, rivals, inYard } = calendar;
+  const key = String.fromCharCode(start, end, inYard, open.length, ...open, ...due, ...life, ...rivals);
   let lattice = known.get(key);
   if (!lattice) {
     if (known.size >= MOST_KNOWN) known.clear();

@@ -46,7 +46,7 @@ class Walk {
     private readonly ship: ShipOptions,
     private readonly terms: Terms,
   ) {
-    digits[ship.start].fill(0);
+    for (let axis = 0; axis < ship.life.length; axis++) digits[ship.start][axis] = 0;
   }
 
   get isExact(): boolean {
@@ -107,6 +107,49 @@ class Walk {
     return { worth: worthOf[move] + rest.worth, fitted: fittedBy[move], rest };
   }
 
+  /** A gain no larger than this is rounding noise, and no reason to fit a device. */
+  #noise(t: number, state: number): number {
+    return 1e-12 * (Math.abs(ahead[t][state]) + this.terms.cash[t] * Math.abs(this.ship.bill[t]));
+  }
+
+  /** The move that the outlook favours, or -1. Of equals it takes the smaller. */
+  #likeliest(t: number, first: number, end: number, noise: number): number {
+    const next = ahead[t + 1];
+    let likeliest = -1;
+    for (let m = first, hope = -Infinity; m < end; m++) {
+      const worth = worthOf[m] + next[stateAfter[m]];
+      if (!(worth > hope + noise)) continue;
+      likeliest = m;
+      hope = worth;
+    }
+    return likeliest;
+  }
+
+  /** Follows the outlook without looking back, and returns the worth. As a rule no schedule's is higher. */
+  straight(fittings: number[]): number {
+    const { ship, terms } = this;
+    const { years, isExact } = ship.lattice;
+    let worth = 0;
+    for (let t = ship.start, state = 0, kit = 0, since = t; t < ship.end; t++) {
+      const noise = this.#noise(t, state);
+      const idle = isExact && years[t].keeps ? sailingWorth(ship, terms, t, kit, kit) : -Infinity;
+      if (idle + ahead[t + 1][state] >= ahead[t][state] - noise) {
+        worth += idle;
+        continue;
+      }
+      for (let axis = 0; since < t && axis < ship.life.length; axis++) digits[t][axis] = digits[since][axis];
+      const move = this.#likeliest(t, 0, this.list(t, kit, 0), noise);
+      if (move < 0) return -Infinity;
+      this.make(t, move);
+      if (fittedBy[move]) fittings[t] = fittedBy[move];
+      worth += worthOf[move];
+      state = stateAfter[move];
+      kit = kitAfter[move];
+      since = t + 1;
+    }
+    return worth;
+  }
+
   /** The best path from a state. Of equals it takes the later and the smaller. */
   best(t: number, state: number, last: number, first: number): Path {
     if (t >= this.ship.end) return ARRIVED;
@@ -114,13 +157,9 @@ class Walk {
     if (known) return known;
     const end = this.list(t, last, first);
     const next = ahead[t + 1];
-    // A gain no larger than this is rounding noise, and no reason to fit a device.
-    const noise = 1e-12 * (Math.abs(ahead[t][state]) + this.terms.cash[t] * Math.abs(this.ship.bill[t]));
-    let [likeliest, hope] = [-1, -Infinity];
-    for (let m = first; m < end; m++) {
-      const worth = worthOf[m] + next[stateAfter[m]];
-      if (worth > hope + noise) [likeliest, hope] = [m, worth];
-    }
+    const noise = this.#noise(t, state);
+    const likeliest = this.#likeliest(t, first, end, noise);
+    const hope = likeliest < 0 ? -Infinity : worthOf[likeliest] + next[stateAfter[likeliest]];
     let best = likeliest < 0 ? DEAD_END : this.#follow(t, likeliest, end);
     for (let m = first; m < end && best.worth < hope - 2 * noise; m++) {
       if (!this.isExact && (best.worth > -Infinity || this.moves > 2 * MOST_MOVES)) break;
@@ -142,16 +181,25 @@ export function bestChoice(ship: ShipOptions, terms: Terms): Choice | undefined 
   const hope = lookAhead(ship, terms);
   if (hope === -Infinity) return undefined;
   const walk = new Walk(ship, terms);
+  const fittings = new Array<number>(ship.open.length).fill(0);
+  const chosen = (worth: number, ceiling: number): Choice => ({
+    fittings,
+    worth,
+    ceiling,
+    seconds: lookAheadSeconds(ship) + SECONDS_A_MOVE * walk.moves,
+  });
+  const worth = walk.straight(fittings);
+  if (worth >= hope - 1e-11 * Math.abs(hope)) return chosen(worth, worth);
+
   const best = walk.best(ship.start, 0, 0, 0);
   const ceiling = walk.isExact ? best.worth : hope;
-  const seconds = lookAheadSeconds(ship) + SECONDS_A_MOVE * walk.moves;
   if (best.worth === -Infinity) {
-    const fittings = eagerFittings(ship, ship.saved);
-    return ceiling > -Infinity && allows(ship, fittings) ? { fittings, worth: -Infinity, ceiling, seconds } : undefined;
+    const eager = eagerFittings(ship, ship.saved);
+    return ceiling > -Infinity && allows(ship, eager) ? { ...chosen(-Infinity, ceiling), fittings: eager } : undefined;
   }
-  const fittings = new Array<number>(ship.open.length).fill(0);
+  fittings.fill(0);
   for (let t = ship.start, path = best; path.rest; t++, path = path.rest) if (path.fitted) fittings[t] = path.fitted;
-  return { fittings, worth: best.worth, ceiling, seconds };
+  return chosen(best.worth, ceiling);
 }
 
 /**

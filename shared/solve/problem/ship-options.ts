@@ -43,15 +43,19 @@ export function cashWith(ship: ShipOptions, t: number, last: number, kit: number
 export const leastSaved = ({ duty }: ShipOptions, t: number): number =>
   duty && duty.price === undefined ? duty.share[t] : 0;
 
-/** What fitting a kit in year t costs, after a year with `last` on board. */
-export function spendOn({ fitCost, inYard, visitCost }: ShipOptions, t: number, last: number, fitted: number): number {
-  let spend = fitted & inYard ? visitCost[t] : 0;
+/** What the devices `fitted` cost, after a year with `last` on board. */
+export function costOf({ fitCost }: ShipOptions, last: number, fitted: number): number {
+  let cost = 0;
   for (let rest = fitted; rest; rest &= rest - 1) {
     const k = firstOf(rest);
-    spend += fitCost[2 * k + ((last >> k) & 1)];
+    cost += fitCost[2 * k + ((last >> k) & 1)];
   }
-  return spend;
+  return cost;
 }
+
+/** The same in year t, with any extra docking. */
+export const spendOn = (ship: ShipOptions, t: number, last: number, fitted: number): number =>
+  costOf(ship, last, fitted) + (fitted & ship.inYard ? ship.visitCost[t] : 0);
 
 /** Whether a ship's own rules allow a schedule. */
 export function allows(ship: ShipOptions, fittings: Fittings): boolean {

@@ -24,3 +24,15 @@ export function sailingWorth(ship: ShipOptions, terms: Terms, t: number, last: n
   if (saved < leastSaved(ship, t)) return -Infinity;
   return terms.cash[t] * cashWith(ship, t, last, kit) + terms.co2[t] * saved * ship.co2[t];
 }
+
+/** The same for each kit, kept all year. */
+export function listSailingWorth(ship: ShipOptions, terms: Terms, t: number, into: Float64Array): void {
+  const { saved, annualCost } = ship;
+  if (ship.duty || ship.wind) {
+    for (let kit = 0; kit < saved.length; kit++) into[kit] = sailingWorth(ship, terms, t, kit, kit);
+    return;
+  }
+  const perCash = terms.cash[t];
+  const perShare = perCash * ship.bill[t] + terms.co2[t] * ship.co2[t];
+  for (let kit = 0; kit < saved.length; kit++) into[kit] = perShare * saved[kit] - perCash * annualCost[kit];
+}

@@ -1,11 +1,12 @@
 import type { Highs } from "highs";
 import type { Effort } from "../../highs/effort";
 import { withModel } from "../../highs/model";
+import { Draft } from "../problem/draft";
 import { NO_FLOWS } from "../problem/flows";
 import type { Problem } from "../problem/problem";
 import { bestChoice, type Choice } from "../problem/recursion";
 import { type Schedule, scheduleOf, termsAt } from "../problem/schedule";
-import type { Terms } from "../problem/terms";
+import { allows } from "../problem/ship-options";
 import { type Blend, type Column, Master } from "./master";
 
 /** What each ship would do alone at some prices for the limits, and the ceiling that follows. */
@@ -28,27 +29,20 @@ export interface Relaxation {
 
 const SAMPLED_FROM = 150;
 const SAMPLE_SHARE = 0.2;
+const SAMPLE_PRECISION = 1e-3;
+/** A band that holds the prices back is widened once the ceiling is this near the blend. */
+const WIDEN_WITHIN = 1e-2;
 const NARROW_BAND = 0.05;
 const WIDE_BAND = 50;
-
-/** Every group's best choice, or nothing if some ship's own rules allow none. */
-function chooseAlone({ groups }: Problem, terms: Terms, effort: Effort): Choice[] | undefined {
-  const choices: Choice[] = [];
-  for (const { options } of groups) {
-    const choice = bestChoice(options, terms);
-    if (!choice) return undefined;
-    effort.charge(choice.seconds);
-    choices.push(choice);
-  }
-  return choices;
-}
 
 /**
  * A plan within the limits gains at most its own gain plus the price of all that it leaves unused. That sum splits
  * by ship, and no ship can beat its best choice. So the ceiling holds for any prices of 0 or more.
  */
 function priceAt(problem: Problem, prices: Float64Array, effort: Effort): Pricing & { size: number } {
-  const choices = chooseAlone(problem, termsAt(problem, prices), effort)!;
+  const terms = termsAt(problem, prices);
+  const choices = problem.groups.map(({ options }) => bestChoice(options, terms)!);
+  for (const { seconds } of choices) effort.charge(seconds);
   const parts = [
     ...problem.limits.map(({ capacity }, r) => prices[r] * capacity),
     ...problem.groups.map(({ ships }, g) => ships.length * choices[g].ceiling),
@@ -70,32 +64,48 @@ function pricesOfSample(highs: Highs, problem: Problem, effort: Effort): Float64
   const shipsIn = (some: Problem["groups"]): number => some.reduce((sum, { ships }) => sum + ships.length, 0);
   const share = shipsIn(groups) / shipsIn(problem.groups);
   const limits = problem.limits.map((limit) => ({ ...limit, capacity: limit.capacity * share }));
-  const relaxation = relax(highs, { ...problem, groups, limits }, effort);
+  const relaxation = relax(highs, { ...problem, groups, limits }, effort, SAMPLE_PRECISION);
   return relaxation === "infeasible" ? undefined : relaxation.pricing.prices;
 }
 
-/** Column generation: HiGHS prices the limits, each ship answers with its best schedule, until none has a better. */
-export function relax(highs: Highs, problem: Problem, effort: Effort): Relaxation | "infeasible" {
-  const { groups, limits, horizon } = problem;
-  const [zeros, ones] = [0, 1].map((value) => new Float64Array(horizon).fill(value));
-  const thriftyChoices = chooseAlone(
-    problem,
-    { ...termsAt(problem), cash: zeros, co2: zeros, spend: ones, slot: ones },
-    effort,
-  );
-  if (!thriftyChoices) return "infeasible";
+/** By group: the schedule that spends least. Nothing if some ship's own rules allow none. */
+function thriftiestOf(problem: Problem, effort: Effort): Schedule[] | undefined {
+  const [zeros, ones] = [0, 1].map((value) => new Float64Array(problem.horizon).fill(value));
+  const terms = { ...termsAt(problem), cash: zeros, co2: zeros, spend: ones, slot: ones };
+  const nothing = new Array<number>(problem.yearCount).fill(0);
+  const schedules: Schedule[] = [];
+  for (const { options } of problem.groups) {
+    const choice = allows(options, nothing) ? { fittings: nothing, seconds: 0 } : bestChoice(options, terms);
+    if (!choice) return undefined;
+    effort.charge(choice.seconds);
+    schedules.push(scheduleOf(problem, options, choice.fittings));
+  }
+  return schedules;
+}
+
+/**
+ * Column generation: HiGHS prices the limits, and each ship answers with its best schedule. That goes on until none
+ * has a better, or the ceiling is within the share `precision` of the blend.
+ */
+export function relax(highs: Highs, problem: Problem, effort: Effort, precision = 0): Relaxation | "infeasible" {
+  const { groups, limits } = problem;
+  const thriftiest = thriftiestOf(problem, effort);
+  if (!thriftiest) return "infeasible";
   const columnOf = ({ fittings }: Choice, group: number): Column => ({
     group,
     schedule: scheduleOf(problem, groups[group].options, fittings),
   });
-  const thrifty = thriftyChoices.map(columnOf);
+  const hasPlan = new Draft(
+    problem,
+    groups.map(({ ships }, g) => ships.map(() => thriftiest[g])),
+  ).withinLimits;
   const guess = pricesOfSample(highs, problem, effort);
   let pricing: Pricing = priceAt(problem, guess ?? new Float64Array(limits.length), effort);
 
   return withModel(highs, undefined, (model) => {
     const base = pricing.choices.map((choice, g) => columnOf(choice, g).schedule);
     const master = new Master(highs, model, problem, base);
-    if (!guess) master.add(thrifty);
+    if (!guess) master.add(thriftiest.map((schedule, group) => ({ group, schedule })));
     let width = guess ? NARROW_BAND : WIDE_BAND;
     let last: Blend | undefined;
     while (!effort.mustStop() && (!last || effort.workLeft > 0) && master.setBand(pricing.prices, width)) {
@@ -107,12 +117,12 @@ export function relax(highs: Highs, problem: Problem, effort: Effort): Relaxatio
       const better = next.choices.flatMap((choice, g) => (choice.worth > blend.toBeat[g] ? [columnOf(choice, g)] : []));
       const shortfall = (pricing.ceiling - blend.value) / Math.abs(blend.value);
       const added = master.add(better);
-      if (added > 0 && !(shortfall < (blend.atEdge ? 1e-4 : 1e-7))) continue;
+      if (added > 0 && !(shortfall < (blend.atEdge ? WIDEN_WITHIN : Math.max(precision, 1e-7)))) continue;
       if (!blend.atEdge) break;
-      if (provesInfeasible(problem, blend.prices, effort)) return "infeasible";
+      if (!hasPlan && provesInfeasible(problem, blend.prices, effort)) return "infeasible";
       width *= 4;
     }
     const settled = last?.settled() ?? base.map(() => []);
-    return { pricing, thriftiest: thrifty.map(({ schedule }) => schedule), settled };
+    return { pricing, thriftiest, settled };
   });
 }

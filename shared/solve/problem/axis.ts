@@ -1,0 +1,70 @@
+import { type Calendar, firstOf } from "./calendar";
+
+/** One thing that an axis can do in a year. */
+export interface Option {
+  readonly to: number;
+  /** The kit of the one device that it fits, if any, and where `fitCost` has its cost. */
+  readonly fitted: number;
+  readonly costAt: number;
+}
+
+/** One axis in one year. */
+export interface Step {
+  /** By digit of the year before. The first option fits nothing, unless a device is due. */
+  readonly options: readonly (readonly Option[])[];
+  /** By digit of this year: the kit on board, and what it holds. */
+  readonly kits: readonly number[];
+  readonly holds: readonly number[];
+  /** Whether every digit stays as it is unless something is fitted. */
+  readonly keeps: boolean;
+  /** The kit that it can fit. */
+  readonly fits: number;
+}
+
+// What an axis holds, as one number that sorts by device and then by the year in which that lapses.
+const NOTHING = -1;
+const FOR_GOOD = 255;
+const holding = (device: number, lapse: number): number => 256 * device + lapse;
+const kitOf = (hold: number): number => (hold === NOTHING ? 0 : 1 << (hold >> 8));
+
+/** With `forgetsAge`, a device that wears out may stay for good or leave in any year. No true schedule does better. */
+function optionsOf(calendar: Calendar, devices: number, hold: number, t: number, forgetsAge: boolean): Option[] {
+  const [due, open] = [(calendar.due[t] ?? 0) & devices, (calendar.open[t] ?? 0) & devices];
+  const kept = hold !== NOTHING && hold % 256 > t ? hold : NOTHING;
+  const mayLeave = forgetsAge && (kitOf(hold) & calendar.mortal) !== 0;
+  const options = (due ? [] : mayLeave ? [kept, NOTHING] : [kept]).map((to) => ({ to, fitted: 0, costAt: 0 }));
+  for (let rest = open; rest; rest &= rest - 1) {
+    const k = firstOf(rest);
+    const lapse = t + calendar.life[k];
+    const to = holding(k, forgetsAge || lapse >= calendar.end ? FOR_GOOD : lapse);
+    const hasRoom = kept === NOTHING || mayLeave || kitOf(kept) === 1 << k;
+    if (hasRoom && to !== kept && (!due || due === 1 << k))
+      options.push({ to, fitted: 1 << k, costAt: 2 * k + Number(kitOf(hold) === 1 << k) });
+  }
+  return options;
+}
+
+/** By year in service: the steps of a device, or of a group. */
+export function axisOf(calendar: Calendar, devices: number, forgetsAge: boolean): Step[] {
+  const steps: Step[] = [];
+  for (let t = calendar.start, before = [NOTHING]; t < calendar.end; before = [...steps[t++].holds]) {
+    const byHold = before.map((hold) => optionsOf(calendar, devices, hold, t, forgetsAge));
+    const holds = [...new Set([NOTHING, ...byHold.flat().map(({ to }) => to)])].sort((a, b) => a - b);
+    const keeps = byHold.every((own, digit) => {
+      const idle = own.filter(({ fitted }) => !fitted);
+      return idle.length === 1 && idle[0].to === before[digit];
+    });
+    steps[t] = {
+      options: byHold.map((own) => own.map(({ to, fitted, costAt }) => ({ to: holds.indexOf(to), fitted, costAt }))),
+      kits: holds.map(kitOf),
+      holds,
+      keeps: keeps && holds.length === before.length,
+      fits: (calendar.open[t] ?? 0) & devices,
+    };
+  }
+  return steps;
+}
+
+/** Whether a device of an axis ever lapses before its ship leaves. */
+export const hasAges = (steps: readonly Step[]): boolean =>
+  steps.some(({ holds }) => holds.some((hold) => (hold & 255) !== FOR_GOOD));

@@ -1,0 +1,95 @@
+import { MAXIMA } from "../../contract/ranges";
+import { MOST_STATES, type Pass } from "./lattice";
+import type { ShipOptions } from "./ship-options";
+import type { Terms } from "./terms";
+
+// One year's choice, for every state at once. It takes the axes one at a time, so its work grows with the states and
+// not with their pairs. It heeds the room for each device alone.
+
+const tables = [0, 1, 2].map(() => new Float64Array(MOST_STATES));
+const costs = new Float64Array(2 * MAXIMA.retrofitsPerShip);
+
+const tableBeside = (one: Float64Array, other?: Float64Array): Float64Array =>
+  tables[0] !== one && tables[0] !== other
+    ? tables[0]
+    : tables[1] !== one && tables[1] !== other
+      ? tables[1]
+      : tables[2];
+
+/** Lets the states with one digit take an option, if it gains. `a` and `b` are where the first of them reads and writes. */
+function offer(pass: Pass, from: Float64Array, a: number, into: Float64Array, b: number, cost: number): void {
+  const { runs, length, fromRun, intoRun, fromStep, intoStep } = pass;
+  for (let run = 0; run < runs; run++, a += fromRun, b += intoRun) {
+    for (let i = 0, x = a, y = b; i < length; i++, x += fromStep, y += intoStep) {
+      const worth = from[x] - cost;
+      if (worth > into[y]) into[y] = worth;
+    }
+  }
+}
+
+/** The same, whether it gains or not. */
+function impose(pass: Pass, from: Float64Array, a: number, into: Float64Array, b: number, cost: number): void {
+  const { runs, length, fromRun, intoRun, fromStep, intoStep } = pass;
+  for (let run = 0; run < runs; run++, a += fromRun, b += intoRun) {
+    for (let i = 0, x = a, y = b; i < length; i++, x += fromStep, y += intoStep) into[y] = from[x] - cost;
+  }
+}
+
+/** Gives each state the best that these axes can do from it. It may overwrite `table`, but not `kept`. */
+function choose(passes: readonly Pass[], table: Float64Array, kept?: Float64Array): Float64Array {
+  let from = table;
+  for (let p = 0; p < passes.length; p++) {
+    const pass = passes[p];
+    const { options, inner, inPlace } = pass;
+    const into = inPlace ? from : tableBeside(from, kept);
+    for (let digit = 0; digit < options.length; digit++) {
+      const own = options[digit];
+      if (own.length === 0) impose(pass, from, 0, into, digit * inner, Infinity);
+      for (let o = inPlace ? 1 : 0; o < own.length; o++) {
+        const { to, fitted, costAt } = own[o];
+        const cost = fitted ? costs[costAt] : 0;
+        if (o === 0) impose(pass, from, to * inner, into, digit * inner, cost);
+        else if (cost < Infinity) offer(pass, from, to * inner, into, digit * inner, cost);
+      }
+    }
+    from = into;
+  }
+  return from;
+}
+
+function setCosts({ fitCost, inYard, visitCost }: ShipOptions, terms: Terms, t: number, allowed: number): void {
+  for (let at = 0; at < fitCost.length; at++) {
+    const device = 1 << (at >> 1);
+    const fits = allowed & device && fitCost[at] + (device & inYard ? visitCost[t] : 0) <= terms.room.money[t];
+    costs[at] = fits ? terms.spend[t] * fitCost[at] : Infinity;
+  }
+}
+
+/**
+ * By state of the year before: the most that year t's fittings can reach, less their cost, given what `sailing` on
+ * from each of its own states is worth. It overwrites `sailing`, and the answer lasts until the next call.
+ */
+export function bestFittings(ship: ShipOptions, terms: Terms, t: number, sailing: Float64Array): Float64Array {
+  const { afloat, inYard, size, lastSize } = ship.lattice.years[t];
+  const open = t < ship.open.length ? ship.open[t] : 0;
+  const canVisit = (open & ship.inYard) !== 0 && terms.room.slots[t] >= 1;
+  const visit = canVisit ? terms.spend[t] * ship.visitCost[t] + terms.slot[t] : 0;
+  setCosts(ship, terms, t, canVisit ? open : open & ~ship.inYard);
+  const shared = choose(afloat, sailing);
+  if (visit === 0) return choose(inYard, shared);
+
+  const copy = tableBeside(shared);
+  const count = afloat.length > 0 ? afloat[afloat.length - 1].sizeAfter : size;
+  for (let state = 0; state < count; state++) copy[state] = shared[state];
+  const withVisit = choose(inYard, copy, shared);
+  let without = shared;
+  if (!ship.lattice.years[t].keeps || open & ~ship.inYard) {
+    setCosts(ship, terms, t, open & ~ship.inYard);
+    without = choose(inYard, shared, withVisit);
+  }
+  for (let state = 0; state < lastSize; state++) {
+    const worth = withVisit[state] - visit;
+    if (worth > without[state]) without[state] = worth;
+  }
+  return without;
+}
