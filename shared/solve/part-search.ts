@@ -1,20 +1,28 @@
 import type { Highs } from "highs";
 import type { Effort } from "../highs/effort";
 import { anneal } from "./improve/anneal";
+import { beamSearch } from "./improve/beam";
 import { Draft, type Selection } from "./problem/draft";
 import type { Fittings } from "./problem/fittings";
 import { isAtTheYard } from "./problem/fleet-limits";
-import type { Problem } from "./problem/problem";
+import { type Problem, shipCountOf } from "./problem/problem";
 import { scheduleOf } from "./problem/schedule";
 import { allows } from "./problem/ship-options";
 import { itemsOf, packingOf, selectionOf } from "./prove/packing";
 import { leastUsefulWork, pickItems } from "./prove/pick";
 import { shortlist } from "./prove/shortlist";
-import type { Relaxation } from "./relax/relaxation";
+import type { Pricing, Relaxation } from "./relax/relaxation";
 import { roundBlend, topUp } from "./relax/rounding";
+import { Tolling } from "./relax/tolling";
 
 /** Cool runs polish a plan and hot runs leave its valley, so they alternate. */
 const TEMPERATURES = [0.25, 0.8];
+/** In a larger part, whole devices leave too little of a budget unspent for these to matter. */
+const MOST_SHIPS = { beam: 150, tolls: 80 };
+/** With less work than this a ship, tolls do not settle. */
+const LEAST_TOLLING = 0.004;
+/** Of what is left of a turn. The rest is for the proof. */
+const SHARES = { beam: 0.35, annealing: 0.25, tolls: 0.75 };
 const SCHEDULES = { least: 300, aSecond: 4000, most: 40_000 };
 
 /** The search in one independent part of a fleet: the best plan so far, and a ceiling that only ever falls. */
@@ -25,6 +33,10 @@ export class PartSearch {
   /** Where the annealing starts while there is no plan. */
   readonly #rounded: Draft;
   #runs = 0;
+  /** The pricing with the lowest ceiling. */
+  #pricing: Pricing;
+  #tolling: Tolling | undefined;
+  readonly #tollsHelp: boolean;
 
   constructor(
     private readonly highs: Highs,
@@ -34,7 +46,11 @@ export class PartSearch {
     start?: readonly Fittings[],
   ) {
     const { limits } = problem;
+    this.#pricing = relaxation.pricing;
     this.ceiling = relaxation.pricing.ceiling;
+    this.#tollsHelp =
+      shipCountOf(problem) <= MOST_SHIPS.tolls &&
+      limits.some((limit, r) => isAtTheYard(limit) && limit.figure === "spend" && relaxation.pricing.prices[r] > 0);
     // A cap or a floor can be broken halfway through rounding and hold at its end, so the first try ignores them.
     this.#rounded = roundBlend(problem, relaxation, (r) => isAtTheYard(limits[r]), effort);
     this.#offer(this.#rounded.selection);
@@ -61,8 +77,29 @@ export class PartSearch {
     return draft.withinLimits;
   }
 
-  /** Looks for a better plan by annealing. */
-  improve(work: number): void {
+  /** One turn of about so much work. It ends early within `allowedLoss` of the ceiling. */
+  takeTurn(work: number, allowedLoss: number): void {
+    const { problem, effort } = this;
+    const until = effort.workLeft - work;
+    const left = (): number => (this.gap > allowedLoss ? effort.workLeft - until : 0);
+    const [ships, { prices }] = [shipCountOf(problem), this.relaxation.pricing];
+    const isSmall = ships <= MOST_SHIPS.beam;
+    const found = isSmall && beamSearch(problem, prices, SHARES.beam * work, effort);
+    if (found) this.#offer(found);
+    if (left() > 0 && (!found || !problem.limits.every(isAtTheYard))) this.#anneal(SHARES.annealing * left());
+    if (this.best && this.#tollsHelp && left() > LEAST_TOLLING * ships)
+      this.#toll(SHARES.tolls * left(), this.best.gain);
+    if (left() > 0 && !this.#prove(left(), allowedLoss) && left() > 0) this.#anneal(0.95 * left());
+  }
+
+  #toll(work: number, gain: number): void {
+    this.#tolling ??= new Tolling(this.problem, this.relaxation.pricing, this.effort);
+    const pricing = this.#tolling.pricing(work, gain);
+    if (pricing.ceiling < this.#pricing.ceiling) this.#pricing = pricing;
+    this.ceiling = Math.min(this.ceiling, pricing.ceiling);
+  }
+
+  #anneal(work: number): void {
     const { prices, ceiling } = this.relaxation.pricing;
     const { selection, gain } = this.best ?? this.#rounded;
     const seed = this.#runs++;
@@ -79,9 +116,9 @@ export class PartSearch {
    * Lets HiGHS pick among the schedules that could be in a better plan, which lowers the ceiling too.
    * Returns false, having spent little, if they are too many for the work allowed.
    */
-  prove(work: number, allowedLoss: number): boolean {
+  #prove(work: number, allowedLoss: number): boolean {
     const { problem, best, effort } = this;
-    const { pricing } = this.relaxation;
+    const pricing = this.#pricing;
     const { selection } = best ?? this.#rounded;
     const most = Math.min(Math.ceil(SCHEDULES.least + SCHEDULES.aSecond * work), SCHEDULES.most);
     // A shortlist that cannot close half the gap is not worth HiGHS's time.

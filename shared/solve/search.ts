@@ -69,8 +69,7 @@ export function search(
     const isLast = effort.workLeft < 3 * turn * open.length;
     for (const [index, part] of open.entries()) {
       const work = isLast ? effort.workLeft / (open.length - index) : turn;
-      part.improve(work / 4);
-      if (part.gap > 0 && !part.prove(work * 0.75, allowedLoss() / parts.length / 2)) part.improve(work * 0.7);
+      part.takeTurn(work, allowedLoss() / parts.length / 2);
       if ((stopReason = reasonToStop())) break;
     }
     if (isLast) turn = effort.workLeft / GROWTH;

@@ -41,17 +41,17 @@ export function anneal(
   effort: Effort,
 ): Selection | undefined {
   const timetable = new Timetable(problem, start, prices, startTemperature);
-  const mover = new Mover(timetable, seededRandom(seed));
+  const shuffler = new Shuffler(timetable, seededRandom(seed));
   const allSteps = work / SECONDS_A_STEP;
   const movesARound = Math.min(MOVES_A_SHIP * timetable.ships.length, 2000);
   let best: Uint16Array | undefined;
   let bestGain = -Infinity;
-  for (let round = 0; timetable.steps < allSteps && mover.canMove; round++) {
+  for (let round = 0; timetable.steps < allSteps && shuffler.canMove; round++) {
     if (round % 32 === 0 && effort.mustStop()) break;
     const done = timetable.steps / allSteps;
     const temperature = startTemperature * COOLING ** -done;
     for (let move = 0; move < movesARound; move++) {
-      if (!mover.tryMove(temperature) || timetable.gain <= bestGain || !timetable.ledger.withinLimits) continue;
+      if (!shuffler.tryMove(temperature) || timetable.gain <= bestGain || !timetable.ledger.withinLimits) continue;
       bestGain = timetable.gain;
       best = timetable.copyInto(best);
     }
@@ -61,7 +61,7 @@ export function anneal(
   return best && timetable.selectionOf(best);
 }
 
-class Mover {
+class Shuffler {
   /** The ships that have a choice, and by ship and device the years in which it can be fitted, then `never`. */
   readonly #movable: number[];
   readonly #openYears: number[][][];

@@ -1,10 +1,11 @@
 import { MAXIMA } from "../../contract/ranges";
+import { firstOf } from "./calendar";
 import { MOST_STATES, type Pass } from "./lattice";
-import type { ShipOptions } from "./ship-options";
-import type { Terms } from "./terms";
+import { type ShipOptions, spendOn } from "./ship-options";
+import { type Terms, tollOn, VISIT } from "./terms";
 
-// One year's choice, for every state at once. It takes the axes one at a time, so its work grows with the states and
-// not with their pairs. It heeds the room for each device alone.
+// One year's choice, for every state at once. Where moves are few it tries each. Otherwise it takes the axes one at
+// a time, so that its work grows with the states and not with their pairs, and heeds the room for each device alone.
 
 const tables = [0, 1, 2].map(() => new Float64Array(MOST_STATES));
 const costs = new Float64Array(2 * MAXIMA.retrofitsPerShip);
@@ -61,8 +62,46 @@ function setCosts({ fitCost, inYard, visitCost }: ShipOptions, terms: Terms, t: 
   for (let at = 0; at < fitCost.length; at++) {
     const device = 1 << (at >> 1);
     const fits = allowed & device && fitCost[at] + (device & inYard ? visitCost[t] : 0) <= terms.room.money[t];
-    costs[at] = fits ? terms.spend[t] * fitCost[at] : Infinity;
+    costs[at] = fits ? terms.spend[t] * fitCost[at] + tollOn(terms, t, at >> 1) : Infinity;
   }
+}
+
+/** By kit: what fitting it new costs, and is charged on these terms, and what renewing it costs beyond that. */
+const [spends, charges, extras] = [0, 1, 2].map(() => new Float64Array(2 ** MAXIMA.retrofitsPerShip));
+
+function tryEach(ship: ShipOptions, terms: Terms, t: number, sailing: Float64Array): Float64Array {
+  const { edges, lastSize } = ship.lattice.years[t];
+  const { fitCost, inYard } = ship;
+  const [spend, charge, extra, best, list] = [spends, charges, extras, tables[0], edges.list];
+  const open = ship.open[t];
+  const perSpend = terms.spend[t];
+  const money = Math.max(0, terms.room.money[t]);
+  const visit = terms.room.slots[t] >= 1 ? terms.slot[t] + tollOn(terms, t, VISIT) : Infinity;
+  for (let kit = open & -open; kit > 0; kit = (kit - open) & open) {
+    const k = firstOf(kit);
+    const rest = kit & (kit - 1);
+    const visits = (1 << k) & inYard && !(rest & inYard);
+    const cost = fitCost[2 * k] + (visits ? ship.visitCost[t] : 0);
+    spend[kit] = spend[rest] + cost;
+    charge[kit] = charge[rest] + perSpend * cost + tollOn(terms, t, k) + (visits ? visit : 0);
+    extra[kit] = extra[rest] + fitCost[2 * k + 1] - fitCost[2 * k];
+  }
+  for (let state = 0; state < lastSize; state++) best[state] = -Infinity;
+  for (let at = 0; at < list.length; at += 4) {
+    const more = extra[list[at + 3]];
+    const worth = sailing[list[at + 1]] - charge[list[at + 2]] - perSpend * more;
+    if (worth > best[list[at]] && spend[list[at + 2]] + more <= money) best[list[at]] = worth;
+  }
+  return best;
+}
+
+/** Trying each move is the quicker way up to so many, and worth its time up to so many where a budget is in the way. */
+const MOST_EDGES = { always: 100, underBudget: 7000 };
+
+function triesEach(ship: ShipOptions, terms: Terms, t: number): boolean {
+  const { count } = ship.lattice.years[t].edges;
+  if (t >= ship.open.length || !ship.open[t] || count > MOST_EDGES.underBudget) return false;
+  return count <= MOST_EDGES.always || spendOn(ship, t, 0, ship.open[t]) > terms.room.money[t];
 }
 
 /**
@@ -70,10 +109,11 @@ function setCosts({ fitCost, inYard, visitCost }: ShipOptions, terms: Terms, t: 
  * from each of its own states is worth. It overwrites `sailing`, and the answer lasts until the next call.
  */
 export function bestFittings(ship: ShipOptions, terms: Terms, t: number, sailing: Float64Array): Float64Array {
+  if (triesEach(ship, terms, t)) return tryEach(ship, terms, t, sailing);
   const { afloat, inYard, size, lastSize } = ship.lattice.years[t];
   const open = t < ship.open.length ? ship.open[t] : 0;
   const canVisit = (open & ship.inYard) !== 0 && terms.room.slots[t] >= 1;
-  const visit = canVisit ? terms.spend[t] * ship.visitCost[t] + terms.slot[t] : 0;
+  const visit = canVisit ? terms.spend[t] * ship.visitCost[t] + terms.slot[t] + tollOn(terms, t, VISIT) : 0;
   setCosts(ship, terms, t, canVisit ? open : open & ~ship.inYard);
   const shared = choose(afloat, sailing);
   if (visit === 0) return choose(inYard, shared);

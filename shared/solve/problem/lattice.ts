@@ -1,5 +1,6 @@
 import { axisOf, hasAges, type Step } from "./axis";
 import type { Calendar } from "./calendar";
+import { Edges } from "./edges";
 
 // The states of a ship's recursion. Each device, or each group, is an *axis*. Its *digit* in a year says which of its
 // devices is on board and when that lapses, and a state is one digit for each axis. Only digits in reach are listed.
@@ -35,6 +36,7 @@ export interface LatticeYear {
   /** The passes that change anything, for the axes that never need a yard and then for the rest. */
   readonly afloat: readonly Pass[];
   readonly inYard: readonly Pass[];
+  readonly edges: Edges;
   /** The kit of the devices that may leave. */
   readonly mayLapse: number;
 }
@@ -124,12 +126,16 @@ function yearOf(
     places,
     afloat,
     inYard,
+    edges: new Edges(steps),
     size,
     lastSize: before?.size ?? 1,
     keeps: steps.every(({ keeps }) => keeps),
     mayLapse,
   };
 }
+
+const isAlike = (some: readonly Step[], others: readonly Step[]): boolean =>
+  some.every(({ fits, holds }, axis) => fits === others[axis].fits && holds.join() === others[axis].holds.join());
 
 export function buildLattice(calendar: Calendar, most = MOST_STATES): Lattice {
   const { start, end, rivals, life, inYard, mortal } = calendar;
@@ -152,6 +158,8 @@ export function buildLattice(calendar: Calendar, most = MOST_STATES): Lattice {
   for (let t = start; t < end; t++) {
     const [steps, trueSteps] = [axes, trueAxes].map((each) => each.map((axis) => axis[t]));
     years[t] = yearOf(steps, trueSteps, yardAxes, years[t - 1]);
+    const twin = years.find((year) => year?.keeps && years[t].keeps && isAlike(year.steps, steps));
+    if (twin) years[t] = { ...years[t], edges: twin.edges };
     states += years[t].size;
     passes += years[t].size * steps.filter(({ keeps, fits }) => !keeps || fits).length;
   }

@@ -40,6 +40,9 @@ export function emptyProblem(request: PlanRequest): Problem {
   return { yearCount: years.length, horizon: horizonOf(request), interestRate, groups: [], limits: [], gain };
 }
 
+export const shipCountOf = ({ groups }: Pick<Problem, "groups">): number =>
+  groups.reduce((count, { ships }) => count + ships.length, 0);
+
 function canUse({ open, inYard, end }: ShipOptions, limit: Limit): boolean {
   if (isAtTheYard(limit)) return (limit.figure === "spend" ? open[limit.t] : open[limit.t] & inYard) !== 0;
   const firstChance = open.findIndex(Boolean);

@@ -1,12 +1,12 @@
-import { MAXIMA } from "../../contract/ranges";
 import type { Fittings } from "./fittings";
 import { MOST_STATES } from "./lattice";
+import { digits, fittedBy, kitLeftBy, Mover, SECONDS_A_MOVE, stateAfter, worthOf } from "./moves";
 import { ahead, lookAhead, lookAheadSeconds } from "./outlook";
 import { eagerFittings } from "./rating-duty";
 import { allows, type ShipOptions } from "./ship-options";
 import { sailingWorth, type Terms } from "./terms";
 
-// The forward half of a ship's recursion. It keeps every rule to the letter, and lets the outlook's ceilings guide it.
+// The forward half of a ship's recursion. It lets the outlook's ceilings guide it.
 
 export interface Choice {
   readonly fittings: Fittings;
@@ -28,82 +28,18 @@ const ARRIVED: Path = { worth: 0, fitted: 0 };
 const DEAD_END: Path = { worth: -Infinity, fitted: 0 };
 /** After trying so many moves, a walk settles for a good schedule and the outlook's ceiling. */
 const MOST_MOVES = 1e6;
-const SECONDS_A_MOVE = 2.5e-8;
 
-// A *move* is all that a ship does in one year. Those of the years on the way are kept on one stack.
-const STACK = (MAXIMA.years + 1) * 2 ** MAXIMA.retrofitsPerShip;
-const [fittedBy, kitAfter, stateAfter] = [0, 1, 2].map(() => new Int32Array(STACK));
-const [spendOn, worthOf] = [0, 1].map(() => new Float64Array(STACK));
-/** By year and axis: the true digit with which the ship enters the year. */
-const digits = ahead.map(() => new Int32Array(MAXIMA.retrofitsPerShip));
-
-class Walk {
-  moves = 0;
+class Walk extends Mover {
   /** By year and state: the best path on. It is needed only once a ceiling has been missed. */
   #known: Map<number, Path> | undefined;
-
-  constructor(
-    private readonly ship: ShipOptions,
-    private readonly terms: Terms,
-  ) {
-    for (let axis = 0; axis < ship.life.length; axis++) digits[ship.start][axis] = 0;
-  }
 
   get isExact(): boolean {
     return this.ship.lattice.isExact && this.moves < MOST_MOVES;
   }
 
-  /** Lists the moves of year t from `first` on, the smaller first, and returns where they end. */
-  list(t: number, last: number, first: number): number {
-    const { ship, terms } = this;
-    const { trueSteps, places } = ship.lattice.years[t];
-    const money = t < ship.open.length ? terms.room.money[t] : 0;
-    let end = first + 1;
-    fittedBy[first] = kitAfter[first] = stateAfter[first] = spendOn[first] = 0;
-    for (let axis = 0; axis < trueSteps.length; axis++) {
-      const { options, kits } = trueSteps[axis];
-      const own = options[digits[t][axis]];
-      const count = end - first;
-      // The first option is written over the moves so far, and so comes last.
-      for (let o = own.length - 1; o >= 0; o--) {
-        const { to, fitted, costAt } = own[o];
-        const cost = fitted ? ship.fitCost[costAt] : 0;
-        for (let from = first, m = first + o * count; from < first + count; from++, m++) {
-          fittedBy[m] = fittedBy[from] | fitted;
-          kitAfter[m] = kitAfter[from] | kits[to];
-          stateAfter[m] = stateAfter[from] + places[axis][to];
-          spendOn[m] = spendOn[from] + cost;
-        }
-      }
-      end = first + own.length * count;
-    }
-    for (let m = first; m < end; m++) {
-      const visits = (fittedBy[m] & ship.inYard) !== 0;
-      const spend = visits ? spendOn[m] + ship.visitCost[t] : spendOn[m];
-      if (fittedBy[m] && (spend > money || (visits && terms.room.slots[t] < 1))) worthOf[m] = -Infinity;
-      else
-        worthOf[m] =
-          sailingWorth(ship, terms, t, last, kitAfter[m]) - terms.spend[t] * spend - (visits ? terms.slot[t] : 0);
-    }
-    this.moves += end - first + 2;
-    return end;
-  }
-
-  /** Sets the digits with which the ship enters the year after a move. */
-  make(t: number, move: number): void {
-    const { trueSteps } = this.ship.lattice.years[t];
-    for (let axis = 0; axis < trueSteps.length; axis++) {
-      const { options, fits } = trueSteps[axis];
-      const own = options[digits[t][axis]];
-      let o = 0;
-      while (own[o].fitted !== (fittedBy[move] & fits)) o++;
-      digits[t + 1][axis] = own[o].to;
-    }
-  }
-
   #follow(t: number, move: number, top: number): Path {
     this.make(t, move);
-    const rest = this.best(t + 1, stateAfter[move], kitAfter[move], top);
+    const rest = this.best(t + 1, stateAfter[move], kitLeftBy[move], top);
     return { worth: worthOf[move] + rest.worth, fitted: fittedBy[move], rest };
   }
 
@@ -144,7 +80,7 @@ class Walk {
       if (fittedBy[move]) fittings[t] = fittedBy[move];
       worth += worthOf[move];
       state = stateAfter[move];
-      kit = kitAfter[move];
+      kit = kitLeftBy[move];
       since = t + 1;
     }
     return worth;
@@ -227,7 +163,7 @@ export function visitNearBest(
       if (!(ceiling - (worth + worthOf[m] + ahead[t + 1][stateAfter[m]]) < within.cutoff)) continue;
       if (t < fittings.length) fittings[t] = fittedBy[m];
       walk.make(t, m);
-      extend(t + 1, kitAfter[m], worth + worthOf[m], end);
+      extend(t + 1, kitLeftBy[m], worth + worthOf[m], end);
     }
   }
   extend(ship.start, 0, 0, 0);

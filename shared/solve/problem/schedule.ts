@@ -5,7 +5,7 @@ import { isAtTheYard } from "./fleet-limits";
 import { CASH, CO2_SAVED, flowAt, FLOWS_A_YEAR, type FlowSum, SPEND, YARD_VISIT } from "./flows";
 import type { Problem } from "./problem";
 import { cashWith, type ShipOptions, spendOn } from "./ship-options";
-import type { Room, Terms } from "./terms";
+import { type Room, type Terms, TOLLS_A_YEAR } from "./terms";
 
 /** One way to fit out one ship, with its gain and what it takes of the problem's limits. */
 export interface Schedule {
@@ -69,6 +69,7 @@ export function termsAt(problem: Problem, prices: ArrayLike<number> = []): Terms
     spend: byYear(SPEND, -1),
     slot: byYear(YARD_VISIT, -1),
     room: roomAtTheYard(problem, capacities),
+    tolls: undefined,
   };
 }
 
@@ -83,3 +84,10 @@ export function roomAtTheYard({ yearCount, limits }: Problem, left: ArrayLike<nu
   }
   return { money, slots };
 }
+
+/** Where a group's tolls for year t begin, among the fleet's. */
+export const tollsAt = ({ yearCount }: Problem, group: number, t: number): number =>
+  (group * yearCount + t) * TOLLS_A_YEAR;
+
+export const tolledTerms = (problem: Problem, terms: Terms, tolls: Float64Array | undefined, group: number): Terms =>
+  tolls ? { ...terms, tolls: tolls.subarray(tollsAt(problem, group, 0), tollsAt(problem, group + 1, 0)) } : terms;

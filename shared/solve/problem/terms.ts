@@ -1,3 +1,4 @@
+import { MAXIMA } from "../../contract/ranges";
 import { savedWith } from "./economics";
 import { cashWith, leastSaved, type ShipOptions } from "./ship-options";
 
@@ -16,7 +17,15 @@ export interface Terms {
   readonly spend: Float64Array;
   readonly slot: Float64Array;
   readonly room: Room;
+  /** What this one ship pays on top for each device that it fits, and for a yard visit: `TOLLS_A_YEAR` for each year. */
+  readonly tolls?: Float64Array;
 }
+
+/** Among a year's tolls, the visit's follows the devices'. */
+export const VISIT = MAXIMA.retrofitsPerShip;
+export const TOLLS_A_YEAR = VISIT + 1;
+
+export const tollOn = ({ tolls }: Terms, t: number, k: number): number => (tolls ? tolls[t * TOLLS_A_YEAR + k] : 0);
 
 /** What sailing year t is worth on these terms. Minus infinity if the ship's rating forbids it. */
 export function sailingWorth(ship: ShipOptions, terms: Terms, t: number, last: number, kit: number): number {
@@ -36,3 +45,5 @@ export function listSailingWorth(ship: ShipOptions, terms: Terms, t: number, int
   const perShare = perCash * ship.bill[t] + terms.co2[t] * ship.co2[t];
   for (let kit = 0; kit < saved.length; kit++) into[kit] = perShare * saved[kit] - perCash * annualCost[kit];
 }
+
+export const withVisit = ({ inYard }: ShipOptions, kit: number): number => (kit & inYard ? kit | (1 << VISIT) : kit);

@@ -3,7 +3,7 @@ import type { Selection } from "../problem/draft";
 import { type Fittings, keyOf } from "../problem/fittings";
 import type { Problem } from "../problem/problem";
 import { visitNearBest } from "../problem/recursion";
-import { type Schedule, scheduleOf, termsAt } from "../problem/schedule";
+import { type Schedule, scheduleOf, termsAt, tolledTerms } from "../problem/schedule";
 import type { Pricing } from "../relax/relaxation";
 
 /**
@@ -61,7 +61,7 @@ class LeastRegret {
 /** Lists the schedules of least regret. Each ship's best choice and those of `current` are always on the list. */
 export function shortlist(
   problem: Problem,
-  { prices, choices }: Pricing,
+  { prices, tolls, choices }: Pricing,
   current: Selection,
   size: ShortlistSize,
   effort: Effort,
@@ -70,7 +70,7 @@ export function shortlist(
   const least = new LeastRegret(size);
   for (const [group, { options }] of problem.groups.entries()) {
     if (least.gaveUp || effort.mustStop()) return undefined;
-    const visited = visitNearBest(options, terms, least, (fittings, regret) =>
+    const visited = visitNearBest(options, tolledTerms(problem, terms, tolls, group), least, (fittings, regret) =>
       least.offer({ group, fittings, regret }),
     );
     effort.charge(visited.seconds);

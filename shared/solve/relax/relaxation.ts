@@ -3,15 +3,17 @@ import type { Effort } from "../../highs/effort";
 import { withModel } from "../../highs/model";
 import { Draft } from "../problem/draft";
 import { NO_FLOWS } from "../problem/flows";
-import type { Problem } from "../problem/problem";
+import { type Problem, shipCountOf } from "../problem/problem";
 import { bestChoice, type Choice } from "../problem/recursion";
-import { type Schedule, scheduleOf, termsAt } from "../problem/schedule";
+import { type Schedule, scheduleOf, termsAt, tolledTerms } from "../problem/schedule";
 import { allows } from "../problem/ship-options";
 import { type Blend, type Column, Master } from "./master";
 
 /** What each ship would do alone at some prices for the limits, and the ceiling that follows. */
 export interface Pricing {
   readonly prices: Float64Array;
+  /** What ships pay on top for single devices and visits. */
+  readonly tolls?: Float64Array;
   /** By group. */
   readonly choices: readonly Choice[];
   /** No plan within the limits gains more. */
@@ -39,9 +41,14 @@ const WIDE_BAND = 50;
  * A plan within the limits gains at most its own gain plus the price of all that it leaves unused. That sum splits
  * by ship, and no ship can beat its best choice. So the ceiling holds for any prices of 0 or more.
  */
-function priceAt(problem: Problem, prices: Float64Array, effort: Effort): Pricing & { size: number } {
+export function priceAt(
+  problem: Problem,
+  prices: Float64Array,
+  effort: Effort,
+  tolls?: Float64Array,
+): Pricing & { size: number } {
   const terms = termsAt(problem, prices);
-  const choices = problem.groups.map(({ options }) => bestChoice(options, terms)!);
+  const choices = problem.groups.map(({ options }, g) => bestChoice(options, tolledTerms(problem, terms, tolls, g))!);
   for (const { seconds } of choices) effort.charge(seconds);
   const parts = [
     ...problem.limits.map(({ capacity }, r) => prices[r] * capacity),
@@ -61,8 +68,7 @@ function provesInfeasible(problem: Problem, prices: Float64Array, effort: Effort
 function pricesOfSample(highs: Highs, problem: Problem, effort: Effort): Float64Array | undefined {
   if (problem.groups.length < SAMPLED_FROM || problem.limits.length === 0) return undefined;
   const groups = problem.groups.filter((_, g) => Math.imul(g, 0x9e3779b1) >>> 0 < 2 ** 32 * SAMPLE_SHARE);
-  const shipsIn = (some: Problem["groups"]): number => some.reduce((sum, { ships }) => sum + ships.length, 0);
-  const share = shipsIn(groups) / shipsIn(problem.groups);
+  const share = shipCountOf({ groups }) / shipCountOf(problem);
   const limits = problem.limits.map((limit) => ({ ...limit, capacity: limit.capacity * share }));
   const relaxation = relax(highs, { ...problem, groups, limits }, effort, SAMPLE_PRECISION);
   return relaxation === "infeasible" ? undefined : relaxation.pricing.prices;

@@ -1,0 +1,98 @@
+import { Effort } from "../../highs/effort";
+import { savedWith } from "../problem/economics";
+import type { Job } from "../problem/knapsack";
+import { digits, fittedBy, kitLeftBy, Mover, SECONDS_A_MOVE, spendOf, stateAfter, worthOf } from "../problem/moves";
+import { ahead, lookAhead, lookAheadSeconds } from "../problem/outlook";
+import { cashWith, type ShipOptions } from "../problem/ship-options";
+import type { Terms } from "../problem/terms";
+
+/** What a ship does in one year. As a job, it counts from the ship's thriftiest turn. */
+export interface Turn extends Job {
+  readonly ship: number;
+  readonly fitted: number;
+  /** What the year is worth, and that together with the outlook after it. */
+  readonly worth: number;
+  readonly hope: number;
+  /** Its own flows in the year, in their order. */
+  readonly flows: readonly number[];
+  /** The state that it leads to. The same state has the same `id`. */
+  readonly next: Branch;
+}
+
+export interface Branch {
+  readonly id: number;
+  readonly kit: number;
+  readonly digits: Int32Array;
+  /** Filled when first needed. No thriftiest turn means a dead end. */
+  turns?: { readonly thriftiest?: Turn; readonly others: readonly Turn[] };
+}
+
+const SECONDS_A_TURN = 1.2e-6;
+
+/** One ship's turns, year after year, with the outlook that follows each. They are worked out as they are asked for. */
+export class ShipTree {
+  readonly root: Branch;
+  readonly #ahead: Float64Array[] = [];
+  readonly #mover: Mover;
+  readonly #branches = new Map<string, Branch>();
+
+  /** The outlook pays the prices of later budgets and slots. The year at hand keeps within its own, and pays none. */
+  constructor(
+    private readonly options: ShipOptions,
+    private readonly ship: number,
+    terms: { readonly later: Terms; readonly now: Terms },
+    private readonly random: () => number,
+    private readonly effort: Effort,
+  ) {
+    lookAhead(options, terms.later);
+    effort.charge(lookAheadSeconds(options));
+    for (let t = options.start; t < Math.min(options.end, options.open.length); t++)
+      this.#ahead[t + 1] = ahead[t + 1].slice(0, options.lattice.years[t].size);
+    this.#mover = new Mover(options, terms.now);
+    this.root = { id: 0, kit: 0, digits: new Int32Array(options.life.length) };
+  }
+
+  #branchAfter(t: number, move: number): Branch {
+    this.#mover.make(t, move);
+    const own = digits[t + 1].slice(0, this.options.life.length);
+    const key = String.fromCharCode(t, ...own);
+    let branch = this.#branches.get(key);
+    if (!branch)
+      this.#branches.set(
+        key,
+        (branch = { id: Math.floor(this.random() * 2 ** 40), kit: kitLeftBy[move], digits: own }),
+      );
+    return branch;
+  }
+
+  /** For a year in which the ship sails. */
+  turnsFrom(branch: Branch, t: number): NonNullable<Branch["turns"]> {
+    if (branch.turns) return branch.turns;
+    const { options, ship } = this;
+    digits[t].set(branch.digits);
+    const count = this.#mover.list(t, branch.kit, 0);
+    const hopeOf = (m: number): number => worthOf[m] + this.#ahead[t + 1][stateAfter[m]];
+    const slotsOf = (m: number): number => (fittedBy[m] & options.inYard ? 1 : 0);
+    const open = Array.from({ length: count }, (_, m) => m).filter((m) => hopeOf(m) > -Infinity);
+    const base = open.reduce((a, m) => ((slotsOf(m) - slotsOf(a) || spendOf[m] - spendOf[a]) < 0 ? m : a), open[0]);
+    const turnOf = (m: number): Turn => ({
+      cost: Math.max(0, spendOf[m] - spendOf[base]),
+      slots: slotsOf(m) - slotsOf(base),
+      profit: hopeOf(m) - hopeOf(base),
+      ship,
+      fitted: fittedBy[m],
+      worth: worthOf[m],
+      hope: hopeOf(m),
+      flows: [
+        cashWith(options, t, branch.kit, kitLeftBy[m]),
+        savedWith(options, branch.kit, kitLeftBy[m]) * options.co2[t],
+        spendOf[m],
+        slotsOf(m),
+      ],
+      next: this.#branchAfter(t, m),
+    });
+    const others = open.filter((m) => hopeOf(m) > hopeOf(base)).map(turnOf);
+    this.effort.charge(SECONDS_A_TURN * (4 + others.length) + SECONDS_A_MOVE * count);
+    return (branch.turns = { thriftiest: open.length > 0 ? turnOf(base) : undefined, others });
+  }
+}

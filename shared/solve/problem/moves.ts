@@ -1,0 +1,81 @@
+import { MAXIMA } from "../../contract/ranges";
+import { firstOf } from "./calendar";
+import { ahead } from "./outlook";
+import type { ShipOptions } from "./ship-options";
+import { sailingWorth, type Terms, tollOn, withVisit } from "./terms";
+
+// A *move* is all that a ship does in one year. Those of the years on the way are kept on one stack.
+const STACK = (MAXIMA.years + 1) * 2 ** MAXIMA.retrofitsPerShip;
+/** By move: the kit that it fits, the kit and state that it leaves, its spend, and what its year is worth. */
+export const fittedBy = new Int32Array(STACK);
+export const kitLeftBy = new Int32Array(STACK);
+export const stateAfter = new Int32Array(STACK);
+export const spendOf = new Float64Array(STACK);
+export const worthOf = new Float64Array(STACK);
+/** By year and axis: the true digit with which the ship enters the year. */
+export const digits = ahead.map(() => new Int32Array(MAXIMA.retrofitsPerShip));
+
+export const SECONDS_A_MOVE = 2.5e-8;
+
+/** Lists one ship's moves and makes them, keeping every rule to the letter. */
+export class Mover {
+  /** Counts the work done. */
+  moves = 0;
+
+  constructor(
+    protected readonly ship: ShipOptions,
+    protected readonly terms: Terms,
+  ) {
+    for (let axis = 0; axis < ship.life.length; axis++) digits[ship.start][axis] = 0;
+  }
+
+  /** Lists the moves of year t from `first` on, the smaller first, and returns where they end. */
+  list(t: number, last: number, first: number): number {
+    const { ship, terms } = this;
+    const { trueSteps, places } = ship.lattice.years[t];
+    const money = t < ship.open.length ? terms.room.money[t] : 0;
+    let end = first + 1;
+    fittedBy[first] = kitLeftBy[first] = stateAfter[first] = spendOf[first] = 0;
+    for (let axis = 0; axis < trueSteps.length; axis++) {
+      const { options, kits } = trueSteps[axis];
+      const own = options[digits[t][axis]];
+      const count = end - first;
+      // The first option is written over the moves so far, and so comes last.
+      for (let o = own.length - 1; o >= 0; o--) {
+        const { to, fitted, costAt } = own[o];
+        const cost = fitted ? ship.fitCost[costAt] : 0;
+        for (let from = first, m = first + o * count; from < first + count; from++, m++) {
+          fittedBy[m] = fittedBy[from] | fitted;
+          kitLeftBy[m] = kitLeftBy[from] | kits[to];
+          stateAfter[m] = stateAfter[from] + places[axis][to];
+          spendOf[m] = spendOf[from] + cost;
+        }
+      }
+      end = first + own.length * count;
+    }
+    for (let m = first; m < end; m++) {
+      const visits = (fittedBy[m] & ship.inYard) !== 0;
+      const spend = visits ? (spendOf[m] += ship.visitCost[t]) : spendOf[m];
+      if (fittedBy[m] && (spend > money || (visits && terms.room.slots[t] < 1))) worthOf[m] = -Infinity;
+      else
+        worthOf[m] =
+          sailingWorth(ship, terms, t, last, kitLeftBy[m]) - terms.spend[t] * spend - (visits ? terms.slot[t] : 0);
+      for (let rest = terms.tolls ? withVisit(ship, fittedBy[m]) : 0; rest; rest &= rest - 1)
+        worthOf[m] -= tollOn(terms, t, firstOf(rest));
+    }
+    this.moves += end - first + 2;
+    return end;
+  }
+
+  /** Sets the digits with which the ship enters the year after a move. */
+  make(t: number, move: number): void {
+    const { trueSteps } = this.ship.lattice.years[t];
+    for (let axis = 0; axis < trueSteps.length; axis++) {
+      const { options, fits } = trueSteps[axis];
+      const own = options[digits[t][axis]];
+      let o = 0;
+      while (own[o].fitted !== (fittedBy[move] & fits)) o++;
+      digits[t + 1][axis] = own[o].to;
+    }
+  }
+}
