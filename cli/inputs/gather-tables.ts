@@ -18,21 +18,22 @@ export async function gatherTables(grids: readonly Grid[], flags: InputFlags, ma
   for (const kind of TABLE_FLAGS) if (flags[kind] !== undefined) sources.set(kind, await readGrids(flags[kind]));
 
   const main = findTables(grids, { mapping, kinds: TABLE_KINDS.filter((kind) => !sources.has(kind)) });
-  const isBare = !sources.has("fleet") && Object.keys(main.tables).length === 0;
+  const isBare = !sources.has("fleet") && TABLE_KINDS.every((kind) => !main.tables[kind]);
   const all = [
     isBare ? orWhole("fleet", grids, main) : main,
     ...[...sources].map(([kind, source]) => orWhole(kind, source, findTables(source, { mapping, kinds: [kind] }))),
   ];
-  const strays = [...sources].flatMap(([kind, source]) =>
-    kind === "fleet" || sources.has("settings") || main.tables.settings
-      ? []
-      : (findTables(source, { mapping, kinds: ["settings"] }).tables.settings ?? []),
-  );
-  const unused = strays.map((grid) =>
-    remarkAt(placeIn(grid, 0, 0), "these settings are not used. To use them, give this file to --settings too."),
+  const tables = all.reduce<Tables>((merged, found) => ({ ...merged, ...found.tables }), {});
+  // A file that is given for one table may hold another, which no file is given for.
+  const unused = (["settings", "technologies"] as const).flatMap((stray) =>
+    [...sources].flatMap(([kind, source]) => {
+      const grid = kind !== "fleet" && !tables[stray] && findTables(source, { mapping, kinds: [stray] }).tables[stray];
+      const text = `these ${stray} are not used. To use them, give this file to --${stray} too.`;
+      return grid ? [remarkAt(placeIn(grid, 0, 0), text)] : [];
+    }),
   );
   return {
-    tables: all.reduce<Tables>((merged, { tables }) => ({ ...merged, ...tables }), {}),
+    tables: { ...tables, rest: all.flatMap((found) => found.tables.rest ?? []) },
     faults: all.flatMap(({ faults }) => faults),
     warnings: [
       ...new Map([...all.flatMap(({ warnings }) => warnings), ...unused].map((each) => [each.text, each])).values(),
@@ -44,7 +45,7 @@ export async function gatherTables(grids: readonly Grid[], flags: InputFlags, ma
 function orWhole(kind: TableKind, grids: readonly Grid[], found: Found): Found {
   if (found.tables[kind] || found.faults.length) return found;
   const sheet = grids.find((grid) => grid.cells.some((row) => !row.every(isBlank)) && !isReport(grid));
-  return sheet ? { ...found, tables: { [kind]: sheet } } : found;
+  return sheet ? { ...found, tables: { ...found.tables, [kind]: sheet } } : found;
 }
 
 export function sheetNamed(name: string, grids: readonly Grid[], flag: string): Grid {

@@ -63,9 +63,3 @@ export function unexplainedWarning(account: readonly Entry[]): Remark[] {
   ].join(" ");
   return [{ ...remarkAt(entries[0].place, text), entries }];
 }
-
-/** A fault for each entry in doubt. */
-export const questionsIn = (account: readonly Entry[]): Remark[] =>
-  account.flatMap((entry) =>
-    entry.state === "doubt" ? [{ ...remarkAt(entry.place, entry.reason ?? ""), entries: [entry] }] : [],
-  );

@@ -2,23 +2,35 @@ import { type Fault, InputError } from "../contract/faults";
 import { withSettings } from "../contract/inputs";
 import { parseRequest } from "../contract/parse-request";
 import type { PlanRequest, Scenario } from "../contract/request";
-import type { Default, Entry, Exclusion, Source } from "./account";
+import type { Grid } from "../sheets/grid";
+import { type Default, type Entry, type Exclusion, type Source, unexplainedWarning } from "./account";
+import { nameKey } from "./cells/trade-names";
 import type { ColumnKind } from "./fields/by-table";
 import type { Mapping } from "./fields/mapping";
+import { blocksOf } from "./layout/blocks";
 import type { Tables } from "./layout/find-tables";
-import { openTable, readingOf, type Table, type TableReading } from "./layout/table";
+import { openTable } from "./layout/open-table";
+import { entryOf, type Table, type TableReading, whereIs } from "./layout/table";
+import { doubtScaleInNotes } from "./layout/units-around";
 import { type Remark, remarkAt, type Remarks } from "./remark";
-import { checkDeviceColumns, currencyOf, warnOfDevices, warnOfShipsAgainstPrices } from "./tables/between-tables";
+import { assumedFuel, checkDeviceColumns, defaultsOf, warnOfStaleDockings } from "./tables/between-tables";
 import { readChanges } from "./tables/changes";
-import { hasHeading } from "./tables/match-columns";
-import type { Figures } from "./tables/devices";
-import { doubtScaleInNotes } from "./tables/doubts";
+import { currencyOf, euroOf } from "./tables/currency";
+import { questionNames, warnOfDevices } from "./tables/device-warnings";
+import { devicesOf, retrofitsOf } from "./tables/devices";
 import { type FleetRow, readFleet } from "./tables/fleet";
-import { locator } from "./tables/locate";
+import { readFleetDevices } from "./tables/fleet-devices";
+import { joinLists } from "./tables/join";
+import { locator, type Read } from "./tables/locate";
+import { hasHeading } from "./tables/match-columns";
 import { readPrices, scenariosOf } from "./tables/prices";
-import { readSettings, type SettingOverrides, settingValues } from "./tables/settings";
-import { readTechnologies, retrofitsOf } from "./tables/technologies";
+import { accountForBlocks, isIgnored, restOf } from "./tables/rest";
+import { readSettings, type SettingOverrides, type Settings, settingValues } from "./tables/settings";
+import { sourcesOf } from "./tables/sources";
+import { readTechnologies } from "./tables/technologies";
+import type { Figures } from "./tables/terms";
 import { warnOfTypicalFigures } from "./tables/typical";
+import { judgeUnread } from "./tables/unread";
 
 export interface ReadOptions {
   /** Values that take the place of the Settings table's. A switch is "on" or "off". */
@@ -51,79 +63,136 @@ export interface Reading extends Remarks {
 
 const NEEDS = { fleet: '"Ship" and "Fuel (t/yr)"', prices: '"Year" and "Fuel price"' };
 
+/** Reads each table's rows. Prices come first, since the fleet's years are read by theirs. */
+function readRows(tables: Read["tables"], settings: Settings, options: ReadOptions): Read {
+  const opened = Object.values(tables).filter((table) => table !== undefined);
+  const { eurRate, currency } = settingValues(settings, options.settings);
+  const euro = euroOf(opened, eurRate, currency);
+  for (const table of opened) table.euro = euro;
+  const prices = tables.prices && readPrices(tables.prices, options.thisYear ?? new Date().getFullYear());
+  const years = prices?.map(({ year }) => year.year) ?? [];
+  for (const table of opened) table.inCalendarYears = years[0] > 1900;
+
+  const fleet =
+    tables.fleet &&
+    readFleet(tables.fleet, {
+      hasOffHire: hasHeading(tables.technologies, "offHireDays"),
+      fromDockMonth: settings.fromDockMonth && (settings.fromDockMonth.value === "on" ? "on" : "off"),
+      firstYear: years[0] > 1900 ? years[0] : undefined,
+    });
+  const offers = (tables.technologies && readTechnologies(tables.technologies, fleet ?? [])) ?? [];
+  const offered = [...new Set(offers.map(({ technology }) => technology))];
+  const terms = [
+    ...offers,
+    ...(fleet ? readFleetDevices(tables.fleet!, offered, options.airLubrication, years[0]) : []),
+  ];
+  const devices = devicesOf(terms, fleet ?? [], years);
+  if (fleet) checkDeviceColumns(tables.fleet!, terms, tables.technologies !== undefined, options.airLubrication);
+  if (fleet && years.length > 0) warnOfStaleDockings(tables.fleet!, fleet, years[0]);
+  questionNames(terms);
+  warnOfDevices(devices);
+  const changes = readChanges(tables.changes, fleet ?? []);
+  opened.forEach(doubtScaleInNotes);
+  return { tables, fleet, prices, devices, changes, settings };
+}
+
+/** Gives every column and every one of the `blocks` its state. */
+function accountFor(
+  read: Read,
+  blocks: readonly Grid[],
+  grids: Tables,
+  mapping?: Mapping,
+): { readings: TableReading[]; ofBlocks: Entry[] } {
+  const opened = Object.values(read.tables).filter((table) => table !== undefined);
+  const names = new Set([
+    ...(read.fleet ?? []).flatMap(({ aliases }) => aliases.slice(0, 2).filter(Boolean).map(nameKey)),
+    ...new Set(read.devices.flatMap((own) => own.map(({ technology }) => nameKey(technology)))),
+  ]);
+  const readings = opened.map((table): TableReading => {
+    judgeUnread(table, names);
+    const columns = table.columns.filter(({ heading }) => heading.text).map((column) => entryOf(table, column));
+    return {
+      kind: table.kind,
+      where: whereIs(table.grid),
+      rowsRead: table.rows.length,
+      columns,
+      skipped: table.skipped,
+    };
+  });
+  const all = opened.flatMap((table) => [table, ...table.listsJoined]);
+  const sheetsRead = new Set([...all.map(({ grid }) => grid), grids.settings].flatMap((grid) => grid?.sheet ?? []));
+  const rest = [...blocks, ...all.flatMap(({ above }) => blocksOf(above))];
+  return { readings, ofBlocks: accountForBlocks(rest, { tables: grids, sheetsRead, names, mapping }) };
+}
+
 /** Turns the planner's tables into a request, or into all that is wrong with them. */
 export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
+  const { mapping } = options;
   const remarks: Remarks = { faults: [], warnings: warnOfTypicalFigures(grids.technologies) };
-  const open = (kind: ColumnKind): Table | undefined =>
-    grids[kind] && openTable(kind, grids[kind], options.mapping, remarks);
+  const rest = restOf(grids);
+  const unjoined = new Set(rest.filter((block) => !isIgnored(block, mapping)));
+  const ignored = rest.filter((block) => !unjoined.has(block));
+  const open = (kind: ColumnKind): Table | undefined => {
+    const table = grids[kind] && openTable(kind, grids[kind], mapping, remarks);
+    return table && (kind === "fleet" || kind === "prices") ? joinLists(table, unjoined, mapping) : table;
+  };
   const tables = {
     fleet: open("fleet"),
     prices: open("prices"),
     technologies: open("technologies"),
     changes: open("changes"),
   };
-  const ofSettings: Remarks = { faults: [], warnings: [] };
-  const { settings = {}, reading } = grids.settings ? readSettings(grids.settings, ofSettings) : {};
-  const fleet =
-    tables.fleet &&
-    readFleet(tables.fleet, {
-      hasOffHire: hasHeading(tables.technologies, "offHireDays"),
-      fromDockMonth: settings.fromDockMonth && (settings.fromDockMonth.value === "on" ? "on" : "off"),
-    });
-  const prices = tables.prices && readPrices(tables.prices, options.thisYear ?? new Date().getFullYear());
-  const offers = tables.technologies && readTechnologies(tables.technologies, fleet ?? []);
-  const changes = readChanges(tables.changes, fleet ?? []);
-  remarks.faults.push(...ofSettings.faults);
-  remarks.warnings.push(...ofSettings.warnings);
   const opened = Object.values(tables).filter((table) => table !== undefined);
+  const { settings = {}, reading } = grids.settings ? readSettings(grids.settings, remarks, mapping) : {};
+  const read = readRows(tables, settings, options);
+  const { fleet, prices, devices, changes } = read;
 
-  for (const [kind, rows] of [
-    ["fleet", fleet],
-    ["prices", prices],
-  ] as const) {
+  for (const kind of ["fleet", "prices"] as const) {
     const place = tables[kind]?.columns.at(0)?.place;
     if (!tables[kind])
       remarks.faults.push({ text: `No ${kind} table was found. It needs the headings ${NEEDS[kind]}.` });
-    else if (place && rows?.length === 0 && tables[kind].rows.length === 0)
+    else if (place && read[kind]?.length === 0 && tables[kind].rows.length === 0)
       remarks.faults.push(remarkAt(place, `the ${kind} table has no rows under its headings.`));
   }
-  if (fleet && tables.fleet)
-    checkDeviceColumns(tables.fleet, tables.technologies !== undefined, options.airLubrication);
-  if (fleet && tables.fleet && prices?.length) warnOfShipsAgainstPrices(tables.fleet, fleet, prices);
-  if (fleet && offers && tables.technologies) warnOfDevices(tables.technologies, fleet, offers);
-  opened.forEach(doubtScaleInNotes);
+  const fuel = fleet && prices?.length ? assumedFuel(tables.fleet!, fleet, prices) : undefined;
   const currency = currencyOf(opened, settings, remarks);
+  const { readings, ofBlocks } = accountFor(read, [...unjoined, ...ignored], grids, mapping);
+  const tablesRead = [...readings, ...(reading ? [reading] : [])];
+  const account = [...tablesRead.flatMap(({ columns }) => columns), ...ofBlocks];
 
-  const locate = locator(tables, { fleet, prices, offers, changes, settings });
-  const tablesRead = [...opened.map(readingOf), ...(reading ? [reading] : [])];
+  const locate = locator(read);
+  const hasRate = (options.settings?.interestRate ?? settings.interestRate?.value) !== undefined;
   const answer = (request?: PlanRequest): Reading => ({
     request,
     scenarios: request && prices ? scenariosOf(prices, tables.prices?.weights) : [],
     fleet: fleet ?? [],
-    faults: inSheetOrder(remarks.faults),
-    warnings: remarks.warnings,
+    faults: inSheetOrder(distinct(remarks.faults)),
+    warnings: [...unexplainedWarning(account), ...distinct(remarks.warnings)],
     tablesRead,
-    account: tablesRead.flatMap(({ kind, columns }) =>
-      columns.map((column): Entry => ({ ...column, scope: kind, state: column.field ? "read" : "unexplained" })),
+    account,
+    cellsUsed: () => (request ? sourcesOf(request, read) : []),
+    defaults: request
+      ? [...defaultsOf(request, fleet!, fuel, hasRate), ...opened.flatMap(({ defaults }) => defaults)]
+      : [],
+    exclusions: devices.flatMap((own) =>
+      own.flatMap(({ excluded, isOnOffer }) => (excluded && isOnOffer ? [excluded] : [])),
     ),
-    cellsUsed: () => [],
-    defaults: [],
-    exclusions: [],
     locate,
   });
   if (!fleet || !prices || remarks.faults.length > 0) return answer();
 
   const values = { ...settingValues(settings, options.settings), currency: options.settings?.currency ?? currency };
-  const ships = fleet.map(({ ship, airLubrication }, v) => ({
+  const ships = fleet.map(({ ship }, v) => ({
     ...ship,
+    fuel: ship.fuel ?? fuel,
     changes: changes[v].length > 0 ? changes[v].map(({ change }) => change) : undefined,
-    retrofits: retrofitsOf({ ...options.airLubrication, ...airLubrication }, offers?.[v]),
+    retrofits: retrofitsOf(devices[v]),
   }));
   const draft = withSettings({ years: prices.map(({ year }) => year), ships }, values);
   if (
     values.minBalance === 0 &&
     settings.minBalance &&
-    ships.some(({ retrofits }) => retrofits.some(({ upfrontCost }) => upfrontCost))
+    devices.some((own) => own.some(({ isPlanned, figures }) => isPlanned && figures.upfrontCost))
   ) {
     remarks.warnings.push(
       remarkAt(
@@ -137,10 +206,14 @@ export function readRequest(grids: Tables, options: ReadOptions = {}): Reading {
     return answer(parseRequest(JSON.parse(JSON.stringify(draft))));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    remarks.faults.push(...new Map(error.faults.map(locate).map((remark) => [remark.text, remark])).values());
+    remarks.faults.push(...error.faults.map(locate));
     return answer();
   }
 }
+
+const distinct = (remarks: readonly Remark[]): Remark[] => [
+  ...new Map(remarks.map((each) => [each.text, each])).values(),
+];
 
 /** Columns are read one after another, but a planner mends a sheet row by row. */
 function inSheetOrder(faults: readonly Remark[]): Remark[] {

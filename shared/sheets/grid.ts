@@ -13,6 +13,10 @@ export interface Grid {
   readonly cells: readonly (readonly Cell[])[];
   /** The sheet's Excel tables and named ranges, at their positions on the sheet. */
   readonly regions?: readonly { readonly name: string; readonly area: Area }[];
+  /** The sheet's merged cells, at their positions on the sheet. Absent where the host does not tell. */
+  readonly merges?: readonly Area[];
+  /** The sheet's number formats that may show a unit. */
+  readonly formats?: Formats;
   /** For a table that was cut from a sheet: the rows just above it, where its title stands. */
   readonly title?: Grid;
   /** What the file hints about numbers written as text: a CSV with semicolons usually has decimal commas. */
@@ -22,6 +26,28 @@ export interface Grid {
   /** Some Excel builds hand a formula 0 for a blank cell. */
   readonly zeroMayBeBlank?: boolean;
 }
+
+/** By column of the sheet: runs of rows that share a number format, from the top. */
+export type Formats = Map<number, { readonly row: number; rows: number; readonly format: string }[]>;
+
+/** Notes a cell's number format, if it has words, a currency or a scale. A column's cells must come in order. */
+export function noteFormat(formats: Formats, row: number, column: number, format = ""): void {
+  if (!/["\\\p{Sc}]|[0#],(?![0#])/u.test(format)) return;
+  if (!formats.has(column)) formats.set(column, []);
+  const last = formats.get(column)!.at(-1);
+  if (last?.format === format && last.row + last.rows === row) last.rows++;
+  else formats.get(column)!.push({ row, rows: 1, format });
+}
+
+export function formatIn({ formats, origin }: Grid, row: number, column: number): string | undefined {
+  const runs = origin && formats?.get(origin.column + column);
+  const run = runs?.findLast((each) => each.row <= origin!.row + row);
+  return run && origin!.row + row < run.row + run.rows ? run.format : undefined;
+}
+
+/** A grid's merged cells, counted from its first cell. */
+export const mergesIn = ({ merges = [], origin }: Grid): Area[] =>
+  origin ? merges.map((area) => ({ ...area, row: area.row - origin.row, column: area.column - origin.column })) : [];
 
 /** Zero-based. */
 export interface Area {

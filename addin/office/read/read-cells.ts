@@ -5,7 +5,7 @@ import { rangeAt } from "../areas";
 const CELLS_PER_READ = 50_000;
 
 interface ReadOptions {
-  readonly content?: "values" | "formulas";
+  readonly content?: "values" | "formulas" | "numberFormat";
   readonly signal?: AbortSignal;
 }
 

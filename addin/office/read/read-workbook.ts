@@ -2,6 +2,7 @@ import type { Area, Grid } from "../../../shared/sheets/grid";
 import { areaOf, POSITION } from "../areas";
 import { inWorkbook } from "../host";
 import { readCells } from "./read-cells";
+import { readFormats, readMerges } from "./read-looks";
 import { listRegions, type Region } from "./regions";
 import { listSheets } from "./sheet-list";
 
@@ -55,7 +56,8 @@ export function readWorkbook<T>(
         async read(area) {
           if (area.rows * area.columns > MOST_CELLS) return undefined;
           const cells = await readCells(sheet, area, { signal });
-          return { sheet: name, origin: { row: area.row, column: area.column }, cells, dates1904 };
+          const looks = mark ? {} : { formats: await readFormats(sheet, area, cells, signal), merges: await readMerges(sheet, area) };
+          return { sheet: name, origin: { row: area.row, column: area.column }, cells, dates1904, ...looks };
         },
       })),
       dates1904,

@@ -5,6 +5,7 @@ import { isTrue } from "./xml";
 
 export interface StoredCell {
   type?: string;
+  style?: number;
   value?: string;
   inline?: string;
   hasFormula?: boolean;
@@ -12,6 +13,8 @@ export interface StoredCell {
 
 export interface WorkbookFacts {
   readonly strings: readonly string[];
+  /** The number format of each cell style, where it is not one of Excel's own. */
+  readonly formats: readonly (string | undefined)[];
   readonly dates1904: boolean;
   /** Libraries that cannot calculate ask Excel to, and some save 0 as every formula's result. */
   readonly awaitsCalculation: boolean;

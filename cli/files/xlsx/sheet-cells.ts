@@ -1,5 +1,5 @@
-import { parsePosition, SHEET_SIZE } from "../../../shared/sheets/addresses";
-import type { Cell } from "../../../shared/sheets/grid";
+import { parseArea, parsePosition, SHEET_SIZE } from "../../../shared/sheets/addresses";
+import { type Area, type Cell, type Formats, type Grid, noteFormat } from "../../../shared/sheets/grid";
 import { isReport } from "../../../shared/sheets/report-mark";
 import { quoted } from "../../../shared/words";
 import { brokenWorkbook, Overlong, SIZE_LIMITS } from "../unreadable";
@@ -10,14 +10,16 @@ import { visitXml, type Xml } from "./xml";
 /** Shared by all empty rows, of which a stray cell can leave a million. */
 const EMPTY_ROW: Cell[] = [];
 
-/** A sheet's values from A1. Each row ends at its last value. `reserve` is told of cells before they take memory. */
+/** A sheet's values from A1, its merged cells and its numbers' formats. Each row ends at its last value. `reserve` is told of cells before they take memory. */
 export function sheetCells(
   sheet: string,
   xml: Xml,
   workbook: WorkbookFacts,
   reserve: (cells: number) => void,
-): Cell[][] {
+): Pick<Grid, "cells" | "merges" | "formats"> {
   const rows: Cell[][] = [];
+  const merges: Area[] = [];
+  const formats: Formats = new Map();
   const inline = stringCollector();
   let [row, column, inData, inValue] = [-1, -1, false, false];
   let filledRows = 0;
@@ -36,17 +38,19 @@ export function sheetCells(
     }
     while (rows[row].length < column) rows[row].push(null);
     rows[row][column] = value;
+    if (typeof value === "number") noteFormat(formats, row, column, workbook.formats[cell.style ?? 0]);
   };
 
   visitXml(xml, {
     open: (tag, attributes) => {
       if (tag === "sheetData") inData = true;
+      if (tag === "mergeCell") merges.push(parseArea(attributes().ref ?? "A1"));
       if (!inData) return;
       // A row or a cell that states no position follows the one before it.
       if (tag === "c") {
-        const { r = "", t } = attributes();
+        const { r = "", t, s = 0 } = attributes();
         ({ row = row, column = column + 1 } = parsePosition(r));
-        cell = { type: t };
+        cell = { type: t, style: Number(s) };
       } else if (tag === "row") [row, column] = [Number(attributes().r ?? row + 2) - 1, -1];
       else if (tag === "v") [cell.value, inValue] = ["", true];
       else if (tag === "f") cell.hasFormula = true;
@@ -62,5 +66,5 @@ export function sheetCells(
       else inline.close(tag);
     },
   });
-  return rows;
+  return { cells: rows, ...(merges.length > 0 && { merges }), ...(formats.size > 0 && { formats }) };
 }

@@ -35,8 +35,10 @@ export function workbookGrids(zip: Buffer, { isWanted = () => true, onOverlong }
   const related = relationshipsOf(archive, main);
   const attributesOf = (wanted: string): Attributes => workbook.find(({ tag }) => tag === wanted)?.attributes ?? {};
   const stringsPart = related.find(({ type }) => type === "sharedStrings")?.part;
+  const stylesPart = related.find(({ type }) => type === "styles")?.part;
   const facts: WorkbookFacts = {
     strings: stringsPart && archive.has(stringsPart) ? sharedStrings(archive.chunks(stringsPart)) : [],
+    formats: stylesPart && archive.has(stylesPart) ? numberFormats(archive.read(stylesPart)) : [],
     dates1904: isTrue(attributesOf("workbookPr").date1904),
     awaitsCalculation: isTrue(attributesOf("calcPr").fullCalcOnLoad),
   };
@@ -57,15 +59,25 @@ export function workbookGrids(zip: Buffer, { isWanted = () => true, onOverlong }
       );
     };
     try {
-      const cells = sheetCells(sheet, archive.chunks(target.part), facts, reserve);
+      const content = sheetCells(sheet, archive.chunks(target.part), facts, reserve);
       const regions = [...tablesOn(archive, target.part), ...namesOn(workbook, sheet)];
-      return [{ sheet, origin: { row: 0, column: 0 }, cells, regions, dates1904: facts.dates1904 }];
+      return [{ sheet, origin: { row: 0, column: 0 }, ...content, regions, dates1904: facts.dates1904 }];
     } catch (error) {
       if (!(error instanceof Overlong && onOverlong)) throw error;
       onOverlong(error);
       return [];
     }
   });
+}
+
+function numberFormats(styles: Uint8Array): (string | undefined)[] {
+  const elements = elementsOf(styles);
+  const start = elements.findIndex(({ tag }) => tag === "cellXfs");
+  // The formats of conditional styles follow, and may reuse an id.
+  const codes = new Map(
+    elements.slice(0, start).flatMap(({ tag, attributes }) => (tag === "numFmt" ? [[attributes.numFmtId, attributes.formatCode]] : [])),
+  );
+  return elements.slice(start).flatMap(({ tag, attributes }) => (tag === "xf" ? [codes.get(attributes.numFmtId)] : []));
 }
 
 export function mainPart(archive: Archive): string {

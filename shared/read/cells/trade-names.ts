@@ -10,7 +10,7 @@ const FUELS: readonly (readonly [Fuel, RegExp])[] = [
     /\b((hfo|hsfo|ifo|rm[ek]|rmg) ?(180|380|500|700)?|(heavy|residual|interm\w+|high sul(ph|f)ur)( fuel)? (oil|fuel)( (180|380) ?(cst)?)?|(180|380) ?cst)\b/,
   ],
   ["LFO", /\b(lfo|light fuel( oil)?)\b/],
-  ["MGO", /\b((ls|uls)? ?m[gd]o|dm[abxz]|(marine )?(gas ?oil|diesel( oil)?)|distillates?)\b/],
+  ["MGO", /\b((ls|uls)? ?m[gd]o|dm[abxz]|do(?= cons|$)|(marine )?(gas ?oil|diesel( oil)?)|distillates?)\b/],
   ["LNG", /\b(lng|(liqu[ie]fied )?natural gas)\b/],
   ["LPG", /\b(lpg|propane|liqu[ie]fied petroleum gas)\b/],
   ["Methanol", /\b(methanol|meoh|ch3oh)\b/],
@@ -87,3 +87,23 @@ export const nameKey = (name: string): string => name.toLowerCase().replace(/[\s
 export function technologyKey(name: string): string {
   return /^(air lub\w*( system)?|als|bubbles?)$/.test(nameKey(name)) ? nameKey(AIR_LUBRICATION) : nameKey(name);
 }
+
+const DEVICE_WORDS =
+  /^(air lub\w*|als|(flettner )?rotors?|(\w+ )?sails?|wings?|kites?|(\w+ )?ducts?|pbcf|(\w+ )?(fins|bulb)|(\w+ )?coating|(new )?propeller|shaft generator|waste heat( recovery)?|whrs?|vfds?|led( lighting)?)( system)?$/;
+
+/** Whether a text is commonly the name of a fuel-saving device. */
+export const isDeviceName = (text: string): boolean => DEVICE_WORDS.test(nameKey(text));
+
+const RULES = {
+  never: /^(never|exclu(de|ded)|ruled out|unsuitable|not (suitable|possible|feasible|allowed)|do not fit)$/,
+  "already fitted": /^((already )?(fitted|installed|on ?board)|existing)$/,
+  must: /^(must( fit)?|required|mandatory|committed|ordered)$/,
+};
+/** What a planner has settled for a ship and a device. */
+export type Rule = keyof typeof RULES;
+
+export const ruleNamed = (text: string): Rule | undefined =>
+  (Object.keys(RULES) as Rule[]).find((rule) => RULES[rule].test(nameKey(text)));
+
+export const yesOrNo = (text: string): boolean | undefined =>
+  /^(yes|y|true|x|[✓✔])$/i.test(text) ? true : /^(no|n|false|[✗✘])$/i.test(text) ? false : undefined;

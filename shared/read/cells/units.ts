@@ -76,7 +76,9 @@ export function wordsOf(text: string): string[] {
     .toLowerCase()
     .replace(/_/g, " ")
     .replace(/\bo ?(&|and|\+) ?m\b/g, "maintenance")
-    .replace(/\bd\/d\b/g, "dd")
+    .replace(/\b(d\/[dg]|[ma]\/e)\b/g, (short) => short.replace("/", ""))
+    .replace(/\/ ?(tag|jour|dia|dag|giorno)\b/g, "/day")
+    .replace(/\/ ?(jahr|an|ano|anno|ar|jaar)\b/g, "/yr")
     .replace(/\bt ?€/g, "k€")
     .replace(/\bmetric[ .]*(t|tons?|tonnes?)\b/g, "t")
     .replace(/\bm[ ./]*(t|tons?|tonnes?)\b/g, "mt")
@@ -106,3 +108,5 @@ export function unitIn(words: readonly string[]): { unit: Unit; rest: string[] }
   }
   return { unit, rest };
 }
+
+export const isPerDay = ({ unusable = "" }: Unit): boolean => /^(day|daily|per d|m?tpd)$/.test(unusable);

@@ -16,6 +16,8 @@ export function dateOfSerial(days: number, dates1904 = false): Date | undefined 
 /** The year of 2027, "FY2027", "2027E", "Year 3", "Mar 2027", "31/12/2027" or an Excel date. */
 export function yearOf(cell: Cell | undefined, dates1904 = false): number | undefined {
   const text = String(cell).normalize("NFKC").trim().toLowerCase().replace(/^'/, "");
+  const yearAndMonth = /^(20\d\d)\.?(0[1-9]|1[0-2])$/.exec(text);
+  if (yearAndMonth) return Number(yearAndMonth[1]);
   const number = Number(text.replace(/^([12])[,. ](\d{3})(?!\d)/, "$1$2").replace(/,0+$/, ""));
   const date = dateOfSerial(number, dates1904);
   if (date) return date.getUTCFullYear();
@@ -31,15 +33,18 @@ function startOfSpan(text: string): number | undefined {
   return end === start + 1 || (Number(to) <= 12 && from.length === 4) ? start : NaN;
 }
 
+/** A ship may have been built in 98, but no plan reaches 2070. */
+export const fullYear = (twoDigits: number): number => twoDigits + (twoDigits < 70 ? 2000 : 1900);
+
 function yearInText(text: string): number {
   const start = startOfSpan(text);
   if (start !== undefined) return start;
   const counted = /^(?:year|yr|y|t)[ .=_-]*(\d{1,2})$/.exec(text);
   if (counted) return Number(counted[1]);
   const short = new RegExp(
-    `^(?:fy|cy|cal|[qh][1-4]|(?:\\d{1,2}[ ./-])?${MONTH}|\\d{1,2}[./-]\\d{1,2}(?=[./-]))[ ./'-]*(?<year>\\d\\d)$`,
+    `^(?:fy|cy|cal|[qh][1-4]|[1-4][qh]|(?:0[1-9]|1[0-2])(?=/)|(?:\\d{1,2}[ ./-])?${MONTH}|\\d{1,2}[./-]\\d{1,2}(?=[./-]))[ ./'-]*(?<year>\\d\\d)$`,
   ).exec(text);
-  if (short?.groups) return 2000 + Number(short.groups.year);
+  if (short?.groups) return fullYear(Number(short.groups.year));
   const packed = /^(20\d\d)[01]\d[0-3]\d$/.exec(text);
   const years = packed
     ? [packed[1]]
@@ -69,8 +74,8 @@ export function monthOf(cell: Cell | undefined, part: number, dates1904?: boolea
   const text = textOf(cell).toLowerCase();
   const date = dateOfSerial(Number(text), dates1904);
   if (date) return date.getUTCMonth() + 1;
-  const quarter = /q([1-4])/.exec(text)?.[1];
+  const quarter = /^([1-4])q|q([1-4])/.exec(text)?.slice(1).find(Boolean);
   const named = MONTHS.findIndex((name) => text.includes(name)) + 1 || (quarter ? 3 * Number(quarter) - 2 : 0);
-  const numbered = /^\d{4}[-/.](\d{1,2})\b|^(\d{1,2})[-/.]\d{4}$|^20\d\d([01]\d)[0-3]\d$/.exec(text);
+  const numbered = /^\d{4}[-/.](\d{1,2})\b|^(\d{1,2})(?:[-/.]\d{4}|\/\d\d)$|^20\d\d([01]\d)(?:[0-3]\d)?$/.exec(text);
   return monthNamed(String(named || (dayAndMonthOf(cell)?.[part] ?? numbered?.slice(1).find(Boolean))));
 }

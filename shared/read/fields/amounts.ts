@@ -9,7 +9,8 @@ import {
   saysNotAvailable,
   type WrittenNumber,
 } from "../cells/number-text";
-import type { Unit } from "../cells/units";
+import { type Shown, shownBy } from "../cells/number-format";
+import { isPerDay, type Unit } from "../cells/units";
 import { type Field, fitsUnit } from "./field";
 
 /** A blank is 0. `none` is a limit that is lifted, and `unknown` a cell that says N/A. */
@@ -35,7 +36,7 @@ const MEASURE_WORDS: Partial<Record<string, string>> = {
 };
 
 /** Multiplying by a scale leaves noise in the last digit, and "8.2 kt" must be the very same number as 8200. */
-const tidy = (value: number): number => Number(value.toPrecision(15)) + 0;
+export const tidy = (value: number): number => Number(value.toPrecision(15)) + 0;
 
 const factorOf = ({ scale = 1, measure = "tonnes" }: Unit): number => scale * (FACTORS[measure] ?? 1);
 
@@ -53,8 +54,20 @@ function unitInWords({ holds }: Field, { scale = 1, measure, currency }: Unit): 
 }
 
 /** Reads a column of numbers as one: its decimal mark, and whether 5 means 5%, are never decided cell by cell. */
-export function readAmounts(field: Field, headed: Unit, cells: readonly (Cell | undefined)[], hint: MarkHint): Amounts {
+export function readAmounts(
+  field: Field,
+  headed: Unit,
+  cells: readonly (Cell | undefined)[],
+  hint: MarkHint,
+  formats: readonly (string | undefined)[] = [],
+): Amounts {
   const label = inSentence(field.label);
+  const isMoney = field.holds === "money" || field.holds === "price";
+  const shown = formats.map((format, i): Shown | undefined =>
+    format && typeof cells[i] === "number" && cells[i] !== 0 && field.holds !== "share"
+      ? { ...shownBy(format), ...(!isMoney && { currency: undefined }) }
+      : undefined,
+  );
   const written = cells.map((cell) =>
     typeof cell === "string" && !isBlank(cell) ? parseNumberText(textOf(cell)) : undefined,
   );
@@ -67,9 +80,24 @@ export function readAmounts(field: Field, headed: Unit, cells: readonly (Cell | 
   // No fleet's cap is a few tonnes, so such a cap in "Mt" is in megatonnes.
   const unit = headed.mt && field.isLimit && !headed.scale && largest < low ? { ...headed, scale: 1e6 } : headed;
 
+  const misfits = (own: Unit): boolean =>
+    !fitsUnit(field, own) ||
+    (isPerDay(own) && !isPerDay(unit) && !field.ownUnit) ||
+    Boolean(own.scale && unit.scale && own.scale !== unit.scale);
+
+  const fromNumber = (value: number, own: Shown | undefined, format = ""): Amount => {
+    if (own && misfits(own))
+      return {
+        fault: `${label} has the number format ${format}, whose unit does not fit the column. Mend one of them.`,
+      };
+    const scale = own?.scale ?? unit.scale;
+    const factor = factorOf({ scale: scale && scale / (own?.divisor ?? 1), measure: own?.measure ?? unit.measure });
+    return factor === 1 ? value : tidy(value * factor);
+  };
+
   const fromText = (text: string, number: WrittenNumber): Amount => {
     const own = number.unit;
-    if (!fitsUnit(field, own) || (own.scale && unit.scale && own.scale !== unit.scale)) {
+    if (misfits(own)) {
       return {
         fault: `${label} is ${quoted(text)}, whose unit does not fit the column. Enter the number alone, in the heading's unit.`,
       };
@@ -92,7 +120,7 @@ export function readAmounts(field: Field, headed: Unit, cells: readonly (Cell | 
 
   const raw = cells.map((cell, i): Amount => {
     if (isBlank(cell)) return 0;
-    if (typeof cell === "number") return factorOf(unit) === 1 ? cell : tidy(cell * factorOf(unit));
+    if (typeof cell === "number") return fromNumber(cell, shown[i], formats[i]);
     const text = textOf(cell);
     if (written[i]) return fromText(text, written[i]);
     if (isErrorText(text)) return { fault: errorAdvice(label, text) };
@@ -105,9 +133,12 @@ export function readAmounts(field: Field, headed: Unit, cells: readonly (Cell | 
   });
 
   const signed = written.map((number) => number?.unit.measure === "percent");
+  const units = [unit, ...shown, ...written.map((number) => number?.unit)];
+  const currencies = new Set(units.flatMap((each) => each?.currency ?? []));
+  const { scale = unit.scale, divisor = 1 } = shown.find(Boolean) ?? {};
+  const used = { ...unit, scale: scale && scale / divisor, currency: [...currencies].at(0) };
   const settled =
-    field.holds === "share" ? settleShares(field, unit, raw, signed) : { amounts: raw, unit: unitInWords(field, unit) };
-  const currencies = new Set([unit, ...written.map((number) => number?.unit)].flatMap((each) => each?.currency ?? []));
+    field.holds === "share" ? settleShares(field, unit, raw, signed) : { amounts: raw, unit: unitInWords(field, used) };
   return { amounts: settled.amounts.map((amount) => inRange(field, amount)), unit: settled.unit, currencies };
 }
 
@@ -144,12 +175,14 @@ export function settleShares(
   const stated = measure === "points" || measure === "fraction";
   const inPoints = stated ? measure === "points" : overOne > likeFractions;
 
+  // Nobody means a gap of 50% by 0.5.
+  const isSmall = usualMost <= 0.1 && bare.every((value) => value >= 0.1);
   const doubt = (value: number): boolean => {
     if (stated) return false;
     // In a column of 5s, 0.05 is a slip. A share under "%" may truly be half a point.
     if (inPoints) return value < 1 && value <= usualMost && !(usualMost === 1 && measure === "percent");
     // A saving of 0.8 under "%", or of 1 anywhere, is more likely in points, but the column cannot tell.
-    return value > usualMost && value <= 1 && likeFractions === 0 && (measure === "percent" || value === 1);
+    return value > usualMost && value <= 1 && likeFractions === 0 && (measure === "percent" || value === 1 || isSmall);
   };
   const amounts = raw.map((amount, i): Amount => {
     if (typeof amount !== "number" || amount === 0) return amount;
@@ -157,7 +190,7 @@ export function settleShares(
     if (!doubt(Math.abs(amount))) return inPoints ? hundredth(amount) : amount;
     const either = `${percent(hundredth(amount))} or ${percent(amount)}`;
     return {
-      fault: `${field.label.toLowerCase()} is ${figure(amount)}, which could mean ${either}. Write the whole column one way, or add "(fraction)" or "(% points)" to its heading.`,
+      fault: `${field.label.toLowerCase()} is ${figure(amount)}, which could mean ${either}. ${raw.length > 1 ? "Write the whole column one way, or add" : `Type ${percent(hundredth(amount))}, or add`} "(fraction)" or "(% points)" to its heading.`,
     };
   });
   return { amounts, unit: inPoints ? "per cent (5 is 5%)" : bare.length > 0 ? "fractions (0.05 is 5%)" : "per cent" };

@@ -3,7 +3,7 @@ import { type Field, fieldsOf, phrases } from "./field";
 import { FLEET_FIELDS, FUEL_FIELDS } from "./ship-fields";
 
 /** It is headed as in the Fleet table, but a blank leaves the figure as it was. */
-const changing = (field: Field): Field => ({ ...field, zeroIsUnset: false, blankIsUnset: true });
+const changing = (field: Field): Field => ({ ...field, isBurn: false, zeroIsUnset: false, blankIsUnset: true });
 
 const { year, ...figures } = fieldsOf<Exclude<keyof typeof CHANGE_INPUTS, "otherFuels">>(CHANGE_INPUTS, {
   year: { holds: "year", names: phrases("from year") },

@@ -1,7 +1,7 @@
 import type { Input } from "../../contract/inputs";
 import { isLimit } from "../../contract/limits";
 import type { Heading } from "../cells/heading";
-import type { Unit } from "../cells/units";
+import { isPerDay, type Unit } from "../cells/units";
 
 /** How a sheet gives an input: the headings that it goes by, and how its cells are read. */
 export interface Field extends Pick<Input, "label" | "range"> {
@@ -16,8 +16,12 @@ export interface Field extends Pick<Input, "label" | "range"> {
   readonly ownUnit?: RegExp;
   /** It is in euros, whatever the plan's currency. */
   readonly isEuro?: boolean;
-  /** An unread heading with this in it is probably meant for this field. */
-  readonly keyword?: RegExp;
+  /** The parts that it may be given in, a column each, by the phrases that head them. They are added up. */
+  readonly parts?: Readonly<Record<string, RegExp>>;
+  /** It is fuel burnt, which may be given by consumer, by mode, by year and by the day. */
+  readonly isBurn?: boolean;
+  /** For a count of days: when the ship spends them. */
+  readonly mode?: Heading["mode"];
   /** The least and the most that is usual. A reading outside them is doubted, where there is another. */
   readonly usual?: readonly [number, number];
   /** A blank is 0, and "none" is no limit. */
@@ -27,7 +31,7 @@ export interface Field extends Pick<Input, "label" | "range"> {
   /** A blank leaves the input out, but a 0 is 0. */
   readonly blankIsUnset?: boolean;
   /** Words that a column of numbers may have for a blank. */
-  readonly blankWords?: RegExp;
+  readonly blankWords?: Pick<RegExp, "test">;
   /** What a text stands for. One that stands for nothing is left out, or is a fault if `wanted` says what to enter. */
   readonly parse?: (text: string) => unknown;
   readonly wanted?: string;
@@ -48,15 +52,17 @@ export function fieldsOf<Key extends string, Kind extends Field = Field>(
 }
 
 export const phrases = (...patterns: string[]): RegExp => new RegExp(`^(${patterns.join("|")})$`);
+/** Said of a column that comes on top of a field's others. */
+export const ON_TOP = "(extra|other|plus|pilot)";
 export const DOCK = "(dry ?)?dock(ing)?";
 export const MONEY = { holds: "money", usual: [1000, 5e8] } as const;
 
 /** Whether a unit is one that its field can be read in. */
-export function fitsUnit({ holds, ownUnit }: Field, unit: Unit): boolean {
+export function fitsUnit({ holds, ownUnit, isBurn }: Field, unit: Unit): boolean {
   const { measure, currency, unusable, perTonne } = unit;
   if (holds === "text" || holds === "year") return true;
   if (holds === "share" && measure === "percent" && !currency) return true;
-  if (unusable && !ownUnit?.test(unusable)) return false;
+  if (unusable && !ownUnit?.test(unusable) && !(isBurn && isPerDay(unit))) return false;
   if ((perTonne && holds !== "price") || (currency && holds !== "money" && holds !== "price")) return false;
   const fitting = {
     tonnes: ["tonnes", "kilograms"],

@@ -1,5 +1,6 @@
 import { type Heading, parseHeading } from "../cells/heading";
 import { nameKey } from "../cells/trade-names";
+import { inSentence } from "./amounts";
 import { type ColumnKind, fieldHeaded, FIELDS, type TableKind } from "./by-table";
 import type { Field } from "./field";
 
@@ -38,9 +39,21 @@ const UNITS: Readonly<Record<Field["holds"], readonly string[]>> = {
   share: ["fraction", "% points"],
 };
 
+/** The choice that adds a column to a field's others. */
+export const onTopOf = (label: string): string => `Extra ${inSentence(label)}`;
+
+/** What the planner chose for an entry, whatever its case and spacing. */
+export const choiceIn = (mapping: Mapping | undefined, scope: Scope, id: string): string | undefined =>
+  Object.entries(mapping?.[scope] ?? {}).find(([other]) => nameKey(other) === nameKey(id))?.[1];
+
+export const isIgnore = (choice = ""): boolean => nameKey(choice) === IGNORE;
+
 /** What a column of a table can be read as: a label, and perhaps one of its units in brackets after it. */
 export function columnChoices(kind: ColumnKind): { label: string; units: readonly string[] }[] {
-  return Object.values(FIELDS[kind]).map(({ label, holds }) => ({ label, units: UNITS[holds] }));
+  return Object.values(FIELDS[kind]).flatMap(({ label, holds, parts, isBurn, fuel }) => [
+    { label, units: isBurn && !fuel ? [...UNITS[holds], "t/day"] : UNITS[holds] },
+    ...((parts ?? isBurn) ? [{ label: onTopOf(label), units: UNITS[holds] }] : []),
+  ]);
 }
 
 export const isChoice = (kind: ColumnKind, target: string): boolean =>
@@ -74,6 +87,8 @@ export function mapHeadings(
     const unit = Object.values(target.unit).some(Boolean) ? { currency: own.unit.currency, ...target.unit } : own.unit;
     // The "day" of "Day rate" is part of its name, and says nothing of the column's scale.
     const scale = unit.scale ?? (target.unit.unusable ? own.unit.scale : undefined);
-    return { id, heading: { ...target, text, unit: { ...unit, scale } }, chosen };
+    // In "t/Woche", what follows the stroke is a unit that the choice does not replace.
+    const asides = unit === own.unit && /\/ ?\p{L}/u.test(text) ? own.asides : target.asides;
+    return { id, heading: { ...target, text, asides, unit: { ...unit, scale } }, chosen };
   });
 }

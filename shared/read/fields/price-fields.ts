@@ -15,25 +15,27 @@ const { year, fuelPrice, carbonPrice, ...others } = fieldsOf(ONE_COLUMN_EACH, {
     names: phrases("((calendar|fiscal|financial|plan) )?(years?|yr)", "fy"),
     fallbacks: phrases("period", "date", "day"),
   },
-  fuelPrice: { ...PRICE, names: phrases(FUEL_PRICE), keyword: /(fuel|bunker).* price/ },
+  fuelPrice: { ...PRICE, names: phrases(FUEL_PRICE) },
   carbonPrice: {
     ...PRICE,
     usual: [0, 1e9],
     names: phrases(
-      "(carbon|co2e?|ghg|(eu )?ets|eua|allowance) (prices?|costs?|tax|levy)",
+      "(carbon|co2e?|ghg|emissions?|(eu )?ets|euas?|allowances?) (prices?|costs?|tax|levy|futures|allowances?)",
       "price (carbon|co2e?)",
       "carbon",
       "(eu )?ets",
       "euas?",
+      "allowances?",
+      "co2e?",
     ),
-    keyword: /\b(carbon|co2e?|ets|eua).* (price|cost|tax)/,
+    // A bare "CO2" may as well be tonnes emitted.
+    onlyIf: ({ phraseWithoutFuel, unit }) => !/^(co2e?|allowances?)$/.test(phraseWithoutFuel) || !!unit.currency,
   },
   globalCarbonPrice: {
     ...PRICE,
     usual: [0, 1e9],
     zeroIsUnset: true,
     names: phrases("global (carbon|co2) price"),
-    keyword: /\b(global|imo)\b.* (price|levy|tax|charge)/,
   },
   fuelEuPrice: {
     ...PRICE,
@@ -48,7 +50,6 @@ const { year, fuelPrice, carbonPrice, ...others } = fieldsOf(ONE_COLUMN_EACH, {
       `(annual )?(${MOST} )?((capex|capital|investment|retrofit) )?budget( ${MOST})?`,
       `(annual )?(${MOST} (spend|spending|capex|investment)|(spend|spending|capex|investment) ${MOST})`,
     ),
-    keyword: /budg|capex|spend|funds|funding/,
   },
   yardSlots: {
     holds: "count",
@@ -56,7 +57,6 @@ const { year, fuelPrice, carbonPrice, ...others } = fieldsOf(ONE_COLUMN_EACH, {
       `(annual )?(${MOST} )?((ship)?yard |${DOCK} |retrofit )?slots?( ${MOST})?`,
       "(annual )?((ship)?yard|retrofit) capacity",
     ),
-    keyword: /slot|yard|dock|\b(max|annual).* (ships|vessels|retrofits|install)/,
   },
   co2Cap: {
     holds: "tonnes",
@@ -66,7 +66,6 @@ const { year, fuelPrice, carbonPrice, ...others } = fieldsOf(ONE_COLUMN_EACH, {
       "(annual )?(fleet )?(co2|carbon|(co2 )?emissions?) (cap|limit|ceiling|budget|max)",
       "(annual )?(max|maximum) (co2|(co2 )?emissions?)",
     ),
-    keyword: /co2|emission|ghg|\bcap\b/,
   },
 });
 
@@ -86,7 +85,7 @@ const PRICES = { fuelPrice, ...Object.fromEntries(FUEL_NAMES.map((fuel) => [fuel
 const inScenarios = SCENARIO_NAMES.flatMap((scenario) =>
   Object.entries(PRICES).map(([key, field]): [string, Field] => [
     `${key} ${scenario}`,
-    { ...field, label: `${field.label} ${scenario}`, scenario, keyword: undefined },
+    { ...field, label: `${field.label} ${scenario}`, scenario },
   ]),
 );
 

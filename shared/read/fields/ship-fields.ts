@@ -2,13 +2,36 @@ import { type InputKey, INPUTS, LOADS } from "../../contract/inputs";
 import { LNG_ENGINES } from "../../rules/eu";
 import { type Fuel, FUEL_NAMES } from "../../rules/fuels";
 import { listed, quoted } from "../../words";
-import type { Heading } from "../cells/heading";
+import { type Heading, withoutUse } from "../cells/heading";
 import { monthNamed } from "../cells/year-text";
-import { fuelNamed, lngEngineNamed, nameKey } from "../cells/trade-names";
-import { DOCK, type Field, fieldsOf, fitsUnit, MONEY, phrases } from "./field";
+import { fuelNamed, lngEngineNamed, nameKey, type Rule, ruleNamed } from "../cells/trade-names";
+import { DOCK, type Field, fieldsOf, fitsUnit, MONEY, ON_TOP, phrases } from "./field";
 
 const SHIP = "(ship|vessel)s?";
 const DEVICE = "((air lubrication|air lub|als|bubbles?|retrofit|device|technology) )?";
+
+const BURNT = "(consumption|cons|consumed|burnt?|burned|used?|usage)";
+const PAID = "(costs?|price|fees?|quote|capex)";
+const ONCE = "(capex|investment|up ?front( costs?)?|costs?)";
+
+/** "Installation cost", "Capex: installation" or "Installation (USD)". */
+const paidOnce = (what: string): RegExp => phrases(`${DEVICE}(${ONCE} )?(${what})( ${PAID})?`);
+const paidYearly = (what: string): RegExp => phrases(`(annual )?${DEVICE}(annual )?(opex )?(${what})( ${PAID})?`);
+
+/** In a list of ships, any other part could be the ship's own. */
+const SHIP_PARTS = {
+  upfrontCost: {
+    equipment: paidOnce("equipment|hardware|purchase(?= cost)"),
+    installation: paidOnce("install|installation|fitting"),
+    extra: phrases(`${ON_TOP} (capex|up ?front costs?)`),
+  },
+  annualCost: {
+    maintenance: paidYearly("maintenance"),
+    service: paidYearly("service"),
+    lease: paidYearly("lease"),
+    extra: phrases(`(annual )?${ON_TOP} (opex|annual costs?)`),
+  },
+};
 
 const RETROFIT = fieldsOf(INPUTS.retrofits, {
   technology: {
@@ -22,34 +45,47 @@ const RETROFIT = fieldsOf(INPUTS.retrofits, {
       `(annual )?(net )?${DEVICE}((fuel|energy|consumption) )?(savings?|saved|reduction)( (rate|share|potential))?`,
       "efficiency gain",
     ),
-    keyword: /\bsav(ing|ed)/,
   },
   annualCost: {
     ...MONEY,
     names: phrases(
       `${DEVICE}annual ${DEVICE}(costs?|charge|fee|lease|rent)`,
-      `(annual )?${DEVICE}(annual )?(opex|(running|operating|operational|maintenance|service|recurring|lease)( costs?)?)`,
+      `(annual )?${DEVICE}(annual )?(opex|(running|operating|operational|recurring)( costs?)?)`,
       `${DEVICE}costs? annual`,
     ),
-    keyword: /^(?!.*\b(fuel|bunker|crew)).*\b(annual .*cost|opex|maintenance)/,
+    parts: {
+      ...SHIP_PARTS.annualCost,
+      spares: phrases(`annual (spares|spare parts|consumables)( ${PAID})?`),
+      licence: phrases(`annual (licen[cs]e|subscription|software)( ${PAID})?`),
+    },
   },
   upfrontCost: {
     ...MONEY,
     names: phrases(
-      `${DEVICE}(capex|investment|up ?front|capital expenditure)( costs?)?`,
-      `${DEVICE}(install|installation|installed|initial|capital|fitting|purchase|one (off|time)) (costs?|investment)`,
+      `(total )?${DEVICE}(capex|investment|up ?front|capital expenditure)( costs?)?( total)?`,
+      `(total )?${DEVICE}(installed|initial|capital|turnkey|one (off|time)) (costs?|investment|price)`,
+      `${DEVICE}(install|installation|fitting|purchase) investment`,
     ),
-    keyword: /\b(up ?front|capex|invest|install.* cost)/,
+    parts: {
+      ...SHIP_PARTS.upfrontCost,
+      equipment: paidOnce("equipment|hardware|purchase|supply|quote|quotation|(quoted |budget |list )?price"),
+      yard: paidOnce("(ship)?yard( work)?"),
+      design: paidOnce("design|engineering|design (and )?engineering"),
+      approval: paidOnce("class|(class )?approval"),
+      commissioning: paidOnce("commissioning"),
+      freight: paidOnce("freight|transport"),
+      offHire: paidOnce("off ?hire"),
+      contingency: paidOnce("contingency"),
+    },
   },
   installYear: {
     holds: "year",
+    blankWords: { test: (text) => ruleNamed(text) !== undefined },
     names: phrases("(fixed |committed )?(install|installation|fitting|retrofit) (year|date)", "(fixed|committed) year"),
-    keyword: /\binstall.* (year|date)/,
   },
   group: {
     holds: "text",
     names: phrases("((exclusive|exclusion|technology) )?group"),
-    keyword: /group|exclusi/,
     parse: (text) => (/^(none|no|false)$/i.test(text) ? undefined : nameKey(text)),
   },
   savesOn: {
@@ -63,13 +99,11 @@ const RETROFIT = fieldsOf(INPUTS.retrofits, {
     zeroIsUnset: true,
     blankWords: /^(ship(['’]s life)?|permanent)$/i,
     names: phrases(`${DEVICE}life( years)?`),
-    keyword: /life/,
   },
-  renewalCost: { ...MONEY, blankIsUnset: true, names: phrases(`${DEVICE}renewal costs?`), keyword: /renew/ },
+  renewalCost: { ...MONEY, blankIsUnset: true, names: phrases(`${DEVICE}renewal costs?`) },
   afloat: {
     holds: "text",
     names: phrases(`${DEVICE}fitted afloat`),
-    keyword: /afloat/,
     parse: (text) => (/^(yes|y|true|1)$/i.test(text) ? true : /^(no|n|false)$/i.test(text) ? false : undefined),
     wanted: "yes or no",
   },
@@ -81,14 +115,12 @@ const RETROFIT = fieldsOf(INPUTS.retrofits, {
   },
   earliestYear: {
     holds: "year",
-    names: phrases(`${DEVICE}earliest year`),
-    keyword: /^(available|ready)( from)?$|^earliest/,
+    names: phrases(`${DEVICE}(earliest( (year|fit|fitting|install))?|(available|ready) (from|year))`),
   },
   windReward: {
     holds: "share",
     zeroIsUnset: true,
     names: phrases("(fuel ?eu )?wind reward( factor)?"),
-    keyword: /wind.*(reward|factor)/,
     wanted: "the factor that is left, from 0.5 to 1: for a reward of 3%, that is 0.97",
   },
 });
@@ -103,10 +135,14 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
   fuelTonnes: {
     holds: "tonnes",
     usual: [100, 1e6],
+    isBurn: true,
     names: phrases(
-      "((total|annual|baseline|current) )*((fuel( oil)?|bunkers?)( (consumption|cons|consumed|burnt?|burned|used?|usage|quantity))?|consumption|foc)( (annual|total))?",
+      `((total|annual|baseline|current|extra) )*((fuel( oil)?|fo|bunkers?)( (${BURNT}|quantity))?|consumption|cons|foc)( (annual|total))?`,
+      "(annual)?",
     ),
-    keyword: /^(?!.*\b(cost|price|sav|type)).*\bconsum/,
+    // "Boiler (t)" is fuel, but "Boiler" is not.
+    onlyIf: ({ phrase, unit, consumer, mode }) =>
+      !/^(annual)?$/.test(withoutUse(phrase)) || (unit.measure === "tonnes" && (consumer ?? mode) !== undefined),
   },
   type: {
     holds: "text",
@@ -116,7 +152,6 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
   fuel: {
     holds: "text",
     names: phrases("(main |primary )?(fuel|bunker) (type|grade|kind)", "type fuel", "(main|primary) fuel"),
-    keyword: /fuel.*(type|grade)|^(me|main engine) fuel$/,
     parse: fuelNamed,
     wanted: `the one fuel that it mostly burns: ${listed(FUEL_NAMES, FUEL_NAMES.length, "or")}`,
   },
@@ -127,18 +162,15 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
       "(eu|eea|ets|eu ets|carbon|europe|european)( (share|exposure|scope|trade|trading|coverage))?",
       "(share|time|share (fuel|time)) (eu|eea|ets|europe)",
     ),
-    keyword: /\b(eu|eea|ets)\b.*(share|scope|expos|time|days|fuel)/,
   },
   ownerShare: {
     holds: "share",
     usual: [0, 1],
     names: phrases("owners? share( savings?)?", "share (kept by )?owner"),
-    keyword: /\bowner.* share|^owners? %/,
   },
   firstYear: {
     holds: "year",
     names: phrases("(first|start) year( service)?", "(delivery|delivered)( (year|date))?", "service from"),
-    keyword: /\bfirst year/,
   },
   lastYear: {
     holds: "year",
@@ -147,8 +179,7 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
       "(retire|retires|retirement|scrap|scrapping|end life|end service|eol)( (year|date))?",
       "service (to|until)",
     ),
-    fallbacks: phrases("(disposal|phase ?out)( (year|date))?"),
-    keyword: /\b(last year|retire|scrap|remaining life|sale (year|date)|redelivery)/,
+    fallbacks: phrases("((planned )?disposal|phase ?out|recycling)( (year|date))?", "(sale|exit) (year|date)"),
   },
   nextDock: {
     holds: "year",
@@ -158,14 +189,12 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
       DOCK,
     ),
     fallbacks: phrases("next ss( (year|date|due))?", "ss due"),
-    keyword: /dock|\bdd\b|(special|next) survey/,
   },
   dwt: {
     holds: "tonnes",
     usual: [500, 6e5],
     zeroIsUnset: true,
     names: phrases("(summer )?(dwt|deadweight)( (tonnage|dwt))?"),
-    keyword: /dwt|deadweight/,
   },
   gt: { holds: "tonnes", usual: [500, 6e5], zeroIsUnset: true, names: phrases("gt", "gross( tonnage)?( gt)?") },
   distanceNm: {
@@ -173,7 +202,6 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
     usual: [1000, 3e5],
     zeroIsUnset: true,
     names: phrases("((total|annual) )*(distance( (sailed|travell?ed))?|sailed|mileage)", "nm", "(nautical )?miles"),
-    keyword: /^(?!.*(fuel|co2)).*distance/,
   },
   lngEngine: {
     holds: "text",
@@ -203,10 +231,6 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
   },
 });
 
-const BURNT = "(consumption|cons|consumed|burnt?|burned|used?|usage)";
-const ON_TOP = "(extra|other|plus|pilot)";
-export const saysOnTop = ({ phrase }: Heading): boolean => new RegExp(`\\b${ON_TOP}\\b`).test(phrase);
-
 /** Tonnes of one fuel, such as "MGO (t)". A bare "LNG" may as well head yes and no. */
 function tonnesOf(fuel: Fuel): Field {
   const field: Field = {
@@ -215,6 +239,7 @@ function tonnesOf(fuel: Fuel): Field {
     holds: "tonnes",
     usual: [10, 1e6],
     fuel,
+    isBurn: true,
     names: phrases(`(annual ?)?(${ON_TOP} ?)?(fuel ?)?${BURNT}?`),
     onlyIf: ({ unit, phrase }) =>
       fitsUnit(field, unit) && (unit.measure !== undefined || new RegExp(BURNT).test(phrase)),
@@ -224,6 +249,41 @@ function tonnesOf(fuel: Fuel): Field {
 
 export const FUEL_FIELDS = Object.fromEntries(FUEL_NAMES.map((fuel) => [fuel, tonnesOf(fuel)])) as Record<Fuel, Field>;
 
+function daysIn(label: string, mode: Heading["mode"]): Field {
+  return {
+    label,
+    range: { min: 0, max: 366 },
+    holds: "count",
+    mode,
+    ownUnit: /^days$/,
+    names: /days/,
+    onlyIf: (heading) =>
+      heading.mode === mode &&
+      /^((annual|peryear|days|operati(ng|on)|trading|total) ?)+$/.test(withoutUse(heading.wording)),
+  };
+}
+
+/** What a day's fuel is multiplied by. */
+export const DAY_FIELDS = {
+  seaDays: daysIn("Days at sea", "sea"),
+  portDays: daysIn("Days in port", "port"),
+  ladenDays: daysIn("Days laden", "laden"),
+  ballastDays: daysIn("Days in ballast", "ballast"),
+  idleDays: daysIn("Days idle", "idle"),
+  operatingDays: daysIn("Days in operation", undefined),
+};
+
+/** Each holds names of devices, with commas between them. */
+export const RULE_FIELDS = {
+  "already fitted": {
+    label: "Already fitted",
+    holds: "text",
+    names: phrases("already (fitted|installed|on board)", "(fitted|installed|existing) (devices|technologies|esds?)"),
+  },
+  never: { label: "Never fit", holds: "text", names: phrases("never( fit)?", "do not fit", "excluded devices") },
+  must: { label: "Must fit", holds: "text", names: phrases("must( fit)?") },
+} satisfies Record<Rule, Field>;
+
 /** The short way to write the commonest change. */
 const CHARTER_FIELDS = {
   charterEnds: { label: "Charter ends", holds: "year", names: phrases("charter (ends?|end (year|date))") },
@@ -231,7 +291,6 @@ const CHARTER_FIELDS = {
     ...SHIP_ITSELF.ownerShare,
     label: "Owner share on charter",
     names: phrases("owners? share on charter"),
-    keyword: undefined,
   },
 } satisfies Record<string, Field>;
 
@@ -239,10 +298,18 @@ const { technology, group, ...figures } = RETROFIT;
 const { name, fuelTonnes, type, ...particulars } = SHIP_ITSELF;
 const imo: Field = { label: "IMO", holds: "text", names: phrases(`(${SHIP} )?imo( ?(no|nr|num|number|id))?`) };
 
+const savingTonnes: Field = {
+  label: "Tonnes saved",
+  range: fuelTonnes.range,
+  holds: "tonnes",
+  names: figures.saving.names,
+  onlyIf: ({ unit, text }) => unit.measure === "tonnes" && !/co[2₂]/i.test(text),
+};
+
 /** A device's figures. The Technologies table has them for any device, and the Fleet table for air lubrication. */
-export const DEVICE_FIELDS = figures;
-/** All but a ship's name and type, whose text as written is needed too. */
-export const SHIP_FIELDS = { fuelTonnes, ...particulars };
+export const DEVICE_FIELDS = { savingTonnes, ...figures };
+/** All but a ship's fuel, and its name and type, whose text as written is needed too. */
+export const SHIP_FIELDS = particulars;
 
 /** In a list of ships, a bare "Life" or "Days off hire" is the ship's. The device's must say so. */
 function ofTheDevice(field: Field): Field {
@@ -250,7 +317,6 @@ function ofTheDevice(field: Field): Field {
   return {
     ...field,
     label: `Device ${field.label.toLowerCase()}`,
-    keyword: undefined,
     onlyIf: ({ phrase }) => namesDevice.test(phrase),
   };
 }
@@ -258,7 +324,9 @@ function ofTheDevice(field: Field): Field {
 export const FLEET_FIELDS = {
   name,
   fuelTonnes,
-  ...figures,
+  ...DEVICE_FIELDS,
+  annualCost: { ...figures.annualCost, parts: SHIP_PARTS.annualCost },
+  upfrontCost: { ...figures.upfrontCost, parts: SHIP_PARTS.upfrontCost },
   life: ofTheDevice(figures.life),
   renewalCost: ofTheDevice(figures.renewalCost),
   offHireDays: ofTheDevice(figures.offHireDays),
@@ -266,7 +334,14 @@ export const FLEET_FIELDS = {
   imo,
   type,
   ...particulars,
+  lastDock: {
+    label: "Last dock",
+    holds: "year",
+    names: phrases(`(last|previous|latest) (${DOCK}|dd|ss dd|dd ss|special survey)( (year|date))?`),
+  },
   ...CHARTER_FIELDS,
+  ...DAY_FIELDS,
+  ...RULE_FIELDS,
   ...FUEL_FIELDS,
 } satisfies Record<string, Field>;
 
@@ -277,8 +352,8 @@ export const TECHNOLOGY_FIELDS = {
     holds: "text",
     names: phrases("(applies|apply|applicable)( to)?", "(suitable )?for", `${SHIP} or type`),
     fallbacks: phrases(`${SHIP}( (name|type))?`, "type"),
-    keyword: /^(?!.*cost).*(appl|ship|vessel)|segment|scope/,
   },
-  ...figures,
+  ...DEVICE_FIELDS,
   group,
+  rule: { label: "Rule", holds: "text", names: phrases("rule", "decision"), fallbacks: phrases("status") },
 } satisfies Record<string, Field>;

@@ -1,10 +1,10 @@
-import { type Area, type Cell, type Grid, isBlank, overlap, placeIn, textOf } from "../../sheets/grid";
-import { quoted } from "../../words";
+import { type Area, type Cell, type Grid, isBlank, overlap, textOf } from "../../sheets/grid";
 import { parseNumberText } from "../cells/number-text";
 import { headsSettingNames, settingInOneCell, settingMisspelt, settingNamed, SETTINGS } from "../fields/setting-fields";
-import { remarkAt, type Remarks } from "../remark";
 
 const OWN_NAME = /setting|assumption|parameter/i;
+/** A loan's rate is not the plan's. */
+const OF_A_LOAN = /loan|debt|mortgage|lease|bond|bank/i;
 const MOST = { rows: 500, columns: 6 };
 
 const isNumber = (cell: Cell): boolean => !isBlank(cell) && parseNumberText(textOf(cell)) !== undefined;
@@ -30,17 +30,16 @@ function namesOn({ cells: rows, sheet }: Grid, tables: readonly Area[]): Area[] 
 }
 
 /**
- * Where a sheet holds settings. A "Discount rate" on an unrelated sheet is not ours, so they must be on a sheet or in
- * a range named for them, under a "Setting" heading, or beside one of the plan's `tables`.
+ * Where a sheet holds settings. They are strays unless they are on a sheet or in a range named for them, under a
+ * "Setting" heading, or beside one of the plan's `tables`.
  */
 export function settingsArea(
   grid: Grid,
   tables: readonly Area[],
   regions: readonly { name: string; area: Area }[],
-  { warnings }: Remarks,
-): Area | undefined {
+): { area?: Area; isStray?: boolean } {
   const hits = namesOn(grid, tables);
-  if (hits.length === 0) return undefined;
+  if (hits.length === 0) return {};
   const { cells } = grid;
   const { column } = hits[0];
   const dedicated = OWN_NAME.test(grid.sheet);
@@ -53,7 +52,15 @@ export function settingsArea(
     dedicated ||
     /^settings?$/i.test(textOf(cells[top][column])) ||
     regions.some(({ name, area }) => OWN_NAME.test(name) && overlap(area, hits[0]));
-  if (!named && tables.length === 0) return undefined;
+  const isStray = !named && tables.length === 0;
+  // Among the headings of some other table, "Rate" or "CII" has text beside it.
+  const hasValue = ({ row, column: at }: Area): boolean =>
+    settingInOneCell(cells[row][at]) !== undefined ||
+    (settingNamed(cells[row][at]) !== undefined &&
+      !/^(rate|cii|gap|(eu )?ets|fuel ?eu|interest|return)$/i.test(textOf(cells[row][at])) &&
+      cells[row].slice(at + 1, at + MOST.columns).filter(isNumber).length === 1);
+  if (isStray && (OF_A_LOAN.test(grid.sheet) || !hits.some(hasValue))) return {};
+  while (isStray && continues(top - 1)) top--;
   while (continues(bottom + 1)) bottom++;
   if (dedicated && tables.length === 0)
     bottom = Math.max(
@@ -67,12 +74,5 @@ export function settingsArea(
     cells.slice(top, bottom + 1).some((row) => !isBlank(row[next.column])) &&
     ![...hits, ...tables.filter((table) => table.column > column)].some((other) => overlap(other, next));
   while (area.columns < MOST.columns && isOwn({ ...area, column: column + area.columns, columns: 1 })) area.columns++;
-
-  for (const { row, column: at } of hits.filter(
-    (hit) => !overlap(hit, area) && !isBlank(cells[hit.row][hit.column + 1]),
-  )) {
-    const text = `${quoted(textOf(cells[row][at]))} is not used. Put it under the other settings, at ${placeIn(grid, top, column).label}.`;
-    warnings.push(remarkAt(placeIn(grid, row, at), text));
-  }
-  return area;
+  return { area, isStray };
 }

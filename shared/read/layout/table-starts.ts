@@ -1,11 +1,12 @@
 import { type Cell, type Grid, isBlank, textOf } from "../../sheets/grid";
+import { parseNumberText } from "../cells/number-text";
 import { nameKey } from "../cells/trade-names";
 import { yearOf } from "../cells/year-text";
 import { type ColumnKind, fieldHeaded, REQUIRED } from "../fields/by-table";
-import { mapHeadings, type Mapping } from "../fields/mapping";
-import { joinedHeadings } from "./stacked-headings";
+import { choiceIn, mapHeadings, type Mapping } from "../fields/mapping";
+import { underCarbon, withGroupsAbove, withPartsBelow } from "./stacked-headings";
 
-/** Where a table starts in a grid. With `across`, its years run along this row and its headings down `column`. */
+/** Where a table starts in a grid. With `across`, its years or ships run along this row and its headings down `column`. */
 export interface TableStart {
   readonly kind: ColumnKind;
   readonly row: number;
@@ -19,8 +20,10 @@ export interface TableStart {
   readonly mayBeChanges?: boolean;
   /** The keys of the fields that it heads. */
   readonly keys?: readonly string[];
-  /** The whole row's headings, where they are made of this row and the next. */
+  /** The whole row's headings, where they are not simply its cells. */
   readonly joined?: readonly string[];
+  /** What they were joined with: groups in the row above, parts in the row below, or a title that names carbon. */
+  readonly with?: { readonly above?: boolean; readonly below?: boolean; readonly carbon?: boolean };
 }
 
 const KINDS: readonly ColumnKind[] = ["fleet", "technologies", "prices", "changes"];
@@ -75,7 +78,14 @@ function startsInRow(cells: readonly Cell[], row: number, mapping?: Mapping): Ta
   for (const [index, { end }] of runs.entries()) {
     const [kind, next] = [kindOf(left, end), runs.at(index + 1)];
     const nextKind = next && kindOf(next.column, cells.length);
-    if (!kind || (next && !(nextKind && met(nextKind, next.column, next.end)[0]))) continue;
+    // A list of its own repeats what names this table's rows, or is by year.
+    const [opener] = next && kind ? keysIn(kind, [texts[next.column]], mapping) : [];
+    const isList =
+      next &&
+      (/^years?$/i.test(texts[next.column])
+        ? next.end > next.column + 1
+        : kind && REQUIRED[kind][0].includes(opener) && keysIn(kind, texts.slice(left, end), mapping).includes(opener));
+    if (!kind || (next && !isList && !(nextKind && met(nextKind, next.column, next.end)[0]))) continue;
     starts.push(tableAt(kind, left, end, true));
     left = next?.column ?? left;
   }
@@ -84,16 +94,40 @@ function startsInRow(cells: readonly Cell[], row: number, mapping?: Mapping): Ta
   return begun.map((kind) => tableAt(kind, left, cells.length, false));
 }
 
-function startsAt({ cells }: Grid, row: number, mapping?: Mapping): TableStart[] {
-  const joined = joinedHeadings(cells[row], cells[row + 1]);
-  // Over a row that heads a table by itself, there are only titles.
-  if (!joined || startsInRow(cells[row + 1], row + 1, mapping).some(({ complete }) => complete))
-    return startsInRow(cells[row], row, mapping);
-  return startsInRow(joined, row, mapping).map((start) => ({ ...start, joined }));
+function startsAt(grid: Grid, row: number, mapping?: Mapping): TableStart[] {
+  const { cells } = grid;
+  const own = cells[row].map(headingText);
+  const parts = withPartsBelow(cells[row], cells[row + 1]);
+  // Over a row that heads a table by itself, there are only titles and groups.
+  const isHeaded = parts && startsInRow(cells[row + 1], row + 1, mapping).some(({ complete }) => complete);
+  const below = isHeaded ? undefined : parts;
+  const above = withGroupsAbove(grid, row, below ?? own);
+  const carbon = underCarbon(grid, row, above ?? below ?? own);
+  const isChosen = (column: number): boolean =>
+    isBlank(below && cells[row + 1][column]) && KINDS.some((kind) => choiceIn(mapping, kind, own[column] ?? ""));
+  const joined = (carbon ?? above ?? below)?.map((text, column) => (isChosen(column) ? own[column] : text));
+  if (!joined) return startsInRow(cells[row], row, mapping);
+  const joins = { above: !!above, below: !!below, carbon: !!carbon };
+  return startsInRow(
+    joined.map((text, column) => text || (cells[row][column] ?? null)),
+    row,
+    mapping,
+  ).map((start) => ({ ...start, joined, with: joins }));
 }
 
-/** How far below the years a price may stand, and how far to their left its heading. */
-const REACH = { rows: 15, columns: 3 };
+/** A list whose ships or devices run across the top has its headings down its first column, with figures beside them. */
+function startsDown({ cells }: Grid, { kind, row, column, end }: TableStart, mapping?: Mapping): TableStart[] {
+  const length = cells.slice(row, row + REACH.headings).findIndex((each) => isBlank(each[column]));
+  const lines = cells.slice(row, row + (length < 0 ? REACH.headings : length));
+  const texts = lines.map((each, line) =>
+    line === 0 || parseNumberText(textOf(each[column + 1])) ? headingText(each[column]) : "",
+  );
+  const isWhole = requirementsMet(kind, texts.slice(0, 1), mapping)[0] && requirementsMet(kind, texts, mapping)[1];
+  return kind !== "prices" && isWhole ? [{ kind, row, column, end, across: true, complete: true }] : [];
+}
+
+/** How far below the years a price may stand, how far to their left its heading, and how many headings may run down. */
+const REACH = { rows: 15, columns: 3, headings: 60 };
 
 /** Says whether a cell heads the years, a fuel price, or neither. */
 type LabelOf = (cell: Cell | undefined) => "year" | "price" | undefined;
@@ -136,6 +170,17 @@ function startsAcross({ cells }: Grid, labelOf: LabelOf): TableStart[] {
   return [...found.values()];
 }
 
+/** Years across the top of a block that holds no fuel price, such as a row of budgets. */
+export function yearsAcross({ cells }: Grid): TableStart | undefined {
+  const row = cells.slice(0, REACH.columns).findIndex((each) => {
+    const years = each.slice(1).flatMap((cell) => (isBlank(cell) ? [] : (yearOf(cell) ?? 0)));
+    return isSequence(years.filter((year) => year > 1900)) && years.slice(1).every((year) => year > 1900);
+  });
+  return row < 0
+    ? undefined
+    : { kind: "prices", row, column: 0, end: cells[row].length, across: true, complete: false };
+}
+
 /** Every row of headings in a grid, from the top. */
 export function findTableStarts(grid: Grid, mapping?: Mapping): TableStart[] {
   const mapped = new Set(Object.values(mapping ?? {}).flatMap((choices) => Object.keys(choices).map(nameKey)));
@@ -173,5 +218,8 @@ export function findTableStarts(grid: Grid, mapping?: Mapping): TableStart[] {
         grid.cells.slice(start.row, row).every((cells) => !cells.every(isBlank)),
     );
   const across = startsAcross(grid, (cell) => verdictOn(cell)?.label).filter((start) => !inTable(start));
-  return [...across, ...down].sort((a, b) => a.row - b.row);
+  const turned = down.some(({ complete }) => complete)
+    ? []
+    : down.slice(0, REACH.rows).flatMap((start) => startsDown(grid, start, mapping));
+  return [...across, ...turned, ...down].sort((a, b) => a.row - b.row);
 }

@@ -1,31 +1,43 @@
-import { areaAddress, type Cell, type Grid, isBlank, type Place, placeIn, textOf, widthOf } from "../../sheets/grid";
-import { isUnitText } from "../cells/heading";
-import { type ColumnKind, fieldHeaded, FIELDS, type TableKind } from "../fields/by-table";
-import { mapHeadings, type MappedHeading, type Mapping } from "../fields/mapping";
-import { type Remark, remarkAt, type Remarks } from "../remark";
-import { isRowOfUnits, statesUnit, underPrices } from "./stacked-headings";
-import { findTableStarts } from "./table-starts";
+import { areaAddress, type Cell, type Grid, type Place, widthOf } from "../../sheets/grid";
+import type { Default } from "../account";
+import type { Heading } from "../cells/heading";
+import { type ColumnKind, FIELDS, type TableKind } from "../fields/by-table";
+import type { MappedHeading } from "../fields/mapping";
+import { type Entry, type Remark, remarkAt, type Remarks } from "../remark";
 
-export interface Column extends MappedHeading {
+export interface Column extends Omit<MappedHeading, "heading"> {
+  heading: Heading;
   readonly index: number;
   readonly place: Place;
-  /** The field that it became. */
+  /** The field that it is read as. Several columns of one field are its parts. */
   key?: string;
-  /** Whether another column has as good a claim to that field. */
-  contested?: boolean;
-  /** The field that is worked out from it and others. */
-  partOf?: string;
+  /** For a day's fuel: the column of days that it is multiplied by. */
+  days?: Column;
+  /** For fuel in a later year of the plan: that year. */
+  later?: number;
   /** The unit that it was read in, in words. */
   unit?: string;
+  /** The rate at which it was converted from euros. */
+  euroRate?: number;
+  /** Its state, where neither a `key` nor its contents decide. */
+  verdict?: Pick<Entry, "state" | "field" | "reason" | "answers">;
+  /** The further list that it was joined from, counted from 1. */
+  readonly list?: number;
 }
 
 export interface Row {
   readonly cells: readonly Cell[];
   /** Counted from 1 on the sheet, or in the grid where the sheet's is not known. */
   readonly number: number;
-  readonly placeOf: (column: Column) => Place;
+  readonly placeOf: (column: Pick<Column, "index">) => Place;
+  readonly formatOf: (column: Pick<Column, "index">) => string | undefined;
   /** What the row is about, for messages. */
   subject?: string;
+}
+
+export interface Note {
+  readonly place: Place;
+  readonly text: string;
 }
 
 /** A grid turned so that its headings are on top, with each column matched to a field. */
@@ -35,13 +47,23 @@ export interface Table extends Remarks {
   readonly columns: readonly Column[];
   /** Without empty rows. A reader takes out those that it skips. */
   rows: readonly Row[];
+  readonly allRows: readonly Row[];
+  /** The grid's rows over the table. */
+  readonly above: Grid;
+  /** The further lists whose columns it holds. */
+  readonly listsJoined: Table[];
   readonly skipped: Remark[];
+  readonly defaults: Default[];
   /** Its titles and footnotes. */
-  readonly notes: { readonly place: Place; readonly text: string }[];
+  readonly notes: Note[];
   /** In a Prices table, by scenario. */
   weights?: Readonly<Record<string, number>>;
   /** The currencies that each money column names. */
   readonly currencies: Map<Column, Set<string>>;
+  /** How euros become the plan's money: all of them, or only the carbon price's. */
+  euro?: { readonly rate: number; readonly isForAll: boolean };
+  /** The plan's years are calendar years, so 28 is 2028. */
+  inCalendarYears?: boolean;
 }
 
 /** What was understood of a table, for the planner to check. */
@@ -49,15 +71,12 @@ export interface TableReading {
   readonly kind: TableKind;
   readonly where: string;
   readonly rowsRead: number;
-  /** `id` is the column's key in a `Mapping`. A column that is not read has no `field`. */
-  readonly columns: readonly {
-    readonly id: string;
-    readonly place: Place;
-    readonly field?: string;
-    readonly unit?: string;
-  }[];
+  /** A column that is not read has no `field`. */
+  readonly columns: readonly Entry[];
   readonly skipped: readonly Remark[];
 }
+
+export const columnsFor = ({ columns }: Table, key: string): Column[] => columns.filter((column) => column.key === key);
 
 export const columnFor = ({ columns }: Table, key: string): Column | undefined =>
   columns.find((column) => column.key === key);
@@ -68,81 +87,14 @@ export function whereIs(grid: Grid): string {
     : grid.sheet;
 }
 
-export function readingOf({ kind, grid, columns, rows, skipped }: Table): TableReading {
-  const read = columns
-    .filter(({ heading }) => heading.text)
-    .map(({ id, place, key, contested, partOf, unit }) => ({
-      id,
-      place,
-      field: key && !contested ? FIELDS[kind][key].label : partOf && `Part of the ${partOf}`,
-      unit,
-    }));
-  return { kind, where: whereIs(grid), rowsRead: rows.length, columns: read, skipped };
+/** A column that is not read, and has no verdict, is not yet explained. */
+export function entryOf({ kind }: Table, { id, place, key, unit, verdict }: Column): Entry {
+  const own = key ? { state: "read" as const, field: FIELDS[kind][key].label } : { state: "unexplained" as const };
+  return { scope: kind, id, place, unit, ...(verdict ?? own) };
 }
 
-/** Finds a grid's headings and its rows. The columns have no fields yet. */
-export function openTable(
-  kind: ColumnKind,
-  grid: Grid,
-  mapping: Mapping | undefined,
-  { faults, warnings }: Remarks,
-): Table {
-  const starts = findTableStarts(grid, mapping).filter(
-    (start) => start.kind === kind || (kind === "changes" && start.mayBeChanges),
-  );
-  const [start, second] = starts.some(({ complete }) => complete)
-    ? starts.filter(({ complete }) => complete)
-    : starts.slice(0, 1);
-  if (second)
-    faults.push(
-      remarkAt(
-        placeIn(grid, second.row, second.column),
-        `a second ${kind} table starts here. Give one table, with one row of headings.`,
-      ),
-    );
-  const top =
-    start?.row ??
-    Math.max(
-      0,
-      grid.cells.findIndex((cells) => cells.filter((cell) => !isBlank(cell)).length > 1),
-    );
-  const left = start?.across ? start.column : 0;
-  const body = grid.cells.slice(top, second && second.row > top ? second.row : undefined);
-  const lines = start?.across ? body[0].slice(left).map((_, c) => body.map((cells) => cells[left + c] ?? null)) : body;
-  const placeAt = (line: number, index: number): Place =>
-    start?.across ? placeIn(grid, top + index, left + line) : placeIn(grid, top + line, index);
-
-  const headRows = start?.joined ? 2 : 1;
-  const [above, below] = [start?.across ? [] : grid.cells[top - 1], lines[headRows]].map((row = []) => row.map(textOf));
-  const own = (lines[0] ?? []).map((cell, index) => (start?.across && index === 0 ? "Year" : textOf(cell)));
-  const texts = start?.joined ?? underPrices(above, own) ?? own;
-  const unitsBelow =
-    below.some(statesUnit) &&
-    below.every((text, index) => !text || isUnitText(text) || !isRead(kind, texts[index] ?? ""));
-  const unitsAbove = !unitsBelow && isRowOfUnits(above.slice(start?.column, start?.end));
-  const units = unitsBelow ? below : unitsAbove ? above : [];
-  const columns = mapHeadings(kind, texts, units, mapping).map((mapped, index): Column => ({
-    ...mapped,
-    index,
-    place: placeAt(0, index),
-  }));
-  const rows = lines.flatMap((cells, line): Row[] => {
-    if (line < headRows + Number(unitsBelow) || cells.every(isBlank)) return [];
-    return [{ cells, number: (grid.origin?.row ?? 0) + top + line + 1, placeOf: ({ index }) => placeAt(line, index) }];
-  });
-  const notes = [
-    { ...grid, cells: grid.cells.slice(0, top - Number(unitsAbove)) },
-    ...(grid.title ? [grid.title] : []),
-  ].flatMap((title) =>
-    title.cells.flatMap((cells, row) =>
-      cells.flatMap((cell, column) =>
-        isBlank(cell) ? [] : [{ place: placeIn(title, row, column), text: textOf(cell) }],
-      ),
-    ),
-  );
-  return { kind, grid, columns, rows, notes, skipped: [], currencies: new Map(), faults, warnings };
-}
-
-function isRead(kind: ColumnKind, text: string): boolean {
-  return fieldHeaded(kind, mapHeadings(kind, [text], [])[0].heading) !== undefined;
+/** Stops the plan until the planner says what a column is. */
+export function ask(table: Table, column: Column, reason: string, answers?: readonly string[]): void {
+  column.verdict = { state: "doubt", reason, answers };
+  table.faults.push({ ...remarkAt(column.place, reason), entries: [entryOf(table, column)] });
 }

@@ -2,8 +2,7 @@ import { type Cell, textOf } from "../../sheets/grid";
 import { quoted } from "../../words";
 import { saysZero } from "../cells/number-text";
 import { FLEET_FIELDS } from "../fields/ship-fields";
-import { type Column, columnFor, type Table } from "../layout/table";
-import { remarkAt } from "../remark";
+import { columnFor, type Table } from "../layout/table";
 import { columnsHeaded } from "./match-columns";
 import { months, numbers, warnOfRows, years } from "./read-columns";
 
@@ -19,16 +18,15 @@ const LAST_MONTH_OFF = 6;
 const isEmpty = (cell: Cell | undefined): boolean => cell !== 0 && textOf(cell) === "";
 
 /** Either of a charter's two columns says too little by itself. */
-export function halfACharter(table: Table): Column[] {
+export function setAsideHalfACharter(table: Table): void {
   const [ends, shares] = ["charterEnds", "charterShare"].map((key) => columnsHeaded(table, key));
-  if (ends.length > 0 === shares.length > 0) return [];
-  const [column, lacking] =
-    ends.length > 0 ? [ends[0], FLEET_FIELDS.charterShare] : [shares[0], FLEET_FIELDS.charterEnds];
-  if (table.rows.some(({ cells }) => !isEmpty(cells[column.index]))) {
-    const text = `the column ${quoted(column.heading.text)} is not used. For charters to count, add "${lacking.label}" beside it.`;
-    table.warnings.push(remarkAt(column.place, text));
+  if (ends.length > 0 === shares.length > 0) return;
+  const { label } = ends.length > 0 ? FLEET_FIELDS.charterShare : FLEET_FIELDS.charterEnds;
+  for (const column of [...ends, ...shares]) {
+    column.verdict = table.rows.every(({ cells }) => isEmpty(cells[column.index]))
+      ? { state: "harmless", reason: "It is empty." }
+      : { state: "unexplained", reason: `For charters to count, add "${label}" beside ${quoted(column.id)}.` };
   }
-  return [...ends, ...shares];
 }
 
 /** Each ship's charter, if it has one. A bare year is on charter to its end, as a last year is in service. */

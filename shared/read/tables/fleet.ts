@@ -4,16 +4,15 @@ import { nameKey, shipTypeNamed } from "../cells/trade-names";
 import { SHIP_FIELDS } from "../fields/ship-fields";
 import { skipNotesAndTotals } from "../layout/rows";
 import { columnFor, type Row, type Table } from "../layout/table";
-import { complain, readColumns, texts, warnOfRows } from "./read-columns";
-import { type Figures, readFigures } from "./devices";
-import { halfACharter, readCharters } from "./charters";
-import { readDockMonths } from "./dock-months";
-import { fuelColumnOf, fuelsInDoubt, readFuels } from "./fuels";
+import { readCharters, setAsideHalfACharter } from "./charters";
+import { readDockings } from "./dockings";
+import { fuelColumnsOf, MOST_IN_A_DAY, pairWithDays, readFuels, readLaterFuels } from "./fuels";
 import { columnsHeaded, hasHeading, matchColumns } from "./match-columns";
-import { columnsOfMrv, euSharesOfMrv, isMrv } from "./mrv";
+import { euSharesOfMrv, ignoreColumnsOfMrv, isMrv } from "./mrv";
+import { complain, readColumns, texts, warnOfRows } from "./read-columns";
 
 type Ship = Omit<RequestDraft["ships"][number], "retrofits">;
-type Particulars = Omit<Ship, "name" | "type" | "otherFuels" | "changes">;
+type Particulars = Omit<Ship, "name" | "type" | "fuelTonnes" | "otherFuels" | "changes">;
 
 /** A change, and the cell that gave its year. */
 export interface PlacedChange {
@@ -27,8 +26,7 @@ export interface FleetRow {
   /** Its name and IMO number as written, and its type, by which a technology may apply to it. */
   readonly aliases: readonly string[];
   readonly type: string;
-  readonly airLubrication: Figures;
-  /** The end of its charter, if it has one. */
+  /** The end of its charter, and its fuel in later years, in order. */
   readonly changes: PlacedChange[];
 }
 
@@ -37,16 +35,23 @@ export interface FleetOptions {
   readonly hasOffHire: boolean;
   /** The setting that takes a docking's month from its date. */
   readonly fromDockMonth?: "on" | "off";
+  readonly firstYear?: number;
 }
 
-export function readFleet(table: Table, { hasOffHire, fromDockMonth }: FleetOptions): FleetRow[] | undefined {
+export function readFleet(
+  table: Table,
+  { hasOffHire, fromDockMonth, firstYear }: FleetOptions,
+): FleetRow[] | undefined {
   const mrv = isMrv(table);
-  // Many a fleet list has a day rate, or "spot" for one. It matters only to days off hire.
-  const idle = hasOffHire || hasHeading(table, "offHireDays") ? [] : columnsHeaded(table, "dayRate");
-  const passedOver = [...(mrv ? columnsOfMrv(table) : []), ...idle, ...fuelsInDoubt(table), ...halfACharter(table)];
-  if (!matchColumns(table, new Set(passedOver))) return undefined;
+  if (mrv) ignoreColumnsOfMrv(table);
+  // Many a fleet list has a day rate, or "spot" for one.
+  for (const column of hasOffHire || hasHeading(table, "offHireDays") ? [] : columnsHeaded(table, "dayRate"))
+    column.verdict = { state: "harmless", reason: "No device has days off hire." };
+  setAsideHalfACharter(table);
+  if (!matchColumns(table, firstYear)) return undefined;
   const label = (columnFor(table, "name") ?? columnFor(table, "imo"))!;
-  skipNotesAndTotals(table, label, fuelColumnOf(table), () => true);
+  skipNotesAndTotals(table, label, fuelColumnsOf(table)[0], () => true);
+  pairWithDays(table);
 
   const imos = texts(table, "imo")?.map((text) => text.replace(/^imo[ .:]*|\.0$/gi, ""));
   const written = texts(table, "name");
@@ -58,32 +63,45 @@ export function readFleet(table: Table, { hasOffHire, fromDockMonth }: FleetOpti
   });
 
   const particulars = readColumns<Particulars>(table, SHIP_FIELDS);
-  const fuels = readFuels(table, particulars);
-  const dockMonths = readDockMonths(
+  const fuels = readFuels(
     table,
-    particulars.map(({ dockMonth }) => dockMonth),
-    fromDockMonth,
+    particulars.map(({ fuel }) => fuel),
   );
-  const ships = particulars.map((ship, i) => ({ ...ship, ...fuels[i], dockMonth: dockMonths[i] }));
+  const later = readLaterFuels(
+    table,
+    fuels.map(({ fuel = "HFO" }) => fuel),
+  );
+  const dockings = readDockings(table, particulars, fromDockMonth);
+  const ships = particulars.map((ship, i) => ({
+    ...{ ...ship, ...fuels[i], ...dockings[i] },
+    propulsionShare: ship.propulsionShare ?? fuels[i].propulsionShare,
+  }));
   const charters = readCharters(table);
   const euShares = mrv && !columnFor(table, "carbonShare") ? euSharesOfMrv(table) : undefined;
   const types = texts(table, "type");
   const ciiTypes = new Map([...new Set(types)].map((text) => [text, shipTypeNamed(text)?.type]));
-  const figures = readFigures(table);
   warnOfBlanks(table, ships);
 
   return table.rows.map((row, i) => {
     const [ship, charter] = [ships[i], charters.at(i)];
-    const offCharter = charter && {
-      change: { year: charter.offFrom, ownerShare: ship.ownerShare ?? 1 },
-      place: row.placeOf(columnFor(table, "charterEnds")!),
-    };
+    const changes = new Map<number, PlacedChange>();
+    for (const { year, column, burns } of later) {
+      const { fuelTonnes, otherFuels = ship.otherFuels && {} } = burns[i] ?? {};
+      if (burns[i]) changes.set(year, { change: { year, fuelTonnes, otherFuels }, place: row.placeOf(column) });
+    }
+    if (charter) {
+      const change = {
+        ...changes.get(charter.offFrom)?.change,
+        year: charter.offFrom,
+        ownerShare: ship.ownerShare ?? 1,
+      };
+      changes.set(change.year, { change, place: row.placeOf(columnFor(table, "charterEnds")!) });
+    }
     return {
       row,
       aliases: [names[i], written?.[i] ?? "", imos?.[i] ?? "", `IMO ${imos?.[i]}`],
       type: types?.[i] ?? "",
-      airLubrication: figures[i],
-      changes: offCharter ? [offCharter] : [],
+      changes: [...changes.values()].sort((a, b) => a.change.year - b.change.year),
       ship: {
         name: names[i],
         type: ciiTypes.get(types?.[i] ?? ""),
@@ -99,7 +117,7 @@ function warnOfBlanks(table: Table, ships: readonly Omit<Ship, "name">[]): void 
   const warn = (key: keyof Particulars, test: (value: unknown) => boolean, say: (which: string) => string): void =>
     warnOfRows(
       table,
-      key,
+      key === "nextDock" && !columnFor(table, key) ? "lastDock" : key,
       table.rows.filter((_, i) => test(ships[i][key])),
       say,
     );
@@ -113,16 +131,16 @@ function warnOfBlanks(table: Table, ships: readonly Omit<Ship, "name">[]): void 
   const warnOfFuel = (test: (value: number) => boolean, say: (which: string) => string): void =>
     warnOfRows(
       table,
-      fuelColumnOf(table).key!,
+      fuelColumnsOf(table)[0],
       table.rows.filter((_, i) => test(tonnes[i])),
       say,
     );
   warnOfFuel(isZero, (which) => `no fuel is given for ${which}, so nothing is fitted there.`);
-  if (tonnes.every((each) => each < SHIP_FIELDS.fuelTonnes.usual![0]))
+  if (tonnes.every((each) => each < MOST_IN_A_DAY) && !fuelColumnsOf(table)[0].verdict)
     warnOfFuel(
       Boolean,
       () =>
-        "no ship burns even 100 t a year. If these are thousands, head the column \"Fuel (kt)\". If they are a day's fuel, give a year's.",
+        `no ship burns even ${MOST_IN_A_DAY} t a year. If these are thousands, head the column "Fuel (kt)". If they are a day's fuel, head it "Fuel (t/day)" and add "Days at sea".`,
     );
   if (anyHas("fuel")) warn("fuel", isUnset, (which) => `no fuel type is given for ${which}, so HFO is assumed.`);
   warn(

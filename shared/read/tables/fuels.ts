@@ -1,58 +1,121 @@
 import type { Ship } from "../../contract/request";
 import { type Fuel, FUEL_NAMES } from "../../rules/fuels";
 import { isBlank } from "../../sheets/grid";
-import { listed, quoted } from "../../words";
-import { FUEL_FIELDS, saysOnTop } from "../fields/ship-fields";
-import { type Column, columnFor, type Table } from "../layout/table";
+import { quoted } from "../../words";
+import { isPerDay } from "../cells/units";
+import { DAY_FIELDS, FUEL_FIELDS } from "../fields/ship-fields";
+import { ask, type Column, type Table } from "../layout/table";
+import { roughly } from "../layout/units-around";
 import { remarkAt } from "../remark";
-import { columnsHeaded } from "./match-columns";
-import { readColumns } from "./read-columns";
+import { assignFields } from "./match-columns";
+import { numbersIn } from "./read-columns";
 
 export type TonnesByFuel = Partial<Record<Fuel, number>>;
-type Burn = Pick<Ship, "fuelTonnes" | "otherFuels"> & { readonly fuel?: Fuel };
+export type Burn = Pick<Ship, "fuelTonnes" | "otherFuels" | "propulsionShare"> & { readonly fuel?: Fuel };
 
-/** The column of a fleet's fuel, or the first of several. */
-export const fuelColumnOf = (table: Table): Column =>
-  columnFor(table, "fuelTonnes") ?? table.columns.find(({ key = "" }) => key in FUEL_FIELDS)!;
+/** No ship burns more in a day, and few as little in a year. */
+export const MOST_IN_A_DAY = 400;
 
-/** Beside a plain "Fuel", an "MGO (t)" may be part of it or on top of it. It is read only if it says which. */
-export function fuelsInDoubt(table: Table): Column[] {
-  const whole = columnsHeaded(table, "fuelTonnes").at(0);
-  if (!whole) return [];
-  const own = whole.heading.fuel;
-  const parts = table.columns.filter(
-    (column) =>
-      column.heading.fuel &&
-      columnsHeaded(table, column.heading.fuel).includes(column) &&
-      (!own || own === column.heading.fuel || /total/.test(whole.heading.phrase)) &&
-      !column.chosen &&
-      !saysOnTop(column.heading),
-  );
-  const filled = parts.filter(({ index }) => table.rows.some(({ cells }) => !isBlank(cells[index])));
-  if (filled.length > 0) {
-    const [{ heading, place }] = filled;
-    const names = listed(filled.map((column) => quoted(column.heading.text)));
-    const text = `${names} ${filled.length > 1 ? "are" : "is"} not used. If that is burnt on top of ${quoted(whole.heading.text)}, head it "Extra ${heading.fuel} (t)". If it is a part, give each fuel a column, and set ${quoted(whole.heading.text)} to be ignored.`;
-    table.warnings.push(remarkAt(place, text));
-  }
-  return parts;
+export const fuelColumnsOf = ({ columns }: Table): Column[] =>
+  columns.filter(({ key = "" }) => key === "fuelTonnes" || key in FUEL_FIELDS);
+
+/** The days that a day's fuel is burnt on. Fuel with no mode is burnt at sea, unless only days in operation are given. */
+function daysFor({ heading: { mode } }: Column, days: readonly Column[]): Column | undefined {
+  const of = (wanted: typeof mode): Column | undefined =>
+    days.find(({ key }) => DAY_FIELDS[key as keyof typeof DAY_FIELDS].mode === wanted);
+  return of(mode ?? "sea") ?? (mode ? undefined : of(undefined));
 }
 
-/** A ship's own fuel takes its tonnes, and the rest are its other fuels. */
-function burnOf(fuel: Fuel | undefined, fuelTonnes: number, byFuel: TonnesByFuel): Burn {
-  const { [fuel ?? "HFO"]: own = 0, ...rest } = byFuel;
-  const others = Object.entries(rest).filter(([, tonnes]) => tonnes !== 0);
-  return { fuel, fuelTonnes: fuelTonnes + own, otherFuels: others.length > 0 ? Object.fromEntries(others) : undefined };
+/** Finds the days for each column of a day's fuel. Days that multiply nothing are not read. */
+export function pairWithDays(table: Table): void {
+  const days = table.columns.filter(({ key = "" }) => key in DAY_FIELDS);
+  const columns = [...fuelColumnsOf(table), ...table.columns.filter(({ later }) => later)];
+  const isSmall = (column: Column): boolean => table.rows.every((row) => roughly(row, column) <= MOST_IN_A_DAY);
+  for (const column of columns) {
+    const { unit, text, phrase, mode } = column.heading;
+    if (isPerDay(unit)) {
+      column.days = daysFor(column, days);
+      const { label } = Object.values(DAY_FIELDS).find((field) => field.mode === (mode ?? "sea"))!;
+      const advice = `Add a column "${label}", or give the fuel as tonnes a year.`;
+      if (!column.days)
+        table.faults.push(
+          remarkAt(column.place, `${quoted(text)} is a day's fuel, and cannot be converted without days. ${advice}`),
+        );
+    } else if (
+      column === columns[0] &&
+      days.length > 0 &&
+      columns.every(isSmall) &&
+      !column.chosen?.includes("(") &&
+      !/annual/.test(phrase)
+    )
+      ask(table, column, `is ${quoted(text)} a day's fuel or a year's? Add "(t/day)" or "(t/yr)" to its heading.`, [
+        "Fuel (t/day)",
+        "Fuel (t)",
+      ]);
+  }
+  for (const column of days) if (!columns.some((each) => each.days === column)) column.key = undefined;
+}
+
+/** Speaks up where the columns give only one consumer's fuel, or one mode's. */
+function warnOfLonePart(table: Table, columns: readonly Column[]): void {
+  const [{ heading, place }] = columns;
+  const isLone = (respect: "consumer" | "mode"): boolean =>
+    heading[respect] !== undefined &&
+    heading[respect] !== "sea" &&
+    columns.every((each) => each.heading[respect] === heading[respect]);
+  if (isLone("consumer") || isLone("mode"))
+    table.warnings.push(
+      remarkAt(
+        place,
+        `${quoted(heading.text)} is taken as all of a ship's fuel. If it burns more, add a column for that.`,
+      ),
+    );
 }
 
 const mostBurnt = (byFuel: TonnesByFuel): Fuel | undefined =>
   FUEL_NAMES.filter((fuel) => byFuel[fuel]).sort((a, b) => byFuel[b]! - byFuel[a]!)[0];
 
-/** What each ship burns. With only a column for each fuel, a ship's own is the one that it burns most. */
-export function readFuels(table: Table, ships: readonly Partial<Burn>[]): Burn[] {
-  const whole = columnFor(table, "fuelTonnes");
-  return readColumns<TonnesByFuel>(table, FUEL_FIELDS).map((byFuel, i) => {
-    const named = "fuel" in ships[i] ? ships[i].fuel : whole?.heading.fuel;
-    return burnOf(named ?? (whole ? undefined : mostBurnt(byFuel)), ships[i].fuelTonnes ?? 0, byFuel);
+/** What each ship burns. With only a column for each fuel, its own is the one that is `named`, or that it burns most. */
+export function readFuels(table: Table, named: readonly (Fuel | undefined)[], isLater = false): Burn[] {
+  const columns = fuelColumnsOf(table);
+  if (!isLater) warnOfLonePart(table, columns);
+  const tonnes = columns.map((column) => numbersIn(table, column));
+  const plain = columns.filter(({ key }) => key === "fuelTonnes");
+  const isByConsumer = columns.length > 1 && columns.every(({ heading }) => heading.consumer);
+  return table.rows.map((_, i) => {
+    const sumOf = (test: (column: Column) => boolean): number =>
+      columns.reduce((sum, column, c) => sum + (test(column) ? tonnes[c][i] : 0), 0);
+    const byFuel: TonnesByFuel = {};
+    columns.forEach(
+      ({ key }, c) => key !== "fuelTonnes" && (byFuel[key as Fuel] = (byFuel[key as Fuel] ?? 0) + tonnes[c][i]),
+    );
+    const fuel = named[i] ?? (plain.length > 0 ? plain[0].heading.fuel : mostBurnt(byFuel));
+    const { [fuel ?? "HFO"]: own = 0, ...rest } = byFuel;
+    const others = Object.entries(rest).filter(([, each]) => each !== 0);
+    const main = isByConsumer ? sumOf(({ heading }) => heading.consumer === "main") : 0;
+    return {
+      fuel,
+      fuelTonnes: own + sumOf((column) => plain.includes(column)),
+      otherFuels: others.length > 0 ? Object.fromEntries(others) : undefined,
+      propulsionShare: main > 0 ? main / sumOf(() => true) : undefined,
+    };
+  });
+}
+
+/** For each later year that has columns of fuel: the first of them, and what each ship burns, unless it has a blank. */
+export function readLaterFuels(
+  table: Table,
+  fuels: readonly Fuel[],
+): { year: number; column: Column; burns: (Burn | undefined)[] }[] {
+  const years = [...new Set(table.columns.flatMap(({ later }) => later ?? []))].sort((a, b) => a - b);
+  return years.map((year) => {
+    const columns = table.columns
+      .filter(({ later }) => later === year)
+      .map((column) => ({ ...column, verdict: undefined }));
+    const own = { ...table, columns };
+    assignFields(own);
+    const burns = readFuels(own, fuels, true);
+    const isGiven = (i: number): boolean => columns.some(({ index }) => !isBlank(table.rows[i].cells[index]));
+    return { year, column: columns[0], burns: burns.map((burn, i) => (isGiven(i) ? burn : undefined)) };
   });
 }

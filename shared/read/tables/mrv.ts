@@ -25,10 +25,10 @@ export const isMrv = (table: Table): boolean =>
   Object.values(HEADINGS).every((pattern) => headed(table, pattern).length > 0);
 
 /**
- * The MRV columns that are not for the plan, so that none is taken for a field or doubted. From 2024 the
- * company's name and IMO number follow the ship's, under the same headings.
+ * Ignores the MRV columns that are not for the plan. A column that the planner added is left to the reader. From 2024
+ * the company's name and IMO number follow the ship's, under the same headings.
  */
-export function columnsOfMrv(table: Table): Set<Column> {
+export function ignoreColumnsOfMrv(table: Table): void {
   const own = Object.values(HEADINGS).map((pattern) => headed(table, pattern)[0]);
   table.warnings.push(
     remarkAt(
@@ -36,16 +36,19 @@ export function columnsOfMrv(table: Table): Set<Column> {
       "this is EU MRV data, which holds fuel on voyages to, from and within the EU only. A ship that also trades elsewhere burns and saves more. Every ship is taken to burn HFO.",
     ),
   );
-  const official = /^(imo number|name)$|\[.*\]$|^(doc|verifier|technical|reporting|additional)\b/i;
-  return new Set(
-    table.columns.filter(
-      (column) =>
-        !own.includes(column) &&
-        !column.chosen &&
-        official.test(column.heading.text) &&
-        !/^(saving|annual cost|upfront)/i.test(column.heading.text),
-    ),
-  );
+  const official =
+    /^(imo number|name|[a-d]|address|company.*|port of registry|home port|ice class|through ice)$|\[.*\]$|^(doc|verifier|technical|reporting|additional|average density|(annual )?(total )?time spent)\b/i;
+  for (const column of table.columns) {
+    const { text } = column.heading;
+    if (
+      !own.includes(column) &&
+      !column.chosen &&
+      !column.list &&
+      official.test(text) &&
+      !/^(saving|annual cost|upfront)/i.test(text)
+    )
+      column.verdict = { state: "ignored", reason: "It belongs to the MRV format." };
+  }
 }
 
 /** Voyages between EU ports and time in them count in full, and voyages with one end outside by half. */
@@ -60,7 +63,8 @@ export function euSharesOfMrv(table: Table): number[] | undefined {
     // From 2024 "within ports" stands beside "at berth", and contains it.
     return Math.max(0, ...values.map((value) => value ?? 0));
   };
-  for (const column of [between, departing, arriving, inPort].flat()) column.partOf = "EU share";
+  for (const column of [between, departing, arriving, inPort].flat())
+    column.verdict = { state: "read", field: "Part of the EU share" };
   return table.rows.map((row) => {
     const whole = tonnesIn(row, between) + tonnesIn(row, inPort);
     const halved = tonnesIn(row, departing) + tonnesIn(row, arriving);

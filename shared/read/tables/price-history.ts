@@ -12,6 +12,7 @@ import { type Remark, remarkAt } from "../remark";
 export interface PriceHistory {
   /** The heading of the column that was read. */
   readonly heading: string;
+  readonly of: "fuel" | "carbon";
   /** `month` counts from January of the year 0. A bare year is its January. */
   readonly prices: readonly { readonly month: number; readonly price: number }[];
 }
@@ -24,8 +25,8 @@ function monthPart(dates: readonly Cell[]): number | undefined {
   return isDay(0) ? 1 : isDay(1) ? 0 : undefined;
 }
 
-/** Reads a history of prices: a column of dates, and the column for `fuel` or else the fullest one. */
-export function readPriceHistory(grid: Grid, fuel?: Fuel): PriceHistory | { readonly fault: Remark } {
+/** Reads a history of prices: a column of dates, and the column for `fuel` or else the fullest. Carbon comes last. */
+export function readPriceHistory(grid: Grid, fuel?: Fuel, thisYear = new Date().getFullYear()): PriceHistory | { readonly fault: Remark } {
   const datesIn = (cells: readonly Cell[]): number =>
     [/^(date|day)s?$/, /^(week|quarter|period)s?$/, /^months?$/, /^years?$/]
       .map((pattern) => cells.findIndex((cell) => pattern.test(parseHeading(textOf(cell)).phrase)))
@@ -50,7 +51,9 @@ export function readPriceHistory(grid: Grid, fuel?: Fuel): PriceHistory | { read
   const histories = headings.flatMap((cell, column) => {
     const heading = parseHeading(textOf(cell));
     const { fuels } = fuelsIn(heading.phrase);
-    if (fuels.length === 0 && !isMarketPrice(fieldHeaded("prices", heading)?.key)) return [];
+    const key = fieldHeaded("prices", heading)?.key;
+    const isCarbon = key?.startsWith("carbonPrice") || (/price/.test(heading.phrase) && /co[2₂]|\beua/i.test(heading.text) && !/fuel ?eu|global/i.test(heading.text));
+    if (fuels.length === 0 && !isMarketPrice(key) && !isCarbon) return [];
     const prices = rows.flatMap((cells) => {
       const price =
         typeof cells[column] === "number"
@@ -63,10 +66,15 @@ export function readPriceHistory(grid: Grid, fuel?: Fuel): PriceHistory | { read
         ? [{ month: 12 * year + (monthOf(cells[dateColumn], part, grid.dates1904) ?? 1) - 1, price }]
         : [];
     });
-    return [{ heading: heading.text, prices, isWanted: fuel !== undefined && fuels.includes(fuel) }];
+    return [{ heading: heading.text, prices, isCarbon, isWanted: fuel !== undefined && fuels.includes(fuel) }];
   });
-  const [best] = histories.sort((a, b) => Number(b.isWanted) - Number(a.isWanted) || b.prices.length - a.prices.length);
-  if (best?.prices.length) return { heading: best.heading, prices: best.prices };
+  const [best] = histories.sort((a, b) => Number(b.isWanted) - Number(a.isWanted) || Number(a.isCarbon) - Number(b.isCarbon) || b.prices.length - a.prices.length);
+  const last = best?.prices.reduce((latest, { month }) => Math.max(latest, Math.floor(month / 12)), 0);
+  if (last > thisYear + 1) {
+    const text = `these prices run to ${last}, so they are a forecast, which tells nothing of how prices swing. Give past prices.`;
+    return { fault: remarkAt(placeIn(grid, top, dateColumn), text) };
+  }
+  if (best?.prices.length) return { heading: best.heading, of: best.isCarbon ? "carbon" : "fuel", prices: best.prices };
   return {
     fault: remarkAt(
       placeIn(grid, top, dateColumn),

@@ -62,12 +62,11 @@ export function readPrices(table: Table, thisYear: number): PriceRow[] | undefin
   const history = historyIn(table);
   if (history) {
     const span = `${counted(table.rows.length, "row")} from ${history.first} to ${history.last}`;
-    table.faults.push(
-      remarkAt(
-        history.column.place,
-        `this is a price history (${span}), not a forecast. A plan needs one row for each year to come, with the price that you expect.`,
-      ),
-    );
+    const text =
+      history.last > thisYear + 1
+        ? `this has several prices for each year (${span}), such as quarters or months. A plan needs one row a year: give each year's average.`
+        : `this is a price history (${span}), not a forecast. A plan needs one row for each year to come, with the price that you expect.`;
+    table.faults.push(remarkAt(history.column.place, text));
     return undefined;
   }
   if (!matchColumns(table)) return undefined;
@@ -75,6 +74,8 @@ export function readPrices(table: Table, thisYear: number): PriceRow[] | undefin
   takeWeights(table, yearColumn);
   skipNotesAndTotals(table, yearColumn, undefined, (text) => yearOf(text) !== undefined);
   const faultsBefore = table.faults.length;
+  // A plan may count its years from 1, but none starts at year 27.
+  table.inCalendarYears = table.rows.every(({ cells }) => (yearOf(cells[yearColumn.index]) ?? 20) >= 20);
   const yearOfRow = years(table, "year")!;
   const yearsAreSound = table.faults.length === faultsBefore;
   table.rows.forEach((row, i) => (row.subject = yearOfRow[i]?.toString()));

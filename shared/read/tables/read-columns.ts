@@ -1,4 +1,4 @@
-import { textOf } from "../../sheets/grid";
+import { isBlank, textOf } from "../../sheets/grid";
 import { counted, listed, quoted, whole } from "../../words";
 import {
   agreedMark,
@@ -9,11 +9,12 @@ import {
   saysNotAvailable,
   saysZero,
 } from "../cells/number-text";
-import { dayAndMonthOf, monthOf, yearOf } from "../cells/year-text";
-import { errorAdvice, inSentence, readAmounts } from "../fields/amounts";
+import { withoutUse } from "../cells/heading";
+import { dayAndMonthOf, fullYear, monthOf, yearOf } from "../cells/year-text";
+import { errorAdvice, inSentence, readAmounts, tidy } from "../fields/amounts";
 import { FIELDS } from "../fields/by-table";
 import { type Field, fitsUnit } from "../fields/field";
-import { type Column, columnFor, type Row, type Table } from "../layout/table";
+import { type Column, columnFor, columnsFor, type Row, type Table } from "../layout/table";
 import { remarkAt } from "../remark";
 
 export function complain(table: Table, row: Row, column: Column, message: string): undefined {
@@ -21,8 +22,13 @@ export function complain(table: Table, row: Row, column: Column, message: string
 }
 
 /** One warning for many rows, which points at the first. */
-export function warnOfRows(table: Table, key: string, rows: readonly Row[], say: (which: string) => string): void {
-  const column = columnFor(table, key);
+export function warnOfRows(
+  table: Table,
+  key: string | Column,
+  rows: readonly Row[],
+  say: (which: string) => string,
+): void {
+  const column = typeof key === "string" ? columnFor(table, key) : key;
   if (!column || rows.length === 0) return;
   const noun = { fleet: "ship", prices: "year", technologies: "row", changes: "row" }[table.kind];
   const names = listed(rows.map(({ subject, number }) => subject ?? number));
@@ -64,10 +70,12 @@ function choices<Choice>(
 }
 
 export function years(table: Table, key: string): (number | undefined)[] | undefined {
-  const named = (text: string): number | "none" | undefined =>
-    saysNoLimit(text)
-      ? "none"
-      : yearOf(/^\d+\.\d{1,2}$|^\d{4,}\.\d+$/.test(text) ? Number(text) : text, table.grid.dates1904);
+  const { blankWords } = FIELDS[table.kind][key];
+  const named = (text: string): number | "none" | undefined => {
+    if (saysNoLimit(text) || blankWords?.test(text)) return "none";
+    const year = yearOf(text, table.grid.dates1904);
+    return year && year >= 20 && year < 70 && table.inCalendarYears ? fullYear(year) : year;
+  };
   return choices(table, key, named, "one year, such as 2029, or a date")?.map((year) =>
     year === "none" ? undefined : year,
   );
@@ -98,12 +106,19 @@ function markOf({ rows, columns, grid, kind }: Table): DecimalMark {
   return mark && mark !== "mixed" ? mark : (grid.decimalMark ?? ".");
 }
 
-/** A blank and an N/A are 0, "none" in a limit is infinite, and a cell with a fault is NaN. */
+/** A blank and an N/A are 0, "none" in a limit is infinite, and a cell with a fault is NaN. Parts are added up. */
 export function numbers(table: Table, key: string): number[] | undefined {
-  const column = columnFor(table, key);
-  if (!column) return undefined;
+  const parts = columnsFor(table, key).map((column) => numbersIn(table, column));
+  if (parts.length < 2) return parts.at(0);
+  return table.rows.map((_, i) => parts.reduce((sum, part) => sum + part[i], 0));
+}
+
+/** One column's figures, a year's and in the plan's money. */
+export function numbersIn(table: Table, column: Column): number[] {
+  const key = column.key!;
   const field = FIELDS[table.kind][key];
-  const { unit, text, asides } = column.heading;
+  const { unit, text } = column.heading;
+  const asides = field.isBurn ? withoutUse(column.heading.asides.join(" ")) : column.heading.asides.join(" ");
   if (!fitsUnit(field, unit)) {
     const wanted = {
       tonnes: "tonnes a year",
@@ -123,11 +138,11 @@ export function numbers(table: Table, key: string): number[] | undefined {
     );
     return table.rows.map(() => NaN);
   }
-  if (asides.length > 0) {
+  if (asides) {
     table.warnings.push(
       remarkAt(
         column.place,
-        `${quoted(text)} is read as the ${inSentence(field.label)}, with no regard to ${quoted(asides.join(" "))}.`,
+        `${quoted(text)} is read as the ${inSentence(field.label)}, with no regard to ${quoted(asides)}.`,
       ),
     );
   }
@@ -137,12 +152,18 @@ export function numbers(table: Table, key: string): number[] | undefined {
     unit,
     table.rows.map(({ cells }) => cells[column.index]),
     () => (mark ??= markOf(table)),
+    table.rows.map((row) => row.formatOf(column)),
   );
-  column.unit = read.unit;
+  const { euro } = table;
+  const isInEuros = !field.isEuro && [...read.currencies].join() === "EUR";
+  if (isInEuros && euro && (euro.isForAll || key.startsWith("carbonPrice"))) column.euroRate = euro.rate;
+  const days = column.days && numbersIn(table, column.days);
+  column.unit = read.unit && `${read.unit}${days ? " a day" : column.euroRate ? ", converted at the euro rate" : ""}`;
   const amounts = read.amounts.filter((amount) => typeof amount === "number" && amount !== 0) as number[];
   if (
     (field.holds === "money" || field.holds === "price") &&
     !unit.scale &&
+    columnsFor(table, key).length === 1 &&
     amounts.length > 0 &&
     amounts.every((amount) => amount < field.usual![0])
   ) {
@@ -158,21 +179,31 @@ export function numbers(table: Table, key: string): number[] | undefined {
     const unknown = table.rows.filter((_, i) => read.amounts[i] === "unknown");
     warnOfRows(table, key, unknown, (which) => `the EU share is not known for ${which}, and counts as 0.`);
   }
-  if (!field.isEuro) table.currencies.set(column, read.currencies);
+  if (!field.isEuro && !column.euroRate) table.currencies.set(column, read.currencies);
   return read.amounts.map((amount, i) => {
     if (typeof amount === "object") return complain(table, table.rows[i], column, amount.fault) ?? NaN;
-    return amount === "none" ? Infinity : amount === "unknown" ? 0 : amount;
+    if (typeof amount === "string") return amount === "none" ? Infinity : 0;
+    const row = table.rows[i];
+    if (amount && days?.[i] === 0 && !saysZero(String(row.cells[column.days!.index])))
+      complain(table, row, column.days!, `there are no days to multiply ${quoted(text)} by. Enter them.`);
+    const factor = days?.[i] ?? column.euroRate;
+    return factor === undefined ? amount : tidy(amount * factor);
   });
 }
 
-/** A limit with nothing but blanks and zeros is unused. Elsewhere a blank allows nothing, which may be a slip. */
+/** A limit with nothing but blanks is unused. Elsewhere a blank allows nothing, which may be a slip. */
 function limits(table: Table, key: string): (number | undefined)[] | undefined {
   const values = numbers(table, key);
   const column = columnFor(table, key);
   if (!values || !column) return undefined;
   const { label, zeroIsUnset } = FIELDS[table.kind][key];
-  if (values.every((value) => value === 0)) {
-    column.unit = "unused: all blank or 0";
+  const cells = table.rows.map((row) => row.cells[column.index]);
+  const hasTypedZero = !zeroIsUnset && cells.some((cell) => saysZero(String(cell)));
+  const isUnsure = table.grid.zeroMayBeBlank && cells.every(isBlank);
+  if (values.every((value) => value === 0) && (!hasTypedZero || isUnsure)) {
+    column.unit = "unused: all blank";
+    const text = `Excel does not tell this formula whether ${quoted(column.id)} is blank or 0, so it is not used. To allow nothing, type '0 in it, with the apostrophe.`;
+    if (hasTypedZero) table.warnings.push(remarkAt(column.place, text));
     return undefined;
   }
   const zeros = zeroIsUnset ? [] : table.rows.filter((_, i) => values[i] === 0);

@@ -1,6 +1,7 @@
 import type { SettingKey } from "../../contract/inputs";
-import { type Cell, type Grid, isBlank, type Place, placeIn, textOf } from "../../sheets/grid";
+import { type Cell, formatIn, type Grid, isBlank, type Place, placeIn, textOf } from "../../sheets/grid";
 import { listed, quoted } from "../../words";
+import type { SourceCell } from "../account";
 import { type Heading, isUnitText, parseHeading } from "../cells/heading";
 import { parseNumberText } from "../cells/number-text";
 import { inSentence, readAmounts } from "../fields/amounts";
@@ -13,16 +14,20 @@ import {
   SETTINGS,
   type SheetSettingKey,
 } from "../fields/setting-fields";
+import { choiceIn, isIgnore, type Mapping } from "../fields/mapping";
 import { type TableReading, whereIs } from "../layout/table";
-import { type Remark, remarkAt, type Remarks } from "../remark";
+import { type Entry, remarkAt, type Remarks } from "../remark";
+import { isTelling } from "./unread";
 
 export type Settings = Partial<
-  Record<SheetSettingKey, { readonly value: number | string | undefined; readonly place: Place }>
+  Record<
+    SheetSettingKey,
+    { readonly value: number | string | undefined; readonly place: Place; readonly cell: SourceCell }
+  >
 >;
 
 export type SettingOverrides = Partial<Record<SettingKey, number | string>>;
 
-const LABELS = Object.values(SETTINGS).map(({ label }) => label);
 const TIME_UNIT = /^(s|secs?|seconds|mins?|minutes|h|hrs?)$/i;
 
 function readValue(
@@ -30,6 +35,7 @@ function readValue(
   heading: Heading,
   cell: Cell | undefined,
   grid: Grid,
+  format?: string,
 ): number | string | undefined | { fault: string } {
   const { words, label } = setting;
   if (words) {
@@ -44,7 +50,7 @@ function readValue(
   if (setting.holds === "text") return /[\p{L}\p{Sc}]/u.test(textOf(cell)) ? textOf(cell) : undefined;
   const seconds = /\bmin/i.test(heading.text) ? 60 : /\b(h|hrs?|hours?)\b/i.test(heading.text) ? 3600 : 1;
   const unit = setting === SETTINGS.timeLimitSeconds ? { scale: seconds } : heading.unit;
-  const [amount] = readAmounts(setting, unit, [cell], () => grid.decimalMark ?? ".").amounts;
+  const [amount] = readAmounts(setting, unit, [cell], () => grid.decimalMark ?? ".", [format]).amounts;
   return amount === "none" || amount === "unknown" ? undefined : amount;
 }
 
@@ -78,41 +84,48 @@ export function settingValues(
 }
 
 /** Reads a name and a value from each row. */
-export function readSettings(grid: Grid, { faults, warnings }: Remarks): { settings: Settings; reading: TableReading } {
+export function readSettings(
+  grid: Grid,
+  { faults, warnings }: Remarks,
+  mapping?: Mapping,
+): { settings: Settings; reading: TableReading } {
   const settings: Settings = {};
-  const columns: TableReading["columns"][number][] = [];
-  const skipped: Remark[] = [];
+  const columns: Entry[] = [];
   let headings: readonly Cell[] = [];
   grid.cells.forEach((cells, row) => {
     const column = cells.findIndex((cell) => !isBlank(cell));
     if (column < 0) return;
     if (headsSettingNames(cells[column])) return void (headings = cells);
     const [text, inOneCell] = settingInOneCell(cells[column]) ?? [textOf(cells[column])];
-    const [key, setting] = settingNamed(text) ?? [];
+    const chosen = choiceIn(mapping, "settings", text);
+    const [key, setting] = settingNamed(chosen ?? text) ?? [];
     const found = inOneCell ? column : valueColumn(cells, column, headings);
     const at = found === "unclear" ? column + 1 : found;
     const place = placeIn(grid, row, at);
     if (!key || !setting) {
-      const meant = settingMisspelt(text);
-      const advice = meant ? `Did you mean "${meant.label}"?` : `The settings are ${listed(LABELS, LABELS.length)}.`;
-      const remark = remarkAt(
-        placeIn(grid, row, column),
-        `${quoted(text)} is not a setting, and is not used. ${advice}`,
-      );
-      return void (meant || !isBlank(cells[at]) ? warnings : skipped).push(remark);
+      const own = { scope: "settings", id: text, place: placeIn(grid, row, column) } as const;
+      const { label } = settingMisspelt(text) ?? {};
+      const hint = label && { reason: `${quoted(text)} may be meant as "${label}".`, answers: [label] };
+      const isInput =
+        hint ??
+        [...cells, /[:=](.+)/.exec(text)?.[1]].some(
+          (cell) => isTelling(cell, new Set()) || /^(on|off)$/i.test(textOf(cell)),
+        );
+      const state = isIgnore(chosen) ? "ignored" : isInput ? "unexplained" : "harmless";
+      return void columns.push({ ...own, state, ...hint });
     }
     const unit = textOf(cells.find((cell, index) => index > column && index !== at && isUnit(cell)));
     const value =
       found === "unclear"
         ? { fault: `${inSentence(setting.label)} has several figures beside it. Keep one, or head its column "Value".` }
-        : readValue(setting, parseHeading(`${text} (${unit})`), inOneCell ?? cells[at], grid);
+        : readValue(setting, parseHeading(`${text} (${unit})`), inOneCell ?? cells[at], grid, formatIn(grid, row, at));
     if (settings[key])
       faults.push(
         remarkAt(place, `${inSentence(setting.label)} is also set at ${settings[key].place.label}. Keep one.`),
       );
     else if (typeof value === "object") faults.push(remarkAt(place, value.fault));
-    else settings[key] = { value, place };
-    columns.push({ id: text, place, field: setting.label });
+    else settings[key] = { value, place, cell: { place, heading: text, written: cells[at] ?? null } };
+    columns.push({ scope: "settings", id: text, place, state: "read", field: setting.label });
   });
   const { currency } = settings;
   const money = parseHeading(String(currency?.value ?? "")).unit;
@@ -125,5 +138,6 @@ export function readSettings(grid: Grid, { faults, warnings }: Remarks): { setti
     warnings.push(
       remarkAt(settings.interestRate.place, "the interest rate is blank or 0, so later savings are not discounted."),
     );
-  return { settings, reading: { kind: "settings", where: whereIs(grid), rowsRead: columns.length, columns, skipped } };
+  const rowsRead = columns.filter(({ field }) => field).length;
+  return { settings, reading: { kind: "settings", where: whereIs(grid), rowsRead, columns, skipped: [] } };
 }

@@ -1,145 +1,161 @@
-import type { RequestDraft, Retrofit } from "../../contract/request";
+import { isBlank, textOf } from "../../sheets/grid";
 import { listed, quoted } from "../../words";
-import { AIR_LUBRICATION, nameKey, shipTypeNamed, technologyKey } from "../cells/trade-names";
+import { saysZero } from "../cells/number-text";
+import { nameKey, type Rule, ruleNamed, shipTypeNamed, yesOrNo } from "../cells/trade-names";
 import { DEVICE_FIELDS, TECHNOLOGY_FIELDS } from "../fields/ship-fields";
 import { skipNotesAndTotals } from "../layout/rows";
-import { columnFor, type Row, type Table } from "../layout/table";
+import { type Column, columnFor, type Row, type Table } from "../layout/table";
+import { roughly } from "../layout/units-around";
 import { remarkAt } from "../remark";
-import { complain, readColumns, texts } from "./read-columns";
-import { type Figures, readFigures } from "./devices";
 import type { FleetRow } from "./fleet";
 import { matchColumns } from "./match-columns";
+import { complain, numbers, readColumns, texts } from "./read-columns";
+import { type Figures, givenIn, shipFinder, type ShipFinder, type Term } from "./terms";
+import { isFigure } from "./unread";
 
-type Device = Figures & Pick<Retrofit, "technology" | "group">;
-
-interface Offer {
-  readonly row: Row;
-  readonly device: Device;
+/** Must, never or already fitted may stand in a column of its own, or in place of the install year. */
+export function ruleIn(table: Table, row: Row): { rule?: Rule; column?: Column } {
+  const columns = ["rule", "installYear"].flatMap((key) => columnFor(table, key) ?? []);
+  const column = columns.find(({ index }) => ruleNamed(textOf(row.cells[index])));
+  return column ? { rule: ruleNamed(textOf(row.cells[column.index])), column } : {};
 }
 
-/** By ship, the row that applies for each technology. */
-export type Offers = Map<string, Offer>[];
+/** Whether a row's saving is a 0 that was typed, and no blank. */
+export function saysNoSaving(table: Table, { cells }: Row): boolean {
+  const column = columnFor(table, "saving") ?? columnFor(table, "savingTonnes");
+  const cell = column && cells[column.index];
+  return cell === 0 ? !table.grid.zeroMayBeBlank : saysZero(String(cell));
+}
 
-const EVERY_SHIP = /^((all|any|every)( (ships?|vessels?|types))?|(whole )?fleet|\*|)$/i;
-/** The more specific row wins. */
-const RANK = { ship: 3, typeAsWritten: 2, type: 1, all: 0 };
-
-/** For a name in "Applies to": the ships that it means, and how specifically. */
-function shipFinder(fleet: readonly FleetRow[]): (name: string) => Map<number, number> {
-  const index = new Map<string, Map<number, number>>();
-  const add = (key: string, v: number, rank: number): void => {
-    const ships = index.get(key) ?? new Map<number, number>();
-    index.set(key, ships.set(v, Math.max(rank, ships.get(v) ?? 0)));
-  };
-  const types = new Map([...new Set(fleet.map(({ type }) => type))].map((type) => [type, shipTypeNamed(type)]));
-  const singular = (name: string): string => nameKey(name).replace(/s$/, "");
-  fleet.forEach(({ aliases, type }, v) => {
-    add("all", v, RANK.all);
-    for (const alias of aliases) if (alias) add(`ship ${nameKey(alias)}`, v, RANK.ship);
-    const known = types.get(type);
-    if (known) add(`type ${known.type}`, v, RANK.type);
-    if (type && !known?.whole) add(`kind ${singular(type)}`, v, RANK.typeAsWritten);
+/** The ships that each row applies to. */
+function targetsOf(table: Table, fleet: readonly FleetRow[], shipsNamed: ShipFinder): Map<number, number>[] {
+  const targets = texts(table, "appliesTo");
+  const column = columnFor(table, "appliesTo");
+  if (!targets || !column) return table.rows.map(() => shipsNamed(""));
+  const wholeType = targets.findIndex((target) => target.split(/[,;]/).some((part) => shipTypeNamed(part)?.whole));
+  const isNamed = (type: string): boolean => targets.some((target) => nameKey(target).includes(nameKey(type)));
+  const unknown = [...new Set(fleet.map(({ type }) => type))].filter(
+    (type) => type && !shipTypeNamed(type) && !isNamed(type),
+  );
+  if (wholeType >= 0 && unknown.length > 0) {
+    const text = `a row for a whole type does not apply to ships marked ${listed(unknown.map(quoted), 5, "or")}, since their type is not known. If it should, add them to that row.`;
+    table.warnings.push(remarkAt(table.rows[wholeType].placeOf(column), text));
+  }
+  return table.rows.map((row, i) => {
+    if (fleet.length === 0 || shipsNamed(targets[i]).size > 0) return shipsNamed(targets[i]);
+    const parts = targets[i].split(/\s*[,;]\s*/).filter(Boolean);
+    for (const part of parts.filter((each) => shipsNamed(each).size === 0)) {
+      const advice = "Spell it as the Fleet table does, or leave it blank for all ships.";
+      if (shipTypeNamed(part) && fleet.some(({ type }) => type))
+        table.warnings.push(remarkAt(row.placeOf(column), `no ship has the type ${quoted(part)}.`, row.subject));
+      else complain(table, row, column, `${quoted(part)} is no ship or type in the fleet. ${advice}`);
+    }
+    return new Map(parts.flatMap((part) => [...shipsNamed(part)]).sort(([, a], [, b]) => a - b));
   });
-  return (name) => {
-    const named = shipTypeNamed(name);
-    const keys = EVERY_SHIP.test(name)
-      ? ["all"]
-      : [`ship ${nameKey(name)}`, named?.whole ? `type ${named.type}` : `kind ${singular(name)}`];
-    return keys.map((key) => index.get(key)).find(Boolean) ?? new Map<number, number>();
-  };
 }
 
-export function readTechnologies(table: Table, fleet: readonly FleetRow[]): Offers | undefined {
+/** A quote is at least this much. */
+const LEAST_QUOTE = 1000;
+
+/** Columns that are headed by a ship or a type. They hold its quote for each device, or yes and no. */
+function termsByShip(table: Table, rows: readonly Term[], shipsNamed: ShipFinder): Term[] {
+  const headed = table.columns.flatMap((column) => {
+    const name = column.heading.text.replace(/ ?[([].*|\b(quote|price|capex|upfront cost)s?\b:?/gi, "").trim();
+    const ships =
+      name && !column.key && !column.chosen && !column.verdict ? shipsNamed(name) : new Map<number, number>();
+    const cells = table.rows.map(({ cells: own }) => own[column.index]).filter((cell) => !isBlank(cell));
+    const isYesNo = cells.every(
+      (cell) => yesOrNo(textOf(cell)) !== undefined || ruleNamed(textOf(cell)) || /^[-–]$/.test(textOf(cell)),
+    );
+    const isQuotes = table.rows.some((row) => isFigure(row.cells[column.index]) && roughly(row, column) >= LEAST_QUOTE);
+    const isShips =
+      (ships.size > 0 && !/^(all|any|fleet)\b/i.test(name)) ||
+      (isYesNo && shipTypeNamed(name)?.whole && !column.key && !column.chosen);
+    const isOnce = !/annual/.test(column.heading.phrase);
+    return isShips && (isYesNo || (isQuotes && isOnce)) ? [{ column, name, ships, isQuotes }] : [];
+  });
+  const quoteColumns = headed.filter(({ isQuotes }) => isQuotes);
+  // Where only the yeses are marked, a blank is a no.
+  const saysNo = headed.some(({ column }) =>
+    table.rows.some(({ cells }) => yesOrNo(textOf(cells[column.index])) === false),
+  );
+  const terms = headed.flatMap(({ column, name, ships, isQuotes }) => {
+    const own: Column = { ...column, key: "upfrontCost" };
+    const view = { ...table, columns: [own] };
+    const quotes = isQuotes ? numbers(view, "upfrontCost") : undefined;
+    Object.assign(column, {
+      unit: own.unit,
+      verdict: { state: "read", field: `${isQuotes ? "Upfront cost" : "Suits"}: ${name}` },
+    });
+    return rows.flatMap((term): Term[] => {
+      const text = textOf(term.row.cells[column.index]);
+      const quote = quotes?.[table.rows.indexOf(term.row)];
+      const isMarked = headed.some((each) => !each.isQuotes && !isBlank(term.row.cells[each.column.index]));
+      const isNo = yesOrNo(text) === false || /^[-–]$/.test(text) || (!text && !saysNo && isMarked);
+      const rule = isQuotes ? undefined : (ruleNamed(text) ?? (isNo ? "never" : undefined));
+      const both = new Map(
+        [...ships].flatMap(([v, rank]) =>
+          term.ships.has(v) ? [[v, Math.max(rank, term.ships.get(v)!)] as const] : [],
+        ),
+      );
+      const figures = quote ? { upfrontCost: quote } : {};
+      return quote || rule ? [{ ...term, isWhole: false, ships: both, figures, rule, table: view, column: own }] : [];
+    });
+  });
+  // With no price of its own, a device would be free on a ship that has no quote.
+  const unquoted = rows.flatMap((term): Term[] => {
+    if (
+      quoteColumns.length === 0 ||
+      !term.isWhole ||
+      term.figures.upfrontCost ||
+      !(term.figures.saving ?? term.figures.savingTonnes)
+    )
+      return [];
+    const own = terms.filter(({ row, figures }) => row === term.row && figures.upfrontCost);
+    const ships = new Map([...term.ships].filter(([v]) => !own.some((each) => each.ships.has(v))));
+    if (ships.size === 0) return [];
+    table.warnings.push(
+      remarkAt(
+        term.row.placeOf(term.column),
+        "a ship with no quote in this row is not offered the device.",
+        term.row.subject,
+      ),
+    );
+    return [{ ...term, isWhole: false, ships, figures: {}, rule: "never" }];
+  });
+  return [...terms, ...unquoted];
+}
+
+export function readTechnologies(table: Table, fleet: readonly FleetRow[]): Term[] | undefined {
   if (!matchColumns(table)) return undefined;
   const nameColumn = columnFor(table, "technology")!;
   skipNotesAndTotals(table, nameColumn, undefined, () => false);
   const names = texts(table, "technology")!;
   table.rows.forEach((row, i) => (row.subject = names[i]));
-  const targets = texts(table, "appliesTo");
-  const groups = readColumns<Pick<Device, "group">>(table, { group: TECHNOLOGY_FIELDS.group });
-  const figures = readFigures(table);
-  const targetColumn = columnFor(table, "appliesTo") ?? nameColumn;
-
+  const figures = readColumns<Figures>(table, { ...DEVICE_FIELDS, group: TECHNOLOGY_FIELDS.group });
   const shipsNamed = shipFinder(fleet);
-  const shipsMeant = (row: Row, target: string): Map<number, number> => {
-    if (fleet.length === 0 || shipsNamed(target).size > 0) return shipsNamed(target);
-    const parts = target.split(/\s*[,;]\s*/).filter(Boolean);
-    for (const part of parts.filter((each) => shipsNamed(each).size === 0)) {
-      const isType = shipTypeNamed(part) && fleet.some(({ type }) => type);
-      if (isType)
-        table.warnings.push(remarkAt(row.placeOf(targetColumn), `no ship has the type ${quoted(part)}.`, row.subject));
-      else
-        complain(
-          table,
-          row,
-          targetColumn,
-          `${quoted(part)} is no ship or type in the fleet. Spell it as the Fleet table does, or leave it blank for all ships.`,
-        );
-    }
-    return new Map(parts.flatMap((part) => [...shipsNamed(part)]).sort(([, a], [, b]) => a - b));
-  };
+  const targets = targetsOf(table, fleet, shipsNamed);
 
-  const best = fleet.map(() => new Map<string, Offer & { rank: number; rival?: Row }>());
-  const spellings = new Map<string, string>();
-  table.rows.forEach((row, i) => {
+  const rows = table.rows.flatMap((row, i): Term[] => {
     if (!names[i])
-      return complain(table, row, nameColumn, "this row has figures but no technology. Name it on every row.");
-    const key = technologyKey(names[i]);
-    if (!spellings.has(key)) spellings.set(key, names[i]);
-    const device = { ...figures[i], ...groups[i], technology: spellings.get(key)! };
-    for (const [v, rank] of shipsMeant(row, targets?.[i] ?? "")) {
-      const earlier = best[v].get(key);
-      if (!earlier || rank >= earlier.rank)
-        best[v].set(key, { row, device, rank, rival: rank === earlier?.rank ? earlier.row : undefined });
-    }
+      return complain(table, row, nameColumn, "this row has figures but no technology. Name it on every row.") ?? [];
+    const { rule, column = columnFor(table, "appliesTo") ?? nameColumn } = ruleIn(table, row);
+    const given = givenIn(figures[i]);
+    // A row with no saving, but a year, a cost or a rule, changes only that. A typed 0 beside a cost takes a ship out.
+    const isOut = saysNoSaving(table, row) && !given.installYear && !rule;
+    const isWhole = Boolean(given.saving ?? given.savingTonnes) || isOut || (!rule && Object.keys(given).length === 0);
+    return [
+      {
+        technology: names[i],
+        ships: targets[i],
+        figures: isWhole ? figures[i] : given,
+        isWhole,
+        rule,
+        table,
+        row,
+        column,
+      },
+    ];
   });
-
-  const wholeType = table.rows.findIndex((_, i) =>
-    targets?.[i].split(/[,;]/).some((part) => shipTypeNamed(part)?.whole),
-  );
-  const isNamed = (type: string): boolean =>
-    targets?.some((target) => nameKey(target).includes(nameKey(type))) ?? false;
-  const unknown =
-    wholeType < 0
-      ? []
-      : [...new Set(fleet.map(({ type }) => type))].filter((type) => type && !shipTypeNamed(type) && !isNamed(type));
-  if (unknown.length > 0) {
-    const text = `a row for a whole type does not apply to ships marked ${listed(unknown.map(quoted), 5, "or")}, since their type is not known. If it should, add them to that row.`;
-    table.warnings.push(remarkAt(table.rows[wholeType].placeOf(targetColumn), text));
-  }
-
-  const clashes = new Map(
-    best.flatMap((offers, v) =>
-      [...offers.values()].flatMap(({ row, rival }) => (rival ? [[row, { rival, v }] as const] : [])),
-    ),
-  );
-  for (const [row, { rival, v }] of clashes) {
-    complain(
-      table,
-      row,
-      targetColumn,
-      `this row and ${rival.placeOf(targetColumn).label} both apply to ${fleet[v].ship.name}. Keep one, or give them different names and one group.`,
-    );
-  }
-  return best;
-}
-
-/** A ship's retrofits. Its own air lubrication figures, in the Fleet table, are the most specific of all. */
-export function retrofitsOf(
-  own: Figures,
-  offers: ReadonlyMap<string, Offer> = new Map(),
-): RequestDraft["ships"][number]["retrofits"] {
-  const key = technologyKey(AIR_LUBRICATION);
-  const general = offers.get(key);
-  // Over a row of the Technologies table, a blank in the fleet leaves that row's figure.
-  const given = Object.fromEntries(
-    Object.entries(own).filter(
-      ([field, value]) =>
-        value !== undefined && !(general && value === 0 && !DEVICE_FIELDS[field as keyof Figures].blankIsUnset),
-    ),
-  ) as Figures;
-  const others = [...offers].flatMap(([each, { device }]) => (each === key ? [] : [device]));
-  return [{ technology: AIR_LUBRICATION, ...general?.device, ...given }, ...others]
-    .filter(({ saving, installYear }) => saving || installYear)
-    .map((device) => ({ ...device, saving: device.saving ?? 0 }));
+  return [...rows, ...termsByShip(table, rows, shipsNamed)];
 }

@@ -6,6 +6,7 @@ import type { Grid } from "../../sheets/grid";
 import { quoted } from "../../words";
 
 export interface VolatilityEstimate {
+  readonly of: "fuel" | "carbon";
   readonly volatility: number;
   /** For the report: the column and the years that it rests on. */
   readonly source: string;
@@ -53,6 +54,7 @@ export function estimateVolatility(grid: Grid, request?: PlanRequest): Volatilit
   }
   const volatility = Number(Math.sqrt(mean(changes.map((change) => change ** 2))).toFixed(3));
   return {
+    of: history.of,
     volatility,
     source: `${quoted(history.heading)} in ${grid.sheet}, ${Math.floor(first / 12)} to ${Math.floor(last / 12)}`,
   };

@@ -1,0 +1,39 @@
+import { type Area, type Cell, type Formats, type Grid, noteFormat } from "../../../shared/sheets/grid";
+import { areaOf, POSITION, rangeAt } from "../areas";
+import { readCells } from "./read-cells";
+
+/** A long list with no unit in the formats of this many cells is taken to have none further down. */
+const FIRST_CELLS = 20_000;
+
+/** The number formats that may show a unit, under the numbers among an area's `cells`. */
+export async function readFormats(sheet: Excel.Worksheet, area: Area, cells: Cell[][], signal?: AbortSignal): Promise<Formats> {
+  const formats: Formats = new Map();
+  const first = Math.min(area.rows, Math.ceil(FIRST_CELLS / area.columns));
+  for (const [top, rows] of [[0, first], [first, area.rows - first]]) {
+    if (top > 0 && formats.size === 0) break;
+    const band = await readCells(sheet, { ...area, row: area.row + top, rows }, { content: "numberFormat", signal });
+    band.forEach((own, down) =>
+      own.forEach((format, across) => {
+        if (typeof cells[top + down][across] === "number")
+          noteFormat(formats, area.row + top + down, area.column + across, String(format));
+      }),
+    );
+  }
+  return formats;
+}
+
+/** Excel tells them from ExcelApi 1.13, and only up to 512. Without them, a merged cell is blank but for its first. */
+export async function readMerges(sheet: Excel.Worksheet, area: Area): Promise<Grid["merges"]> {
+  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13")) return undefined;
+  try {
+    const merged = rangeAt(sheet, area).getMergedAreasOrNullObject();
+    await sheet.context.sync();
+    if (merged.isNullObject) return [];
+    merged.areas.load(POSITION.map((name) => `items/${name}`));
+    await sheet.context.sync();
+    return merged.areas.items.map(areaOf);
+  } catch (error) {
+    if (error instanceof OfficeExtension.Error) return undefined;
+    throw error;
+  }
+}
