@@ -4,7 +4,7 @@ import type { PlanRequest } from "../../shared/contract/request";
 import { countsInWords, countsOf } from "../../shared/report/renewals";
 import { breachesInWords, lossInWords, riskReport } from "../../shared/studies/risk/report";
 import type { RiskResult, RiskStudy } from "../../shared/studies/risk/schema";
-import { estimateVolatility, type VolatilityEstimate } from "../../shared/studies/risk/volatility";
+import { estimatedFrom, estimateVolatility, type VolatilityEstimate } from "../../shared/studies/risk/volatility";
 import { counted, percent, whole } from "../../shared/words";
 import { badInput } from "../exit";
 import { readGrids } from "../files/read-content";
@@ -28,7 +28,7 @@ export function declare(command: Command): void {
   const share = percentageIn(RANGES.share);
   const futures = numberIn({ min: 100, max: MAXIMA.futures, whole: true });
   const seed = numberIn({ min: 0, max: 2 ** 31 - 1, whole: true });
-  const history = new Option("--history <file>", "estimate that from a workbook or CSV of past fuel prices");
+  const history = new Option("--history <file>", "estimate that from a workbook or CSV of past prices (carbon prices set the next)");
   withOwnPlanFlags(command)
     .description("simulate a plan under uncertain prices and savings")
     .option("--fuel-volatility <percent>", "a typical year's shock to fuel prices (default: 25%)", share)
@@ -45,10 +45,13 @@ function riskSteps(flags: RiskFlags, file: string): TaskSteps<"risk"> {
   return {
     kind: "risk",
     async draft(inputs) {
-      const { history, carbonVolatility, savingSpread, futures, seed } = flags;
+      const { history, savingSpread, futures, seed } = flags;
       const { study, request } = inputs;
       if (history !== undefined) estimate = await volatilityIn(history, request);
-      const fuelVolatility = estimate?.volatility ?? flags.fuelVolatility;
+      if (estimate?.of === "carbon" && flags.carbonVolatility !== undefined)
+        throw badInput(`--history: ${history} holds carbon prices, and --carbon-volatility is given too. Drop one.`);
+      const fuelVolatility = estimate?.of === "fuel" ? estimate.volatility : flags.fuelVolatility;
+      const carbonVolatility = estimate?.of === "carbon" ? estimate.volatility : flags.carbonVolatility;
       const installs = (flags.plan ?? flags.planSheet) ? await ownInstalls(file, flags, inputs) : undefined;
       const fields = { installs, fuelVolatility, carbonVolatility, savingSpread, futures, seed };
       return { ...study, request, ...onlyTyped(fields) };
@@ -56,8 +59,8 @@ function riskSteps(flags: RiskFlags, file: string): TaskSteps<"risk"> {
     answer: (study, result) => ({
       json: { ...result, ...(estimate && { estimate }) },
       shown: {
-        report: () => riskReport(study, result, estimate?.source),
-        text: (lastLine) => page(...riskBlocks(study, result, estimate?.source), lastLine),
+        report: () => riskReport(study, result, estimate),
+        text: (lastLine) => page(...riskBlocks(study, result, estimate), lastLine),
       },
     }),
   };
@@ -74,7 +77,7 @@ async function volatilityIn(file: string, request: PlanRequest): Promise<Volatil
   throw badInput(faults);
 }
 
-function riskBlocks(study: RiskStudy, result: RiskResult, source?: string): (string | string[])[] {
+function riskBlocks(study: RiskStudy, result: RiskResult, estimate?: VolatilityEstimate): (string | string[])[] {
   const { fuelVolatility, carbonVolatility, savingSpread, futures, seed } = study;
   const held = `${study.installs ? "Your" : "The best"} plan is held fixed, with ${countsInWords(countsOf(study.request, result.installs))}`;
   return [
@@ -88,6 +91,6 @@ function riskBlocks(study: RiskStudy, result: RiskResult, source?: string): (str
       ["Mean", whole(result.mean)],
       ["At your forecast", whole(result.npv)],
     ]),
-    `Fuel volatility ${percent(fuelVolatility)}${source ? `, estimated from ${source}` : ""}. Carbon volatility ${percent(carbonVolatility)}. Savings miss by up to ${percent(savingSpread)}. ${held}, over ${counted(futures, "future")} from seed ${seed}.`,
+    `Fuel volatility ${percent(fuelVolatility)}${estimatedFrom(estimate, "fuel")}. Carbon volatility ${percent(carbonVolatility)}${estimatedFrom(estimate, "carbon")}. Savings miss by up to ${percent(savingSpread)}. ${held}, over ${counted(futures, "future")} from seed ${seed}.`,
   ];
 }

@@ -7,7 +7,7 @@ import { workspace } from "./command";
 export function inProcess(files: Record<string, string | Buffer> = {}) {
   const { path, serve } = workspace(files);
 
-  async function run(line: string) {
+  async function run(line: string | string[]) {
     const output = { stdout: "", stderr: "" };
     const spies = [
       vi.spyOn(console, "log").mockImplementation((text) => (output.stdout += `${text}\n`)),
@@ -15,7 +15,7 @@ export function inProcess(files: Record<string, string | Buffer> = {}) {
     ];
     const root = await program();
     for (const command of root.commands) command.configureOutput({ writeErr: (text) => (output.stderr += text) });
-    const words = line.split(" ").map((word) => (/\.(csv|json|xlsx)$/.test(word) ? path(word) : word));
+    const words = (Array.isArray(line) ? line : line.split(" ")).map((word) => (/\.(csv|json|xlsx)$/.test(word) ? path(word) : word));
     try {
       const code = await root.parseAsync(words, { from: "user" }).then(() => process.exitCode ?? 0, reportFailure);
       return { code, ...output };

@@ -30,3 +30,7 @@ export function readSheets(sheets, options = {}) {
 export const withColumn = (rows, ...cells) => rows.map((row, r) => [...row, cells[r] ?? null]);
 export const replacing = (rows, column, ...cells) =>
   rows.map((row, r) => row.map((cell, c) => (c === column && cells[r] !== undefined ? cells[r] : cell)));
+
+/** Rows are parted by ";" and cells by "|". */
+export const rows = (text) =>
+  text.split(";").map((row) => row.split("|").map((cell) => (cell === "" ? null : isNaN(+cell) ? cell : +cell)));

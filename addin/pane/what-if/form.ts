@@ -1,4 +1,5 @@
 import type { PlanRequest } from "../../../shared/contract/request";
+import type { EstimateSource } from "../../../shared/studies/risk/volatility";
 import { type AxisEdits, axisOf, variationOf } from "./axis";
 import type { Question, StudyOrder } from "./orders";
 import { fractionOf, percentFault, typedNumber } from "./typed-number";
@@ -13,7 +14,7 @@ export interface Form {
   readonly savingSpread: string;
   readonly seed: string;
   /** Set for as long as the fuel's volatility is an estimate. */
-  readonly volatilitySource?: string;
+  readonly volatilitySource?: EstimateSource;
 }
 
 export interface FormProps {

@@ -1,5 +1,6 @@
 import type { RiskStudy } from "../../../shared/studies/risk/schema";
 import type { SweepStudy } from "../../../shared/studies/sweep/schema";
+import type { EstimateSource } from "../../../shared/studies/risk/volatility";
 import type { CellSource } from "./cell-source";
 
 export type Variation = SweepStudy["vary"][number];
@@ -10,7 +11,7 @@ export type StudyOrder =
   | { readonly kind: "sweep"; readonly vary: readonly Variation[] }
   | { readonly kind: "tornado"; readonly swing: number }
   | { readonly kind: "scenarios" }
-  | { readonly kind: "risk"; readonly options: RiskOptions; readonly volatilitySource?: string }
+  | { readonly kind: "risk"; readonly options: RiskOptions; readonly volatilitySource?: EstimateSource }
   | { readonly kind: "check"; readonly source: CellSource }
   | { readonly kind: "paper" };
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { estimateVolatility } from "../../../shared/studies/risk/volatility";
-import { figure } from "../../../shared/words";
+import { capitalised, figure } from "../../../shared/words";
 import { WorkbookError } from "../../office/host";
 import { Button } from "../controls/button";
 import { NumberField } from "../settings/number-field";
@@ -25,7 +25,7 @@ export function RiskFields({ form, change, workbook }: FormProps & { workbook: W
         throw new WorkbookError("Select your past prices with their dates, or go to their sheet. Then try again.");
       const found = estimateVolatility(grid, inputs?.request);
       if ("fault" in found) throw new WorkbookError(found.fault.text);
-      change({ fuelVolatility: figure(found.volatility * 100), volatilitySource: found.source });
+      change({ [`${found.of}Volatility`]: figure(found.volatility * 100), volatilitySource: found });
     });
   }
 
@@ -39,7 +39,7 @@ export function RiskFields({ form, change, workbook }: FormProps & { workbook: W
             text={form[field]}
             fault={percentFault(form[field])}
             onInput={(text) =>
-              change({ [field]: text, ...(field === "fuelVolatility" && { volatilitySource: undefined }) })
+              change({ [field]: text, ...(field === `${form.volatilitySource?.of}Volatility` && { volatilitySource: undefined }) })
             }
           />
         ))}
@@ -58,7 +58,7 @@ export function RiskFields({ form, change, workbook }: FormProps & { workbook: W
         </Button>
         <p class="hint" role="status">
           {form.volatilitySource
-            ? `Fuel volatility is from ${form.volatilitySource}.`
+            ? `${capitalised(form.volatilitySource.of)} volatility is from ${form.volatilitySource.source}.`
             : "First select past fuel prices with their dates, or go to their sheet."}
         </p>
       </section>

@@ -28,7 +28,7 @@ function isBarePrice(text: string): boolean {
 /** One heading from a group's and its part's. A group that adds nothing, such as "Costs" over "Capex", gives its unit. */
 function underGroup(group: string, part: string): string {
   const [joined, own] = [`${group} ${part}`, fieldNamed(part)];
-  const needsGroup = isBarePrice(part) && !/^(scenario|case|forecast|outlook)s?\b/i.test(group);
+  const needsGroup = isBarePrice(part) && !/price/i.test(part) && !/^(scenario|case|forecast|outlook)s?\b/i.test(group);
   if (!own || needsGroup || isDeviceName(group) || fieldNamed(joined)) return joined;
   const words = wordsOf(group);
   const { rest } = unitIn(words);

@@ -21,6 +21,7 @@ export function warnOfDevices(byShip: readonly (readonly Device[])[]): void {
     for (const [table, { term, rows: own }] of rows)
       warnOfRows(table, columnFor(table, key) ?? term.column, [...own], say);
   };
+  // A merged cell, which a formula sees as blank, can leave a ship with nothing.
   const alone = new Set(byShip.flatMap((own) => (own.length === 1 ? own : [])));
   const [, usualMost] = DEVICE_FIELDS.saving.usual!;
   const isIdle = ({ figures, excluded, last }: Device): boolean =>

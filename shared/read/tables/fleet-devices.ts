@@ -14,6 +14,7 @@ import { yearOf } from "../cells/year-text";
 import { fieldHeaded } from "../fields/by-table";
 import { DEVICE_FIELDS, RULE_FIELDS } from "../fields/ship-fields";
 import { ask, type Column, columnFor, entryOf, type Row, type Table } from "../layout/table";
+import { saves } from "./devices";
 import { assignFields } from "./match-columns";
 import { readColumns, texts } from "./read-columns";
 import { ruleIn, saysNoSaving } from "./technologies";
@@ -44,7 +45,7 @@ function termsOf(table: Table, technology: string, isOffered: boolean, defaults:
     (read, v) => {
       const row = table.rows[v];
       const all = { ...givenIn(defaults), ...read };
-      const isOut = isOffered && saysNoSaving(table, row) && !all.installYear;
+      const isOut = isOffered && !saves(read) && saysNoSaving(table, row) && !all.installYear;
       const figures = isOffered ? { ...givenIn(all), ...(isOut && { saving: 0 }) } : { ...defaults, ...read };
       const { rule, column = first } = ruleIn(table, row);
       const isSaid = rule ?? Object.keys(figures).length > 0;

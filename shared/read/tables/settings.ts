@@ -109,7 +109,7 @@ export function readSettings(
       const isInput =
         hint ??
         [...cells, /[:=](.+)/.exec(text)?.[1]].some(
-          (cell) => isTelling(cell, new Set()) || /^(on|off)$/i.test(textOf(cell)),
+          (cell) => isTelling(cell, new Set()),
         );
       const state = isIgnore(chosen) ? "ignored" : isInput ? "unexplained" : "harmless";
       return void columns.push({ ...own, state, ...hint });

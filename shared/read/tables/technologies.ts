@@ -20,7 +20,7 @@ export function ruleIn(table: Table, row: Row): { rule?: Rule; column?: Column }
   return column ? { rule: ruleNamed(textOf(row.cells[column.index])), column } : {};
 }
 
-/** Whether a row's saving is a 0 that was typed, and no blank. */
+/** Of a row that saves nothing: whether that is a 0 that was typed, and no blank. */
 export function saysNoSaving(table: Table, { cells }: Row): boolean {
   const column = columnFor(table, "saving") ?? columnFor(table, "savingTonnes");
   const cell = column && cells[column.index];

@@ -6,6 +6,7 @@ import { fuelNamed, isDeviceName, nameKey, ruleNamed, shipTypeNamed, yesOrNo } f
 import { unitIn, wordsOf } from "../cells/units";
 import { yearOf } from "../cells/year-text";
 import { fieldHeaded, fieldOf, FIELDS, REQUIRED } from "../fields/by-table";
+import { type Field, fitsUnit } from "../fields/field";
 import { isIgnore, onTopOf } from "../fields/mapping";
 import { settingNamed } from "../fields/setting-fields";
 import { DEVICE_FIELDS } from "../fields/ship-fields";
@@ -45,7 +46,7 @@ export function isTelling(cell: Cell | undefined, names: Names): boolean {
   return (
     isFigure(text) ||
     (yesOrNo(text) ?? ruleNamed(text)) !== undefined ||
-    /^(sold|scrapped|laid up|for sale)$/i.test(text) ||
+    /^(on|off|sold|scrapped|laid up|for sale)$/i.test(text) ||
     (text !== "" && text.split(/ ?[,;] ?/).every(isName))
   );
 }
@@ -127,8 +128,9 @@ function hintOn(
   heading: Heading,
 ): Pick<NonNullable<Column["verdict"]>, "reason" | "answers"> | undefined {
   const { kind } = table;
-  const { text, phrase, fuel } = heading;
-  const open = Object.entries(FIELDS[kind]).flatMap(([key, field]) => (columnFor(table, key) ? [] : [field]));
+  const { text, phrase, fuel, unit } = heading;
+  const fits = (field: Field): boolean => fitsUnit(field, unit) && !(field.isEuro && unit.currency && unit.currency !== "EUR");
+  const open = Object.entries(FIELDS[kind]).flatMap(([key, field]) => (columnFor(table, key) || !fits(field) ? [] : [field]));
   const ofDevice = kind === "fleet" && columnFor(table, "saving") && fieldHeaded("technologies", heading);
   const meant =
     open.find(({ label }) => label.length > 4 && nearlyEqual(phrase, label.toLowerCase())) ??

@@ -5,6 +5,7 @@ import { SheetBuilder } from "../../report/sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
 import { counted, figure, percent, whole } from "../../words";
 import type { RiskResult, RiskStudy } from "./schema";
+import { estimatedFrom, type EstimateSource } from "./volatility";
 
 const HEADINGS = ["Year", "Bad (P10)", "Middle (P50)", "Good (P90)", "At your forecast"];
 const CHART_ROWS = 15;
@@ -39,8 +40,7 @@ export function riskSpill(result: RiskResult): Spill {
   ]);
 }
 
-/** `source` says where the fuel's volatility was estimated from, if it was. */
-function assumptionsOf(study: RiskStudy, { installs }: RiskResult, source?: string): [string, string][] {
+function assumptionsOf(study: RiskStudy, { installs }: RiskResult, estimate?: EstimateSource): [string, string][] {
   const { fuelVolatility, carbonVolatility, correlation, persistence, savingSpread, futures, seed, request } = study;
   const { tailYears = 0 } = request;
   const after = `Each NPV counts ${counted(tailYears, "more year")}, in which prices go on straying from your last year's forecast. The balances do not count them.`;
@@ -51,11 +51,11 @@ function assumptionsOf(study: RiskStudy, { installs }: RiskResult, source?: stri
     ],
     [
       "Fuel prices",
-      `A typical shock of ${percent(fuelVolatility)} a year, to all fuels alike${source ? `, estimated from ${source}` : ""}. They average to your forecast.`,
+      `A typical shock of ${percent(fuelVolatility)} a year, to all fuels alike${estimatedFrom(estimate, "fuel")}. They average to your forecast.`,
     ],
     [
       "Carbon prices",
-      `A typical shock of ${percent(carbonVolatility)} a year, with a correlation of ${figure(correlation)} to fuel's. They average to your forecast.`,
+      `A typical shock of ${percent(carbonVolatility)} a year${estimatedFrom(estimate, "carbon")}, with a correlation of ${figure(correlation)} to fuel's. They average to your forecast.`,
     ],
     ["Shocks", `Lognormal. ${percent(persistence)} of a shock carries into the next year.`],
     [
@@ -68,7 +68,7 @@ function assumptionsOf(study: RiskStudy, { installs }: RiskResult, source?: stri
   ];
 }
 
-export function riskReport(study: RiskStudy, result: RiskResult, volatilitySource?: string): Report {
+export function riskReport(study: RiskStudy, result: RiskResult, estimate?: EstimateSource): Report {
   const sheet = new SheetBuilder(
     "Risk",
     [22, 25, 25, 25, 25],
@@ -119,6 +119,6 @@ export function riskReport(study: RiskStudy, result: RiskResult, volatilitySourc
   );
   sheet.gap();
   sheet.heading("Assumptions");
-  for (const assumption of assumptionsOf(study, result, volatilitySource)) sheet.flow(sheet.row(assumption), 1);
+  for (const assumption of assumptionsOf(study, result, estimate)) sheet.flow(sheet.row(assumption), 1);
   return { kind: "risk", sheets: [sheet.done({ print: { landscape: false } })] };
 }

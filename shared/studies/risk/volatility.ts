@@ -12,6 +12,12 @@ export interface VolatilityEstimate {
   readonly source: string;
 }
 
+export type EstimateSource = Pick<VolatilityEstimate, "of" | "source">;
+
+/** What follows a volatility in a sentence, if it was estimated. */
+export const estimatedFrom = (estimate: EstimateSource | undefined, of: VolatilityEstimate["of"]): string =>
+  estimate?.of === of ? `, estimated from ${estimate.source}` : "";
+
 const LEAST_YEARS = 3;
 
 const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;

@@ -100,7 +100,6 @@ test.each(
         ["Name", "Ship", "Rank"],
         ["A. Master", "Aurora", "Master"],
       ],
-      Loan: [["Discount rate", 0.09]],
     },
     "an earlier report": { A: FLEET, B: PRICES, Plan: [["Plan"], ["Bubbleplan report"], ...FLEET] },
   }),
@@ -120,7 +119,7 @@ test("two fleets are a question, unless one has the name", () => {
   expect(readSheets({ A: FLEET, B: FLEET, C: PRICES }).faults[0]).toMatch(/^A!A1 and B!A1 each start a fleet table/);
   expect(readSheets({ Old: FLEET.slice(0, 2), Fleet: FLEET, C: PRICES })).toMatchObject({
     request: CLEAN,
-    warnings: ["Old!A1: this fleet table is left out. The one at Fleet!A1 is used."],
+    warnings: [expect.stringMatching(/^Old!A1: "Old" is not read.* The table at Fleet!A1:D4 is used/)],
   });
 });
 
@@ -128,7 +127,7 @@ test("a named range sets the table's edges, and a ship just outside it is pointe
   const regions = [{ name: "Fleet", area: { row: 0, column: 0, rows: 3, columns: 4 } }];
   const { request, warnings } = readSheets({ A: { cells: FLEET, regions }, B: PRICES });
   expect(request.ships).toHaveLength(2);
-  expect(warnings).toEqual([expect.stringMatching(/^A!A4: this is just outside the range named Fleet/)]);
+  expect(warnings).toEqual([expect.stringMatching(/^A!A4: "A: Delphine" is not read.*named range/)]);
 });
 
 test("no ship is dropped in silence", () => {

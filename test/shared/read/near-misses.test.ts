@@ -41,7 +41,10 @@ describe("read as meant, with no warning", () => {
       { ...shipWith("DD due", "Q3-28"), ...settings("Count from the docking month|on") },
       ship({ nextDock: 2028, dockMonth: 7 }),
     ],
-    [shipWith("Next SS|Next D/D", "2030|2028"), ship({ nextDock: 2028 })],
+    [fleet("Ship|Fuel consumption||Saving|Opex", "|At sea|In port", "A|5000|600|0.05|1000"), ship({ fuelTonnes: 5600 })],
+    [fleet("Costs in USD 1,000", "Ship|Fuel (kt)|Saving|Capex", "A|12.5|0.05|1400"), ship({ retrofits: [{ upfrontCost: 1.4e6 }] })],
+    [{ Docks: rows("Ship|Next dock", "B|2029", "A|2028") }, { ships: [{ nextDock: 2028 }, { nextDock: 2029 }] }],
+    [{ Limits: rows("Year|Budget", "2027|5000000", "2028|none") }, { years: [{ budget: 5e6 }, { year: 2028 }] }],
     [shipWith("Phase-out", "2028"), ship({ lastYear: 2028 })],
     [shipWith("EU voyages %", "40"), ship({ carbonShare: 0.4 })],
     [shipWith("Type", "Passenger/Ro-Ro Ship (Vehicles)"), ship({ type: "Ro-ro passenger" })],
@@ -86,13 +89,11 @@ describe("read as meant, with no warning", () => {
 });
 
 test.each([
-  [fleet("Ship|Fuel consumption||Saving", "|At sea|In port", "A|5000|600|0.05"), /no "Fuel \(t\/yr\)" column/],
   [fleet("|t/day|%|USD", HEAD, A), /^Fleet!B2: .*cannot be converted/],
   [fleet("Ship|Fuel (MTPD)|Saving", "A|125|0.05"), /^Fleet!B1: .*cannot be converted/],
   [fleet("Ship|Fuel|Saving|Opex (USD p.m.)", A), /^Fleet!D1: .*cannot be converted/],
   [fleet("Ship|Fuel|Saving|Opex (USD/dwt)", A), /^Fleet!D1: .*cannot be converted/],
   [fleet("Amounts in kNOK", HEAD, A), /^Fleet!A1: .*speaks of a scale/],
-  [fleet("Costs in USD 1,000", "Ship|Fuel (kt)|Saving|Capex", "A|12.5|0.05|1400"), /^Fleet!A1: .*speaks of a scale/],
   [fleet("Ship|Fuel|Saving|Capex (MEUR)", "A|12500|0.05|1,250"), /could mean 1.25 or 1250/],
   [fleet(HEAD, "A|#UNCALCULATED!|0.05|1000"), /^Fleet!B2 .*Open the file in Excel/],
   [shipWith("Unit", "t/day"), /^Fleet!E1: .*unit row by row/],
@@ -101,15 +102,17 @@ test.each([
   [settings("Euro rate|1,085"), /could mean 1.085 or 1085/],
   [settings("Lowest balance|~-20.000"), /could mean -20000 or -20/],
   [settings("Discount rate|0.06|0.08"), /^Settings!B1: .*several figures/],
+  [fleet(`${HEAD}|Currency`, `${A}|USD`, `${B}|NOK`), /^Fleet!E1: .*several currencies/],
+  [shipWith("MGO (t)", "600"), /^Fleet!E1: .*a part of "Fuel", or on top/],
+  [shipWith("No. of ships", "6"), /^Fleet!E1: .*one ship/],
 ])("a question %#", (sheets, fault) => expect(read(sheets).faults).toContainEqual(expect.stringMatching(fault)));
 
 test.each([
   [fleet(HEAD, A, B, "Tankers|20700|0.045|700000", "C|4000|0.05|1000"), /^Fleet!A4: "Tankers" .*may be a total/],
   [fleet(HEAD, A, B, "Total|20700", "Tankers|12500|0.05|1000"), /^Fleet!A5: "Tankers" .*may be a total/],
-  [fleet(HEAD, A, "", "Bunker price|600"), /^Fleet!A4: .*does not look like one/],
-  [fleet(`${HEAD}|Currency`, `${A}|USD`, `${B}|NOK`), /^Fleet!E1: .*one currency/],
-  [shipWith("MGO (t)", "600"), /^Fleet!E1: .*on top of "Fuel"/],
-  [shipWith("No. of ships", "6"), /^Fleet!E1: .*one ship/],
+  [fleet(HEAD, A, "", "Bunker price|600|0"), /^Fleet!A4: .*does not look like one/],
+  [shipWith("Next SS|Next D/D", "2030|2028"), /^Fleet!E1: .*"Next D\/D" is read in place of "Next SS"/],
+  [{ Loan: rows("Discount rate|0.09") }, /^Loan!A1: "Loan" is not read.*Interest rate/],
   [
     { ...shipWith("Next dock", "28-03-15"), ...settings("Count from the docking month|off") },
     /^Fleet!E2: .*long before 2027/,
@@ -122,21 +125,15 @@ test.each([
         regions: [{ name: "Tankers", area: { row: 0, column: 0, rows: 2, columns: 4 } }],
       },
     },
-    /^Fleet!A4: .*outside the range named Tankers/,
+    /^Fleet!A4: "Fleet: B" is not read/,
   ],
-  [{ Docks: rows("Ship|Next dock", "A|2028") }, /^Docks!A1: .*"Next dock".*Fleet table/],
-  [{ Limits: rows("Year|Budget", "2027|5000000") }, /^Limits!A1: .*"Budget".*Prices table/],
-  [yearWith("LNG Rotterdam", "700"), /^Prices!C1: .*LNG price/],
+  [yearWith("LNG Zeebrugge", "700"), /^Prices!C1: .*LNG price/],
   [yearWith("MGO price", "900"), /^Fleet!B1: .*no "Fuel type" column/],
-  [yearWith("Max vessels", "2"), /^Prices!C1: .*Yard slots/],
+  [yearWith("Max vessels", "2"), /^Prices!C1: "Max vessels" is not read/],
   [prices("Year|Fuel price", "2027|0.56"), /^Prices!B1: .*price of a tonne/],
-  [devices("Technology|Saving", "Rotors|8%"), /^Technologies!A1: .*count as free/],
-  [
-    devices("Technology|Saving|Equipment cost|Installation cost", "Rotors|8%|3000000|50000"),
-    /^Technologies!C1: .*If a device costs this/,
-  ],
-  [devices("Option|Saving|Capex", "Rotors|8%|3000000"), /^Technologies!A2: nothing on this sheet is used/],
-  [devices("Technology|Saving|Capex", "Air lubrication (new)|8%|3000000"), /^Technologies!A2: a ship may get both/],
+  [devices("Technology|Saving", "Rotors|8%"), /^Technologies!B2: .*count as free/],
+  [devices("Option|Saving|Capex", "Rotors|8%|3000000"), /^Technologies!A1: .*not read.*needs the headings/],
+  [devices("Technology|Saving|Capex", "Air lubrication (new)|8%|3000000"), /a ship may get both/],
   [
     {
       ...fleet(`${HEAD}|Type`, `${A}|Capesize`, `${B}|Panamax`),
@@ -144,10 +141,10 @@ test.each([
     },
     /^Technologies!D2: .*"Panamax"/,
   ],
-  [settings("EUR/USD rate|1.08"), /^Settings!A1: nothing on this sheet is used/],
-  [settings("Gap|0.01", "Day rate|25"), /^Settings!A2: "Day rate" is not a setting/],
-  [settings("Gap|0.01", "", "Budget|5000000"), /^Settings!A3: "Budget" is not a setting/],
-  [settings("Gap|0.01||EU ETS|on"), /^Settings!D1: "EU ETS" is not used/],
+  [settings("EUR/USD rate|1.08"), /^Settings!A1: "Settings" is not read/],
+  [settings("Gap|0.01", "Day rate|25"), /^Settings!A2: "Day rate" is not read/],
+  [settings("Gap|0.01", "", "Budget|5000000"), /^Settings!A3: "Budget" is not read/],
+  [settings("Gap|0.01||EU ETS|on"), /^Settings!D1: "Settings: EU ETS, on" is not read/],
 ])("a warning %#", (sheets, warning) => {
   expect(read(sheets)).toMatchObject({ request: { interestRate: 0.045 }, warnings: [expect.stringMatching(warning)] });
 });

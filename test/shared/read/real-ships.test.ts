@@ -4,11 +4,8 @@ import { shipIn } from "../../../shared/contract/changes";
 import { parseHeading } from "../../../shared/read/cells/heading";
 import { fieldHeaded, FIELDS } from "../../../shared/read/fields/by-table";
 import { readPriceHistory } from "../../../shared/read/tables/price-history";
-import { PRICES, readSheets } from "../../support/sheets";
+import { PRICES, readSheets, rows } from "../../support/sheets";
 
-/** Rows are parted by ";" and cells by "|". */
-const rows = (text) =>
-  text.split(";").map((row) => row.split("|").map((cell) => (cell === "" ? null : isNaN(+cell) ? cell : +cell)));
 const beside = (base, text) => rows(text).map((row, r) => [...base[Math.min(r, 1)], ...row]);
 const SHIP = rows("Ship|Fuel (t/yr)|Saving|Annual cost;A|9000|0.05|100000");
 const DEVICE = rows("Technology|Saving|Upfront cost;Coating|0.05|200000");
@@ -99,7 +96,7 @@ describe("plain headings", () => {
     [fleet("Upfront cost (NOK);900000"), "NOK"],
     [prices("Carbon price (EUR/t);80"), undefined],
     [settings("Currency|DKK"), "DKK"],
-    [{ Fleet: [["Currency", "USD"], [], ...SHIP], Assumptions: rows("Interest rate|0.08") }, undefined],
+    [{ Fleet: [["Currency", "USD"], [], ...SHIP], Assumptions: rows("Interest rate|0.08") }, "USD"],
   ])("the currency %#", (sheets, currency) => expect(clean(sheets).currency).toBe(currency));
 });
 
@@ -126,15 +123,14 @@ describe("a heading that may mean something else changes no plan", () => {
   test.each([
     [fleet("Life;25"), /^Fleet!E1: .*"Device life"/],
     [fleet("Days off hire;12"), /^Fleet!E1: .*"Device days off hire"/],
-    [fleet("MGO (t);800"), /^Fleet!E1: .*"Extra MGO \(t\)"/],
     [fleet("Charter ends;2028"), /^Fleet!E1: .*"Owner share on charter"/],
     [fleet("Day rate;spot"), undefined],
-    [fleet("LNG;yes"), undefined],
+    [fleet("LNG;yes"), /^Fleet!E1: "LNG" is not read/],
     [fleet("Currency;USD"), undefined],
-    [{ Fleet: beside(SHIP, "From year|EU share;2019|1") }, undefined],
-    [{ Changes: rows("Date|Who|What;2026-01-05|JS|New prices") }, undefined],
-    [{ Changes: rows("Ship|Year|Note;A|2028|Sold") }, /^Changes!A2: .*"From year"/],
-    [{ Split: rows("Ship|HFO (t)|MGO (t);A|8000|1000") }, /^Split!A1: .*left out/],
+    [{ Fleet: beside(SHIP, "From year|EU share;2019|1") }, /^Fleet!E1: "From year" is not read/],
+    [{ Changes: rows("Date|Who|What;2026-01-05|JS|New prices") }, /^Changes!A1: "Changes" is not read/],
+    [{ Changes: rows("Ship|Year|Note;A|2028|Sold") }, /^Changes!A1: .*"From year"/],
+    [{ Split: rows("Ship|HFO (t)|MGO (t);A|8000|1000") }, /^Split!A1: .*no second one/],
   ])("%#", (sheets, warning) => {
     const { request, warnings } = read(sheets);
     expect(request).toEqual(plain);
@@ -192,6 +188,7 @@ test.each([
   [device("Wind reward;0.03"), /^Technologies!D2 .*that is 0.97/],
   [device("Install year|Earliest year;2027|2028"), /^Technologies!D2 .*before the device's earliest year/],
   [device("Life (months);60"), /^Technologies!D1: .*as years/],
+  [fleet("MGO (t);800"), /^Fleet!E1: .*"Extra MGO burnt"/],
   [fleet("Dock month;13"), /^Fleet!E2 .*such as 9/],
   [{ ...fleet("Next dock;03/04/2028"), ...MONTHS_ON }, /^Fleet!E2 .*day or the month first/],
   [fleet("Charter ends|Owner share on charter;3|0.5"), /^Fleet!E2 .*not counted like the plan's years/],
@@ -208,12 +205,12 @@ test.each([
 
 test.each([
   [prices("FuelEU price (USD/t);200"), /^Prices!C1: .*in euros/],
-  [prices("Global carbon price High;200"), /^Prices!C1: .*scenarios/],
+  [prices("Global carbon price High;200"), /^Prices!C1: .*is not read/],
   [settings("Currency|USD '000"), /^Settings!B1: .*scale/],
   [{ ...fleet("Upfront cost (NOK);900000"), ...settings("Currency|USD") }, /^Fleet!E1: .*set to USD.* NOK/],
   [fleet("Charter ends|Owner share on charter;2028|"), /^Fleet!F2: .*keeps no savings/],
   [fleet("Charter ends|Owner share on charter;|0.5"), /^Fleet!E2: .*not used/],
-  [changes("Ship|From year|To year|EU share;A|2028|2029|1"), /^Later!C1: .*from its year on/],
+  [changes("Ship|From year|To year|EU share;A|2028|2029|1"), /^Later!C1: "To year" is not read/],
 ])("a warning names its cell %#", (sheets, warning) => {
   expect(read(sheets)).toMatchObject({ faults: [], warnings: [expect.stringMatching(warning)] });
 });

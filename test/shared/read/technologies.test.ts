@@ -102,9 +102,9 @@ test("a misspelt setting is pointed out, and a bad value is a fault", () => {
       ["Interest rate", 0.08],
       ["Lowest balanse", -5],
     ]).warnings,
-  ).toEqual([expect.stringMatching(/^Settings!A2: .*Did you mean "Lowest balance"/)]);
+  ).toEqual([expect.stringMatching(/^Settings!A2: .*may be meant as "Lowest balance"/)]);
   expect(withSettings([["Intrest rate", 0.08]]).warnings).toEqual([
-    expect.stringContaining('Did you mean "Interest rate"'),
+    expect.stringContaining('may be meant as "Interest rate"'),
   ]);
   expect(
     withSettings([

@@ -138,7 +138,7 @@ describe("what could be misread is a fault that names the cell", () => {
     [replacing(FLEET, FUEL, undefined, "12500 m3"), /^Fleet!B2/],
     [replacing(FLEET, FUEL, "Fuel (t/day)"), /^Fleet!B1: .*cannot be converted.*tonnes a year/],
     [replacing(FLEET, FUEL, "Fuel (USD)"), /^Fleet!B1: .*cannot be converted/],
-    [replacing(FLEET, SAVING, "Saving (t)"), /^Fleet!C1: .*cannot be converted/],
+    [replacing(FLEET, SAVING, "Saving (USD)"), /^Fleet!C1: .*cannot be converted/],
     [replacing(FLEET, COST, "Opex per month"), /^Fleet!D1: .*cannot be converted/],
     [replacing(FLEET, COST, "Cost"), /^Fleet!D1: is "Cost" paid once or every year/],
     [replacing(FLEET, FUEL, "Burn"), /^Fleet!A1: the fleet table has no "Fuel \(t\/yr\)" column.*"Burn"/],
@@ -146,6 +146,7 @@ describe("what could be misread is a fault that names the cell", () => {
     [[...FLEET, [], ["* in thousands"]], /^Fleet!A6: .*speaks of a scale/],
     [withColumn(FLEET, "Device", "Bubbles", "Sails"), /^Fleet!E1: "Device" names several devices/],
     [withColumn(FLEET, "Fuel type", "Coal"), /^Fleet!E2 .*"Coal"\. Enter .*HFO/],
+    [withColumn(FLEET, "Upfrnt cost", 1e6), /^Fleet!E1: .*Read it as "Upfront cost"/],
     [withColumn(FLEET, "Next dock", 3), /^Fleet!E2 \(Aurora\): 3 is not counted like the plan's years/],
     [
       withColumn(FLEET, "Consumption 2025", 1, 2, 3),
@@ -167,14 +168,13 @@ describe("what could be misread is a fault that names the cell", () => {
 
 describe("what may be a slip is a warning", () => {
   test.each([
-    [FLEET, withColumn(PRICES, "Bugdet", 1e6), /^Prices!C1: the column "Bugdet" is not used\. If it is the Budget/],
-    [FLEET, withColumn(PRICES, "Drydock availability", 2), /Yard slots/],
-    [FLEET, withColumn(PRICES, "Emissions target", 9e4), /CO2 cap/],
+    [FLEET, withColumn(PRICES, "Bugdet", 1e6), /^Prices!C1: "Bugdet" is not read.* may be meant as "Budget"/],
+    [FLEET, withColumn(PRICES, "Drydock availability", 2), /"Drydock availability" is not read[^"]*$/],
+    [FLEET, withColumn(PRICES, "Emissions target", 9e4), /"Emissions target" is not read[^"]*$/],
     [FLEET, withColumn(PRICES, "Budget", 1e6, null, "none"), /^Prices!C3: budget is blank or 0 for 2028/],
     [FLEET, withColumn(PRICES, "Discount rate", 0.08), /^Prices!C1: .*one "Interest rate" for the whole plan/],
     [replacing(FLEET, COST, undefined, 0.4, 0.31, 0.25), PRICES, /^Fleet!D1: every annual cost is under 1,000/],
     [withColumn(FLEET, "Budget", 1e6), PRICES, /belongs in the Prices table/],
-    [withColumn(FLEET, "Upfrnt cost", 1e6), PRICES, /If it is the Upfront cost/],
     [
       replacing(FLEET, COST, "Annual cost (EUR)"),
       replacing(PRICES, 1, undefined, "$560"),
@@ -190,7 +190,7 @@ describe("what may be a slip is a warning", () => {
 
 test("limits: blank is 0, none is no limit, a column of blanks is unused, and a cap of 0 is blank", () => {
   const prices = withColumn(
-    withColumn(withColumn(PRICES, "Budget ($m)", 2, 0, "none"), "Yard slots", 0, null, ""),
+    withColumn(withColumn(PRICES, "Budget ($m)", 2, 0, "none"), "Yard slots", null, null, ""),
     "CO2 cap (Mt)",
     0.07,
     0,

@@ -59,7 +59,7 @@ describe.each(Object.keys(TEMPLATES))("the %s template", (key) => {
 
   test("its report, and the spills, are not taken for input", () => {
     const spills = {
-      Notes: notesSpill(request, plan),
+      Assumptions: notesSpill(request, plan),
       A: planSpill(request, plan),
       B: cashSpill(request, plan),
       C: whySpill(request, plan),
