@@ -28,7 +28,10 @@ export function declare(command: Command): void {
   const share = percentageIn(RANGES.share);
   const futures = numberIn({ min: 100, max: MAXIMA.futures, whole: true });
   const seed = numberIn({ min: 0, max: 2 ** 31 - 1, whole: true });
-  const history = new Option("--history <file>", "estimate that from a workbook or CSV of past prices (carbon prices set the next)");
+  const history = new Option(
+    "--history <file>",
+    "estimate that from a workbook or CSV of past prices (carbon prices set the next)",
+  );
   withOwnPlanFlags(command)
     .description("simulate a plan under uncertain prices and savings")
     .option("--fuel-volatility <percent>", "a typical year's shock to fuel prices (default: 25%)", share)

@@ -15,7 +15,9 @@ export function inProcess(files: Record<string, string | Buffer> = {}) {
     ];
     const root = await program();
     for (const command of root.commands) command.configureOutput({ writeErr: (text) => (output.stderr += text) });
-    const words = (Array.isArray(line) ? line : line.split(" ")).map((word) => (/\.(csv|json|xlsx)$/.test(word) ? path(word) : word));
+    const words = (Array.isArray(line) ? line : line.split(" ")).map((word) =>
+      /\.(csv|json|xlsx)$/.test(word) ? path(word) : word,
+    );
     try {
       const code = await root.parseAsync(words, { from: "user" }).then(() => process.exitCode ?? 0, reportFailure);
       return { code, ...output };

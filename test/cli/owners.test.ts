@@ -31,7 +31,9 @@ function workbookOf(sheets: Record<string, Sheet>): Buffer {
     const merged = `<mergeCells>${merges.map((ref) => `<mergeCell ref="${ref}"/>`).join("")}</mergeCells>`;
     parts[`xl/worksheets/sheet${i}.xml`] = parts[`xl/worksheets/sheet${i}.xml`].replace("</sheetData>", `$&${merged}`);
   });
-  const formats = codes.map((code, i) => `<numFmt numFmtId="${164 + i}" formatCode="${code.replaceAll('"', "&quot;")}"/>`);
+  const formats = codes.map(
+    (code, i) => `<numFmt numFmtId="${164 + i}" formatCode="${code.replaceAll('"', "&quot;")}"/>`,
+  );
   const styles = codes.map((_, i) => `<xf numFmtId="${164 + i}"/>`);
   return zipOf({
     ...parts,
@@ -70,11 +72,17 @@ test.each(cases)("$name", async ({ name, args, npv, orNames }) => {
 
 const risk = (history: string) => run(["risk", "fleet.csv", "--prices", "prices.csv", "--history", history]);
 
-test.each(["eua-history.csv", "auction-history.csv"])("%s sets the volatility of carbon, and not of fuel", async (file) => {
-  const { estimate } = JSON.parse((await risk(file)).stdout);
-  expect(estimate).toMatchObject({ of: "carbon", volatility: expect.closeTo(0.4, 2) });
-});
+test.each(["eua-history.csv", "auction-history.csv"])(
+  "%s sets the volatility of carbon, and not of fuel",
+  async (file) => {
+    const { estimate } = JSON.parse((await risk(file)).stdout);
+    expect(estimate).toMatchObject({ of: "carbon", volatility: expect.closeTo(0.4, 2) });
+  },
+);
 
 test("a forecast is refused as a history", async () => {
-  expect(await risk("outlook-as-history.csv")).toMatchObject({ stdout: "", stderr: expect.stringContaining("a forecast") });
+  expect(await risk("outlook-as-history.csv")).toMatchObject({
+    stdout: "",
+    stderr: expect.stringContaining("a forecast"),
+  });
 });

@@ -6,10 +6,18 @@ import { readCells } from "./read-cells";
 const FIRST_CELLS = 20_000;
 
 /** The number formats that may show a unit, under the numbers among an area's `cells`. */
-export async function readFormats(sheet: Excel.Worksheet, area: Area, cells: Cell[][], signal?: AbortSignal): Promise<Formats> {
+export async function readFormats(
+  sheet: Excel.Worksheet,
+  area: Area,
+  cells: Cell[][],
+  signal?: AbortSignal,
+): Promise<Formats> {
   const formats: Formats = new Map();
   const first = Math.min(area.rows, Math.ceil(FIRST_CELLS / area.columns));
-  for (const [top, rows] of [[0, first], [first, area.rows - first]]) {
+  for (const [top, rows] of [
+    [0, first],
+    [first, area.rows - first],
+  ]) {
     if (top > 0 && formats.size === 0) break;
     const band = await readCells(sheet, { ...area, row: area.row + top, rows }, { content: "numberFormat", signal });
     band.forEach((own, down) =>

@@ -56,7 +56,9 @@ export function readWorkbook<T>(
         async read(area) {
           if (area.rows * area.columns > MOST_CELLS) return undefined;
           const cells = await readCells(sheet, area, { signal });
-          const looks = mark ? {} : { formats: await readFormats(sheet, area, cells, signal), merges: await readMerges(sheet, area) };
+          const looks = mark
+            ? {}
+            : { formats: await readFormats(sheet, area, cells, signal), merges: await readMerges(sheet, area) };
           return { sheet: name, origin: { row: area.row, column: area.column }, cells, dates1904, ...looks };
         },
       })),

@@ -14,7 +14,9 @@ export function TypicalDevices({ workbook }: { workbook: Workbook }): JSX.Elemen
   function add(): void {
     task.start({ label: "Adding typical devices…" }, async (signal) => {
       const { fleet, tablesRead } = await read(signal);
-      const hasOwn = tablesRead.some(({ kind, columns }) => kind === "fleet" && columns.some(({ field }) => field === "Saving"));
+      const hasOwn = tablesRead.some(
+        ({ kind, columns }) => kind === "fleet" && columns.some(({ field }) => field === "Saving"),
+      );
       const { sheet, leftOut } = typicalDevices("Technologies", fleet, hasOwn);
       if (!sheet) throw new WorkbookError(leftOut ?? "There are no ships to add devices for.");
       const [{ name }] = await insertSheets([sheet]);

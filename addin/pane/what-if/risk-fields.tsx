@@ -39,7 +39,10 @@ export function RiskFields({ form, change, workbook }: FormProps & { workbook: W
             text={form[field]}
             fault={percentFault(form[field])}
             onInput={(text) =>
-              change({ [field]: text, ...(field === `${form.volatilitySource?.of}Volatility` && { volatilitySource: undefined }) })
+              change({
+                [field]: text,
+                ...(field === `${form.volatilitySource?.of}Volatility` && { volatilitySource: undefined }),
+              })
             }
           />
         ))}

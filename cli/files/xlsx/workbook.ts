@@ -75,7 +75,9 @@ function numberFormats(styles: Uint8Array): (string | undefined)[] {
   const start = elements.findIndex(({ tag }) => tag === "cellXfs");
   // The formats of conditional styles follow, and may reuse an id.
   const codes = new Map(
-    elements.slice(0, start).flatMap(({ tag, attributes }) => (tag === "numFmt" ? [[attributes.numFmtId, attributes.formatCode]] : [])),
+    elements
+      .slice(0, start)
+      .flatMap(({ tag, attributes }) => (tag === "numFmt" ? [[attributes.numFmtId, attributes.formatCode]] : [])),
   );
   return elements.slice(start).flatMap(({ tag, attributes }) => (tag === "xf" ? [codes.get(attributes.numFmtId)] : []));
 }

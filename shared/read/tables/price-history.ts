@@ -26,7 +26,11 @@ function monthPart(dates: readonly Cell[]): number | undefined {
 }
 
 /** Reads a history of prices: a column of dates, and the column for `fuel` or else the fullest. Carbon comes last. */
-export function readPriceHistory(grid: Grid, fuel?: Fuel, thisYear = new Date().getFullYear()): PriceHistory | { readonly fault: Remark } {
+export function readPriceHistory(
+  grid: Grid,
+  fuel?: Fuel,
+  thisYear = new Date().getFullYear(),
+): PriceHistory | { readonly fault: Remark } {
   const datesIn = (cells: readonly Cell[]): number =>
     [/^(date|day)s?$/, /^(week|quarter|period)s?$/, /^months?$/, /^years?$/]
       .map((pattern) => cells.findIndex((cell) => pattern.test(parseHeading(textOf(cell)).phrase)))
@@ -52,7 +56,9 @@ export function readPriceHistory(grid: Grid, fuel?: Fuel, thisYear = new Date().
     const heading = parseHeading(textOf(cell));
     const { fuels } = fuelsIn(heading.phrase);
     const key = fieldHeaded("prices", heading)?.key;
-    const isCarbon = key?.startsWith("carbonPrice") || (/price/.test(heading.phrase) && /co[2₂]|\beua/i.test(heading.text) && !/fuel ?eu|global/i.test(heading.text));
+    const isCarbon =
+      key?.startsWith("carbonPrice") ||
+      (/price/.test(heading.phrase) && /co[2₂]|\beua/i.test(heading.text) && !/fuel ?eu|global/i.test(heading.text));
     if (fuels.length === 0 && !isMarketPrice(key) && !isCarbon) return [];
     const prices = rows.flatMap((cells) => {
       const price =
@@ -68,7 +74,12 @@ export function readPriceHistory(grid: Grid, fuel?: Fuel, thisYear = new Date().
     });
     return [{ heading: heading.text, prices, isCarbon, isWanted: fuel !== undefined && fuels.includes(fuel) }];
   });
-  const [best] = histories.sort((a, b) => Number(b.isWanted) - Number(a.isWanted) || Number(a.isCarbon) - Number(b.isCarbon) || b.prices.length - a.prices.length);
+  const [best] = histories.sort(
+    (a, b) =>
+      Number(b.isWanted) - Number(a.isWanted) ||
+      Number(a.isCarbon) - Number(b.isCarbon) ||
+      b.prices.length - a.prices.length,
+  );
   const last = best?.prices.reduce((latest, { month }) => Math.max(latest, Math.floor(month / 12)), 0);
   if (last > thisYear + 1) {
     const text = `these prices run to ${last}, so they are a forecast, which tells nothing of how prices swing. Give past prices.`;

@@ -106,11 +106,7 @@ export function readSettings(
       const own = { scope: "settings", id: text, place: placeIn(grid, row, column) } as const;
       const { label } = settingMisspelt(text) ?? {};
       const hint = label && { reason: `${quoted(text)} may be meant as "${label}".`, answers: [label] };
-      const isInput =
-        hint ??
-        [...cells, /[:=](.+)/.exec(text)?.[1]].some(
-          (cell) => isTelling(cell, new Set()),
-        );
+      const isInput = hint ?? [...cells, /[:=](.+)/.exec(text)?.[1]].some((cell) => isTelling(cell, new Set()));
       const state = isIgnore(chosen) ? "ignored" : isInput ? "unexplained" : "harmless";
       return void columns.push({ ...own, state, ...hint });
     }

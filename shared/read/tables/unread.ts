@@ -129,8 +129,11 @@ function hintOn(
 ): Pick<NonNullable<Column["verdict"]>, "reason" | "answers"> | undefined {
   const { kind } = table;
   const { text, phrase, fuel, unit } = heading;
-  const fits = (field: Field): boolean => fitsUnit(field, unit) && !(field.isEuro && unit.currency && unit.currency !== "EUR");
-  const open = Object.entries(FIELDS[kind]).flatMap(([key, field]) => (columnFor(table, key) || !fits(field) ? [] : [field]));
+  const fits = (field: Field): boolean =>
+    fitsUnit(field, unit) && !(field.isEuro && unit.currency && unit.currency !== "EUR");
+  const open = Object.entries(FIELDS[kind]).flatMap(([key, field]) =>
+    columnFor(table, key) || !fits(field) ? [] : [field],
+  );
   const ofDevice = kind === "fleet" && columnFor(table, "saving") && fieldHeaded("technologies", heading);
   const meant =
     open.find(({ label }) => label.length > 4 && nearlyEqual(phrase, label.toLowerCase())) ??

@@ -27,11 +27,28 @@ test("a column of figures under any heading, in any table, changes the request o
   const word = fc.oneof(fc.constantFrom(...known), fc.stringMatching(/^[A-Za-zøß]{1,9}$/));
   const heading = fc.array(word, { maxLength: 3 }).map((words) => words.join(" "));
   const figures = fc.constantFrom(
-    ...[[0.12, 0.07], [3, 4], [35, 48], [250, 280], [2029, 2031], [7100, 9400], [46_800, 47_300], [1.5e6, 2.2e6]],
-    ...[["$1,200", "$900"], ["4%", "6%"], ["15/03/2028", "Q2-29"], ["14 kn", "12 kn"], [null, 640]],
+    ...[
+      [0.12, 0.07],
+      [3, 4],
+      [35, 48],
+      [250, 280],
+      [2029, 2031],
+      [7100, 9400],
+      [46_800, 47_300],
+      [1.5e6, 2.2e6],
+    ],
+    ...[
+      ["$1,200", "$900"],
+      ["4%", "6%"],
+      ["15/03/2028", "Q2-29"],
+      ["14 kn", "12 kn"],
+      [null, 640],
+    ],
   );
   const check = (sheet: string, text: string, cells: unknown[], isFirst: boolean) => {
-    const wider = withColumn(CLEAN[sheet], text, ...cells).map((row) => (isFirst ? [row.at(-1), ...row.slice(0, -1)] : row));
+    const wider = withColumn(CLEAN[sheet], text, ...cells).map((row) =>
+      isFirst ? [row.at(-1), ...row.slice(0, -1)] : row,
+    );
     const { request, faults, warnings, account } = readSheets({ ...CLEAN, [sheet]: wider });
     const address = `${isFirst ? "A" : "ABCDE"[CLEAN[sheet][0].length]}1`;
     const entry = account.find(({ place }) => place.label === `${sheet}!${address}`);
@@ -46,9 +63,13 @@ test("a column of figures under any heading, in any table, changes the request o
 describe("a wide fleet list, and a sheet that is no table", () => {
   const sheets = {
     ...CLEAN,
-    Fleet: CLEAN.Fleet.map((row, r) => [
-      ...rows("#|Flag|Built|Scrubber|Sister|Remarks|Empty;1|Malta|2011|yes|Birch|Sold on in 2019, then bought back;2|Panama|2014|no")[r],
-    ].toSpliced(1, 0, ...row)),
+    Fleet: CLEAN.Fleet.map((row, r) =>
+      [
+        ...rows(
+          "#|Flag|Built|Scrubber|Sister|Remarks|Empty;1|Malta|2011|yes|Birch|Sold on in 2019, then bought back;2|Panama|2014|no",
+        )[r],
+      ].toSpliced(1, 0, ...row),
+    ),
     Loans: rows("Lender|Amount;Fjord Bank|20000000;;Due;2031"),
     About: rows("Retrofit study;Updated|46300"),
   };
@@ -71,7 +92,11 @@ describe("a wide fleet list, and a sheet that is no table", () => {
 
 test.each([
   [{ Technologies: withColumn(CLEAN.Technologies, "Kran", 50_000, 20_000) }, "Kran", { upfrontCost: 3_050_000 }],
-  [{ Technologies: withColumn(CLEAN.Technologies, "Installation cost", 50_000) }, "Installation cost", { upfrontCost: 3_050_000 }],
+  [
+    { Technologies: withColumn(CLEAN.Technologies, "Installation cost", 50_000) },
+    "Installation cost",
+    { upfrontCost: 3_050_000 },
+  ],
   [{ Fleet: withColumn(CLEAN.Fleet, "Aux FOC (t)", 500, 700) }, "Aux FOC (t)", { fuelTonnes: 13_000 }],
   [{ Fleet: withColumn(CLEAN.Fleet, "MGO (t)", 500, 700) }, "MGO (t)", { otherFuels: { MGO: 500 } }],
 ])("a question stops the plan, and its first answer or ignoring settles it %#", (changed, id, read) => {
@@ -92,7 +117,12 @@ test("each value names its cells, and shows how parts and days make it", () => {
     Quotes: rows("Device|Saving (t/yr)|Price (USD)|Installation (USD);Duct|262|1100000|400000"),
     Inputs: rows("Euro rate|1.15"),
   });
-  const lines = cellsUsed().map(({ key, value, cells, working }) => [key, value, cells.map(({ place }) => place.label).join(), working]);
+  const lines = cellsUsed().map(({ key, value, cells, working }) => [
+    key,
+    value,
+    cells.map(({ place }) => place.label).join(),
+    working,
+  ]);
   expect(lines).toEqual(
     expect.arrayContaining([
       ["fuelTonnes", 13_100, "Fleet!B2,Fleet!C2,Fleet!D2", "50 × 250 + 600"],
@@ -110,5 +140,7 @@ test("each value names its cells, and shows how parts and days make it", () => {
 test("a default is said only where it moves the answer", () => {
   const keysOf = (sheets) => readSheets({ ...CLEAN, ...sheets }).defaults.map(({ key }) => key);
   expect(keysOf({})).toEqual(["interestRate", "fuel", "carbonShare"]);
-  expect(keysOf({ Prices: rows("Year|Fuel price;2027|560;2028|610"), Settings: rows("Interest rate|0.08") })).toEqual([]);
+  expect(keysOf({ Prices: rows("Year|Fuel price;2027|560;2028|610"), Settings: rows("Interest rate|0.08") })).toEqual(
+    [],
+  );
 });

@@ -41,8 +41,14 @@ describe("read as meant, with no warning", () => {
       { ...shipWith("DD due", "Q3-28"), ...settings("Count from the docking month|on") },
       ship({ nextDock: 2028, dockMonth: 7 }),
     ],
-    [fleet("Ship|Fuel consumption||Saving|Opex", "|At sea|In port", "A|5000|600|0.05|1000"), ship({ fuelTonnes: 5600 })],
-    [fleet("Costs in USD 1,000", "Ship|Fuel (kt)|Saving|Capex", "A|12.5|0.05|1400"), ship({ retrofits: [{ upfrontCost: 1.4e6 }] })],
+    [
+      fleet("Ship|Fuel consumption||Saving|Opex", "|At sea|In port", "A|5000|600|0.05|1000"),
+      ship({ fuelTonnes: 5600 }),
+    ],
+    [
+      fleet("Costs in USD 1,000", "Ship|Fuel (kt)|Saving|Capex", "A|12.5|0.05|1400"),
+      ship({ retrofits: [{ upfrontCost: 1.4e6 }] }),
+    ],
     [{ Docks: rows("Ship|Next dock", "B|2029", "A|2028") }, { ships: [{ nextDock: 2028 }, { nextDock: 2029 }] }],
     [{ Limits: rows("Year|Budget", "2027|5000000", "2028|none") }, { years: [{ budget: 5e6 }, { year: 2028 }] }],
     [shipWith("Phase-out", "2028"), ship({ lastYear: 2028 })],

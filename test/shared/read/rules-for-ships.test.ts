@@ -1,13 +1,16 @@
 import { expect, test } from "vitest";
 import { PRICES, readSheets, rows } from "../../support/sheets";
 
-const DEVICES = "Technology|Applies to|Saving|Upfront cost|Group|Install year;Rotor sails||0.08|3000000|wind;Wings||0.1|4000000|wind";
+const DEVICES =
+  "Technology|Applies to|Saving|Upfront cost|Group|Install year;Rotor sails||0.08|3000000|wind;Wings||0.1|4000000|wind";
 const fleet = (heading = "", alder = "", birch = "") =>
   rows(`Ship|Type|Fuel (t/yr)|Next dock|${heading};Alder|Tanker|12500|2028|${alder};Birch|Bulker|21000|2027|${birch}`);
 const read = (sheets) => readSheets({ Fleet: fleet(), Prices: PRICES, Technologies: rows(DEVICES), ...sheets });
 const devices = (more) => ({ Technologies: rows(`${DEVICES};${more}`) });
 const offered = ({ request }) =>
-  request.ships.map(({ retrofits }) => retrofits.map(({ technology, installYear }) => `${technology} ${installYear ?? ""}`.trim()));
+  request.ships.map(({ retrofits }) =>
+    retrofits.map(({ technology, installYear }) => `${technology} ${installYear ?? ""}`.trim()),
+  );
 const BOTH = ["Rotor sails", "Wings"];
 
 test.each([
@@ -36,7 +39,10 @@ test("a row with no saving changes only what it gives", () => {
 
 test("a ship with no quote is not given the device for free", () => {
   const reading = read({ Technologies: rows("Technology|Saving|Alder (kUSD)|Birch (kUSD);Duct|0.03|400|") });
-  expect(reading.request.ships.map(({ retrofits }) => retrofits.map(({ upfrontCost }) => upfrontCost))).toEqual([[4e5], []]);
+  expect(reading.request.ships.map(({ retrofits }) => retrofits.map(({ upfrontCost }) => upfrontCost))).toEqual([
+    [4e5],
+    [],
+  ]);
   expect(reading.warnings).toEqual([expect.stringContaining("no quote")]);
 });
 

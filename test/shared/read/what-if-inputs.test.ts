@@ -88,7 +88,11 @@ test.each([
     gridOf([["Day", "Marine Gas Oil", "Intermediate Fuel Oil, 380cSt"], ...monthly(date)]),
     request,
   );
-  expect(estimate).toEqual({ of: "fuel", volatility: 0.2, source: '"Intermediate Fuel Oil, 380cSt" in S, 2019 to 2023' });
+  expect(estimate).toEqual({
+    of: "fuel",
+    volatility: 0.2,
+    source: '"Intermediate Fuel Oil, 380cSt" in S, 2019 to 2023',
+  });
 });
 
 test("a yearly history serves, and a short one is refused", () => {
