@@ -1,5 +1,6 @@
 import { horizonOf } from "../contract/changes";
 import { LIMIT_KINDS, limitIn, type LimitKind, limitRule } from "../contract/limits";
+import { trifleOf } from "../contract/money";
 import type { PlanRequest, Ship } from "../contract/request";
 import type { Install, ShipResult, YearResult } from "../contract/result";
 import { counted, whole } from "../words";
@@ -41,12 +42,13 @@ export function auditPlan(request: PlanRequest, installs: readonly Install[]): A
 
   let balance = 0;
   let turnover = 0;
+  const trifle = trifleOf(request);
   const years = request.years.map((row, t): YearResult => {
     const { spend, cash } = totals[t];
     balance = (balance - spend) * growth + cash;
     turnover = (turnover + spend) * growth + Math.abs(cash);
     const year = { year: row.year, ...totals[t], balance };
-    breaches.push(...yearBreaches(request, t, year, turnover));
+    breaches.push(...yearBreaches(request, t, year, turnover, trifle));
     return year;
   });
   const tail = totals.slice(years.length).map(({ cash }) => cash);
@@ -106,7 +108,7 @@ function shipBreaches(ship: Ship, fittings: readonly Fitting[]): string[] {
 }
 
 /** What adding up floating-point numbers of this size can be out by. */
-const rounding = (size: number): number => 1e-6 + 1e-11 * size;
+const rounding = (size: number, trifle: number): number => 1e-3 * trifle + 1e-11 * size;
 
 const BREACHES: Record<LimitKind, (excess: number, limit: number) => string> = {
   budget: (excess, limit) => `the spend is ${whole(excess)} over the budget of ${whole(limit)}.`,
@@ -115,12 +117,12 @@ const BREACHES: Record<LimitKind, (excess: number, limit: number) => string> = {
   minBalance: (excess, limit) => `the balance is ${whole(excess)} below the lowest allowed, ${whole(limit)}.`,
 };
 
-function yearBreaches(request: PlanRequest, t: number, year: YearResult, turnover: number): string[] {
+function yearBreaches(request: PlanRequest, t: number, year: YearResult, turnover: number, trifle: number): string[] {
   return LIMIT_KINDS.flatMap((kind) => {
-    const [limit, { figure, isFloor }] = [limitIn(request, kind, t), limitRule(kind)];
+    const [limit, { figure, isFloor, unit }] = [limitIn(request, kind, t), limitRule(kind)];
     if (limit === undefined) return [];
     const excess = isFloor ? limit - year[figure] : year[figure] - limit;
-    return excess > rounding(figure === "balance" ? turnover : limit)
+    return excess > rounding(figure === "balance" ? turnover : limit, unit === "money" ? trifle : 1e-3)
       ? [`${year.year}: ${BREACHES[kind](excess, limit)}`]
       : [];
   });

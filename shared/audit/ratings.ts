@@ -42,10 +42,13 @@ export function ratingsOf({ years, rules }: PlanRequest, asGiven: Ship, fittings
   return ratings;
 }
 
-/** Of a group, the device that is fixed last or, with none fixed, the one that saves most. Of equals, the first. */
+/** Of a group, the device that is fixed last or, with none fixed, the one that saves most. Of equals, the first by name. */
 function preferred(ship: Ship, group: readonly Retrofit[]): Retrofit {
   return group.toSorted(
-    (a, b) => (b.installYear ?? 0) - (a.installYear ?? 0) || shareBurnt(ship, [a]) - shareBurnt(ship, [b]),
+    (a, b) =>
+      (b.installYear ?? 0) - (a.installYear ?? 0) ||
+      shareBurnt(ship, [a]) - shareBurnt(ship, [b]) ||
+      (a.technology < b.technology ? -1 : 1),
   )[0];
 }
 

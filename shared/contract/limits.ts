@@ -13,17 +13,15 @@ export interface LimitRule {
   readonly figure: LimitedFigure;
   readonly isFloor?: boolean;
   readonly unit: "money" | "slots" | "tonnes";
-  /** By how much a planner would think of easing it. */
-  readonly step: number;
 }
 
 /** Every limit. Whatever must treat each in its own way is typed by `LimitKind`, so a missed one does not compile. */
 // prettier-ignore
 export const LIMITS = {
-  budget:     { label: "Budget",         on: "years",   range: RANGES.cost,      figure: "spend",      unit: "money",  step: 1e6 },
-  yardSlots:  { label: "Yard slots",     on: "years",   range: RANGES.yardSlots, figure: "yardVisits", unit: "slots",  step: 1 },
-  co2Cap:     { label: "CO2 cap",        on: "years",   range: RANGES.co2Tonnes, figure: "co2",        unit: "tonnes", step: 1000 },
-  minBalance: { label: "Lowest balance", on: "request", range: RANGES.balance,   figure: "balance",    unit: "money",  step: 1e6, isFloor: true },
+  budget:     { label: "Budget",         on: "years",   range: RANGES.cost,      figure: "spend",      unit: "money" },
+  yardSlots:  { label: "Yard slots",     on: "years",   range: RANGES.yardSlots, figure: "yardVisits", unit: "slots" },
+  co2Cap:     { label: "CO2 cap",        on: "years",   range: RANGES.co2Tonnes, figure: "co2",        unit: "tonnes" },
+  minBalance: { label: "Lowest balance", on: "request", range: RANGES.balance,   figure: "balance",    unit: "money", isFloor: true },
 } as const satisfies Record<string, LimitRule>;
 
 export type LimitKind = keyof typeof LIMITS;

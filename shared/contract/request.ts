@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { INPUTS, shapeOf } from "./inputs";
+import { installsSchema } from "./installs";
 import { MAXIMA, RANGES } from "./ranges";
 import { listOf, name, numberIn, record } from "./schema-parts";
 
@@ -13,7 +14,7 @@ export const requestSchema = record({
   years: listOf(record(shapeOf(INPUTS.years)), "years", 1, MAXIMA.years),
   ships: listOf(shipSchema, "ships", 1, MAXIMA.ships),
   rules: record(shapeOf(INPUTS.rules)).optional(),
-  solver: record(shapeOf(INPUTS.solver)).optional(),
+  solver: record({ ...shapeOf(INPUTS.solver), start: installsSchema.optional() }).optional(),
 });
 
 const { year, fuelPrice, fuelPrices } = shapeOf(INPUTS.years);

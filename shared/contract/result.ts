@@ -51,7 +51,19 @@ export const yearResultSchema = object({
 const bindingSchema = object({
   year: number(),
   limit: z.enum(LIMIT_KINDS),
-  worth: number().describe("An estimate of the NPV that one more unit of money, one slot or one tonne would add"),
+  worth: number().describe("The NPV that easing it by `step` would add, for each unit of money, slot or tonne"),
+  step: number().optional(),
+  exact: z
+    .boolean()
+    .default(false)
+    .describe("Whether the plans with and without the step are both proven. If not, `worth` is an estimate."),
+});
+
+/** A new value for a limit. */
+const easingSchema = object({
+  limit: z.enum(LIMIT_KINDS),
+  year: number().optional().describe("Absent for `minBalance`"),
+  value: number(),
 });
 
 /** How good a plan is known to be. With `infeasible` and `unknown` there is none: figures are null and lists empty. */
@@ -82,6 +94,9 @@ export const planResultSchema = object({
   ships: array(shipSchema),
   years: array(yearResultSchema),
   binding: array(bindingSchema),
+  easing: array(easingSchema)
+    .optional()
+    .describe("With `infeasible`: with all of these in place, the request has a plan"),
   warnings: array(string()),
   solver: object({ name: z.literal("HiGHS"), version: string(), seconds: number(), stopReason: stopReasonSchema }),
 });
@@ -98,6 +113,7 @@ export type CiiResult = Answer<typeof ciiSchema>;
 export type ShipResult = Answer<typeof shipSchema>;
 export type YearResult = Answer<typeof yearResultSchema>;
 export type BindingLimit = Answer<typeof bindingSchema>;
+export type Easing = Answer<typeof easingSchema>;
 export type StopReason = Answer<typeof stopReasonSchema>;
 export type PlanResult = Answer<typeof planResultSchema>;
 export type Progress = Answer<typeof progressSchema>;

@@ -2,7 +2,7 @@ import type { Highs } from "highs";
 import type { PlanRequest, Ship } from "../contract/request";
 import type { Install, StopReason } from "../contract/result";
 import type { Effort } from "../highs/effort";
-import { interruptWhen, modelData, withModel } from "../highs/model";
+import { interruptWhen, modelData, statusOfRun, withModel } from "../highs/model";
 import { paperModel } from "./model";
 
 export interface PaperSolution {
@@ -13,26 +13,24 @@ export interface PaperSolution {
   readonly stopReason: StopReason;
 }
 
-/** Hands HiGHS the paper's model as printed. */
-export function solvePaperModel(highs: Highs, request: PlanRequest, effort: Effort): PaperSolution {
+/** Hands HiGHS the paper's model as printed. It gives nothing if HiGHS gives up on the numbers. */
+export function solvePaperModel(highs: Highs, request: PlanRequest, effort: Effort): PaperSolution | undefined {
   const { ships, years, interestRate } = request;
   const topPrice = Math.max(...years.map(({ fuelPrice = 0 }) => fuelPrice));
   const sizes = ships.flatMap(({ fuelTonnes, retrofits }) =>
     retrofits.map(({ saving, annualCost }) => Math.max(annualCost, saving * fuelTonnes * topPrice)),
   );
   // HiGHS's tolerances are absolute, so money is counted in a unit that suits the fleet's currency and size.
-  const moneyUnit = 10 ** Math.floor(Math.log10(Math.max(...sizes, 1e-3)) - 2);
+  const moneyUnit = 10 ** Math.floor(Math.log10(Math.max(...sizes, 0) || 1) - 2);
   const paper = paperModel(request, moneyUnit);
   const { callbackType, modelStatus, solutionStatus } = highs.constants;
   const present = (balance: number): number => (balance * moneyUnit) / (1 + interestRate) ** years.length;
 
   return withModel(highs, modelData(highs, paper), (model) => {
     model.options.set({ mip_rel_gap: 0, mip_abs_gap: 0, time_limit: Math.max(effort.secondsLeft, 1e-3) });
-    const run = model.run({ [callbackType.mipInterrupt]: interruptWhen(() => effort.mustStop()) });
-    const optimal = run.modelStatus === modelStatus.optimal;
-    if (!optimal && run.modelStatus !== modelStatus.timeLimit && run.modelStatus !== modelStatus.interrupted) {
-      throw new Error(`HiGHS ended the paper's model with status ${run.modelStatus}.`);
-    }
+    const status = statusOfRun(highs, model, { [callbackType.mipInterrupt]: interruptWhen(() => effort.mustStop()) });
+    const optimal = status === modelStatus.optimal;
+    if (!optimal && status !== modelStatus.timeLimit && status !== modelStatus.interrupted) return undefined;
     const solved = model.info.get("primal_solution_status") === solutionStatus.feasible;
     const values = solved ? model.getSolution().colValue : [];
     const installs = ships.flatMap((ship, v) => {

@@ -1,4 +1,5 @@
 import { limitHeading, limitIn, type LimitKind, LIMITS, limitsInUse } from "../contract/limits";
+import { stepOf } from "../contract/money";
 import type { PlanRequest } from "../contract/request";
 import type { BindingLimit, Plan } from "../contract/result";
 import { unlimitedGain } from "../solve/explain/limit-worth";
@@ -15,9 +16,13 @@ const EASED_BY: Record<LimitKind, (step: string) => string> = {
   minBalance: (step) => `A floor ${step} lower`,
 };
 
-function limitRow(request: PlanRequest, plan: Plan, { year, limit, worth }: BindingLimit): (string | number | null)[] {
+function limitRow(
+  request: PlanRequest,
+  plan: Plan,
+  { year, limit, worth, step = stepOf(request, limit) }: BindingLimit,
+): (string | number | null)[] {
   const t = year - request.years[0].year;
-  const { figure, step } = LIMITS[limit];
+  const { figure } = LIMITS[limit];
   // Three digits, since it is an estimate.
   return [
     year,

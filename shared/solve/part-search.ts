@@ -2,11 +2,10 @@ import type { Highs } from "highs";
 import type { Effort } from "../highs/effort";
 import { anneal } from "./improve/anneal";
 import { beamSearch } from "./improve/beam";
-import { Draft, type Selection } from "./problem/draft";
+import { Draft, type Selection, selectionWith } from "./problem/draft";
 import type { Fittings } from "./problem/fittings";
 import { isAtTheYard } from "./problem/fleet-limits";
 import { type Problem, shipCountOf } from "./problem/problem";
-import { scheduleOf } from "./problem/schedule";
 import { allows } from "./problem/ship-options";
 import { itemsOf, packingOf, selectionOf } from "./prove/packing";
 import { leastUsefulWork, pickItems } from "./prove/pick";
@@ -43,7 +42,7 @@ export class PartSearch {
     readonly problem: Problem,
     readonly relaxation: Relaxation,
     private readonly effort: Effort,
-    start?: readonly Fittings[],
+    starts: readonly (readonly Fittings[])[],
   ) {
     const { limits } = problem;
     this.#pricing = relaxation.pricing;
@@ -55,8 +54,9 @@ export class PartSearch {
     this.#rounded = roundBlend(problem, relaxation, (r) => isAtTheYard(limits[r]), effort);
     this.#offer(this.#rounded.selection);
     if (!this.best) this.#offer(roundBlend(problem, relaxation, () => true, effort).selection);
-    if (start && problem.groups.every(({ options, ships }) => ships.every((v) => allows(options, start[v])))) {
-      this.#offer(problem.groups.map(({ options, ships }) => ships.map((v) => scheduleOf(problem, options, start[v]))));
+    for (const start of starts) {
+      if (problem.groups.every(({ options, ships }) => ships.every((v) => allows(options, start[v]))))
+        this.#offer(selectionWith(problem, start));
     }
   }
 
@@ -64,7 +64,7 @@ export class PartSearch {
   get gap(): number {
     if (!this.best) return Infinity;
     const gap = this.ceiling - this.best.gain;
-    return gap > 1e-3 + 1e-11 * Math.abs(this.ceiling) ? gap : 0;
+    return gap > this.problem.trifle + 1e-11 * Math.abs(this.ceiling) ? gap : 0;
   }
 
   /** Keeps a selection if it is the best so far. The totals are added afresh, so no step's rounding is trusted. */
@@ -107,7 +107,7 @@ export class PartSearch {
     // Annealing loses a little on every binding limit and every ship, and in all it should lose about the gap.
     const startTemperature =
       (TEMPERATURES[seed % TEMPERATURES.length] * Math.abs(ceiling - gain)) /
-        (binding + selection.flat().length ** 1.5 / 15) || 1;
+        (binding + selection.flat().length ** 1.5 / 15) || 1e6 * this.problem.trifle;
     const found = anneal(this.problem, selection, { seed, prices, startTemperature, work }, this.effort);
     if (found) this.#offer(found);
   }

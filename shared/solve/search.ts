@@ -1,4 +1,5 @@
 import type { Highs } from "highs";
+import type { Steps } from "../contract/money";
 import type { Progress, StopReason } from "../contract/result";
 import type { Effort } from "../highs/effort";
 import { type Replan, type Worth, worthOfLimits } from "./explain/limit-worth";
@@ -10,7 +11,11 @@ import { dropIdleFittings } from "./relax/rounding";
 
 export interface SearchResult {
   /** By position in the request. Absent if no plan was found. */
-  readonly plan?: { readonly fittings: readonly Fittings[]; readonly gain: number; readonly binding: () => Worth[] };
+  readonly plan?: {
+    readonly fittings: readonly Fittings[];
+    readonly gain: number;
+    readonly binding: (steps: Steps) => Worth[];
+  };
   /** Minus infinity if no plan can exist. */
   readonly ceiling: number;
   readonly stopReason: StopReason;
@@ -20,8 +25,10 @@ export interface SearchOptions {
   /** Stop within this share of the ceiling. */
   readonly gap: number;
   readonly effort: Effort;
-  /** By position in the request: a plan to start from, if it holds. */
-  readonly start?: readonly Fittings[];
+  /** Plans to start from, if they hold, each by position in the request. */
+  readonly starts?: readonly (readonly Fittings[])[];
+  /** Stop at the first plan. Until then the search takes the very steps that it takes without this. */
+  readonly anyPlan?: boolean;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -40,23 +47,23 @@ const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b
 export function search(
   highs: Highs,
   problem: Problem,
-  { gap, effort, start, onProgress }: SearchOptions,
+  { gap, effort, starts = [], anyPlan, onProgress }: SearchOptions,
 ): SearchResult {
   effort.charge(problem.groups.length * SET_UP_A_GROUP);
   const parts: PartSearch[] = [];
   for (const part of independentParts(problem)) {
     const relaxation = relax(highs, part, effort, gap / 4);
     if (relaxation === "infeasible") return INFEASIBLE;
-    parts.push(new PartSearch(highs, part, relaxation, effort, start));
+    parts.push(new PartSearch(highs, part, relaxation, effort, starts));
   }
   const gain = (): number | null => (parts.every(({ best }) => best) ? sum(parts.map(({ best }) => best!.gain)) : null);
   const ceiling = (): number => sum(parts.map((part) => part.ceiling));
-  const allowedLoss = (): number => gap * Math.max(1, Math.abs(gain() ?? 0));
+  const allowedLoss = (): number => gap * Math.abs(gain() ?? 0);
   const reasonToStop = (): StopReason | undefined => {
     onProgress?.({ npv: gain(), bound: Number.isFinite(ceiling()) ? ceiling() : null, done: effort.shareDone });
     const loss = sum(parts.map((part) => part.gap));
     if (loss === 0 || ceiling() === -Infinity) return "proof";
-    if (loss <= allowedLoss()) return "gap";
+    if (loss <= allowedLoss() || (anyPlan && loss < Infinity)) return "gap";
     if (effort.mustStop()) return effort.interruption;
     return effort.workLeft <= FIRST_TURN ? "work" : undefined;
   };
@@ -78,11 +85,11 @@ export function search(
   const total = gain();
   if (total === null) return { ceiling: ceiling(), stopReason };
   const fittings = fittingsByShip(parts);
-  const binding = (): Worth[] => {
+  const binding = (steps: Steps): Worth[] => {
     // Only against a proven plan is the difference that a second search finds due to the limit.
     const replan = replanner(highs, fittings, effort, stopReason === "proof" ? effort.workLeft : 0);
     const priced = parts.map(({ best, relaxation }) => ({ plan: best!, prices: relaxation.pricing.prices }));
-    return worthOfLimits(priced, replan, effort);
+    return worthOfLimits(priced, steps, replan, effort);
   };
   return { plan: { fittings, gain: total, binding }, ceiling: ceiling(), stopReason };
 }
@@ -92,7 +99,7 @@ function replanner(highs: Highs, start: readonly Fittings[], effort: Effort, wor
   return (problem) => {
     if (work < REPLANNING.each || effort.mustStop()) return undefined;
     const own = effort.renewed(REPLANNING.each);
-    const { plan, ceiling } = search(highs, problem, { gap: 0, effort: own, start });
+    const { plan, ceiling } = search(highs, problem, { gap: 0, effort: own, starts: [start] });
     work -= own.allowance - own.workLeft;
     return plan && { gain: plan.gain, ceiling };
   };

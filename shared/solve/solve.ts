@@ -1,14 +1,16 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../audit/audit";
 import { requestWarnings } from "../audit/warnings";
+import { stepsOf, trifleOf } from "../contract/money";
 import type { PlanRequest } from "../contract/request";
 import type { Install, Plan, PlanResult, Progress } from "../contract/result";
 import { workOfPlan } from "../contract/workload";
 import { Effort, effortFor } from "../highs/effort";
 import { solvePaperModel } from "../paper/solve";
-import { explainConflict } from "./explain/conflict";
+import { type Conflict, explainConflict } from "./explain/conflict";
 import type { Worth } from "./explain/limit-worth";
 import { fittingsOf, installsOf } from "./problem/fittings";
+import { inFixedOrder, inPlannersOrder } from "./problem/fixed-order";
 import { fleetProblem } from "./problem/problem";
 import { search, type SearchResult } from "./search";
 
@@ -35,11 +37,13 @@ const defaultGap = ({ ships }: PlanRequest): number => (ships.length <= 100 ? 0 
 export function solvePlan(highs: Highs, request: PlanRequest, options: SolveOptions = {}): PlanResult {
   const started = performance.now();
   const effort = effortFor(request, options.work ?? workOfPlan(request), options.isCancelled);
-  const { plan, ceiling, stopReason } = find(highs, request, effort, options);
+  const ordered = inFixedOrder(request);
+  const { plan: best, ceiling, stopReason } = find(highs, ordered, effort, options);
+  const plan = best && keepingStart(request, { ...best, installs: inPlannersOrder(request, best.installs) });
   const isImpossible = ceiling === -Infinity;
-  const explain = (): string[] | undefined => {
-    if (!options.figuresOnly) return explainConflict(highs, request, isImpossible, effort);
-    return isImpossible ? ["No plan keeps every limit."] : undefined;
+  const explain = (): Conflict | undefined => {
+    if (!options.figuresOnly) return explainConflict(highs, ordered, isImpossible, effort);
+    return isImpossible ? { warnings: ["No plan keeps every limit."] } : undefined;
   };
   const answer = plan ? audited(request, plan, ceiling) : noPlan(request, ceiling, explain());
   const seconds = (performance.now() - started) / 1000;
@@ -62,6 +66,39 @@ interface Claim {
   readonly installs: readonly Install[];
   readonly npv: number;
   readonly binding: readonly Worth[];
+  readonly warning?: string;
+}
+
+type Found = Omit<SearchResult, "plan"> & { plan?: Claim };
+
+/** Where no gap is given, a plan must gain this share more than the planner's own start to take its place. */
+const WORTH_A_CHANGE = 5e-4;
+
+function keepingStart(request: PlanRequest, best: Claim): Claim {
+  const { start, gap = WORTH_A_CHANGE } = request.solver ?? {};
+  const { npv = 0, breaches } = start ? auditPlan(request, start) : {};
+  if (!start || breaches?.length || best.npv - npv > gap * Math.abs(npv) + trifleOf(request)) return best;
+  // What a limit is worth was measured from the best plan.
+  const isAsGood = best.npv - npv <= trifleOf(request);
+  const binding = best.binding.map((worth) => ({ ...worth, exact: worth.exact && isAsGood }));
+  return { installs: inPlannersOrder(request, start), npv, binding };
+}
+
+const PAPER_FAILED =
+  "HiGHS could not solve the model as printed, whose balances grow too far apart at this rate and horizon. The plan is the same model's optimum, found ship by ship.";
+
+/** The printed model's own answer, as long as it bears comparing with the recursion's. */
+function findAsPrinted(highs: Highs, request: PlanRequest, effort: Effort): Found {
+  const printed = solvePaperModel(highs, request, effort);
+  const check = search(highs, fleetProblem(request), { gap: 0, effort });
+  const { fittings, gain } = check.plan!;
+  const margin = trifleOf(request) + 1e-9 * Math.abs(gain);
+  if (printed && printed.ceiling >= gain - margin) {
+    const { installs, npv, ...proof } = printed;
+    if (Math.abs(auditPlan(request, installs).npv - npv) <= margin + OPTIMAL_GAP * Math.abs(npv))
+      return { plan: { installs, npv, binding: [] }, ...proof };
+  }
+  return { ...check, plan: { installs: installsOf(request, fittings), npv: gain, binding: [], warning: PAPER_FAILED } };
 }
 
 function find(
@@ -69,42 +106,40 @@ function find(
   request: PlanRequest,
   effort: Effort,
   { start, onProgress, figuresOnly }: SolveOptions,
-): Omit<SearchResult, "plan"> & { plan?: Claim } {
-  const { gap = defaultGap(request), formulation } = request.solver ?? {};
-  if (formulation === "paper") {
-    const { installs, npv, ...proof } = solvePaperModel(highs, request, effort);
-    return { plan: { installs, npv, binding: [] }, ...proof };
-  }
-  const from = start && fittingsOf(request, start);
-  const { plan, ...proof } = search(highs, fleetProblem(request), { gap, effort, start: from, onProgress });
+): Found {
+  if (request.solver?.formulation === "paper") return findAsPrinted(highs, request, effort);
+  const { gap = defaultGap(request) } = request.solver ?? {};
+  const from = [start, request.solver?.start].flatMap((installs) => (installs ? [fittingsOf(request, installs)] : []));
+  const { plan, ...proof } = search(highs, fleetProblem(request), { gap, effort, starts: from, onProgress });
   if (!plan) return proof;
-  const binding = figuresOnly ? [] : plan.binding();
+  const binding = figuresOnly ? [] : plan.binding(stepsOf(request));
   return { plan: { installs: installsOf(request, plan.fittings), npv: plan.gain, binding }, ...proof };
 }
 
 /** What a ceiling proves of a plan. A difference that is only rounding counts as none. */
-export function proofOf(npv: number, ceiling: number): Pick<Plan, "status" | "bound" | "gap"> {
-  const bound = ceiling - npv > 1e-3 + 1e-11 * Math.abs(npv) ? ceiling : npv;
-  const gap = (bound - npv) / Math.max(Math.abs(npv), 1);
+export function proofOf(npv: number, ceiling: number, trifle: number): Pick<Plan, "status" | "bound" | "gap"> {
+  const bound = ceiling - npv > trifle + 1e-11 * Math.abs(npv) ? ceiling : npv;
+  const gap = (bound - npv) / Math.max(Math.abs(npv), 1000 * trifle);
   return { status: gap <= OPTIMAL_GAP ? "optimal" : "feasible", bound, gap };
 }
 
 function audited(request: PlanRequest, plan: Claim, ceiling: number): Answer {
   const { installs } = plan;
+  const trifle = trifleOf(request);
   const { breaches, npv, finalBalance, residualValue, ships, years } = auditPlan(request, installs);
   if (breaches.length) throw new Error(`The plan failed its audit: it breaks ${breaches.length} of the rules.`);
   const turnover = years.reduce(
     (sum, { spend, cash }, t) => sum + (spend + Math.abs(cash)) / (1 + request.interestRate) ** t,
     Math.abs(npv),
   );
-  if (!(Math.abs(npv - plan.npv) <= 0.01 + OPTIMAL_GAP * turnover)) {
+  if (!(Math.abs(npv - plan.npv) <= 10 * trifle + OPTIMAL_GAP * turnover)) {
     throw new Error("The plan failed its audit: the solver and the audit differ on its NPV.");
   }
-  const { status, bound, gap } = proofOf(npv, npv + (ceiling - plan.npv));
+  const { status, bound, gap } = proofOf(npv, npv + (ceiling - plan.npv), trifle);
   const { interestRate } = request;
   const binding = plan.binding
     .toSorted((a, b) => a.limit.t - b.limit.t || a.limit.kind.localeCompare(b.limit.kind, "en"))
-    .map(({ limit, worth }) => ({ year: years[limit.t].year, limit: limit.kind, worth }));
+    .map(({ limit, ...worth }) => ({ year: years[limit.t].year, limit: limit.kind, ...worth }));
   return {
     status,
     npv,
@@ -117,11 +152,11 @@ function audited(request: PlanRequest, plan: Claim, ceiling: number): Answer {
     ships,
     years,
     binding,
-    warnings: requestWarnings(request),
+    warnings: [...requestWarnings(request), ...(plan.warning ? [plan.warning] : [])],
   };
 }
 
-function noPlan(request: PlanRequest, ceiling: number, conflicts: string[] | undefined): Answer {
+function noPlan(request: PlanRequest, ceiling: number, conflicts: Conflict | undefined): Answer {
   return {
     status: conflicts ? "infeasible" : "unknown",
     npv: null,
@@ -134,7 +169,8 @@ function noPlan(request: PlanRequest, ceiling: number, conflicts: string[] | und
     ships: [],
     years: [],
     binding: [],
-    warnings: conflicts ?? [
+    ...(conflicts?.easing && { easing: conflicts.easing }),
+    warnings: conflicts?.warnings ?? [
       "The search ended before it found a plan that keeps every limit. One may exist: raise the time limit, or ease a limit.",
     ],
   };

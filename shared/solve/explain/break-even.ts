@@ -5,7 +5,6 @@ import { emptyProblem } from "../problem/problem";
 import { bestChoice } from "../problem/recursion";
 import { scheduleOf, termsAt } from "../problem/schedule";
 import { type ShipOptions, shipOptions } from "../problem/ship-options";
-import { CENT } from "./tries";
 
 /** The fuel price, held in every year, from which a device pays. Or why there is none. */
 export type BreakEven = number | "savesNothing" | "outdone";
@@ -17,7 +16,6 @@ interface Line {
   readonly slope: number;
 }
 
-const PROBE_PRICE = 1000;
 const MOST_STEPS = 16;
 
 const crossing = (a: Line, b: Line): number => (a.atZero - b.atZero) / (b.slope - a.slope);
@@ -26,31 +24,33 @@ const crossing = (a: Line, b: Line): number => (a.atZero - b.atZero) / (b.slope 
 export function breakEvens(
   request: PlanRequest,
 ): (ship: Ship, options: ShipOptions, fittings: Fittings, device: number, tries: readonly Fittings[]) => BreakEven {
-  const [freeFuel, probed] = [0, PROBE_PRICE].map((price) => varied(request, { parameter: "fuelPrice" }, price));
   const unlimited = emptyProblem(request);
+  // About the price of a tonne, whatever the unit of money.
+  const probePrice = 1e6 * unlimited.trifle;
+  const [freeFuel, probed] = [0, probePrice].map((price) => varied(request, { parameter: "fuelPrice" }, price));
   const terms = termsAt(unlimited);
 
   return (ship, options, fittings, k, tries) => {
     const [free, probe] = [freeFuel, probed].map((priced) => shipOptions(priced, ship, options));
     const at = (price: number): ShipOptions => ({
       ...free,
-      bill: free.bill.map((bill, t) => bill + ((probe.bill[t] - bill) * price) / PROBE_PRICE),
+      bill: free.bill.map((bill, t) => bill + ((probe.bill[t] - bill) * price) / probePrice),
     });
     const lineOf = (years: Fittings): Line => {
       const [atZero, atProbe] = [free, probe].map((priced) => scheduleOf(unlimited, priced, years).gain);
-      return { fittings: years, atZero, slope: (atProbe - atZero) / PROBE_PRICE };
+      return { fittings: years, atZero, slope: (atProbe - atZero) / probePrice };
     };
     const bestAt = (price: number): Line => lineOf(bestChoice(at(price), terms)?.fittings ?? fittings);
     const hasDevice = (line: Line): boolean => line.fittings.some((kit) => kit & (1 << k));
 
     const now = lineOf(fittings);
-    const added = tries.map(lineOf).filter(({ slope }) => (slope - now.slope) * PROBE_PRICE > CENT);
+    const added = tries.map(lineOf).filter(({ slope }) => (slope - now.slope) * probePrice > unlimited.trifle);
     const alone = Math.min(...added.map((line) => crossing(now, line)));
     if (alone === Infinity) return "savesNothing";
     if (ship.retrofits.length === 1 && !options.mortal) return alone;
 
     // Renewals and the ship's other devices change with the price too. So bracket it, starting from the device's own.
-    let price = Math.max(alone, 1);
+    let price = Math.max(alone, probePrice / 1000);
     let [low, high] = [bestAt(price), bestAt(price)];
     for (let step = 0; hasDevice(low) === hasDevice(high); step++) {
       if (step === MOST_STEPS) return hasDevice(low) ? alone : "outdone";
@@ -62,7 +62,7 @@ export function breakEvens(
       price = crossing(low, high);
       const best = bestAt(price);
       const [gain, toBeat] = [best, low].map(({ atZero, slope }) => atZero + slope * price);
-      if (!(gain > toBeat + 1e-6 + 1e-12 * Math.abs(toBeat))) break;
+      if (!(gain > toBeat + unlimited.trifle / 1000 + 1e-12 * Math.abs(toBeat))) break;
       if (hasDevice(best)) high = best;
       else low = best;
     }

@@ -3,7 +3,7 @@ import type { Fittings } from "../problem/fittings";
 import { emptyProblem } from "../problem/problem";
 import { scheduleOf } from "../problem/schedule";
 import { type ShipOptions, shipOptions } from "../problem/ship-options";
-import { bestOf, CENT, type GainOf } from "./tries";
+import { bestOf, type GainOf } from "./tries";
 
 /** A schedule that would pay an owner who kept more of the savings. */
 export interface CharterGain {
@@ -41,9 +41,9 @@ export function charterGain(
   for (let found: CharterGain | undefined; ;) {
     const share = found?.ownerShare ?? 1;
     const gainOf: GainOf = (tried) => share * withAll(tried) + (1 - share) * withNone(tried);
-    const wanted = bestOf(gainOf, [fittings, ...triesBy(gainOf)]);
+    const wanted = bestOf(gainOf, [fittings, ...triesBy(gainOf)], unlimited.trifle);
     const [none, all] = [withNone(wanted), withAll(wanted)];
-    if (wanted === fittings || none > CENT) return found;
+    if (wanted === fittings || none > unlimited.trifle) return found;
     found = { wanted, charterersGain: all - asItIs(wanted), ownerShare: Math.max(0, none / (none - all)) };
   }
 }

@@ -1,8 +1,8 @@
 import { canFit, inService } from "../../audit/calendar";
-import { limitIn, type LimitKind } from "../../contract/limits";
+import { limitIn, type LimitKind, LIMITS } from "../../contract/limits";
 import type { PlanRequest, Retrofit, Ship } from "../../contract/request";
-import { counted, figure, listed, whole } from "../../words";
-import type { Limit } from "../problem/fleet-limits";
+import type { Easing } from "../../contract/result";
+import { counted, figure, listed, yearName } from "../../words";
 
 /** Fixed install years that one ship's own rules forbid, whatever the limits. */
 export function ownConflicts(ship: Ship): string[] {
@@ -25,62 +25,105 @@ export function ownConflicts(ship: Ship): string[] {
   });
 }
 
-/** How far a limit is from what can be reached: `enough` has a plan, and less than `least` has none. */
-export interface Excess {
-  readonly enough?: number;
-  readonly least: number;
-  readonly exact: boolean;
-}
-
-/** Rounded up, so that easing the limit by the amount shown is enough. */
-const amount = (value: number): string =>
-  value < 100 ? figure(Math.ceil(value * 100 - 1e-3) / 100) : whole(Math.ceil(value - 1e-5));
-
-function limitsInWords(request: PlanRequest, kind: LimitKind, limits: readonly Limit[]): string {
-  const values = new Set(limits.filter((limit) => limit.kind === kind).map(({ t }) => limitIn(request, kind, t)));
+function limitsInWords(request: PlanRequest, kind: LimitKind): string {
+  const values = new Set(request.years.map((_, t) => limitIn(request, kind, t)).filter((value) => value !== undefined));
   const [only] = values.size === 1 ? values : [];
-  switch (kind) {
+  if (only === undefined || kind === "co2Cap") return NAMES[kind];
+  return kind === "yardSlots"
+    ? `${counted(only, "yard slot")} a year`
+    : kind === "budget"
+      ? `a budget of ${figure(only)} a year`
+      : `the lowest balance of ${figure(only)}`;
+}
+
+const NAMES: Record<LimitKind, string> = {
+  budget: "the budgets",
+  yardSlots: "the yard slots",
+  co2Cap: "the CO2 caps",
+  minBalance: "the lowest balance",
+};
+
+/** `blamed` are the other kinds of limit, without which less would do. */
+export function conflictInWords(request: PlanRequest, easing: readonly Easing[], blamed: readonly LimitKind[]): string {
+  const others = listed(blamed.map((kind) => limitsInWords(request, kind)));
+  const given = others && `, given ${others}`;
+  if (easing.length > 1) {
+    const kinds = [...new Set(easing.map(({ limit }) => limit))].map((kind) => {
+      const years = easing.flatMap(({ limit, year }) => (limit === kind && year !== undefined ? [year] : []));
+      return years.length > 0 ? `${NAMES[kind]} of ${listed(years)}` : NAMES[kind];
+    });
+    return `No plan keeps every limit. There is one if you ease ${listed(kinds)}.`;
+  }
+  const [{ limit, year = request.years[0].year, value }] = easing;
+  const old = limitIn(request, limit, year - request.years[0].year)!;
+  // A difference is only as precise as the larger of its two figures.
+  const decimals = 12 - Math.ceil(Math.log10(Math.max(Math.abs(old), Math.abs(value))));
+  const by = figure(Number(Math.abs(value - old).toFixed(Math.max(0, decimals))));
+  const { minCii, ciiPrice } = request.rules ?? {};
+  const needs = `the installs that are fixed${minCii && ciiPrice === undefined ? ` or needed for a CII rating of ${minCii}` : ""}`;
+  switch (limit) {
     case "budget":
-      return only === undefined ? "the budgets" : `a budget of ${whole(only)} a year`;
+      return `${year}: the budget is ${by} too low for ${blamed.includes("co2Cap") ? "what the plan must fit" : needs}${given}.`;
     case "yardSlots":
-      return only === undefined ? "the yard slots" : `${counted(only, "yard slot")} a year`;
+      return `${year}: the yard slots are ${by} too few for ${blamed.includes("co2Cap") ? "what the plan must fit" : needs}${given}.`;
     case "co2Cap":
-      return "the CO2 caps";
+      return `${year}: the CO2 cap is ${by} t below what ${others || "every retrofit open to the fleet"} can reach.`;
     case "minBalance":
-      return `the lowest balance of ${whole(only ?? 0)}`;
+      return `The lowest balance allowed is ${by} above the best that the fleet can reach${given}.`;
   }
 }
 
-export function conflictInWords(
-  request: PlanRequest,
-  culprit: Limit,
-  others: readonly Limit[],
-  excess: Excess,
-): string {
-  const kinds = [...new Set(others.map(({ kind }) => kind))];
-  const blamed = kinds.map(
-    (kind) => limitsInWords(request, kind, others) + (kind === culprit.kind ? " in earlier years" : ""),
-  );
-  const given = blamed.length ? `, given ${listed(blamed)}` : "";
-  const { enough, least, exact } = excess;
-  const by = (shown: (value: number) => string): string => {
-    if (enough === undefined) return `at least ${shown(least)}`;
-    if (exact || shown(least) === shown(enough)) return shown(enough);
-    return `${least > 0 ? shown(least) : "up"} to ${shown(enough)}`;
-  };
-  const { year } = request.years[culprit.t];
-  const needs = `the installs that are fixed${request.rules?.minCii ? ` or needed for a CII rating of ${request.rules.minCii}` : ""}`;
-  switch (culprit.kind) {
-    case "budget":
-      return `${year}: the budget is ${by(amount)} too low for ${needs}${given}.`;
-    case "yardSlots":
-      return `${year}: the yard slots are ${by(whole)} too few for ${needs}${given}.`;
-    case "co2Cap": {
-      const yardOnly = blamed.length > 0 && !kinds.includes("co2Cap");
-      const reach = yardOnly ? `${listed(blamed)} can reach` : `every retrofit open to the fleet can reach${given}`;
-      return `${year}: the CO2 cap is ${by(amount)} t below what ${reach}.`;
-    }
-    case "minBalance":
-      return `${year}: the lowest balance allowed is ${by(amount)} above the best that the fleet can reach${given}.`;
-  }
+/** What one ship must fit in one year. */
+export interface Duty {
+  readonly ship: string;
+  readonly year: number;
+  readonly technologies: readonly string[];
+  /** If not, its rating needs it. */
+  readonly isFixed: boolean;
+  readonly docksExtra: boolean;
+}
+
+export function dutiesInWords({ rules }: PlanRequest, duties: readonly Duty[]): string[] {
+  const inWords = ({ ship, year, technologies, docksExtra }: Duty): string =>
+    `${ship} in ${yearName(year)} (${[...technologies, ...(docksExtra ? ["in an extra docking"] : [])].join(", ")})`;
+  const sentence = (start: string, own: readonly Duty[]): string[] =>
+    own.length > 0 ? [`${start} ${listed(own.toSorted((a, b) => a.year - b.year).map(inWords), 4)}.`] : [];
+  const forRating = duties.filter(({ isFixed }) => !isFixed);
+  const extra = forRating.some(({ docksExtra }) => docksExtra)
+    ? ["A ship that has an extra docking cost must use that docking if its rating needs it."]
+    : [];
+  return [
+    ...sentence(
+      "You fixed the work on",
+      duties.filter(({ isFixed }) => isFixed),
+    ),
+    ...sentence(`A CII rating of ${rules?.minCii} makes it a duty to fit`, forRating),
+    ...extra,
+  ];
+}
+
+export interface OtherWays {
+  readonly ciiPrice: boolean;
+  /** The best rating that has a plan. */
+  readonly rating: string | undefined;
+  readonly freeYears: boolean;
+}
+
+/** `values` are those that would do alone, for some of the other `kinds` of limit. */
+export function otherWaysInWords(
+  kinds: readonly LimitKind[],
+  values: readonly Easing[],
+  { ciiPrice, rating, freeYears }: OtherWays,
+): string[] {
+  const ways = [
+    ...(rating && rating !== "E" ? [`ask for a rating of ${rating}`] : []),
+    ...(ciiPrice ? ["give a CII price, so that a ship may meet its rating by other means"] : []),
+    ...(freeYears ? ["clear the install years"] : []),
+    ...kinds.map((kind) => {
+      const one = values.find(({ limit }) => limit === kind);
+      if (!one) return `ease ${NAMES[kind]}`;
+      return `set ${LIMITS[kind].label}${one.year === undefined ? "" : ` in ${yearName(one.year)}`} to ${figure(one.value)}`;
+    }),
+  ];
+  return ways.length > 0 ? [`Or instead: ${ways.join("; or ")}.`] : [];
 }

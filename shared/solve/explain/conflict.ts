@@ -1,117 +1,141 @@
 import type { Highs } from "highs";
+import { auditPlan } from "../../audit/audit";
+import { LIMITS } from "../../contract/limits";
+import { roundSumOf, stepsOf } from "../../contract/money";
 import type { PlanRequest } from "../../contract/request";
-import type { Effort } from "../../highs/effort";
-import { isAtTheYard, type Limit } from "../problem/fleet-limits";
-import { NO_FLOWS, scaled } from "../problem/flows";
+import type { Easing } from "../../contract/result";
+import { Effort } from "../../highs/effort";
+import { RATINGS } from "../../rules/cii";
+import { installsOf } from "../problem/fittings";
+import { isAtTheYard } from "../problem/fleet-limits";
 import { fleetProblem, type Problem } from "../problem/problem";
-import { cutShort } from "../problem/ship-options";
-import { search, type SearchResult } from "../search";
-import { conflictInWords, type Excess, ownConflicts } from "./conflict-words";
+import { allows } from "../problem/ship-options";
+import { search } from "../search";
+import {
+  conflictInWords,
+  dutiesInWords,
+  type Duty,
+  type OtherWays,
+  otherWaysInWords,
+  ownConflicts,
+} from "./conflict-words";
+import { bestWayOut, kindsToBlame, type WayOut } from "./easing";
+import { Questions } from "./questions";
 
-/** A question gets this much work, or this share of a long time limit's. */
-const A_QUESTION = { work: 0.5, share: 0.05 };
-const SHORT_HORIZONS = [1, 2, 3, 5, 8];
-
-function ask(highs: Highs, problem: Problem, effort: Effort): SearchResult {
-  const work = Math.max(A_QUESTION.work, A_QUESTION.share * effort.allowance) + problem.groups.length / 2000;
-  return search(highs, problem, { gap: 0, effort: effort.renewed(work) });
+export interface Conflict {
+  readonly warnings: readonly string[];
+  readonly easing?: readonly Easing[];
 }
 
-function verdictOn(highs: Highs, problem: Problem, effort: Effort): "possible" | "impossible" | "open" {
-  if (effort.mustStop()) return "open";
-  const { plan, ceiling } = ask(highs, { ...problem, gain: NO_FLOWS }, effort);
-  return plan ? "possible" : ceiling === -Infinity ? "impossible" : "open";
+export function withEasing(request: PlanRequest, easing: readonly Easing[]): PlanRequest {
+  const valuesIn = (year?: number): object =>
+    Object.fromEntries(easing.filter((each) => each.year === year).map(({ limit, value }) => [limit, value]));
+  return { ...request, ...valuesIn(), years: request.years.map((row) => ({ ...row, ...valuesIn(row.year) })) };
 }
 
-/** How far past `limit` the fleet must go, within the problem's own limits. */
-function excessOver(highs: Highs, problem: Problem, limit: Limit, effort: Effort): Excess {
-  const { plan, ceiling, stopReason } = ask(highs, { ...problem, gain: scaled(limit.use, -1) }, effort);
+/** The values that the audit finds a plan to need, with a share more of each change, rounded so that they suffice. */
+function easingFor(request: PlanRequest, { fittings, freed }: WayOut, margin: number): Easing[] {
+  const { years } = auditPlan(request, installsOf(request, fittings));
+  return freed.map((setting) => {
+    const [{ kind, t, value, figure, isFloor }] = setting;
+    const sign = isFloor ? -1 : 1;
+    const needed = Math.max(...setting.map((limit) => sign * years[limit.t][figure]));
+    const round = LIMITS[kind].unit === "money" ? roundSumOf(request) : 1;
+    const extra = LIMITS[kind].unit === "slots" ? 0 : margin * (needed - sign * value);
+    const eased = sign * Number((Math.ceil((needed + extra) / round - 1e-7) * round).toPrecision(15)) + 0;
+    return { limit: kind, ...(LIMITS[kind].on === "years" && { year: years[t].year }), value: eased };
+  });
+}
+
+/** A plan that only just keeps its limits can be too hard to find again, and then the values get a margin. */
+const MARGINS = [0, 0.02, 0.2];
+
+function provenEasing(highs: Highs, request: PlanRequest, way: WayOut, effort: Effort): Easing[] | undefined {
+  const installs = installsOf(request, way.fittings);
+  const proven = MARGINS.map((margin) => easingFor(request, way, margin)).filter(
+    (easing) => auditPlan(withEasing(request, easing), installs).breaches.length === 0,
+  );
+  const isFoundAgain = (easing: Easing[]): unknown =>
+    effort.mustStop() ||
+    search(highs, fleetProblem(withEasing(request, easing)), {
+      gap: 0,
+      effort: effort.renewed(effort.allowance),
+      anyPlan: true,
+    }).plan;
+  return proven.slice(0, -1).find(isFoundAgain) ?? proven.at(-1);
+}
+
+/** The changes to the rules, other than to limits, with each of which alone a plan was found. */
+function otherWays(request: PlanRequest, questions: Questions): OtherWays {
+  const { rules, ships } = request;
+  const hasPlan = (change: Partial<PlanRequest>): boolean =>
+    questions.anyPlan(fleetProblem({ ...request, ...change })) !== undefined;
+  const duty = rules?.ciiPrice === undefined ? rules?.minCii : undefined;
+  const ciiPrice = duty !== undefined && hasPlan({ rules: { ...rules, minCii: undefined } });
+  const unfixed = ships.map((ship) => ({
+    ...ship,
+    retrofits: ship.retrofits.map((each) => ({ ...each, installYear: undefined })),
+  }));
   return {
-    enough: plan && -plan.gain - limit.capacity,
-    least: -ceiling - limit.capacity,
-    exact: stopReason === "proof",
+    ciiPrice,
+    rating: RATINGS.find((minCii) => ciiPrice && minCii > duty && hasPlan({ rules: { ...rules, minCii } })),
+    freeYears:
+      ships.some(({ retrofits }) => retrofits.some(({ installYear }) => installYear !== undefined)) &&
+      hasPlan({ ships: unfixed }),
   };
 }
 
-/** The same problem with every rule after the first `years` lifted. */
-function firstYearsOf(problem: Problem, years: number): Problem {
-  const groups = problem.groups.map(({ ships, options }) => ({ ships, options: cutShort(options, years) }));
-  return { ...problem, groups, limits: problem.limits.filter(({ t }) => t < years) };
-}
-
-/** Conflicts tend to lie in the first years, where ships have few enough schedules for HiGHS to rule out them all. */
-function impossibleStart(highs: Highs, problem: Problem, effort: Effort): Problem | undefined {
-  for (const years of SHORT_HORIZONS.filter((each) => each < problem.yearCount)) {
-    const start = firstYearsOf(problem, years);
-    if (verdictOn(highs, start, effort) === "impossible") return start;
-  }
-  return undefined;
-}
-
-interface Conflict {
-  readonly culprit: Limit;
-  /** Some plan keeps these, and none keeps the culprit too. */
-  readonly others: readonly Limit[];
-  readonly excess: Excess;
-}
-
-/** The first limit of an impossible problem that cannot be added to those before it, if that can be proven. */
-function firstConflict(highs: Highs, problem: Problem, effort: Effort): Conflict | undefined {
-  const { limits } = problem;
-  let [possible, unrefuted, tooMany] = [0, 0, limits.length];
-  while (tooMany - unrefuted > 1) {
-    const middle = (unrefuted + tooMany) >> 1;
-    const verdict = verdictOn(highs, { ...problem, limits: limits.slice(0, middle) }, effort);
-    if (verdict === "impossible") tooMany = middle;
-    else unrefuted = middle;
-    if (verdict === "possible") possible = middle;
-  }
-  const measured = (culprit: Limit, others: readonly Limit[]): Conflict => ({
-    culprit,
-    others,
-    excess: excessOver(highs, { ...problem, limits: others }, culprit, effort),
-  });
-  if (possible === unrefuted) return measured(limits[possible], limits.slice(0, possible));
-
-  // Caps and floors tie the whole fleet together. Against budgets and slots alone, each is far easier to settle.
-  for (let r = possible; r < tooMany && !effort.mustStop(); r++) {
-    const conflict = measured(limits[r], limits.slice(0, r).filter(isAtTheYard));
-    if (conflict.excess.least > 0 && conflict.excess.enough !== undefined) return conflict;
-  }
-  return undefined;
-}
-
-/** Leaves out each kind of limit without which the excess is the same. */
-function withoutBystanders(highs: Highs, problem: Problem, conflict: Conflict, effort: Effort): Conflict {
-  const { culprit } = conflict;
-  let { others, excess } = conflict;
-  for (const kind of new Set(others.map((limit) => limit.kind).reverse())) {
-    const fewer = others.filter((limit) => limit.kind !== kind);
-    const without = excessOver(highs, { ...problem, limits: fewer }, culprit, effort);
-    if (without.least < (excess.enough ?? Infinity) * (1 - 1e-9) - 1e-6) continue;
-    [others, excess] = [fewer, { ...excess, least: without.least, exact: true }];
-  }
-  return { culprit, others, excess };
+/** The fittings that a ship's own rules demand, and that count against an eased budget, slot or floor. */
+function dutiesIn(request: PlanRequest, problem: Problem, { fittings, freed }: WayOut): Duty[] {
+  const counts = (t: number): boolean =>
+    freed.some(([limit]) => (limit.isFloor ? true : isAtTheYard(limit) && limit.t === t));
+  return problem.groups.flatMap(({ options, ships }) =>
+    ships.flatMap((v) =>
+      fittings[v].flatMap((kit, t) => {
+        const devices = request.ships[v].retrofits.filter(
+          (_, k) => kit & (1 << k) && counts(t) && !allows(options, fittings[v].with(t, kit ^ (1 << k))),
+        );
+        if (devices.length === 0) return [];
+        const { year } = request.years[t];
+        return {
+          ship: request.ships[v].name,
+          year,
+          technologies: devices.map(({ technology }) => technology),
+          isFixed: devices.every(({ installYear }) => installYear === year),
+          docksExtra: devices.some(({ afloat }) => !afloat) && options.visitCost[t] > 0,
+        };
+      }),
+    ),
+  );
 }
 
 /**
- * Says why a request has no plan: which limit cannot be kept, because of which others, and by how much.
- * Unless that is `proven` already, it gives nothing where it cannot prove it either.
+ * Says why a request has no plan, and which values would give it one. Unless it is `proven` to have none, it gives
+ * nothing where it cannot prove that either.
  */
 export function explainConflict(
   highs: Highs,
   request: PlanRequest,
   proven: boolean,
   effort: Effort,
-): string[] | undefined {
+): Conflict | undefined {
   const own = request.ships.flatMap(ownConflicts);
-  if (own.length) return own;
-  const whole = fleetProblem(request);
-  const problem = impossibleStart(highs, whole, effort) ?? (proven ? whole : undefined);
-  if (!problem) return undefined;
-  const conflict = firstConflict(highs, problem, effort);
-  if (!conflict || !(conflict.excess.least > 0 || conflict.excess.enough !== undefined) || effort.mustStop())
-    return ["No plan keeps all the limits at once. Raise the time limit to learn which conflict."];
-  const { culprit, others, excess } = withoutBystanders(highs, problem, conflict, effort);
-  return [conflictInWords(request, culprit, others, excess)];
+  if (own.length > 0) return { warnings: own };
+  const problem = fleetProblem(request);
+  const asking = (): Questions => new Questions(highs, problem.groups.length, effort);
+  if (!proven && !asking().isImpossibleEarly(problem)) return undefined;
+  const [steps, questions] = [stepsOf(request), asking()];
+  const way = bestWayOut(problem, steps, questions);
+  const easing = provenEasing(highs, request, way, effort);
+  if (!easing?.length) return { warnings: ["No plan keeps all the limits at once."] };
+  const otherKinds = way.kinds.filter((kind) => !easing.some(({ limit }) => limit === kind));
+  const values = way.rivals.filter(({ freed }) => freed.length === 1).flatMap((rival) => easingFor(request, rival, 0));
+  return {
+    easing,
+    warnings: [
+      conflictInWords(request, easing, kindsToBlame(problem, way, steps, questions)),
+      ...dutiesInWords(request, dutiesIn(request, problem, way)),
+      ...otherWaysInWords(otherKinds, values, otherWays(request, questions)),
+    ],
+  };
 }

@@ -1,7 +1,8 @@
-import { LIMITS } from "../../contract/limits";
+import type { Steps } from "../../contract/money";
 import type { Effort } from "../../highs/effort";
 import { Draft } from "../problem/draft";
 import { isAtTheYard, type Limit } from "../problem/fleet-limits";
+import { lookAheadSeconds } from "../problem/outlook";
 import type { Problem } from "../problem/problem";
 import { bestChoice } from "../problem/recursion";
 import { termsAt } from "../problem/schedule";
@@ -9,8 +10,10 @@ import { topUp } from "../relax/rounding";
 
 export interface Worth {
   readonly limit: Limit;
-  /** The NPV of one more unit. */
+  /** The NPV of one more unit, when it is eased by a step. */
   readonly worth: number;
+  readonly step: number;
+  readonly exact: boolean;
 }
 
 /** One independent part of a fleet, with its plan and the prices of its limits. */
@@ -22,8 +25,10 @@ export interface PricedPlan {
 /** Searches an eased problem from the present plan. Gives nothing once the work for that is spent. */
 export type Replan = (eased: Problem) => { readonly gain: number; readonly ceiling: number } | undefined;
 
-/** Past this many ships × limits a trial is slow, and needless: in a large fleet the prices are accurate. */
-const MOST_TRIALS = 20_000;
+/** Past this much work the trials are slow, and needless: in a large fleet the prices are accurate. */
+const MOST_TRIAL_WORK = 0.15;
+/** In trifles. */
+const NEXT_TO_NOTHING = 100;
 
 /** What the ships would gain with no limit at all. */
 export function unlimitedGain(problem: Problem): number {
@@ -34,10 +39,10 @@ export function unlimitedGain(problem: Problem): number {
   );
 }
 
-const eased = (problem: Problem, limit: Limit): Problem => ({
+const eased = (problem: Problem, limit: Limit, steps: Steps): Problem => ({
   ...problem,
   limits: problem.limits.map((each) =>
-    each === limit ? { ...each, capacity: each.capacity + LIMITS[each.kind].step } : each,
+    each === limit ? { ...each, capacity: each.capacity + steps(each.kind) } : each,
   ),
 });
 
@@ -45,29 +50,38 @@ const eased = (problem: Problem, limit: Limit): Problem => ({
  * What easing each limit would earn, by its price in the relaxation, or by what the ships gain from simply using the
  * room if that is more. The price alone can miss a device that no budget or slot admits at all.
  */
-function estimates({ plan, prices }: PricedPlan, effort: Effort): { plan: Draft; limit: Limit; more: number }[] {
+function estimates(
+  { plan, prices }: PricedPlan,
+  steps: Steps,
+  effort: Effort,
+): { plan: Draft; limit: Limit; more: number }[] {
   const { problem, selection } = plan;
   const most = problem.limits.length > 0 ? unlimitedGain(problem) - plan.gain : 0;
-  if (most < 0.5) return [];
-  const isSmall = selection.flat().length * problem.limits.length <= MOST_TRIALS;
+  if (most < NEXT_TO_NOTHING * problem.trifle) return [];
+  const isSmall =
+    problem.limits.length *
+      problem.groups.reduce((sum, { options, ships }) => sum + ships.length * lookAheadSeconds(options), 0) <=
+    MOST_TRIAL_WORK;
   const gainIn = (tried: Problem): number => topUp(new Draft(tried, selection), effort).gain;
   let gainAsItIs: number | undefined;
   return problem.limits.map((limit, r) => {
     if (limit.figure === "yardVisits" && plan.leftOf(r) >= 1) return { plan, limit, more: 0 };
     const worthATrial = (isSmall || (isAtTheYard(limit) && limit.capacity < 1)) && !effort.interruption;
-    const tried = worthATrial ? gainIn(eased(problem, limit)) - (gainAsItIs ??= gainIn(problem)) : 0;
-    return { plan, limit, more: Math.min(most, Math.max(prices[r] * LIMITS[limit.kind].step, tried)) };
+    const tried = worthATrial ? gainIn(eased(problem, limit, steps)) - (gainAsItIs ??= gainIn(problem)) : 0;
+    return { plan, limit, more: Math.min(most, Math.max(prices[r] * steps(limit.kind), tried)) };
   });
 }
 
 /** Whole devices come in lumps, so the estimates are put to the test, the largest first, for as long as `replan` will. */
-export function worthOfLimits(parts: readonly PricedPlan[], replan: Replan, effort: Effort): Worth[] {
+export function worthOfLimits(parts: readonly PricedPlan[], steps: Steps, replan: Replan, effort: Effort): Worth[] {
   return parts
-    .flatMap((part) => estimates(part, effort))
+    .flatMap((part) => estimates(part, steps, effort))
     .sort((a, b) => b.more - a.more)
     .flatMap(({ plan, limit, more: estimate }) => {
-      const found = replan(eased(plan.problem, limit));
+      const found = replan(eased(plan.problem, limit, steps));
       const more = found ? Math.min(Math.max(estimate, found.gain - plan.gain), found.ceiling - plan.gain) : estimate;
-      return more >= 0.5 ? [{ limit, worth: more / LIMITS[limit.kind].step }] : [];
+      const [step, least] = [steps(limit.kind), NEXT_TO_NOTHING * plan.problem.trifle];
+      const exact = found !== undefined && found.ceiling - found.gain < least;
+      return more >= least ? [{ limit, worth: more / step, step, exact }] : [];
     });
 }

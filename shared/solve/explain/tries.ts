@@ -1,15 +1,12 @@
 import { type Calendar, chancesOf, clashes } from "../problem/calendar";
 import { type Fittings, kitsOf, withYears, yearsOf } from "../problem/fittings";
 
-/** A gain under half a cent is no reason for anything. */
-export const CENT = 0.005;
-
 export type GainOf = (fittings: Fittings) => number;
 
-/** Of equals it takes the first. */
-export function bestOf(gainOf: GainOf, tries: readonly Fittings[]): Fittings {
+/** Of those within a trifle of each other it takes the first. */
+export function bestOf(gainOf: GainOf, tries: readonly Fittings[], trifle: number): Fittings {
   const gains = tries.map(gainOf);
-  return tries[gains.reduce((best, gain, index) => (gain > gains[best] + CENT ? index : best), 0)];
+  return tries[gains.reduce((best, gain, index) => (gain > gains[best] + trifle ? index : best), 0)];
 }
 
 const hasClash = (ship: Calendar, fittings: Fittings): boolean =>
@@ -19,13 +16,15 @@ const hasClash = (ship: Calendar, fittings: Fittings): boolean =>
  * The schedule `from` with device k first fitted in each year that its calendar and its group leave open, earliest
  * first. Each has its best renewals. A fitting starts a life anew, so those are the years of one of the later tries.
  */
-export function triesOf(ship: Calendar, from: Fittings, k: number, gainOf: GainOf): Fittings[] {
+export function triesOf(ship: Calendar, from: Fittings, k: number, gainOf: GainOf, trifle: number): Fittings[] {
   const tries: Fittings[] = [];
   for (const first of chancesOf(ship, k).reverse()) {
     const once = withYears(from, k, [first]);
     if (hasClash(ship, once)) continue;
     const later = first + ship.life[k] < ship.end ? tries : [];
-    tries.unshift(bestOf(gainOf, [once, ...later.map((tried) => withYears(from, k, [first, ...yearsOf(tried, k)]))]));
+    tries.unshift(
+      bestOf(gainOf, [once, ...later.map((tried) => withYears(from, k, [first, ...yearsOf(tried, k)]))], trifle),
+    );
   }
   return tries;
 }

@@ -1,7 +1,7 @@
 import type { PlanRequest, Ship } from "../../contract/request";
 import type { Install } from "../../contract/result";
 import { chancesOf, firstOf } from "../problem/calendar";
-import { Draft } from "../problem/draft";
+import { Draft, selectionWith } from "../problem/draft";
 import { type Fittings, fittingsOf, kitsOf, withYears, yearsOf } from "../problem/fittings";
 import type { Limit } from "../problem/fleet-limits";
 import { emptyProblem, fleetProblem } from "../problem/problem";
@@ -10,17 +10,14 @@ import { scheduleOf, termsAt } from "../problem/schedule";
 import { allows, type ShipOptions, spendOn } from "../problem/ship-options";
 import { type BreakEven, breakEvens } from "./break-even";
 import { charterGain, type CharterGain } from "./charter";
-import { bestOf, CENT, type GainOf, triesOf } from "./tries";
+import { bestOf, type GainOf, triesOf } from "./tries";
 import type { Charter, Missed, Obstacle, Reason, Verdict } from "./verdict";
 
 /** Says of every ship and device why it is fitted when it is, or left out. */
 export function explainPlan(request: PlanRequest, installs: readonly Install[]): Verdict[] {
   const problem = fleetProblem(request);
   const fittings = fittingsOf(request, installs);
-  const plan = new Draft(
-    problem,
-    problem.groups.map(({ options, ships }) => ships.map((v) => scheduleOf(problem, options, fittings[v]))),
-  );
+  const plan = new Draft(problem, selectionWith(problem, fittings));
   const unlimited = emptyProblem(request);
   const [ownTerms, breakEvenOf] = [termsAt(unlimited), breakEvens(request)];
   const byShip: Verdict[][] = [];
@@ -32,6 +29,7 @@ export function explainPlan(request: PlanRequest, installs: readonly Install[]):
         ship,
         options,
         fittings: fittings[v],
+        trifle: problem.trifle,
         yearAt: (t) => request.years[t].year,
         gainOf: (years) => scheduleOf(unlimited, options, years).gain,
         brokenBy: (years) =>
@@ -54,6 +52,8 @@ interface ShipContext {
   readonly ship: Ship;
   readonly options: ShipOptions;
   readonly fittings: Fittings;
+  /** A gain under this is no reason for anything. */
+  readonly trifle: number;
   readonly yearAt: (t: number) => number;
   readonly gainOf: GainOf;
   readonly brokenBy: (fittings: Fittings) => Limit[];
@@ -73,7 +73,7 @@ const yearsIn = ({ yearAt }: ShipContext, fittings: Fittings, k: number): number
 function charterFor(context: ShipContext, k: number, by = Infinity): Charter | undefined {
   const { options, fittings } = context;
   const found = context.charterGain((gainOf) =>
-    triesOf(options, fittings, k, gainOf).filter((tried) => firstYearOf(tried, k) <= by),
+    triesOf(options, fittings, k, gainOf, context.trifle).filter((tried) => firstYearOf(tried, k) <= by),
   );
   if (!found) return undefined;
   const { wanted, ...figures } = found;
@@ -96,26 +96,28 @@ function obstacleTo({ options, brokenBy, yearAt }: ShipContext, wanted: Fittings
 /** What `wanted` would gain over the plan, if anything, and what is in its way. */
 function missed(context: ShipContext, wanted: Fittings, k: number): Missed | undefined {
   const [years, more] = [yearsIn(context, wanted, k), context.gainOf(wanted) - context.gainOf(context.fittings)];
-  return years.length > 0 && more > CENT ? { years, more, obstacle: obstacleTo(context, wanted, k) } : undefined;
+  return years.length > 0 && more > context.trifle
+    ? { years, more, obstacle: obstacleTo(context, wanted, k) }
+    : undefined;
 }
 
 function whyFitted(context: ShipContext, k: number): Explanation {
   const { ship, options, fittings, yearAt, gainOf } = context;
-  const tries = triesOf(options, fittings, k, gainOf);
-  const [without, best] = [withYears(fittings, k, []), bestOf(gainOf, [...tries, fittings])];
+  const tries = triesOf(options, fittings, k, gainOf, context.trifle);
+  const [without, best] = [withYears(fittings, k, []), bestOf(gainOf, [...tries, fittings], context.trifle)];
   const [gain, bestGain] = [fittings, best].map((each) => gainOf(each) - gainOf(without));
   const first = firstYearOf(fittings, k);
   const because = (reason: Reason): Explanation => ({ year: yearAt(first), gain, reason });
 
   if (ship.retrofits[k].installYear !== undefined) return because({ kind: "fixed" });
-  if (bestGain > Math.max(gain, 0) + CENT && !allows(options, best))
+  if (bestGain > Math.max(gain, 0) + context.trifle && !allows(options, best))
     return because({ kind: "rating", cost: bestGain - gain, years: yearsIn(context, best, k) });
-  if (gain <= CENT && !allows(options, without)) return because({ kind: "rating", cost: -gain });
-  const needed = gain <= CENT && obstacleTo(context, without, k);
+  if (gain <= context.trifle && !allows(options, without)) return because({ kind: "rating", cost: -gain });
+  const needed = gain <= context.trifle && obstacleTo(context, without, k);
   if (needed) return because({ kind: "needed", obstacle: needed });
   const better = missed(context, best, k);
   if (better) return because({ kind: "heldBack", ...better });
-  if (gain < -CENT) return because({ kind: "loses" });
+  if (gain < -context.trifle) return because({ kind: "loses" });
   const [soonest] = tries;
   if (firstYearOf(soonest, k) < first) {
     const [years, more] = [yearsIn(context, soonest, k), gainOf(fittings) - gainOf(soonest)];
@@ -137,15 +139,15 @@ function whyLeftOut(context: ShipContext, k: number): Explanation {
     return { reason: { kind: hasYard ? "tooEarly" : "noDocking" } };
   }
 
-  const tries = triesOf(options, fittings, k, gainOf);
-  const best = tries.length > 0 ? bestOf(gainOf, tries) : fittings;
+  const tries = triesOf(options, fittings, k, gainOf, context.trifle);
+  const best = tries.length > 0 ? bestOf(gainOf, tries, context.trifle) : fittings;
   const because = (reason: Reason): Explanation => ({ gain: gainOf(best) - gainOf(fittings), reason });
   const alone = missed(context, best, k);
   if (alone) return because({ kind: "heldBack", ...alone });
   const rival = fittings.find((kit) => kit & rivals[k]);
   if (rival) {
     const cleared = fittings.map((kit) => kit & ~rivals[k]);
-    const swapped = bestOf(gainOf, triesOf(options, cleared, k, gainOf));
+    const swapped = bestOf(gainOf, triesOf(options, cleared, k, gainOf, context.trifle), context.trifle);
     const swap = allows(options, swapped) ? missed(context, swapped, k) : undefined;
     return { reason: { kind: "rival", rival: ship.retrofits[firstOf(rival & rivals[k])].technology, swap } };
   }

@@ -56,7 +56,7 @@ export class Ledger {
         users[r]++;
       });
     }
-    const typicalUse = (r: number): number => sums[r] / users[r] || Math.max(1, Math.abs(limits[r].capacity));
+    const typicalUse = (r: number): number => sums[r] / users[r] || Math.abs(limits[r].capacity) || 1;
     this.#leastPenalty = prices.map(
       (price, r) => LEAST_PENALTY.prices * price + (LEAST_PENALTY.temperatures * temperature) / typicalUse(r),
     );

@@ -13,6 +13,8 @@ export interface Calendar {
   /** By device: the years that it lasts, and the kit of the others in its group. */
   readonly life: readonly number[];
   readonly rivals: readonly number[];
+  /** The devices in the order of their names, which settles ties. */
+  readonly byName: readonly number[];
   /** The kits of the devices that need a yard, of those that wear out, and of those that have rivals. */
   readonly inYard: number;
   readonly mortal: number;
@@ -53,6 +55,7 @@ export function calendarOf(request: PlanRequest, ship: Ship): Calendar {
     rivals: retrofits.map(({ group }, k) =>
       group === undefined ? 0 : kitOf((each, j) => j !== k && each.group === group),
     ),
+    byName: [...retrofits.keys()].sort((a, b) => (retrofits[a].technology < retrofits[b].technology ? -1 : 1)),
     inYard: kitOf(({ afloat }) => !afloat),
     mortal: kitOf(({ life }) => life),
     grouped: kitOf(({ group }) => group !== undefined),

@@ -1,9 +1,14 @@
+import type { Fittings } from "./fittings";
 import type { Problem } from "./problem";
-import { roomAtTheYard, type Schedule } from "./schedule";
+import { roomAtTheYard, type Schedule, scheduleOf } from "./schedule";
 import type { Room } from "./terms";
 
 /** A schedule for each ship of a problem: `[group][sister]`. */
 export type Selection = readonly (readonly Schedule[])[];
+
+/** From each ship's fittings, by its position in the request. */
+export const selectionWith = (problem: Problem, byShip: readonly Fittings[]): Selection =>
+  problem.groups.map(({ options, ships }) => ships.map((v) => scheduleOf(problem, options, byShip[v])));
 
 /** A selection that is being changed one ship at a time, with its totals. It may break limits. */
 export class Draft {

@@ -7,6 +7,7 @@ import {
   type LimitRule,
   limitRule,
 } from "../../contract/limits";
+import { trifleOf } from "../../contract/money";
 import type { PlanRequest } from "../../contract/request";
 import { co2Of } from "../../rules/fuels";
 import { balanceAfter, CO2_SAVED, flowAt, type FlowSum, scaled, SPEND, YARD_VISIT } from "./flows";
@@ -15,6 +16,8 @@ import { balanceAfter, CO2_SAVED, flowAt, type FlowSum, scaled, SPEND, YARD_VISI
 export interface Limit extends Pick<LimitRule, "figure" | "isFloor"> {
   readonly kind: LimitKind;
   readonly t: number;
+  /** As the planner gave it. */
+  readonly value: number;
   readonly use: FlowSum;
   readonly capacity: number;
 }
@@ -30,19 +33,28 @@ const FIGURES: Record<LimitedFigure, (request: PlanRequest, t: number) => [unfit
 };
 
 /** Lets a sum that is exactly at its limit pass despite rounding. It is half of what the audit forgives. */
-const leeway = (size: number): number => 5e-7 + 5e-12 * Math.abs(size);
+const leeway = (size: number, trifle: number): number => 5e-4 * trifle + 5e-12 * Math.abs(size);
 
 /** The limits at the yard by year, and then each other kind by year. */
 export function fleetLimits(request: PlanRequest): Limit[] {
+  const money = trifleOf(request);
   const limits = LIMIT_KINDS.flatMap((kind) =>
     request.years.flatMap((_, t): Limit[] => {
       const value = limitIn(request, kind, t);
       if (value === undefined) return [];
-      const { figure, isFloor } = limitRule(kind);
+      const { figure, isFloor, unit } = limitRule(kind);
       const [unfitted, change] = FIGURES[figure](request, t);
       const sign = isFloor ? -1 : 1;
       return [
-        { kind, figure, isFloor, t, use: scaled(change, sign), capacity: sign * (value - unfitted) + leeway(value) },
+        {
+          kind,
+          figure,
+          isFloor,
+          t,
+          value,
+          use: scaled(change, sign),
+          capacity: sign * (value - unfitted) + leeway(value, unit === "money" ? money : 1e-3),
+        },
       ];
     }),
   );

@@ -1,4 +1,5 @@
 import { horizonOf } from "../../contract/changes";
+import { trifleOf } from "../../contract/money";
 import type { PlanRequest } from "../../contract/request";
 import { fleetLimits, isAtTheYard, type Limit } from "./fleet-limits";
 import { type FlowSum, presentValue } from "./flows";
@@ -17,6 +18,8 @@ export interface Problem {
   readonly yearCount: number;
   readonly horizon: number;
   readonly interestRate: number;
+  /** A gain too small to matter. */
+  readonly trifle: number;
   readonly groups: readonly Sisters[];
   readonly limits: readonly Limit[];
   readonly gain: FlowSum;
@@ -37,7 +40,15 @@ export function fleetProblem(request: PlanRequest): Problem {
 export function emptyProblem(request: PlanRequest): Problem {
   const { years, interestRate } = request;
   const gain = presentValue(request);
-  return { yearCount: years.length, horizon: horizonOf(request), interestRate, groups: [], limits: [], gain };
+  return {
+    yearCount: years.length,
+    horizon: horizonOf(request),
+    interestRate,
+    trifle: trifleOf(request),
+    groups: [],
+    limits: [],
+    gain,
+  };
 }
 
 export const shipCountOf = ({ groups }: Pick<Problem, "groups">): number =>

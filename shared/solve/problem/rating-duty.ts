@@ -22,7 +22,7 @@ export function eagerFittings(calendar: Calendar, saved: readonly number[]): Fit
   const { due, rivals, mortal } = calendar;
   const fittings = [...due];
   const fixedIn = (k: number): number => due.findIndex((kit) => kit & (1 << k));
-  const byPreference = [...rivals.keys()].sort((a, b) => fixedIn(b) - fixedIn(a) || saved[1 << b] - saved[1 << a]);
+  const byPreference = calendar.byName.toSorted((a, b) => fixedIn(b) - fixedIn(a) || saved[1 << b] - saved[1 << a]);
   let taken = 0;
   for (const k of byPreference) {
     const chances = chancesOf(calendar, k);

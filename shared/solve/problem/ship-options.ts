@@ -16,12 +16,12 @@ export function shipOptions(request: PlanRequest, ship: Ship, like?: ShipOptions
   const calendar = like ?? calendarOf(request, ship);
   const economics = economicsOf(request, ship, calendar.end);
   // Spelt out, since a sweep builds millions of these and spreading is several times slower.
-  const { start, end, open, due, visitCost, life, rivals, inYard, mortal, grouped } = calendar;
+  const { start, end, open, due, visitCost, life, rivals, byName, inYard, mortal, grouped } = calendar;
   const { saved, annualCost, fitCost, bill, co2, lag, wind } = economics;
   const lattice = like?.lattice ?? latticeOf(calendar);
   const duty = ratingDutyOf(request, ship, calendar, economics);
   // prettier-ignore
-  return { start, end, open, due, visitCost, life, rivals, inYard, mortal, grouped, saved, annualCost, fitCost, bill, co2, lag, wind, lattice, duty };
+  return { start, end, open, due, visitCost, life, rivals, byName, inYard, mortal, grouped, saved, annualCost, fitCost, bill, co2, lag, wind, lattice, duty };
 }
 
 /** The same ship, but it leaves after so many years. */

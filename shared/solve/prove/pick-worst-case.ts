@@ -120,7 +120,7 @@ export function pickForWorstCase(
   const { values, floor } = solveInteger(
     highs,
     data,
-    { start, allowedLoss: 1e-3 / unit, work: effort.workLeft, tolerance: 1e-9 },
+    { start, allowedLoss: problem.trifle / unit, work: effort.workLeft, tolerance: 1e-9 },
     effort,
   );
 

@@ -1,4 +1,5 @@
 import type { Highs, Model } from "highs";
+import { LIMITS } from "../../contract/limits";
 import type { Effort } from "../../highs/effort";
 import { interruptWhen, statusOfRun } from "../../highs/model";
 import { keyOf } from "../problem/fittings";
@@ -75,7 +76,10 @@ export class Master {
         left[r] -= groups[g].ships.length * schedule.amounts[i];
       }),
     );
-    this.#limitUnits = largest.map((unit, r) => unit || Math.max(1, Math.abs(left[r]) / Math.sqrt(groups.length || 1)));
+    const least = (r: number): number => (LIMITS[limits[r].kind].unit === "money" ? 1e9 * problem.trifle : 1);
+    this.#limitUnits = largest.map(
+      (unit, r) => unit || Math.max(least(r), Math.abs(left[r]) / Math.sqrt(groups.length || 1)),
+    );
 
     const trades = limits.flatMap((_, r) => [r, r]);
     const size = { numCols: trades.length, numRows: limits.length + groups.length };

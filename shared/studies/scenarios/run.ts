@@ -1,7 +1,9 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
 import { requestWarnings } from "../../audit/warnings";
+import { trifleOf } from "../../contract/money";
 import type { Install } from "../../contract/result";
+import { inFixedOrder, inPlannersOrder } from "../../solve/problem/fixed-order";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
 import { blendOf, underScenario } from "./prices";
@@ -33,16 +35,18 @@ export function mergeScenarios(
 ): ScenariosResult {
   const weights = weightsOf(study);
   const requests = study.scenarios.map((scenario) => underScenario(study.request, scenario));
-  const all = [...solved, bestWorstCase(highs, requests, solved, hooks)];
+  const worstCase = bestWorstCase(highs, requests.map(inFixedOrder), solved, hooks);
+  const all = [...solved, { ...worstCase, installs: inPlannersOrder(study.request, worstCase.installs) }];
   const goals = [...requests, blendOf(requests, weights)];
+  const trifle = trifleOf(study.request);
   const found = all.filter(({ npv }) => npv !== null);
 
   /** Searches that stop short can be beaten at their own goal by each other's plans. */
   const bestFor = (own: Solved, goal: number): Solved =>
     found.reduce((best, { installs }) => {
       const { npv, breaches } = auditPlan(goals[goal], installs);
-      return breaches.length === 0 && npv > (best.npv ?? -Infinity) + 0.005
-        ? { npv, installs, warnings: requestWarnings(study.request), ...proofOf(npv, own.bound ?? Infinity) }
+      return breaches.length === 0 && npv > (best.npv ?? -Infinity) + trifle
+        ? { npv, installs, warnings: requestWarnings(study.request), ...proofOf(npv, own.bound ?? Infinity, trifle) }
         : best;
     }, own);
 

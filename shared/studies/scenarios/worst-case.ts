@@ -1,6 +1,7 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
 import { requestWarnings } from "../../audit/warnings";
+import { trifleOf } from "../../contract/money";
 import type { PlanRequest } from "../../contract/request";
 import type { Install, PlanResult } from "../../contract/result";
 import { workOfPlan } from "../../contract/workload";
@@ -54,6 +55,7 @@ export function bestWorstCase(
   known: readonly Solved[],
   hooks: SolveHooks,
 ): Solved {
+  const trifle = trifleOf(requests[0]);
   const npvsByPlan: number[][] = [];
   let best: { installs: readonly Install[]; worst: number } | undefined;
   const consider = (installs: readonly Install[]): void => {
@@ -69,7 +71,7 @@ export function bestWorstCase(
   );
   // As a rule one scenario is worst for every plan, and then its own best plan is the answer.
   const isSettled = (): boolean =>
-    ceiling === -Infinity || known.some(({ npv }) => npv !== null && best && best.worst >= npv - 0.005);
+    ceiling === -Infinity || known.some(({ npv }) => npv !== null && best && best.worst >= npv - trifle);
 
   if (!isSettled() && npvsByPlan.length > 0) {
     const work = workOfPlan(requests[0]);
@@ -106,7 +108,7 @@ export function bestWorstCase(
       npv: best.worst,
       installs: best.installs,
       warnings: requestWarnings(requests[0]),
-      ...proofOf(best.worst, ceiling),
+      ...proofOf(best.worst, ceiling, trifle),
     };
   const infeasible = ceiling === -Infinity;
   const warning = infeasible

@@ -1,5 +1,6 @@
 import type { Highs } from "highs";
 import { isLimit, limitRule } from "../../contract/limits";
+import { trifleOf } from "../../contract/money";
 import { type ParameterName, varied } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
 import type { Install, PlanResult } from "../../contract/result";
@@ -85,7 +86,7 @@ function solveAlone(request: PlanRequest, alike: readonly ShipOptions[]): Figure
     npv += choice.worth > -Infinity ? choice.worth : scheduleOf(alone, options, choice.fittings).gain;
     ceiling += choice.ceiling;
   }
-  const { status, bound, gap } = proofOf(npv, ceiling);
+  const { status, bound, gap } = proofOf(npv, ceiling, alone.trifle);
   const finalBalance = (npv - afterThePlan) * (1 + interestRate) ** years.length;
   return { status, npv, finalBalance, bound, gap, installCount, co2 };
 }
@@ -122,7 +123,7 @@ export function sweepBatch(
 export const isCeiling = (name: ParameterName): boolean => isLimit(name) && !limitRule(name).isFloor;
 
 /** A plan under a limit holds under a looser one, and a ceiling under a looser limit holds under a tighter one. */
-export function reconcile(tightestFirst: readonly SweepPoint[]): SweepPoint[] {
+export function reconcile(tightestFirst: readonly SweepPoint[], trifle: number): SweepPoint[] {
   const points = [...tightestFirst];
   for (let i = points.length - 2; i >= 0; i--) {
     const [{ bound }, looser] = [points[i], points[i + 1]];
@@ -134,13 +135,13 @@ export function reconcile(tightestFirst: readonly SweepPoint[]): SweepPoint[] {
   return points.map((point) => {
     if (point.npv !== null && point.npv >= (best?.npv ?? -Infinity)) best = point;
     if (!best || best.npv === null) return point;
-    return { ...best, values: point.values, ...proofOf(best.npv, point.bound ?? Infinity) };
+    return { ...best, values: point.values, ...proofOf(best.npv, point.bound ?? Infinity, trifle) };
   });
 }
 
 /** Joins the batches, so that a looser limit never shows a lower NPV. */
-export function mergeSweep({ vary }: SweepStudy, batches: readonly (readonly SweepPoint[])[]): SweepResult {
-  const points = batches.flat();
+export function mergeSweep({ request, vary }: SweepStudy, batches: readonly (readonly SweepPoint[])[]): SweepResult {
+  const [points, trifle] = [batches.flat(), trifleOf(request)];
   vary.forEach((variation, axis) => {
     if (!isCeiling(variation.parameter)) return;
     const lines = new Map<string, number[]>();
@@ -151,7 +152,10 @@ export function mergeSweep({ vary }: SweepStudy, batches: readonly (readonly Swe
     });
     for (const line of lines.values()) {
       line.sort((a, b) => points[a].values[axis] - points[b].values[axis]);
-      reconcile(line.map((index) => points[index])).forEach((point, i) => (points[line[i]] = point));
+      reconcile(
+        line.map((index) => points[index]),
+        trifle,
+      ).forEach((point, i) => (points[line[i]] = point));
     }
   });
   return { points };

@@ -1,4 +1,5 @@
 import type { Highs } from "highs";
+import { trifleOf } from "../../contract/money";
 import { parameter, PARAMETER_NAMES, type ParameterName, valuesOf } from "../../contract/parameters";
 import { type SolveHooks, solvePlan } from "../../solve/solve";
 import { hooksOfStep } from "../progress";
@@ -36,7 +37,7 @@ export function tornado(highs: Highs, study: TornadoStudy, hooks: SolveHooks): T
       return sweepBatch(highs, sweep, 0, hooksOfStep(hooks, 2 * index + side + 2, 2 * used.length + 2), plan.installs);
     });
     if (!isCeiling(name)) return { parameter: name, low, high };
-    const [tighter, , looser] = reconcile([low, base, high]);
+    const [tighter, , looser] = reconcile([low, base, high], trifleOf(request));
     // A tighter limit whose search was luckier than the base's still cannot be said to gain.
     return {
       parameter: name,
