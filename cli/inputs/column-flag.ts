@@ -2,7 +2,8 @@ import { InvalidArgumentError } from "commander";
 import { parseHeading } from "../../shared/read/cells/heading";
 import { nameKey } from "../../shared/read/cells/trade-names";
 import { type ColumnKind, FIELDS } from "../../shared/read/fields/by-table";
-import { columnChoices, IGNORE, isChoice, type Mapping, withChoices } from "../../shared/read/fields/mapping";
+import { columnChoices, IGNORE, isChoice, isIgnore, type Mapping, type Scope } from "../../shared/read/fields/mapping";
+import { settingNamed } from "../../shared/read/fields/setting-fields";
 import type { Reading } from "../../shared/read/read-request";
 import type { Remark } from "../../shared/read/remark";
 import { textOf } from "../../shared/sheets/grid";
@@ -16,6 +17,7 @@ export interface ColumnChoice {
 }
 
 const KINDS = Object.keys(FIELDS) as ColumnKind[];
+const SCOPES: readonly Scope[] = [...KINDS, "settings", "blocks"];
 const MOST_HEADINGS_LISTED = 40;
 
 /** Splits at the last "=", since a heading may hold one and a target does not. */
@@ -27,7 +29,10 @@ export function addColumnChoice(text: string, earlier: readonly ColumnChoice[] =
 
 const asTyped = ({ heading, target }: ColumnChoice): string => `--column "${heading}=${target}"`;
 
-const isIgnored = ({ target }: ColumnChoice): boolean => nameKey(target) === IGNORE;
+function suits(scope: Scope, target: string): boolean {
+  if (scope === "blocks") return isIgnore(target);
+  return scope === "settings" ? isIgnore(target) || settingNamed(target) !== undefined : isChoice(scope, target);
+}
 
 function targetsOf(kind: ColumnKind): string {
   const targets = columnChoices(kind).map(({ label, units }) =>
@@ -43,7 +48,7 @@ const hasUnknownUnit = (target: string): boolean =>
 /** Each choice holds for every kind of table that has such a target. */
 export function mappingOf(choices: readonly ColumnChoice[]): Mapping {
   const unknown = choices.filter(
-    ({ target }) => hasUnknownUnit(target) || !KINDS.some((kind) => isChoice(kind, target)),
+    ({ target }) => hasUnknownUnit(target) || !SCOPES.some((scope) => suits(scope, target)),
   );
   if (unknown.length) {
     const faults = unknown.map((choice) => `${asTyped(choice)}: ${quoted(choice.target)} is not a known target.`);
@@ -53,11 +58,9 @@ export function mappingOf(choices: readonly ColumnChoice[]): Mapping {
     choices.slice(index + 1).some((later) => nameKey(later.heading) === nameKey(heading)),
   );
   if (repeated) throw badInput(`--column names ${quoted(repeated.heading)} twice. Keep one.`);
-  const entriesFor = (kind: ColumnKind): [string, string][] =>
-    choices.filter(({ target }) => isChoice(kind, target)).map(({ heading, target }) => [heading, target]);
-  const ignored = choices.filter(isIgnored).map(({ heading }) => ({ id: heading, scope: "blocks" as const }));
-  const ofColumns = Object.fromEntries(KINDS.map((kind) => [kind, Object.fromEntries(entriesFor(kind))]));
-  return withChoices(ofColumns, [...ignored, ...ignored.map(({ id }) => ({ id, scope: "settings" as const }))], IGNORE);
+  const entriesFor = (scope: Scope): [string, string][] =>
+    choices.filter(({ target }) => suits(scope, target)).map(({ heading, target }) => [heading, target]);
+  return Object.fromEntries(SCOPES.map((scope) => [scope, Object.fromEntries(entriesFor(scope))]));
 }
 
 /** A question, with the flags that answer it. */
@@ -74,9 +77,9 @@ export function idleChoices(choices: readonly ColumnChoice[], { tablesRead, acco
     kind === "settings" ? [] : [{ kind, headings: columns.map(({ id }) => id) }],
   );
   return choices.flatMap((choice) => {
-    if (isIgnored(choice) && account.some(({ id }) => nameKey(id) === nameKey(choice.heading))) return [];
+    if (account.some(({ scope, id }) => nameKey(id) === nameKey(choice.heading) && suits(scope, choice.target)))
+      return [];
     const holders = tables.filter(({ headings }) => headings.map(nameKey).includes(nameKey(choice.heading)));
-    if (holders.some(({ kind }) => isChoice(kind, choice.target))) return [];
     if (holders.length) return [`${asTyped(choice)} has no effect. ${targetsOf(holders[0].kind)}`];
     const present = tables.map(
       ({ kind, headings }) =>

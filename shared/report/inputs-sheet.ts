@@ -1,4 +1,5 @@
 import { type Input, INPUTS } from "../contract/inputs";
+import type { PlanRequest } from "../contract/request";
 import { groupedBy } from "../grouped";
 import type { Entry, Source, SourceCell } from "../read/account";
 import { parsePosition } from "../sheets/addresses";
@@ -44,6 +45,7 @@ function placesOf(cells: readonly SourceCell[]): string {
 const originOf = (sources: readonly Source[]): string =>
   [
     placesOf(sources.flatMap(({ cells }) => cells)),
+    ...sources.flatMap(({ field, cells }) => (cells.length === 0 ? [`${field}: from no cell`] : [])),
     ...sources.flatMap(({ field, working }) => (working ? [`${field}: ${working}`] : [])),
   ]
     .filter(Boolean)
@@ -57,6 +59,28 @@ function formatOf(sources: readonly Source[]): string {
   if (range?.whole) return "0";
   const areWhole = sources.every(({ value }) => typeof value !== "number" || Number.isInteger(value));
   return areWhole ? "#,##0" : "#,##0.00#";
+}
+
+/** Adds the rate and the devices' figures that a flag, the pane or a default gave. */
+function withUnsourced(request: PlanRequest, sources: readonly Source[]): Source[] {
+  const idOf = ({ ship, technology, key }: Source): string => `${ship}\n${technology}\n${key}`;
+  const given = (about: Partial<Source>, key: string, value: number): Source => ({
+    ...about,
+    key,
+    field: INPUT_BY_KEY.get(key)!.label,
+    value,
+    cells: [],
+  });
+  const ofDevices = request.ships.flatMap(({ name: ship, retrofits }) =>
+    retrofits.flatMap((device) =>
+      (["saving", "upfrontCost", "annualCost"] as const)
+        .filter((key) => device[key] > 0)
+        .map((key) => given({ ship, technology: device.technology }, key, device[key])),
+    ),
+  );
+  const known = new Set(sources.map(idOf));
+  const used = [given({}, "interestRate", request.interestRate), ...ofDevices];
+  return [...sources, ...used.filter((each) => !known.has(idOf(each)))];
 }
 
 function devicesIn(sources: readonly Source[]): Subject[] {
@@ -170,8 +194,8 @@ function addEntries(sheet: SheetBuilder, title: string, entries: readonly Entry[
 }
 
 /** What was not read comes first, since a long fleet would bury it. */
-export function inputsSheet({ account, cellsUsed, defaults }: Provenance): SheetLayout {
-  const tables = tablesOf(cellsUsed());
+export function inputsSheet(request: PlanRequest, { account, cellsUsed, defaults }: Provenance): SheetLayout {
+  const tables = tablesOf(withUnsourced(request, cellsUsed()));
   const figures = tables.filter(({ title }) => title !== "Settings").map(({ subjects }) => columnsOf(subjects).length);
   const sheet = new SheetBuilder(
     "Inputs",

@@ -29,7 +29,7 @@ export function planReport(request: PlanRequest, plan: Plan, provenance?: Proven
       whySheet(request, plan, provenance?.exclusions),
       ...limitsSheet(request, plan),
       ...ciiSheet(request, plan),
-      ...(provenance ? [inputsSheet(provenance)] : []),
+      ...(provenance ? [inputsSheet(request, provenance)] : []),
     ],
   };
 }

@@ -28,3 +28,12 @@ test("--gap 0.5 is not taken for a half", async () => {
   expect((await run("plan book.xlsx --gap 0.5")).stderr).toContain("Write 0.5% or 0.005");
   expect((await json("read book.xlsx --gap 0.01")).solver.gap).toBe(0.01);
 });
+
+test("a fleet of too many ships is refused at its own cell", async () => {
+  const files = {
+    "ships.csv": `Ship,Fuel (t/yr)\n${Array.from({ length: 25_001 }, (_, v) => `S${v},${5000 + v}\n`).join("")}`,
+  };
+  expect((await inProcess(files).run("plan ships.csv")).stderr).toMatch(
+    /ships\.csv!A1: .*25,001 ships.* limit is 25,000/,
+  );
+});

@@ -108,7 +108,7 @@ test.each([
 
   await inExcel(excel, `const bid = workbook.worksheets.getItem("Our bid"); ${naming}`);
   expect(await plannedNpv(excel)).toEqual(npvOf(4000));
-  expect(await excel.pane.locator("main").innerText()).toContain("Owned!A1: this fleet table is left out");
+  expect(await excel.pane.locator("main").innerText()).toContain('Owned!A1: "Owned" is not read');
   await openColumns();
   expect(await fleetColumns().innerText()).toContain("Our bid!C5:F7");
 });

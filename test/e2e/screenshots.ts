@@ -2,7 +2,9 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { cellAddress } from "../../shared/sheets/grid";
 import { openPlayground } from "./harness";
+import { reopenPane } from "./pane-helpers";
 import { setPaneWidth, setTheme, tourStates, tourWhatIf } from "./pane-looks";
+import { enterPartlyKnown } from "./small-fleet";
 
 const FOLDER = "docs/images";
 const LARGEST_BYTES = 250_000;
@@ -70,6 +72,14 @@ try {
     await setTheme(excel, state === "risk" ? "dark" : "light");
     await capture(`pane-${state}`, excel.pane.getByRole("tabpanel"));
   });
+
+  await excel.reset();
+  await enterPartlyKnown(excel);
+  await reopenPane(excel);
+  await capture("pane-question", excel.pane.getByRole("tabpanel"));
+  await excel.press("Read as Upfront cost");
+  await excel.press("Plan");
+  await capture("pane-unread", excel.pane.getByRole("tabpanel"));
 } finally {
   await excel.close();
 }

@@ -1,5 +1,5 @@
 import { nameKey } from "../../../shared/read/cells/trade-names";
-import type { Mapping, Scope } from "../../../shared/read/fields/mapping";
+import { choiceIn, type Mapping, type Scope } from "../../../shared/read/fields/mapping";
 import type { TableReading } from "../../../shared/read/layout/table";
 import type { Entry, Remark } from "../../../shared/read/remark";
 
@@ -8,10 +8,8 @@ export type ColumnReading = TableReading["columns"][number];
 /** The choice that leaves a column to the reader. It is never stored. */
 export const AUTOMATIC = "";
 
-/** Headings are compared as the reader compares them, so a choice outlives a change of case. */
-export function choiceFor(mapping: Mapping, kind: Scope, id: string): string {
-  return Object.entries(mapping[kind] ?? {}).find(([other]) => nameKey(other) === nameKey(id))?.[1] ?? AUTOMATIC;
-}
+export const choiceFor = (mapping: Mapping, scope: Scope, id: string): string =>
+  choiceIn(mapping, scope, id) ?? AUTOMATIC;
 
 export function withChoice(mapping: Mapping, kind: Scope, id: string, choice: string): Mapping {
   const others = Object.entries(mapping[kind] ?? {}).filter(([other]) => nameKey(other) !== nameKey(id));

@@ -6,7 +6,7 @@ import type { Entry, Remark } from "../../../shared/read/remark";
 import { capitalised, counted } from "../../../shared/words";
 import { type GoToCell, Remarks } from "../remark-list";
 import { ColumnSelect } from "./column-select";
-import { choiceFor, type ColumnReading, isAbout, stateInWords } from "./corrections";
+import { AUTOMATIC, choiceFor, type ColumnReading, isAbout, stateInWords } from "./corrections";
 
 /** So few unread columns are not worth a click to unfold. */
 const UNREAD_SHOWN = 3;
@@ -22,7 +22,7 @@ export interface ColumnControls {
 }
 
 export function TableColumns(props: ColumnControls & { readonly table: TableReading }): JSX.Element {
-  const { table, mapping, account, faults, warnings, disabled, onChoose, onGoTo } = props;
+  const { table, mapping, faults, warnings, disabled, onChoose, onGoTo } = props;
   const { kind, where, rowsRead, columns, skipped } = table;
   const [unfolded, setUnfolded] = useState(false);
   // The column in hand must not fold away under the keyboard.
@@ -30,10 +30,7 @@ export function TableColumns(props: ColumnControls & { readonly table: TableRead
   const choiceOf = ({ id }: ColumnReading): string => choiceFor(mapping, kind, id);
   const isIn = (remarks: readonly Remark[], column: ColumnReading): boolean =>
     remarks.some((remark) => isAbout(remark, column));
-  const stateOf = (column: ColumnReading): Entry["state"] =>
-    isIn(faults, column)
-      ? "doubt"
-      : (account.find(({ scope, id }) => scope === kind && id === column.id)?.state ?? "harmless");
+  const stateOf = (column: ColumnReading): Entry["state"] => (isIn(faults, column) ? "doubt" : column.state);
   const unread = columns.filter(
     (column) => !column.field && ["ignored", "harmless"].includes(stateOf(column)) && !isIn(warnings, column),
   );
@@ -52,7 +49,7 @@ export function TableColumns(props: ColumnControls & { readonly table: TableRead
         {shown.map((column) => (
           <li key={column.id} class="row" onFocusIn={() => setInHand(column.id)}>
             <Understood column={column} state={stateOf(column)} />
-            {(kind !== "settings" || !column.field) && (
+            {(kind !== "settings" || !column.field || choiceOf(column) !== AUTOMATIC) && (
               <ColumnSelect
                 scope={kind}
                 heading={column.id}

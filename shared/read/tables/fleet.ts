@@ -1,9 +1,12 @@
+import { MAXIMA } from "../../contract/ranges";
 import type { Change, RequestDraft } from "../../contract/request";
 import type { Place } from "../../sheets/grid";
+import { whole } from "../../words";
 import { nameKey, shipTypeNamed } from "../cells/trade-names";
 import { SHIP_FIELDS } from "../fields/ship-fields";
 import { skipNotesAndTotals } from "../layout/rows";
 import { columnFor, type Row, type Table } from "../layout/table";
+import { remarkAt } from "../remark";
 import { readCharters, setAsideHalfACharter } from "./charters";
 import { readDockings } from "./dockings";
 import { fuelColumnsOf, MOST_IN_A_DAY, pairWithDays, readFuels, readLaterFuels } from "./fuels";
@@ -51,6 +54,10 @@ export function readFleet(
   if (!matchColumns(table, firstYear)) return undefined;
   const label = (columnFor(table, "name") ?? columnFor(table, "imo"))!;
   skipNotesAndTotals(table, label, fuelColumnsOf(table)[0], () => true);
+  if (table.rows.length > MAXIMA.ships) {
+    const text = `the fleet has ${whole(table.rows.length)} ships, and the limit is ${whole(MAXIMA.ships)}. Plan it in parts.`;
+    return void table.faults.push(remarkAt(label.place, text));
+  }
   pairWithDays(table);
 
   const imos = texts(table, "imo")?.map((text) => text.replace(/^imo[ .:]*|\.0$/gi, ""));

@@ -95,7 +95,7 @@ export function sourcesOf(
     } of changes[v])
       for (const [key, value] of valuesIn(figures)) {
         const { label } = CHANGED_FIELDS[key as keyof typeof CHANGED_FIELDS];
-        add({ ship: ship.name, year }, key, `${label} from ${year}`, value, {
+        add({ ship: ship.name, year }, key, label, value, {
           cells: [{ place, heading: "From year", written: year }],
         });
       }

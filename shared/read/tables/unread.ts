@@ -139,7 +139,8 @@ function hintOn(
     open.find(({ label }) => label.length > 4 && nearlyEqual(phrase, label.toLowerCase())) ??
     open.find((field) => field.holds === "price" && fuel && field.fuel === fuel && !field.scenario) ??
     (ofDevice && !ofDevice.part && ofDevice.key in DEVICE_FIELDS ? FIELDS.fleet[ofDevice.key] : undefined);
-  if (meant) return { reason: `${quoted(text)} may be meant as "${meant.label}".`, answers: [meant.label] };
+  if (meant && meant.label !== text)
+    return { reason: `${quoted(text)} may be meant as "${meant.label}".`, answers: [meant.label] };
   const limit = kind !== "prices" && fieldOf("prices", heading);
   if (limit && limit.isLimit) return { reason: `A limit by year belongs in the Prices table, as "${limit.label}".` };
   // A ship's present rating, its charter rate or its currency is no setting.
