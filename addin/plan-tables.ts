@@ -3,11 +3,12 @@ import type { PlanRequest } from "../shared/contract/request";
 import { hasPlan, type Plan, type PlanResult } from "../shared/contract/result";
 import type { Reading } from "../shared/read/read-request";
 import type { Remark } from "../shared/read/remark";
+import { type ValueToType, valuesToType } from "../shared/report/way-out";
 
 export type PlanAttempt =
   | { readonly kind: "planned"; readonly request: PlanRequest; readonly plan: Plan }
   | { readonly kind: "faults"; readonly faults: readonly Remark[] }
-  | { readonly kind: "no plan"; readonly reasons: readonly string[] };
+  | { readonly kind: "no plan"; readonly reasons: readonly string[]; readonly wayOut: readonly ValueToType[] };
 
 /** From what was read to a plan, for the pane and the worksheet functions alike. A server's faults point to cells too. */
 export async function planTables(
@@ -18,7 +19,8 @@ export async function planTables(
   if (!request) return { kind: "faults", faults };
   try {
     const result = await solve(request);
-    if (!hasPlan(result)) return { kind: "no plan", reasons: result.warnings };
+    if (!hasPlan(result))
+      return { kind: "no plan", reasons: result.warnings, wayOut: valuesToType(request, result.easing ?? [], reading) };
     return { kind: "planned", request, plan: result };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -8,6 +8,22 @@ const rounded = (value: number, step: number): number => Math.round(value / step
 export const money = (value: number): string => CENTS.format(rounded(value, 0.01));
 export const whole = (value: number): string => WHOLE.format(rounded(value, 1));
 export const figure = (value: number): string => PLAIN.format(value + 0);
+
+/** To so many decimals, or to two digits where it would otherwise read as 0. */
+export function sum(value: number, decimals = 0): string {
+  if (value !== 0 && Math.abs(value) < 0.5 / 10 ** decimals) return figure(Number(value.toPrecision(2)));
+  if (decimals === 0) return whole(value);
+  return (value + 0).toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+/** A sum whose unit is not known, in four digits at least. */
+export const roughly = (value: number): string =>
+  Math.abs(value) < 1000 ? figure(Number(value.toPrecision(4))) : whole(value);
+
+/** A price a tonne, which is far below 1 where money is counted in millions. */
+export const price = (value: number): string =>
+  figure(Number(Math.abs(value) < 10 ? value.toPrecision(4) : value.toFixed(2)));
+
 export const percent = (fraction: number): string => `${figure(Number((fraction * 100).toFixed(4)))}%`;
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

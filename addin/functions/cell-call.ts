@@ -9,6 +9,7 @@ import { chosenSettings } from "../chosen-settings";
 import { failCell } from "../office/host";
 import { choicesOnceReady } from "../office/storage/choices";
 import { loadKey } from "../office/storage/customer-key";
+import { asInTheReport } from "../office/storage/plan-start";
 import { studyFaults } from "../study-faults";
 import { type Addresses, addressesOf, numberGiven, type PlanArguments, showsBlanks, tablesIn } from "./arguments";
 import { inFormulaTerms } from "./formula-advice";
@@ -77,5 +78,6 @@ async function readTables(args: PlanArguments, addresses: Addresses): Promise<Re
     mapping: choices.mapping,
     settings: { ...settings, interestRate: rate ?? settings.interestRate },
   });
-  return inFormulaTerms(reading, tables, Object.keys(args));
+  const request = reading.request && (await asInTheReport(reading.request));
+  return inFormulaTerms({ ...reading, request }, tables, Object.keys(args));
 }

@@ -2,9 +2,11 @@ import type { PlanRequest } from "../../shared/contract/request";
 import type { Plan } from "../../shared/contract/result";
 import type { Spill } from "../../shared/report/layout";
 import { type Provenance, spillWithCaveats } from "../../shared/report/provenance";
+import type { ValueToType } from "../../shared/report/way-out";
 import { riskSpill } from "../../shared/studies/risk/report";
 import { sweepSpill } from "../../shared/studies/sweep/report";
 import { parseTask } from "../../shared/studies/tasks";
+import { listed } from "../../shared/words";
 import { planTables } from "../plan-tables";
 import { numberGiven, type OptionalNumber } from "./arguments";
 import { type CellCall, CellFaults } from "./cell-call";
@@ -16,10 +18,22 @@ interface CellPlan {
   readonly reading: Provenance;
 }
 
+/** A cell's message has room for about this many. */
+const MOST_VALUES = 3;
+
+function noPlanInBrief(wayOut: readonly ValueToType[], reasons: readonly string[]): string {
+  const values = wayOut.map(
+    ({ limit, value, place }) => `${limit}${place?.address ? ` (${place.label})` : ""} at ${value}`,
+  );
+  const way = `There is one with ${listed(values, MOST_VALUES)}.`;
+  if (values.length > MOST_VALUES) return `No plan was found. ${way} Bubbleplan's pane lists them all, and the cause.`;
+  return ["No plan was found.", ...(values.length > 0 ? [way] : []), ...reasons].join(" ");
+}
+
 export async function planForCell({ reading, solve }: CellCall): Promise<CellPlan> {
   const outcome = await planTables(reading, (request) => solve("plan", request));
   if (outcome.kind === "faults") throw new CellFaults(outcome.faults);
-  if (outcome.kind === "no plan") throw new Error(["No plan was found.", ...outcome.reasons].join(" "));
+  if (outcome.kind === "no plan") throw new Error(noPlanInBrief(outcome.wayOut, outcome.reasons));
   return { ...outcome, reading };
 }
 

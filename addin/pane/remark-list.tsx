@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Remark } from "../../shared/read/remark";
 import { AnswerButtons, type OnAnswer } from "./columns/answer-buttons";
@@ -15,13 +15,16 @@ interface Props {
   readonly onGoTo: GoToCell;
   /** Absent while the pane is busy. */
   readonly onAnswer?: OnAnswer;
+  /** What stands between the title and the remarks. */
+  readonly children?: ComponentChildren;
 }
 
-export function RemarkList({ tone, title, remarks, onGoTo, onAnswer }: Props): JSX.Element | null {
+export function RemarkList({ tone, title, remarks, onGoTo, onAnswer, children }: Props): JSX.Element | null {
   if (remarks.length === 0) return null;
   return (
     <section class={`remarks ${tone}`} role={tone === "fault" ? "alert" : undefined}>
       <h2>{title}</h2>
+      {children}
       <Remarks remarks={remarks} onGoTo={onGoTo} onAnswer={onAnswer} />
     </section>
   );

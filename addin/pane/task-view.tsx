@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import { whole } from "../../shared/words";
+import { roughly } from "../../shared/words";
 import { watchCellEditing } from "../office/host";
 import type { Step, Task } from "./use-task";
 
@@ -42,7 +42,7 @@ function StepView({
           {typeof progress?.npv === "number" && (
             // A screen reader would read out every change.
             <p class="hint" aria-live="off">
-              Best NPV so far: {whole(progress.npv)}
+              Best NPV so far: {roughly(progress.npv)}
             </p>
           )}
         </div>

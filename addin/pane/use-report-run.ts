@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Remark } from "../../shared/read/remark";
 import type { Report } from "../../shared/report/report";
+import type { ValueToType } from "../../shared/report/way-out";
 import type { CallOptions, Delay } from "../../shared/service/client";
 import { chosenSettings } from "../chosen-settings";
 import { writeReport, type WrittenSheet } from "../office/draw/write-sheets";
@@ -15,6 +16,7 @@ import { READING, type Workbook } from "./use-workbook";
 export interface Refusal {
   readonly title: string;
   readonly remarks: readonly Remark[];
+  readonly wayOut?: readonly ValueToType[];
 }
 
 export interface Finished {

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { sumsOf } from "../../shared/contract/sums";
 import { RENEWAL, wearsOut } from "../../shared/report/renewals";
 import { bestPlanNotes, checkInWords, checkReport, comparisons, differences } from "../../shared/studies/check/report";
 import type { CheckResult, CheckStudy } from "../../shared/studies/check/schema";
@@ -30,22 +31,26 @@ function checkSteps(flags: TaskFlags & OwnPlanFlags, file: string): TaskSteps<"c
 
 function checkText(study: CheckStudy, result: CheckResult, lastLine: string): string {
   const { npv, breaches, best } = result;
+  const { text } = sumsOf(study.request);
   const changes = differences(study, result).map((row) => row.map(String));
   const hidden = breaches.length - MOST_BREACHES;
   return page(
-    `${checkInWords(result)}.`,
+    `${checkInWords(study, result)}.`,
     [
       ...breaches.slice(0, MOST_BREACHES).flatMap(paragraph),
       ...(hidden > 0 ? [`And ${counted(hidden, "more rule")}.`] : []),
     ],
     table([
       ["", "Your plan", "Best plan"],
-      ["NPV", whole(npv), amount(best.npv)],
-      ...comparisons(study, result).map(([label, own, theirs]) => [label, whole(own), amount(theirs)]),
+      ["NPV", text(npv), amount(best.npv, text)],
+      ...comparisons(study, result).map(([label, own, theirs, isCount]) => [
+        label,
+        ...[own, theirs].map((value) => amount(value, isCount ? whole : text)),
+      ]),
     ]),
     changes.length > 0 ? table([["Ship", "Technology", "Your plan", "Best plan"], ...changes], 2) : [],
     changes.length > 0 && wearsOut(study.request) ? `${RENEWAL} is a renewal.` : [],
-    bestPlanNotes(result).flatMap(paragraph),
+    bestPlanNotes(study, result).flatMap(paragraph),
     lastLine,
   );
 }

@@ -2,7 +2,9 @@ import type { Command } from "commander";
 import { hasPlan, type PlanResult } from "../../shared/contract/result";
 import { warningsOf } from "../../shared/report/provenance";
 import { planReport } from "../../shared/report/report";
+import { type ValueToType, valuesToType, WAY_OUT } from "../../shared/report/way-out";
 import { badInput } from "../exit";
+import { paragraph, table } from "../terminal/layout";
 import { summary, warningsLeftOut } from "../terminal/summary";
 import { asTask, noPlanInWords, type TaskFlags, type TaskSteps } from "../task-command";
 
@@ -13,6 +15,17 @@ interface PlanFlags extends TaskFlags {
 export function declare(command: Command): void {
   command.description("plan a fleet's retrofits");
   asTask(command, planSteps).option("--discard-edits", "let --out replace a Plan sheet whose 1s were moved");
+}
+
+function wayOutLines(values: readonly ValueToType[]): string[] {
+  if (values.length === 0) return [];
+  const columns = values.some(({ place }) => place) ? ["Limit", "Cell"] : ["Limit"];
+  const rows = values.map(({ limit, place, now, value }) => [
+    ...[limit, place?.label ?? ""].slice(0, columns.length),
+    now,
+    value,
+  ]);
+  return ["", `${WAY_OUT}:`, ...table([[...columns, "Now", "Type"], ...rows], columns.length), ""];
 }
 
 function planSteps(flags: PlanFlags, file: string): TaskSteps<"plan"> {
@@ -27,7 +40,9 @@ function planSteps(flags: PlanFlags, file: string): TaskSteps<"plan"> {
     answer(request, solved, { provenance }) {
       const result: PlanResult = { ...solved, warnings: warningsOf(solved, provenance) };
       if (!hasPlan(result)) {
-        return { json: result, warnings: [], shown: { noPlan: [noPlanInWords([result]), ...result.warnings] } };
+        const values = valuesToType(request, result.easing ?? [], provenance);
+        const noPlan = [noPlanInWords([result]), ...wayOutLines(values), ...solved.warnings.flatMap(paragraph)];
+        return { json: result, warnings: warningsOf({ warnings: [] }, provenance), shown: { noPlan } };
       }
       return {
         json: result,

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { MAXIMA, RANGES } from "../../shared/contract/ranges";
 import type { PlanRequest } from "../../shared/contract/request";
+import { sumsOf } from "../../shared/contract/sums";
 import { countsInWords, countsOf } from "../../shared/report/renewals";
 import { breachesInWords, lossInWords, riskReport } from "../../shared/studies/risk/report";
 import type { RiskResult, RiskStudy } from "../../shared/studies/risk/schema";
@@ -82,17 +83,18 @@ async function volatilityIn(file: string, request: PlanRequest): Promise<Volatil
 
 function riskBlocks(study: RiskStudy, result: RiskResult, estimate?: VolatilityEstimate): (string | string[])[] {
   const { fuelVolatility, carbonVolatility, savingSpread, futures, seed } = study;
+  const { text } = sumsOf(study.request);
   const held = `${study.installs ? "Your" : "The best"} plan is held fixed, with ${countsInWords(countsOf(study.request, result.installs))}`;
   return [
     ...breachesInWords(result),
     `${lossInWords(study, result)}.`,
     table([
       ["", "NPV"],
-      ["Bad case (P10)", whole(result.p10)],
-      ["Middle (P50)", whole(result.p50)],
-      ["Good case (P90)", whole(result.p90)],
-      ["Mean", whole(result.mean)],
-      ["At your forecast", whole(result.npv)],
+      ["Bad case (P10)", text(result.p10)],
+      ["Middle (P50)", text(result.p50)],
+      ["Good case (P90)", text(result.p90)],
+      ["Mean", text(result.mean)],
+      ["At your forecast", text(result.npv)],
     ]),
     `Fuel volatility ${percent(fuelVolatility)}${estimatedFrom(estimate, "fuel")}. Carbon volatility ${percent(carbonVolatility)}${estimatedFrom(estimate, "carbon")}. Savings miss by up to ${percent(savingSpread)}. ${held}, over ${counted(futures, "future")} from seed ${seed}.`,
   ];

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { sumsOf } from "../../shared/contract/sums";
 import { countHeadings, countsOf } from "../../shared/report/renewals";
 import { agreementInWords, planName, scenarioNotes, scenariosReport } from "../../shared/studies/scenarios/report";
 import type { ScenariosResult, ScenariosStudy } from "../../shared/studies/scenarios/schema";
@@ -37,6 +38,7 @@ function draftOf(file: string, { request, study, scenarios: inSheet = [], grids 
 
 function scenariosText(study: ScenariosStudy, result: ScenariosResult, lastLine: string): string {
   const { scenarios: named, plans } = result;
+  const { text } = sumsOf(study.request);
   const weights = named.map(({ name, weight }) => `${name} ${percent(Number(weight.toFixed(3)))}`);
   return page(
     `NPV of every plan under every scenario. Weights: ${listed(weights, weights.length)}.`,
@@ -44,8 +46,8 @@ function scenariosText(study: ScenariosStudy, result: ScenariosResult, lastLine:
       ["Plan", ...named.map(({ name }) => name), "Average", ...countHeadings(study.request)],
       ...plans.map((plan) => [
         planName(plan),
-        ...named.map((_, s) => amount(plan.npvs[s] ?? null)),
-        amount(plan.expected),
+        ...named.map((_, s) => amount(plan.npvs[s] ?? null, text)),
+        amount(plan.expected, text),
         ...countsOf(study.request, plan.installs).map((count) => (plan.npvs.length > 0 ? whole(count) : "No plan")),
       ]),
     ]),

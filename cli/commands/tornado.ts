@@ -1,10 +1,11 @@
 import type { Command } from "commander";
 import { parameter } from "../../shared/contract/parameters";
+import { sumsOf } from "../../shared/contract/sums";
 import { certaintyInWords } from "../../shared/studies/sweep/report";
 import type { SweepPoint } from "../../shared/studies/sweep/schema";
 import { tornadoInWords, tornadoReport } from "../../shared/studies/tornado/report";
-import type { TornadoResult } from "../../shared/studies/tornado/schema";
-import { percent, whole } from "../../shared/words";
+import type { TornadoResult, TornadoStudy } from "../../shared/studies/tornado/schema";
+import { percent } from "../../shared/words";
 import { percentageIn } from "../inputs/flag-values";
 import { onlyTyped } from "../inputs/flags";
 import { npvOf } from "../terminal/sweep-table";
@@ -31,20 +32,22 @@ function tornadoSteps(flags: TornadoFlags): TaskSteps<"tornado"> {
       shown:
         result.base.npv === null
           ? { noPlan: [noPlanInWords([result.base])] }
-          : { report: () => tornadoReport(study, result), text: (lastLine) => tornadoText(result, lastLine) },
+          : { report: () => tornadoReport(study, result), text: (lastLine) => tornadoText(study, result, lastLine) },
     }),
   };
 }
 
-function tornadoText(result: TornadoResult, lastLine: string): string {
+function tornadoText(study: TornadoStudy, result: TornadoResult, lastLine: string): string {
   const { base, bars } = result;
-  const signed = (value: number, show: (value: number) => string): string => (value > 0 ? "+" : "") + show(value);
+  const sums = sumsOf(study.request);
+  const signed = (value: number, show: (value: number) => string): string =>
+    (value > 0 && show(value) !== show(0) ? "+" : "") + show(value);
   const side = (point: SweepPoint): string[] => [
     signed(point.values[0] - 1, percent),
-    point.npv === null ? npvOf(point) : signed(Math.round(point.npv - (base.npv ?? 0)), whole),
+    point.npv === null ? npvOf(point, sums).toUpperCase() : signed(point.npv - (base.npv ?? 0), sums.text),
   ];
   return page(
-    `${tornadoInWords(result)}. With your own figures it is ${npvOf(base)}.`,
+    `${tornadoInWords(study, result)}. With your own figures the NPV is ${npvOf(base, sums)}.`,
     table([
       ["Input", "Down by", "Change in NPV", "Up by", "Change in NPV"],
       ...bars.map((bar) => [parameter(bar.parameter).label, ...side(bar.low), ...side(bar.high)]),

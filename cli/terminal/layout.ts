@@ -64,4 +64,4 @@ export function page(...blocks: readonly (string | readonly string[])[]): string
 
 export const paragraph = (text: string): string[] => wrapped(text, COLUMNS, Infinity);
 
-export const amount = (value: number | null): string => (value === null ? "–" : whole(value));
+export const amount = (value: number | null, show = whole): string => (value === null ? "–" : show(value));

@@ -1,5 +1,5 @@
 import type { Progress } from "../../shared/contract/result";
-import { whole } from "../../shared/words";
+import { roughly } from "../../shared/words";
 
 type Terminal = Pick<NodeJS.WriteStream, "isTTY" | "columns" | "write">;
 
@@ -13,8 +13,8 @@ export async function withProgress<T>(
   if (!terminal.isTTY) return work();
   let shown = "";
   const show = ({ done, npv, bound }: Progress): void => {
-    const best = npv === null ? "" : `, NPV ${whole(npv)}`;
-    const line = `Solving: ${Math.floor(done * 100)}%${best}${bound === null ? "" : `, at most ${whole(bound)}`}`;
+    const best = npv === null ? "" : `, NPV ${roughly(npv)}`;
+    const line = `Solving: ${Math.floor(done * 100)}%${best}${bound === null ? "" : `, at most ${roughly(bound)}`}`;
     // A line that wraps cannot be cleared.
     if (line !== shown) terminal.write(CLEAR_LINE + line.slice(0, (terminal.columns || 80) - 1));
     shown = line;

@@ -1,10 +1,11 @@
 import type { PlanRequest } from "../../shared/contract/request";
 import type { Install, Plan } from "../../shared/contract/result";
+import { sumsOf } from "../../shared/contract/sums";
 import { pricesCii } from "../../shared/report/cii-sheet";
 import { decisionInWords, gapInWords, inCurrency, paybackInWords, totalOf } from "../../shared/report/headlines";
 import { caveatOf, type Provenance } from "../../shared/report/provenance";
 import { installKey, renewalsIn } from "../../shared/report/renewals";
-import { counted, listed, money, percent, whole, yearName, yearSpan } from "../../shared/words";
+import { counted, listed, percent, sum, whole, yearName, yearSpan } from "../../shared/words";
 import { COLUMNS, fitted, widthOf, wrapped } from "./layout";
 
 /** A screen of 24 lines, less one for the prompt. */
@@ -12,6 +13,11 @@ const LINES = 23;
 const MOST_SHIPS = 10;
 const MOST_YEARS = 3;
 const MOST_WARNINGS = 2;
+
+function moneyIn(request: PlanRequest): (value: number) => string {
+  const { decimals, least } = sumsOf(request);
+  return (value) => sum(Math.abs(value) < least ? 0 : value, Math.max(2, decimals));
+}
 
 /** The plan on one screen, whatever the fleet's size. `lastLine` says where to see more. */
 export function summary(request: PlanRequest, plan: Plan, lastLine: string, provenance?: Provenance): string {
@@ -26,6 +32,7 @@ export function summary(request: PlanRequest, plan: Plan, lastLine: string, prov
 
 function headline(request: PlanRequest, plan: Plan): string[] {
   const { ships, years, tailYears } = request;
+  const money = moneyIn(request);
   const busyYears = plan.years.filter(({ yardVisits }) => yardVisits > 0);
   const visits = busyYears
     .slice(0, MOST_YEARS)
@@ -64,6 +71,7 @@ function headline(request: PlanRequest, plan: Plan): string[] {
 }
 
 function bestShips(request: PlanRequest, { ships, installs }: Plan, lines: number): string[] {
+  const money = moneyIn(request);
   const fittedNames = new Set(installs.map(({ ship }) => ship));
   const ranked = ships.filter(({ name }) => fittedNames.has(name)).sort((a, b) => b.npv - a.npv);
   if (!ranked.length || lines < 3) return [];

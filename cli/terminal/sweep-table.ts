@@ -1,14 +1,15 @@
 import { parameter, type Variation } from "../../shared/contract/parameters";
+import { type Sums, sumsOf } from "../../shared/contract/sums";
 import { installsHeading, NO_PLAN, variationLabel } from "../../shared/studies/sweep/report";
 import type { SweepPoint, SweepResult, SweepStudy } from "../../shared/studies/sweep/schema";
-import { figure, percent, whole } from "../../shared/words";
+import { figure, percent } from "../../shared/words";
 import { amount, paragraph, table } from "./layout";
 
 /** More columns than this would not fit a terminal. */
 const MOST_ACROSS = 6;
 
-export const npvOf = ({ npv, status }: SweepPoint): string =>
-  npv === null ? (status === "infeasible" ? NO_PLAN : "Not found") : whole(npv);
+export const npvOf = ({ npv, status }: SweepPoint, { text }: Sums): string =>
+  npv === null ? (status === "infeasible" ? NO_PLAN : "Not found") : text(npv);
 
 const valueOf = ({ parameter: name, scale }: Variation, value: number): string =>
   scale || parameter(name).range.fraction ? percent(value) : figure(value);
@@ -16,11 +17,12 @@ const valueOf = ({ parameter: name, scale }: Variation, value: number): string =
 /** A grid of NPVs for two parameters, where it fits, and otherwise a row for each point. */
 export function sweepTable({ request, vary }: SweepStudy, { points }: SweepResult): string[] {
   const [down, across] = vary;
+  const sums = sumsOf(request);
   if (vary.length === 2 && across.values.length <= MOST_ACROSS) {
     const width = across.values.length;
     const rows = down.values.map((value, row) => [
       valueOf(down, value),
-      ...points.slice(row * width, (row + 1) * width).map(npvOf),
+      ...points.slice(row * width, (row + 1) * width).map((point) => npvOf(point, sums)),
     ]);
     return [
       ...paragraph(`NPV. Down the side: ${variationLabel(down)}. Across the top: ${variationLabel(across)}.`),
@@ -29,8 +31,10 @@ export function sweepTable({ request, vary }: SweepStudy, { points }: SweepResul
   }
   const rows = points.map((point) => [
     ...point.values.map((value, v) => valueOf(vary[v], value)),
-    npvOf(point),
-    ...[point.finalBalance, point.installCount, point.co2].map(amount),
+    npvOf(point, sums),
+    amount(point.finalBalance, sums.text),
+    amount(point.installCount),
+    amount(point.co2),
   ]);
   return table(
     [[...vary.map(variationLabel), "NPV", "Final balance", installsHeading(request), "CO2 (t)"], ...rows],

@@ -3,7 +3,8 @@ import { LIMIT_KINDS, limitIn, type LimitKind, limitRule } from "../contract/lim
 import { trifleOf } from "../contract/money";
 import type { PlanRequest, Ship } from "../contract/request";
 import type { Install, ShipResult, YearResult } from "../contract/result";
-import { counted, whole } from "../words";
+import { type Sums, sumsOf } from "../contract/sums";
+import { counted, sum, whole } from "../words";
 import { canFit, type Fitting, inService } from "./calendar";
 import { ratingBreaches, ratingsOf } from "./ratings";
 import { addShipYear, noFlows } from "./ship-year";
@@ -110,11 +111,13 @@ function shipBreaches(ship: Ship, fittings: readonly Fitting[]): string[] {
 /** What adding up floating-point numbers of this size can be out by. */
 const rounding = (size: number, trifle: number): number => 1e-3 * trifle + 1e-11 * size;
 
-const BREACHES: Record<LimitKind, (excess: number, limit: number) => string> = {
-  budget: (excess, limit) => `the spend is ${whole(excess)} over the budget of ${whole(limit)}.`,
+const BREACHES: Record<LimitKind, (excess: number, limit: number, sums: Sums) => string> = {
+  budget: (excess, limit, { decimals }) =>
+    `the spend is ${sum(excess, decimals)} over the budget of ${sum(limit, decimals)}.`,
   yardSlots: (excess, limit) => `the plan takes ${counted(limit + excess, "yard slot")}, and the limit is ${limit}.`,
-  co2Cap: (excess, limit) => `CO2 is ${whole(excess)} t over the cap of ${whole(limit)} t.`,
-  minBalance: (excess, limit) => `the balance is ${whole(excess)} below the lowest allowed, ${whole(limit)}.`,
+  co2Cap: (excess, limit) => `CO2 is ${sum(excess)} t over the cap of ${whole(limit)} t.`,
+  minBalance: (excess, limit, { decimals }) =>
+    `the balance is ${sum(excess, decimals)} below the lowest allowed, ${sum(limit, decimals)}.`,
 };
 
 function yearBreaches(request: PlanRequest, t: number, year: YearResult, turnover: number, trifle: number): string[] {
@@ -123,7 +126,7 @@ function yearBreaches(request: PlanRequest, t: number, year: YearResult, turnove
     if (limit === undefined) return [];
     const excess = isFloor ? limit - year[figure] : year[figure] - limit;
     return excess > rounding(figure === "balance" ? turnover : limit, unit === "money" ? trifle : 1e-3)
-      ? [`${year.year}: ${BREACHES[kind](excess, limit)}`]
+      ? [`${year.year}: ${BREACHES[kind](excess, limit, sumsOf(request))}`]
       : [];
   });
 }

@@ -2,8 +2,9 @@ import { shipIn } from "../contract/changes";
 import { limitIn, type LimitKind, LIMITS, limitsInUse } from "../contract/limits";
 import { DEFAULT_PROPULSION_SHARE, MAXIMA } from "../contract/ranges";
 import type { PlanRequest, Retrofit, Ship } from "../contract/request";
+import { sumsOf } from "../contract/sums";
 import { type Fuel, FUEL_NAMES, tonnesOf } from "../rules/fuels";
-import { capitalised, counted, figure, listed, percent, whole, yearSpan } from "../words";
+import { capitalised, counted, figure, listed, percent, price, whole, yearSpan } from "../words";
 import { ciiAfter2030 } from "./cii-sheet";
 import { technologiesOf } from "./matrix";
 
@@ -14,8 +15,6 @@ function spanOf(values: readonly number[], show: (value: number) => string = who
   const [low, high] = [Math.min, Math.max].map((pick) => show(values.reduce((a, b) => pick(a, b))));
   return low === high ? low : `${low} to ${high}`;
 }
-
-const price = (value: number): string => figure(Number(value.toFixed(2)));
 
 /** Those of the sentences that apply. */
 const sentences = (...all: unknown[]): string => all.filter((each) => each && typeof each === "string").join(" ");
@@ -157,10 +156,16 @@ function limitsInWords(request: PlanRequest): string {
   const limits = limitsInUse(request).map((kind) => {
     const values = years.flatMap((_, t) => limitIn(request, kind, t) ?? []);
     const when = values.length < years.length ? ` in ${counted(values.length, "year")}` : " a year";
-    return LIMIT_WORDS[kind](spanOf(values)) + (LIMITS[kind].on === "years" ? when : "");
+    return (
+      LIMIT_WORDS[kind](spanOf(values, LIMITS[kind].unit === "money" ? sumsOf(request).text : whole)) +
+      (LIMITS[kind].on === "years" ? when : "")
+    );
   });
   return limits.length > 0 ? `${capitalised(limits.join("; "))}.` : "None: each ship decides alone.";
 }
+
+const FROM_A_START =
+  "The search began from an earlier plan, which stays unless another gains clearly more. Planning afresh may give a slightly different one.";
 
 /** What a plan rests on, as a name and a few sentences each. */
 export function assumptionsOf(request: PlanRequest): [name: string, text: string][] {
@@ -173,6 +178,7 @@ export function assumptionsOf(request: PlanRequest): [name: string, text: string
     ["Regulation", rulesInWords(request)],
     ["Limits", limitsInWords(request)],
     ["Fitting and renewal", fittingInWords(request)],
+    ["Earlier plan", request.solver?.start ? FROM_A_START : ""],
   ];
   return all.filter(([, text]) => text);
 }

@@ -1,6 +1,7 @@
 import { LIMITS, YEAR_LIMIT_KINDS } from "../contract/limits";
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
+import { sumsOf } from "../contract/sums";
 import { cellAddress } from "../sheets/grid";
 import { counted, yearSpan } from "../words";
 import { type CashColumn, cashColumns, closingRows, presentValueAfter, sumOf } from "./cash-table";
@@ -11,6 +12,7 @@ import { COLOURS, FORMATS } from "./theme";
 const NAME = "Cash flow";
 const SAVINGS: readonly CashColumn["key"][] = ["fuelSaving", "carbonSaving", "fuelEuSaving", "ciiSaving"];
 const UNLESS_EMPTY: readonly CashColumn["key"][] = ["carbonSaving", "fuelEuSaving", "ciiSaving", ...YEAR_LIMIT_KINDS];
+const NOT_MONEY: readonly CashColumn["key"][] = ["yardVisits", "yardSlots", "fuelSaved", "co2Saved", "co2", "co2Cap"];
 const USED_AGAINST = YEAR_LIMIT_KINDS.map((kind) => [LIMITS[kind].figure, kind] as const);
 
 /** The sheet, and what the summary needs to point into it. */
@@ -38,6 +40,11 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
   const below: Partial<Record<CashColumn["key"], number[]>> = {
     balance: [plan.residualValue],
     presentValue: [plan.npv],
+  };
+  const sums = sumsOf(request);
+  const formatOf = (key: CashColumn["key"]): string => {
+    const format = USED_AGAINST.some(([, limit]) => limit === key) ? "#,##0" : FORMATS.whole;
+    return NOT_MONEY.includes(key) ? format : sums.format(format);
   };
   const digitsOf = (column: CashColumn): number =>
     Math.max(
@@ -82,9 +89,7 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
   };
   const { headingRow } = sheet.table(
     columns.map(({ key, heading }) =>
-      key === "year"
-        ? { heading, format: FORMATS.year, align: "left" as const }
-        : { heading, format: USED_AGAINST.some(([, limit]) => limit === key) ? "#,##0" : FORMATS.whole },
+      key === "year" ? { heading, format: FORMATS.year, align: "left" as const } : { heading, format: formatOf(key) },
     ),
     plan.years.map((_, t) => columns.map((column) => cellFor(column, t))),
     columns.map((column) =>
@@ -106,7 +111,11 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
     closing.forEach((cells, index) =>
       sheet.row(
         columns.map(({ key }) => cells[key] ?? null),
-        { numberFormat: FORMATS.whole, lineBelow: COLOURS.line, ...(index > 0 && { bold: true, fill: COLOURS.wash }) },
+        {
+          numberFormat: sums.format(FORMATS.whole),
+          lineBelow: COLOURS.line,
+          ...(index > 0 && { bold: true, fill: COLOURS.wash }),
+        },
       ),
     );
   }

@@ -1,5 +1,6 @@
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
+import { sumsOf } from "../contract/sums";
 import { counted, percent, whole, yearName } from "../words";
 import { countsOf } from "./renewals";
 
@@ -24,7 +25,8 @@ export const VALUE_AFTER = "Value after the plan";
 /** The year from whose end the balance stays at 0 or more. Nothing if it never does, or if nothing is fitted. */
 export function paybackYear({ years, installs }: Pick<Plan, "years" | "installs">): number | undefined {
   const firstFitting = years.findIndex(({ year }) => installs.some((install) => install.year === year));
-  const lastInDebt = years.findLastIndex(({ balance }) => balance < -0.005);
+  const rounding = 1e-10 * Math.max(...years.map(({ balance }) => Math.abs(balance)));
+  const lastInDebt = years.findLastIndex(({ balance }) => balance < -rounding);
   return firstFitting < 0 ? undefined : years.at(Math.max(firstFitting, lastInDebt + 1))?.year;
 }
 
@@ -37,9 +39,11 @@ export function paybackInWords(plan: Plan): string {
     : yearName(year).replace("year", "Year");
 }
 
-export function qualityInWords({ status, gap, bound, npv, solver }: Plan): string {
+export function qualityInWords(request: PlanRequest, { status, gap, bound, npv, solver }: Plan): string {
   if (status === "optimal") return "This is the best possible plan: it is proven that no other gains more.";
-  const proven = `No plan can gain over ${whole(Math.ceil(bound - npv))} more, which is ${gapInWords(gap)} of this one's NPV.`;
+  const { decimals, text } = sumsOf(request);
+  const most = Math.ceil((bound - npv) * 10 ** decimals) / 10 ** decimals;
+  const proven = `No plan can gain over ${text(most)} more, which is ${gapInWords(gap)} of this one's NPV.`;
   if (solver.stopReason === "cancelled") return `${proven} The search was stopped early.`;
   if (solver.stopReason === "time") return `${proven} The search ran out of time, so another run may differ slightly.`;
   return gap > 0.005 ? `${proven} A longer time limit may narrow that.` : proven;

@@ -2,12 +2,13 @@ import { limitHeading, limitIn, type LimitKind, LIMITS, limitsInUse } from "../c
 import { stepOf } from "../contract/money";
 import type { PlanRequest } from "../contract/request";
 import type { BindingLimit, Plan } from "../contract/result";
+import { sumsOf } from "../contract/sums";
 import { unlimitedGain } from "../solve/explain/limit-worth";
 import { fleetProblem } from "../solve/problem/problem";
 import { whole } from "../words";
 import type { SheetLayout } from "./layout";
 import { SheetBuilder } from "./sheet-builder";
-import { FORMATS } from "./theme";
+import { COLOURS, FORMATS } from "./theme";
 
 const EASED_BY: Record<LimitKind, (step: string) => string> = {
   budget: (step) => `${step} more to spend`,
@@ -19,27 +20,27 @@ const EASED_BY: Record<LimitKind, (step: string) => string> = {
 function limitRow(
   request: PlanRequest,
   plan: Plan,
-  { year, limit, worth, step = stepOf(request, limit) }: BindingLimit,
+  { year, limit, worth, exact, step = stepOf(request, limit) }: BindingLimit,
 ): (string | number | null)[] {
   const t = year - request.years[0].year;
-  const { figure } = LIMITS[limit];
-  // Three digits, since it is an estimate.
+  const { figure, unit } = LIMITS[limit];
   return [
     year,
     limitHeading(limit),
     limitIn(request, limit, t) ?? null,
     plan.years[t][figure],
     null,
-    EASED_BY[limit](whole(step)),
-    Number((worth * step).toPrecision(3)),
+    EASED_BY[limit](unit === "money" ? sumsOf(request).text(step) : whole(step)),
+    exact ? worth * step : Number((worth * step).toPrecision(3)),
+    exact ? "Exact" : "Estimate",
   ];
 }
 
 function costInWords(request: PlanRequest, { npv, binding, solver }: Plan): string {
   const cost = unlimitedGain(fleetProblem(request)) - npv;
-  if (cost < 0.5 + 1e-11 * Math.abs(npv))
+  if (cost < sumsOf(request).least + 1e-11 * Math.abs(npv))
     return "No limit holds this plan back: without them the NPV would be the same.";
-  const inAll = `With no limits at all, the NPV would be ${whole(cost)} higher.`;
+  const inAll = `With no limits at all, the NPV would be ${sumsOf(request).text(cost)} higher.`;
   if (binding.length > 0) return inAll;
   return solver.stopReason === "time" || solver.stopReason === "cancelled"
     ? `${inAll} The search ended before it could tell what each limit costs.`
@@ -51,14 +52,17 @@ export function limitsSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
   if (limitsInUse(request).length === 0) return [];
   const sheet = new SheetBuilder(
     "Limits",
-    [8, 16, 16, 16, 4, 26, 18],
+    [8, 16, 16, 16, 4, 30, 18, 11],
     "Which limits hold the plan back",
-    "Estimates for one change at a time. To be sure, change the limit and plan again.",
+    "One change at a time. To be sure of an estimate, change the limit and plan again.",
   );
   sheet.paragraph(costInWords(request, plan));
   if (plan.binding.length === 0) return [sheet.done({ print: { landscape: false } })];
   sheet.gap();
-  const figure = (heading: string): { heading: string; format: string } => ({ heading, format: "#,##0" });
+  const figure = (heading: string): { heading: string; format: string } => ({
+    heading,
+    format: sumsOf(request).format(),
+  });
   const { headingRow } = sheet.table(
     [
       { heading: "Year", format: FORMATS.year, align: "left" },
@@ -68,9 +72,18 @@ export function limitsSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
       { heading: "" },
       { heading: "Eased by" },
       figure("Would add to NPV"),
+      { heading: "Figure is", align: "right" },
     ],
     plan.binding.map((binding) => limitRow(request, plan, binding)),
   );
+  plan.binding.forEach(({ limit }, index) => {
+    if (LIMITS[limit].unit !== "money")
+      sheet.style({ row: headingRow + 1 + index, column: 2, rows: 1, columns: 2 }, { numberFormat: "#,##0" });
+  });
+  if (plan.binding.some(({ limit }) => LIMITS[limit].unit === "money")) {
+    sheet.gap();
+    sheet.paragraph("Money is eased by the cost of the middle device on offer.", { color: COLOURS.grey, italic: true });
+  }
   return [
     sheet.done({ freeze: { rows: headingRow + 1, columns: 0 }, print: { landscape: false, repeatRow: headingRow } }),
   ];

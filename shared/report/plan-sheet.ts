@@ -1,6 +1,7 @@
 import { docksIn, inService } from "../audit/calendar";
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
+import { sumsOf } from "../contract/sums";
 import { cellAddress, columnLetters } from "../sheets/grid";
 import { decisionInWords } from "./headlines";
 import type { Formula, LayoutCell, SheetLayout } from "./layout";
@@ -64,7 +65,7 @@ export function planSheet(request: PlanRequest, plan: Plan): SheetLayout {
     [
       { heading: "Ship" },
       { heading: "Technology" },
-      { heading: "Ship's NPV", format: '#,##0_);-#,##0_);"–"_)' },
+      { heading: "Ship's NPV", format: sumsOf(request).format('#,##0_);-#,##0_);"–"_)') },
       ...years.map((heading) => ({ heading, format: '0;-0;"·"', align: "center" as const })),
       ...ifLives({ heading: "Life", format: "0" }),
     ],

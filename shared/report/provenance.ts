@@ -7,7 +7,7 @@ import { heightOf } from "./sheet-builder";
 import { COLOURS } from "./theme";
 
 /** What a result says of the sheets that it came from. A request in JSON has none. */
-export type Provenance = Pick<Reading, "warnings" | "account" | "cellsUsed" | "defaults" | "exclusions">;
+export type Provenance = Pick<Reading, "warnings" | "account" | "cellsUsed" | "defaults" | "exclusions" | "locate">;
 
 const MOST_NAMED = 3;
 

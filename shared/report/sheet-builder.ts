@@ -1,6 +1,7 @@
 import type { Area } from "../sheets/grid";
 import { REPORT_MARK } from "../sheets/report-mark";
-import type { Chart, Highlight, LayoutCell, SheetLayout, Style } from "./layout";
+import { whole } from "../words";
+import { type Chart, type Highlight, type LayoutCell, type SheetLayout, shownValue, type Style } from "./layout";
 import { COLOURS } from "./theme";
 
 export interface TableColumn {
@@ -34,13 +35,15 @@ export class SheetBuilder {
   readonly #merges: Area[] = [];
   readonly #highlights: Highlight[] = [];
   readonly #charts: Chart[] = [];
+  readonly #widths: number[];
 
   constructor(
     readonly name: string,
-    private readonly columnWidths: readonly number[],
+    columnWidths: readonly number[],
     title: string,
     subtitle: string,
   ) {
+    this.#widths = [...columnWidths];
     this.row([title], { bold: true, size: 16, color: COLOURS.navy });
     this.#rowHeights.push({ row: 0, points: 26 });
     this.row([`${REPORT_MARK} · ${subtitle}`], { color: COLOURS.grey });
@@ -72,16 +75,16 @@ export class SheetBuilder {
 
   heading(text: string): void {
     const row = this.row([text], { bold: true, size: 12, color: COLOURS.navy });
-    this.style({ row, column: 0, rows: 1, columns: this.columnWidths.length }, { lineBelow: COLOURS.navy });
+    this.style({ row, column: 0, rows: 1, columns: this.#widths.length }, { lineBelow: COLOURS.navy });
     this.#rowHeights.push({ row, points: 20 });
   }
 
   /** Lets the text in a row run on from `column` to the sheet's edge, and over as many lines as it needs. */
   flow(row: number, column: number): void {
-    const area = { row, column, rows: 1, columns: this.columnWidths.length - column };
-    const width = this.columnWidths.slice(column).reduce((sum, each) => sum + each, 0);
+    const area = { row, column, rows: 1, columns: this.#widths.length - column };
+    const width = this.#widths.slice(column).reduce((sum, each) => sum + each, 0);
     if (area.columns > 1) this.#merges.push(area);
-    this.style({ ...area, column: 0, columns: this.columnWidths.length }, { verticalAlign: "center" });
+    this.style({ ...area, column: 0, columns: this.#widths.length }, { verticalAlign: "center" });
     this.style(area, { wrap: true, align: "left" });
     this.#rowHeights.push({ row, points: heightOf(this.#rows[row][column], width) });
   }
@@ -89,7 +92,7 @@ export class SheetBuilder {
   paragraph(text: string, style?: Style): void {
     const row = this.row([text]);
     this.flow(row, 0);
-    if (style) this.style({ row, column: 0, rows: 1, columns: this.columnWidths.length }, style);
+    if (style) this.style({ row, column: 0, rows: 1, columns: this.#widths.length }, style);
   }
 
   table(
@@ -97,19 +100,22 @@ export class SheetBuilder {
     rows: readonly (readonly LayoutCell[])[],
     total?: readonly LayoutCell[],
   ): PlacedTable {
+    columns.forEach(({ format }, column) => {
+      if (format?.includes("#,##0")) this.#widen(column, format, total ? [...rows, total] : rows);
+    });
     const head = { bold: true, color: COLOURS.white, fill: COLOURS.navy, wrap: true, verticalAlign: "center" } as const;
     const headingRow = this.row(
       columns.map(({ heading }) => heading),
       head,
     );
     const lines = Math.max(
-      ...columns.map(({ heading }, column) => Math.ceil(String(heading).length / (this.columnWidths[column] - 1))),
+      ...columns.map(({ heading }, column) => Math.ceil(String(heading).length / (this.#widths[column] - 1))),
     );
     this.#rowHeights.push({ row: headingRow, points: POINTS_A_LINE * lines + 6 });
     for (const cells of rows) {
       const row = this.row(cells);
       // LibreOffice does not fit a row of a file to its wrapped text.
-      const deepest = Math.max(...columns.map(({ wrap }, c) => (wrap ? linesOf(cells[c], this.columnWidths[c]) : 1)));
+      const deepest = Math.max(...columns.map(({ wrap }, c) => (wrap ? linesOf(cells[c], this.#widths[c]) : 1)));
       if (deepest > 1) this.#rowHeights.push({ row, points: POINTS_A_LINE * deepest });
     }
     if (total)
@@ -133,14 +139,21 @@ export class SheetBuilder {
     return { headingRow, rows: rows.length };
   }
 
+  /** A figure that does not fit its column shows as ####. */
+  #widen(column: number, format: string, rows: readonly (readonly LayoutCell[])[]): void {
+    const largest = rows.reduce((most, cells) => Math.max(most, Math.abs(Number(shownValue(cells[column]))) || 0), 0);
+    const decimals = /\.[0#]+/.exec(format)?.[0] ?? "";
+    this.#widths[column] = Math.max(this.#widths[column], whole(largest).length + decimals.length + 2);
+  }
+
   /** Leaves room for a chart across the first `columns`, or across the sheet. */
-  chart(chart: Omit<Chart, "area">, rows = 15, columns = this.columnWidths.length): void {
+  chart(chart: Omit<Chart, "area">, rows = 15, columns = this.#widths.length): void {
     this.#charts.push({ ...chart, area: { row: this.nextRow, column: 0, rows, columns } });
     this.gap(rows + 1);
   }
 
   done(rest: Pick<SheetLayout, "freeze" | "print">): SheetLayout {
-    const { name, columnWidths } = this;
+    const [name, columnWidths] = [this.name, this.#widths];
     const parts = {
       styles: this.#styles,
       rowHeights: this.#rowHeights,

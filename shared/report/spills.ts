@@ -54,7 +54,7 @@ export function notesSpill(request: PlanRequest, plan: Plan, provenance?: Proven
   return [
     ["Topic", "Note"],
     ...warningsOf(plan, provenance).map((warning) => ["Warning", warning]),
-    ["Quality", [qualityInWords(plan), caveatOf(provenance)].filter(Boolean).join(" ")],
+    ["Quality", [qualityInWords(request, plan), caveatOf(provenance)].filter(Boolean).join(" ")],
     ["Interest rate", `${percent(plan.interestRate)} a year.`],
     ...assumptionsOf(request),
     ...(pricesCii(request) ? [["Covering the CII", COVER_ASSUMPTIONS]] : []),

@@ -1,5 +1,6 @@
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
+import { sumsOf } from "../contract/sums";
 import { counted, listed, whole, yearSpan } from "../words";
 import { assumptionsOf } from "./assumptions";
 import type { CashSheet } from "./cash-sheet";
@@ -45,15 +46,15 @@ export function summarySheet(request: PlanRequest, plan: Plan, cash: CashSheet, 
     ],
     ["Investment", cash.total("spend"), investmentInWords(request)],
     ["Payback year", paybackInWords(plan), "From its end, the balance stays above zero", FORMATS.year],
-    ["Fuel saved (t)", cash.total("fuelSaved"), overYears],
-    ["CO2 saved (t)", cash.total("co2Saved"), overYears],
+    ["Fuel saved (t)", cash.total("fuelSaved"), overYears, "#,##0"],
+    ["CO2 saved (t)", cash.total("co2Saved"), overYears, "#,##0"],
     ["Interest rate", cash.rate, "A year, on debt and savings alike", FORMATS.percent],
   ];
   if (cash.residualValue) {
-    const note = `At the plan's end. It makes up ${whole(presentValueAfter(request, plan))} of the NPV`;
+    const note = `At the plan's end. It makes up ${sumsOf(request).text(presentValueAfter(request, plan))} of the NPV`;
     figures.push([VALUE_AFTER, cash.residualValue, note]);
   }
-  figures.forEach(([label, value, note, numberFormat = "#,##0"], index) => {
+  figures.forEach(([label, value, note, numberFormat = sumsOf(request).format()], index) => {
     const row = sheet.row([label, value, null, note], {
       lineBelow: COLOURS.line,
       ...(index === 0 && { fill: COLOURS.wash }),
@@ -67,7 +68,7 @@ export function summarySheet(request: PlanRequest, plan: Plan, cash: CashSheet, 
     sheet.style({ row, column: 3, rows: 1, columns: 1 }, { color: COLOURS.grey });
   });
   sheet.gap();
-  sheet.paragraph(qualityInWords(plan));
+  sheet.paragraph(qualityInWords(request, plan));
   if (warnings.length > 0)
     sheet.paragraph(
       `${caveat ? `${caveat} ` : ""}Read the ${warnings.length === 1 ? "warning" : counted(warnings.length, "warning")} at the foot of this sheet.`,

@@ -20,8 +20,10 @@ export const FORMATS = {
   percent: "0.0#%",
 } as const;
 
-/** An axis in millions or thousands, where the figures are that large. */
+/** An axis in the unit that suits its figures. */
 export function axisFormat(values: readonly number[]): string {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (largest >= 1e10) return '#,##0,,,"bn"';
+  if (largest > 0 && largest < 10) return `#,##${(0).toFixed(Math.min(12, 1 - Math.floor(Math.log10(largest))))}`;
   return largest >= 1e7 ? '#,##0,,"m"' : largest >= 1e6 ? '#,##0.0,,"m"' : largest >= 1e4 ? '#,##0,"k"' : "#,##0";
 }

@@ -1,5 +1,6 @@
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
+import { sumsOf } from "../contract/sums";
 import type { Exclusion } from "../read/account";
 import { explainPlan } from "../solve/explain/why";
 import { reasonsInWords } from "../solve/explain/why-words";
@@ -78,7 +79,7 @@ export function whySheet(request: PlanRequest, plan: Plan, exclusions?: readonly
       { heading: ship },
       { heading: technology },
       { heading: year, format: FORMATS.year },
-      { heading: gain, format: FORMATS.whole },
+      { heading: gain, format: sumsOf(request).format(FORMATS.whole) },
       { heading: "" },
       { heading: why, wrap: rows.some((row) => String(row[4]).length > widths[5]) },
       ...later.map((heading) => ({ heading, wrap: true })),

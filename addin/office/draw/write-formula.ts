@@ -12,6 +12,8 @@ export interface NewFormula {
   readonly reads: readonly { readonly sheet: string; readonly area: Area }[];
   readonly sheetName: string;
   readonly columnWidths: readonly number[];
+  /** Sums of money need decimals, as where they are counted in millions. */
+  readonly hasDecimals?: boolean;
   /** For figures that are not whole. An area counts from the formula's cell, and is one column unless it says more. */
   readonly formats?: readonly (Partial<Area> & { readonly numberFormat: string })[];
 }
@@ -21,7 +23,13 @@ const UNDER_THE_TITLE = { row: 2, column: 0, rows: 1, columns: 1 };
 const FORMATTED_ROWS = 1000;
 
 /** Gives the cell's address. */
-export async function formulaOnNewSheet({ text, sheetName, columnWidths, formats = [] }: NewFormula): Promise<string> {
+export async function formulaOnNewSheet({
+  text,
+  sheetName,
+  columnWidths,
+  hasDecimals,
+  formats = [],
+}: NewFormula): Promise<string> {
   const columns = columnWidths.length;
   const [{ name }] = await insertSheets([
     {
@@ -34,7 +42,7 @@ export async function formulaOnNewSheet({ text, sheetName, columnWidths, formats
         // Four digits go without a comma, since they may be a year.
         {
           area: { ...UNDER_THE_TITLE, rows: FORMATTED_ROWS, columns },
-          style: { numberFormat: "[>9999]#,##0;[<-9999]-#,##0;0" },
+          style: { numberFormat: `[>9999]#,##0;[<-9999]-#,##0;${hasDecimals ? "General" : "0"}` },
         },
         ...formats.map(({ numberFormat, row = 0, ...area }) => ({
           area: { ...UNDER_THE_TITLE, rows: FORMATTED_ROWS, ...area, row: UNDER_THE_TITLE.row + row },

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
+import { sumsOf } from "../../../shared/contract/sums";
 import { formulaAtSelection, formulaOnNewSheet, type NewFormula } from "../../office/draw/write-formula";
 import { WorkbookError } from "../../office/host";
 import { Button } from "../controls/button";
@@ -17,12 +18,13 @@ export function FormulasView({ workbook: { task, busy, read } }: { workbook: Wor
   function insert(write: (formula: NewFormula) => Promise<string>): void {
     task.start({ label: "Inserting the formula…" }, async (signal) => {
       setDone("");
-      const { references } = await read(signal);
+      const { references, request } = await read(signal);
       const { name, ownArguments, ...looks } = latest.current;
       if (!references.fleet || !references.prices)
         throw new WorkbookError("A formula needs a Fleet table and a Prices table. Add them, or use a selection.");
       const text = formulaText(name, references, ownArguments);
-      setDone(`${name} is in ${await write({ text, reads: Object.values(references), ...looks })}.`);
+      const hasDecimals = request && sumsOf(request).decimals > 0;
+      setDone(`${name} is in ${await write({ text, reads: Object.values(references), hasDecimals, ...looks })}.`);
     });
   }
 

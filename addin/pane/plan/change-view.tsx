@@ -1,14 +1,20 @@
 import type { JSX } from "preact";
-import { capitalised, counted, whole } from "../../../shared/words";
+import { capitalised, counted, sum, whole } from "../../../shared/words";
 import type { PlanChange } from "./plan-change";
 
-export function ChangeView({ change: { npv, devices } }: { change: PlanChange }): JSX.Element {
-  const direction = Math.abs(npv) < 0.5 ? undefined : npv > 0 ? "up" : "down";
+export function ChangeView({
+  change: { npv, devices },
+  decimals,
+}: {
+  change: PlanChange;
+  decimals?: number;
+}): JSX.Element {
+  const direction = npv === 0 ? undefined : npv > 0 ? "up" : "down";
   return (
     <div class="change">
       <p>
         <strong class={direction}>
-          {direction ? `${capitalised(direction)} ${whole(Math.abs(npv))}` : "Unchanged"}
+          {direction ? `${capitalised(direction)} ${sum(Math.abs(npv), decimals)}` : "Unchanged"}
         </strong>{" "}
         since the last run
       </p>

@@ -1,9 +1,11 @@
 import type { PlanRequest } from "../../../shared/contract/request";
-import type { Plan } from "../../../shared/contract/result";
+import type { Install, Plan } from "../../../shared/contract/result";
+import { sumsOf } from "../../../shared/contract/sums";
 import { decisionInWords, paybackInWords, qualityInWords, totalOf } from "../../../shared/report/headlines";
 import { markRenewals } from "../../../shared/report/renewals";
 import type { WrittenSheet } from "../../office/draw/write-sheets";
 import { loadSetting, saveSetting } from "../../office/storage/document-settings";
+import { type EarlierPlan, earlierPlanOf } from "./earlier-plan";
 import { changeBetween, type Comparable, type Fitting, type PlanChange } from "./plan-change";
 
 const KEY = "Bubbleplan.lastRun";
@@ -33,21 +35,26 @@ export interface LastRun extends Comparable {
   readonly balances: readonly (readonly [year: number, balance: number])[];
   readonly sheets: readonly WrittenSheet[];
   readonly change?: PlanChange;
+  readonly earlier?: EarlierPlan;
+  /** Of its sums of money. */
+  readonly decimals?: number;
 }
+
+export const fittingsIn = (request: PlanRequest, installs: readonly Install[]): Fitting[] =>
+  markRenewals(request, installs).map(({ ship, technology, year, isRenewal }) =>
+    isRenewal ? [ship, technology, year, true] : [ship, technology, year],
+  );
 
 export function lastRunOf(
   request: PlanRequest,
   plan: Plan,
   written: Pick<LastRun, "fingerprint" | "caveat" | "sheets">,
-  before?: LastRun,
+  before?: Comparable,
 ): LastRun {
   const { npv, installs, interestRate, finalBalance, years } = plan;
-  const fittings =
-    installs.length > MOST_FITTINGS
-      ? undefined
-      : markRenewals(request, installs).map(({ ship, technology, year, isRenewal }): Fitting =>
-          isRenewal ? [ship, technology, year, true] : [ship, technology, year],
-        );
+  const { decimals, least } = sumsOf(request);
+  const fittings = installs.length > MOST_FITTINGS ? undefined : fittingsIn(request, installs);
+  const change = before && changeBetween(before, { npv, fittings });
   return {
     ...written,
     npv,
@@ -57,13 +64,15 @@ export function lastRunOf(
     residualValue: request.tailYears ? plan.residualValue : undefined,
     currency: request.currency,
     decision: decisionInWords(request, plan),
-    quality: qualityInWords(plan),
+    quality: qualityInWords(request, plan),
     payback: paybackInWords(plan),
     investment: totalOf(plan, "spend"),
     fuelSaved: totalOf(plan, "fuelSaved"),
     co2Saved: totalOf(plan, "co2Saved"),
-    balances: installs.length > 0 ? years.map(({ year, balance }) => [year, Math.round(balance)]) : [],
-    change: before && changeBetween(before, { npv, fittings }),
+    balances: installs.length > 0 ? years.map(({ year, balance }) => [year, Number(balance.toFixed(decimals))]) : [],
+    change: change && Math.abs(change.npv) < least ? { ...change, npv: 0 } : change,
+    earlier: earlierPlanOf(request, plan),
+    decimals,
   };
 }
 

@@ -1,7 +1,7 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Remark } from "../../../shared/read/remark";
 import { inCurrency, VALUE_AFTER } from "../../../shared/report/headlines";
-import { percent, whole } from "../../../shared/words";
+import { percent, sum, whole } from "../../../shared/words";
 import type { Picture } from "../../chart/chart-view";
 import { type GoToCell, Remarks } from "../remark-list";
 import { type Figure, Figures, FittedChart, SheetLinks } from "../result-parts";
@@ -12,26 +12,31 @@ interface Props {
   readonly run: LastRun;
   readonly caveat?: string;
   readonly defaults: readonly Remark[];
+  /** It is not the answer to the inputs as they stand. */
+  readonly isOutdated: boolean;
   readonly onGoTo: GoToCell;
+  readonly children?: ComponentChildren;
 }
 
-export function ResultView({ run, caveat, defaults, onGoTo }: Props): JSX.Element {
+export function ResultView({ run, caveat, defaults, isOutdated, onGoTo, children }: Props): JSX.Element {
+  const money = (value: number): string => sum(value, run.decimals);
   const figures: Figure[] = [
-    ["Investment", whole(run.investment)],
+    ["Investment", money(run.investment)],
     ["Payback", run.payback],
-    ["Final balance", whole(run.finalBalance)],
-    ...(run.residualValue === undefined ? [] : [[VALUE_AFTER, whole(run.residualValue)] as const]),
+    ["Final balance", money(run.finalBalance)],
+    ...(run.residualValue === undefined ? [] : [[VALUE_AFTER, money(run.residualValue)] as const]),
     ["Fuel saved", `${whole(run.fuelSaved)} t`],
     ["CO2 saved", `${whole(run.co2Saved)} t`],
   ];
   return (
-    <section class="card result" aria-label="Result">
+    <section class={`card result${isOutdated ? " outdated" : ""}`} aria-label="Result">
       <h2 class="lead">{run.decision}</h2>
       <dl class="npv">
         <dt class="hint">Net present value (NPV) at {percent(run.interestRate) + inCurrency(run)}</dt>
-        <dd>{whole(run.npv)}</dd>
+        <dd>{money(run.npv)}</dd>
       </dl>
-      {run.change && <ChangeView change={run.change} />}
+      {run.change && <ChangeView change={run.change} decimals={run.decimals} />}
+      {children}
       {run.balances.length > 0 && (
         <>
           <Figures figures={figures} />

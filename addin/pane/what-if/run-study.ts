@@ -11,6 +11,7 @@ import { paperFiguresReport, sweepReport } from "../../../shared/studies/sweep/r
 import type { SweepResult } from "../../../shared/studies/sweep/schema";
 import { parseTask } from "../../../shared/studies/tasks";
 import { tornadoReport } from "../../../shared/studies/tornado/report";
+import { asInTheReport } from "../../office/storage/plan-start";
 import { studyFaults } from "../../study-faults";
 import type { Inputs } from "../inputs";
 import type { Solve } from "../jobs/solvers";
@@ -30,8 +31,8 @@ const TITLE = "Fix this, then try again";
 
 export async function runStudy(order: StudyOrder, inputs: Inputs, solve: Solve): Promise<Studied | Refusal> {
   if (order.kind === "paper") return runPaperFigures(solve);
-  const { request, scenarios } = inputs;
-  if (!request) return { title: FAULTS_TITLE, remarks: inputs.faults };
+  if (!inputs.request) return { title: FAULTS_TITLE, remarks: inputs.faults };
+  const [request, { scenarios }] = [await asInTheReport(inputs.request), inputs];
   try {
     switch (order.kind) {
       case "sweep": {
@@ -42,7 +43,7 @@ export async function runStudy(order: StudyOrder, inputs: Inputs, solve: Solve):
       case "tornado": {
         const study = parseTask("tornado", { request, swing: order.swing });
         const result = await solve("tornado", study);
-        return { report: tornadoReport(study, result), finding: tornadoFinding(result) };
+        return { report: tornadoReport(study, result), finding: tornadoFinding(study, result) };
       }
       case "scenarios": {
         if (scenarios.length === 0)
@@ -57,7 +58,8 @@ export async function runStudy(order: StudyOrder, inputs: Inputs, solve: Solve):
         return { report: riskReport(study, result, order.volatilitySource), finding: riskFinding(study, result) };
       }
       case "check":
-        return await runCheck(order.source, request, solve);
+        // It starts from the plan that it checks.
+        return await runCheck(order.source, inputs.request, solve);
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -73,7 +75,7 @@ async function runCheck(source: CellSource, request: PlanRequest, solve: Solve):
   const study = parseTask("check", { request, installs });
   const result = await solve("check", study);
   const where = source.area ? `${grid.sheet}!${areaAddress(source.area)}` : `the sheet “${grid.sheet}”`;
-  return { report: checkReport(study, result), finding: checkFinding(result, where) };
+  return { report: checkReport(study, result), finding: checkFinding(study, result, where) };
 }
 
 async function runPaperFigures(solve: Solve): Promise<Studied> {

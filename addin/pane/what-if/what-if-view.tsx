@@ -36,7 +36,9 @@ export function WhatIfView({ workbook, studies }: { workbook: Workbook; studies:
         {isStale && !task.step?.cancellable && (
           <section class="remarks warning">
             <h2>Your inputs have changed</h2>
-            <p>The answer below is from before. Press {action} to bring it up to date.</p>
+            <p>
+              The answer below is from before. {!refusal && !task.failure && `Press ${action} to bring it up to date.`}
+            </p>
           </section>
         )}
         {answer && <FindingView answer={answer} caveat={caveat} onGoTo={goTo} />}

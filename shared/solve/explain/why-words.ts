@@ -1,6 +1,7 @@
 import { shipIn } from "../../contract/changes";
 import type { PlanRequest, Ship } from "../../contract/request";
-import { listed, money, whole, yearName } from "../../words";
+import { type Sums, sumsOf } from "../../contract/sums";
+import { listed, money, price, yearName } from "../../words";
 import type { Charter, Obstacle, Verdict } from "./verdict";
 
 function obstacleInWords(obstacle: Obstacle | undefined, dutyYears: ReadonlySet<number | undefined>): string {
@@ -26,8 +27,8 @@ function obstacleInWords(obstacle: Obstacle | undefined, dutyYears: ReadonlySet<
 const allOf = (years: readonly number[]): string => listed(years.map(yearName), years.length);
 const inYears = (years: readonly number[]): string => `${years.length > 1 ? "if fitted " : ""}in ${allOf(years)}`;
 
-const charterInWords = ({ years, charterersGain, ownerShare }: Charter): string =>
-  `Fitted in ${allOf(years)}, it would gain the charterer ${whole(charterersGain)}, and would pay the owner from an owner share of ${Math.ceil(100 * ownerShare - 1e-9)}% on charter.`;
+const charterInWords = ({ years, charterersGain, ownerShare }: Charter, { text }: Sums): string =>
+  `Fitted in ${allOf(years)}, it would gain the charterer ${text(charterersGain)}, and would pay the owner from an owner share of ${Math.ceil(100 * ownerShare - 1e-9)}% on charter.`;
 
 /** Each verdict's reason as a sentence for the board. */
 export function reasonsInWords(request: PlanRequest, verdicts: readonly Verdict[]): string[] {
@@ -42,9 +43,11 @@ export function reasonsInWords(request: PlanRequest, verdicts: readonly Verdict[
 function reasonInWords(
   { year, gain = 0, reason }: Verdict,
   ship: Ship,
-  { years: rows, rules }: PlanRequest,
+  request: PlanRequest,
   inTheWay: (obstacle?: Obstacle) => string,
 ): string {
+  const [{ years: rows, rules }, sums] = [request, sumsOf(request)];
+  const { text } = sums;
   switch (reason.kind) {
     case "fixed":
       return gain < 0 ? "You fixed its year. It does not pay." : "You fixed its year.";
@@ -55,46 +58,46 @@ function reasonInWords(
     case "earliestYear":
       return "It pays, and is fitted as soon as its earliest year allows.";
     case "charter":
-      return `It does not pay, because of the charter. ${charterInWords(reason)}`;
+      return `It does not pay, because of the charter. ${charterInWords(reason, sums)}`;
     case "tooEarly":
       return "Its earliest year comes after the ship's last chance to be fitted.";
     case "waits": {
       const { years, more, charter } = reason;
-      if (more < 0.5) return `It gains the same as ${inYears(years)}, so it can wait.`;
-      const waits = `It pays to wait: it gains ${whole(more)} more than it would ${inYears(years)}.`;
-      return charter ? `${waits} ${charterInWords(charter)}` : waits;
+      if (more < sums.least) return `It gains the same as ${inYears(years)}, so it can wait.`;
+      const waits = `It pays to wait: it gains ${text(more)} more than it would ${inYears(years)}.`;
+      return charter ? `${waits} ${charterInWords(charter, sums)}` : waits;
     }
     case "loses":
-      return `It costs ${whole(-gain)} more than it saves, and the search ended before it tried the plan without it.`;
+      return `It costs ${text(-gain)} more than it saves, and the search ended before it tried the plan without it.`;
     case "needed":
-      return `It costs ${whole(-gain)} more than it saves, but without it ${inTheWay(reason.obstacle)}.`;
+      return `It costs ${text(-gain)} more than it saves, but without it ${inTheWay(reason.obstacle)}.`;
     case "follows":
       return "It pays, and is fitted once the other device of its group has worn out.";
     case "rating": {
       const { cost, years } = reason;
       if (!years)
-        return `It is there only for the CII rating (${rules?.minCii} or the best in reach), which costs ${whole(cost)}.`;
+        return `It is there only for the CII rating (${rules?.minCii} or the best in reach), which costs ${text(cost)}.`;
       const how = years[0] === year ? "renewed as it is" : years[0] > year! ? "fitted early" : "fitted late";
-      return `It is ${how} for the CII rating, which costs ${whole(cost)} against fitting it in ${allOf(years)}.`;
+      return `It is ${how} for the CII rating, which costs ${text(cost)} against fitting it in ${allOf(years)}.`;
     }
     case "heldBack": {
       const { years, more, obstacle } = reason;
       const when = years.length === 1 && years[0] === year ? "if it were not renewed" : inYears(years);
-      return `It would gain ${whole(more)}${year === undefined ? "" : " more"} ${when}, but ${inTheWay(obstacle)}.`;
+      return `It would gain ${text(more)}${year === undefined ? "" : " more"} ${when}, but ${inTheWay(obstacle)}.`;
     }
     case "together":
-      return `It pays only along with other changes to this ship. With it in ${allOf(reason.years)} those would gain ${whole(reason.more)}, but ${inTheWay(reason.obstacle)}.`;
+      return `It pays only along with other changes to this ship. With it in ${allOf(reason.years)} those would gain ${text(reason.more)}, but ${inTheWay(reason.obstacle)}.`;
     case "rival": {
       const { rival, swap } = reason;
       const instead = `The ship gets ${rival} instead, which is of the same group.`;
       return swap
-        ? `${instead} This one would gain ${whole(swap.more)} more ${inYears(swap.years)}, but ${inTheWay(swap.obstacle)}.`
+        ? `${instead} This one would gain ${text(swap.more)} more ${inYears(swap.years)}, but ${inTheWay(swap.obstacle)}.`
         : instead;
     }
     case "outdone":
       return "It does not pay. With dearer fuel, another device of its group would gain more.";
     case "doesNotPay":
-      return `It does not pay. It would if fuel cost over ${money(reason.breakEven)} a tonne in every year.`;
+      return `It does not pay. It would if fuel cost over ${(reason.breakEven < 10 ? price : money)(reason.breakEven)} a tonne in every year.`;
     case "savesNothing":
       return [ship, ...(ship.changes ?? [])].every(({ fuelTonnes, otherFuels }) => !fuelTonnes && !otherFuels)
         ? "No fuel is given for the ship."

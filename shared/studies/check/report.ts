@@ -1,4 +1,5 @@
 import { hasPlan } from "../../contract/result";
+import { sumsOf } from "../../contract/sums";
 import { qualityInWords, VALUE_AFTER } from "../../report/headlines";
 import { byDevice, countHeadings, countsOf, markRenewals, RENEWAL, wearsOut, yearsCell } from "../../report/renewals";
 import type { Report } from "../../report/report";
@@ -10,19 +11,19 @@ import type { CheckResult, CheckStudy } from "./schema";
 const MOST_BREACHES = 100;
 const CHART_ROWS = 13;
 
-export function checkInWords({ breaches, shortfall }: CheckResult): string {
+export function checkInWords({ request }: CheckStudy, { breaches, shortfall }: CheckResult): string {
   if (breaches.length > 0) return `Your plan breaks ${counted(breaches.length, "rule")}`;
-  return (shortfall ?? 0) < 0.5
+  return (shortfall ?? 0) < sumsOf(request).least
     ? "No better plan than yours was found"
-    : `Your plan keeps every rule, and gains ${whole(shortfall ?? 0)} less than the best`;
+    : `Your plan keeps every rule, and gains ${sumsOf(request).text(shortfall ?? 0)} less than the best`;
 }
 
-export function bestPlanNotes({ best }: CheckResult): string[] {
+export function bestPlanNotes({ request }: CheckStudy, { best }: CheckResult): string[] {
   if (!hasPlan(best)) return ["No plan was found that keeps every rule.", ...best.warnings];
   return [
     best.status === "optimal"
       ? "It is proven that no plan within the rules gains more than the best plan."
-      : `About the best plan: ${qualityInWords(best)}`,
+      : `About the best plan: ${qualityInWords(request, best)}`,
   ];
 }
 
@@ -38,7 +39,7 @@ export function differences({ request, installs }: CheckStudy, { best }: CheckRe
   return hasPlan(best) ? [...rows.values()].filter(([, , mine, theirs]) => mine !== theirs) : [];
 }
 
-type Comparison = [label: string, own: number, best: number | null];
+type Comparison = [label: string, own: number, best: number | null, isCount?: boolean];
 
 /** What is compared after the NPV. */
 export function comparisons({ request, installs }: CheckStudy, result: CheckResult): Comparison[] {
@@ -46,7 +47,7 @@ export function comparisons({ request, installs }: CheckStudy, result: CheckResu
   const [own, theirs] = [installs, best.installs].map((plan) => countsOf(request, plan));
   return [
     ["Final balance", finalBalance, best.finalBalance],
-    ...countHeadings(request).map((label, i): Comparison => [label, own[i], hasPlan(best) ? theirs[i] : null]),
+    ...countHeadings(request).map((label, i): Comparison => [label, own[i], hasPlan(best) ? theirs[i] : null, true]),
     ...(request.tailYears ? [[VALUE_AFTER, residualValue, best.residualValue] satisfies Comparison] : []),
   ];
 }
@@ -57,23 +58,28 @@ export function checkReport(study: CheckStudy, result: CheckResult): Report {
   const sheet = new SheetBuilder(
     "Check",
     [30, 26, 26, 26],
-    checkInWords(result),
+    checkInWords(study, result),
     `Your plan beside the best, at ${percent(request.interestRate)} interest`,
   );
   const amounts = (...headings: string[]): { heading: string; format: string }[] =>
-    headings.map((heading) => ({ heading, format: FORMATS.whole }));
+    headings.map((heading) => ({ heading, format: sumsOf(request).format(FORMATS.whole) }));
   const beside = (label: string, own: number, other: number | null): (string | number | null)[] => [
     label,
     own,
     other ?? "–",
     other === null ? "–" : own - other,
   ];
-  sheet.table(
+  const compared: Comparison[] = [["Net present value (NPV)", npv, best.npv], ...comparisons(study, result)];
+  const { headingRow } = sheet.table(
     [{ heading: "" }, ...amounts("Your plan", "Best plan", "Difference")],
-    [beside("Net present value (NPV)", npv, best.npv), ...comparisons(study, result).map((each) => beside(...each))],
+    compared.map(([label, own, other]) => beside(label, own, other)),
   );
+  compared.forEach(([, , , isCount], index) => {
+    if (isCount)
+      sheet.style({ row: headingRow + 1 + index, column: 1, rows: 1, columns: 3 }, { numberFormat: FORMATS.whole });
+  });
   sheet.gap();
-  for (const text of bestPlanNotes(result)) sheet.paragraph(text);
+  for (const text of bestPlanNotes(study, result)) sheet.paragraph(text);
   sheet.gap();
   if (breaches.length > 0) {
     sheet.heading("Rules that your plan breaks");

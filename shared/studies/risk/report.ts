@@ -1,3 +1,4 @@
+import { sumsOf } from "../../contract/sums";
 import { type Spill, spillOf } from "../../report/layout";
 import { countsInWords, countsOf } from "../../report/renewals";
 import type { Report } from "../../report/report";
@@ -89,7 +90,11 @@ export function riskReport(study: RiskStudy, result: RiskResult, estimate?: Esti
     sheet.flow(row, 2);
     sheet.style(
       { row, column: 1, rows: 1, columns: 1 },
-      { bold: true, align: "right", numberFormat: index === figures.length - 1 ? CHANCE_FORMAT : "#,##0" },
+      {
+        bold: true,
+        align: "right",
+        numberFormat: index === figures.length - 1 ? CHANCE_FORMAT : sumsOf(study.request).format(),
+      },
     );
     sheet.style({ row, column: 2, rows: 1, columns: 1 }, { color: COLOURS.grey });
   });
@@ -113,7 +118,9 @@ export function riskReport(study: RiskStudy, result: RiskResult, estimate?: Esti
   );
   sheet.table(
     HEADINGS.map((heading, column) =>
-      column === 0 ? { heading, format: FORMATS.year, align: "left" as const } : { heading, format: FORMATS.whole },
+      column === 0
+        ? { heading, format: FORMATS.year, align: "left" as const }
+        : { heading, format: sumsOf(study.request).format(FORMATS.whole) },
     ),
     yearRows(result),
   );

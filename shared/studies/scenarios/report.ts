@@ -1,3 +1,4 @@
+import { sumsOf } from "../../contract/sums";
 import type { SheetLayout } from "../../report/layout";
 import { technologiesOf } from "../../report/matrix";
 import {
@@ -89,12 +90,17 @@ function overview(study: ScenariosStudy, result: ScenariosResult): SheetLayout {
     CHART_ROWS,
   );
 
-  const amounts = [...scenarios.map(({ name }) => name), "Average", "Worst case", ...counts].map((heading) => ({
+  const amounts = [...scenarios.map(({ name }) => name), "Average", "Worst case"].map((heading) => ({
     heading,
-    format: "#,##0",
+    format: sumsOf(request).format(),
   }));
   const { headingRow } = sheet.table(
-    [{ heading: "Plan" }, ...amounts, { heading: "Gap to the best", format: "0.00%" }],
+    [
+      { heading: "Plan" },
+      ...amounts,
+      ...counts.map((heading) => ({ heading, format: "#,##0" })),
+      { heading: "Gap to the best", format: "0.00%" },
+    ],
     plans.map((plan) => [
       planName(plan),
       ...scenarios.map((_, s) => plan.npvs[s] ?? null),
@@ -108,7 +114,7 @@ function overview(study: ScenariosStudy, result: ScenariosResult): SheetLayout {
   const cell = cellAddress(area.row, 1);
   sheet.highlight({
     area,
-    formula: `=AND(ISNUMBER(${cell}),${cell}>=MAX(B$${area.row + 1}:B$${area.row + plans.length})-0.5)`,
+    formula: `=AND(ISNUMBER(${cell}),${cell}>=MAX(B$${area.row + 1}:B$${area.row + plans.length})-${sumsOf(request).least.toFixed(15).replace(/0+$/, "0")})`,
     fill: COLOURS.paleBlue,
   });
   sheet.gap();

@@ -1,4 +1,5 @@
 import { parameter } from "../../contract/parameters";
+import { sumsOf } from "../../contract/sums";
 import { type Chart, type LayoutCell, type Spill, spillOf } from "../../report/layout";
 import { wearsOut } from "../../report/renewals";
 import type { Report } from "../../report/report";
@@ -22,7 +23,8 @@ const inSentence = ({ parameter: name }: Variation): string =>
 function formatOf({ parameter: name, scale, values }: Variation): string {
   if (scale || parameter(name).range.fraction)
     return values.every((value) => Number.isInteger(Number((value * 100).toFixed(9)))) ? "0%" : FORMATS.percent;
-  return values.every(Number.isInteger) ? "#,##0" : FORMATS.cents;
+  if (values.every(Number.isInteger)) return "#,##0";
+  return values.some((value) => value !== 0 && Math.abs(value) < 10) ? "#,##0.00######" : FORMATS.cents;
 }
 
 /** A point counts its fittings all alike. */
@@ -45,9 +47,9 @@ function listOf(
   { request, vary }: SweepStudy,
   { points }: SweepResult,
 ): { columns: TableColumn[]; rows: (string | number | null)[][] } {
-  const amounts = ["NPV", "Final balance", installsHeading(request), "CO2 emitted (t)"].map((heading) => ({
+  const amounts = ["NPV", "Final balance", installsHeading(request), "CO2 emitted (t)"].map((heading, index) => ({
     heading,
-    format: "#,##0",
+    format: index < 2 ? sumsOf(request).format() : "#,##0",
   }));
   return {
     columns: [
@@ -178,7 +180,7 @@ function gridSheet(study: SweepStudy, result: SweepResult, subtitle: string): Sh
   sheet.table(
     [
       { heading: variationLabel(down), format: formatOf(down), align: "left" },
-      ...across.values.map((value) => ({ heading: show(value), format: "#,##0" })),
+      ...across.values.map((value) => ({ heading: show(value), format: sumsOf(study.request).format() })),
     ],
     rows,
   );

@@ -13,6 +13,7 @@ import { scheduleOf, termsAt } from "../../solve/problem/schedule";
 import { cashWith, type ShipOptions, shipOptions } from "../../solve/problem/ship-options";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
+import { ownPointTest } from "./own-figures";
 import {
   isCoupledSweep,
   pointCount,
@@ -102,18 +103,19 @@ export function sweepBatch(
   const first = batch * pointsInBatch(study);
   const count = Math.min(pointsInBatch(study), pointCount(study) - first);
   const calendars = isCoupledSweep(study) ? undefined : base.ships.map((ship) => shipOptions(base, ship));
+  const isOwn = ownPointTest(base, vary);
+  const options = { isCancelled: hooks.isCancelled, figuresOnly: true };
+  let own: PlanResult | undefined;
   let start = firstStart;
   return Array.from({ length: count }, (_, index) => {
     if (!calendars || index % 64 === 0) advance(hooks, index / count);
     const values = valuesAt(study, first + index);
     const request = vary.reduce((so, variation, axis) => varied(so, variation, values[axis]), base);
-    if (calendars) return { values, ...solveAlone(request, calendars) };
-    const result = solvePlan(highs, request, {
-      work: workOfPoint(request),
-      start,
-      isCancelled: hooks.isCancelled,
-      figuresOnly: true,
-    });
+    if (calendars && !(base.solver?.start && isOwn(values))) return { values, ...solveAlone(request, calendars) };
+    // The planner's own figures get the very solve that the plan gets, and so its NPV.
+    const result = isOwn(values)
+      ? (own ??= solvePlan(highs, base, options))
+      : solvePlan(highs, request, { ...options, work: workOfPoint(request), start });
     if (result.npv !== null) start = result.installs;
     return { values, ...figuresOf(result) };
   });
@@ -139,9 +141,26 @@ export function reconcile(tightestFirst: readonly SweepPoint[], trifle: number):
   });
 }
 
-/** Joins the batches, so that a looser limit never shows a lower NPV. */
+/** A tighter limit whose search was luckier than the plan's own still cannot be said to gain. */
+export function noBetterThan(own: SweepPoint, tighter: SweepPoint, trifle: number): SweepPoint {
+  if (own.npv === null || tighter.npv === null || tighter.npv <= own.npv) return tighter;
+  const { npv, finalBalance } = own;
+  return { ...tighter, npv, finalBalance, ...proofOf(npv, tighter.bound ?? Infinity, trifle) };
+}
+
+/** Joins the batches, so that a looser limit never shows a lower NPV, and the planner's own point stays the plan's. */
 export function mergeSweep({ request, vary }: SweepStudy, batches: readonly (readonly SweepPoint[])[]): SweepResult {
-  const [points, trifle] = [batches.flat(), trifleOf(request)];
+  const [found, trifle] = [batches.flat(), trifleOf(request)];
+  const isOwn = ownPointTest(request, vary);
+  const owns = vary.some(({ parameter }) => isCeiling(parameter)) ? found.filter(({ values }) => isOwn(values)) : [];
+  const isWithin = ({ values }: SweepPoint, own: SweepPoint): boolean =>
+    values.every((value, axis) =>
+      isCeiling(vary[axis].parameter) ? value <= own.values[axis] : value === own.values[axis],
+    );
+  const points = found.map((point) => {
+    const own = owns.find((each) => isWithin(point, each));
+    return own ? noBetterThan(own, point, trifle) : point;
+  });
   vary.forEach((variation, axis) => {
     if (!isCeiling(variation.parameter)) return;
     const lines = new Map<string, number[]>();

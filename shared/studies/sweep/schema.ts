@@ -6,8 +6,9 @@ import { MAXIMA, RANGES } from "../../contract/ranges";
 import { requestSchema } from "../../contract/request";
 import { type Answer, figureOrNull, proofShape } from "../../contract/result";
 import { flag, listOf, numberIn, oneOf, record } from "../../contract/schema-parts";
-import { isCoupled, secondsOfRecursion, secondsOfSolve, workOfPoint } from "../../contract/workload";
+import { isCoupled, secondsOfPlan, secondsOfRecursion, secondsOfSolve, workOfPoint } from "../../contract/workload";
 import { counted, figure } from "../../words";
+import { ownValueTest } from "./own-figures";
 
 const variation = record({
   parameter: oneOf(PARAMETER_NAMES),
@@ -45,6 +46,16 @@ export function secondsOfPoint(study: SweepStudy): number {
   return isCoupledSweep(study)
     ? secondsOfSolve(study.request, workOfPoint(study.request), true)
     : secondsOfRecursion(study.request);
+}
+
+/** The point at the planner's own figures gets a whole plan's work. */
+function secondsOfSweep(study: SweepStudy): number {
+  const { request, vary } = study;
+  const hasOwnPoint = isCoupledSweep(study) && vary.every((each) => each.values.some(ownValueTest(request, each)));
+  return (
+    pointCount(study) * secondsOfPoint(study) +
+    (hasOwnPoint ? Math.max(0, secondsOfPlan(request) - secondsOfPoint(study)) : 0)
+  );
 }
 
 function sweepFaults(study: SweepStudy): Fault[] {
@@ -89,5 +100,5 @@ export const SWEEP = {
   body,
   result,
   faults: sweepFaults,
-  seconds: (study: SweepStudy): number => pointCount(study) * secondsOfPoint(study),
+  seconds: secondsOfSweep,
 };

@@ -1,3 +1,4 @@
+import { stepOf } from "../../contract/money";
 import { type ParameterName, valuesOf } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
 import { type Fittings, kitsOf } from "../../solve/problem/fittings";
@@ -49,6 +50,7 @@ function aroundOwn(request: PlanRequest, parameter: ParameterName, step: number,
 /** Values worth trying for a planner who names only the parameter. */
 export function suggestedSweep(request: PlanRequest, parameter: ParameterName): Variation {
   const own = (name: ParameterName): number[] => valuesOf(request, { parameter: name });
+  const tenthOfADevice = roundly(stepOf(request, "budget") / 10);
   switch (parameter) {
     case "co2Cap":
       return suggestedCaps(request);
@@ -69,12 +71,13 @@ export function suggestedSweep(request: PlanRequest, parameter: ParameterName): 
       return aroundOwn(
         request,
         parameter,
-        roundly(own("upfrontCost").reduce((sum, cost) => sum + cost, 0) / 40) || 100_000,
+        roundly(own("upfrontCost").reduce((sum, cost) => sum + cost, 0) / 40) || tenthOfADevice,
       );
-    case "fuelPrice":
     case "fuelTonnes":
+      return aroundOwn(request, parameter, 2000);
+    case "fuelPrice":
     case "annualCost":
     case "upfrontCost":
-      return aroundOwn(request, parameter, 100_000);
+      return aroundOwn(request, parameter, tenthOfADevice);
   }
 }

@@ -1,36 +1,66 @@
 import { parameter } from "../../contract/parameters";
+import { sumsOf } from "../../contract/sums";
 import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/sheet-builder";
 import { axisFormat, COLOURS } from "../../report/theme";
-import { percent, whole } from "../../words";
-import { addNoPlanNote, certaintyInWords, figureOf } from "../sweep/report";
+import { counted, percent } from "../../words";
+import { addNoPlanNote, certaintyInWords, figureOf, NO_PLAN } from "../sweep/report";
 import type { SweepPoint } from "../sweep/schema";
 import type { TornadoResult, TornadoStudy } from "./schema";
 
-export function tornadoInWords({ base, bars }: TornadoResult): string {
+export const RED_BAR = "A red bar is a side with no plan. Its length is no sum of money.";
+/** How far the bar of a side with no plan reaches, as a multiple of the longest other. */
+const OFF_THE_SCALE = 1.25;
+
+export function tornadoInWords({ request }: TornadoStudy, { base, bars }: TornadoResult): string {
   if (base.npv === null || bars.length === 0) return "There is no plan to compare with";
+  const failures = bars.flatMap(({ parameter: name, low, high }) =>
+    [low, high].filter(({ npv }) => npv === null).map(({ status, values: [factor] }) => ({ name, status, factor })),
+  );
+  if (failures.length > 0) {
+    const [{ name, status, factor }, { length }] = [failures[0], failures.slice(1)];
+    const move = `${percent(Number(Math.abs(factor - 1).toFixed(3)))} ${factor < 1 ? "lower" : "higher"}`;
+    const others = length > 0 ? `, nor in ${counted(length, "other case")}` : "";
+    return `${status === "infeasible" ? "No plan" : "No plan found"} with ${parameter(name).label} ${move}${others}`;
+  }
   const { parameter: first, low, high } = bars[0];
-  const moves = [low, high].some(({ npv }) => npv !== null && Math.abs(npv - base.npv!) >= 0.5);
+  const moves = [low, high].some(({ npv }) => npv !== null && Math.abs(npv - base.npv!) >= sumsOf(request).least);
   return moves ? `${parameter(first).label} moves the NPV most` : "No input moves the NPV by itself";
 }
 
-export function tornadoReport({ request }: TornadoStudy, result: TornadoResult): Report {
+export function tornadoReport(study: TornadoStudy, result: TornadoResult): Report {
+  const { request } = study;
+  const sums = sumsOf(request);
   const { base, bars } = result;
   const points = bars.flatMap(({ low, high }) => [low, high]);
+  const fails = base.npv !== null && points.some(({ npv }) => npv === null);
+  const ifFails = <Item>(item: Item): Item[] => (fails ? [item] : []);
   const sheet = new SheetBuilder(
     "Tornado",
-    [Math.max(16, ...bars.map(({ parameter: name }) => parameter(name).label.length + 1)), 10, 10, 17, 17, 17, 17],
-    tornadoInWords(result),
+    [
+      Math.max(16, ...bars.map(({ parameter: name }) => parameter(name).label.length + 1)),
+      10,
+      10,
+      17,
+      17,
+      17,
+      17,
+      ...ifFails(14),
+    ],
+    tornadoInWords(study, result),
     certaintyInWords([base, ...points]),
   );
   sheet.paragraph(
-    `With your own figures and ${percent(request.interestRate)} interest, ${base.npv === null ? "there is no plan" : `the NPV is ${whole(base.npv)}`}. Each input is moved by itself, on every ship and in every year.`,
+    `With your own figures and ${percent(request.interestRate)} interest, ${base.npv === null ? "there is no plan" : `the NPV is ${sums.text(base.npv)}`}. Each input is moved by itself, on every ship and in every year.`,
   );
   const changeOf = ({ npv }: SweepPoint): number | null => (npv === null || base.npv === null ? null : npv - base.npv);
+  const longest = Math.max(0, ...points.map((point) => Math.abs(changeOf(point) ?? 0)));
+  const redBar = -OFF_THE_SCALE * (longest < sums.least ? Math.abs(base.npv ?? 0) || 1 : longest);
   const chartRows = 8 + bars.length;
   if (base.npv !== null && bars.length > 0) {
     const data = { sheet: sheet.name, headingRow: sheet.nextRow + chartRows + 1, rows: bars.length, categoryColumn: 0 };
     const series = [
+      ...ifFails({ column: 7, color: COLOURS.red }),
       { column: 3, color: COLOURS.amber },
       { column: 4, color: COLOURS.blue },
     ];
@@ -40,19 +70,21 @@ export function tornadoReport({ request }: TornadoStudy, result: TornadoResult):
         type: "bar",
         data,
         series,
-        numberFormat: axisFormat(points.map((point) => changeOf(point) ?? 0)),
+        numberFormat: axisFormat([longest, ...ifFails(redBar)]),
       },
       chartRows,
     );
   }
   const columns = (format: string, ...headings: string[]): { heading: string; format: string }[] =>
     headings.map((heading) => ({ heading, format }));
-  sheet.table(
+  const { headingRow } = sheet.table(
     [
       { heading: "Input" },
       ...columns("+0%;-0%;0%", "Down by", "Up by"),
-      ...columns("+#,##0;-#,##0;0", "Change if lower", "Change if higher"),
-      ...columns("#,##0", "NPV if lower", "NPV if higher"),
+      ...columns(sums.format("+#,##0;-#,##0;0"), "Change if lower", "Change if higher"),
+      ...columns(sums.format(), "NPV if lower", "NPV if higher"),
+      // The chart needs a number to draw, which the reader must not take for a loss.
+      ...ifFails({ heading: NO_PLAN, format: '"Off the scale";"Off the scale"' }),
     ],
     bars.map(({ parameter: name, low, high }) => [
       parameter(name).label,
@@ -62,8 +94,14 @@ export function tornadoReport({ request }: TornadoStudy, result: TornadoResult):
       changeOf(high),
       figureOf(low),
       figureOf(high),
+      ...ifFails(low.npv === null || high.npv === null ? redBar : null),
     ]),
   );
+  bars.forEach(({ low, high }, index) => {
+    if (fails && (low.npv === null || high.npv === null))
+      sheet.style({ row: headingRow + 1 + index, column: 0, rows: 1, columns: 8 }, { bold: true, color: COLOURS.red });
+  });
   addNoPlanNote(sheet, points);
+  if (fails) sheet.paragraph(RED_BAR, { color: COLOURS.grey, italic: true });
   return { kind: "tornado", sheets: [sheet.done({ print: { landscape: false } })] };
 }

@@ -3,7 +3,7 @@ import { trifleOf } from "../../contract/money";
 import { parameter, PARAMETER_NAMES, type ParameterName, valuesOf } from "../../contract/parameters";
 import { type SolveHooks, solvePlan } from "../../solve/solve";
 import { hooksOfStep } from "../progress";
-import { figuresOf, isCeiling, reconcile, sweepBatch } from "../sweep/run";
+import { figuresOf, isCeiling, noBetterThan, reconcile, sweepBatch } from "../sweep/run";
 import type { SweepPoint } from "../sweep/schema";
 import type { TornadoResult, TornadoStudy } from "./schema";
 
@@ -31,22 +31,19 @@ export function tornado(highs: Highs, study: TornadoStudy, hooks: SolveHooks): T
   const used = PARAMETER_NAMES.filter((name) => factorsFor(study, name));
   const plan = solvePlan(highs, request, { ...hooksOfStep(hooks, 0, used.length + 1), figuresOnly: true });
   const base: SweepPoint = { values: [1], ...figuresOf(plan) };
+  const trifle = trifleOf(request);
   const bars = used.map((name, index) => {
     const [low, high] = factorsFor(study, name)!.flatMap((factor, side) => {
       const sweep = { request, vary: [{ parameter: name, values: [factor], scale: true }] };
       return sweepBatch(highs, sweep, 0, hooksOfStep(hooks, 2 * index + side + 2, 2 * used.length + 2), plan.installs);
     });
     if (!isCeiling(name)) return { parameter: name, low, high };
-    const [tighter, , looser] = reconcile([low, base, high], trifleOf(request));
-    // A tighter limit whose search was luckier than the base's still cannot be said to gain.
-    return {
-      parameter: name,
-      low: (tighter.npv ?? -Infinity) > (base.npv ?? Infinity) ? { ...base, values: low.values } : tighter,
-      high: looser,
-    };
+    const [tighter, , looser] = reconcile([noBetterThan(base, low, trifle), base, high], trifle);
+    return { parameter: name, low: tighter, high: looser };
   });
-  // By the longer arm, since a side with no plan has none.
-  const width = ({ low, high }: (typeof bars)[number]): number =>
-    Math.max(...[low, high].map(({ npv }) => (npv === null || base.npv === null ? 0 : Math.abs(npv - base.npv))));
+  // By the longer arm. Nothing is longer than having no plan.
+  const arm = ({ npv }: SweepPoint): number =>
+    base.npv === null ? 0 : npv === null ? Number.MAX_VALUE : Math.abs(npv - base.npv);
+  const width = ({ low, high }: (typeof bars)[number]): number => Math.max(arm(low), arm(high));
   return { base, bars: bars.sort((a, b) => width(b) - width(a)) };
 }

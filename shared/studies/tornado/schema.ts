@@ -11,7 +11,11 @@ const body = record({ request: requestSchema, swing: numberIn({ min: 0.001, max:
 const bar = z.object({ parameter: z.enum(PARAMETER_NAMES), low: pointSchema, high: pointSchema });
 const result = z.object({
   base: pointSchema,
-  bars: z.array(bar).describe("Largest effect first. The one value of each point is the factor on the parameter."),
+  bars: z
+    .array(bar)
+    .describe(
+      "Largest effect first, and before all those with a side that has no plan. The one value of each point is the factor on the parameter.",
+    ),
 });
 
 export type TornadoStudy = z.output<typeof body>;

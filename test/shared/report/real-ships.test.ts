@@ -116,7 +116,7 @@ describe("a plan with renewals, years after it and a CII price", () => {
       { ...planWith(REAL_FLEET, own), best: plan },
     ];
     expect(differences(study, result)).toEqual([["Alder", "Coating", "2027, R 2032", "2027, R 2032, R 2037"]]);
-    expect(rowOf(comparisons(study, result), "Renewals")).toEqual(["Renewals", 1, 2]);
+    expect(rowOf(comparisons(study, result), "Renewals")).toEqual(["Renewals", 1, 2, true]);
 
     const plans = [own, installs].map((each) => ({
       goal: "expected",

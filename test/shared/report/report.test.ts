@@ -6,6 +6,7 @@ import { planReport } from "../../../shared/report/report";
 import { cashSpill, notesSpill, planSpill, whySpill } from "../../../shared/report/spills";
 import { TEMPLATES } from "../../../shared/templates/templates";
 import { calculate } from "../../support/calculate";
+import { REAL_FLEET } from "../../support/real-fleet";
 import { readSheets } from "../../support/sheets";
 import { solve } from "../../support/solver";
 
@@ -97,5 +98,7 @@ test("payback is the year from which the balance stays out of debt", () => {
 
 test("a gap in words is never rounded in our favour", () => {
   const plan = { status: "feasible", npv: 1e6, bound: 1e6 + 2141.2, gap: 0.0021412, solver: { stopReason: "work" } };
-  expect(qualityInWords(plan)).toBe("No plan can gain over 2,142 more, which is 0.22% of this one's NPV.");
+  expect(qualityInWords(parseRequest(REAL_FLEET), plan)).toBe(
+    "No plan can gain over 2,142 more, which is 0.22% of this one's NPV.",
+  );
 });

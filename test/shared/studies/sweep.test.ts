@@ -116,10 +116,10 @@ describe("sweeps", () => {
       installCount: budget,
       co2: 1,
     });
-    const { points } = mergeSweep({ vary: [{ parameter: "budget", values: [3, 1, 2] }] }, [
-      [point(3, 90, 110)],
-      [point(1, 50, 120), point(2, 100, 105)],
-    ]);
+    const { points } = mergeSweep(
+      { request: parseRequest(COUPLED), vary: [{ parameter: "budget", values: [3, 1, 2] }] },
+      [[point(3, 90, 110)], [point(1, 50, 120), point(2, 100, 105)]],
+    );
     expect(
       points.map(({ values, npv, bound, gap, installCount }) => [values[0], npv, bound, gap, installCount]),
     ).toEqual([
@@ -208,7 +208,8 @@ test("the tornado moves yard slots by whole slots, and names no leader where not
     low: { values: [0.5], installCount: 1 },
     high: { values: [1.5], installCount: 3 },
   });
-  expect(tornadoInWords(run("tornado", { request: request(1e6) }))).toBe("No input moves the NPV by itself");
+  const idle = parseTask("tornado", { request: request(1e6) });
+  expect(tornadoInWords(idle, run("tornado", idle))).toBe("No input moves the NPV by itself");
 });
 
 test("the caps suggested for the example fleet draw a curve", () => {

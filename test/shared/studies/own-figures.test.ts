@@ -1,0 +1,75 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { parseRequest } from "../../../shared/contract/parse-request";
+import { ownValueTest } from "../../../shared/studies/sweep/own-figures";
+import { mergeSweep } from "../../../shared/studies/sweep/run";
+import { parseTask } from "../../../shared/studies/tasks";
+import { tornadoInWords, tornadoReport } from "../../../shared/studies/tornado/report";
+import { pictureOf } from "../../../addin/chart/picture";
+import { solve } from "../../support/solver";
+import { run } from "../../support/studies";
+
+const DUCT = { technology: "Duct", saving: 0.1, upfrontCost: 50_000 };
+const SMALL = {
+  interestRate: 0,
+  years: [
+    { year: 1, fuelPrice: 1000, budget: 55_000, yardSlots: 2 },
+    { year: 2, fuelPrice: 1000, yardSlots: 2 },
+  ],
+  ships: [{ name: "A", fuelTonnes: 1000, retrofits: [DUCT] }],
+};
+
+test("a sweep's point at 100% is the plan, on a fleet whose search is not exact", () => {
+  const request = JSON.parse(readFileSync("test/cases/solver/unsteady.json", "utf8"));
+  const { points } = run("sweep", { request, vary: [{ parameter: "budget", scale: true, values: [0.999, 1, 1.001] }] });
+  const npvs = points.map(({ npv }) => npv);
+  expect(npvs[1]).toBe(solve(request).npv);
+  expect(npvs).toEqual(npvs.toSorted((a, b) => a - b));
+});
+
+test("so it is where the plan is a start that was kept, and no limit ties the ships", () => {
+  const years = SMALL.years.map(({ year, fuelPrice }) => ({ year, fuelPrice }));
+  const request = {
+    ...SMALL,
+    years,
+    solver: { gap: 0.5, start: [{ ship: "A", technology: "Duct", year: 1 }] },
+    ships: [...SMALL.ships, { name: "B", fuelTonnes: 300, retrofits: [DUCT] }],
+  };
+  expect(solve(request).npv).toBeCloseTo(150_000, 6);
+  expect(run("sweep", { request, vary: [{ parameter: "fuelPrice", values: [1000] }] }).points[0].npv).toBeCloseTo(
+    150_000,
+    6,
+  );
+});
+
+test.each([
+  [{ parameter: "fuelPrice" }, 1000, true],
+  [{ parameter: "fuelPrice" }, 1001, false],
+  [{ parameter: "yardSlots", scale: true }, 1.1, true],
+  [{ parameter: "budget" }, 55_000, false],
+  [{ parameter: "globalCarbonPrice" }, 0, true],
+  [{ parameter: "co2Cap" }, 0, false],
+])("%j at %d is the planner's own: %s", (variation, value, isOwn) => {
+  expect(ownValueTest(parseRequest(SMALL), variation)(value)).toBe(isOwn);
+});
+
+test("a luckier search under tighter limits does not move the planner's own point", () => {
+  const vary = ["budget", "yardSlots"].map((parameter) => ({ parameter, scale: true, values: [0.5, 1] }));
+  const point = (values, npv) => ({ values, status: "feasible", npv, finalBalance: npv, bound: 120, gap: 1 });
+  const { points } = mergeSweep({ request: parseRequest(SMALL), vary }, [
+    [point([0.5, 0.5], 110), point([0.5, 1], 90), point([1, 0.5], 105), point([1, 1], 100)],
+  ]);
+  expect(points.map(({ npv }) => npv)).toEqual([100, 100, 100, 100]);
+});
+
+test("a tornado's side with no plan leads the ranking and the title, and has the longest bar", () => {
+  const request = { ...SMALL, ships: [{ ...SMALL.ships[0], retrofits: [{ ...DUCT, installYear: 1 }] }] };
+  const study = parseTask("tornado", { request });
+  const result = run("tornado", study);
+  expect(result.bars.slice(0, 2).map(({ parameter }) => parameter)).toEqual(["upfrontCost", "budget"]);
+  expect(tornadoInWords(study, result)).toBe("No plan with Upfront cost 20% higher, nor in 1 other case");
+  const report = tornadoReport(study, result);
+  const [red, ...others] = pictureOf(report, report.sheets[0].charts[0]).series;
+  expect([red.name, red.values.filter(Boolean).length]).toEqual(["No plan", 2]);
+  expect(-red.values[0]).toBeGreaterThan(Math.max(...others.flatMap(({ values }) => values.map(Math.abs))));
+});
