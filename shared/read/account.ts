@@ -54,7 +54,10 @@ const MOST_NAMED = 40;
 export function unexplainedWarning(account: readonly Entry[]): Remark[] {
   const entries = unexplainedIn(account);
   if (entries.length === 0) return [];
-  const names = entries.map(({ id, place }, index) => (index === 0 ? quoted(id) : `${quoted(id)} (${place.label})`));
+  const names = entries.map(({ scope, id, place }, index) => {
+    if (scope === "blocks" && id === place.sheet) return `the sheet ${quoted(id)}`;
+    return index === 0 ? quoted(id) : `${quoted(id)} (${place.label})`;
+  });
   const [are, them] = entries.length > 1 ? ["are", "them"] : ["is", "it"];
   const reasons = new Set(entries.flatMap(({ reason }) => reason ?? []));
   const text = [

@@ -113,7 +113,7 @@ test("an MRV workbook of 2024 gives its full reports, and plan loses no warning"
   ]);
   const { warnings } = await requestOf(`plan ${flags}`);
   const { stdout, stderr } = await run(`plan ${flags}`);
-  expect(warnings.join()).toMatch(/^2024 Full ERs.*EU MRV/);
+  expect(warnings.join()).toMatch(/^2024 Full ERs!\w+: this is EU MRV data/);
   for (const warning of warnings) expect((stdout + stderr).replace(/\s+/g, " ")).toContain(warning);
 });
 

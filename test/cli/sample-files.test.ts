@@ -23,7 +23,6 @@ test.each(named("fleet").flatMap((fleet) => named("prices").map((prices) => [fle
 
 test.each([
   ["bad-fleet-cells.csv", "prices.csv", [/!C2.*150%/, /!B3.*#REF!/, /!B4.*-21,?000/, /!D4.*tbc/]],
-  ["bad-fleet-two-fuels.csv", "prices.csv", [/Fuel 2025 \(t\).*Fuel 2026 \(t\).*--column/]],
   ["fleet.csv", "bad-prices-gap.csv", [/2029/]],
 ])("%s with %s is refused", async (fleet, prices, causes) => {
   const { request, faults } = await read(fleet, prices);

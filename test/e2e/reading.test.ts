@@ -108,7 +108,7 @@ test.each([
 
   await inExcel(excel, `const bid = workbook.worksheets.getItem("Our bid"); ${naming}`);
   expect(await plannedNpv(excel)).toEqual(npvOf(4000));
-  expect(await excel.pane.locator("main").innerText()).toContain('Owned!A1: "Owned" is not read');
+  expect(await excel.pane.locator("main").innerText()).toContain('the sheet "Owned" is not read');
   await openColumns();
   expect(await fleetColumns().innerText()).toContain("Our bid!C5:F7");
 });
@@ -166,4 +166,14 @@ test("a chosen range is found by its sheet's name if Excel has given the sheet a
   })`);
   await reopenPane(excel);
   expect(await plannedNpv(excel)).toEqual(npvOf(2000));
+});
+
+test("a unit that stands only in a number format is read", async () => {
+  await excel.setCells("Fleet", "A1", fleetBurning(1.5));
+  await inExcel(
+    excel,
+    `workbook.worksheets.getItem("Fleet").getRange("B2:B3").numberFormat = [['0.0" kt"'], ['0.0" kt"']];`,
+  );
+  await reopenPane(excel);
+  expect(await plannedNpv(excel)).toEqual(npvOf(3000));
 });

@@ -50,6 +50,8 @@ export interface Heading {
   /** What burns a fuel, and when, if it says so. */
   readonly consumer?: keyof typeof CONSUMERS;
   readonly mode?: Mode;
+  /** The cells under it show that it heads money, though its words do not. */
+  readonly isOfMoney?: boolean;
 }
 
 const BRACKETS = /[([{]([^)\]}]*)[)\]}]?/g;

@@ -95,7 +95,8 @@ const DEVICE_WORDS =
 export const isDeviceName = (text: string): boolean => DEVICE_WORDS.test(nameKey(text));
 
 const RULES = {
-  never: /^(never|exclu(de|ded)|ruled out|unsuitable|not (suitable|possible|feasible|allowed)|do not fit)$/,
+  never:
+    /^(never|exclu(de|ded)|ruled out|rejected|cancell?ed|unsuitable|not (suitable|possible|feasible|allowed)|do not fit)$/,
   "already fitted": /^((already )?(fitted|installed|on ?board)|existing)$/,
   must: /^(must( fit)?|required|mandatory|committed|ordered)$/,
 };

@@ -49,8 +49,8 @@ export interface Match {
 }
 
 /** A bare "Installation" or "Class" need not be money. */
-const saysMoney = ({ phrase, unit }: Heading): boolean =>
-  Boolean(unit.currency ?? unit.scale) ||
+const saysMoney = ({ phrase, unit, isOfMoney }: Heading): boolean =>
+  Boolean(isOfMoney ?? unit.currency ?? unit.scale) ||
   /\b(costs?|price|fees?|quot\w+|capex|opex|investment|up ?front|maintenance|service|lease)\b/.test(phrase);
 
 function matchOf(kind: ColumnKind, heading: Heading): Match | undefined {

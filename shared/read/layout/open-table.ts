@@ -1,4 +1,4 @@
-import { type Cell, formatIn, type Grid, isBlank, mergesIn, placeIn, textOf } from "../../sheets/grid";
+import { type Cell, crop, formatIn, type Grid, isBlank, mergesIn, placeIn, textOf } from "../../sheets/grid";
 import { listed, quoted } from "../../words";
 import { isUnitText, parseHeading } from "../cells/heading";
 import { type ColumnKind, fieldHeaded, fieldOf } from "../fields/by-table";
@@ -91,7 +91,9 @@ export function openTable(
   );
 
   const over = { ...grid, cells: grid.cells.slice(0, top - Number(unitsAbove || Boolean(start.with?.above))) };
-  const notes = [over, ...(grid.title ? [grid.title] : [])].flatMap(notesIn);
+  // A row of groups may start with a title.
+  const corner = start.with?.above ? [crop(grid, { row: top - 1, column: start.column, rows: 1, columns: 1 })] : [];
+  const notes = [over, ...corner, ...(grid.title ? [grid.title] : [])].flatMap(notesIn);
   const bare: Table = {
     ...{ kind, grid, columns, rows: [], allRows: [], above: over, notes, faults, warnings },
     ...{ listsJoined: [], skipped: [], defaults: [], currencies: new Map() },

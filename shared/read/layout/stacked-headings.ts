@@ -20,7 +20,7 @@ function fieldNamed(text: string): Field | undefined {
 }
 
 /** "Price" or "Low" by itself passes for the fuel's, whatever it stands under. */
-function isBarePrice(text: string): boolean {
+export function isBarePrice(text: string): boolean {
   const { fuel, phraseWithoutFuel } = parseHeading(text);
   return !fuel && /^prices?$/.test(phraseWithoutFuel);
 }
@@ -76,13 +76,19 @@ export function withGroupsAbove(grid: Grid, row: number, headings: readonly stri
   const groups = groupsIn(grid, row - 1, headings.length);
   const joined = headings.map((part, column) => {
     const { text: group, isSure } = groups[column];
-    if (column <= first || !group || statesUnit(group)) return part;
-    if (!part) return isSure && !isBlank(upper[column]) ? group : part;
+    if (column <= first || !group) return part;
+    if (!part) return isBlank(upper[column]) || statesUnit(group) ? part : group;
     const [own, both] = [fieldNamed(part), fieldNamed(`${group} ${part}`)];
-    if (own?.holds === "text") return part;
+    if (own?.holds === "text" || (statesUnit(group) && (own ?? !both))) return part;
     return both || (own && (isSure || isDeviceName(group))) ? underGroup(group, part) : part;
   });
-  return joined.some((text, column) => text !== headings[column]) ? joined : undefined;
+  if (joined.every((text, column) => text === headings[column])) return undefined;
+  // The row is now part of the headings, so a unit in it must not be lost.
+  const unitOver = (column: number): string =>
+    groups[column].isSure && statesUnit(groups[column].text) ? groups[column].text : "";
+  return joined.map((text, column) =>
+    column > first && text && text === headings[column] && unitOver(column) ? `${text} (${unitOver(column)})` : text,
+  );
 }
 
 /** Whether the cells over a row of headings are their units. One alone may be a title that covers every column. */

@@ -3,6 +3,7 @@ import { quoted } from "../../words";
 import { shownBy } from "../cells/number-format";
 import { parseNumberText } from "../cells/number-text";
 import { isPerDay, type Unit, unitIn, wordsOf } from "../cells/units";
+import { yearOf } from "../cells/year-text";
 import { fieldOf, FIELDS } from "../fields/by-table";
 import type { Field } from "../fields/field";
 import { remarkAt } from "../remark";
@@ -90,6 +91,15 @@ function give(column: Column, unit: Unit): void {
 
 /** Completes the unit of each column that names a field. */
 export function takeUnitsFromAround(table: Table): void {
+  // Under "Installation", 80,000 is a cost. But 5 may be days, 2028 a year and 46,800 a date.
+  const least = table.notes.some(({ text }) => scaleIn(text) && isOfMoney(text)) ? 0 : 2200;
+  for (const column of table.kind === "technologies" ? table.columns : []) {
+    const figures = table.rows.map((row) => roughly(row, column)).filter(Boolean);
+    const mayBeDate = (value: number): boolean =>
+      value % 500 !== 0 && (yearOf(value) ?? 0) > 2020 && yearOf(value)! < 2060;
+    if (figures.length > 0 && figures.every((value) => value > least && !mayBeDate(value)))
+      column.heading = { ...column.heading, isOfMoney: true };
+  }
   const fields = new Map(
     table.columns.flatMap((column) => {
       const field = fieldOf(table.kind, column.heading);

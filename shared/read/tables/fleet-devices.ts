@@ -17,7 +17,7 @@ import { ask, type Column, columnFor, entryOf, type Row, type Table } from "../l
 import { saves } from "./devices";
 import { assignFields } from "./match-columns";
 import { readColumns, texts } from "./read-columns";
-import { ruleIn, saysNoSaving } from "./technologies";
+import { IS_OPEN, ruleIn, saysNoSaving } from "./technologies";
 import { type Figures, givenIn, RANK, type Term } from "./terms";
 
 // What the Fleet table says of devices: air lubrication's figures, "Rotor saving", "Duct fitted", "Already fitted".
@@ -85,7 +85,7 @@ function rulesIn(table: Table, column: Column, technology: string, said: string,
     const rule = ruleNamed(text) ?? (isYes || (year > 1900 && year < firstYear) ? "already fitted" : undefined);
     if (rule) return [{ ...term, rule }];
     if (year > 1900) return [{ ...term, figures: { installYear: year } }];
-    return isYes === false || /^(option(al)?|open|possible|candidate|[-–]|)$/i.test(text) ? [] : undefined;
+    return isYes === false || IS_OPEN.test(text) ? [] : undefined;
   });
   return terms.includes(undefined) ? undefined : terms.flatMap((each) => each!);
 }
@@ -123,6 +123,7 @@ export function readFleetDevices(
   for (const [device, copies] of byDevice) {
     const view: Table = { ...table, kind: "technologies", columns: [...copies.values()] };
     assignFields(view);
+    if (!isOffered(device) && !columnFor(view, "saving") && !columnFor(view, "savingTonnes")) continue;
     terms.push(...termsOf(view, device, isOffered(device)));
     for (const [column, copy] of copies) {
       const { state, field, reason, unit } = entryOf(view, copy);

@@ -3,6 +3,7 @@ import type { Change, RequestDraft } from "../../contract/request";
 import type { Place } from "../../sheets/grid";
 import { whole } from "../../words";
 import { nameKey, shipTypeNamed } from "../cells/trade-names";
+import { isPerDay } from "../cells/units";
 import { SHIP_FIELDS } from "../fields/ship-fields";
 import { skipNotesAndTotals } from "../layout/rows";
 import { columnFor, type Row, type Table } from "../layout/table";
@@ -143,12 +144,20 @@ function warnOfBlanks(table: Table, ships: readonly Omit<Ship, "name">[]): void 
       say,
     );
   warnOfFuel(isZero, (which) => `no fuel is given for ${which}, so nothing is fitted there.`);
-  if (tonnes.every((each) => each < MOST_IN_A_DAY) && !fuelColumnsOf(table)[0].verdict)
+  if (
+    tonnes.every((each) => each < MOST_IN_A_DAY) &&
+    !fuelColumnsOf(table).some(({ verdict, heading }) => verdict ?? isPerDay(heading.unit))
+  )
     warnOfFuel(
       Boolean,
       () =>
         `no ship burns even ${MOST_IN_A_DAY} t a year. If these are thousands, head the column "Fuel (kt)". If they are a day's fuel, head it "Fuel (t/day)" and add "Days at sea".`,
     );
+  warnOfFuel(
+    (each) => each > MOST_IN_A_DAY * 365,
+    (which) =>
+      `the fuel of ${which} is more than any ship burns in a year. Check its unit, and that the row is a ship.`,
+  );
   if (anyHas("fuel")) warn("fuel", isUnset, (which) => `no fuel type is given for ${which}, so HFO is assumed.`);
   warn(
     "ownerShare",

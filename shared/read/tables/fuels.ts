@@ -85,9 +85,16 @@ export function readFuels(table: Table, named: readonly (Fuel | undefined)[], is
   return table.rows.map((_, i) => {
     const sumOf = (test: (column: Column) => boolean): number =>
       columns.reduce((sum, column, c) => sum + (test(column) ? tonnes[c][i] : 0), 0);
-    const byFuel: TonnesByFuel = {};
-    columns.forEach(
-      ({ key }, c) => key !== "fuelTonnes" && (byFuel[key as Fuel] = (byFuel[key as Fuel] ?? 0) + tonnes[c][i]),
+    // "Fuel oil" is the ship's own fuel, unless that is no oil.
+    const isOil = (column: Column): boolean => columns.length > 1 && /\b(fuel oil|fo)\b/.test(column.heading.phrase);
+    const fuelOf = (column: Column): Fuel | undefined =>
+      plain.includes(column)
+        ? isOil(column) && !/FO$/.test(named[i] ?? "HFO")
+          ? "HFO"
+          : undefined
+        : (column.key as Fuel);
+    const byFuel: TonnesByFuel = Object.fromEntries(
+      FUEL_NAMES.map((each) => [each, sumOf((column) => fuelOf(column) === each)]),
     );
     const fuel = named[i] ?? (plain.length > 0 ? plain[0].heading.fuel : mostBurnt(byFuel));
     const { [fuel ?? "HFO"]: own = 0, ...rest } = byFuel;
@@ -95,7 +102,7 @@ export function readFuels(table: Table, named: readonly (Fuel | undefined)[], is
     const main = isByConsumer ? sumOf(({ heading }) => heading.consumer === "main") : 0;
     return {
       fuel,
-      fuelTonnes: own + sumOf((column) => plain.includes(column)),
+      fuelTonnes: own + sumOf((column) => !fuelOf(column)),
       otherFuels: others.length > 0 ? Object.fromEntries(others) : undefined,
       propulsionShare: main > 0 ? main / sumOf(() => true) : undefined,
     };

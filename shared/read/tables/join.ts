@@ -6,6 +6,7 @@ import { fieldHeaded, fieldOf } from "../fields/by-table";
 import { mapHeadings, type Mapping } from "../fields/mapping";
 import { openTable } from "../layout/open-table";
 import { isTotalLabel } from "../layout/rows";
+import { isBarePrice } from "../layout/stacked-headings";
 import type { Column, Row, Table } from "../layout/table";
 import { yearsAcross } from "../layout/table-starts";
 import { remarkAt, type Remarks } from "../remark";
@@ -53,16 +54,18 @@ function joined(table: Table, list: Table, mapping: Mapping | undefined): Table 
     // Its unit may have come from its own list's title or row of units.
     const own = mapped[i].chosen === column.chosen ? { ...column, id: mapped[i].id } : { ...column, ...mapped[i] };
     const key = fieldHeaded(table.kind, own.heading)?.key ?? "";
-    const namesRow = column === by || (["name", "imo"].includes(key) && hasHeading(table, key));
-    // With no saving beside it, an "Opex" or a "Capex" by ship may well be the whole ship's.
+    const namesRow =
+      column === by ||
+      (["name", "imo"].includes(key) && hasHeading(table, key) && columnsHeaded(list, key).length === 1);
+    // In a list of its own, "Opex" with no saving beside it may be the whole ship's, and "Low" anything's.
     const isShips =
       /^(annual|upfront)Cost$/.test(key) &&
-      !own.chosen &&
       !hasHeading(list, "saving") &&
       !/als|air lub|retrofit|device/.test(own.heading.phrase);
+    const isUnsure = key !== "" && !own.chosen && (isShips || isBarePrice(own.heading.text));
     const verdict: Column["verdict"] = namesRow
       ? { state: "read", field: `Joins this list to the ${table.kind}` }
-      : isShips
+      : isUnsure
         ? { state: "unexplained", answers: [fieldOf(table.kind, own.heading)!.label] }
         : own.verdict;
     return { ...own, index: offset + column.index, list: number, verdict };

@@ -40,7 +40,9 @@ export const isSumOf = ({ rows }: Table, total: Column, parts: readonly Column[]
   parts.length > 1 &&
   rows.every((row) => {
     const sum = parts.reduce((all, part) => all + roughly(row, part), 0);
-    return Math.abs(sum - roughly(row, total)) <= 0.005 * sum;
+    // A title's scale is given only to columns that name a field.
+    const scales = total.heading.unit.scale ? [1] : [1, parts[0].heading.unit.scale ?? 1];
+    return scales.some((scale) => Math.abs(sum - scale * roughly(row, total)) <= 0.005 * sum);
   });
 
 export const totalOf = (parts: readonly Column[]): Column["verdict"] => ({

@@ -4,14 +4,17 @@ import { saysZero } from "../cells/number-text";
 import { nameKey, type Rule, ruleNamed, shipTypeNamed, yesOrNo } from "../cells/trade-names";
 import { DEVICE_FIELDS, TECHNOLOGY_FIELDS } from "../fields/ship-fields";
 import { skipNotesAndTotals } from "../layout/rows";
-import { type Column, columnFor, type Row, type Table } from "../layout/table";
+import { type Column, columnFor, columnsFor, type Row, type Table } from "../layout/table";
 import { roughly } from "../layout/units-around";
 import { remarkAt } from "../remark";
 import type { FleetRow } from "./fleet";
 import { matchColumns } from "./match-columns";
-import { complain, numbers, readColumns, texts } from "./read-columns";
+import { complain, numbers, readColumns, texts, warnOfRows } from "./read-columns";
 import { type Figures, givenIn, shipFinder, type ShipFinder, type Term } from "./terms";
 import { isFigure } from "./unread";
+
+/** What a planner writes where the plan is free to choose. */
+export const IS_OPEN = /^(option(al)?|open|possible|candidate|quoted?|[-–]|)$/i;
 
 /** Must, never or already fitted may stand in a column of its own, or in place of the install year. */
 export function ruleIn(table: Table, row: Row): { rule?: Rule; column?: Column } {
@@ -133,6 +136,20 @@ export function readTechnologies(table: Table, fleet: readonly FleetRow[]): Term
   const names = texts(table, "technology")!;
   table.rows.forEach((row, i) => (row.subject = names[i]));
   const figures = readColumns<Figures>(table, { ...DEVICE_FIELDS, group: TECHNOLOGY_FIELDS.group });
+  const words = texts(table, "rule");
+  warnOfRows(
+    table,
+    "rule",
+    table.rows.filter((_, i) => words?.[i] && !ruleNamed(words[i]) && !IS_OPEN.test(words[i])),
+    (which) => `this is not "must", "never" or "already fitted", so the plan is free to choose for ${which}.`,
+  );
+  const paysOffHire = columnsFor(table, "upfrontCost").some(({ heading }) => /off ?hire/.test(heading.phrase));
+  warnOfRows(
+    table,
+    "offHireDays",
+    table.rows.filter((_, i) => paysOffHire && figures[i].offHireDays),
+    (which) => `time off hire is counted twice for ${which}: as a cost, and as days. Set one to be ignored.`,
+  );
   const shipsNamed = shipFinder(fleet);
   const targets = targetsOf(table, fleet, shipsNamed);
 

@@ -94,7 +94,7 @@ function questionOn(table: Table, column: Column, values: readonly Cell[]): [str
         COST.test(phrase) &&
         !OF_THE_SHIP.test(phrase) &&
         !unit.unusable &&
-        (!has("upfrontCost") || !/^(price|costs?)$/.test(phrase));
+        (!has("upfrontCost") || /retrofit|device|\bals\b|air lub|install|design|yard|quot/.test(phrase));
   if (mayBeCost && !/\b(sav\w+|npv|payback|irr)\b/.test(phrase)) {
     const answers = (["upfrontCost", "annualCost"] as const).map((key) =>
       has(key) ? onTopOf(DEVICE_FIELDS[key].label) : DEVICE_FIELDS[key].label,

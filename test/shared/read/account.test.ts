@@ -49,12 +49,14 @@ test("a column of figures under any heading, in any table, changes the request o
     const wider = withColumn(CLEAN[sheet], text, ...cells).map((row) =>
       isFirst ? [row.at(-1), ...row.slice(0, -1)] : row,
     );
-    const { request, faults, warnings, account } = readSheets({ ...CLEAN, [sheet]: wider });
+    const { request, scenarios, faults, warnings, account } = readSheets({ ...CLEAN, [sheet]: wider });
     const address = `${isFirst ? "A" : "ABCDE"[CLEAN[sheet][0].length]}1`;
     const entry = account.find(({ place }) => place.label === `${sheet}!${address}`);
-    // These say why they cannot change the plan: there are no days off hire, or another year's fuel is used.
-    const isExplained = entry?.state === "read" || /off hire|fuel of/.test(entry?.reason ?? "");
-    if (faults.length + warnings.length === 0 && !isExplained) expect(request).not.toEqual(clean.request);
+    const isSaid = faults.length > 0 || warnings.some((warning) => warning.includes(`${sheet}!`));
+    // A day rate cannot change a plan in which no device has days off hire.
+    if (isSaid || entry?.reason === "No device has days off hire.") return;
+    expect(entry.state).toBe("read");
+    expect([request, scenarios]).not.toEqual([clean.request, clean.scenarios]);
   };
   const columns = fc.property(fc.constantFrom(...Object.keys(CLEAN)), heading, figures, fc.boolean(), check);
   fc.assert(columns, { seed: 20_270_101, numRuns: 400 });
@@ -80,7 +82,9 @@ describe("a wide fleet list, and a sheet that is no table", () => {
       ...{ "#": "harmless", Flag: "harmless", Remarks: "harmless", Empty: "harmless", About: "harmless" },
       ...{ Built: "unexplained", Scrubber: "unexplained", Sister: "unexplained", Loans: "unexplained" },
     });
-    expect(reading.warnings).toEqual([expect.stringMatching(/^Fleet!G1: "Built", "Scrubber".*"Sister".* and "Loans"/)]);
+    expect(reading.warnings).toEqual([
+      expect.stringMatching(/^Fleet!G1: "Built", "Scrubber".*"Sister".* and the sheet "Loans"/),
+    ]);
   });
 
   test("one choice ignores them all, and outlives a new row above them", () => {

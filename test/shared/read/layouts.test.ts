@@ -119,7 +119,7 @@ test("two fleets are a question, unless one has the name", () => {
   expect(readSheets({ A: FLEET, B: FLEET, C: PRICES }).faults[0]).toMatch(/^A!A1 and B!A1 each start a fleet table/);
   expect(readSheets({ Old: FLEET.slice(0, 2), Fleet: FLEET, C: PRICES })).toMatchObject({
     request: CLEAN,
-    warnings: [expect.stringMatching(/^Old!A1: "Old" is not read.* The table at Fleet!A1:D4 is used/)],
+    warnings: [expect.stringMatching(/^Old!A1: the sheet "Old" is not read.* The table at Fleet!A1:D4 is used/)],
   });
 });
 

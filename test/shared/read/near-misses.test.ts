@@ -118,7 +118,7 @@ test.each([
   [fleet(HEAD, A, B, "Total|20700", "Tankers|12500|0.05|1000"), /^Fleet!A5: "Tankers" .*may be a total/],
   [fleet(HEAD, A, "", "Bunker price|600|0"), /^Fleet!A4: .*does not look like one/],
   [shipWith("Next SS|Next D/D", "2030|2028"), /^Fleet!E1: .*"Next D\/D" is read in place of "Next SS"/],
-  [{ Loan: rows("Discount rate|0.09") }, /^Loan!A1: "Loan" is not read.*Interest rate/],
+  [{ Loan: rows("Discount rate|0.09") }, /^Loan!A1: the sheet "Loan" is not read.*Interest rate/],
   [
     { ...shipWith("Next dock", "28-03-15"), ...settings("Count from the docking month|off") },
     /^Fleet!E2: .*long before 2027/,
@@ -147,7 +147,7 @@ test.each([
     },
     /^Technologies!D2: .*"Panamax"/,
   ],
-  [settings("EUR/USD rate|1.08"), /^Settings!A1: "Settings" is not read/],
+  [settings("EUR/USD rate|1.08"), /^Settings!A1: the sheet "Settings" is not read/],
   [settings("Gap|0.01", "Day rate|25"), /^Settings!A2: "Day rate" is not read/],
   [settings("Gap|0.01", "", "Budget|5000000"), /^Settings!A3: "Budget" is not read/],
   [settings("Gap|0.01||EU ETS|on"), /^Settings!D1: "Settings: EU ETS, on" is not read/],

@@ -128,7 +128,7 @@ describe("a heading that may mean something else changes no plan", () => {
     [fleet("LNG;yes"), /^Fleet!E1: "LNG" is not read/],
     [fleet("Currency;USD"), undefined],
     [{ Fleet: beside(SHIP, "From year|EU share;2019|1") }, /^Fleet!E1: "From year" is not read/],
-    [{ Changes: rows("Date|Who|What;2026-01-05|JS|New prices") }, /^Changes!A1: "Changes" is not read/],
+    [{ Changes: rows("Date|Who|What;2026-01-05|JS|New prices") }, /^Changes!A1: the sheet "Changes" is not read/],
     [{ Changes: rows("Ship|Year|Note;A|2028|Sold") }, /^Changes!A1: .*"From year"/],
     [{ Split: rows("Ship|HFO (t)|MGO (t);A|8000|1000") }, /^Split!A1: .*no second one/],
   ])("%#", (sheets, warning) => {

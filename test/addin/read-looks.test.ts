@@ -1,0 +1,20 @@
+import { expect, test, vi } from "vitest";
+import { readMerges } from "../../addin/office/read/read-looks";
+
+class OfficeError extends Error {}
+const area = { row: 0, column: 0, rows: 9, columns: 4 };
+
+function mergesIn(version: number, merged: object, sync = async () => {}) {
+  vi.stubGlobal("OfficeExtension", { Error: OfficeError });
+  vi.stubGlobal("Office", { context: { requirements: { isSetSupported: (_, set) => +set.split(".")[1] <= version } } });
+  const sheet = { context: { sync }, getRangeByIndexes: () => ({ getMergedAreasOrNullObject: () => merged }) };
+  return readMerges(sheet, area);
+}
+
+test("merged cells are read from ExcelApi 1.13, and their absence stops nothing", async () => {
+  const merged = { areas: { load() {}, items: [{ rowIndex: 1, columnIndex: 2, rowCount: 2, columnCount: 1 }] } };
+  expect(await mergesIn(13, merged)).toEqual([{ row: 1, column: 2, rows: 2, columns: 1 }]);
+  expect(await mergesIn(13, { isNullObject: true })).toEqual([]);
+  expect(await mergesIn(12, merged)).toBeUndefined();
+  expect(await mergesIn(13, merged, () => Promise.reject(new OfficeError()))).toBeUndefined();
+});
