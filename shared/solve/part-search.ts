@@ -2,6 +2,7 @@ import type { Highs } from "highs";
 import type { Effort } from "../highs/effort";
 import { anneal } from "./improve/anneal";
 import { beamSearch } from "./improve/beam";
+import { FirstPlan } from "./improve/first-plan";
 import { Draft, type Selection, selectionWith } from "./problem/draft";
 import type { Fittings } from "./problem/fittings";
 import { isAtTheYard } from "./problem/fleet-limits";
@@ -22,6 +23,8 @@ const MOST_SHIPS = { beam: 150, tolls: 80 };
 const LEAST_TOLLING = 0.004;
 /** Of what is left of a turn. The rest is for the proof. */
 const SHARES = { beam: 0.35, annealing: 0.25, tolls: 0.75 };
+/** The work of one attempt at a first plan, and the share of a turn that is kept for proving that there is none. */
+const FIRST_PLAN = { mostWork: 0.1, shareKept: 0.25 };
 const SCHEDULES = { least: 300, aSecond: 4000, most: 40_000 };
 
 /** The search in one independent part of a fleet: the best plan so far, and a ceiling that only ever falls. */
@@ -35,6 +38,7 @@ export class PartSearch {
   /** The pricing with the lowest ceiling. */
   #pricing: Pricing;
   #tolling: Tolling | undefined;
+  #firstPlan: FirstPlan | undefined;
   readonly #tollsHelp: boolean;
 
   constructor(
@@ -86,6 +90,11 @@ export class PartSearch {
     const isSmall = ships <= MOST_SHIPS.beam;
     const found = isSmall && beamSearch(problem, prices, SHARES.beam * work, effort);
     if (found) this.#offer(found);
+    const firstPlan = (this.#firstPlan ??= new FirstPlan(this.highs, problem, this.relaxation, effort));
+    while (isSmall && !this.best && left() > FIRST_PLAN.shareKept * work && !effort.mustStop()) {
+      const selection = firstPlan.attempt(Math.min(work / 4, FIRST_PLAN.mostWork));
+      if (selection) this.#offer(selection);
+    }
     if (left() > 0 && (!found || !problem.limits.every(isAtTheYard))) this.#anneal(SHARES.annealing * left());
     if (this.best && this.#tollsHelp && left() > LEAST_TOLLING * ships)
       this.#toll(SHARES.tolls * left(), this.best.gain);

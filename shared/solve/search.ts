@@ -76,7 +76,7 @@ export function search(
     const isLast = effort.workLeft < 3 * turn * open.length;
     for (const [index, part] of open.entries()) {
       const work = isLast ? effort.workLeft / (open.length - index) : turn;
-      part.takeTurn(work, allowedLoss() / parts.length / 2);
+      part.takeTurn(work, anyPlan ? Number.MAX_VALUE : allowedLoss() / parts.length / 2);
       if ((stopReason = reasonToStop())) break;
     }
     if (isLast) turn = effort.workLeft / GROWTH;

@@ -3,7 +3,7 @@ import type { Steps } from "../../contract/money";
 import { Draft, selectionWith } from "../problem/draft";
 import type { Fittings } from "../problem/fittings";
 import type { Limit } from "../problem/fleet-limits";
-import { scaled } from "../problem/flows";
+import { scaled, sumOf } from "../problem/flows";
 import type { Problem } from "../problem/problem";
 import { Questions } from "./questions";
 
@@ -99,8 +99,7 @@ function easeLeast(
   const kept = all.filter((setting) => !freed.includes(setting));
   const floor = freed.find(([{ kind }]) => LIMITS[kind].on === "request");
   const yearly = freed.filter((setting) => setting !== floor);
-  const uses = yearly.map(([{ use, kind }]) => scaled(use, 1 / steps(kind)));
-  const sum = { flows: uses.flatMap(({ flows }) => flows), weights: uses.flatMap(({ weights }) => weights) };
+  const sum = sumOf(yearly.map(([{ use, kind }]) => scaled(use, 1 / steps(kind))));
   let fittings = yearly.length > 0 ? questions.leastOf(under(problem, kept), sum, 1e-9, start) : start;
   if (floor) {
     const eased = excessesOf(problem, yearly, fittings).map((excess, s) =>

@@ -1,3 +1,4 @@
+import { LIMITS } from "../../contract/limits";
 import { Effort } from "../../highs/effort";
 import { seededRandom } from "../../random";
 import type { Selection } from "../problem/draft";
@@ -35,10 +36,15 @@ interface Opening {
   readonly id: number;
 }
 
+interface Fine {
+  readonly once: number;
+  readonly aUnit: number;
+}
+
 interface Candidate {
   readonly opening: Opening;
   readonly jobs: readonly Turn[];
-  /** The price of what it leaves unused of the caps and floors that end in the year. */
+  /** For the caps and floors that end in the year: the price of what it leaves unused, or the fine for a breach. */
   readonly waste: number;
   readonly hope: number;
 }
@@ -77,7 +83,12 @@ class Beam {
   readonly #later: Terms;
   readonly #now: Terms;
   /** The caps and floors, with what each flow takes of them. */
-  readonly #watched: readonly { limit: Limit; price: number; weights: Float64Array }[];
+  readonly #watched: readonly {
+    limit: Limit;
+    price: number;
+    fine: Fine;
+    weights: Float64Array;
+  }[];
   beginnings: Beginning[];
 
   constructor(
@@ -93,10 +104,16 @@ class Beam {
     const random = seededRandom(1);
     this.#ships = groups.flatMap(({ options, ships }) => ships.map(() => options));
     this.#trees = this.#ships.map((options, v) => new ShipTree(options, v, { later, now }, random, effort));
+    // About what the fleet spends on one device a ship. A breach of a thousandth costs as much again.
+    const stake = 1e9 * problem.trifle * this.#ships.length;
+    const fineFor = ({ kind, value }: Limit): Fine => ({
+      once: stake,
+      aUnit: 1000 * (LIMITS[kind].unit === "money" ? 1 : stake / (value || 1)),
+    });
     this.#watched = limits.flatMap((limit, r) => {
       const weights = new Float64Array(horizon * FLOWS_A_YEAR);
       limit.use.flows.forEach((flow, i) => (weights[flow] += limit.use.weights[i]));
-      return isAtTheYard(limit) ? [] : [{ limit, price: prices[r], weights }];
+      return isAtTheYard(limit) ? [] : [{ limit, price: prices[r], fine: fineFor(limit), weights }];
     });
     const left = this.#watched.map(({ limit }) => limit.capacity);
     this.beginnings = [{ turns: [], branches: this.#trees.map(({ root }) => root), worth: 0, left }];
@@ -143,8 +160,8 @@ class Beam {
       let [id, waste] = [opening.id, 0];
       for (const w of ending) {
         const left = this.#leftOf(w, t, opening, jobs);
-        if (left < 0) return;
-        waste += this.#watched[w].price * left;
+        const { price, fine } = this.#watched[w];
+        waste += left < 0 ? fine.once - fine.aUnit * left : price * left;
       }
       for (const job of jobs) id += job.next.id - opening.turns[job.ship]!.next.id;
       const hope = opening.hope + profit - waste;
@@ -185,7 +202,7 @@ class Beam {
 /** More work a year than this brings little, and holds much memory. */
 const MOST_WORK_A_YEAR = 0.25;
 
-/** A plan within the limits, unless every beginning that was kept ends in a breach. */
+/** A plan within the budgets and slots, if one is found. It breaks a cap or a floor only where it saw no other way. */
 export function beamSearch(
   problem: Problem,
   prices: Float64Array,

@@ -22,6 +22,11 @@ export function scaled({ flows, weights }: FlowSum, factor: number): FlowSum {
   return { flows, weights: weights.map((weight) => weight * factor) };
 }
 
+export const sumOf = (sums: readonly FlowSum[]): FlowSum => ({
+  flows: sums.flatMap(({ flows }) => flows),
+  weights: sums.flatMap(({ weights }) => weights),
+});
+
 /** All spend and cash up to the end of year `last`, with interest to that day. */
 export function balanceAfter(last: number, interestRate: number): FlowSum {
   const years = Array.from({ length: last + 1 }, (_, t) => t);

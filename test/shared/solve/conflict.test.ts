@@ -1,6 +1,16 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readInputs } from "../../../cli/inputs/read-inputs";
+import { parseRequest } from "../../../shared/contract/parse-request";
+import { withEasing } from "../../../shared/solve/explain/conflict";
+import extraDock from "../../cases/solver/extra-dock.json";
+import floorCrash2 from "../../cases/solver/floor-crash-2.json";
+import floorCrash from "../../cases/solver/floor-crash.json";
+import floorTooHigh from "../../cases/solver/floor-too-high.json";
+import floorTooLow from "../../cases/solver/floor-too-low.json";
+import zeroTooLow from "../../cases/solver/zero-too-low.json";
 import { solve } from "../../support/solver";
+import { everyPlan, realFleetOf, SEED } from "../../support/tiny-fleets";
 
 // Each ship emits 31,140 t a year, and its device saves a tenth of that.
 const ship = (name, device = {}, rest = {}) => ({
@@ -14,9 +24,9 @@ const years = (each, last = {}) =>
   [2029, 2030].map((year) => ({ year, fuelPrice: 500, ...each, ...(year === 2030 && last) }));
 
 function reasons(request) {
-  const { status, warnings, npv } = solve(request);
+  const { status, warnings, npv, easing } = solve(request);
   expect({ status, npv }).toEqual({ status: "infeasible", npv: null });
-  return warnings;
+  return easing ? warnings.slice(0, 1) : warnings;
 }
 
 test("a cap beyond the yard's reach blames the slots, and not a budget that is ample", () => {
@@ -45,11 +55,61 @@ test("the shortfall counts every limit, so that easing the cap by it is enough",
   expect(solve(request(25_000 + 6140)).status).toBe("optimal");
 });
 
-test("of many caps that are hard to settle together, the one that cannot be met is named", async () => {
+test("many caps out of reach are eased at once, and the values give a plan", async () => {
   const { request } = await readInputs("test/release/0.1.0/fleet.xlsx", {});
-  const capped = request.years.map((row) => (row.year >= 2036 ? { ...row, co2Cap: 784_878 } : row));
-  expect(reasons({ ...request, years: capped })).toEqual([
-    expect.stringMatching(/^2036: the CO2 cap is [\d,]+ t below/),
+  const capped = {
+    ...request,
+    years: request.years.map((row) => (row.year >= 2036 ? { ...row, co2Cap: 784_878 } : row)),
+  };
+  const { status, easing } = solve(capped);
+  expect(status).toBe("infeasible");
+  expect(easing).toHaveLength(1);
+  expect(solve(withEasing(capped, easing), { figuresOnly: true }).npv).not.toBeNull();
+});
+
+test("in a tiny fleet the easing gives a plan, and none of it could be left out or be smaller", () => {
+  let eased = 0;
+  const check = (draft) => {
+    const request = parseRequest(draft);
+    const { status, easing, warnings } = solve(draft);
+    if (status !== "infeasible") return;
+    if (!easing) return void expect(warnings[0]).toMatch(/is fixed for/);
+    eased++;
+    const hasPlan = (values) => everyPlan(withEasing(request, values)).length > 0;
+    expect(hasPlan(easing)).toBe(true);
+    easing.forEach((each, e) => {
+      const less = each.value + (each.limit === "minBalance" ? 2 : each.limit === "yardSlots" ? -1 : -2);
+      expect(hasPlan(easing.with(e, { ...each, value: less }))).toBe(false);
+    });
+  };
+  const fleets = realFleetOf([2, 1, 3], [2, 2, 2], [1, 2, 3]);
+  fc.assert(fc.property(fleets, check), { seed: SEED, numRuns: 120 });
+  expect(eased).toBeGreaterThan(20);
+});
+
+test("a floor is eased by what its worst year needs, in one step", () => {
+  expect(solve(floorTooLow).easing).toEqual([{ limit: "minBalance", value: -637_962 }]);
+  expect(solve(floorTooHigh).warnings.at(-1)).toBe("Or instead: set Lowest balance to -104,141.");
+});
+
+test.each([floorCrash, floorCrash2])(
+  "a floor under huge sums or a steep rate is no fault of the server's",
+  (request) => {
+    expect(solve(request).status).toBe("infeasible");
+  },
+);
+
+test("a shortfall too small to round is still shown", () => {
+  expect(reasons(zeroTooLow)[0]).toMatch(/the budget is 0\.00001 too low/);
+});
+
+test("it names the ships and duties behind a conflict, and the other ways out", () => {
+  const { easing, warnings } = solve(extraDock);
+  expect(easing).toEqual([{ limit: "budget", year: 2027, value: 2_300_000 }]);
+  expect(warnings.slice(1)).toEqual([
+    "A CII rating of C makes it a duty to fit A in 2027 (D, in an extra docking).",
+    expect.stringContaining("must use that docking if its rating needs it"),
+    "Or instead: ask for a rating of D; or give a CII price, so that a ship may meet its rating by other means.",
   ]);
 });
 
@@ -62,7 +122,7 @@ test("fixed installs can break a budget, the slots or the lowest balance", () =>
     "2030: the yard slots are 2 too few for the installs that are fixed.",
   ]);
   expect(reasons({ ships, years: years({}), minBalance: -1e6, interestRate: 0 })).toEqual([
-    "2030: the lowest balance allowed is 500,000 above the best that the fleet can reach.",
+    "The lowest balance allowed is 500,000 above the best that the fleet can reach.",
   ]);
 });
 
@@ -76,7 +136,7 @@ test("fixed years that a ship's own rules forbid are all named", () => {
   expect(reasons({ ships, years: years({}) })).toEqual([
     expect.stringMatching(/^Aurora: Bubbles is fixed for 2030, when the ship does not dock/),
     expect.stringMatching(/^Borealis: .*not in service/),
-    expect.stringMatching(/^Calypso: Kite .*Rotors of the same group/),
+    expect.stringMatching(/^Calypso: Rotors .*Kite of the same group/),
   ]);
 });
 

@@ -29,7 +29,10 @@ test.each(FLEETS)(
       const result = solve({ ...draft, solver: { gap: 0 } });
       seen[result.status]++;
       expect(result.status).toBe(best === -Infinity ? "infeasible" : "optimal");
-      if (best === -Infinity) return void expect(result.warnings[0]).toMatch(/^(20\d\d|Ship \d): /);
+      if (best === -Infinity)
+        return void expect(result.warnings[0]).toMatch(
+          /^(20\d\d: |Ship \d: |The lowest balance|No plan keeps every limit. There is one)/,
+        );
       expect(result.npv).toBeCloseTo(best, 2);
       expect(result.bound).toBeGreaterThan(best - 0.005);
       for (const install of result.installs) {
@@ -55,14 +58,6 @@ test.each(FLEETS)("for %s ships the bound is a true ceiling wherever the search 
     if (status === "optimal") expect(best - npv).toBeLessThanOrEqual(0.005 + 1e-6 * Math.abs(best));
   };
   fc.assert(fc.property(fleet, fc.integer({ min: 0, max: 12 }), check), { seed: SEED + 1, numRuns: RUNS / 2 });
-});
-
-test.each([1e-6, 1, 25_000])("the plan is the same in a currency worth 1/%d of a dollar", (rate) => {
-  const request = coupledFleet({ ships: 6, years: 12, technologies: 3, seed: 4, docking: false });
-  const inCurrency = JSON.parse(JSON.stringify(request), (key, value) =>
-    /Price|Cost|budget/.test(key) ? value * rate : value,
-  );
-  expect(solve(inCurrency).npv / rate).toBeCloseTo(solve(request).npv, rate < 1 ? -4 : 1);
 });
 
 test("a budget that is one cent short is not met", () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { limitsSheet } from "../../../shared/report/limits-sheet";
-import { LIMITS } from "../../../shared/contract/limits";
+import { stepOf } from "../../../shared/contract/money";
 import { solve } from "../../support/solver";
 import { SEED, tinyFleet } from "../../support/tiny-fleets";
 
@@ -18,10 +18,10 @@ test("a binding limit is listed with what easing it would earn, and a loose one 
   const ships = [ship("A", {}, { fuelTonnes: 3000 }), ship("B", {}, { fuelTonnes: 2000 }), ship("C")];
   const plan = (row) => solve({ interestRate: 0, ships, years: years(row) });
   expect(plan({ yardSlots: 0, budget: 5 }).binding).toEqual([
-    { year: 2027, limit: "yardSlots", worth: expect.closeTo(300_000, 3) },
+    { year: 2027, limit: "yardSlots", worth: expect.closeTo(300_000, 3), step: 1, exact: true },
   ]);
   expect(plan({ yardSlots: 1 }).binding).toEqual([
-    { year: 2027, limit: "yardSlots", worth: expect.closeTo(200_000, 3) },
+    { year: 2027, limit: "yardSlots", worth: expect.closeTo(200_000, 3), step: 1, exact: true },
   ]);
   expect(plan({ yardSlots: 3 }).binding).toEqual([]);
 });
@@ -33,12 +33,15 @@ test("in a small fleet, a limit is worth what a plan with it eased gains", () =>
     if (plan.npv === null) return;
     request.years.forEach((row, t) => {
       for (const limit of ["budget", "yardSlots", "co2Cap"].filter((kind) => row[kind] !== undefined)) {
+        const step = stepOf(parseRequest(request), limit);
         const eased = solve({
           ...request,
-          years: request.years.with(t, { ...row, [limit]: row[limit] + LIMITS[limit].step }),
+          years: request.years.with(t, { ...row, [limit]: row[limit] + step }),
         });
-        const worth = plan.binding.find((each) => each.year === row.year && each.limit === limit)?.worth ?? 0;
-        expect(worth * LIMITS[limit].step).toBeCloseTo(eased.npv - plan.npv, 0);
+        const { worth = 0, exact = true } =
+          plan.binding.find((each) => each.year === row.year && each.limit === limit) ?? {};
+        expect(exact).toBe(true);
+        expect(worth * step).toBeCloseTo(eased.npv - plan.npv, 0);
         if (worth > 0) binding++;
       }
     });

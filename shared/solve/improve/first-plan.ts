@@ -1,0 +1,66 @@
+import type { Highs } from "highs";
+import { Effort } from "../../highs/effort";
+import { Draft, type Selection } from "../problem/draft";
+import { scaled, sumOf } from "../problem/flows";
+import type { Problem } from "../problem/problem";
+import { scheduleOf } from "../problem/schedule";
+import { relax, type Relaxation } from "../relax/relaxation";
+import { beamSearch } from "./beam";
+
+/** A limit in the way is charged its price, this share of its charge so far, and this share of the ceiling over its use. */
+const RISE = { ofCharge: 0.3, ofCeiling: 0.3 };
+const PRECISION = 1e-3;
+
+/**
+ * The best plan may lie so close to a cap or a floor that every search for it ends in a breach. This gives up some gain
+ * for room: it charges more and more for the limits that were in the way, and prices the others anew.
+ */
+export class FirstPlan {
+  /** By limit: what is charged on top of the gain. */
+  readonly #charges: Float64Array;
+  #prices: Float64Array;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly problem: Problem,
+    private readonly relaxation: Relaxation,
+    private readonly effort: Effort,
+  ) {
+    this.#prices = relaxation.pricing.prices;
+    this.#charges = new Float64Array(problem.limits.length);
+  }
+
+  #charged(): Problem {
+    const { gain, limits } = this.problem;
+    return { ...this.problem, gain: sumOf([gain, ...limits.map(({ use }, r) => scaled(use, -this.#charges[r]))]) };
+  }
+
+  #useOf(r: number): number {
+    const { groups } = this.problem;
+    return groups.reduce((sum, { options, ships }, g) => {
+      const { limits, amounts } = scheduleOf(this.problem, options, this.relaxation.pricing.choices[g].fittings);
+      return sum + ships.length * Math.abs(amounts[limits.indexOf(r)] ?? 0);
+    }, 0);
+  }
+
+  /** One more try, with a beam of so much work. */
+  attempt(work: number): Selection | undefined {
+    const { highs, problem, effort } = this;
+    const found = beamSearch(this.#charged(), this.#prices, work, effort);
+    if (!found) return undefined;
+    const selection = problem.groups.map(({ options }, g) =>
+      found[g].map(({ fittings }) => scheduleOf(problem, options, fittings)),
+    );
+    const draft = new Draft(problem, selection);
+    if (draft.withinLimits) return selection;
+    for (const [r, limit] of problem.limits.entries()) {
+      if (draft.leftOf(r) >= 0) continue;
+      const least =
+        (RISE.ofCeiling * Math.abs(this.relaxation.pricing.ceiling)) / (this.#useOf(r) || Math.abs(limit.capacity));
+      this.#charges[r] += this.#prices[r] + RISE.ofCharge * this.#charges[r] + least;
+    }
+    const relaxation = relax(highs, this.#charged(), effort, PRECISION);
+    if (relaxation !== "infeasible") this.#prices = relaxation.pricing.prices;
+    return undefined;
+  }
+}
