@@ -90,12 +90,14 @@ export class PartSearch {
     const isSmall = ships <= MOST_SHIPS.beam;
     const found = isSmall && beamSearch(problem, prices, SHARES.beam * work, effort);
     if (found) this.#offer(found);
-    const firstPlan = (this.#firstPlan ??= new FirstPlan(this.highs, problem, this.relaxation, effort));
-    while (isSmall && !this.best && left() > FIRST_PLAN.shareKept * work && !effort.mustStop()) {
-      const selection = firstPlan.attempt(Math.min(work / 4, FIRST_PLAN.mostWork));
-      if (selection) this.#offer(selection);
+    const hasCaps = !problem.limits.every(isAtTheYard);
+    if (isSmall && hasCaps && !this.best) {
+      this.#firstPlan ??= new FirstPlan(this.highs, problem, this.relaxation, effort);
+      const isTime = (): boolean => left() > FIRST_PLAN.shareKept * work;
+      const first = this.#firstPlan.search(Math.min(work / 4, FIRST_PLAN.mostWork), isTime);
+      if (first) this.#offer(first);
     }
-    if (left() > 0 && (!found || !problem.limits.every(isAtTheYard))) this.#anneal(SHARES.annealing * left());
+    if (left() > 0 && (!found || hasCaps)) this.#anneal(SHARES.annealing * left());
     if (this.best && this.#tollsHelp && left() > LEAST_TOLLING * ships)
       this.#toll(SHARES.tolls * left(), this.best.gain);
     if (left() > 0 && !this.#prove(left(), allowedLoss) && left() > 0) this.#anneal(0.95 * left());

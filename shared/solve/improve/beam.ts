@@ -5,7 +5,7 @@ import type { Selection } from "../problem/draft";
 import { isAtTheYard, type Limit } from "../problem/fleet-limits";
 import { flowAt, FLOWS_A_YEAR, SPEND, YARD_VISIT } from "../problem/flows";
 import { visitPackings } from "../problem/knapsack";
-import type { Problem } from "../problem/problem";
+import { type Problem, stakeOf } from "../problem/problem";
 import { scheduleOf, termsAt } from "../problem/schedule";
 import type { ShipOptions } from "../problem/ship-options";
 import type { Terms } from "../problem/terms";
@@ -73,7 +73,7 @@ class Hopefuls {
   }
 }
 
-const SECONDS = { aVisit: 4e-7, aShip: 1e-7, aStep: 3e-8, aBeginningAndShip: 2.5e-6 };
+const SECONDS = { aYear: 3e-5, aVisit: 5e-7, aShip: 3e-7, aStep: 3e-8, aBeginningAndShip: 2.5e-6 };
 /** The share of a year's work for the packings. The rest sets the width. */
 const PACKING_SHARE = 0.7;
 
@@ -101,11 +101,12 @@ class Beam {
       termsAt(problem, each),
     );
     [this.#later, this.#now] = [later, now];
+    effort.charge(SECONDS.aYear * horizon);
     const random = seededRandom(1);
     this.#ships = groups.flatMap(({ options, ships }) => ships.map(() => options));
     this.#trees = this.#ships.map((options, v) => new ShipTree(options, v, { later, now }, random, effort));
-    // About what the fleet spends on one device a ship. A breach of a thousandth costs as much again.
-    const stake = 1e9 * problem.trifle * this.#ships.length;
+    // A breach costs the whole stake, and as much again for each thousandth of a cap.
+    const stake = stakeOf(problem);
     const fineFor = ({ kind, value }: Limit): Fine => ({
       once: stake,
       aUnit: 1000 * (LIMITS[kind].unit === "money" ? 1 : stake / (value || 1)),

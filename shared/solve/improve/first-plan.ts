@@ -2,7 +2,7 @@ import type { Highs } from "highs";
 import { Effort } from "../../highs/effort";
 import { Draft, type Selection } from "../problem/draft";
 import { scaled, sumOf } from "../problem/flows";
-import type { Problem } from "../problem/problem";
+import { type Problem, stakeOf } from "../problem/problem";
 import { scheduleOf } from "../problem/schedule";
 import { relax, type Relaxation } from "../relax/relaxation";
 import { beamSearch } from "./beam";
@@ -43,24 +43,32 @@ export class FirstPlan {
     }, 0);
   }
 
-  /** One more try, with a beam of so much work. */
-  attempt(work: number): Selection | undefined {
+  /** Tries with beams of `work` each, until one keeps every limit or `isTime` says no more. */
+  search(work: number, isTime: () => boolean): Selection | undefined {
     const { highs, problem, effort } = this;
-    const found = beamSearch(this.#charged(), this.#prices, work, effort);
-    if (!found) return undefined;
-    const selection = problem.groups.map(({ options }, g) =>
-      found[g].map(({ fittings }) => scheduleOf(problem, options, fittings)),
-    );
-    const draft = new Draft(problem, selection);
-    if (draft.withinLimits) return selection;
-    for (const [r, limit] of problem.limits.entries()) {
-      if (draft.leftOf(r) >= 0) continue;
-      const least =
-        (RISE.ofCeiling * Math.abs(this.relaxation.pricing.ceiling)) / (this.#useOf(r) || Math.abs(limit.capacity));
-      this.#charges[r] += this.#prices[r] + RISE.ofCharge * this.#charges[r] + least;
+    while (isTime() && !effort.mustStop()) {
+      const found = beamSearch(this.#charged(), this.#prices, work, effort);
+      // The budgets or slots are in the way, and charges would not help.
+      if (!found) return undefined;
+      const selection = problem.groups.map(({ options }, g) =>
+        found[g].map(({ fittings }) => scheduleOf(problem, options, fittings)),
+      );
+      const draft = new Draft(problem, selection);
+      if (draft.withinLimits) return selection;
+      this.#raiseCharges(draft);
+      const relaxation = relax(highs, this.#charged(), effort, PRECISION);
+      if (relaxation !== "infeasible") this.#prices = relaxation.pricing.prices;
     }
-    const relaxation = relax(highs, this.#charged(), effort, PRECISION);
-    if (relaxation !== "infeasible") this.#prices = relaxation.pricing.prices;
     return undefined;
+  }
+
+  #raiseCharges(draft: Draft): void {
+    const { problem } = this;
+    const stake = Math.abs(this.relaxation.pricing.ceiling) || stakeOf(problem);
+    problem.limits.forEach(({ capacity }, r) => {
+      if (draft.leftOf(r) >= 0) return;
+      const least = (RISE.ofCeiling * stake) / (this.#useOf(r) || Math.abs(capacity));
+      this.#charges[r] += this.#prices[r] + RISE.ofCharge * this.#charges[r] + least;
+    });
   }
 }

@@ -54,6 +54,9 @@ export function emptyProblem(request: PlanRequest): Problem {
 export const shipCountOf = ({ groups }: Pick<Problem, "groups">): number =>
   groups.reduce((count, { ships }) => count + ships.length, 0);
 
+/** About what one device for each ship would cost. */
+export const stakeOf = (problem: Problem): number => 1e9 * problem.trifle * shipCountOf(problem);
+
 function canUse({ open, inYard, end }: ShipOptions, limit: Limit): boolean {
   if (isAtTheYard(limit)) return (limit.figure === "spend" ? open[limit.t] : open[limit.t] & inYard) !== 0;
   const firstChance = open.findIndex(Boolean);

@@ -60,8 +60,11 @@ export function termsAt(problem: Problem, prices: ArrayLike<number> = []): Terms
     flows.forEach((flow, i) => (worth[flow] += factor * weights[i]));
   add(gain, 1);
   limits.forEach(({ use }, r) => add(use, -(prices[r] ?? 0)));
-  const byYear = (flow: number, sign: number): Float64Array =>
-    Float64Array.from({ length: horizon }, (_, t) => sign * worth[flowAt(t, flow)]);
+  const byYear = (flow: number, sign: number): Float64Array => {
+    const values = new Float64Array(horizon);
+    for (let t = 0; t < horizon; t++) values[t] = sign * worth[flowAt(t, flow)];
+    return values;
+  };
   const capacities = limits.map(({ capacity }) => capacity);
   return {
     cash: byYear(CASH, 1),

@@ -52,7 +52,8 @@ test("in a small fleet, a limit is worth what a plan with it eased gains", () =>
 
 test("the Limits sheet says that no limit holds the plan back only if none does", () => {
   const said = (budget, change = {}) => {
-    const ships = [ship("A", { upfrontCost: 3e6 }, { fuelTonnes: 60_000 })];
+    const cheap = ["B", "C"].map((name) => ship(name, { upfrontCost: 2e5 }));
+    const ships = [ship("A", { upfrontCost: 3e6 }, { fuelTonnes: 60_000 }), ...cheap];
     const request = parseRequest({ interestRate: 0, ships, years: years({ budget }) });
     return JSON.stringify(limitsSheet(request, { ...solve(request), ...change })[0].rows);
   };
