@@ -8,7 +8,7 @@ const SHARED = [
   ["solve/"],
   ["read/"],
   ["report/"],
-  ["templates/"],
+  ["templates/", "xlsx/"],
   ["studies/"],
   ["service/"],
 ];

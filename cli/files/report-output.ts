@@ -32,7 +32,7 @@ export async function reportOutput(
     throw badInput(`--out would replace the input file ${file}. Choose another name, or add --overwrite.`);
   }
   const { checkWorkbook, writeReport } = await import("./write-report");
-  if (workbook) await checkWorkbook(out, await readBytes(file));
+  if (workbook) checkWorkbook(out, await readBytes(file));
   // Read afresh, to keep whatever was saved during the solve.
   return async ({ kind, sheets }) =>
     writeReport(out, { kind, sheets: sheets.concat(table ?? []) }, workbook ? await readBytes(file) : undefined);

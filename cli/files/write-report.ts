@@ -1,16 +1,16 @@
-import { shownValue } from "../../shared/report/layout";
+import { type SheetLayout, shownValue } from "../../shared/report/layout";
 import type { Report } from "../../shared/report/report";
-import { isReport } from "../../shared/sheets/report-mark";
+import { isReport, MARK_KEY, markText } from "../../shared/sheets/report-mark";
+import type { SavedSheet } from "../../shared/xlsx/sheet";
+import { xlsxOf } from "../../shared/xlsx/workbook";
 import { badInput } from "../exit";
 import { graftSheets } from "./graft/graft-sheets";
 import { Parts } from "./graft/parts";
 import { placeInWorkbook } from "./graft/place-report";
-import { markSheet } from "./graft/report-mark";
-import type { AddedSheet } from "./graft/sheet-list";
 import { writeAtomically } from "./output-file";
 import { extensionOf } from "./read-bytes";
 import { Unreadable } from "./unreadable";
-import { workbookWith, zipped } from "./write-workbook";
+import { zipped } from "./write-workbook";
 import { relationshipsOf } from "./xlsx/archive";
 import { mainPart } from "./xlsx/workbook";
 
@@ -19,13 +19,12 @@ const WITH_MACROS = "application/vnd.ms-excel.sheet.macroEnabled.main+xml";
 
 /** Writes a report alone, or into a copy of `inputWorkbook` in place of the earlier report of its kind. */
 export async function writeReport(path: string, report: Report, inputWorkbook?: Buffer): Promise<void> {
-  const bytes = await explained(async () => {
-    const { parts, added, wanted } = await withReport(report, inputWorkbook && openForReport(path, inputWorkbook));
-    added.forEach(({ part, layout }, index) => {
-      // A sheet of inputs is the planner's own from now on.
-      if (!isReport({ sheet: layout.name, cells: [layout.rows[1].map(shownValue)] })) return;
-      markSheet(parts, part, { kind: report.kind, layout: wanted[index], sheetName: layout.name });
-    });
+  const bytes = explained(() => {
+    if (!inputWorkbook) return xlsxOf(report.sheets.map((layout) => marked(layout, report.kind, layout.name)));
+    const parts = openForReport(path, inputWorkbook);
+    const { layouts, wanted, dropped } = placeInWorkbook(parts, report);
+    const sheets = layouts.map((layout, index) => marked(layout, report.kind, wanted[index]));
+    graftSheets(parts, sheets, dropped);
     parts.setType(mainPart(parts), extensionOf(path) === ".xlsm" ? WITH_MACROS : PLAIN);
     return zipped(parts);
   });
@@ -33,22 +32,19 @@ export async function writeReport(path: string, report: Report, inputWorkbook?: 
 }
 
 /** Fails as `writeReport` would for a workbook that cannot take a report. */
-export async function checkWorkbook(path: string, workbook: Buffer): Promise<void> {
-  await explained(() => openForReport(path, workbook));
+export function checkWorkbook(path: string, workbook: Buffer): void {
+  explained(() => openForReport(path, workbook));
 }
 
-async function withReport(
-  report: Report,
-  parts?: Parts,
-): Promise<{ parts: Parts; added: AddedSheet[]; wanted: readonly string[] }> {
-  if (!parts) return { ...(await workbookWith(report.sheets)), wanted: report.sheets.map(({ name }) => name) };
-  const { layouts, wanted, dropped } = placeInWorkbook(parts, report);
-  return { parts, wanted, added: await graftSheets(parts, layouts, dropped) };
+/** A sheet of inputs gets no mark: it is the planner's own from now on. */
+function marked(layout: SheetLayout, kind: string, wantedName: string): SavedSheet {
+  if (!isReport({ sheet: layout.name, cells: [layout.rows[1].map(shownValue)] })) return layout;
+  return { ...layout, properties: { [MARK_KEY]: markText({ kind, layout: wantedName, sheetName: layout.name }) } };
 }
 
-async function explained<T>(work: () => T | Promise<T>): Promise<T> {
+function explained<T>(work: () => T): T {
   try {
-    return await work();
+    return work();
   } catch (error) {
     throw error instanceof Unreadable ? refusal(error.message) : error;
   }

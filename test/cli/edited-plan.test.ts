@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { bytesOf, checked, loadExcelize, type Workbook } from "../../cli/files/draw/excelize";
+import { bytesOf, checked, loadExcelize, type Workbook } from "../support/excelize";
 import { readGrids } from "../../cli/files/read-content";
 import { writeWorkbook } from "../../cli/files/write-workbook";
 import { paperExample } from "../../shared/templates/paper-example";

@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { bytesOf, checked, loadExcelize } from "../../cli/files/draw/excelize";
+import { bytesOf, checked, loadExcelize } from "../support/excelize";
 import { Parts } from "../../cli/files/graft/parts";
 import { writeReport } from "../../cli/files/write-report";
-import { workbookWith, zipped } from "../../cli/files/write-workbook";
+import { zipped } from "../../cli/files/write-workbook";
 import { workbookGrids } from "../../cli/files/xlsx/workbook";
+import { xlsxOf } from "../../shared/xlsx/workbook";
 import { workspace } from "./command";
 import { planned } from "./reports";
 
@@ -69,7 +70,7 @@ test("a rerun leaves nothing of the earlier report", async () => {
 });
 
 test("a report that has lost its marks is still replaced", async () => {
-  const unmarked = zipped((await workbookWith(large.sheets)).parts);
+  const unmarked = Buffer.from(xlsxOf(large.sheets));
   expect(workbookGrids(await written(small, unmarked))).toEqual(workbookGrids(await written()));
 });
 

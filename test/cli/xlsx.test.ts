@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { loadExcelize } from "../../cli/files/draw/excelize";
+import { loadExcelize } from "../support/excelize";
 import { workbookGrids } from "../../cli/files/xlsx/workbook";
 import { partsOf, relationships, zipOf } from "./workbooks";
 

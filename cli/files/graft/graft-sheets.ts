@@ -1,52 +1,54 @@
-// A planner's workbook never passes through Excelize, which drops what it does not know and is slow to open a large
-// file. Excelize draws the new sheets in a workbook of their own, and they are copied across.
-import type { SheetLayout } from "../../../shared/report/layout";
-import { drawLayouts } from "../draw/draw-layout";
-import { loadExcelize } from "../draw/excelize";
+// A planner's workbook is never parsed and written again, which would drop what we do not know. It only gains parts.
+import { addSheets, type SavedSheet } from "../../../shared/xlsx/sheet";
+import { STYLE_LISTS, Styles } from "../../../shared/xlsx/styles";
 import { relationshipsOf } from "../xlsx/archive";
 import { mainPart } from "../xlsx/workbook";
-import { copySheet } from "./copy-sheet";
-import { withAttribute } from "./markup";
-import { mergeStyles, type StyleNumbers } from "./merge-styles";
-import { Parts } from "./parts";
-import { type AddedSheet, relistSheets, sheetsOf } from "./sheet-list";
+import { attributesOf, childrenOf, withAttribute, withChildren } from "./markup";
+import type { Parts } from "./parts";
+import { relistSheets, sheetsOf } from "./sheet-list";
+
+const STYLE_SECTIONS = [...STYLE_LISTS, "tableStyles", "colors", "extLst"];
 
 const partOf = (parts: Parts, wanted: string): string | undefined =>
   relationshipsOf(parts, mainPart(parts)).find(({ type, part }) => type === wanted && parts.has(part))?.part;
 
-/** Adds the layouts to a workbook, and takes out the sheets named in `dropped`. */
-export async function graftSheets(
-  target: Parts,
-  layouts: readonly SheetLayout[],
-  dropped: readonly string[],
-): Promise<AddedSheet[]> {
-  const { bytes, styled } = drawLayouts(await loadExcelize(), layouts);
-  const parts = new Parts(bytes);
-  const drawn = { parts, styled, styles: addStyles(target, parts.text(partOf(parts, "styles")!)) };
-
+/** Adds sheets to a workbook, and takes out those named in `dropped`. */
+export function graftSheets(target: Parts, sheets: readonly SavedSheet[], dropped: readonly string[]): void {
   const before = sheetsOf(target);
   for (const { name, link, part } of before) {
     if (dropped.includes(name)) target.unlink(mainPart(target), link);
     else if (target.has(part)) deselect(target, part);
   }
   if (dropped.length > 0) askForRecalculation(target);
-  const sources = sheetsOf(parts);
-  const added = layouts.map((layout, index) => ({
-    layout,
-    part: copySheet(drawn, sources[index].part, layout, target),
-  }));
+  const stylesPart = partOf(target, "styles") ?? addStyleSheet(target);
+  const theirs = target.text(stylesPart);
+  const styles = stylesIn(theirs);
+  const added = addSheets(target, sheets, styles).map((part, index) => ({ layout: sheets[index], part }));
+  target.write(stylesPart, withStyles(theirs, styles));
   relistSheets(target, before, dropped, added);
-  return added;
 }
 
-function addStyles(target: Parts, ours: string): StyleNumbers {
-  let part = partOf(target, "styles");
-  if (!part)
-    target.link(mainPart(target), "styles", (part = target.add("/xl/styles#.xml", "spreadsheetml.styles+xml", ours)));
-  const { xml, ...numbers } = mergeStyles(target.text(part), ours);
-  target.write(part, xml);
-  return numbers;
+function addStyleSheet(target: Parts): string {
+  const part = target.add("/xl/styles#.xml", "spreadsheetml.styles+xml", new Styles().xml());
+  target.link(mainPart(target), "styles", part);
+  return part;
 }
+
+function stylesIn(xml: string): Styles {
+  const formats = childrenOf(xml, "numFmts").map(attributesOf);
+  return new Styles({
+    entriesOf: (list) => childrenOf(xml, list),
+    formatNumbers: new Map(formats.map(({ formatCode = "", numFmtId }) => [formatCode, Number(numFmtId)])),
+    // Conditional formats number their own formats from the same series.
+    lastFormatNumber: [...xml.matchAll(/numFmtId=["'](\d+)/g)].reduce((last, [, id]) => Math.max(last, Number(id)), 0),
+  });
+}
+
+const withStyles = (xml: string, { lists }: Styles): string =>
+  STYLE_LISTS.reduce(
+    (sheet, list, index) => withChildren(sheet, list, lists[list], STYLE_SECTIONS.slice(index + 1)),
+    xml,
+  );
 
 /** Two selected sheets are a group, and what is typed on one lands on both. */
 function deselect(target: Parts, part: string): void {

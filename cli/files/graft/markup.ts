@@ -3,9 +3,6 @@ import { type Attributes, elementsOf } from "../xlsx/xml";
 
 const TAG = /<!--.*?-->|<(\/?)[^\s>/](?:"[^"]*"|'[^']*'|[^>"'])*>/gs;
 
-export const escaped = (text: string): string =>
-  text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;").replaceAll('"', "&quot;");
-
 export const attributesOf = (element: string): Attributes => elementsOf(Buffer.from(element))[0].attributes;
 
 export function withAttribute(element: string, name: string, value: string | number): string {
@@ -48,7 +45,7 @@ export function withChildren(
 }
 
 /** Puts an element among the root's children, in the place that the schema gives it. */
-export function insertedBefore(xml: string, element: string, followers: readonly string[]): string {
+function insertedBefore(xml: string, element: string, followers: readonly string[]): string {
   const found = followers.map((tag) => xml.search(new RegExp(`<${tag}[\\s/>]`))).filter((index) => index >= 0);
   const at = Math.min(xml.lastIndexOf("</"), ...found);
   return xml.slice(0, at) + element + xml.slice(at);

@@ -1,17 +1,18 @@
 import { posix } from "node:path";
+import { OFFICE_RELATIONSHIPS } from "../../../shared/xlsx/markup";
+import type { Package } from "../../../shared/xlsx/sheet";
 import { encodingOf } from "../text/decode";
 import { brokenWorkbook } from "../unreadable";
 import { type Archive, keyOf, openArchive, relationshipsOf } from "../xlsx/archive";
 import { attributesOf, childrenOf, withChildren, withoutRootPrefix } from "./markup";
 
-export const OFFICE_RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const NO_RELATIONSHIPS = '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>';
 const TYPES = "[Content_Types].xml";
 
 const listOf = (part: string): string => posix.join(posix.dirname(part), "_rels", `${posix.basename(part)}.rels`);
 
 /** A workbook's zip file, open for change. A part that is not written keeps its bytes. */
-export class Parts implements Archive {
+export class Parts implements Archive, Package {
   readonly #parts = new Map<string, { name: string; read: () => Uint8Array }>();
 
   constructor(zip: Buffer) {
@@ -41,7 +42,6 @@ export class Parts implements Archive {
     this.#parts.set(keyOf(part), { name, read: () => bytes });
   }
 
-  /** Adds a part under the first free number, which takes the place of "#" in `pattern`. */
   add(pattern: string, contentType: string, content: string | Uint8Array): string {
     let number = 1;
     while (this.has(pattern.replace("#", String(number)))) number++;
@@ -58,7 +58,6 @@ export class Parts implements Archive {
     this.write(TYPES, withChildren(xml, "Types", [...others, ...own]));
   }
 
-  /** Points one part at another, and returns the relationship's id. */
   link(from: string, type: string, to: string): string {
     const xml = this.has(listOf(from)) ? this.text(listOf(from)) : NO_RELATIONSHIPS;
     const taken = new Set(relationshipsOf(this, from).map(({ id }) => id));

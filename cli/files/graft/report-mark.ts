@@ -1,18 +1,7 @@
-import { MARK_KEY, markText, parseMark, REPORT_MARK, type ReportMark } from "../../../shared/sheets/report-mark";
+import { MARK_KEY, parseMark, REPORT_MARK, type ReportMark } from "../../../shared/sheets/report-mark";
 import { relationshipsOf } from "../xlsx/archive";
-import { attributesOf, childrenOf, insertedBefore } from "./markup";
-import { OFFICE_RELATIONSHIPS, type Parts } from "./parts";
-
-export function markSheet(parts: Parts, sheet: string, mark: ReportMark): void {
-  const value = Buffer.from(markText(mark), "utf16le");
-  const id = parts.link(
-    sheet,
-    "customProperty",
-    parts.add("/xl/customProperty#.bin", "spreadsheetml.customProperty", value),
-  );
-  const property = `<customProperties><customPr xmlns:r="${OFFICE_RELATIONSHIPS}" name="${MARK_KEY}" r:id="${id}"/></customProperties>`;
-  parts.write(sheet, insertedBefore(parts.text(sheet), property, ["drawing", "extLst"]));
-}
+import { attributesOf, childrenOf } from "./markup";
+import type { Parts } from "./parts";
 
 export function markOf(parts: Parts, sheet: string): ReportMark | undefined {
   const links = relationshipsOf(parts, sheet).filter(({ type }) => type === "customProperty");

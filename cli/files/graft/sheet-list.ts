@@ -1,11 +1,12 @@
 import type { SheetLayout } from "../../../shared/report/layout";
-import { quotedSheet } from "../../../shared/sheets/addresses";
+import { attributeText, OFFICE_RELATIONSHIPS } from "../../../shared/xlsx/markup";
+import { printTitles } from "../../../shared/xlsx/sheet";
 import { brokenWorkbook } from "../unreadable";
 import { relationshipsOf } from "../xlsx/archive";
 import { withoutEscapes } from "../xlsx/strings";
 import { mainPart } from "../xlsx/workbook";
-import { attributesOf, childrenOf, escaped, withAttribute, withChildren } from "./markup";
-import { OFFICE_RELATIONSHIPS, type Parts } from "./parts";
+import { attributesOf, childrenOf, withAttribute, withChildren } from "./markup";
+import type { Parts } from "./parts";
 
 export interface SheetEntry {
   readonly name: string;
@@ -16,7 +17,7 @@ export interface SheetEntry {
   readonly xml: string;
 }
 
-export interface AddedSheet {
+interface AddedSheet {
   readonly layout: SheetLayout;
   readonly part: string;
 }
@@ -51,7 +52,7 @@ export function relistSheets(
     const [old, fresh] = [before.find((each) => each.name === name), added.find(({ layout }) => layout.name === name)];
     if (!fresh) return old!.xml;
     const link = parts.link(main, "worksheet", fresh.part);
-    return `<sheet xmlns:r="${OFFICE_RELATIONSHIPS}" name="${escaped(name)}" sheetId="${old?.sheetId ?? ++lastId}" r:id="${link}"/>`;
+    return `<sheet xmlns:r="${OFFICE_RELATIONSHIPS}" name="${attributeText(name)}" sheetId="${old?.sheetId ?? ++lastId}" r:id="${link}"/>`;
   });
 
   let xml = withChildren(parts.text(main), "sheets", sheets);
@@ -69,10 +70,4 @@ export function relistSheets(
   const [view = "<workbookView/>", ...views] = childrenOf(xml, "bookViews");
   const opened = withAttribute(withAttribute(view, "firstSheet", 0), "activeTab", order.indexOf(addedNames[0]));
   parts.write(main, withChildren(xml, "bookViews", [opened, ...views], ["sheets"]));
-}
-
-function printTitles({ name, print }: SheetLayout, position: number): string[] {
-  if (print?.repeatRow === undefined) return [];
-  const rows = `${escaped(quotedSheet(name))}!$${print.repeatRow + 1}:$${print.repeatRow + 1}`;
-  return [`<definedName name="_xlnm.Print_Titles" localSheetId="${position}">${rows}</definedName>`];
 }

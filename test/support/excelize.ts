@@ -1,3 +1,4 @@
+// Another library's writer and reader of workbooks, to hold ours against.
 import { createRequire } from "node:module";
 import { init } from "excelize-wasm";
 

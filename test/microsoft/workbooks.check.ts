@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { Parts } from "../../cli/files/graft/parts";
+import { writeReport } from "../../cli/files/write-report";
+import { writeWorkbook, zipped } from "../../cli/files/write-workbook";
+import { planReport } from "../../shared/report/report";
+import { TASK_KINDS } from "../../shared/studies/tasks";
+import { TEMPLATES } from "../../shared/templates/templates";
+import { xlsxOf } from "../../shared/xlsx/workbook";
+import { workspace } from "../cli/command";
+import { EVERY_FEATURE } from "../cli/every-feature";
+import { inProcess } from "../cli/in-process";
+import { REAL_FLEET } from "../support/real-fleet";
+import { solve } from "../support/solver";
+import { faultsOf } from "./checkers";
+
+const FLAGS: Record<string, string[]> = { sweep: ["--vary", "fuel-price"] };
+
+test("the examples, the templates and every feature of a layout", async () => {
+  const { path } = workspace();
+  const layouts = { features: [EVERY_FEATURE], real: planReport(REAL_FLEET, solve(REAL_FLEET)).sheets };
+  const written = [
+    ...Object.entries(layouts),
+    ...Object.entries(TEMPLATES).map(([name, { sheets }]) => [`new-${name}`, sheets()]),
+  ];
+  for (const [name, sheets] of written) await writeWorkbook(path(`${name}.xlsx`), sheets);
+  const examples = readdirSync("examples").filter((name) => name.endsWith(".xlsx"));
+  expect(
+    faultsOf(...written.map(([name]) => path(`${name}.xlsx`)), ...examples.map((name) => `examples/${name}`)),
+  ).toEqual([]);
+});
+
+test("every task's report, added to one workbook, and a report alone", async () => {
+  const { path, run } = inProcess({ "fleet.xlsx": readFileSync("examples/fleet.xlsx") });
+  const inPlace = ["fleet.xlsx", "--out", "fleet.xlsx", "--overwrite"];
+  const lines = TASK_KINDS.map((kind) => [kind, ...inPlace, ...(FLAGS[kind] ?? [])]);
+  for (const line of [...lines, ["plan", "request.json", "--out", "alone.xlsx"]]) {
+    expect(await run(line), line[0]).toMatchObject({ code: 0 });
+  }
+  expect(faultsOf(path("fleet.xlsx"), path("alone.xlsx"))).toEqual([]);
+});
+
+test("a report adds no fault to a workbook from another writer, whose own faults the SDK does find", async () => {
+  const { path } = workspace();
+  const own = "test/release/0.1.0/fleet.xlsx";
+  await writeReport(path("fleet.xlsx"), { kind: "plan", sheets: [EVERY_FEATURE] }, readFileSync(own));
+  const before = faultsOf(own);
+  expect(before).not.toEqual([]);
+  expect(faultsOf(path("fleet.xlsx"))).toEqual(before);
+});
+
+test("a workbook with an empty style sheet takes a report", async () => {
+  const { path } = workspace();
+  const parts = new Parts(Buffer.from(xlsxOf([{ name: "Own", rows: [[1]], styles: [], columnWidths: [] }])));
+  parts.write("xl/styles.xml", parts.text("xl/styles.xml").replace(/<fonts.*(?=<\/styleSheet>)/, ""));
+  await writeReport(path("bare.xlsx"), { kind: "plan", sheets: [EVERY_FEATURE] }, zipped(parts));
+  expect(faultsOf(path("bare.xlsx"))).toEqual([]);
+});
