@@ -40,13 +40,12 @@ test("every task's report, added to one workbook, and a report alone", async () 
   expect(faultsOf(path("fleet.xlsx"), path("alone.xlsx"))).toEqual([]);
 });
 
-test("a report adds no fault to a workbook from another writer, whose own faults the SDK does find", async () => {
+test("a workbook of the first release, in which the SDK finds faults, has none once it takes a new report", async () => {
   const { path } = workspace();
   const own = "test/release/0.1.0/fleet.xlsx";
   await writeReport(path("fleet.xlsx"), { kind: "plan", sheets: [EVERY_FEATURE] }, readFileSync(own));
-  const before = faultsOf(own);
-  expect(before).not.toEqual([]);
-  expect(faultsOf(path("fleet.xlsx"))).toEqual(before);
+  expect(faultsOf(own)).not.toEqual([]);
+  expect(faultsOf(path("fleet.xlsx"))).toEqual([]);
 });
 
 test("a workbook with an empty style sheet takes a report", async () => {

@@ -8,6 +8,9 @@ import type { Parts } from "./parts";
 import { relistSheets, sheetsOf } from "./sheet-list";
 
 const STYLE_SECTIONS = [...STYLE_LISTS, "tableStyles", "colors", "extLst"];
+const FONT_PARTS = "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme".split(
+  " ",
+);
 
 const partOf = (parts: Parts, wanted: string): string | undefined =>
   relationshipsOf(parts, mainPart(parts)).find(({ type, part }) => type === wanted && parts.has(part))?.part;
@@ -21,7 +24,7 @@ export function graftSheets(target: Parts, sheets: readonly SavedSheet[], droppe
   }
   if (dropped.length > 0) askForRecalculation(target);
   const stylesPart = partOf(target, "styles") ?? addStyleSheet(target);
-  const theirs = target.text(stylesPart);
+  const theirs = target.text(stylesPart).replace(/<font>.*?<\/font>/gs, inSchemaOrder);
   const styles = stylesIn(theirs);
   const added = addSheets(target, sheets, styles).map((part, index) => ({ layout: sheets[index], part }));
   target.write(stylesPart, withStyles(theirs, styles));
@@ -32,6 +35,14 @@ function addStyleSheet(target: Parts): string {
   const part = target.add("/xl/styles#.xml", "spreadsheetml.styles+xml", new Styles().xml());
   target.link(mainPart(target), "styles", part);
   return part;
+}
+
+/** Our earlier workbooks, like those of some libraries, list a font's properties in an order that does not validate. */
+function inSchemaOrder(font: string): string {
+  const rank = (part: string): number => FONT_PARTS.indexOf(/\w+/.exec(part)![0]);
+  return `<font>${childrenOf(font, "font")
+    .sort((a, b) => rank(a) - rank(b))
+    .join("")}</font>`;
 }
 
 function stylesIn(xml: string): Styles {
