@@ -98,9 +98,14 @@ export class PartSearch {
       if (first) this.#offer(first);
     }
     if (left() > 0 && (!found || hasCaps)) this.#anneal(SHARES.annealing * left());
-    if (this.best && this.#tollsHelp && left() > LEAST_TOLLING * ships)
+    if (left() <= 0) return;
+    // Where few schedules are in question HiGHS settles them, and tolls would only take its time.
+    let isTried = this.#prove(left(), allowedLoss);
+    if (this.best && this.#tollsHelp && left() > LEAST_TOLLING * ships) {
       this.#toll(SHARES.tolls * left(), this.best.gain);
-    if (left() > 0 && !this.#prove(left(), allowedLoss) && left() > 0) this.#anneal(0.95 * left());
+      isTried = left() > 0 && this.#prove(left(), allowedLoss);
+    }
+    if (!isTried && left() > 0) this.#anneal(0.95 * left());
   }
 
   #toll(work: number, gain: number): void {

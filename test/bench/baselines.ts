@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { withModel } from "../../shared/highs/model";
+import { interruptWhen, withModel } from "../../shared/highs/model";
 import { highs } from "../support/solver";
 import { auditedNpv } from "./measure";
 import { textbookLp } from "./textbook";
@@ -42,15 +42,18 @@ function npvOfTextbook(request, chosen) {
 export const textbookByCbc = (request, limit) =>
   npvOfTextbook(request, runCbc(textbookLp(request), "seconds", String(limit)).chosen);
 
+/** Its plan's NPV, and the ceiling that it has proven. */
 export function textbookByHighs(request, limit) {
-  const chosen = withModel(highs, undefined, (model) => {
+  return withModel(highs, undefined, (model) => {
     model.readModel({ format: "lp", data: textbookLp(request) });
-    model.options.set({ time_limit: limit });
-    model.run();
-    if (model.info.get("primal_solution_status") !== highs.constants.solutionStatus.feasible) return undefined;
-    return [...model.getSolution().colValue].flatMap((value, column) =>
-      value > 0.5 ? [model.getColName(column)] : [],
-    );
+    // Counted in processor time, as CBC's limit is, so that a busy machine does not weaken the baseline.
+    const started = process.cpuUsage();
+    model.run({
+      [highs.constants.callbackType.mipInterrupt]: interruptWhen(() => process.cpuUsage(started).user > 1e6 * limit),
+    });
+    const found = model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
+    const values = found ? [...model.getSolution().colValue] : undefined;
+    const chosen = values?.flatMap((value, column) => (value > 0.5 ? [model.getColName(column)] : []));
+    return { npv: npvOfTextbook(request, chosen), bound: Math.abs(Number(model.info.get("mip_dual_bound"))) };
   });
-  return npvOfTextbook(request, chosen);
 }

@@ -23,7 +23,7 @@ export function rivals() {
   for (const ships of [40, 100]) {
     for (const seed of SEEDS) {
       const request = parseRequest(fleets.coupledFleet(sizeOf(ships, seed)));
-      const [cbc, highs] = [textbookByCbc(request, 20), textbookByHighs(request, 20)];
+      const [cbc, highs] = [textbookByCbc(request, 20), textbookByHighs(request, 20).npv];
       const [quick, long] = [2, 10].map((timeLimitSeconds) => solve({ ...request, solver: { timeLimitSeconds } }));
       const met = quick.npv > (cbc ?? -Infinity) + 0.01 && long.npv > (highs ?? -Infinity) - 0.01;
       // Nothing can beat a plan that is optimal, so that case is reported as what it is.

@@ -2,9 +2,10 @@ import { cpus } from "node:os";
 import { cost } from "./cost";
 import { families, gaps, rivals } from "./coupled";
 import { plain } from "./plain";
+import { owners, small, tight } from "./small";
 import { studies } from "./studies";
 
-const SECTIONS = { plain, rivals, gaps, families, studies, cost };
+const SECTIONS = { plain, rivals, gaps, families, small, tight, owners, studies, cost };
 
 const asked = process.argv.slice(2);
 const unknown = asked.filter((name) => !(name in SECTIONS));

@@ -26,7 +26,7 @@ export interface PricedPlan {
 export type Replan = (eased: Problem) => { readonly gain: number; readonly ceiling: number } | undefined;
 
 /** Past this much work the trials are slow, and needless: in a large fleet the prices are accurate. */
-const MOST_TRIAL_WORK = 0.15;
+const MOST_TRIAL_WORK = 0.04;
 /** In trifles. */
 const NEXT_TO_NOTHING = 100;
 

@@ -185,6 +185,7 @@ class Beam {
       const opening = this.#open(from, t);
       if (opening) this.#pack(opening, t, Math.max(workLeft / 3, work / width) / SECONDS.aStep, hopefuls);
     }
+    for (const tree of this.#trees) tree.endYear();
     this.beginnings = hopefuls.best().map(({ opening, jobs, waste }) => {
       const { from } = opening;
       const turns = [...opening.turns];

@@ -34,7 +34,9 @@ export class ShipTree {
   readonly root: Branch;
   readonly #ahead: Float64Array[] = [];
   readonly #mover: Mover;
+  /** Those that the year at hand leads to, and those that it starts from. */
   readonly #branches = new Map<string, Branch>();
+  #opened: Branch[] = [];
 
   /** The outlook pays the prices of later budgets and slots. The year at hand keeps within its own, and pays none. */
   constructor(
@@ -55,7 +57,7 @@ export class ShipTree {
   #branchAfter(t: number, move: number): Branch {
     this.#mover.make(t, move);
     const own = digits[t + 1].slice(0, this.options.life.length);
-    const key = String.fromCharCode(t, ...own);
+    const key = String.fromCharCode(...own);
     let branch = this.#branches.get(key);
     if (!branch)
       this.#branches.set(
@@ -65,10 +67,18 @@ export class ShipTree {
     return branch;
   }
 
+  /** Lets go of the turns that were not taken. */
+  endYear(): void {
+    for (const branch of this.#opened) branch.turns = undefined;
+    this.#opened = [];
+    this.#branches.clear();
+  }
+
   /** For a year in which the ship sails. */
   turnsFrom(branch: Branch, t: number): NonNullable<Branch["turns"]> {
     if (branch.turns) return branch.turns;
     const { options, ship } = this;
+    this.#opened.push(branch);
     digits[t].set(branch.digits);
     const count = this.#mover.list(t, branch.kit, 0);
     const hopeOf = (m: number): number => worthOf[m] + this.#ahead[t + 1][stateAfter[m]];
