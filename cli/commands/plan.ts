@@ -46,7 +46,7 @@ function planSteps(flags: PlanFlags, file: string): TaskSteps<"plan"> {
       }
       return {
         json: result,
-        warnings: flags.json ? [] : warningsLeftOut(result.warnings),
+        warnings: flags.json ? [] : warningsLeftOut(result.warnings, provenance),
         shown: {
           report: () => planReport(request, result, provenance),
           text: (lastLine) => summary(request, result, lastLine, provenance),

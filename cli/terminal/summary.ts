@@ -3,7 +3,7 @@ import type { Install, Plan } from "../../shared/contract/result";
 import { sumsOf } from "../../shared/contract/sums";
 import { pricesCii } from "../../shared/report/cii-sheet";
 import { decisionInWords, gapInWords, inCurrency, paybackInWords, totalOf } from "../../shared/report/headlines";
-import { caveatOf, type Provenance } from "../../shared/report/provenance";
+import { caveatOf, caveatsInFull, type Provenance } from "../../shared/report/provenance";
 import { installKey, renewalsIn } from "../../shared/report/renewals";
 import { counted, listed, percent, sum, whole, yearName, yearSpan } from "../../shared/words";
 import { COLUMNS, fitted, widthOf, wrapped } from "./layout";
@@ -25,7 +25,12 @@ export function summary(request: PlanRequest, plan: Plan, lastLine: string, prov
   const caveat = caveatOf(provenance);
   const head = [title, ...(caveat ? wrapped(caveat, COLUMNS, 3) : []), ...figures];
   const assumed = (provenance?.defaults ?? []).map(({ text }) => text).join(" ");
-  const foot = ["", ...(assumed ? wrapped(assumed, COLUMNS, 3) : []), ...warningLines(plan.warnings), lastLine];
+  const foot = [
+    "",
+    ...(assumed ? wrapped(assumed, COLUMNS, 3) : []),
+    ...warningLines(plan.warnings, provenance),
+    lastLine,
+  ];
   const lines = [...head, ...bestShips(request, plan, LINES - head.length - foot.length), ...foot];
   return lines.map((line) => fitted(line, COLUMNS).trimEnd()).join("\n");
 }
@@ -95,15 +100,21 @@ function bestShips(request: PlanRequest, { ships, installs }: Plan, lines: numbe
 
 const warningInBrief = (warning: string): string[] => wrapped(`Warning: ${warning}`, COLUMNS, 2);
 
-/** The warnings that the summary cuts short or has no room for. */
-export function warningsLeftOut(warnings: readonly string[]): string[] {
-  return warnings.filter((warning, index) => index >= MOST_WARNINGS || warningInBrief(warning).at(-1)?.endsWith("…"));
+/** Those that the caveat stands for need no room of their own. */
+function warningsShown(warnings: readonly string[], provenance?: Provenance): string[] {
+  const told = provenance ? caveatsInFull(provenance) : [];
+  return warnings.filter((warning) => !told.includes(warning)).slice(0, MOST_WARNINGS);
 }
 
-function warningLines(warnings: readonly string[]): string[] {
-  const hidden = warnings.length - MOST_WARNINGS;
-  return [
-    ...warnings.slice(0, MOST_WARNINGS).flatMap(warningInBrief),
-    ...(hidden > 0 ? [`And ${counted(hidden, "more warning")}, printed above.`] : []),
-  ];
+/** The warnings that the summary cuts short or has no room for. */
+export function warningsLeftOut(warnings: readonly string[], provenance?: Provenance): string[] {
+  const shown = warningsShown(warnings, provenance);
+  return warnings.filter((warning) => !shown.includes(warning) || warningInBrief(warning).at(-1)?.endsWith("…"));
+}
+
+function warningLines(warnings: readonly string[], provenance?: Provenance): string[] {
+  const shown = warningsShown(warnings, provenance);
+  const hidden = warnings.length - shown.length;
+  const rest = shown.length > 0 ? `And ${counted(hidden, "more warning")}` : counted(hidden, "warning");
+  return [...shown.flatMap(warningInBrief), ...(hidden > 0 ? [`${rest}, printed above.`] : [])];
 }

@@ -30,7 +30,7 @@ export const defaultsOf = (provenance?: Provenance): [name: string, text: string
   (provenance?.defaults ?? []).map(({ text }) => ["Assumed", text]);
 
 /** The warnings that the caveat is short for. */
-const caveatsInFull = ({ warnings }: Provenance): string[] =>
+export const caveatsInFull = ({ warnings }: Provenance): string[] =>
   warnings.filter(({ entries, caveat }) => entries ?? caveat).map(({ text }) => text);
 
 /** A formula's table, with a last row for each caveat. */
