@@ -42,16 +42,18 @@ function placesOf(cells: readonly SourceCell[]): string {
   return onSheets.join("; ");
 }
 
-const originOf = (sources: readonly Source[]): string =>
+/** Leaves out the workings of the `explained` fields. */
+const originOf = (sources: readonly Source[], explained: readonly string[] = []): string =>
   [
     placesOf(sources.flatMap(({ cells }) => cells)),
     ...sources.flatMap(({ field, cells }) => (cells.length === 0 ? [`${field}: from no cell`] : [])),
-    ...sources.flatMap(({ field, working }) => (working ? [`${field}: ${working}`] : [])),
+    ...sources.flatMap(({ field, working }) => (working && !explained.includes(field) ? [`${field}: ${working}`] : [])),
   ]
     .filter(Boolean)
     .join(". ");
 
-const shown = (value: Source["value"]): LayoutCell => (value === true ? "yes" : value === false ? "no" : value);
+const shown = (value?: Source["value"]): LayoutCell =>
+  value === true ? "yes" : value === false ? "no" : (value ?? null);
 
 function formatOf(sources: readonly Source[]): string {
   const { range } = INPUT_BY_KEY.get(sources[0].key) ?? {};
@@ -61,55 +63,55 @@ function formatOf(sources: readonly Source[]): string {
   return areWhole ? "#,##0" : "#,##0.00#";
 }
 
-/** Adds the rate and the devices' figures that a flag, the pane or a default gave. */
-function withUnsourced(request: PlanRequest, sources: readonly Source[]): Source[] {
-  const idOf = ({ ship, technology, key }: Source): string => `${ship}\n${technology}\n${key}`;
-  const given = (about: Partial<Source>, key: string, value: number): Source => ({
-    ...about,
-    key,
-    field: INPUT_BY_KEY.get(key)!.label,
-    value,
-    cells: [],
-  });
-  const ofDevices = request.ships.flatMap(({ name: ship, retrofits }) =>
-    retrofits.flatMap((device) =>
-      (["saving", "upfrontCost", "annualCost"] as const)
-        .filter((key) => device[key] > 0)
-        .map((key) => given({ ship, technology: device.technology }, key, device[key])),
-    ),
+/** Adds those of the figures that a flag, the pane or a default gave. */
+const withUnsourced = (sources: readonly Source[], figures: Readonly<Record<string, number | undefined>>): Source[] => [
+  ...sources,
+  ...Object.entries(figures).flatMap(([key, value]) =>
+    value === undefined || sources.some((source) => source.key === key)
+      ? []
+      : [{ key, field: INPUT_BY_KEY.get(key)!.label, value, cells: [] }],
+  ),
+];
+
+function devicesIn({ ships }: PlanRequest, sources: readonly Source[]): Subject[] {
+  const byShip = new Map(groupedBy(sources, ({ ship }) => ship).map((own) => [own[0].ship, own]));
+  const onShips = ships.flatMap(({ name, retrofits }) =>
+    retrofits.map((device) => ({
+      name,
+      device,
+      own: byShip.get(name)?.filter(({ technology }) => technology === device.technology) ?? [],
+    })),
   );
-  const known = new Set(sources.map(idOf));
-  const used = [given({}, "interestRate", request.interestRate), ...ofDevices];
-  return [...sources, ...used.filter((each) => !known.has(idOf(each)))];
+  return groupedBy(onShips, ({ device }) => device.technology)
+    .flatMap((ofDevice) =>
+      groupedBy(ofDevice, ({ device, own }) => JSON.stringify([device, own.map(({ cells }) => cells[0].place.label)])),
+    )
+    .map((alike) => {
+      const [{ device, own }] = alike;
+      const { saving, upfrontCost, annualCost } = device;
+      const names = alike.map(({ name }) => name);
+      return {
+        name: `${device.technology}: ${listed(names, MOST_SHIPS_NAMED)}`,
+        sources: withUnsourced(own, {
+          saving,
+          upfrontCost: upfrontCost || undefined,
+          annualCost: annualCost || undefined,
+        }),
+      };
+    });
 }
 
-function devicesIn(sources: readonly Source[]): Subject[] {
-  const onShips = groupedBy(sources, ({ ship, technology }) => `${ship}\n${technology}`);
-  const figuresOf = (own: readonly Source[]): string =>
-    JSON.stringify([
-      own[0].technology,
-      own.map(({ key, value, cells }) => [key, value, cells.map(({ place }) => place.label)]),
-    ]);
-  return groupedBy(onShips, ([{ technology }]) => technology)
-    .flatMap((ofDevice) => groupedBy(ofDevice, figuresOf))
-    .map((alike) => ({
-      name: `${alike[0][0].technology}: ${listed(
-        alike.map(([{ ship = "" }]) => ship),
-        MOST_SHIPS_NAMED,
-      )}`,
-      sources: alike[0],
-    }));
-}
-
-function tablesOf(all: readonly Source[]): { title: string; heading: string; subjects: Subject[] }[] {
-  const sources = all.filter(({ key }) => !["name", "technology", "year"].includes(key));
+function tablesOf(
+  request: PlanRequest,
+  sources: readonly Source[],
+): { title: string; heading: string; subjects: Subject[] }[] {
   const by = (test: (source: Source) => unknown, nameOf: (source: Source) => string | number): Subject[] =>
     groupedBy(sources.filter(test), nameOf).map((own) => ({ name: nameOf(own[0]), sources: own }));
   const isOfShip = ({ ship, technology }: Source): boolean => ship !== undefined && technology === undefined;
-  const settings = by(
-    ({ ship, year }) => ship === undefined && year === undefined,
-    ({ field }) => field,
-  );
+  const settings = withUnsourced(
+    sources.filter(({ ship, year }) => ship === undefined && year === undefined),
+    { interestRate: request.interestRate },
+  ).map((source) => ({ name: source.field, sources: [source] }));
   return [
     {
       title: "Ships",
@@ -119,7 +121,7 @@ function tablesOf(all: readonly Source[]): { title: string; heading: string; sub
     {
       title: "Devices",
       heading: "Device and ships",
-      subjects: devicesIn(sources.filter(({ technology }) => technology)),
+      subjects: devicesIn(request, sources),
     },
     {
       title: "Years",
@@ -141,6 +143,12 @@ const columnsOf = (subjects: readonly Subject[]): Source[][] =>
 
 function addFigures(sheet: SheetBuilder, heading: string, subjects: readonly Subject[]): void {
   const columns = columnsOf(subjects);
+  // A working that holds for a whole column is said once.
+  const common = columns
+    .filter((own) => own.length > 1 && own.every(({ working }) => working && working === own[0].working))
+    .map(([first]) => first);
+  const explained = common.map(({ field }) => field);
+  for (const { field, working } of common) sheet.paragraph(`${field}: ${working}.`);
   sheet.table(
     [
       { heading, wrap: true },
@@ -153,10 +161,8 @@ function addFigures(sheet: SheetBuilder, heading: string, subjects: readonly Sub
     ],
     subjects.map(({ name, sources }) => [
       name,
-      originOf(sources),
-      ...columns
-        .map(([first]) => shown(sources.find(({ field }) => field === first.field)?.value ?? ""))
-        .map((cell) => (cell === "" ? null : cell)),
+      originOf(sources, explained),
+      ...columns.map(([first]) => shown(sources.find(({ field }) => field === first.field)?.value)),
     ]),
   );
 }
@@ -195,7 +201,7 @@ function addEntries(sheet: SheetBuilder, title: string, entries: readonly Entry[
 
 /** What was not read comes first, since a long fleet would bury it. */
 export function inputsSheet(request: PlanRequest, { account, cellsUsed, defaults }: Provenance): SheetLayout {
-  const tables = tablesOf(withUnsourced(request, cellsUsed()));
+  const tables = tablesOf(request, cellsUsed());
   const figures = tables.filter(({ title }) => title !== "Settings").map(({ subjects }) => columnsOf(subjects).length);
   const sheet = new SheetBuilder(
     "Inputs",

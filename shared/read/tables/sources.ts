@@ -10,7 +10,7 @@ import { TECHNOLOGY_FIELDS } from "../fields/ship-fields";
 import { type Column, columnsFor, type Row, type Table } from "../layout/table";
 import { fuelColumnsOf } from "./fuels";
 import type { Read } from "./locate";
-import type { Figures } from "./terms";
+import type { Figures, Term } from "./terms";
 
 type Origin = Pick<Source, "cells" | "working">;
 
@@ -77,14 +77,25 @@ function shipOrigin(table: Table, row: Row, key: string, { fuel, dockInterval }:
   };
 }
 
+function termOrigin({ table, row, column, figures }: Term, key: string): Origin {
+  const from = (each: string): Origin => originIn(row, columnsFor(table, each));
+  if (key === "saving" && !figures.saving)
+    return { ...from("savingTonnes"), working: `${figure(figures.savingTonnes ?? 0)} t ÷ the ship's fuel` };
+  if (key === "installYear" && !figures.installYear) return { ...originIn(row, [column]), working: "the first chance" };
+  return from(key);
+}
+
 /** The cells behind each value of a request. A value that no cell gave, such as a default, is not listed. */
 export function sourcesOf(
   request: PlanRequest,
   { tables, fleet = [], prices = [], devices, changes, settings }: Read,
 ): Source[] {
   const sources: Source[] = [];
+  // One row of devices may serve thousands of ships.
+  const ofTerms = new Map<Term, Partial<Record<string, Origin>>>();
   const add = (about: Partial<Source>, key: string, field: string, value: Source["value"], origin: Origin): void => {
-    if (origin.cells.length > 0) sources.push({ ...about, key, field, value, ...origin });
+    const [{ ship, technology, year }, { cells, working }] = [about, origin];
+    if (cells.length > 0) sources.push({ ship, technology, year, key, field, value, cells, working });
   };
   request.ships.forEach((ship, v) => {
     for (const [key, value] of valuesIn(ship).filter(([each]) => each !== "name"))
@@ -104,13 +115,9 @@ export function sourcesOf(
       for (const [key, value] of valuesIn(figures)) {
         const term = planned[k].origins[key as keyof Figures];
         if (!term) continue;
-        const from = (each: string): Origin => originIn(term.row, columnsFor(term.table, each));
-        const inTonnes = key === "saving" && !term.figures.saving && from("savingTonnes");
-        const origin = inTonnes
-          ? { ...inTonnes, working: `${figure(term.figures.savingTonnes ?? 0)} t ÷ the ship's fuel` }
-          : key === "installYear" && !term.figures.installYear
-            ? { ...originIn(term.row, [term.column]), working: "the first chance" }
-            : from(key);
+        const known = ofTerms.get(term) ?? {};
+        ofTerms.set(term, known);
+        const origin = (known[key] ??= termOrigin(term, key));
         add({ ship: ship.name, technology }, key, TECHNOLOGY_FIELDS[key as keyof Figures].label, value, origin);
       }
     });
