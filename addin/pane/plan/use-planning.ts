@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { isCoupled } from "../../../shared/contract/workload";
 import { caveatOf } from "../../../shared/report/provenance";
 import { planReport } from "../../../shared/report/report";
 import { recalculateFormulas } from "../../office/host";
@@ -20,7 +21,11 @@ async function startFor(
   last?: LastRun,
 ): Promise<Start | undefined> {
   if (!request || !last || order === "afresh") return undefined;
-  if (last.fingerprint !== fingerprint) return { start: startOf(request, last.fittings) };
+  if (last.fingerprint !== fingerprint) {
+    const start = startOf(request, last.fittings);
+    // Where no limit ties ships together, nothing moves by chance, and the best plan is not given up unasked.
+    return start && { start, gap: isCoupled(request) ? undefined : (request.solver?.gap ?? 0) };
+  }
   const same = await loadStart(request);
   return order === "keep" ? { ...same, gap: last.earlier?.gapToKeep } : same;
 }
