@@ -1,3 +1,4 @@
+import "./array-methods";
 import { render } from "preact";
 import { worksheetFunctions } from "./functions/functions";
 import { excelIsReady, registerFunctions } from "./office/host";

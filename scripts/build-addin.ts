@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
 import { build } from "esbuild";
+import { BROWSER_FLOOR, refuseLookbehind } from "./browser-floor";
 import { manifestFaults } from "./check-manifest";
 import { drawIcon } from "./draw-icon";
 
@@ -16,15 +17,14 @@ export async function buildAddin(origin: string): Promise<void> {
   await mkdir(OUT, { recursive: true });
   await Promise.all([
     build({
+      ...BROWSER_FLOOR,
       absWorkingDir: ROOT,
-      entryPoints: { taskpane: "addin/main.tsx" },
+      entryPoints: ["addin/main.tsx", "addin/pane/taskpane.css"].map((file) => ({ in: file, out: "taskpane" })),
       outdir: OUT,
       bundle: true,
       minify: true,
       format: "iife",
-      target: "es2020",
-    }),
-    build({ entryPoints: [join(ROOT, "addin/pane/taskpane.css")], outdir: OUT, bundle: true, minify: true }),
+    }).then(async () => refuseLookbehind(await readFile(join(OUT, "taskpane.js"), "utf8"))),
     copyFile(join(ROOT, "addin/pane/taskpane.html"), join(OUT, "taskpane.html")),
     functionsMetadata().then((metadata) => writeFile(join(OUT, "functions.json"), JSON.stringify(metadata, null, 2))),
     ...ICON_SIZES.map((size) => writeFile(join(OUT, `icon-${size}.png`), drawIcon(size))),

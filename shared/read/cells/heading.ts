@@ -84,7 +84,7 @@ export function parseHeading(text: string, unitText = ""): Heading {
   const fuels = [...new Set([...named.fuels, ...aside.fuels])];
   const cases = `${named.rest} ${aside.rest}`.match(CASES) ?? [];
   const withoutCase = (rest: string): string => rest.replace(CASES, "").replace(/\s+/g, " ").trim();
-  const years = [...new Set([...outside, ...inside].join(" ").match(/(?<!\d)20\d\d(?!\d)/g))];
+  const years = [...new Set([...outside, ...inside].join(" ").match(/\d+/g))].filter((run) => /^20\d\d$/.test(run));
   return {
     text,
     year: years.length === 1 ? Number(years[0]) : undefined,

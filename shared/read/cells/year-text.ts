@@ -27,8 +27,8 @@ export function yearOf(cell: Cell | undefined, dates1904 = false): number | unde
 
 /** "2027/28" is the year that starts in 2027. Any longer span is no year, but "2027-12" is a month. */
 function startOfSpan(text: string): number | undefined {
-  const [, from, to] = /^(?:fy|cy)? ?(20\d\d|(?<=y ?)\d\d) ?[-–/] ?((?:20)?\d\d)$/.exec(text) ?? [];
-  if (from === undefined) return undefined;
+  const [, prefix, from, to] = /^(fy|cy)? ?((?:20)?\d\d) ?[-–/] ?((?:20)?\d\d)$/.exec(text) ?? [];
+  if (from === undefined || (from.length === 2 && !prefix)) return undefined;
   const [start, end] = [from, to].map((year) => 2000 + (Number(year) % 100));
   return end === start + 1 || (Number(to) <= 12 && from.length === 4) ? start : NaN;
 }
@@ -48,7 +48,7 @@ function yearInText(text: string): number {
   const packed = /^(20\d\d)[01]\d[0-3]\d$/.exec(text);
   const years = packed
     ? [packed[1]]
-    : (text.replace(/[t ]\d+:\d\d.*$/, "").match(/(?<!\d)(19|20|21)\d\d(?!\d)/g) ?? []);
+    : (text.replace(/[t ]\d+:\d\d.*$/, "").match(/\d+/g) ?? []).filter((run) => /^(19|20|21)\d\d$/.test(run));
   const words = text.replace(new RegExp(MONTH, "g"), " ").match(/\p{L}+/gu) ?? [];
   // "after 2030" and "2030+" stand for many years, and a sentence that holds a year is a note.
   const harmless =

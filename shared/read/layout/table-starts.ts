@@ -192,7 +192,7 @@ export function findTableStarts(grid: Grid, mapping?: Mapping): TableStart[] {
     // "Ship 1" to "Ship 13000" are one question. Only a year, a fuel's grade or a scale can be part of a heading.
     const key = isMapped
       ? cell
-      : cell.replace(/(?<= )\d+$/, (digits) => (/^((19|20|21)\d\d|[1357][08]0|1?000)$/.test(digits) ? digits : "7"));
+      : cell.replace(/ \d+$/, (end) => (/^ ((19|20|21)\d\d|[1357][08]0|1?000)$/.test(end) ? end : " 7"));
     if (!verdicts.has(key)) {
       const met = KINDS.map((kind) => requirementsMet(kind, [textOf(cell)], mapping));
       const [isYear, isPrice] = met[KINDS.indexOf("prices")];

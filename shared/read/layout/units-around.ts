@@ -25,12 +25,14 @@ export function roughly({ cells }: Row, { index, heading }: Column): number {
   return value * (written?.unit.scale ?? heading.unit.scale ?? 1);
 }
 
-const SCALE_IN_WORDS = /\b(thousands|millions)\b|\bin (thousand|million)\b|(?<![\d,.])['’]?000s?\b/i;
+const SCALE_IN_WORDS = /\b(thousands|millions)\b|\bin (thousand|million)\b|(^|[^\d,.])['’]?000s?\b/i;
 
 /** "In kNOK" and "USD m" state a unit. An amount such as "a budget of $10m" or "10 MUSD" does not. */
 const wordsOfNote = (text: string): string[] =>
   wordsOf(
-    text.replace(/\bin (\S+) ?1[,. ]?000\b/i, "$1 k").replace(/\p{Sc}?(?<![\p{L}\d'’])(?!000)\d[\d,.]* ?\S*/gu, " "),
+    text
+      .replace(/\bin (\S+) ?1[,. ]?000\b/i, "$1 k")
+      .replace(/(?:\p{Sc}|(^|[^\p{L}\d'’]))(?!000)\d[\d,.]* ?\S*/gu, "$1 "),
   );
 
 function scaleIn(text: string): number | undefined {

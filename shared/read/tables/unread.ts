@@ -52,7 +52,7 @@ export function isTelling(cell: Cell | undefined, names: Names): boolean {
 }
 
 const OF_THE_SHIP =
-  /\b(fuel|bunkers?|crew|charter|(?<!off )hire|insurance|port|carbon|ets|value|newbuild\w*|purchase|sale|ship|vessel|dock\w*)\b/;
+  /\b(fuel|bunkers?|crew|charter|hire|insurance|port|carbon|ets|value|newbuild\w*|purchase|sale|ship|vessel|dock\w*)\b/;
 const COST = /\b(costs?|price|fees?|quot\w+|capex|opex|invest\w*)\b/;
 const FUEL = /\b(fuel|bunkers?|cons|consum\w+|burnt?|foc|oil|boiler|bio\w*|b\d\d+|ammonia)\b/;
 const NOT_BURNT = /\b(co2e?|ch4|n2o|emi\w+|capacity|tanks?|rob|sav\w+|cargo|price|costs?|eu|ets)\b/;
@@ -92,7 +92,7 @@ function questionOn(table: Table, column: Column, values: readonly Cell[]): [str
         !column.list &&
         has("saving") &&
         COST.test(phrase) &&
-        !OF_THE_SHIP.test(phrase) &&
+        !OF_THE_SHIP.test(phrase.replaceAll("off hire", "")) &&
         !unit.unusable &&
         (!has("upfrontCost") || /retrofit|device|\bals\b|air lub|install|design|yard|quot/.test(phrase));
   if (mayBeCost && !/\b(sav\w+|npv|payback|irr)\b/.test(phrase)) {
