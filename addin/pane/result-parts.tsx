@@ -38,6 +38,7 @@ export function FittedChart({ chart, height }: { chart: Picture; height: number 
 
 export function SheetLinks({ sheets, onGoTo }: { sheets: readonly WrittenSheet[]; onGoTo: GoToCell }): JSX.Element {
   const kept = sheets.filter(({ wanted, name }) => wanted !== name).map(({ wanted }) => `“${wanted}”`);
+  const refused = sheets[0]?.refused;
   return (
     <>
       <nav class="row wrap" aria-label="The report’s sheets">
@@ -52,6 +53,7 @@ export function SheetLinks({ sheets, onGoTo }: { sheets: readonly WrittenSheet[]
           {listed(kept)} {kept.length > 1 ? "are" : "is"} yours or protected, and left untouched.
         </p>
       )}
+      {refused && <p class="hint">Every figure is written, but Excel refused to draw {listed(refused)}.</p>}
     </>
   );
 }

@@ -2,7 +2,7 @@ import type { CellMessages } from "./cell-messages";
 import { areaAt } from "./excel/area";
 import { gridRange, readValues, usedArea, writeValues } from "./excel/cells";
 import type { CellValue } from "./excel/coercion";
-import { type ExcelDocument, type Place, placeOf, sheetNamed } from "./excel/document";
+import { type ExcelDocument, type Place, placeOf, type Quirk, sheetNamed } from "./excel/document";
 import { found } from "./excel/errors";
 import type { ExcelHost } from "./excel/host";
 import { resetDocument } from "./excel/reset";
@@ -26,6 +26,7 @@ export interface Driver {
   select(sheet: string, address: string): void;
   protect(sheet: string, isProtected?: boolean): void;
   countDatesFrom1904(): void;
+  addQuirk(quirk: Quirk): void;
   showPane(isShown: boolean): void;
   startEditing(): void;
   stopEditing(): Promise<void>;
@@ -71,6 +72,7 @@ export function createDriver(
     protect: (name, isProtected = true) =>
       void protectedSheetIds[isProtected ? "add" : "delete"](place(name).sheet.getSheetId()),
     countDatesFrom1904: () => void excel.options.add("dates1904"),
+    addQuirk: (quirk) => void excel.quirks.add(quirk),
     showPane: (isShown) => host.showPane(isShown),
     startEditing: () => void grid.startEditing(),
     stopEditing: async () => void (await grid.endEditingAsync(true)),

@@ -92,7 +92,9 @@ test("the example fleet has hints and drop-downs, and its report agrees with the
   expect(charts.map((chart) => chart["legend.visible"])).toEqual([false, true]);
   for (const series of charts.flatMap((chart) => chart.series)) {
     expect(series).toMatchObject({ values: under(series.name), categories: under("Year") });
+    expect(series.chartType).toMatch(/^(ColumnClustered|Line)$/);
   }
+  expect(await excel.pane.getByText("Excel refused").count()).toBe(0);
   expect(charts[1].series.at(-1)).toMatchObject({ name: "Budget", chartType: "Line" });
   await eventually(() => excel.page.locator("#charts > div").count()).toBe(2);
   expect(await excel.looks("Cash flow")).toMatchObject({
@@ -170,13 +172,31 @@ test("a protected summary keeps its figures, and a protected workbook gets no ha
   expect(await npv()).toBe(kept);
 });
 
-test("a report whose page set-up Excel refuses is still written, and replaced by the next", async () => {
+test("a report whose looks Excel refuses has every figure, says what it lacks, and is replaced by the next", async () => {
   await enterSmallFleet(excel);
-  await excel.pane.evaluate(
-    "void (Excel.PageLayout.prototype.setPrintTitleRows = Excel.PageLayout.prototype.setPrintArea)",
-  );
+  await excel.addQuirk("freezing throws");
+  await excel.pane.evaluate(`Excel.PageLayout.prototype.setPrintTitleRows = Excel.PageLayout.prototype.setPrintArea;
+    void (Excel.ChartSeries.prototype.setXAxisValues = Excel.ChartSeries.prototype.setBubbleSizes)`);
   await plannedNpv(excel);
   const sheets = await excel.sheetNames();
   expect(await plannedNpv(excel)).toBeCloseTo(npvAt(0.045), 2);
   expect(await excel.sheetNames()).toEqual(sheets);
+  expect((await excel.cells("Why")).flat()).toContain("Boreas");
+  expect(await excel.looks("Summary")).toMatchObject({ gridlines: false, charts: [] });
+  await excel.pane.getByText("Excel refused to draw frozen headings, page set-up").waitFor();
+});
+
+test("a copy of the summary keeps its figures through later plans", async () => {
+  await enter();
+  await plan();
+  await eventually(npv).toBeGreaterThan(0);
+  const kept = await npv();
+  await inExcel(excel, `workbook.worksheets.getItem("Summary").copy().name = "Board";`);
+  for (const fuel of [20_000, 30_000]) {
+    await excel.setCells("Fleet", "B2", [[fuel]]);
+    await plan();
+  }
+  await eventually(npv).toBeGreaterThan(kept);
+  expect(await npv("Board")).toBe(kept);
+  expect((await excel.sheetNames()).filter((name) => name.startsWith("Cash"))).toEqual(["Cash flow", "Cash flow 2"]);
 });

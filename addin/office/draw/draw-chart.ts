@@ -4,6 +4,7 @@ import { rangeAt } from "../areas";
 
 /** Starts the name of each chart that we draw, which tells it from one that the planner added. */
 export const CHART_NAME = "Bubbleplan chart";
+export const chartName = (number: number): string => `${CHART_NAME} ${number}`;
 
 const TYPES = { column: "ColumnClustered", line: "Line", bar: "BarClustered", scatter: "XYScatterLines" } as const;
 
@@ -21,7 +22,7 @@ export function drawChart(sheet: Excel.Worksheet, chart: Chart, number: number, 
     columns: 1,
   });
   const drawn = sheet.charts.add(TYPES[chart.type], seed, "Columns");
-  drawn.name = `${CHART_NAME} ${number}`;
+  drawn.name = chartName(number);
 
   chart.series.forEach(({ column, color, line }, index) => {
     const name = String(shownValue(table.rows[data.headingRow][column]) ?? "");
@@ -30,7 +31,8 @@ export function drawChart(sheet: Excel.Worksheet, chart: Chart, number: number, 
     series.setValues(valuesIn(column));
     series.setXAxisValues(valuesIn(data.categoryColumn));
     const type = chart.type === "column" && line ? "line" : chart.type;
-    if (type !== chart.type) series.chartType = TYPES[type];
+    // Left to itself, Excel may stack an added series on those before it.
+    series.chartType = TYPES[type];
     paintSeries(series, type, color);
   });
 

@@ -1,53 +1,76 @@
 import type { Prompt, SheetLayout } from "../../../shared/report/layout";
 import type { Area } from "../../../shared/sheets/grid";
 import { rangeAt } from "../areas";
-import { drawChart } from "./draw-chart";
+import { attempt } from "./attempt";
+import { chartName, drawChart } from "./draw-chart";
 import { drawHighlight, drawStyle } from "./draw-style";
 import { type Enqueue, requestQueue, valueBands } from "./request-size";
 
-const BYTES_PER_CHART = 50_000;
+type Each = <T>(items: readonly T[], draw: (item: T) => void) => Promise<void>;
+type Finish = (sheet: Excel.Worksheet, layout: SheetLayout, each: Each) => Promise<void> | void;
 
-/** Draws each layout on the empty sheet of its name. All must exist, since formulas and charts reach across them. */
-export async function drawLayouts(context: Excel.RequestContext, layouts: readonly SheetLayout[]): Promise<void> {
+/** What a sheet gets once it has its values, by the name that the planner is told if Excel refuses it. */
+const FINISHES: Record<string, Finish> = {
+  // Widths come before wrapping, which fits each row to the width that its columns then have.
+  "column widths": (sheet, { columnWidths }, each) =>
+    each([...columnWidths.entries()], ([column, characters]) => {
+      sheet.getCell(0, column).format.columnWidth = widthInPoints(characters);
+    }),
+  async formats(sheet, { merges = [], styles, rowHeights = [], hideGridlines }, each) {
+    await each(merges, (area) => rangeAt(sheet, area).merge());
+    await each(styles.filter(hasCells), ({ area, style }) => drawStyle(sheet, area, style));
+    await each(rowHeights, ({ row, points }) => void (sheet.getCell(row, 0).format.rowHeight = points));
+    sheet.showGridlines = !hideGridlines;
+  },
+  highlights: (sheet, { highlights = [] }, each) =>
+    each(highlights.filter(hasCells), (highlight) => drawHighlight(sheet, highlight)),
+  hints: (sheet, { prompts = [] }, each) => each(prompts.filter(hasCells), (prompt) => drawPrompt(sheet, prompt)),
+  "frozen headings": (sheet, layout) => freeze(sheet, layout.freeze),
+  "page set-up": (sheet, { print }) => print && drawPage(sheet, print),
+};
+
+/**
+ * Draws each layout on the empty sheet of its name. All must exist, since formulas and charts reach across them.
+ * Only the values must succeed. Gives the names of whatever else Excel refused.
+ */
+export async function drawLayouts(context: Excel.RequestContext, layouts: readonly SheetLayout[]): Promise<string[]> {
   const enqueue = requestQueue(context);
+  const each: Each = async (items, draw) => {
+    for (const item of items) await enqueue(() => draw(item));
+  };
   const sheetOf = ({ name }: SheetLayout): Excel.Worksheet => context.workbook.worksheets.getItem(name);
-  for (const layout of layouts) await drawCells(sheetOf(layout), layout, enqueue);
+  for (const layout of layouts) await drawValues(sheetOf(layout), layout, enqueue);
+
+  const refused: string[] = [];
+  for (const [name, finish] of Object.entries(FINISHES)) {
+    const isDone = await attempt(context, async () => {
+      for (const layout of layouts) await finish(sheetOf(layout), layout, each);
+    });
+    if (!isDone) refused.push(name);
+  }
   for (const layout of layouts) {
     const charts = (layout.charts ?? []).filter(({ data, series }) => data.rows > 0 && series.length > 0);
     for (const [index, chart] of charts.entries()) {
       const table = layouts.find(({ name }) => name === chart.data.sheet);
       if (!table) throw new Error(`The chart "${chart.title}" reads a sheet that is not drawn with it.`);
-      await enqueue(() => drawChart(sheetOf(layout), chart, index + 1, table), BYTES_PER_CHART);
+      if (await attempt(context, () => drawChart(sheetOf(layout), chart, index + 1, table))) continue;
+      refused.push(`the chart “${chart.title}”`);
+      // Half a chart would pass for a whole one.
+      await attempt(context, () =>
+        sheetOf(layout)
+          .charts.getItem(chartName(index + 1))
+          .delete(),
+      );
     }
   }
-  await context.sync();
-  for (const layout of layouts) if (layout.print) drawPage(sheetOf(layout), layout.print);
-  // Page set-up can depend on a printer, and is no reason to lose the report.
-  await context.sync().catch(() => undefined);
+  return refused;
 }
 
-async function drawCells(sheet: Excel.Worksheet, layout: SheetLayout, enqueue: Enqueue): Promise<void> {
-  const { styles, merges = [], rowHeights = [], highlights = [], prompts = [] } = layout;
-  const each = async <T>(items: readonly T[], draw: (item: T) => void): Promise<void> => {
-    for (const item of items) await enqueue(() => draw(item));
-  };
-  for (const { row, values, bytes } of valueBands(layout.rows)) {
+async function drawValues(sheet: Excel.Worksheet, { rows }: SheetLayout, enqueue: Enqueue): Promise<void> {
+  for (const { row, values, bytes } of valueBands(rows)) {
     const area = { row, column: 0, rows: values.length, columns: values[0].length };
     await enqueue(() => void (rangeAt(sheet, area).formulas = values), bytes);
   }
-  // Widths come before wrapping, which fits each row to the width that its columns then have.
-  await each([...layout.columnWidths.entries()], ([column, characters]) => {
-    sheet.getCell(0, column).format.columnWidth = widthInPoints(characters);
-  });
-  await each(merges, (area) => rangeAt(sheet, area).merge());
-  await each(styles.filter(hasCells), ({ area, style }) => drawStyle(sheet, area, style));
-  await each(rowHeights, ({ row, points }) => void (sheet.getCell(row, 0).format.rowHeight = points));
-  await each(highlights.filter(hasCells), (highlight) => drawHighlight(sheet, highlight));
-  await each(prompts.filter(hasCells), (prompt) => drawPrompt(sheet, prompt));
-  await enqueue(() => {
-    sheet.showGridlines = !layout.hideGridlines;
-    freeze(sheet, layout.freeze);
-  });
 }
 
 const hasCells = ({ area }: { readonly area: Area }): boolean => area.rows > 0 && area.columns > 0;

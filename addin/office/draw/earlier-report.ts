@@ -1,19 +1,41 @@
 import { isFormula, type SheetLayout } from "../../../shared/report/layout";
 import { type ExistingSheet, wasCopiedOrRenamed } from "../../../shared/report/placement";
 import type { Area } from "../../../shared/sheets/grid";
+import { isReport } from "../../../shared/sheets/report-mark";
 import { fingerprintOf } from "../../fingerprint";
 import { readCells } from "../read/read-cells";
 import type { SheetEntry } from "../read/sheet-list";
+import { attempt } from "./attempt";
 import { CHART_NAME } from "./draw-chart";
 
 /** Notes which sheets of earlier reports of this kind the planner means to keep. */
 export async function noteKept(kind: string, entries: readonly SheetEntry[]): Promise<(SheetEntry & ExistingSheet)[]> {
   const noted = [];
-  for (const entry of entries) noted.push({ ...entry, isKept: entry.mark?.kind === kind && (await isKept(entry)) });
+  for (const entry of entries) {
+    const sources = entry.mark ? undefined : await sourcesOfCopy(entry, entries);
+    if (sources) noted.push({ ...entry, mark: { kind, sources }, isKept: true });
+    else noted.push({ ...entry, isKept: entry.mark?.kind === kind && (await isKept(entry)) });
+  }
   return noted;
 }
 
-/** A sheet that was copied, renamed, hidden, protected or typed on is one that the planner means to keep. */
+/** Excel copies a sheet without its mark, so a copy is known by its words, and what it reads by its formulas. */
+async function sourcesOfCopy(
+  { sheet, used }: SheetEntry,
+  entries: readonly SheetEntry[],
+): Promise<string[] | undefined> {
+  if (!used) return undefined;
+  if (!isReport({ sheet: "", cells: await readCells(sheet, { ...used, rows: Math.min(used.rows, 3), columns: 1 }) }))
+    return undefined;
+  const cells = (await readCells(sheet, used, { content: "formulas" })).flat();
+  const formulas = cells.filter((cell) => typeof cell === "string" && cell.startsWith("=")).join();
+  // Excel drops the quotes that a name does not need.
+  return entries
+    .map(({ name }) => name)
+    .filter((name) => [`'${name}'!`, `${name}!`].some((to) => formulas.includes(to)));
+}
+
+/** A sheet that was renamed, hidden, protected or typed on is one that the planner means to keep. */
 async function isKept(entry: SheetEntry): Promise<boolean> {
   const { sheet, visible, isProtected, used, mark } = entry;
   if (wasCopiedOrRenamed(entry) || !visible || isProtected) return true;
@@ -46,10 +68,15 @@ export async function eraseSheets(context: Excel.RequestContext, sheets: readonl
   for (const sheet of sheets) {
     const everything = sheet.getRange();
     everything.unmerge();
-    everything.conditionalFormats.clearAll();
-    everything.dataValidation.clear();
     everything.clear();
-    everything.format.useStandardWidth = true;
-    everything.format.autofitRows();
   }
+  await attempt(context, () => {
+    for (const sheet of sheets) {
+      const everything = sheet.getRange();
+      everything.conditionalFormats.clearAll();
+      everything.dataValidation.clear();
+      everything.format.useStandardWidth = true;
+      everything.format.autofitRows();
+    }
+  });
 }

@@ -4,6 +4,7 @@ import type { Report } from "../../../shared/report/report";
 import type { ReportMark } from "../../../shared/sheets/report-mark";
 import { inWorkbook, WorkbookError } from "../host";
 import { listSheets, markSheet } from "../read/sheet-list";
+import { attempt } from "./attempt";
 import { drawLayouts } from "./draw-layout";
 import { eraseSheets, noteKept, sheetFingerprint, sourcesOf } from "./earlier-report";
 
@@ -11,6 +12,8 @@ export interface WrittenSheet {
   /** The name that the layout asked for. */
   readonly wanted: string;
   readonly name: string;
+  /** The looks that Excel refused while it was drawn. */
+  readonly refused?: readonly string[];
 }
 
 /** Adds sheets that are the planner's own from then on. */
@@ -22,8 +25,7 @@ export function insertSheets(layouts: readonly SheetLayout[]): Promise<WrittenSh
     const { worksheets } = context.workbook;
     for (const { name } of written) worksheets.add(name);
     await drawLayouts(context, renamed(layouts, names));
-    worksheets.getItem(written[0].name).activate();
-    await context.sync();
+    await attempt(context, () => worksheets.getItem(written[0].name).activate());
     return written;
   });
 }
@@ -54,16 +56,15 @@ export function writeReport(report: Report): Promise<WrittenSheet[]> {
     );
     // Marked first, so that a report that breaks off halfway is never taken for input.
     written.forEach(({ name }, index) => markSheet(reused[index]?.sheet ?? worksheets.add(name), marks[index]));
-    await drawLayouts(context, layouts);
+    const refused = await drawLayouts(context, layouts);
 
     for (const { sheet, name, used } of await listSheets(context)) {
       const mark = marks.find(({ sheetName }) => sheetName === name);
       if (mark) markSheet(sheet, { ...mark, fingerprint: await sheetFingerprint(sheet, used) });
     }
-    worksheets.getItem(written[0].name).activate();
     for (const { sheet } of stale) sheet.delete();
-    await context.sync();
-    return written;
+    await attempt(context, () => worksheets.getItem(written[0].name).activate());
+    return refused.length > 0 ? written.map((sheet) => ({ ...sheet, refused })) : written;
   });
 }
 

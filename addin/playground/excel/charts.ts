@@ -87,7 +87,12 @@ function chart(excel: ExcelDocument, state: Chart): HostObject {
     id: state.id,
     series: {
       getItemAt: (index: number) => series(found(state.series[index])),
-      add: (name?: string) => series(state.series[state.series.push({ properties: { name } }) - 1]),
+      add(name?: string) {
+        // Excel can stack a series that is given no type of its own.
+        const added = { properties: { name, chartType: "Stacked" } };
+        state.series.push(added);
+        return series(added);
+      },
     },
     setPosition(start: Reference, end?: Reference) {
       if (!end) throw notEmulated("setPosition without an end cell");

@@ -18,6 +18,9 @@ export interface Table {
   showTotals?: boolean;
 }
 
+/** Faults that only some builds of Excel have. */
+export type Quirk = "freezing throws" | "refreshing empties settings";
+
 /** An open workbook: Univer's cells, and beside them what Excel keeps and Univer does not. */
 export interface ExcelDocument {
   readonly univer: FUniver;
@@ -29,6 +32,7 @@ export interface ExcelDocument {
   readonly workbookLocks: Set<"structure">;
   /** Only the API follows "dates1904". Univer shows every date from 1900. */
   readonly options: Set<"dates1904">;
+  readonly quirks: Set<Quirk>;
   readonly tables: Set<Table>;
   readonly protectedSheetIds: Set<string>;
   readonly customPropertiesBySheetId: Map<string, Map<string, string>>;
@@ -49,6 +53,7 @@ export const openDocument = (univer: FUniver, grid: FWorkbook): ExcelDocument =>
   pageLayoutsBySheetId: new Map(),
   workbookLocks: new Set(),
   options: new Set(),
+  quirks: new Set(),
   tables: new Set(),
   protectedSheetIds: new Set(),
   customPropertiesBySheetId: new Map(),

@@ -108,6 +108,8 @@ export function worksheet(excel: ExcelDocument, sheet: FWorksheet): HostObject {
     protection: protection(excel, id),
     tables: tables(excel, sheet),
     activate: () => void sheet.activate(),
+    /** As in Excel, the copy has none of the custom properties. Unlike there, it has no charts. */
+    copy: () => worksheet(excel, excel.grid.duplicateSheet(sheet)),
     delete() {
       refuseIfLocked(excel);
       if (excel.grid.getNumSheets() === 1) throw new ExcelError("InvalidOperation", "A workbook needs one sheet.");
@@ -126,8 +128,10 @@ export function worksheet(excel: ExcelDocument, sheet: FWorksheet): HostObject {
 }
 
 function freezePanes(excel: ExcelDocument, sheet: FWorksheet): HostObject {
-  const freeze = (rows: number, columns: number): void =>
-    void sheet.setFreeze({ ySplit: rows, xSplit: columns, startRow: rows || -1, startColumn: columns || -1 });
+  const freeze = (rows: number, columns: number): void => {
+    if (excel.quirks.has("freezing throws")) throw new ExcelError("GeneralException", "There was an internal error.");
+    sheet.setFreeze({ ySplit: rows, xSplit: columns, startRow: rows || -1, startColumn: columns || -1 });
+  };
   return {
     freezeRows: (count = 1) => freeze(count, 0),
     freezeColumns: (count = 1) => freeze(0, count),
