@@ -1,35 +1,38 @@
-import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Command, InvalidArgumentError } from "commander";
+import { isDeepStrictEqual } from "node:util";
+import { Command, InvalidArgumentError, Option } from "commander";
 import { zipSync } from "fflate";
+import { pricesIn } from "../functions/settings";
+import { version } from "../package.json";
+import { CURRENCY, estimatedCost } from "../shared/service/cost";
+import { azureCli, fail, jsonIn, plain } from "./azure/cli";
+import { type Parameters, parametersInUse } from "./azure/parameters";
 
 const PACKAGE = join("dist", "app.zip");
+const PARAMETERS = join("dist", "parameters.json");
 const MANIFEST = join("dist", "manifest.azure.xml");
 /** A new role takes some minutes to reach storage, and until then a first upload is refused. */
 const UPLOAD_PAUSES = [30, 60, 120, 240];
+const START_PAUSES = [2, 10, 20, 30, 60];
+/** Azure caps each scale group by itself: the calls, and the jobs. The two that only tidy up run for moments. */
+const BUSY_SCALE_GROUPS = 2;
 
-/** On Windows `az` is a batch file and runs through a shell, so no argument may hold a shell's characters. */
-function plain(text: string): string {
-  if (/^\w[\w.-]*$/.test(text)) return text;
-  throw new InvalidArgumentError("Use letters, digits, dots, hyphens and underscores.");
+function numberIn(least: number, most: number, isWhole: boolean): (text: string) => number {
+  return (text) => {
+    const value = Number(text);
+    if (value >= least && value <= most && (!isWhole || Number.isInteger(value))) return value;
+    throw new InvalidArgumentError(`Give a ${isWhole ? "whole " : ""}number from ${least} to ${most}.`);
+  };
 }
 
-/** What the Azure CLI printed, or nothing if it failed. It shows its own errors. */
-function az(...words: string[]): string | undefined {
-  const { status, stdout, error } = spawnSync("az", words, {
-    stdio: ["inherit", "pipe", "inherit"],
-    encoding: "utf8",
-    shell: process.platform === "win32",
-  });
-  if (error) fail("The Azure CLI is not installed. Install it, run `az login`, and try again.");
-  return status === 0 ? stdout : undefined;
-}
-
-function fail(message: string): never {
-  console.error(message);
-  process.exit(1);
+function hourlyCost({ appSettings, memoryMb }: Parameters): number {
+  try {
+    return estimatedCost(3600, pricesIn({ ...appSettings, BUBBLEPLAN_MEMORY_MB: String(memoryMb) }));
+  } catch {
+    return fail("An app setting that starts with BUBBLEPLAN_PRICE is not a number. Mend it in the portal first.");
+  }
 }
 
 function zipOf(folder: string): Uint8Array {
@@ -41,46 +44,87 @@ function zipOf(folder: string): Uint8Array {
   );
 }
 
-const { group, location, node, instances } = new Command("npm run deploy --")
-  .description("Creates or updates Bubbleplan on Azure, as the user of `az login`.")
+async function retried(
+  pauses: readonly number[],
+  why: string,
+  attempt: () => string | undefined,
+): Promise<string | undefined> {
+  for (let tries = 0; ; tries++) {
+    const printed = attempt();
+    if (printed !== undefined || tries === pauses.length) return printed;
+    console.log(`Trying again in ${pauses[tries]} s, since ${why}…`);
+    await sleep(1000 * pauses[tries]);
+  }
+}
+
+const { group, location, node, instances, patience } = new Command("npm run deploy --")
+  .description("Creates or updates Bubbleplan on Azure, as the user of `az login`. An update keeps the app's settings.")
   .requiredOption("--group <name>", "the resource group", plain)
   .requiredOption("--location <region>", "a region with Flex Consumption, such as westeurope", plain)
-  .option("--node <version>", "22 or 24", plain, "24")
-  .option("--instances <count>", "the most that may run at once, which caps the bill", plain, "40")
+  .addOption(new Option("--node <version>", "24 for a new app").choices(["22", "24"]))
+  .option("--instances <count>", "the most for calls, and as many for jobs: 40 for a new app", numberIn(1, 1000, true))
+  .option("--patience <minutes>", "how long to wait for each step of the Azure CLI", numberIn(0.01, 600, false), 20)
   .parse()
-  .opts<{ group: string; location: string; node: string; instances: string }>();
+  .opts<{ group: string; location: string; node?: string; instances?: number; patience: number }>();
+
+const az = azureCli(patience);
+const inUse = parametersInUse(az, group);
+const parameters = {
+  ...inUse,
+  nodeVersion: node ?? inUse.nodeVersion,
+  maximumInstances: instances ?? inUse.maximumInstances,
+};
+
+const costAnHour = hourlyCost(parameters);
+
+const offered = az
+  .read<{ version: string }[]>(
+    `The runtimes of ${location} could not be listed. For the regions, run \`az functionapp list-flexconsumption-locations\`.`,
+    ["functionapp", "list-flexconsumption-runtimes", "--location", location, "--runtime", "node"],
+  )
+  .map((runtime) => runtime.version);
+if (!offered.includes(parameters.nodeVersion)) {
+  const others = offered.length > 0 ? `It has ${offered.join(", ")}. Choose another --node or` : "Choose another";
+  fail(`Flex Consumption in ${location} has no Node ${parameters.nodeVersion}. ${others} --location.`);
+}
 
 console.log(`Creating the resources in ${group}…`);
-if (az("group", "create", "--name", group, "--location", location) === undefined)
-  fail("The resource group could not be created.");
-const parameters = [`nodeVersion=${node}`, `maximumInstances=${instances}`];
-const template = ["--template-file", join("functions", "infra", "main.bicep"), "--parameters", ...parameters];
-const outputs = az(
-  "deployment",
-  "group",
-  "create",
-  "--resource-group",
-  group,
-  ...template,
-  "--query",
-  "properties.outputs",
-  "--output",
-  "json",
+az.read("The resource group could not be created.", ["group", "create", "--name", group, "--location", location]);
+// In a file, since no shell may see the settings. They can hold secrets, so it is removed however this ends.
+process.on("exit", () => rmSync(PARAMETERS, { force: true }));
+const values = Object.entries(parameters).map(([name, value]) => [name, { value }] as const);
+writeFileSync(PARAMETERS, JSON.stringify({ parameters: Object.fromEntries(values) }), { mode: 0o600 });
+const template = ["--template-file", join("functions", "infra", "main.bicep"), "--parameters", PARAMETERS];
+const { appName, origin, storageAccount } = az.read<Record<string, { value: string }>>(
+  "The resources could not be created.",
+  ["deployment", "group", "create", "--resource-group", group, ...template, "--query", "properties.outputs"],
 );
-if (outputs === undefined) fail("The resources could not be created.");
-const { appName, origin, storageAccount } = JSON.parse(outputs) as Record<string, { value: string }>;
 
 console.log("Publishing the code…");
 writeFileSync(PACKAGE, zipOf(join("dist", "app")));
 const upload = ["--resource-group", group, "--name", plain(appName.value), "--src", PACKAGE, "--build-remote", "false"];
-for (let tries = 0; az("functionapp", "deployment", "source", "config-zip", ...upload) === undefined; tries++) {
-  if (tries === UPLOAD_PAUSES.length) fail("The code could not be published. Running this again is safe.");
-  console.log(`Trying again in ${UPLOAD_PAUSES[tries]} s, since a new role may not have taken effect yet…`);
-  await sleep(1000 * UPLOAD_PAUSES[tries]);
+const published = await retried(UPLOAD_PAUSES, "a new role may not have taken effect yet", () =>
+  az.run(["functionapp", "deployment", "source", "config-zip", ...upload]),
+);
+if (published === undefined) fail("The code could not be published. Running this again is safe.");
+
+// Through the Azure CLI, which follows the operator's proxy settings where Node does not.
+const healthUrl = `${origin.value}/api/health`;
+const health = await retried(START_PAUSES, "the app may still be starting", () =>
+  az.run(["rest", "--url", healthUrl, "--skip-authorization-header", "--output", "json"]),
+);
+if (health === undefined) fail(`The code is published, but ${healthUrl} does not answer. See Application Insights.`);
+const expected = { status: "ok", version, needsKey: true, jobs: true };
+if (!isDeepStrictEqual(jsonIn(health), expected)) {
+  fail(
+    `The code is published, but ${healthUrl} says ${health.trim()}, not ${JSON.stringify(expected)}. Check the app's settings.`,
+  );
 }
 
 const built = readFileSync(join("dist", "manifest.xml"), "utf8");
 writeFileSync(MANIFEST, built.replaceAll(/https?:\/\/[^/"]+(?=\/api\/addin\/)/.exec(built)![0], origin.value));
-console.log(`Bubbleplan is at ${origin.value}
+const most = BUSY_SCALE_GROUPS * parameters.maximumInstances;
+console.log(`Bubbleplan is at ${origin.value}, and answers.
+At its busiest:     ${most} instances, whose time costs ${CURRENCY} ${(most * costAnHour).toFixed(2)} an hour
 Manifest for Excel: ${MANIFEST}
 Next, make a key:   node dist/cli/bubbleplan.mjs keys create NAME --account ${storageAccount.value}`);

@@ -3,6 +3,7 @@ import type { HttpHandler, HttpRequest, HttpResponseInit, InvocationContext } fr
 import { type Fault, InputError, type ProblemDetails } from "../../shared/contract/faults";
 import { counted } from "../../shared/words";
 import { type Facts, logEvent, withoutMessage } from "../log";
+import { delivered } from "./delivery";
 
 /** Storage trouble mostly passes, and a caller who gave up would lose sight of a running job. */
 export const STORAGE_RETRY_SECONDS = 3;
@@ -84,6 +85,6 @@ export function withProblems(route: Route): HttpHandler {
       const ms = Math.round(performance.now() - started);
       logEvent(context, "call", { route: context.functionName, method: request.method, status, ms, ...facts });
     }
-    return response;
+    return delivered(request, response);
   };
 }

@@ -5,7 +5,7 @@ param location string = resourceGroup().location
 @allowed(['22', '24'])
 param nodeVersion string = '24'
 
-@description('Caps the scale-out, and with it the bill.')
+@description('Caps each scale group, not the app. Calls are one group and jobs another, so twice as many can run.')
 @minValue(1)
 @maxValue(1000)
 param maximumInstances int = 40
@@ -15,8 +15,17 @@ param maximumInstances int = 40
 @description('Origins that may call the app from a browser.')
 param allowedOrigins array = ['*']
 
-// One core, which a solve uses in full.
-var memoryMb = 2048
+@description('2048 has one core, which a solve uses in full.')
+param memoryMb int = 2048
+
+@description('Instances that are kept warm, and billed, by scale group.')
+param alwaysReady array = []
+
+// A deployment replaces every app setting, so the script passes back those that it finds.
+@description('App settings to keep. Those that this template sets win.')
+@secure()
+param appSettings object = {}
+
 var suffix = uniqueString(resourceGroup().id)
 var packageContainer = 'package'
 
@@ -133,6 +142,15 @@ resource plan 'Microsoft.Web/serverfarms@2024-04-01' = {
   properties: { reserved: true }
 }
 
+var settings = union(appSettings, {
+  AzureWebJobsStorage__accountName: storage.name
+  AzureWebJobsStorage__credential: 'managedidentity'
+  AzureWebJobsStorage__clientId: identity.properties.clientId
+  APPLICATIONINSIGHTS_CONNECTION_STRING: insights.properties.ConnectionString
+  APPLICATIONINSIGHTS_AUTHENTICATION_STRING: 'Authorization=AAD;ClientId=${identity.properties.clientId}'
+  BUBBLEPLAN_MEMORY_MB: string(memoryMb)
+})
+
 resource app 'Microsoft.Web/sites@2024-04-01' = {
   name: 'bubbleplan-${suffix}'
   location: location
@@ -147,21 +165,15 @@ resource app 'Microsoft.Web/sites@2024-04-01' = {
     siteConfig: {
       minTlsVersion: '1.2'
       cors: { allowedOrigins: allowedOrigins, supportCredentials: false }
-      appSettings: [
-        { name: 'AzureWebJobsStorage__accountName', value: storage.name }
-        { name: 'AzureWebJobsStorage__credential', value: 'managedidentity' }
-        { name: 'AzureWebJobsStorage__clientId', value: identity.properties.clientId }
-        { name: 'APPLICATIONINSIGHTS_CONNECTION_STRING', value: insights.properties.ConnectionString }
-        { name: 'APPLICATIONINSIGHTS_AUTHENTICATION_STRING', value: 'Authorization=AAD;ClientId=${identity.properties.clientId}' }
-        { name: 'BUBBLEPLAN_MEMORY_MB', value: string(memoryMb) }
-      ]
+      appSettings: map(items(settings), setting => { name: setting.key, value: setting.value })
     }
     functionAppConfig: {
       runtime: { name: 'node', version: nodeVersion }
       scaleAndConcurrency: {
         instanceMemoryMB: memoryMb
         maximumInstanceCount: maximumInstances
-        // A solve, and room for the polls that follow it.
+        alwaysReady: alwaysReady
+        // Polls count too. The solver has a thread for each of these calls.
         triggers: { http: { perInstanceConcurrency: 4 } }
       }
       deployment: {

@@ -43,6 +43,8 @@ export interface Work {
 export interface Task extends Work {
   /** A busy thread reads no messages, so a cancellation comes through shared memory. */
   readonly cancelled: Int32Array;
+  /** After this long it stops, as if cancelled. */
+  readonly trialSeconds: number;
 }
 
 export type Reply = (Answer | { readonly stopped: "cancelled"; readonly seconds: number }) & {

@@ -7,7 +7,7 @@ export type AnswerOrStop = Answer | { readonly stopped: "cancelled" | "overran";
 
 export const OVERRAN = "The solve ran far past its time and was stopped. Make it smaller, or send it as a job.";
 
-const SOLVER_LIMITS = {
+export const SOLVER_LIMITS = {
   /** Solves running or waiting, and their estimated seconds. Azure drops a call after 230 s. */
   inHand: 16,
   secondsInHand: 180,
@@ -16,49 +16,93 @@ const SOLVER_LIMITS = {
   overrunSeconds: 70,
   /** WebAssembly memory never shrinks, and the instance has 2 GB in all. */
   heapBytes: 512 * 2 ** 20,
+  /** Azure sends an instance four calls at a time, so each can have a thread. */
+  spareThreads: 3,
+  /** A spare thread takes no larger body, finishes work with no longer estimate, and tries other work for this long. */
+  spareBodyLength: 2 ** 20,
+  spareSeconds: 5,
+  trialSeconds: 2,
 };
 
-/** Runs solves one at a time, behind a bounded queue. */
+type Thread = WarmThread<Task, Reply>;
+
+/**
+ * Runs long solves one at a time, since two would halve each other's search and share one memory. Short ones do not
+ * wait for them. An estimate is only a ceiling, and most solves end far sooner, so a trial tells which are short.
+ */
 export class Solver {
-  readonly #thread: WarmThread<Task, Reply>;
+  readonly #main: Thread;
+  readonly #spares: readonly Thread[];
+  #inHand = 0;
   #secondsInHand = 0;
 
   constructor(
     entry: URL,
     private readonly limits = SOLVER_LIMITS,
   ) {
-    this.#thread = new WarmThread(entry);
+    this.#main = new WarmThread(entry);
+    this.#spares = Array.from({ length: limits.spareThreads }, () => new WarmThread(entry));
   }
 
   /** Throws a 503 if too much is waiting already. */
   async solve(work: Work, estimate: number, watch: Watch): Promise<AnswerOrStop> {
-    const { inHand } = this.#thread;
-    if (inHand >= this.limits.inHand || (inHand > 0 && this.#secondsInHand + estimate > this.limits.secondsInHand)) {
-      throw new HttpError(503, "The solver is busy. Try again in a moment.", Math.min(30, this.#secondsInHand / 4));
+    if (this.#inHand >= this.limits.inHand) throw this.#busy();
+    this.#inHand++;
+    try {
+      const fitsBeside =
+        this.#main.inHand > 0 && this.#spares.length > 0 && work.body.length <= this.limits.spareBodyLength;
+      const early = fitsBeside ? await this.#runBeside(work, estimate, watch) : undefined;
+      return early ?? (await this.#runInTurn(work, estimate, watch));
+    } finally {
+      this.#inHand--;
     }
+  }
+
+  #busy(): HttpError {
+    return new HttpError(503, "The solver is busy. Try again in a moment.", Math.min(30, this.#secondsInHand / 4));
+  }
+
+  /** Resolves with nothing if the work turns out to be long. It then starts afresh, so the trial changes no answer. */
+  async #runBeside(work: Work, estimate: number, watch: Watch): Promise<AnswerOrStop | undefined> {
+    const spare = this.#spares.reduce((freest, each) => (each.inHand < freest.inHand ? each : freest));
+    if (estimate <= this.limits.spareSeconds) return spare.inTurn(() => this.#run(spare, work, estimate, watch));
+    const outcome = await spare.inTurn(() => this.#run(spare, work, estimate, watch, this.limits.trialSeconds));
+    return watch.isCancelled || ("json" in outcome && outcome.repeatable) ? outcome : undefined;
+  }
+
+  async #runInTurn(work: Work, estimate: number, watch: Watch): Promise<AnswerOrStop> {
+    if (this.#main.inHand > 0 && this.#secondsInHand + estimate > this.limits.secondsInHand) throw this.#busy();
     this.#secondsInHand += estimate;
     try {
-      return await this.#thread.inTurn(() => this.#run(work, estimate, watch));
+      return await this.#main.inTurn(() => this.#run(this.#main, work, estimate, watch));
     } finally {
       this.#secondsInHand -= estimate;
     }
   }
 
-  async #run(work: Work, estimate: number, watch: Watch): Promise<AnswerOrStop> {
-    let [seconds, deadline] = [0, 1.5 * estimate + this.limits.overrunSeconds];
-    const reply = await this.#thread.ask(
-      { ...work, cancelled: watch.flag },
+  async #run(
+    thread: Thread,
+    work: Work,
+    estimate: number,
+    watch: Watch,
+    trialSeconds = Infinity,
+  ): Promise<AnswerOrStop> {
+    const { overrunSeconds, cancelSeconds, heapBytes } = this.limits;
+    let [seconds, deadline] = [0, Math.min(1.5 * estimate + overrunSeconds, trialSeconds + cancelSeconds)];
+    const reply = await thread.ask(
+      { ...work, cancelled: watch.flag, trialSeconds },
       {
-        onProgress: (progress) => (watch.progress = progress),
+        // A trial's progress may be thrown away.
+        onProgress: trialSeconds === Infinity ? (progress) => (watch.progress = progress) : undefined,
         isOverdue: (elapsed) => {
           seconds = elapsed;
-          if (watch.isCancelled) deadline = Math.min(deadline, elapsed + this.limits.cancelSeconds);
+          if (watch.isCancelled) deadline = Math.min(deadline, elapsed + cancelSeconds);
           return elapsed > deadline;
         },
       },
     );
     if (!reply) return { stopped: watch.isCancelled ? "cancelled" : "overran", seconds };
-    if (reply.heapBytes > this.limits.heapBytes) this.#thread.retire();
+    if (reply.heapBytes > (thread === this.#main ? heapBytes : heapBytes / this.#spares.length)) thread.retire();
     return reply;
   }
 }

@@ -18,7 +18,7 @@ function answer(task: Task): Reply {
   });
   const hooks: SolveHooks = {
     onProgress: (progress) => send({ progress }),
-    isCancelled: () => Atomics.load(task.cancelled, 0) !== 0,
+    isCancelled: () => Atomics.load(task.cancelled, 0) !== 0 || performance.now() - started > 1000 * task.trialSeconds,
   };
   try {
     return { ...doWork(highs, task, hooks), ...used() };

@@ -21,6 +21,11 @@ test("loaded as Azure loads it, with no storage, every route but the public ones
   expect(open.filter((name) => name !== "openapi").sort()).toEqual(["addin", "health"]);
 });
 
+test("beside calls and jobs, on which the ceiling on the bill is reckoned, only what tidies up can scale out", () => {
+  const groups = triggers.map(({ name, binding }) => (binding.type === "httpTrigger" ? "http" : name));
+  expect([...new Set(groups)]).toEqual(["http", "batch", "poison", "expiry"]);
+});
+
 test("the timer reaches for storage, and what it throws holds no message", async () => {
   const run = triggers.find(({ name }) => name === "expiry").invoke({ json: "{}" });
   await expect(run).rejects.toThrow(/^Error\n {4}at .*storage/);

@@ -1,5 +1,7 @@
 import { once } from "node:events";
 import { get } from "node:http";
+import { buffer } from "node:stream/consumers";
+import { gunzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { type Host, startHost } from "../../cli/host/server";
 import { version } from "../../package.json";
@@ -26,6 +28,33 @@ async function healthStatusWith(headers: Record<string, string>) {
   const [response] = await once(get(`${host.origin}/api/health`, { headers }), "response");
   return response.resume().statusCode;
 }
+
+/** The answer as it crosses the network. */
+async function raw(route: string, headers = {}) {
+  const [response] = await once(get(`${host.origin}/api/${route}`, { headers }), "response");
+  return { status: response.statusCode, headers: response.headers, body: await buffer(response) };
+}
+
+test.each(["openapi.json", "addin/functions.json"])("%s is compressed for a caller who accepts that", async (route) => {
+  const [plain, packed] = [await raw(route), await raw(route, { "accept-encoding": "br, GZIP;q=0.5" })];
+  expect(packed.headers).toMatchObject({ "content-encoding": "gzip", vary: "Accept-Encoding" });
+  expect(gunzipSync(packed.body).equals(plain.body)).toBe(true);
+  expect((await raw(route, { "accept-encoding": "gzip; q=0.0, br" })).body.equals(plain.body)).toBe(true);
+});
+
+test("a large plan is compressed, and never cached", async () => {
+  const response = await post(JSON.stringify(plainFleet({ ships: 50, years: 10, seed: 1 })));
+  expect(["content-encoding", "etag"].map((name) => response.headers.get(name))).toEqual(["gzip", null]);
+  expect((await response.json()).status).toBe("optimal");
+});
+
+test("an add-in's file is sent again only if it has changed", async () => {
+  const { etag } = (await raw("addin/taskpane.html")).headers;
+  const unchanged = await raw("addin/taskpane.html", { "if-none-match": `"old", ${etag}` });
+  expect([unchanged.status, unchanged.body.length, unchanged.headers.etag]).toEqual([304, 0, etag]);
+  expect(unchanged.headers).toHaveProperty("content-security-policy");
+  expect((await raw("addin/functions.json", { "if-none-match": etag })).status).toBe(200);
+});
 
 test("a request gets its plan", async () => {
   expect(await (await post(REQUEST)).json()).toMatchObject({

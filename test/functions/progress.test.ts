@@ -31,6 +31,23 @@ test("a cancelled solve answers with its best plan so far", async () => {
   expect((await status()).status).toBe(404);
 });
 
+test("small plans do not wait for three long ones, which are then searched in full", async () => {
+  const long = [startSolve()];
+  await long[0].hasPlan();
+  long.push(startSolve(), startSolve());
+  for (const { status } of long) await expect.poll(async () => (await status()).status, POLLING).toBe(200);
+  const small = coupledFleet({ ships: 2, years: 3, technologies: 1, seed: 1, docking: false });
+  for (const solver of [{}, { timeLimitSeconds: 50 }]) {
+    const plan = requestPlan(host.origin, parseRequest({ ...small, solver }));
+    expect(await Promise.race([plan, long[0].answer])).toMatchObject({ status: "optimal" });
+  }
+
+  await Promise.all([long[0].status("DELETE"), long[2].status("DELETE")]);
+  await long[1].hasPlan();
+  expect((await long[1].status("DELETE")).status).toBe(202);
+  await Promise.all(long.map(({ answer }) => answer));
+});
+
 test("a solve stops when its caller leaves", async () => {
   const caller = new AbortController();
   const { answer, status, hasPlan } = startSolve(caller.signal);

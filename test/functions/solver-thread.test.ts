@@ -18,6 +18,7 @@ parentPort.postMessage = (message) => {
   if (take("throw")) throw new Error("secret detail");
   if (take("exit")) process.exit(1);
   if (take("hold")) while (!take("release")) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+  while (existsSync(marker("hold-all"))) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
   reply(message);
 };`;
 
@@ -60,21 +61,20 @@ test("health answers while the solver thread is busy", async () => {
 });
 
 test("while the solver is busy, bad input is refused at once, and a full queue gives a 503", async () => {
-  mark("hold");
-  const held = post();
-  await expect.poll(() => existsSync(inApp("hold")), { timeout: 60_000 }).toBe(false);
-  const others = Array.from({ length: 16 }, () => post());
-  const refused = await Promise.race(others);
-  expect((await post("{}").finally(() => mark("release"))).status).toBe(400);
+  mark("hold-all");
+  const calls = Array.from({ length: 17 }, () => post());
+  const refused = await Promise.race(calls);
+  expect((await post("{}").finally(() => rmSync(inApp("hold-all")))).status).toBe(400);
   expect([refused.status, refused.headers.get("retry-after")]).toEqual([503, "1"]);
-  expect((await Promise.all([held, ...others])).filter(({ ok }) => ok)).toHaveLength(16);
+  expect(refused.headers.get("access-control-expose-headers")).toBe("Retry-After");
+  expect((await Promise.all(calls)).filter(({ ok }) => ok)).toHaveLength(16);
 });
 
 test.each(["throw", "exit"])("a crash by %s fails one solve, and a new thread serves the next", async (crash) => {
   const log = vi.spyOn(console, "error").mockImplementation(() => undefined);
   const before = await solvingThread();
   mark(crash);
-  const [failed, served] = (await Promise.all([post(), post()])).sort((a, b) => b.status - a.status);
+  const [failed, served] = [await post(), await post()];
   expect([failed.status, served.status]).toEqual([500, 200]);
   expect(await failed.text()).not.toContain("secret detail");
   expect(log).toHaveBeenCalled();

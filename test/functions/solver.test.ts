@@ -14,7 +14,14 @@ parentPort.on("message", ({ body }) => {
   while (body === "spin");
   parentPort.postMessage({ reply: { json: String(threadId), heapBytes: Number(body) } });
 });`;
-const LIMITS = { inHand: 4, secondsInHand: 100, cancelSeconds: 0.1, overrunSeconds: 1000, heapBytes: 100 };
+const LIMITS = {
+  inHand: 4,
+  secondsInHand: 100,
+  cancelSeconds: 0.1,
+  overrunSeconds: 1000,
+  heapBytes: 100,
+  spareThreads: 0,
+};
 
 function solverWith(limits = {}) {
   const solver = new Solver(new URL(`data:text/javascript,${encodeURIComponent(THREAD)}`), { ...LIMITS, ...limits });

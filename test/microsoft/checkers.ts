@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 
 const FOLDER = resolve("dist/checkers");
@@ -8,6 +8,8 @@ export function setup() {
   const flags = ["--artifacts-path", FOLDER, "--output", FOLDER, "--disable-build-servers", "--verbosity", "quiet"];
   execFileSync("dotnet", ["build", "test/microsoft/checkers", ...flags], { env: QUIET, stdio: "inherit" });
 }
+
+export const bicep = (...words: string[]) => spawnSync(`${FOLDER}/bicep`, words, { env: QUIET, encoding: "utf8" });
 
 /** What the Open XML SDK finds wrong with the workbooks. */
 export const faultsOf = (...workbooks: string[]) =>

@@ -1,11 +1,12 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 import { unzipSync } from "fflate";
 import { afterAll, expect, test } from "vitest";
+import { version } from "../../package.json";
 import { manifestFaults } from "../../scripts/check-manifest";
 import cases from "../cases/paper.json";
 
@@ -13,34 +14,76 @@ const folder = mkdtempSync(join(tmpdir(), "bubbleplan-deploy-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const ORIGIN = "https://bubbleplan-test.example";
-const OUTPUTS = {
-  appName: { value: "bubbleplan-test" },
-  origin: { value: ORIGIN },
-  storageAccount: { value: "store" },
-};
+const HEALTH = { status: "ok", version, needsKey: true, jobs: true };
 
-// Azure is not at hand, so a stand-in for its CLI records the calls.
-writeFileSync(join(folder, "az"), `#!/bin/sh\necho "$*" >> "${folder}/calls"\necho '${JSON.stringify(OUTPUTS)}'\n`, {
-  mode: 0o755,
-});
-const env = { ...process.env, PATH: folder + delimiter + process.env.PATH };
-const deployed = spawnSync(
-  process.execPath,
-  ["--import", "tsx", "scripts/deploy.ts", "--group", "ships", "--location", "westeurope"],
-  { env, encoding: "utf8" },
-);
+const state = join(folder, "azure.json");
+const standIn = `#!/bin/sh\nexec "${process.execPath}" "${resolve("test/package/az.mjs")}" "${state}" "$@"\n`;
+writeFileSync(join(folder, "az"), standIn, { mode: 0o755 });
+
+/** Runs the script against an Azure in the given state, and tells how that is left. */
+function deploy(azure = {}, ...flags: string[]) {
+  writeFileSync(state, JSON.stringify({ origin: ORIGIN, runtimes: ["24", "22"], health: HEALTH, calls: [], ...azure }));
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["--import", "tsx", "scripts/deploy.ts", "--group", "ships", "--location", "westeurope", ...flags],
+    { env: { ...process.env, PATH: folder + delimiter + process.env.PATH }, encoding: "utf8" },
+  );
+  return { status, stdout, stderr, ...JSON.parse(readFileSync(state, "utf8")) };
+}
+
+const deployed = deploy({ failsOnce: "rest" });
 const files = () => unzipSync(readFileSync("dist/app.zip"));
 
 test("deploying creates the resources, publishes the package and writes a manifest for that origin", async () => {
   expect(deployed).toMatchObject({ status: 0, stdout: expect.stringContaining("--account store") });
-  expect(readFileSync(join(folder, "calls"), "utf8").trim().split("\n")).toEqual([
-    "group create --name ships --location westeurope",
+  expect(deployed.stdout).toContain("80 instances, whose time costs USD 14.98 an hour");
+  expect(deployed.calls).toEqual([
+    "group exists --name ships --output json",
+    "functionapp list-flexconsumption-runtimes --location westeurope --runtime node --output json",
+    "group create --name ships --location westeurope --output json",
     expect.stringMatching(/^deployment group create --resource-group ships --template-file \S+main\.bicep/),
-    expect.stringMatching(/^functionapp deployment source config-zip .*--name bubbleplan-test .*--build-remote false$/),
+    expect.stringMatching(/^functionapp deployment source config-zip .*--name bubbleplan-\w+ .*--build-remote false$/),
+    ...Array(2).fill(`rest --url ${ORIGIN}/api/health --skip-authorization-header --output json`),
   ]);
   const served = Object.keys(files()).map((file) => `${ORIGIN}/api/${file}`);
   expect(await manifestFaults("dist/manifest.azure.xml", served)).toEqual([]);
   expect(Object.keys(files()).filter((file) => /playground|office\.js|node_modules/.test(file))).toEqual([]);
+});
+
+test("an update keeps what the operator has set, but for what a flag changes", () => {
+  const app = {
+    nodeVersion: "22",
+    maximumInstances: 5,
+    memoryMb: 4096,
+    alwaysReady: [{ name: "http", instanceCount: 1 }],
+    allowedOrigins: ["https://planner.example"],
+    appSettings: { BUBBLEPLAN_PRICE_PER_GB_SECOND: "0.00001", NOTE: 'a "b" & c' },
+  };
+  const updated = deploy({ app });
+  expect(updated.app).toEqual(app);
+  expect(updated.stdout).toContain("10 instances, whose time costs USD 1.44 an hour");
+  expect(existsSync("dist/parameters.json")).toBe(false);
+  expect(deploy({ app }, "--instances", "7").app).toEqual({ ...app, maximumInstances: 7 });
+});
+
+test.each([
+  [{ runtimes: ["22"] }, "westeurope has no Node 24. It has 22."],
+  [{ app: {}, failsOnce: "functionapp config appsettings list" }, "could not be read, so nothing was changed"],
+])("nothing is created where Azure is %j", (azure, message) => {
+  const { status, stderr, calls } = deploy(azure);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+  expect(calls.join()).not.toContain("create");
+});
+
+test("an Azure CLI that hangs is given up on, and an app that is not healthy is no success", () => {
+  expect(deploy({ hangs: "group exists" }, "--patience", "0.02")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("`az group exists` did not end in time"),
+  });
+  expect(deploy({ health: { ...HEALTH, jobs: false } })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('"jobs":false'),
+  });
 });
 
 test.runIf(process.platform === "linux" && process.arch === "x64")(
@@ -70,10 +113,10 @@ test.runIf(process.platform === "linux" && process.arch === "x64")(
       stdio: ["ignore", "pipe", "inherit"],
     });
     try {
-      const [version, origin] = String((await once(host.stdout, "data"))[0])
+      const [node, origin] = String((await once(host.stdout, "data"))[0])
         .trim()
         .split(/\s/);
-      expect(version).toMatch(/^v24\./);
+      expect(node).toMatch(/^v24\./);
       for (const { request, expect: answer } of cases) {
         const result = await (
           await fetch(`${origin}/api/plan`, { method: "POST", body: JSON.stringify(request) })
