@@ -20,6 +20,8 @@ export interface JobRecord extends JobName, Pick<Job, "kind" | "status" | "progr
   readonly seconds: number;
   /** A character a batch: 1 once it is stored and billed, and else 0. */
   readonly batches: string;
+  readonly needsFirst?: boolean;
+  readonly wasCut?: boolean;
   /** How many batches have been put on the queue. */
   readonly sent: number;
   /** The batch that finished last. Its message alone merges. */

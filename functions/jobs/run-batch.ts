@@ -49,8 +49,9 @@ export async function runBatch(service: Service, message: unknown, context: Invo
   const run: JobRun = { storage, context, job, solver: service.jobSolver, meter: await meterOf(service, job.customer) };
   if (job.batches.length === 1) return finish(run, "whole");
 
-  if (batch === 0) await sendBatches(storage, job, job.batches.length);
+  if (batch === 0 && !job.needsFirst) await sendBatches(storage, job, job.batches.length);
   if (!(await runStep(run, batch))) return;
+  if (batch === 0 && job.needsFirst) await sendBatches(storage, job, job.batches.length);
   const after = await changeJob(storage, job, (stored) => withBatchDone(stored, batch));
   if (after && isLive(after) && after.merger === batch) await finish(run, "merge");
 }

@@ -46,14 +46,21 @@ function required<Found>(found: Found | undefined): Found {
   return found;
 }
 
-async function solveStep({ storage, solver, job }: JobRun, step: Step): Promise<AnswerOrStop> {
-  const { json: body } = required(await readBlob(storage.jobBlobs, inputBlobOf(job)));
+async function partOf({ storage, job }: JobRun, step: Step): Promise<Work["part"]> {
+  const answerOf = async (batch: number): Promise<Answer> =>
+    required(await readAnswer(storage.jobBlobs, batchBlobOf(job, batch)));
+  if (step === "whole") return undefined;
+  if (step !== "merge") return { batch: step, first: step > 0 && job.needsFirst ? await answerOf(0) : undefined };
   const batches: Answer[] = [];
-  for (let batch = 0; step === "merge" && batch < job.batches.length; batch++) {
-    batches.push(required(await readAnswer(storage.jobBlobs, batchBlobOf(job, batch))));
-  }
-  const part: Work["part"] = step === "whole" ? undefined : step === "merge" ? { batches } : { batch: step };
-  return watchingJob(storage, job, (watch) => solver.solve({ kind: job.kind, body, part }, job.seconds, watch));
+  for (let batch = 0; batch < job.batches.length; batch++) batches.push(await answerOf(batch));
+  return { batches };
+}
+
+async function solveStep(run: JobRun, step: Step): Promise<AnswerOrStop> {
+  const { storage, solver, job } = run;
+  const { json: body } = required(await readBlob(storage.jobBlobs, inputBlobOf(job)));
+  const work: Work = { kind: job.kind, body, wasCut: job.wasCut, part: await partOf(run, step) };
+  return watchingJob(storage, job, (watch) => solver.solve(work, job.seconds, watch));
 }
 
 /** Solves, stores and bills a step, skipping what an earlier delivery did. Resolves with undefined if it was stopped. */

@@ -23,11 +23,13 @@ async function createJob(
   task: Checked,
   id: string,
 ): Promise<JobRecord | undefined> {
-  const { kind, fingerprint, seconds, batchCount } = task;
+  const { kind, fingerprint, seconds, batchCount, needsFirst, wasCut } = task;
   const expiresMs = Date.now() + KEPT_MS;
   const stored = await recallResult(storage, customer.id, fingerprint);
   const job: JobRecord = {
     ...{ customer: customer.id, id, kind, fingerprint, seconds, sent: 0, batches: "0".repeat(batchCount) },
+    needsFirst,
+    wasCut,
     status: stored ? "done" : "queued",
     progress: { npv: null, bound: null, done: stored ? 1 : 0 },
     repeatable: stored?.repeatable,

@@ -6,9 +6,9 @@ import type { PlanRequest } from "../../shared/contract/request";
 import { faultsOf, oneOf, record } from "../../shared/contract/schema-parts";
 import { RUNNERS } from "../../shared/studies/run-task";
 import { parseTask, secondsOf, TASK_KINDS, type TaskBodies, type TaskKind } from "../../shared/studies/tasks";
-import { cutToFit } from "./call-limit";
 import { refuseCostlyShape } from "./json-shape";
 import type { Checked, Unchecked } from "./messages";
+import { cutToFit } from "./time-limit";
 
 type Described = Omit<Checked, "fingerprint">;
 
@@ -21,20 +21,27 @@ function described<Kind extends TaskKind>(kind: Kind, task: TaskBodies[Kind], wa
     wasCut,
     seconds: secondsOf(kind, task),
     batchCount: RUNNERS[kind].batchCount(task),
+    needsFirst: RUNNERS[kind].needsFirst,
   };
 }
 
+function describedPlan(request: PlanRequest, within: "call" | "job"): Described {
+  const fitted = cutToFit(request, within);
+  return described("plan", fitted, fitted !== request);
+}
+
+/** A study that is too long for a call is not cut, but sent on to a job. */
 function checkCall(kind: TaskKind, draft: unknown): Described {
-  const task = parseTask(kind, draft);
-  const fitted = kind === "plan" ? cutToFit(task as PlanRequest) : task;
-  return described(kind, fitted, fitted !== task);
+  return kind === "plan" ? describedPlan(parseTask(kind, draft), "call") : described(kind, parseTask(kind, draft));
 }
 
 function checkJob(draft: unknown): Described {
   const { data, error } = JOB.safeParse(draft);
   if (error) throw new InputError(faultsOf(error));
   try {
-    return described(data.kind, parseTask(data.kind, data.body));
+    if (data.kind === "plan") return describedPlan(parseTask(data.kind, data.body), "job");
+    const study = parseTask(data.kind, data.body);
+    return described(data.kind, { ...study, request: cutToFit(study.request, "job") });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.faults.map(({ path, message }) => ({ path: path ? `body.${path}` : "body", message })));

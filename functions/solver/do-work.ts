@@ -1,9 +1,10 @@
 import type { Highs } from "highs";
+import type { PlanRequest } from "../../shared/contract/request";
 import type { PlanResult } from "../../shared/contract/result";
 import type { SolveHooks } from "../../shared/solve/solve";
 import { RUNNERS, runTask } from "../../shared/studies/run-task";
 import type { TaskBodies, TaskKind } from "../../shared/studies/tasks";
-import { withCutWarning } from "./call-limit";
+import { withCutWarning } from "./time-limit";
 import type { Answer, Work } from "./messages";
 
 function resultOf<Kind extends TaskKind>(
@@ -14,7 +15,8 @@ function resultOf<Kind extends TaskKind>(
   hooks: SolveHooks,
 ): unknown {
   if (!part) return runTask(highs, kind, task, hooks);
-  if ("batch" in part) return RUNNERS[kind].runBatch(highs, task, part.batch, hooks);
+  if ("batch" in part)
+    return RUNNERS[kind].runBatch(highs, task, part.batch, hooks, part.first && JSON.parse(part.first.json));
   const batches = part.batches.map(({ json }): unknown => JSON.parse(json));
   return RUNNERS[kind].merge(highs, task, batches, hooks);
 }
@@ -24,7 +26,7 @@ export function doWork(highs: Highs, { kind, body, part, wasCut }: Work, hooks: 
   const task = JSON.parse(body) as TaskBodies[TaskKind];
   const result = resultOf(highs, kind, task, part, hooks);
   return {
-    json: JSON.stringify(wasCut ? withCutWarning(result as PlanResult) : result),
+    json: JSON.stringify(wasCut ? withCutWarning(result as PlanResult, task as PlanRequest) : result),
     // Also where the clock ended the search: a recalculated sheet must neither change its mind nor be billed again.
     repeatable: !hooks.isCancelled?.(),
   };

@@ -19,7 +19,9 @@ export interface Checked {
   /** About the most that it can take. */
   readonly seconds: number;
   readonly batchCount: number;
-  /** Whether its time limit was lowered to fit a call. */
+  /** Whether the later batches wait for the first. */
+  readonly needsFirst?: boolean;
+  /** Whether it is a plan whose time limit was lowered. */
   readonly wasCut: boolean;
 }
 
@@ -37,7 +39,7 @@ export interface Work {
   readonly body: string;
   readonly wasCut?: boolean;
   /** One batch, or the merge of all. Without it, the whole task. */
-  readonly part?: { readonly batch: number } | { readonly batches: readonly Answer[] };
+  readonly part?: { readonly batch: number; readonly first?: Answer } | { readonly batches: readonly Answer[] };
 }
 
 export interface Task extends Work {

@@ -8,12 +8,20 @@ import type { Solved } from "./scenarios/worst-case";
 import { mergeSweep, sweepBatch, sweepBatchCount } from "./sweep/run";
 import type { SweepPoint } from "./sweep/schema";
 import type { TaskBodies, TaskKind, TaskResults } from "./tasks";
-import { tornado } from "./tornado/run";
+import { mergeTornado, type TornadoBatch, tornadoBatch, tornadoBatchCount } from "./tornado/run";
 
 /** A task as batches that may run on different machines, and a merge. A batch's result must survive JSON. */
 export interface Runner<Kind extends TaskKind> {
   readonly batchCount: (body: TaskBodies[Kind]) => number;
-  readonly runBatch: (highs: Highs, body: TaskBodies[Kind], batch: number, hooks: SolveHooks) => unknown;
+  /** Whether the later batches wait for the first, and are given its result. */
+  readonly needsFirst?: boolean;
+  readonly runBatch: (
+    highs: Highs,
+    body: TaskBodies[Kind],
+    batch: number,
+    hooks: SolveHooks,
+    first?: unknown,
+  ) => unknown;
   readonly merge: (
     highs: Highs,
     body: TaskBodies[Kind],
@@ -36,10 +44,15 @@ export const RUNNERS: { readonly [Kind in TaskKind]: Runner<Kind> } = {
   plan: inOneBatch<"plan">(solvePlan),
   sweep: {
     batchCount: sweepBatchCount,
-    runBatch: sweepBatch,
+    runBatch: (highs, study, batch, hooks) => sweepBatch(highs, study, batch, hooks),
     merge: (_, study, batches) => mergeSweep(study, batches as SweepPoint[][]),
   },
-  tornado: inOneBatch<"tornado">(tornado),
+  tornado: {
+    batchCount: tornadoBatchCount,
+    needsFirst: true,
+    runBatch: (highs, study, batch, hooks, first) => tornadoBatch(highs, study, batch, hooks, first as TornadoBatch),
+    merge: (_, study, batches) => mergeTornado(study, batches as TornadoBatch[]),
+  },
   scenarios: {
     batchCount: ({ scenarios }) => scenarios.length + 1,
     runBatch: scenarioBatch,
@@ -59,7 +72,8 @@ export function runTask<Kind extends TaskKind>(
   const { batchCount, runBatch, merge } = RUNNERS[kind];
   const count = batchCount(body);
   const hooksOf = (step: number): SolveHooks => (count === 1 ? hooks : hooksOfStep(hooks, step, count + 1));
-  const batches = Array.from({ length: count }, (_, batch) => runBatch(highs, body, batch, hooksOf(batch)));
+  const batches: unknown[] = [];
+  for (let batch = 0; batch < count; batch++) batches.push(runBatch(highs, body, batch, hooksOf(batch), batches[0]));
   const result = merge(highs, body, batches, hooksOf(count));
   if (kind !== "plan") advance(hooks, 1);
   return result;

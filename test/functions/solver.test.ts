@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
-import { withCutWarning } from "../../functions/solver/call-limit";
 import { checkTask } from "../../functions/solver/check-task";
 import { doWork } from "../../functions/solver/do-work";
 import { Solver } from "../../functions/solver/solver";
+import { withCutWarning } from "../../functions/solver/time-limit";
 import { Watch } from "../../functions/solver/watch";
 import loadHighs from "highs";
-import { coupledFleet } from "../bench/fleets";
+import { TASK_KINDS } from "../../shared/studies/tasks";
+import { coupledFleet, plainFleet } from "../bench/fleets";
 
 /** A thread that never ends on "spin", and otherwise answers with its id and the heap size that it is told. */
 const THREAD = `
@@ -55,8 +56,34 @@ test("a long time limit is cut for a call and kept for a job, and a warning says
   const body = { ...FLEET, solver: { timeLimitSeconds: 600 } };
   expect(check(body, "plan")).toMatchObject({ seconds: 55, wasCut: true });
   expect(check({ kind: "plan", body })).toMatchObject({ seconds: 600, wasCut: false });
-  const warnings = (stopReason) => withCutWarning({ warnings: [], solver: { stopReason } }).warnings.length;
+  const warnings = (stopReason) => withCutWarning({ warnings: [], solver: { stopReason } }, body).warnings.length;
   expect(["work", "time", "proof", "gap", "cancelled"].map(warnings)).toEqual([1, 1, 0, 0, 0]);
+});
+
+test("at the longest time limit, no job has a batch of half the hour that Azure allows one", () => {
+  const { years, ships } = plainFleet({ ships: 2, years: 3, seed: 1 });
+  const at = (timeLimitSeconds) => ({
+    ships,
+    years: years.map((year) => ({ ...year, budget: 1e6 })),
+    solver: { timeLimitSeconds },
+  });
+  const request = at(3600);
+  const bodies = {
+    plan: request,
+    sweep: { request, vary: [{ parameter: "interestRate", values: [0.01, 0.02] }] },
+    tornado: { request: at(600) },
+    scenarios: { request, scenarios: ["Low", "High"].map((name) => ({ name, years: [] })) },
+    risk: { request },
+    check: { request, installs: [] },
+  };
+  expect(Object.keys(bodies)).toEqual(TASK_KINDS);
+  for (const [kind, body] of Object.entries(bodies)) {
+    const { seconds, batchCount } = check({ kind, body });
+    expect(seconds / batchCount, kind).toBeLessThan(1800);
+  }
+  const { wasCut, body } = check({ kind: "plan", body: request });
+  const { warnings } = withCutWarning({ warnings: [], solver: { stopReason: "work" } }, JSON.parse(body));
+  expect([wasCut, warnings]).toEqual([true, [expect.stringContaining("cut to 20 minutes")]]);
 });
 
 test("a result that the clock stopped may answer the same request again, and a cancelled one may not", async () => {

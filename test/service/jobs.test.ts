@@ -1,6 +1,7 @@
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { deleteExpired } from "../../functions/jobs/expiry";
 import { toRow } from "../../shared/service/stored";
+import { parseTask } from "../../shared/studies/tasks";
 import { coupledFleet } from "../bench/fleets";
 import { workspace } from "../cli/command";
 import { numbered, POLLING, startCluster, startServer } from "./cluster";
@@ -69,6 +70,23 @@ test("a wide study fans out, and is merged and billed once though its messages c
     6,
   );
   expect(await customer.usage()).toMatchObject({ solves: 1, seconds });
+});
+
+test("a tornado runs as a batch for each side, and gives what it gave as the one batch of the first release", async () => {
+  const customer = await newCustomer();
+  const body = { request: wideJob(1).body.request, swing: 0.2 };
+  const { id } = (await customer.call("POST", "jobs", { kind: "tornado", body })).body;
+  const { result } = await customer.ended(id);
+  expect(await billed(customer)).toHaveLength(2 * result.bars.length + 2);
+
+  const old = { ...FORMAT_1.rows.at(-1).record, customer: customer.id, kind: "tornado", batches: "0", sent: 1 };
+  await storage.jobs.createEntity(toRow(customer.id, old.id, old));
+  const input = Buffer.from(JSON.stringify(parseTask("tornado", body)));
+  await storage.jobBlobs
+    .getBlockBlobClient(`${customer.id}/run/input`)
+    .uploadData(input, { metadata: { format: "1" } });
+  await cluster.send({ format: 1, customer: customer.id, id: old.id, batch: 0 });
+  expect((await customer.ended(old.id)).result).toEqual(result);
 });
 
 test("the command moves long work to a job by itself", async () => {

@@ -1,8 +1,9 @@
 import type { Highs } from "highs";
 import { trifleOf } from "../../contract/money";
 import { parameter, PARAMETER_NAMES, type ParameterName, valuesOf } from "../../contract/parameters";
+import type { Install } from "../../contract/result";
 import { type SolveHooks, solvePlan } from "../../solve/solve";
-import { hooksOfStep } from "../progress";
+import { advance } from "../progress";
 import { figuresOf, isCeiling, noBetterThan, reconcile, sweepBatch } from "../sweep/run";
 import type { SweepPoint } from "../sweep/schema";
 import type { TornadoResult, TornadoStudy } from "./schema";
@@ -25,18 +26,44 @@ function factorsFor({ request, swing }: TornadoStudy, name: ParameterName): [num
   return values.length > 0 ? [1 - share, highest] : undefined;
 }
 
-/** Moves each input down and up in turn, plans afresh, and ranks the inputs by how far the NPV moves. */
-export function tornado(highs: Highs, study: TornadoStudy, hooks: SolveHooks): TornadoResult {
+/** The first batch is the plan as it stands. Each of the others moves one input down or up, and starts from that plan. */
+export interface TornadoBatch {
+  readonly point: SweepPoint;
+  readonly installs?: readonly Install[];
+}
+
+const usedIn = (study: TornadoStudy): ParameterName[] => PARAMETER_NAMES.filter((name) => factorsFor(study, name));
+
+export const tornadoBatchCount = (study: TornadoStudy): number => 1 + 2 * usedIn(study).length;
+
+export function tornadoBatch(
+  highs: Highs,
+  study: TornadoStudy,
+  batch: number,
+  hooks: SolveHooks,
+  first?: TornadoBatch,
+): TornadoBatch {
   const { request } = study;
-  const used = PARAMETER_NAMES.filter((name) => factorsFor(study, name));
-  const plan = solvePlan(highs, request, { ...hooksOfStep(hooks, 0, used.length + 1), figuresOnly: true });
-  const base: SweepPoint = { values: [1], ...figuresOf(plan) };
-  const trifle = trifleOf(request);
-  const bars = used.map((name, index) => {
-    const [low, high] = factorsFor(study, name)!.flatMap((factor, side) => {
-      const sweep = { request, vary: [{ parameter: name, values: [factor], scale: true }] };
-      return sweepBatch(highs, sweep, 0, hooksOfStep(hooks, 2 * index + side + 2, 2 * used.length + 2), plan.installs);
-    });
+  let done: TornadoBatch;
+  if (batch === 0) {
+    const plan = solvePlan(highs, request, { ...hooks, figuresOnly: true });
+    done = { point: { values: [1], ...figuresOf(plan) }, installs: plan.installs };
+  } else {
+    const name = usedIn(study)[Math.floor((batch - 1) / 2)];
+    const vary = [{ parameter: name, values: [factorsFor(study, name)![(batch - 1) % 2]], scale: true }];
+    done = { point: sweepBatch(highs, { request, vary }, 0, hooks, first?.installs)[0] };
+  }
+  // A solve that was cancelled has only its best so far.
+  advance(hooks, 1);
+  return done;
+}
+
+/** Ranks the inputs by how far the NPV moves. */
+export function mergeTornado(study: TornadoStudy, batches: readonly TornadoBatch[]): TornadoResult {
+  const [base, ...sides] = batches.map(({ point }) => point);
+  const trifle = trifleOf(study.request);
+  const bars = usedIn(study).map((name, index) => {
+    const [low, high] = sides.slice(2 * index);
     if (!isCeiling(name)) return { parameter: name, low, high };
     const [tighter, , looser] = reconcile([noBetterThan(base, low, trifle), base, high], trifle);
     return { parameter: name, low: tighter, high: looser };
