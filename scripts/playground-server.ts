@@ -4,6 +4,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { contentPolicy } from "../shared/service/content-policy";
+import { serveFiles } from "./playground-files/routes";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const PLAYGROUND = "/playground/";
@@ -15,12 +16,14 @@ const CONTENT_TYPES: Record<string, string> = { ".html": "text/html", ".js": "te
 /** Answers the playground's URLs, and returns false for all others. */
 export async function servePlayground(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
   // Parsing resolves every "..", and the path is never decoded, so it cannot leave its folder.
-  const { pathname, search } = new URL(request.url ?? "/", "http://localhost");
+  const url = new URL(request.url ?? "/", "http://localhost");
+  const { pathname, search } = url;
   if (pathname === "/" || `${pathname}/` === PLAYGROUND) {
     response.writeHead(302, { location: PLAYGROUND + search }).end();
     return true;
   }
   if (!pathname.startsWith(PLAYGROUND)) return false;
+  if (await serveFiles(request, response, url)) return true;
 
   const path = pathname === PLAYGROUND ? `${PLAYGROUND}index.html` : pathname;
   const type = CONTENT_TYPES[extname(path)];

@@ -12,11 +12,13 @@ import { hasBegun } from "./inputs";
 import { loadPendingJob, type ViewName } from "./jobs/pending-job";
 import { PlanView } from "./plan/plan-view";
 import { usePlanning } from "./plan/use-planning";
+import { RunsView } from "./runs/runs-view";
 import { RulesView } from "./settings/rules-view";
 import { SettingsView } from "./settings/settings-view";
 import { useRecalculation } from "./settings/use-recalculation";
 import { TableList } from "./table-list";
 import { useWorkbook } from "./use-workbook";
+import { PaperFold } from "./what-if/paper-view";
 import { useStudies } from "./what-if/use-studies";
 import { WhatIfView } from "./what-if/what-if-view";
 
@@ -28,10 +30,14 @@ export function Pane(): JSX.Element {
   const { inputs, task } = workbook;
   const [view, setView] = useState<ViewName>(() => loadPendingJob()?.view ?? "plan");
   const planning = usePlanning(workbook);
-  const studies = useStudies(workbook);
+  const studies = useStudies(workbook, view === "whatIf");
   const account = useAccount(workbook);
   useRecalculation(workbook);
   useFocusRescue();
+  function drawPaperFigures(): void {
+    setView("whatIf");
+    studies.drawPaperFigures();
+  }
   return (
     <>
       <KeyRequest account={account} isUrgent={task.failure?.needsKey} />
@@ -43,7 +49,10 @@ export function Pane(): JSX.Element {
       </div>
       <Tabs titles={VIEWS} shown={view} onShow={setView}>
         {view === "plan" ? (
-          <PlanView workbook={workbook} planning={planning} />
+          <div class="stack">
+            <PlanView workbook={workbook} planning={planning} />
+            <RunsView workbook={workbook} run={planning.run} />
+          </div>
         ) : (
           <WhatIfView workbook={workbook} studies={studies} />
         )}
@@ -60,6 +69,7 @@ export function Pane(): JSX.Element {
             </Fold>
           </>
         )}
+        <PaperFold busy={workbook.busy} onDraw={drawPaperFigures} />
         <SpendFold account={account} />
       </div>
     </>

@@ -41,7 +41,7 @@ export function createDriver(
   messages: CellMessages,
   platform: Platform,
 ): Driver {
-  const { grid, protectedSheetIds } = excel;
+  const { protectedSheetIds } = excel;
   const place = (sheet: string, address = "A:XFD"): Place => placeOf(excel, address, found(sheetNamed(excel, sheet)));
   return {
     setCells(name, address, rows) {
@@ -61,10 +61,10 @@ export function createDriver(
     shownFill(name, address) {
       const { sheet, area } = place(name, address);
       const cell = sheet.getSheet().getCell(area.startRow, area.startColumn);
-      return grid.getWorkbook().getStyles().getStyleByCell(cell)?.bg?.rgb ?? null;
+      return excel.grid.getWorkbook().getStyles().getStyleByCell(cell)?.bg?.rgb ?? null;
     },
-    sheetNames: () => grid.getSheets().map((sheet) => sheet.getSheetName()),
-    activeSheet: () => grid.getActiveSheet().getSheetName(),
+    sheetNames: () => excel.grid.getSheets().map((sheet) => sheet.getSheetName()),
+    activeSheet: () => excel.grid.getActiveSheet().getSheetName(),
     select(name, address) {
       place(name).sheet.activate();
       gridRange(place(name, address)).activate();
@@ -74,8 +74,8 @@ export function createDriver(
     countDatesFrom1904: () => void excel.options.add("dates1904"),
     addQuirk: (quirk) => void excel.quirks.add(quirk),
     showPane: (isShown) => host.showPane(isShown),
-    startEditing: () => void grid.startEditing(),
-    stopEditing: async () => void (await grid.endEditingAsync(true)),
+    startEditing: () => void excel.grid.startEditing(),
+    stopEditing: async () => void (await excel.grid.endEditingAsync(true)),
     sendBlanksAs: (blank) => void (platform.blank = blank),
     resetWorkbook: () => resetDocument(excel),
   };

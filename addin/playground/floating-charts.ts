@@ -1,11 +1,11 @@
 import { type ComponentChild, h, render } from "preact";
 import { ChartView, type Picture } from "../chart/chart-view";
 import { readValues } from "./excel/cells";
-import { type Chart, chartsOn } from "./excel/charts";
+import { type Chart, chartsOn, type Series } from "./excel/charts";
 import type { CellValue } from "./excel/coercion";
 import type { ExcelDocument, Place } from "./excel/document";
 
-const TYPES: Record<string, Picture["type"]> = {
+export const CHART_TYPES: Record<string, Picture["type"]> = {
   ColumnClustered: "column",
   Line: "line",
   BarClustered: "bar",
@@ -52,17 +52,20 @@ export function floatCharts(excel: ExcelDocument, layer: HTMLElement): void {
 
 const cellsOf = (place?: Place): CellValue[] => (place ? readValues(place).flat() : []);
 
+export const colourOf = ({ properties }: Series): string =>
+  (properties["format.fill"] ?? properties["format.line.color"] ?? "#4472C4") as string;
+
 function dataOf({ type, series, properties }: Chart): Picture {
   return {
     title: (properties["title.text"] as string | undefined) ?? "",
-    type: TYPES[type],
+    type: CHART_TYPES[type],
     categoryTitle: properties["axes.categoryAxis.title.text"] as string | undefined,
     categories: cellsOf(series[0].categories).map((cell) => (typeof cell === "number" ? cell : String(cell))),
-    series: series.map(({ values, properties: own }) => ({
-      name: own.name as string,
-      color: (own["format.fill"] ?? own["format.line.color"] ?? "#4472C4") as string,
-      line: own.chartType === "Line",
-      values: cellsOf(values).map((cell) => (typeof cell === "number" ? cell : null)),
+    series: series.map((each) => ({
+      name: each.properties.name as string,
+      color: colourOf(each),
+      line: each.properties.chartType === "Line",
+      values: cellsOf(each.values).map((cell) => (typeof cell === "number" ? cell : null)),
     })),
   };
 }

@@ -13,6 +13,7 @@ import { openDocument } from "./excel/document";
 import { createExcelHost } from "./excel/host";
 import { activeCell } from "./excel/workbook";
 import { NEW_SHEET } from "./excel/worksheet";
+import { connectFileBar } from "./files/file-bar";
 import { floatCharts } from "./floating-charts";
 import type { Blank } from "./function-arguments";
 import { type FunctionsMetadata, registerWorksheetFunctions } from "./worksheet-functions";
@@ -94,4 +95,14 @@ window.connectToExcel = () => {
   return host.connect();
 };
 window.playground = createDriver(excel, host, messages, platform);
-document.querySelector("iframe")!.src = "pane.html";
+const pane = document.querySelector("iframe")!;
+const showInPane = (page: string): Promise<unknown> =>
+  new Promise((resolve) => {
+    pane.addEventListener("load", resolve, { once: true });
+    pane.src = page;
+  });
+connectFileBar(excel, async (change) => {
+  await showInPane("about:blank");
+  await change().finally(() => showInPane("pane.html"));
+});
+pane.src = "pane.html";

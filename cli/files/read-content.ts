@@ -36,7 +36,7 @@ export async function readGrids(path: string): Promise<Grid[]> {
   return content.grids;
 }
 
-async function contentOf(path: string, bytes: Buffer): Promise<Content> {
+export async function contentOf(path: string, bytes: Buffer): Promise<Content> {
   const signature = bytes.toString("hex", 0, 8);
   if (isZip(bytes)) {
     const overlong: string[] = [];

@@ -53,7 +53,7 @@ function explained<T>(work: () => T): T {
 const refusal = (reason: string): Error => badInput(`--out cannot add the report to this workbook: ${reason}`);
 
 /** Refuses a workbook that would lose something by taking a report. */
-function openForReport(path: string, workbook: Buffer): Parts {
+export function openForReport(path: string, workbook: Buffer): Parts {
   const parts = new Parts(workbook);
   const main = mainPart(parts);
   const xml = parts.text(main);
@@ -61,15 +61,15 @@ function openForReport(path: string, workbook: Buffer): Parts {
     relationshipsOf(parts, main).some(({ type }) => /^vbaProject$|macrosheet$/i.test(type)) &&
     extensionOf(path) !== ".xlsm"
   ) {
-    throw refusal("its macros would be lost. Give a name that ends in .xlsm.");
+    throw new Unreadable("its macros would be lost. Give a name that ends in .xlsm.");
   }
   if (xml.includes("purl.oclc.org/ooxml"))
-    throw refusal("it is Strict Open XML. Save it as an Excel Workbook (.xlsx).");
+    throw new Unreadable("it is Strict Open XML. Save it as an Excel Workbook (.xlsx).");
   if (/<workbookProtection[^>]* lockStructure=.(1|true)/.test(xml)) {
-    throw refusal("it is protected. Turn off Review > Protect Workbook, and save it.");
+    throw new Unreadable("it is protected. Turn off Review > Protect Workbook, and save it.");
   }
   if (parts.names().some((name) => name.startsWith("_xmlsignatures/"))) {
-    throw refusal("that would break its digital signature. Save a copy without one.");
+    throw new Unreadable("that would break its digital signature. Save a copy without one.");
   }
   return parts;
 }

@@ -1,5 +1,6 @@
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
+import type { StudyStamp } from "../sheets/report-mark";
 import { cashSheet } from "./cash-sheet";
 import { ciiSheet } from "./cii-sheet";
 import { inputsSheet } from "./inputs-sheet";
@@ -15,6 +16,7 @@ export interface Report {
   /** Stored in workbooks. */
   readonly kind: string;
   readonly sheets: readonly SheetLayout[];
+  readonly stamp?: StudyStamp;
 }
 
 export function planReport(request: PlanRequest, plan: Plan, provenance?: Provenance): Report {

@@ -1,4 +1,4 @@
-import { type Grid, textOf } from "./grid";
+import { type Area, type Grid, textOf } from "./grid";
 
 // A report's sheet is marked twice: by words in its cells, which every program keeps, and by a custom property.
 
@@ -13,6 +13,18 @@ export const MARK_KEY = "Bubbleplan";
 /** Raise it when a saved mark would be misread. */
 const MARK_VERSION = 1;
 
+/** When a study was made, and fingerprints of what from. */
+export interface StudyStamp {
+  /** In ISO 8601. */
+  readonly date: string;
+  /** Absent for a study that reads none of the planner's tables. */
+  readonly inputs?: string;
+  /** For a study that holds a plan fixed. */
+  readonly plan?: string;
+  /** Where that plan is, if it is the planner's own. */
+  readonly source?: { readonly sheetId: string; readonly area?: Area };
+}
+
 export interface ReportMark {
   /** The kind of report that the sheet belongs to. */
   readonly kind?: string;
@@ -24,6 +36,8 @@ export interface ReportMark {
   readonly sources?: readonly string[];
   /** Of the cells as we left them. Only the pane writes it, once drawing has finished. */
   readonly fingerprint?: string;
+  /** Only the pane writes it. */
+  readonly stamp?: StudyStamp;
 }
 
 export const markText = (mark: ReportMark): string => JSON.stringify({ version: MARK_VERSION, ...mark });

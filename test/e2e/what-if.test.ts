@@ -17,6 +17,7 @@ const rowOf = async (sheet: string, label: unknown) => (await excel.cells(sheet)
 
 test("the paper's figures need no tables, and each question writes its report and shows its answer", async () => {
   await showTab(excel, "What if");
+  await excel.pane.getByRole("heading", { name: "The paper", exact: true }).click();
   await excel.press("Draw the paper’s five figures");
   expect((await excel.looks("Paper figures")).charts).toHaveLength(5);
   expect(await excel.pane.getByRole("alert").count()).toBe(0);

@@ -32,7 +32,7 @@ export function insertSheets(layouts: readonly SheetLayout[]): Promise<WrittenSh
 
 /** Draws each sheet of a report over its last version, or on a new sheet if the planner has made that one theirs. */
 export function writeReport(report: Report): Promise<WrittenSheet[]> {
-  const { kind, sheets: wanted } = report;
+  const { kind, stamp, sheets: wanted } = report;
   return inWorkbook(async (context) => {
     const entries = await noteKept(kind, await listSheets(context));
     // New sheets go last, so this draws over the newest.
@@ -45,6 +45,7 @@ export function writeReport(report: Report): Promise<WrittenSheet[]> {
     const layouts = renamed(wanted, names);
     const marks = layouts.map((layout, index): ReportMark => ({
       kind,
+      stamp,
       layout: wanted[index].name,
       sheetName: layout.name,
       sources: sourcesOf(layout, layouts),
@@ -71,7 +72,7 @@ export function writeReport(report: Report): Promise<WrittenSheet[]> {
 const writtenSheets = (names: ReadonlyMap<string, string>): WrittenSheet[] =>
   [...names].map(([wanted, name]) => ({ wanted, name }));
 
-async function refuseIfProtected(context: Excel.RequestContext): Promise<void> {
+export async function refuseIfProtected(context: Excel.RequestContext): Promise<void> {
   const protection = context.workbook.protection.load("protected");
   await context.sync();
   if (!protection.protected) return;

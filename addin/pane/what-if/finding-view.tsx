@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Picture } from "../../chart/chart-view";
 import type { WrittenSheet } from "../../office/draw/write-sheets";
-import type { GoToCell } from "../remark-list";
+import { type GoToCell, Remarks } from "../remark-list";
 import { Figures, FittedChart, SheetLinks } from "../result-parts";
 import type { Finding } from "./findings";
 
@@ -20,10 +20,12 @@ function heightOf({ type, isGrouped, categories, series }: Picture): number {
 
 export function FindingView({
   answer,
+  isOutdated,
   caveat,
   onGoTo,
 }: {
   answer: Answer;
+  isOutdated: boolean;
   caveat?: string;
   onGoTo: GoToCell;
 }): JSX.Element {
@@ -34,8 +36,14 @@ export function FindingView({
     seen.add(answer);
   }, [answer]);
   return (
-    <section ref={card} class="card result view" aria-label="Answer">
+    <section ref={card} class={`card result view${isOutdated ? " outdated" : ""}`} aria-label="Answer">
       <h2 class="lead">{answer.headline}</h2>
+      {answer.breaches?.length ? (
+        <section class="remarks fault">
+          <h2>Rules that it breaks</h2>
+          <Remarks remarks={answer.breaches.map((text) => ({ text }))} onGoTo={onGoTo} />
+        </section>
+      ) : null}
       {answer.figures && <Figures figures={answer.figures} />}
       {answer.pictures.map((picture) => (
         <FittedChart key={picture.title} chart={picture} height={heightOf(picture)} />

@@ -19,10 +19,10 @@ import { isInPercent } from "./axis";
 export interface Finding {
   readonly headline: string;
   readonly figures?: readonly Figure[];
+  /** The rules that a plan breaks. */
+  readonly breaches?: readonly string[];
   readonly notes?: readonly string[];
 }
-
-const MOST_BREACHES = 3;
 
 const amountIn =
   (request: PlanRequest) =>
@@ -88,17 +88,13 @@ export function riskFinding(study: RiskStudy, result: RiskResult): Finding {
 
 export function checkFinding(study: CheckStudy, result: CheckResult, where: string): Finding {
   const amount = amountIn(study.request);
-  const more = result.breaches.length - MOST_BREACHES;
   return {
     headline: checkInWords(study, result),
     figures: [
       ["Your plan’s NPV", amount(result.npv)],
       ["The best plan’s", amount(result.best.npv)],
     ],
-    notes: [
-      ...result.breaches.slice(0, MOST_BREACHES),
-      ...(more > 0 ? [`And ${whole(more)} more, in the report.`] : []),
-      `Your plan was read from ${where}.`,
-    ],
+    breaches: result.breaches,
+    notes: [`Your plan was read from ${where}.`],
   };
 }

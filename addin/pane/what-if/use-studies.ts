@@ -10,6 +10,8 @@ import { type Form, type FormProps, NEW_FORM, orderOf } from "./form";
 import { type StudyOrder, WORKING } from "./orders";
 import { picturesOf } from "./pictures";
 import { runStudy } from "./run-study";
+import { dated, type Staleness, stampOf } from "./study-stamp";
+import { type StudySheets, useStudySheets } from "./use-study-sheets";
 
 export interface Studies extends FormProps {
   /** Absent while the question cannot be asked. */
@@ -17,23 +19,33 @@ export interface Studies extends FormProps {
   readonly drawPaperFigures: () => void;
   readonly refusal?: Refusal;
   readonly answer?: Answer;
-  /** The inputs have changed since the answer. */
-  readonly isStale: boolean;
+  /** What has changed since the answer. */
+  readonly staleness?: Staleness | "question";
+  readonly sheets: readonly StudySheets[];
   readonly caveat?: string;
 }
 
 type Kind = StudyOrder["kind"];
+
+/** What an answer was made from. */
+interface Origin {
+  readonly basis: string;
+  readonly order: StudyOrder;
+  readonly date: string;
+  readonly caveat?: string;
+}
 
 /** Changes with whatever a study of this kind reads from the tables. */
 const basisOf = (kind: Kind, inputs?: Inputs): string =>
   kind === "paper" ? "" : JSON.stringify([inputs?.fingerprint, kind === "scenarios" && inputs?.scenarios]);
 
 /** The What if tab's state, which outlives a visit to the other tab. */
-export function useStudies(workbook: Workbook): Studies {
+export function useStudies(workbook: Workbook, isInView: boolean): Studies {
   const { inputs } = workbook;
   const [form, setForm] = useState(NEW_FORM);
-  const [answers, setAnswers] = useState<Partial<Record<Kind, Answer & { basis: string; caveat?: string }>>>({});
+  const [answers, setAnswers] = useState<Partial<Record<Kind, Answer & Origin>>>({});
   const [shown, setShown] = useState<Kind>(form.question);
+  const sheets = useStudySheets(workbook, isInView);
   const lastChecked = useRef<CellSource | undefined>(undefined);
 
   const { canStart, start, refusal, dismissRefusal } = useReportRun<StudyOrder>(workbook, {
@@ -44,17 +56,20 @@ export function useStudies(workbook: Workbook): Studies {
       // A job that was picked up may answer another question than the one in view.
       if (kind !== "paper") setForm((now) => ({ ...now, question: kind }));
       setShown(kind);
+      const stamp = await stampOf(order, fresh);
       const outcome = await runStudy(order, fresh, solve);
       if (!("report" in outcome)) {
         setAnswers((all) => ({ ...all, [kind]: undefined }));
         return outcome;
       }
       const { finding, along } = outcome;
-      const report = withWarnings(outcome.report, kind === "paper" ? undefined : fresh);
+      const report = withWarnings(dated(outcome.report, stamp), kind === "paper" ? undefined : fresh);
       const answer = {
         ...finding,
         pictures: picturesOf(report, along),
         basis: basisOf(kind, fresh),
+        order,
+        date: stamp.date,
         caveat: caveatOf(fresh),
       };
       return { report, onWritten: (sheets) => setAnswers((all) => ({ ...all, [kind]: { ...answer, sheets } })) };
@@ -76,6 +91,8 @@ export function useStudies(workbook: Workbook): Studies {
   const makeOrder = form.question === "check" ? checkOrder : order && (() => order);
   const answer = answers[shown];
   const isStale = answer !== undefined && answer.basis !== basisOf(shown, inputs);
+  const isOtherQuestion = answer && order?.kind === shown && JSON.stringify(order) !== JSON.stringify(answer.order);
+  const ofSheets = sheets.find(({ date }) => date === answer?.date)?.staleness;
   return {
     form,
     change,
@@ -83,7 +100,8 @@ export function useStudies(workbook: Workbook): Studies {
     drawPaperFigures: () => start(() => ({ kind: "paper" })),
     refusal,
     answer,
-    isStale,
+    staleness: isStale ? "inputs" : isOtherQuestion ? "question" : ofSheets === "inputs" ? undefined : ofSheets,
+    sheets,
     caveat: shown === "paper" ? undefined : isStale ? answer.caveat : caveatOf(inputs),
   };
 }

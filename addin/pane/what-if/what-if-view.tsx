@@ -7,13 +7,21 @@ import type { Workbook } from "../use-workbook";
 import { FindingView } from "./finding-view";
 import { type Question, QUESTIONS } from "./orders";
 import { QuestionFields } from "./question-fields";
+import { StudySheetsView } from "./study-sheets-view";
 import type { Studies } from "./use-studies";
 
 const OPTIONS = Object.entries(QUESTIONS).map(([question, { title }]) => [question as Question, title] as const);
 
+const CHANGES: Record<NonNullable<Studies["staleness"]>, string> = {
+  inputs: "Your inputs have changed",
+  question: "Your question has changed",
+  plan: "The plan has changed",
+  "own plan": "Your plan has changed",
+};
+
 export function WhatIfView({ workbook, studies }: { workbook: Workbook; studies: Studies }): JSX.Element {
-  const { inputs, task, busy, goTo, onAnswer } = workbook;
-  const { form, change, ask, drawPaperFigures, refusal, answer, isStale, caveat } = studies;
+  const { inputs, task, goTo, onAnswer } = workbook;
+  const { form, change, ask, refusal, answer, staleness, sheets, caveat } = studies;
   const { about, action } = QUESTIONS[form.question];
   return (
     <div class="stack">
@@ -33,15 +41,15 @@ export function WhatIfView({ workbook, studies }: { workbook: Workbook; studies:
       <TaskView task={task} />
       {refusal && <RemarkList tone="fault" {...refusal} onGoTo={goTo} onAnswer={onAnswer} />}
       <div class="stack" aria-live="polite">
-        {isStale && !task.step?.cancellable && (
+        {staleness && !task.step?.cancellable && (
           <section class="remarks warning">
-            <h2>Your inputs have changed</h2>
+            <h2>{CHANGES[staleness]}</h2>
             <p>
               The answer below is from before. {!refusal && !task.failure && `Press ${action} to bring it up to date.`}
             </p>
           </section>
         )}
-        {answer && <FindingView answer={answer} caveat={caveat} onGoTo={goTo} />}
+        {answer && <FindingView answer={answer} isOutdated={staleness !== undefined} caveat={caveat} onGoTo={goTo} />}
       </div>
       <RemarkList
         tone="warning"
@@ -50,11 +58,7 @@ export function WhatIfView({ workbook, studies }: { workbook: Workbook; studies:
         onGoTo={goTo}
         onAnswer={onAnswer}
       />
-      <div class="row">
-        <Button class="link" disabled={busy} onClick={drawPaperFigures}>
-          Draw the paper’s five figures
-        </Button>
-      </div>
+      <StudySheetsView workbook={workbook} studies={sheets} />
     </div>
   );
 }

@@ -24,14 +24,16 @@ export type Quirk = "freezing throws" | "refreshing empties settings";
 /** An open workbook: Univer's cells, and beside them what Excel keeps and Univer does not. */
 export interface ExcelDocument {
   readonly univer: FUniver;
-  readonly grid: FWorkbook;
+  /** Another takes its place when a file is opened. */
+  grid: FWorkbook;
   readonly charts: Set<Chart>;
   readonly validations: Set<Validation>;
   readonly pageLayoutsBySheetId: Map<string, Stored>;
   /** With "structure", no sheet can be added or deleted. */
   readonly workbookLocks: Set<"structure">;
-  /** Only the API follows "dates1904". Univer shows every date from 1900. */
-  readonly options: Set<"dates1904">;
+  readonly options: Set<"dates1904" | "fromFile">;
+  /** The sheets that came with a file, and have not been wiped since. */
+  readonly sheetIdsFromFile: Set<string>;
   readonly quirks: Set<Quirk>;
   readonly tables: Set<Table>;
   readonly protectedSheetIds: Set<string>;
@@ -53,6 +55,7 @@ export const openDocument = (univer: FUniver, grid: FWorkbook): ExcelDocument =>
   pageLayoutsBySheetId: new Map(),
   workbookLocks: new Set(),
   options: new Set(),
+  sheetIdsFromFile: new Set(),
   quirks: new Set(),
   tables: new Set(),
   protectedSheetIds: new Set(),

@@ -1,7 +1,6 @@
 import type { HostMessage } from "./custom-functions";
 
 const REQUIREMENT_SETS = {
-  excelapi: "1.12",
   customfunctions: "1.9",
   customfunctionsruntime: "1.3",
   sharedruntime: "1.1",
@@ -17,6 +16,7 @@ type Callback = (result: object) => void;
 type BatchCall = [data: string, verb: string, path: string, headers: unknown, body: string, _: unknown, flags: number];
 
 export interface ExternalOptions {
+  readonly excelApi: string;
   readonly settings: Map<string, string>;
   readonly execute: (request: string, delayForCellEdit: boolean) => Promise<string>;
   /** Receives the way to reach the add-in, once office.js listens. */
@@ -24,7 +24,7 @@ export interface ExternalOptions {
 }
 
 /** The `window.external` through which office.js talks to Excel on Windows. Microsoft does not document it. */
-export function createExternal({ settings, execute, onListening }: ExternalOptions): object {
+export function createExternal({ excelApi, settings, execute, onListening }: ExternalOptions): object {
   const reply = (callback: Callback, ...result: unknown[]): void => void setTimeout(() => callback(safeArray(result)));
 
   async function answer([, , , , request, , flags]: BatchCall): Promise<unknown[]> {
@@ -36,7 +36,7 @@ export function createExternal({ settings, execute, onListening }: ExternalOptio
   return {
     GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
     GetLoggingAllowed: () => false,
-    GetContext: () => hostContext(settings),
+    GetContext: () => hostContext(settings, excelApi),
     RegisterEvent(event: number, _target: string, handler: (event: number, data: object) => void, done: Callback) {
       if (event === HOST_MESSAGE_EVENT) {
         onListening(({ category, type, targetId = "", body }) => {
@@ -65,7 +65,7 @@ const safeArray = (items: unknown[]): object => ({
   getItem: (index: number) => items[index],
 });
 
-const hostContext = (settings: Map<string, string>): object => ({
+const hostContext = (settings: Map<string, string>, excelapi: string): object => ({
   GetAppType: () => 1,
   GetSolutionRef: () => "playground",
   GetSolutionToken: () => "",
@@ -78,7 +78,7 @@ const hostContext = (settings: Map<string, string>): object => ({
   GetAppCapabilities: () => 0,
   GetActivationMode: () => 1,
   GetControlIntegrationLevel: () => 1,
-  GetSupportedMatrix: () => JSON.stringify(REQUIREMENT_SETS),
+  GetSupportedMatrix: () => JSON.stringify({ ...REQUIREMENT_SETS, excelapi }),
   GetSettings: () => ({
     Read(keys: string[], values: string[]) {
       keys.push(...settings.keys());

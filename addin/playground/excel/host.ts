@@ -60,6 +60,8 @@ export function createExcelHost(excel: ExcelDocument, afterBatch: () => void): E
       const references = new Map<string, HostObject>();
       const roots = { workbook: workbook(excel, references), services, references };
       return createExternal({
+        // The add-in must work on 1.12, but only 1.13 tells it of a file's merged cells.
+        excelApi: excel.options.has("fromFile") ? "1.13" : "1.12",
         settings: excel.settings,
         execute: async (request, delayForCellEdit) =>
           JSON.stringify(await execute(JSON.parse(request) as Batch, roots, delayForCellEdit)),

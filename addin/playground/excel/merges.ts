@@ -11,7 +11,7 @@ function mutate({ sheet }: Place, id: string, ranges: readonly Area[]): void {
   if (ranges.length > 0) sheet.getInject().get(ICommandService).syncExecuteCommand(id, parameters);
 }
 
-const mergesAt = ({ sheet, area }: Place): Area[] =>
+export const mergesAt = ({ sheet, area }: Place): Area[] =>
   sheet
     .getSheet()
     .getMergeData()

@@ -3,11 +3,13 @@ import {
   type Area,
   areaAt,
   boundingArea,
+  contains,
   fullAddress,
   heightOf,
   intersection,
   isUnbounded,
   mapCells,
+  WHOLE_SHEET,
   widthOf,
 } from "./area";
 import { gridRange, numberFormatAt, readValues, surroundingArea, usedArea, writeCells, writeValues } from "./cells";
@@ -18,7 +20,7 @@ import { type ExcelDocument, type Place, placeOf, refuseIfProtected } from "./do
 import { found, invalidArgument, notEmulated, sizeMismatch } from "./errors";
 import { rangeFormat } from "./format";
 import type { HostObject } from "./host-object";
-import { merge, unmerge } from "./merges";
+import { merge, mergesAt, unmerge } from "./merges";
 import { deleteTablesWithin } from "./tables";
 import { worksheet } from "./worksheet";
 
@@ -95,6 +97,7 @@ export function range(excel: ExcelDocument, place: Place): HostObject {
     clear(applyTo = "All") {
       refuseIfProtected(excel, sheet);
       if (!["All", "Contents", "Formats"].includes(applyTo)) throw notEmulated(`clear("${applyTo}")`);
+      if (applyTo === "All" && contains(area, WHOLE_SHEET)) excel.sheetIdsFromFile.delete(sheet.getSheetId());
       if (applyTo === "All") deleteTablesWithin(excel, place);
       if (applyTo === "All") clearValidations(excel, place);
       if (applyTo !== "Contents") {
@@ -114,6 +117,10 @@ export function range(excel: ExcelDocument, place: Place): HostObject {
     unmerge() {
       refuseIfProtected(excel, sheet);
       unmerge(place);
+    },
+    getMergedAreasOrNullObject() {
+      const items = mergesAt(place).map((merged) => range(excel, { sheet, area: merged }));
+      return items.length > 0 ? { keptByReference: true, areas: { items } } : null;
     },
     select() {
       sheet.activate();

@@ -68,7 +68,7 @@ function removeTable(excel: ExcelDocument, model: Table): void {
 }
 
 /** Makes references such as `Fleet[#All]` work. */
-function announceToFormulas(excel: ExcelDocument, { sheet, area, name }: Table): void {
+export function announceToFormulas(excel: ExcelDocument, { sheet, area, name }: Table): void {
   const [headings] = readValues({ sheet, area: headerOf(area) });
   sheet
     .getInject()

@@ -71,7 +71,7 @@ function deselect(target: Parts, part: string): void {
 }
 
 /** The planner's formulas may point at cells that have changed. Excel recalculates a file from an older engine. */
-function askForRecalculation(target: Parts): void {
+export function askForRecalculation(target: Parts): void {
   const main = mainPart(target);
   const chain = relationshipsOf(target, main).find(({ type }) => type === "calcChain");
   if (chain) target.unlink(main, chain.id);

@@ -1,0 +1,62 @@
+import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
+import type { PlanRequest } from "../../../shared/contract/request";
+import { WorkbookError } from "../../office/host";
+import { loadSetting, saveSetting } from "../../office/storage/document-settings";
+import type { LastRun } from "../plan/last-run";
+
+const KEY = "Bubbleplan.keptRuns";
+/** Raise it when a saved `KeptRun` would be misread. */
+const FORMAT_VERSION = 1;
+/** Office allows an add-in 2 MB of settings. At two bytes a character this is half, and the rest is for the others. */
+const MOST_CHARACTERS = 500_000;
+
+type Figures =
+  "npv" | "investment" | "payback" | "fuelSaved" | "co2Saved" | "fittings" | "currency" | "decimals" | "caveat";
+
+export interface KeptRun extends Pick<LastRun, Figures> {
+  readonly name: string;
+  /** When it was kept, in ISO 8601. */
+  readonly date: string;
+  /** The request as JSON, deflated, in base 64. */
+  readonly inputs: string;
+}
+
+export function keptRunOf(name: string, run: LastRun, request: PlanRequest, now = new Date()): KeptRun {
+  const { npv, investment, payback, fuelSaved, co2Saved, fittings, currency, decimals, caveat } = run;
+  const inputs = btoa(strFromU8(deflateSync(strToU8(JSON.stringify(request))), true));
+  return {
+    name,
+    date: now.toISOString(),
+    npv,
+    investment,
+    payback,
+    fuelSaved,
+    co2Saved,
+    fittings,
+    currency,
+    decimals,
+    caveat,
+    inputs,
+  };
+}
+
+export const requestOf = ({ inputs }: KeptRun): PlanRequest =>
+  JSON.parse(strFromU8(inflateSync(strToU8(atob(inputs), true)))) as PlanRequest;
+
+const stored = (): { version?: number; runs?: KeptRun[] } | null => loadSetting(KEY) ?? null;
+
+export const loadKeptRuns = (): readonly KeptRun[] => (stored()?.version === FORMAT_VERSION ? stored()!.runs! : []);
+
+export async function saveKeptRuns(runs: readonly KeptRun[]): Promise<void> {
+  if ((stored()?.version ?? FORMAT_VERSION) !== FORMAT_VERSION) {
+    throw new WorkbookError(
+      "This workbook’s runs were kept by a newer Bubbleplan, and would be lost. Use that one to keep more.",
+    );
+  }
+  if (JSON.stringify(runs).length > MOST_CHARACTERS) {
+    throw new WorkbookError(
+      "The workbook has no room for this run. Remove a kept run, or keep this one in a copy of the workbook.",
+    );
+  }
+  await saveSetting(KEY, { version: FORMAT_VERSION, runs });
+}

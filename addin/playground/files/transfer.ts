@@ -1,0 +1,75 @@
+// What the page and its local server say to each other about a file. The server has the command's reader and writer.
+import type { SheetLayout, Style } from "../../../shared/report/layout";
+import type { Area, Cell } from "../../../shared/sheets/grid";
+
+export const FILE_ROUTES = { open: "/playground/open", save: "/playground/save" } as const;
+
+export interface OpenedCell {
+  readonly row: number;
+  readonly column: number;
+  /** Null for a formula that was saved without its result. */
+  readonly value: Cell;
+  /** Its place in the file's `styles`. */
+  readonly style?: number;
+  /** As Excel shows it, with "=". */
+  readonly formula?: string;
+  /** Cells with the same number take the formula of the one that has it, as if it were filled over them. */
+  readonly shared?: string;
+}
+
+export interface OpenedSheet {
+  readonly id: string;
+  readonly name: string;
+  readonly cells: readonly OpenedCell[];
+  readonly isHidden?: boolean;
+  readonly hideGridlines?: boolean;
+  readonly freeze?: SheetLayout["freeze"];
+  /** In characters, by column. */
+  readonly columnWidths: Readonly<Record<number, number>>;
+  /** In points, by row. */
+  readonly rowHeights?: Readonly<Record<number, number>>;
+  readonly merges?: readonly Area[];
+  /** Without their totals rows. */
+  readonly tables?: readonly { readonly name: string; readonly area: Area }[];
+  /** The text of a report's mark. */
+  readonly mark?: string;
+}
+
+export interface OpenedFile {
+  /** Absent for a CSV file, which has only its sheet. */
+  readonly workbook?: {
+    readonly styles: readonly Style[];
+    readonly names: readonly { readonly name: string; readonly formula: string; readonly sheet?: string }[];
+    readonly dates1904: boolean;
+    readonly settings: PaneState["settings"];
+    /** Why it cannot be saved from here. */
+    readonly cannotSave?: string;
+  };
+  readonly sheets: readonly OpenedSheet[];
+}
+
+/** The pane's settings, and the ids by which they know the sheets. */
+export interface PaneState {
+  readonly settings: Readonly<Record<string, string>>;
+  readonly sheetIds: Readonly<Record<string, string>>;
+}
+
+export interface CellEdit {
+  readonly row: number;
+  readonly column: number;
+  readonly value: Cell;
+  readonly formula?: string;
+  /** The formula in the file stands, and only its result is new. */
+  readonly keepsFormula?: boolean;
+  /** Only where it has changed. */
+  readonly numberFormat?: string;
+}
+
+/** How the grid differs from the file that was opened, if any was. */
+export interface Changes extends PaneState {
+  /** The file's sheets that were deleted or drawn afresh. */
+  readonly dropped: readonly string[];
+  readonly added: readonly { readonly layout: SheetLayout; readonly mark?: string }[];
+  /** Made once the sheets are added. */
+  readonly edits: readonly { readonly sheet: string; readonly cells: readonly CellEdit[] }[];
+}
