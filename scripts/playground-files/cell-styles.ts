@@ -1,9 +1,10 @@
-import { attributesOf, childrenOf, escaped, withAttribute, withChildren } from "../../cli/files/graft/markup";
+import { attributesOf, childrenOf, withAttribute, withChildren } from "../../cli/files/graft/markup";
 import type { Parts } from "../../cli/files/graft/parts";
 import { relationshipsOf } from "../../cli/files/xlsx/archive";
 import { mainPart } from "../../cli/files/xlsx/workbook";
 import { type Attributes, elementsOf, isTrue } from "../../cli/files/xlsx/xml";
 import type { Style } from "../../shared/report/layout";
+import { escaped } from "../../shared/xlsx/markup";
 
 /** The formats that a file gives by number alone. Dates, which Excel shows in the local order, are shown year first. */
 const BUILT_IN: Readonly<Record<string, string>> = {

@@ -1,11 +1,11 @@
 import type { CellEdit } from "../../addin/playground/files/transfer";
-import { attributesOf, childrenOf, escaped, withAttribute, withChildren } from "../../cli/files/graft/markup";
+import { attributesOf, childrenOf, withAttribute, withChildren } from "../../cli/files/graft/markup";
 import type { Parts } from "../../cli/files/graft/parts";
-import { textXml } from "../../cli/files/graft/sheet-data";
 import { relationshipsOf } from "../../cli/files/xlsx/archive";
 import { groupedBy } from "../../shared/grouped";
 import { parseArea, parsePosition } from "../../shared/sheets/addresses";
 import { cellAddress } from "../../shared/sheets/grid";
+import { escaped, sheetText } from "../../shared/xlsx/markup";
 import { styleWithFormat } from "./cell-styles";
 import { storedFormula } from "./formula-text";
 
@@ -67,8 +67,8 @@ function cellXml(
   if (value === null) return `${start}>${f}</c>`;
   if (typeof value === "number") return `${start}>${f}<v>${value}</v></c>`;
   if (typeof value === "boolean") return `${start} t="b">${f}<v>${Number(value)}</v></c>`;
-  if (f) return `${start} t="${ERROR.test(value) ? "e" : "str"}">${f}<v>${textXml(value)}</v></c>`;
-  return `${start} t="inlineStr"><is><t xml:space="preserve">${textXml(value)}</t></is></c>`;
+  if (f) return `${start} t="${ERROR.test(value) ? "e" : "str"}">${f}<v>${sheetText(value)}</v></c>`;
+  return `${start} t="inlineStr"><is><t xml:space="preserve">${sheetText(value)}</t></is></c>`;
 }
 
 /** Excel calls a file damaged if a table's own list of headings differs from its cells. */
@@ -81,7 +81,7 @@ function renameTableColumns(parts: Parts, sheet: string, edits: readonly CellEdi
     if (typed.length === 0) continue;
     const columns = childrenOf(xml, "tableColumns").map((element, index) => {
       const edit = typed.find(({ column }) => column === area.column + index);
-      const name = edit && textXml(String(edit.value ?? `Column${index + 1}`)).replaceAll("\n", "_x000a_");
+      const name = edit && sheetText(String(edit.value ?? `Column${index + 1}`)).replaceAll("\n", "_x000a_");
       // A replacement's text would take "$" for a pattern.
       return name ? withAttribute(element, "name", name.replaceAll("$", "&#36;")) : element;
     });

@@ -1,11 +1,11 @@
 // Excel keeps an add-in's settings in a part that makes it look for the add-in, which a visitor may not install.
 // The playground keeps them in a custom XML part, which Excel carries along without a word.
 import type { PaneState } from "../../addin/playground/files/transfer";
-import { escaped } from "../../cli/files/graft/markup";
 import type { Parts } from "../../cli/files/graft/parts";
 import { relationshipsOf } from "../../cli/files/xlsx/archive";
 import { mainPart } from "../../cli/files/xlsx/workbook";
 import { elementsOf } from "../../cli/files/xlsx/xml";
+import { escaped } from "../../shared/xlsx/markup";
 
 /** Raise its version when a saved state would be misread. */
 const NAMESPACE = "urn:bubbleplan:playground:1";

@@ -14,7 +14,7 @@ export async function serveFiles(request: IncomingMessage, response: ServerRespo
   const name = url.searchParams.get("name") ?? "";
   try {
     const body = await bodyOf(request, isOpening ? SIZE_LIMITS.fileBytes : MOST_BYTES);
-    const answer = isOpening ? JSON.stringify(await openFile(name, body)) : await save(name, body);
+    const answer = isOpening ? JSON.stringify(await openFile(name, body)) : save(name, body);
     response.writeHead(200, { "content-type": isOpening ? "application/json" : "application/zip" }).end(answer);
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
@@ -24,7 +24,7 @@ export async function serveFiles(request: IncomingMessage, response: ServerRespo
 }
 
 /** The body is the changes as one line of JSON, and then the workbook that was opened. */
-function save(name: string, body: Buffer): Promise<Buffer> {
+function save(name: string, body: Buffer): Buffer {
   const end = body.indexOf("\n");
   const original = body.subarray(end + 1);
   const changes = JSON.parse(body.toString("utf8", 0, end)) as Changes;

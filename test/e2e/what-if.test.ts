@@ -88,6 +88,13 @@ test("Check my plan reads the active Plan sheet, links its faults, and leaves it
   expect(await answer()).toContain(`gains ${whole(10_000 / 1.045)} less than the best`);
   expect(await excel.cells("Plan")).toEqual(edited);
 
+  await excel.setCells("Plan", `D${row}`, [[0, 1]]);
+  await excel.pane.getByText("Your plan has changed").waitFor();
+  expect((await excel.cells("Check"))[1][0]).toMatch(/^Bubbleplan report · \d+ \w+ 20\d\d/);
+  await excel.press("Clear the old ones");
+  await excel.press("Delete 1 sheet");
+  expect(await excel.sheetNames()).not.toContain("Check");
+
   await excel.select("Plan 2", "A1");
   await excel.press("Check my plan");
   expect(await answer()).toMatch(/No better plan.*“Plan 2”/s);

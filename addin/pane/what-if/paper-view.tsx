@@ -6,8 +6,9 @@ export function PaperFold({ busy, onDraw }: { busy: boolean; onDraw: () => void 
   return (
     <Fold title="The paper" hint="Where the method comes from">
       <p>
-        Bubbleplan builds on a published study of when to fit air lubrication to a fleet. You can repeat its five
-        figures here, on a new sheet. They use the study’s ten ships, and none of your tables.
+        Bubbleplan builds on “Mixed-Integer Optimization for Ship Retrofitting in Green Logistics” (Ma and others,
+        2024), a study of when to fit air lubrication to a fleet. You can repeat its five figures here, on a new sheet.
+        They use the study’s ten ships, and none of your tables.
       </p>
       <div class="row">
         <Button disabled={busy} onClick={onDraw}>

@@ -1,4 +1,4 @@
-import { MARK_KEY } from "../../../shared/sheets/report-mark";
+import type { SavedSheet } from "../../../shared/xlsx/sheet";
 import type { ExcelDocument } from "../excel/document";
 import { type HeldCell, heldCells, savedFormula } from "./held-cells";
 import { sheetLayout } from "./sheet-layout";
@@ -18,14 +18,12 @@ export function changesSince(baseline: Baseline, excel: ExcelDocument): Changes 
   const sheets = excel.grid.getSheets();
   const isFromFile = (id: string): boolean =>
     excel.sheetIdsFromFile.has(id) && excel.grid.getSheetBySheetId(id) !== null;
-  const added: Changes["added"][number][] = [];
+  const added: SavedSheet[] = [];
   const edits = sheets.map((sheet) => {
     const [id, held] = [sheet.getSheetId(), heldCells(sheet)];
     if (isFromFile(id)) return { sheet: sheet.getSheetName(), cells: editsBetween(baseline.get(id)!.cells, held) };
-    added.push({
-      layout: sheetLayout(excel, sheet, held),
-      mark: excel.customPropertiesBySheetId.get(id)?.get(MARK_KEY),
-    });
+    const properties = Object.fromEntries(excel.customPropertiesBySheetId.get(id) ?? []);
+    added.push({ ...sheetLayout(excel, sheet, held), properties });
     return { sheet: sheet.getSheetName(), cells: beyondLayout(held) };
   });
   return {

@@ -1,6 +1,7 @@
 // What the page and its local server say to each other about a file. The server has the command's reader and writer.
 import type { SheetLayout, Style } from "../../../shared/report/layout";
 import type { Area, Cell } from "../../../shared/sheets/grid";
+import type { SavedSheet } from "../../../shared/xlsx/sheet";
 
 export const FILE_ROUTES = { open: "/playground/open", save: "/playground/save" } as const;
 
@@ -69,7 +70,7 @@ export interface CellEdit {
 export interface Changes extends PaneState {
   /** The file's sheets that were deleted or drawn afresh. */
   readonly dropped: readonly string[];
-  readonly added: readonly { readonly layout: SheetLayout; readonly mark?: string }[];
+  readonly added: readonly SavedSheet[];
   /** Made once the sheets are added. */
   readonly edits: readonly { readonly sheet: string; readonly cells: readonly CellEdit[] }[];
 }

@@ -68,6 +68,10 @@ export function relistSheets(
   xml = withChildren(xml, "definedNames", [...names, ...titles], AFTER_NAMES.split(" "));
 
   const [view = "<workbookView/>", ...views] = childrenOf(xml, "bookViews");
-  const opened = withAttribute(withAttribute(view, "firstSheet", 0), "activeTab", order.indexOf(addedNames[0]));
+  const opened = withAttribute(
+    withAttribute(view, "firstSheet", 0),
+    "activeTab",
+    Math.max(0, order.indexOf(addedNames[0])),
+  );
   parts.write(main, withChildren(xml, "bookViews", [opened, ...views], ["sheets"]));
 }

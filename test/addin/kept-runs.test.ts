@@ -1,0 +1,72 @@
+import { expect, test, vi } from "vitest";
+import { fittingRows, inputRows } from "../../addin/pane/runs/comparison";
+import { keptRunOf, loadKeptRuns, saveKeptRuns } from "../../addin/pane/runs/kept-runs";
+import { parseTask } from "../../shared/studies/tasks";
+
+const ship = (name: string, more = {}) => ({
+  name,
+  fuelTonnes: 1000,
+  retrofits: [{ technology: "Air", saving: 0.05 }],
+  ...more,
+});
+const runOf = (changes = {}, fittings = []) =>
+  keptRunOf(
+    "Run",
+    { npv: 1, fittings },
+    parseTask("plan", { years: [{ year: 2027, fuelPrice: 500 }], ships: [ship("Ægir")], ...changes }),
+  );
+
+test("inputs differ by their own names, and a ship that one run lacks is one row", () => {
+  const other = runOf({
+    interestRate: 0.1,
+    rules: { euEts: true },
+    years: [{ year: 2027, fuelPrice: 500.001, budget: 2e6 }],
+    ships: [ship("Ægir", { nextDock: 2027, retrofits: [{ technology: "Air", saving: 0.07 }] }), ship("Boreas")],
+  });
+  expect(inputRows(runOf({ interestRate: 0.08 }), other)).toEqual([
+    ["Interest rate", "8%", "10%"],
+    ["EU ETS", "Off", "On"],
+    ["Year 2027: Fuel price", "500", "500.001"],
+    ["Year 2027: Budget", "–", "2,000,000"],
+    ["Ægir: Next dock", "–", "2027"],
+    ["Ægir, Air: Saving", "5%", "7%"],
+    ["Boreas", "–", "Included"],
+  ]);
+  expect(inputRows(other, other)).toEqual([]);
+});
+
+test("only the fittings that differ are listed", () => {
+  const first = runOf({}, [
+    ["A", "Air", 2027],
+    ["B", "Air", 2027],
+    ["C", "Paint", 2027],
+  ]);
+  const second = runOf({}, [
+    ["A", "Air", 2027],
+    ["C", "Paint", 2027],
+    ["C", "Paint", 2032, true],
+  ]);
+  expect(fittingRows(first, second)).toEqual([
+    ["B: Air", "2027", "–"],
+    ["C: Paint", "2027", "2027, 2032"],
+  ]);
+  expect(fittingRows(first, { ...second, fittings: undefined })).toBeUndefined();
+});
+
+test("runs are never saved beyond Office's limit, or over those of a newer format", async () => {
+  const stored = new Map();
+  const settings = {
+    get: (key) => stored.get(key),
+    set: (key, value) => stored.set(key, value),
+    saveAsync: (done) => done({ status: "ok" }),
+    refreshAsync: (done) => done({ status: "ok" }),
+  };
+  vi.stubGlobal("Office", { context: { document: { settings } }, AsyncResultStatus: { Succeeded: "ok" } });
+  const run = runOf();
+  await saveKeptRuns([run]);
+  await expect(saveKeptRuns([run, { ...run, inputs: "x".repeat(500_000) }])).rejects.toThrow("no room");
+  expect(loadKeptRuns()).toEqual([run]);
+  stored.set("Bubbleplan.keptRuns", { version: 2 });
+  expect(loadKeptRuns()).toEqual([]);
+  await expect(saveKeptRuns([run])).rejects.toThrow("newer Bubbleplan");
+});
