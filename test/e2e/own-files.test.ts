@@ -22,8 +22,6 @@ async function save() {
 }
 
 test("a visitor's workbook is opened, planned, saved and opened again", async () => {
-  const accept = (dialog) => dialog.accept();
-  excel.page.on("dialog", accept);
   await open("cut.xlsx", ownWorkbook().subarray(0, 500));
   expect(await notice().innerText()).toMatch(/^Cannot open cut.xlsx: the workbook is damaged/);
 
@@ -55,5 +53,4 @@ test("a visitor's workbook is opened, planned, saved and opened again", async ()
   await excel.press("Plan");
   expect(await npv()).toBe("1,030,000");
   expect(workbookGrids(await save()).map(({ sheet }) => sheet)).toEqual(sheets);
-  excel.page.off("dialog", accept);
 });

@@ -9,7 +9,7 @@ export function ownWorkbook(): Buffer {
   const parts = partsOf(
     {
       Fleet:
-        rowsXml([["Ship", "Fuel (t/year)", "Saving (%)", "Cost"]]) +
+        rowsXml([["Ship", "Fuel (t/year)", "Saving (%)", "Upfront cost"]]) +
         row(text("Aurora"), number(10_000), number(5), number(400, 1)) +
         row(text("Borealis"), number(10_000), "<c/>", number(400, 1)),
       Prices:
