@@ -68,7 +68,6 @@ export function RunsView({
               <input
                 value={name}
                 maxLength={LONGEST_NAME}
-                placeholder="Base case"
                 onInput={({ currentTarget }) => setName(currentTarget.value)}
               />
             </span>

@@ -122,7 +122,11 @@ const identity = ({ itemKey, id }: HostObject): Record<string, unknown> =>
 
 /** Answers `load`, whose paths may lead through other objects, as in "format/font/bold". */
 function load(object: HostObject, select: readonly string[], expand: readonly string[] = []): object {
-  if (object.items) return { _Items: object.items.map((item) => load(item, select, expand)) };
+  if (object.items) {
+    // office.js drops "items/" from paths given as one string, but not from those in a list.
+    const ofItem = select.map((path) => path.replace(/^items\//, ""));
+    return { _Items: object.items.map((item) => load(item, ofItem, expand)) };
+  }
 
   const paths = [...(select.length > 0 ? select : ["*"]), ...expand]
     .flatMap((path) => (path === "*" ? (object.scalars ?? []) : path))
