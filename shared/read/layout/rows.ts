@@ -67,7 +67,7 @@ export function skipNotesAndTotals(
     const hasFigures = filled.some(
       (column) => typeof row.cells[column.index] === "number" || parseNumberText(textOf(row.cells[column.index])),
     );
-    if (!text && filled.length === 0) return false;
+    if (!text && filled.every(({ index: at }) => /^[-–—]+$/.test(textOf(row.cells[at])))) return false;
     if (
       text
         ? filled.length === 0 && (looksLikeNote(text) || !isEntry(text) || index >= footStart)

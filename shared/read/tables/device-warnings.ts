@@ -88,7 +88,10 @@ const stemOf = (key: string): string => key.replace(/ (\w{1,2}|\d+\w*)$|\d+/g, "
 /** A name that is nearly another's makes a second device, or a rule for none. */
 export function questionNames(terms: readonly Term[]): void {
   const firsts = new Map<string, Term>();
-  for (const term of terms)
+  // A blank column of the fleet names no device.
+  const isNamed = ({ table, rule, figures }: Term): boolean =>
+    table.kind !== "fleet" || !!rule || Object.values(figures).some(Boolean);
+  for (const term of terms.filter(isNamed))
     if (!firsts.has(technologyKey(term.technology))) firsts.set(technologyKey(term.technology), term);
   const onOffer = new Set(
     terms.filter(({ figures }) => saves(figures)).map(({ technology }) => technologyKey(technology)),

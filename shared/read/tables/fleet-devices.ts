@@ -48,7 +48,7 @@ function termsOf(table: Table, technology: string, isOffered: boolean, defaults:
       const isOut = isOffered && !saves(read) && saysNoSaving(table, row) && !all.installYear;
       const figures = isOffered ? { ...givenIn(all), ...(isOut && { saving: 0 }) } : { ...defaults, ...read };
       const { rule, column = first } = ruleIn(table, row);
-      const isSaid = rule ?? Object.keys(figures).length > 0;
+      const isSaid = rule ?? Object.values(figures).some((value) => value !== undefined);
       return column && isSaid
         ? [{ technology, ships: ofShip(v), figures, isWhole: !isOffered, rule, table, row, column }]
         : [];

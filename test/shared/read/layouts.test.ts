@@ -69,6 +69,7 @@ test.each(
       ],
       B: PRICES,
     },
+    "a row of dashes": { A: [HEAD, [null, "-", "-", "-"], ...SHIPS], B: PRICES },
     "a total with no label": { A: [...FLEET, [null, 23_800, null, 960_000]], B: PRICES },
     "tables side by side": { A: beside(FLEET, PRICES) },
     "tables side by side, one lower": { A: beside(PRICES, FLEET, 2) },

@@ -63,3 +63,15 @@ test.each([
 ])("a name or a mark that is unclear is questioned %#", (sheets, list, text) => {
   expect(read(sheets)[list]).toEqual([expect.stringMatching(text)]);
 });
+
+test.each([fleet(), fleet("Saving")])(
+  "a maker's name for air lubrication is no slip, if the fleet has none %#",
+  (...ships) => {
+    const sheets = {
+      Fleet: ships,
+      Prices: PRICES,
+      T: rows("Technology|Saving|Capex;Air lubrication (Acme)|0.05|1500000"),
+    };
+    expect(readSheets(sheets, { airLubrication: { saving: undefined } })).toMatchObject({ faults: [], warnings: [] });
+  },
+);
