@@ -37,6 +37,8 @@ export class Questions {
 
   /** Any plan within a problem's limits. */
   anyPlan(problem: Problem): readonly Fittings[] | undefined {
+    // With no limits there is always a plan, and some easing rests on it however late it is.
+    if (problem.limits.length > 0 && this.effort.mustStop()) return undefined;
     return this.#search({ ...problem, gain: NO_FLOWS }, this.#each).plan?.fittings;
   }
 
