@@ -54,6 +54,6 @@ export function textbookByHighs(request, limit) {
     const found = model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
     const values = found ? [...model.getSolution().colValue] : undefined;
     const chosen = values?.flatMap((value, column) => (value > 0.5 ? [model.getColName(column)] : []));
-    return { npv: npvOfTextbook(request, chosen), bound: Math.abs(Number(model.info.get("mip_dual_bound"))) };
+    return { npv: npvOfTextbook(request, chosen), bound: 1e6 * Math.abs(Number(model.info.get("mip_dual_bound"))) };
   });
 }
