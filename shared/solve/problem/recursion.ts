@@ -140,22 +140,23 @@ export function bestChoice(ship: ShipOptions, terms: Terms): Choice | undefined 
 
 /**
  * Visits every schedule that falls short of the ship's ceiling by less than `within.cutoff`, which the visitor may
- * lower as it goes. It gives up, and is not `complete`, where the outlook leads it into too many dead ends.
+ * lower as it goes. It gives up, and is not `complete`, after `mostSeconds` of work: renewals can make a
+ * vast number of schedules equal.
  */
 export function visitNearBest(
   ship: ShipOptions,
   terms: Terms,
-  within: { readonly cutoff: number },
+  within: { readonly cutoff: number; readonly mostSeconds: number },
   visit: (fittings: Fittings, regret: number) => void,
 ): { seconds: number; complete: boolean } {
   const { ceiling, seconds } = bestChoice(ship, terms)!;
   const walk = new Walk(ship, terms);
   const fittings = new Array<number>(ship.open.length).fill(0);
-  let giveUpAt = MOST_MOVES;
+  const giveUpAt = within.mostSeconds / SECONDS_A_MOVE;
 
   function extend(t: number, last: number, worth: number, first: number): void {
     if (t >= ship.end) {
-      giveUpAt = (walk.moves += 30) + MOST_MOVES;
+      walk.moves += 30;
       return visit([...fittings], ceiling - worth);
     }
     const end = walk.list(t, last, first);

@@ -35,10 +35,13 @@ const SECONDS_A_SCHEDULE = 6e-6;
 /** Keeps the candidates of least regret without ever holding many more than it needs. */
 class LeastRegret {
   cutoff: number;
+  /** The work that listing one ship may take. */
+  readonly mostSeconds: number;
   #kept: Candidate[] = [];
 
   constructor(private readonly size: ShortlistSize) {
     this.cutoff = size.mostRegret;
+    this.mostSeconds = 10 * SECONDS_A_SCHEDULE * size.most;
   }
 
   get gaveUp(): boolean {

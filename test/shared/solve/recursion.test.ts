@@ -40,7 +40,9 @@ test("a ship's recursion finds its best schedule, and with its ages forgotten st
     expect(worth).toBeCloseTo(audit.npv, 2);
     expect(ceiling).toBeGreaterThan(best - 0.005);
     const reached = [];
-    visitNearBest(ship, terms, { cutoff: ceiling - best + 1 }, (_, regret) => reached.push(ceiling - regret));
+    visitNearBest(ship, terms, { cutoff: ceiling - best + 1, mostSeconds: 1 }, (_, regret) =>
+      reached.push(ceiling - regret),
+    );
     expect(Math.max(...reached)).toBeCloseTo(best, 2);
   };
   fc.assert(fc.property(loneShip, check), { seed: SEED, numRuns: RUNS });
@@ -73,6 +75,14 @@ test("the annealing values every move as the schedules themselves do", () => {
     made++;
   }
   expect(made).toBeGreaterThan(300);
+});
+
+test("listing the near-best schedules ends, though a free renewal makes a vast number of them equal", () => {
+  const years = Array.from({ length: 60 }, (_, t) => ({ year: 2027 + t, fuelPrice: 600 }));
+  const retrofits = [{ technology: "Polish", saving: 0.01, life: 30 }];
+  const problem = fleetProblem(parseRequest({ years, ships: [{ name: "Ajax", fuelTonnes: 9000, retrofits }] }));
+  const within = { cutoff: 1, mostSeconds: 0.01 };
+  expect(visitNearBest(problem.groups[0].options, termsAt(problem), within, () => {}).complete).toBe(false);
 });
 
 test("twelve devices that all wear out get an audited plan and a bound above it", () => {

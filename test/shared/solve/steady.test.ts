@@ -16,6 +16,12 @@ import { SEED, tinyRealFleet } from "../../support/tiny-fleets";
 const BRIEFLY = { work: 0.2, figuresOnly: true };
 const sorted = (installs) => installs.map((install) => JSON.stringify(install)).sort();
 
+const MONEY = /^(fuelPrice|carbonPrice|globalCarbonPrice|ciiPrice|eurRate|dayRate|budget|minBalance|\w+Cost)$/;
+const inUnit = (request, rate) =>
+  JSON.parse(JSON.stringify(request), (key, value) =>
+    key === "fuelPrices" ? { LNG: value.LNG * rate } : MONEY.test(key) ? value * rate : value,
+  );
+
 test("a plan that is not proven is the same in any order of ships and devices, and is listed in the planner's", () => {
   const ships = unsteady.ships.map((ship) => ({ ...ship, retrofits: ship.retrofits.toReversed() })).reverse();
   const [plan, reversed] = [unsteady, { ...unsteady, ships }].map((request) => solve(request, BRIEFLY));
@@ -28,12 +34,6 @@ test("a plan that is not proven is the same in any order of ships and devices, a
 });
 
 describe("the unit of money", () => {
-  const MONEY = /^(fuelPrice|carbonPrice|globalCarbonPrice|ciiPrice|eurRate|dayRate|budget|minBalance|\w+Cost)$/;
-  const inUnit = (request, rate) =>
-    JSON.parse(JSON.stringify(request), (key, value) =>
-      key === "fuelPrices" ? { LNG: value.LNG * rate } : MONEY.test(key) ? value * rate : value,
-    );
-
   test("changes no status, NPV, binding limit or worth, from millions of dollars to won", () => {
     let binding = 0;
     const check = (request, rate) => {
@@ -65,6 +65,21 @@ test("balances that grow too far apart for the printed model still give its opti
   const { npv, warnings } = solve(paperCrash);
   expect(npv).toBeCloseTo(55.456039, 6);
   expect(warnings).toEqual([expect.stringContaining("could not solve the model as printed")]);
+});
+
+test("no legal request throws, whatever its unit of money, its rate and its horizon", () => {
+  const check = (draft, rate, interestRate, repeats) => {
+    const { years, ...rest } = inUnit(draft, rate);
+    const longer = Array.from({ length: repeats * years.length }, (_, t) => ({
+      ...years[t % years.length],
+      year: 2027 + t,
+    }));
+    const { status, npv, bound } = solve({ ...rest, interestRate, years: longer }, { work: 0.03, figuresOnly: true });
+    if (status === "optimal" || status === "feasible") expect(bound).toBeGreaterThanOrEqual(npv);
+    else expect(npv).toBeNull();
+  };
+  const rates = [fc.constantFrom(1e-6, 1, 100), fc.constantFrom(0, 0.2, 0.5)];
+  fc.assert(fc.property(tinyRealFleet, ...rates, fc.constantFrom(4, 12), check), { seed: SEED, numRuns: 40 });
 });
 
 test("a worth that no second search has proven is called an estimate", () => {
