@@ -6,7 +6,7 @@ import { countsInWords, countsOf } from "../../shared/report/renewals";
 import { breachesInWords, lossInWords, riskReport } from "../../shared/studies/risk/report";
 import type { RiskResult, RiskStudy } from "../../shared/studies/risk/schema";
 import { estimatedFrom, estimateVolatility, type VolatilityEstimate } from "../../shared/studies/risk/volatility";
-import { counted, percent, whole } from "../../shared/words";
+import { counted, percent } from "../../shared/words";
 import { badInput } from "../exit";
 import { readGrids } from "../files/read-content";
 import { numberIn, percentageIn } from "../inputs/flag-values";
