@@ -1,6 +1,7 @@
 // The build turns these signatures and comments into Excel's help. Its tool needs `any`, and accepts no type alias.
 /* eslint-disable @typescript-eslint/no-explicit-any */
 import { ciiSpill } from "../../shared/report/cii-sheet";
+import { ordersSpill } from "../../shared/report/orders-sheet";
 import { cashSpill, notesSpill, planSpill, whySpill } from "../../shared/report/spills";
 import { answerCell } from "./cell-call";
 import { planForCell, riskForCell, spilling, sweepForCell } from "./tasks-for-cell";
@@ -77,6 +78,30 @@ async function bubbleCash(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return answerCell({ fleet, prices, rate, technologies, settings, changes }, invocation, spilling(cashSpill));
+}
+
+/**
+ * Shows each fitting of the best plan by year, with its cost, saving, payback, IRR, gain and cost a tonne of CO2.
+ * @customfunction BUBBLEORDERS
+ * @cancelable
+ * @requiresParameterAddresses
+ * @param fleet The Fleet table with its headings: a row for each ship, with its name and the fuel that it burns.
+ * @param prices The Prices table with its headings: a row for each year, with its fuel price.
+ * @param [rate] The interest rate a year, such as 4.5%. If left out, the rate in the pane or in settings, or else 4.5%.
+ * @param [technologies] The Technologies table with its headings: a row for each device, with its saving and costs.
+ * @param [settings] The Settings table: a name and a value on each row.
+ * @param [changes] The Changes table with its headings: a row for each ship and year from which its figures differ.
+ */
+async function bubbleOrders(
+  fleet: any[][],
+  prices: any[][],
+  rate?: number,
+  technologies?: any[][],
+  settings?: any[][],
+  changes?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answerCell({ fleet, prices, rate, technologies, settings, changes }, invocation, spilling(ordersSpill));
 }
 
 /**
@@ -227,6 +252,7 @@ export const worksheetFunctions = {
   BUBBLEPLAN: bubblePlan,
   BUBBLENPV: bubbleNpv,
   BUBBLECASH: bubbleCash,
+  BUBBLEORDERS: bubbleOrders,
   BUBBLEWHY: bubbleWhy,
   BUBBLECII: bubbleCii,
   BUBBLENOTES: bubbleNotes,

@@ -9,6 +9,8 @@ export interface Sums {
   /** A smaller difference is no difference. In dollars it is under one. */
   readonly least: number;
   readonly text: (value: number) => string;
+  /** For a sentence: with the currency, if the request names one. */
+  readonly inWords: (value: number) => string;
   /** A number format for whole figures, such as "+#,##0;-#,##0", with the decimals added. */
   readonly format: (ofWhole?: string) => string;
 }
@@ -23,6 +25,7 @@ export function sumsOf(request: PlanRequest): Sums {
     decimals,
     least,
     text: (value) => sum(Math.abs(value) < least ? 0 : value, decimals),
+    inWords: (value) => (request.currency ? `${request.currency} ` : "") + sums.text(value),
     format: (ofWhole = "#,##0") => ofWhole.replaceAll("#,##0", `#,##${(0).toFixed(decimals)}`),
   };
   known.set(request, sums);

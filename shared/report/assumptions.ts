@@ -97,7 +97,7 @@ const fuelsOf = (ship: Ship): Fuel[] => [
   ...FUEL_NAMES.filter((fuel) => [ship, ...(ship.changes ?? [])].some(({ otherFuels }) => otherFuels?.[fuel])),
 ];
 
-function fuelPricesInWords({ years, ships }: PlanRequest): string {
+export function fuelPricesInWords({ years, ships }: PlanRequest): string {
   const fuels = years.some(({ fuelPrices }) => fuelPrices) ? [...new Set(ships.flatMap(fuelsOf))] : [];
   const byFuel = fuels.flatMap((fuel) => {
     const prices = years.flatMap((row) => row.fuelPrices?.[fuel] ?? row.fuelPrice ?? []);
@@ -135,9 +135,12 @@ function fuelEuInWords(request: PlanRequest): string {
 function rulesInWords(request: PlanRequest): string {
   const { euEts, fuelEu, minCii, ciiPrice } = request.rules ?? {};
   const orElse = ciiPrice === undefined ? "" : `, or else ${figure(ciiPrice)} for each tonne of CO2 short of it`;
+  const isPriced = request.years.some(({ carbonPrice }) => carbonPrice);
   return (
     sentences(
       euEts && "The EU ETS, at the carbon price.",
+      !euEts && isPriced && "The carbon price is charged on CO2 alone, without the EU ETS's phase-in or its other gases.",
+      !euEts && isPriced && !fuelEu && !minCii && "FuelEU and the CII are not applied.",
       fuelEu && fuelEuInWords(request),
       minCii && `A CII rating of ${minCii} or better${orElse}. ${ciiAfter2030(request)}`,
     ) || "The EU ETS, FuelEU and the CII are not applied."

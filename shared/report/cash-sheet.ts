@@ -1,10 +1,11 @@
-import { LIMITS, YEAR_LIMIT_KINDS } from "../contract/limits";
+import { YEAR_LIMIT_KINDS } from "../contract/limits";
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import { sumsOf } from "../contract/sums";
 import { cellAddress } from "../sheets/grid";
 import { counted, yearSpan } from "../words";
 import { type CashColumn, cashColumns, closingRows, presentValueAfter, sumOf } from "./cash-table";
+import { moneyIsIn } from "./headlines";
 import type { Chart, Formula, LayoutCell, SheetLayout } from "./layout";
 import { SheetBuilder } from "./sheet-builder";
 import { COLOURS, FORMATS } from "./theme";
@@ -13,7 +14,6 @@ const NAME = "Cash flow";
 const SAVINGS: readonly CashColumn["key"][] = ["fuelSaving", "carbonSaving", "fuelEuSaving", "ciiSaving"];
 const UNLESS_EMPTY: readonly CashColumn["key"][] = ["carbonSaving", "fuelEuSaving", "ciiSaving", ...YEAR_LIMIT_KINDS];
 const NOT_MONEY: readonly CashColumn["key"][] = ["yardVisits", "yardSlots", "fuelSaved", "co2Saved", "co2", "co2Cap"];
-const USED_AGAINST = YEAR_LIMIT_KINDS.map((kind) => [LIMITS[kind].figure, kind] as const);
 
 /** The sheet, and what the summary needs to point into it. */
 export interface CashSheet {
@@ -37,33 +37,29 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
   );
   const columnOf = (key: CashColumn["key"]): number => columns.findIndex((column) => column.key === key);
   const { tailYears } = request;
-  const below: Partial<Record<CashColumn["key"], number[]>> = {
-    balance: [plan.residualValue],
-    presentValue: [plan.npv],
+  const below: Partial<Record<CashColumn["key"], number>> = {
+    balance: plan.residualValue,
+    presentValue: plan.npv,
   };
   const sums = sumsOf(request);
   const formatOf = (key: CashColumn["key"]): string => {
-    const format = USED_AGAINST.some(([, limit]) => limit === key) ? "#,##0" : FORMATS.whole;
+    const format = YEAR_LIMIT_KINDS.some((limit) => limit === key) ? "#,##0" : FORMATS.whole;
     return NOT_MONEY.includes(key) ? format : sums.format(format);
   };
-  const digitsOf = (column: CashColumn): number =>
-    Math.max(
-      ...[sumOf(column), ...column.values, ...(below[column.key] ?? [])].map(
-        (value) => Math.round(value ?? 0).toLocaleString("en-US").length,
-      ),
-    );
+  const closingWidth = (key: CashColumn["key"]): number => sums.text(below[key] ?? 0).length + 2;
+  // Headings wrap, so that the page is narrow enough to print at a size that can be read.
   const widths = columns.map((column) =>
     column.key === "year"
       ? tailYears
         ? 19
-        : 13
-      : Math.max(Math.min(column.heading.length + 2, 17), digitsOf(column) + 3),
+        : 12
+      : Math.max(...column.heading.split(" ").map((word) => word.length + 1.5), closingWidth(column.key)),
   );
   const sheet = new SheetBuilder(
     NAME,
     widths,
     "Cash flow by year",
-    `${yearSpan(plan.years)}. Investment is paid at the start of a year, and savings come at its end.`,
+    `${yearSpan(plan.years)}. Investment is paid at the start of a year, and savings come at its end.${moneyIsIn(request)}`,
   );
   const rateRow = sheet.row(["Interest rate", request.interestRate]);
   sheet.style({ row: rateRow, column: 1, rows: 1, columns: 1 }, { numberFormat: FORMATS.percent, bold: true });
@@ -120,29 +116,16 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
     );
   }
 
-  const areaOf = (key: CashColumn["key"]): Chart["area"] => ({
-    row: first,
-    column: columnOf(key),
-    rows: count,
-    columns: 1,
-  });
-  const limited = USED_AGAINST.filter(([, limit]) => columnOf(limit) >= 0);
-  for (const [used, limit] of limited) {
-    sheet.highlight({
-      area: areaOf(limit),
-      formula: `=AND(${at(limit, 0)}>0,${at(used, 0)}>=${limit === "co2Cap" ? 0.995 : 0.95}*${at(limit, 0)})`,
-      fill: COLOURS.paleAmber,
-    });
-  }
-  sheet.highlight({
-    area: areaOf("balance"),
-    formula: `=${at("balance", 0)}<0`,
-    fill: COLOURS.white,
-    color: COLOURS.red,
-  });
+  const binding = plan.binding.map(({ year, limit }) => ({
+    row: first + year - plan.years[0].year,
+    column: columnOf(limit === "minBalance" ? "balance" : limit),
+  }));
+  for (const cell of binding) sheet.style({ ...cell, rows: 1, columns: 1 }, { fill: COLOURS.paleAmber });
+  const balances = { row: first, column: columnOf("balance"), rows: count, columns: 1 };
+  sheet.style(balances, { numberFormat: sums.format('#,##0;[Red]-#,##0;"–"') });
   sheet.gap();
   const notes = [
-    `The present values add up to the NPV.${limited.length > 0 ? " A shaded limit is used in full, or nearly." : ""}`,
+    `The present values add up to the NPV.${binding.length > 0 ? " A shaded limit holds the plan back: the Limits sheet says why." : ""}`,
     ...(columnOf("ciiSaving") >= 0 ? ["Net saving includes Saved on CII, in the last column."] : []),
     ...(tailYears
       ? [

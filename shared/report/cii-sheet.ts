@@ -8,10 +8,9 @@ import { figure, percent } from "../words";
 import { COVER_ASSUMPTIONS, coverOf } from "./cii-cover";
 import { type LayoutCell, type SheetLayout, type Spill, spillOf } from "./layout";
 import { SheetBuilder, type TableColumn, widthFor } from "./sheet-builder";
-import { COLOURS, FORMATS } from "./theme";
+import { FORMATS, NOTE } from "./theme";
 
 const FILLS = ["#7BC47F", "#C5E3A5", "#FFF1A8", "#FBBF7A", "#F28B82"];
-const NOTE = { color: COLOURS.grey, italic: true };
 
 /** Whether a ship may fall short of the lowest rating, at a price. */
 export const pricesCii = ({ rules }: PlanRequest): boolean =>
@@ -63,7 +62,7 @@ export function ciiSpill(request: PlanRequest, plan: Plan): Spill {
 
 export function ciiAfter2030({ rules }: PlanRequest): string {
   const step = rules?.ciiYearlyStep;
-  return `After ${LAST_SET_YEAR} the reduction ${step ? `deepens by ${percent(step)} a year from` : "is held at"} ${percent(LAST_SET_REDUCTION)}.`;
+  return `The CII required in ${LAST_SET_YEAR} is ${percent(LAST_SET_REDUCTION)} below the 2019 reference line, and is taken to ${step ? `fall by another ${percent(step)} of that line a year` : "stay there"}.`;
 }
 
 const gridColumns = ({ years }: PlanRequest, look: Omit<TableColumn, "heading">): TableColumn[] => [
@@ -125,10 +124,7 @@ export function ciiSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
     "For planning. This is not a statement of compliance.",
   );
   const below = isPriced ? " The tonnes short are below." : "";
-  sheet.row(
-    [`A is best and E is worst. The required intensity falls each year. ${ciiAfter2030(request)}${below}`],
-    NOTE,
-  );
+  sheet.paragraph(`A is best and E is worst. ${ciiAfter2030(request)}${below}`, NOTE);
   const rows = plan.ships.flatMap(({ name, cii }, v) =>
     cii
       ? gridRows(request, request.ships[v], cii, [

@@ -20,6 +20,9 @@ export function decisionInWords(request: PlanRequest, { installs }: Pick<Plan, "
 
 export const inCurrency = ({ currency }: Pick<PlanRequest, "currency">): string => (currency ? `, in ${currency}` : "");
 
+/** A sentence to end a subtitle. */
+export const moneyIsIn = ({ currency }: PlanRequest): string => (currency ? ` Money is in ${currency}.` : "");
+
 export const VALUE_AFTER = "Value after the plan";
 
 /** The year from whose end the balance stays at 0 or more. Nothing if it never does, or if nothing is fitted. */
@@ -41,9 +44,9 @@ export function paybackInWords(plan: Plan): string {
 
 export function qualityInWords(request: PlanRequest, { status, gap, bound, npv, solver }: Plan): string {
   if (status === "optimal") return "This is the best possible plan: it is proven that no other gains more.";
-  const { decimals, text } = sumsOf(request);
+  const { decimals, inWords } = sumsOf(request);
   const most = Math.ceil((bound - npv) * 10 ** decimals) / 10 ** decimals;
-  const proven = `No plan can gain over ${text(most)} more, which is ${gapInWords(gap)} of this one's NPV.`;
+  const proven = `No plan can gain over ${inWords(most)} more, which is ${gapInWords(gap)} of this one's NPV.`;
   if (solver.stopReason === "cancelled") return `${proven} The search was stopped early.`;
   if (solver.stopReason === "time") return `${proven} The search ran out of time, so another run may differ slightly.`;
   return gap > 0.005 ? `${proven} A longer time limit may narrow that.` : proven;

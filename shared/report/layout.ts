@@ -20,7 +20,7 @@ export interface SheetLayout {
   readonly charts?: readonly Chart[];
   readonly prompts?: readonly Prompt[];
   /** One page wide, on A4, with the sheet's name and the page number in the footer. */
-  readonly print?: { readonly landscape: boolean; readonly repeatRow?: number };
+  readonly print?: { readonly landscape: boolean; readonly repeatRow?: number; readonly onePage?: boolean };
 }
 
 export type LayoutCell = string | number | null | Formula;
@@ -67,7 +67,7 @@ export interface Chart {
     readonly rows: number;
     readonly categoryColumn: number;
   };
-  /** In a column chart, a series with `line` is drawn as one, on the same axis. */
+  /** In a column chart, a series with `line` is drawn as one, on the same axis. In a scatter, it has no dots. */
   readonly series: readonly { readonly column: number; readonly color: string; readonly line?: boolean }[];
   /** For the axis of values. */
   readonly numberFormat: string;

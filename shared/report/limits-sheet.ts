@@ -4,11 +4,15 @@ import type { PlanRequest } from "../contract/request";
 import type { BindingLimit, Plan } from "../contract/result";
 import { sumsOf } from "../contract/sums";
 import { unlimitedGain } from "../solve/explain/limit-worth";
+import type { Verdict } from "../solve/explain/verdict";
 import { fleetProblem } from "../solve/problem/problem";
-import { whole } from "../words";
+import { counted, listed, whole } from "../words";
+import { moneyIsIn } from "./headlines";
 import type { SheetLayout } from "./layout";
 import { SheetBuilder } from "./sheet-builder";
 import { COLOURS, FORMATS } from "./theme";
+
+const MOST_NAMED = 2;
 
 const EASED_BY: Record<LimitKind, (step: string) => string> = {
   budget: (step) => `${step} more to spend`,
@@ -17,22 +21,42 @@ const EASED_BY: Record<LimitKind, (step: string) => string> = {
   minBalance: (step) => `A floor ${step} lower`,
 };
 
+/** Why a limit that is not used up can still be in the way, and whom it holds back. */
+function reasonFor(request: PlanRequest, { year, limit }: BindingLimit, left: number, verdicts: readonly Verdict[]): string {
+  const { inWords, least } = sumsOf(request);
+  const { unit } = LIMITS[limit];
+  const room = unit === "money" ? inWords(left) : unit === "slots" ? counted(left, "slot") : `${whole(left)} t`;
+  const held = verdicts.flatMap(({ ship, technology, reason }) =>
+    "obstacle" in reason && reason.kind !== "needed" && reason.obstacle?.limit === limit && reason.obstacle.year === year
+      ? `${technology} on ${ship}`
+      : [],
+  );
+  return [
+    left < (unit === "money" ? least : 0.5) ? "It is used in full." : `Devices come whole, and the ${room} left is too little for a better plan.`,
+    ...(held.length > 0 ? [`It holds back ${listed(held, MOST_NAMED)}.`] : []),
+  ].join(" ");
+}
+
 function limitRow(
   request: PlanRequest,
   plan: Plan,
-  { year, limit, worth, exact, step = stepOf(request, limit) }: BindingLimit,
+  binding: BindingLimit,
+  verdicts: readonly Verdict[],
 ): (string | number | null)[] {
+  const { year, limit, worth, exact, step = stepOf(request, limit) } = binding;
   const t = year - request.years[0].year;
   const { figure, unit } = LIMITS[limit];
+  const [allowed = 0, used] = [limitIn(request, limit, t), plan.years[t][figure]];
   return [
     year,
     limitHeading(limit),
-    limitIn(request, limit, t) ?? null,
-    plan.years[t][figure],
+    allowed,
+    used,
     null,
-    EASED_BY[limit](unit === "money" ? sumsOf(request).text(step) : whole(step)),
+    EASED_BY[limit](unit === "money" ? sumsOf(request).inWords(step) : whole(step)),
     exact ? worth * step : Number((worth * step).toPrecision(3)),
     exact ? "Exact" : "Estimate",
+    reasonFor(request, binding, Math.abs(allowed - used), verdicts),
   ];
 }
 
@@ -40,7 +64,7 @@ function costInWords(request: PlanRequest, { npv, binding, solver }: Plan): stri
   const cost = unlimitedGain(fleetProblem(request)) - npv;
   if (cost < sumsOf(request).least + 1e-11 * Math.abs(npv))
     return "No limit holds this plan back: without them the NPV would be the same.";
-  const inAll = `With no limits at all, the NPV would be ${sumsOf(request).text(cost)} higher.`;
+  const inAll = `With no limits at all, the NPV would be ${sumsOf(request).inWords(cost)} higher.`;
   if (binding.length > 0) return inAll;
   return solver.stopReason === "time" || solver.stopReason === "cancelled"
     ? `${inAll} The search ended before it could tell what each limit costs.`
@@ -48,13 +72,13 @@ function costInWords(request: PlanRequest, { npv, binding, solver }: Plan): stri
 }
 
 /** Which limits bind. A plan with no limits has no such sheet. */
-export function limitsSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
+export function limitsSheet(request: PlanRequest, plan: Plan, verdicts: readonly Verdict[]): SheetLayout[] {
   if (limitsInUse(request).length === 0) return [];
   const sheet = new SheetBuilder(
     "Limits",
-    [8, 16, 16, 16, 4, 30, 18, 11],
+    [7, 15, 13, 13, 2, 30, 13, 10, 52],
     "Which limits hold the plan back",
-    "One change at a time. To be sure of an estimate, change the limit and plan again.",
+    `One change at a time. To be sure of an estimate, change the limit and plan again.${moneyIsIn(request)}`,
   );
   sheet.paragraph(costInWords(request, plan));
   if (plan.binding.length === 0) return [sheet.done({ print: { landscape: false } })];
@@ -72,9 +96,10 @@ export function limitsSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
       { heading: "" },
       { heading: "Eased by" },
       figure("Would add to NPV"),
-      { heading: "Figure is", align: "right" },
+      { heading: "Figure is", align: "center" },
+      { heading: "Why", wrap: true },
     ],
-    plan.binding.map((binding) => limitRow(request, plan, binding)),
+    plan.binding.map((binding) => limitRow(request, plan, binding, verdicts)),
   );
   plan.binding.forEach(({ limit }, index) => {
     if (LIMITS[limit].unit !== "money")
@@ -85,6 +110,6 @@ export function limitsSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
     sheet.paragraph("Money is eased by the cost of the middle device on offer.", { color: COLOURS.grey, italic: true });
   }
   return [
-    sheet.done({ freeze: { rows: headingRow + 1, columns: 0 }, print: { landscape: false, repeatRow: headingRow } }),
+    sheet.done({ freeze: { rows: headingRow + 1, columns: 0 }, print: { landscape: true, repeatRow: headingRow } }),
   ];
 }

@@ -2,8 +2,9 @@ import { docksIn, inService } from "../audit/calendar";
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import { sumsOf } from "../contract/sums";
+import { groupedBy } from "../grouped";
 import { cellAddress, columnLetters } from "../sheets/grid";
-import { decisionInWords } from "./headlines";
+import { decisionInWords, moneyIsIn } from "./headlines";
 import type { Formula, LayoutCell, SheetLayout } from "./layout";
 import { type MatrixRow, matrixRows, technologiesOf } from "./matrix";
 import { RENEWAL, wearsOut } from "./renewals";
@@ -31,20 +32,27 @@ function onBoardFormula(first: number, lifeColumn?: number): string {
   return `SUMPRODUCT(((${soFar}=1)+(${soFar}="${RENEWAL}"))*(${withinLife}))>0`;
 }
 
+/** Each ship's NPV, on the row of its first device that is fitted. */
+const shipNpvs = (rows: readonly MatrixRow[]): Map<MatrixRow, number | undefined> =>
+  new Map(
+    groupedBy(rows, ({ ship }) => ship.name).map((own) => [own.find(({ fittings }) => fittings.length > 0) ?? own[0], own[0].shipNpv]),
+  );
+
 /** The install matrix, shaded like a timeline. The shading follows the 1s, so it stays true when a planner moves one. */
 export function planSheet(request: PlanRequest, plan: Plan): SheetLayout {
   const years = request.years.map(({ year }) => year);
   const rows = matrixRows(request, plan);
+  const npvs = shipNpvs(rows);
   const hasLives = wearsOut(request);
   const ifLives = <Cell>(cell: Cell): Cell[] => (hasLives ? [cell] : []);
   const widths = [
     widthFor(request.ships.map(({ name }) => name)),
     widthFor(technologiesOf(request)),
-    15,
+    17,
     ...years.map(() => 5.7),
     ...ifLives(6),
   ];
-  const sheet = new SheetBuilder("Plan", widths, "Who gets what, and when", decisionInWords(request, plan));
+  const sheet = new SheetBuilder("Plan", widths, "Who gets what, and when", `${decisionInWords(request, plan)}.${moneyIsIn(request)}`);
   const docks = request.ships.some(({ nextDock }) => nextDock !== undefined) ? ", a dot is a docking" : "";
   const retires = rows.some((row) => years.some((year) => !inService(row.ship, year)))
     ? `, and ${OUT_OF_SERVICE} is out of service`
@@ -65,14 +73,14 @@ export function planSheet(request: PlanRequest, plan: Plan): SheetLayout {
     [
       { heading: "Ship" },
       { heading: "Technology" },
-      { heading: "Ship's NPV", format: sumsOf(request).format('#,##0_);-#,##0_);"–"_)') },
+      { heading: "Whole ship's NPV", format: sumsOf(request).format('#,##0_);-#,##0_);"–"_)') },
       ...years.map((heading) => ({ heading, format: '0;-0;"·"', align: "center" as const })),
       ...ifLives({ heading: "Life", format: "0" }),
     ],
     rows.map((row) => [
       row.ship.name,
       row.retrofit?.technology ?? null,
-      row.shipNpv ?? null,
+      npvs.get(row) ?? null,
       ...years.map((year) => mark(row, year)),
       ...ifLives(row.retrofit?.life ?? null),
     ]),

@@ -19,11 +19,14 @@ export interface PlacedTable {
 }
 
 const POINTS_A_LINE = 15;
-/** Widths count digits. Text is narrower, but its lines break between words. */
+/** Widths count digits. Text is narrower. */
 const CHARACTERS_A_WIDTH = 1.1;
 
-const linesOf = (cell: LayoutCell, width: number): number =>
-  typeof cell === "string" ? Math.max(1, Math.ceil(cell.length / (width * CHARACTERS_A_WIDTH))) : 1;
+function linesOf(cell: LayoutCell, width: number): number {
+  const room = Math.floor(width * CHARACTERS_A_WIDTH);
+  if (typeof cell !== "string" || cell.length <= room) return 1;
+  return cell.match(new RegExp(`\\S.{0,${Math.max(0, room - 1)}}(?=\\s|$)|\\S{1,${Math.max(1, room)}}`, "g"))?.length ?? 1;
+}
 
 export const heightOf = (cell: LayoutCell, width: number): number => POINTS_A_LINE * linesOf(cell, width) + 4;
 
@@ -73,10 +76,10 @@ export class SheetBuilder {
     for (let count = 0; count < rows; count++) this.row([]);
   }
 
-  heading(text: string): void {
+  heading(text: string, points = 20): void {
     const row = this.row([text], { bold: true, size: 12, color: COLOURS.navy });
     this.style({ row, column: 0, rows: 1, columns: this.#widths.length }, { lineBelow: COLOURS.navy });
-    this.#rowHeights.push({ row, points: 20 });
+    this.#rowHeights.push({ row, points });
   }
 
   /** Lets the text in a row run on from `column` to the sheet's edge, and over as many lines as it needs. */
@@ -96,10 +99,14 @@ export class SheetBuilder {
   }
 
   table(
-    columns: readonly TableColumn[],
+    asked: readonly TableColumn[],
     rows: readonly (readonly LayoutCell[])[],
     total?: readonly LayoutCell[],
   ): PlacedTable {
+    // Text runs on over an empty cell, but a full one would clip it.
+    const isClipped = (c: number): boolean =>
+      rows.some((cells) => (cells[c + 1] ?? null) !== null && linesOf(cells[c], this.#widths[c]) > 1);
+    const columns = asked.map((column, c) => (isClipped(c) ? { ...column, wrap: true } : column));
     columns.forEach(({ format }, column) => {
       if (format?.includes("#,##0")) this.#widen(column, format, total ? [...rows, total] : rows);
     });
@@ -109,7 +116,7 @@ export class SheetBuilder {
       head,
     );
     const lines = Math.max(
-      ...columns.map(({ heading }, column) => Math.ceil(String(heading).length / (this.#widths[column] - 1))),
+      ...columns.map(({ heading }, column) => linesOf(String(heading), (this.#widths[column] - 1) / CHARACTERS_A_WIDTH)),
     );
     this.#rowHeights.push({ row: headingRow, points: POINTS_A_LINE * lines + 6 });
     for (const cells of rows) {
@@ -148,8 +155,12 @@ export class SheetBuilder {
 
   /** Leaves room for a chart across the first `columns`, or across the sheet. */
   chart(chart: Omit<Chart, "area">, rows = 15, columns = this.#widths.length): void {
-    this.#charts.push({ ...chart, area: { row: this.nextRow, column: 0, rows, columns } });
+    this.chartAt(chart, { row: this.nextRow, column: 0, rows, columns });
     this.gap(rows + 1);
+  }
+
+  chartAt(chart: Omit<Chart, "area">, area: Area): void {
+    this.#charts.push({ ...chart, area });
   }
 
   done(rest: Pick<SheetLayout, "freeze" | "print">): SheetLayout {

@@ -1,18 +1,36 @@
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import { sumsOf } from "../contract/sums";
-import { counted, listed, whole, yearSpan } from "../words";
-import { assumptionsOf } from "./assumptions";
+import { groupedBy } from "../grouped";
+import { capitalised, counted, listed, yearName, yearSpan } from "../words";
+import { approvalInWords, costOf, debtInWords, deepestDebt, earningsInWords, emissionsInWords, marginInWords, ordersNow } from "./answers";
+import type { Appraisal } from "./appraisal";
+import { fuelPricesInWords } from "./assumptions";
 import type { CashSheet } from "./cash-sheet";
 import { presentValueAfter } from "./cash-table";
-import { decisionInWords, inCurrency, paybackInWords, qualityInWords, VALUE_AFTER } from "./headlines";
-import type { LayoutCell, SheetLayout } from "./layout";
+import type { Co2Sheet } from "./co2-sheet";
+import { decisionInWords, inCurrency, paybackInWords, paybackYear, qualityInWords, VALUE_AFTER } from "./headlines";
+import type { Chart, LayoutCell, SheetLayout } from "./layout";
 import { caveatOf, defaultsOf, type Provenance, warningsOf } from "./provenance";
 import { wearsOut } from "./renewals";
-import { SheetBuilder } from "./sheet-builder";
+import { SheetBuilder, widthFor } from "./sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "./theme";
 
-const MOST_WARNINGS = 50;
+/** What one page has room for. */
+const MOST = { visits: 10, notes: 3 };
+const CHART_ROWS = 12;
+const NOTE_COLUMN = 3;
+
+export interface SummaryParts {
+  readonly cash: CashSheet;
+  readonly co2: Co2Sheet;
+  readonly orders: readonly Appraisal[];
+  readonly date: Date;
+  readonly provenance?: Provenance;
+}
+
+/** With no format, the figure is money. */
+type Line = [label: string, figure: LayoutCell, note: string, format?: string];
 
 function investmentInWords(request: PlanRequest): string {
   const goesOffHire = request.ships.some(
@@ -26,99 +44,105 @@ function investmentInWords(request: PlanRequest): string {
   ]);
 }
 
-export function summarySheet(request: PlanRequest, plan: Plan, cash: CashSheet, provenance?: Provenance): SheetLayout {
-  const [warnings, caveat] = [warningsOf(plan, provenance), caveatOf(provenance)];
-  const sheet = new SheetBuilder(
-    "Summary",
-    [26, 21, 2, 54],
-    decisionInWords(request, plan),
-    `${counted(plan.ships.length, "ship")}, ${yearSpan(plan.years)}${inCurrency(request)}`,
-  );
+/** Planners' formulas point at these cells, so a new figure goes last. */
+function headlinesOf(request: PlanRequest, plan: Plan, cash: CashSheet): Line[] {
   const overYears = cash.residualValue ? "Over the plan's own years" : "Over all the years";
-  const figures: [label: string, value: LayoutCell, note: string, format?: string][] = [
-    ["Net present value (NPV)", cash.npv, "Savings less costs, in money at the plan's start"],
-    [
-      "Final balance",
-      cash.finalBalance,
-      cash.residualValue
-        ? "The plan's own years, with interest to its end"
-        : "The same, with interest to the plan's end",
-    ],
+  const debt = deepestDebt(plan);
+  const lines: Line[] = [
+    ["Net present value (NPV)", cash.npv, "The gain: savings less costs, in money at the plan's start"],
+    ["Final balance", cash.finalBalance, `Not a further gain: ${cash.residualValue ? "the plan's own years" : "the same"}, with interest to the end`],
     ["Investment", cash.total("spend"), investmentInWords(request)],
     ["Payback year", paybackInWords(plan), "From its end, the balance stays above zero", FORMATS.year],
     ["Fuel saved (t)", cash.total("fuelSaved"), overYears, "#,##0"],
     ["CO2 saved (t)", cash.total("co2Saved"), overYears, "#,##0"],
     ["Interest rate", cash.rate, "A year, on debt and savings alike", FORMATS.percent],
+    ["Rate of return (IRR)", plan.irr ?? "–", `${plan.irr === null ? "There is no single" : "The"} interest rate at which the NPV is 0`, "0.0%"],
+    ["Deepest debt", debt?.amount ?? 0, debt ? `At the ${debt.at} of ${yearName(debt.year)}` : "It is never in debt"],
   ];
-  if (cash.residualValue) {
-    const note = `At the plan's end. It makes up ${sumsOf(request).text(presentValueAfter(request, plan))} of the NPV`;
-    figures.push([VALUE_AFTER, cash.residualValue, note]);
-  }
-  figures.forEach(([label, value, note, numberFormat = sumsOf(request).format()], index) => {
-    const row = sheet.row([label, value, null, note], {
-      lineBelow: COLOURS.line,
-      ...(index === 0 && { fill: COLOURS.wash }),
-    });
-    sheet.flow(row, 3);
-    sheet.style(
-      { row, column: 0, rows: 1, columns: 2 },
-      index === 0 ? { bold: true, size: 12, color: COLOURS.navy } : {},
-    );
+  if (!cash.residualValue) return lines;
+  const part = sumsOf(request).inWords(presentValueAfter(request, plan));
+  return [...lines, [VALUE_AFTER, cash.residualValue, `At the plan's end. It makes up ${part} of the NPV`]];
+}
+
+/** A line for each ship and year. Where the page lacks room, the dearest stay and the rest share one. */
+function visitLines(orders: readonly Appraisal[]): Line[] {
+  const visits = groupedBy(orders, ({ ship, year }) => `${year} ${ship}`);
+  const dearest = visits.toSorted((a, b) => costOf(b) - costOf(a));
+  const rest = new Set(visits.length > MOST.visits ? dearest.slice(MOST.visits - 1) : []);
+  const lines = visits
+    .filter((own) => !rest.has(own))
+    .map((own): Line => [own[0].ship, costOf(own), `${capitalised(yearName(own[0].year))}: ${own.map(({ technology }) => technology).join(", ")}`]);
+  const others = [...rest].flat();
+  return rest.size > 0 ? [...lines, [counted(others.length, "more order"), costOf(others), "See the Orders sheet"]] : lines;
+}
+
+function addLines(sheet: SheetBuilder, request: PlanRequest, lines: readonly Line[]): void {
+  for (const [label, figure, note, format] of lines) {
+    const row = sheet.row([label, figure, format ? null : (request.currency ?? null), note], { lineBelow: COLOURS.line });
+    sheet.flow(row, NOTE_COLUMN);
+    const numberFormat = format ?? sumsOf(request).format();
     sheet.style({ row, column: 1, rows: 1, columns: 1 }, { bold: true, align: "right", numberFormat });
-    sheet.style({ row, column: 3, rows: 1, columns: 1 }, { color: COLOURS.grey });
-  });
-  sheet.gap();
+    sheet.style({ row, column: 2, rows: 1, columns: 2 }, { color: COLOURS.grey });
+  }
+}
+
+/** It stops soon after payback, since the later balances would flatten the years of debt. */
+function debtChart(request: PlanRequest, plan: Plan, { data, columnOf }: CashSheet): Omit<Chart, "area"> {
+  const years = plan.years.filter(({ year }) => year <= (paybackYear(plan) ?? Infinity) + 1);
+  return {
+    title: `Balance at each year's end${inCurrency(request)}`,
+    type: "column",
+    data: { ...data, rows: years.length },
+    series: [{ column: columnOf("balance"), color: COLOURS.blue }],
+    numberFormat: axisFormat(years.map(({ balance }) => balance)),
+  };
+}
+
+function addDoubts(sheet: SheetBuilder, request: PlanRequest, plan: Plan, provenance?: Provenance): void {
+  const caveat = caveatOf(provenance);
+  const prices = `It rests on these fuel prices a tonne${inCurrency(request)}: ${fuelPricesInWords(request)}`;
+  sheet.paragraph([marginInWords(request, plan), prices].filter(Boolean).join(" "));
   sheet.paragraph(qualityInWords(request, plan));
-  if (warnings.length > 0)
-    sheet.paragraph(
-      `${caveat ? `${caveat} ` : ""}Read the ${warnings.length === 1 ? "warning" : counted(warnings.length, "warning")} at the foot of this sheet.`,
-      {
-        fill: COLOURS.paleAmber,
-      },
-    );
-  sheet.gap();
+  if (caveat) sheet.paragraph(caveat, { fill: COLOURS.paleAmber });
+  const warnings = warningsOf(plan, provenance);
+  const notes = [...warnings, ...defaultsOf(provenance).map(([, text]) => text)];
+  notes.slice(0, MOST.notes).forEach((note, index) => sheet.paragraph(note, index < warnings.length ? { fill: COLOURS.paleAmber } : undefined));
+  const more = warnings.length > MOST.notes ? `${counted(warnings.length - MOST.notes, "more warning")}, and ` : "";
+  sheet.paragraph(`The Notes sheet has ${more}every assumption.`, { color: COLOURS.grey });
+}
 
-  const { data, columnOf } = cash;
-  const spends = plan.years.some(({ spend }) => spend > 0);
-  if (plan.installs.length > 0) {
-    const numberFormat = axisFormat(plan.years.map(({ balance }) => balance));
-    sheet.chart(
-      {
-        title: "Balance at each year's end",
-        type: "column",
-        data,
-        numberFormat,
-        series: [{ column: columnOf("balance"), color: COLOURS.blue }],
-      },
-      13,
-    );
-    const series = [
-      ...(spends ? [{ column: columnOf("spend"), color: COLOURS.amber }] : []),
-      { column: columnOf("cash"), color: COLOURS.teal },
-      ...(request.years.every(({ budget }) => budget !== undefined)
-        ? [{ column: columnOf("budget"), color: COLOURS.grey, line: true }]
-        : []),
-    ];
-    const title = spends ? "Investment and net saving by year" : "Net saving by year";
-    sheet.chart(
-      {
-        title,
-        type: "column",
-        data,
-        series,
-        numberFormat: axisFormat(plan.years.flatMap(({ spend, cash: saved }) => [spend, saved])),
-      },
-      13,
-    );
-  }
+/** One page: the decision, the headline figures, and a board's five questions. */
+export function summarySheet(request: PlanRequest, plan: Plan, { cash, co2, orders, date, provenance }: SummaryParts): SheetLayout {
+  const visits = visitLines(ordersNow(request, orders));
+  const day = date.toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
+  const sheet = new SheetBuilder(
+    "Summary",
+    [widthFor(visits.map(([ship]) => ship), 26), 21, widthFor([request.currency ?? ""], 2, 16), 58],
+    decisionInWords(request, plan),
+    `${counted(plan.ships.length, "ship")}, ${yearSpan(plan.years)}${inCurrency(request)} · ${day}`,
+  );
+  const top = { row: sheet.nextRow, column: 0, rows: 1 };
+  addLines(sheet, request, headlinesOf(request, plan, cash));
+  sheet.style({ ...top, columns: NOTE_COLUMN + 1 }, { fill: COLOURS.wash });
+  sheet.style({ ...top, columns: 2 }, { bold: true, size: 12, color: COLOURS.navy });
+  sheet.style({ ...top, row: top.row + 1, columns: 2 }, { bold: false, color: COLOURS.grey });
+  const ask = (question: string, answer?: string): void => {
+    sheet.heading(question, 28);
+    if (answer) sheet.paragraph(answer);
+  };
 
-  sheet.heading("Assumptions");
-  for (const assumption of [...assumptionsOf(request), ...defaultsOf(provenance)]) sheet.flow(sheet.row(assumption), 1);
-  if (warnings.length > 0) {
-    sheet.gap();
-    sheet.heading("Warnings");
-    for (const warning of warnings.slice(0, MOST_WARNINGS)) sheet.paragraph(warning);
-    if (warnings.length > MOST_WARNINGS) sheet.paragraph(`And ${whole(warnings.length - MOST_WARNINGS)} more.`);
+  ask("What do we approve now?", approvalInWords(request, orders));
+  addLines(sheet, request, visits);
+  if (orders.length > 0) {
+    ask("What does it earn?", earningsInWords(request, plan));
+    ask("What is the most that we are out of pocket?", debtInWords(request, plan));
+    ask("What does it do to our CO2 and ratings?", emissionsInWords(request, plan));
+    const band = { row: sheet.nextRow, rows: CHART_ROWS };
+    sheet.chartAt(debtChart(request, plan, cash), { ...band, column: 0, columns: NOTE_COLUMN });
+    sheet.chartAt(co2.chart, { ...band, column: NOTE_COLUMN, columns: 1 });
+    sheet.gap(CHART_ROWS);
   }
-  return sheet.done({ print: { landscape: false } });
+  ask("What could make it wrong?");
+  addDoubts(sheet, request, plan, provenance);
+  return sheet.done({ print: { landscape: false, onePage: true } });
 }

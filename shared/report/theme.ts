@@ -13,12 +13,20 @@ export const COLOURS = {
   white: "#FFFFFF",
 } as const;
 
+export const NOTE = { color: COLOURS.grey, italic: true } as const;
+
 export const FORMATS = {
   whole: '#,##0;-#,##0;"–"',
   cents: "#,##0.00",
   year: "0",
   percent: "0.0#%",
 } as const;
+
+/** For prices a tonne, which are far below 1 where money is counted in millions. */
+export function priceFormat(values: readonly number[]): string {
+  const middle = Float64Array.from(values, Math.abs).sort().at(values.length >> 1) || 100;
+  return `#,##${(0).toFixed(Math.min(12, Math.max(0, 1 - Math.floor(Math.log10(middle)))))}`;
+}
 
 /** An axis in the unit that suits its figures. */
 export function axisFormat(values: readonly number[]): string {

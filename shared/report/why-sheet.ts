@@ -2,8 +2,10 @@ import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import { sumsOf } from "../contract/sums";
 import type { Exclusion } from "../read/account";
+import type { Verdict } from "../solve/explain/verdict";
 import { explainPlan } from "../solve/explain/why";
 import { reasonsInWords } from "../solve/explain/why-words";
+import { moneyIsIn } from "./headlines";
 import type { SheetLayout } from "./layout";
 import { byDevice, deviceKey, type MarkedInstall, markRenewals, wearsOut } from "./renewals";
 import { SheetBuilder, widthFor } from "./sheet-builder";
@@ -29,17 +31,16 @@ const EXCLUDED: Record<Exclusion["reason"], (exclusion: Exclusion) => string> = 
 };
 
 /** Each ship's devices, and then those that the planner kept off it. */
-export function whyRows(request: PlanRequest, plan: Plan, exclusions: readonly Exclusion[] = []): Row[] {
+export function whyRows(request: PlanRequest, plan: Plan, exclusions: readonly Exclusion[] = [], verdicts = explainPlan(request, plan.installs)): Row[] {
   const excluded = exclusions.map((each): Row => {
     const why = `${EXCLUDED[each.reason](each)}, in ${each.place.label}.`;
     return [each.ship, each.technology, "Excluded", null, why, ...(wearsOut(request) ? [null] : [])];
   });
   const order = new Map<Row[number], number>(request.ships.map(({ name }, v) => [name, v]));
-  return [...verdictRows(request, plan), ...excluded].sort(([a], [b]) => order.get(a)! - order.get(b)!);
+  return [...verdictRows(request, plan, verdicts), ...excluded].sort(([a], [b]) => order.get(a)! - order.get(b)!);
 }
 
-function verdictRows(request: PlanRequest, plan: Plan): Row[] {
-  const verdicts = explainPlan(request, plan.installs);
+function verdictRows(request: PlanRequest, plan: Plan, verdicts: readonly Verdict[]): Row[] {
   const reasons = reasonsInWords(request, verdicts);
   const devices = wearsOut(request) ? byDevice(markRenewals(request, plan.installs)) : undefined;
   return verdicts.map(({ ship, technology, year, gain }, index) => [
@@ -52,8 +53,8 @@ function verdictRows(request: PlanRequest, plan: Plan): Row[] {
   ]);
 }
 
-export function whySheet(request: PlanRequest, plan: Plan, exclusions?: readonly Exclusion[]): SheetLayout {
-  const rows = whyRows(request, plan, exclusions);
+export function whySheet(request: PlanRequest, plan: Plan, exclusions?: readonly Exclusion[], verdicts?: Verdict[]): SheetLayout {
+  const rows = whyRows(request, plan, exclusions, verdicts);
   const [ship, technology, year, gain, why, ...later] = whyHeadings(request);
   const widths = [
     widthFor(request.ships.map(({ name }) => name)),
@@ -72,7 +73,7 @@ export function whySheet(request: PlanRequest, plan: Plan, exclusions?: readonly
     "Why",
     widths,
     "Why each device is fitted, or not",
-    "A gain is what the NPV would lose without that one device, the rest of the plan unchanged.",
+    `A gain is what the NPV would lose without that one device, the rest of the plan unchanged.${moneyIsIn(request)}`,
   );
   const { headingRow } = sheet.table(
     [

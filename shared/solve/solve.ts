@@ -1,5 +1,6 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../audit/audit";
+import { flowsOf, irrOf } from "../audit/irr";
 import { requestWarnings } from "../audit/warnings";
 import { stepsOf, trifleOf } from "../contract/money";
 import type { PlanRequest } from "../contract/request";
@@ -126,7 +127,7 @@ export function proofOf(npv: number, ceiling: number, trifle: number): Pick<Plan
 function audited(request: PlanRequest, plan: Claim, ceiling: number): Answer {
   const { installs } = plan;
   const trifle = trifleOf(request);
-  const { breaches, npv, finalBalance, residualValue, ships, years } = auditPlan(request, installs);
+  const { breaches, npv, finalBalance, residualValue, tail, ships, years } = auditPlan(request, installs);
   if (breaches.length) throw new Error(`The plan failed its audit: it breaks ${breaches.length} of the rules.`);
   const turnover = years.reduce(
     (sum, { spend, cash }, t) => sum + (spend + Math.abs(cash)) / (1 + request.interestRate) ** t,
@@ -145,6 +146,7 @@ function audited(request: PlanRequest, plan: Claim, ceiling: number): Answer {
     npv,
     finalBalance,
     residualValue,
+    irr: irrOf(flowsOf(years, tail)),
     bound,
     gap,
     interestRate,
@@ -162,6 +164,7 @@ function noPlan(request: PlanRequest, ceiling: number, conflicts: Conflict | und
     npv: null,
     finalBalance: null,
     residualValue: null,
+    irr: null,
     bound: conflicts ? null : ceiling,
     gap: null,
     interestRate: request.interestRate,

@@ -180,6 +180,7 @@ export function fleetExample(): SheetLayout[] {
         value: "none",
         meaning: 'Seconds to search for a better plan. With "none" it takes about 3.',
       },
+      { name: "Currency", value: "USD", meaning: "What the report calls your money. Nothing is converted." },
     ]),
   ];
 }

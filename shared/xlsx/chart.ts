@@ -41,7 +41,7 @@ export function chartXml(chart: Chart, table: SheetLayout): string {
 interface Plot {
   readonly tag: string;
   readonly beforeSeries: string;
-  readonly series: (colour: string, categories: string, values: string) => string;
+  readonly series: (colour: string, categories: string, values: string, isLine?: boolean) => string;
   readonly afterSeries: string;
 }
 
@@ -69,10 +69,10 @@ const PLOTS: Readonly<Record<Chart["type"], Plot>> = {
   scatter: {
     tag: "scatterChart",
     beforeSeries: setting("scatterStyle", "lineMarker"),
-    series: (colour, across, values) =>
+    series: (colour, across, values, isLine) =>
       [
         shape(stroke(colour, 2)),
-        `<c:marker>${setting("symbol", "circle")}${setting("size", 6)}${shape(solid(colour), stroke(colour))}</c:marker>`,
+        `<c:marker>${setting("symbol", isLine ? "none" : "circle")}${setting("size", 6)}${shape(solid(colour), stroke(colour))}</c:marker>`,
         `<c:xVal>${across}</c:xVal><c:yVal>${values}</c:yVal>${setting("smooth", 0)}`,
       ].join(""),
     afterSeries: "",
@@ -89,7 +89,7 @@ function plots({ type, series, data }: Chart, table: SheetLayout): string {
       if (typeOf(each) !== kind) return [];
       const name = reference(table, data.headingRow, 1, each.column, "str");
       const values = reference(table, data.headingRow + 1, data.rows, each.column, "num");
-      return `<c:ser>${setting("idx", index)}${setting("order", index)}<c:tx>${name}</c:tx>${plot.series(each.color, categories, values)}</c:ser>`;
+      return `<c:ser>${setting("idx", index)}${setting("order", index)}<c:tx>${name}</c:tx>${plot.series(each.color, categories, values, each.line)}</c:ser>`;
     });
     if (own.length === 0) return "";
     const onAxes = setting("axId", CATEGORY_AXIS) + setting("axId", VALUE_AXIS);

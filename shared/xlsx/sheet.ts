@@ -56,7 +56,7 @@ export function addSheets(target: Package, sheets: readonly SavedSheet[], styles
       listXml("mergeCells", merged),
       highlightsXml(highlights, styles),
       listXml("dataValidations", prompts.map(promptXml)),
-      print ? pageXml(print.landscape) : "",
+      print ? pageXml(print) : "",
       listXml("customProperties", saved),
       charts.length > 0 ? `<drawing r:id="${target.link(part, "drawing", addDrawing(target, charts, sheets))}"/>` : "",
       "</worksheet>",
@@ -106,8 +106,8 @@ function promptXml({ area, title, hint, choices }: Prompt): string {
   return `<dataValidation${choices ? ' type="list"' : ""} allowBlank="1" showInputMessage="1" promptTitle="${attributeText(title)}" prompt="${attributeText(hint)}" sqref="${areaAddress(area)}">${list}</dataValidation>`;
 }
 
-function pageXml(landscape: boolean): string {
-  const setup = `<pageSetup paperSize="${A4}" fitToWidth="1" fitToHeight="0" orientation="${landscape ? "landscape" : "portrait"}"/>`;
+function pageXml({ landscape, onePage }: NonNullable<SheetLayout["print"]>): string {
+  const setup = `<pageSetup paperSize="${A4}" fitToWidth="1" fitToHeight="${onePage ? 1 : 0}" orientation="${landscape ? "landscape" : "portrait"}"/>`;
   return `${PAGE_MARGINS}${setup}<headerFooter><oddFooter>${sheetText("&L&A&RPage &P of &N")}</oddFooter></headerFooter>`;
 }
 

@@ -4,6 +4,7 @@ import { Parts } from "../../cli/files/graft/parts";
 import { readGrids } from "../../cli/files/read-content";
 import { writeReport } from "../../cli/files/write-report";
 import { writeWorkbook, zipped } from "../../cli/files/write-workbook";
+import { paybackYear } from "../../shared/report/headlines";
 import { isFormula } from "../../shared/report/layout";
 import { planReport } from "../../shared/report/report";
 import { UNCALCULATED } from "../../shared/sheets/grid";
@@ -63,8 +64,12 @@ test.each(["fleet", "paper"])(
     const grids = await readGrids(saved);
     expectFormulasToAgree(report.sheets, grids);
     const charts = chartsIn(saved);
-    expect(charts).toHaveLength(2);
-    expect(charts[0].series).toEqual([plan.years.map(({ balance }) => expect.closeTo(balance, 2))]);
+    expect(charts).toHaveLength(4);
+    const near = (figureOf) => plan.years.map((year) => expect.closeTo(figureOf(year), 2));
+    const shown = paybackYear(plan) - plan.years[0].year + 2;
+    expect(charts[0].series).toEqual([near(({ balance }) => balance).slice(0, shown)]);
+    expect(charts[1].series).toEqual([near(({ co2, co2Saved }) => co2 + co2Saved), near(({ co2 }) => co2)]);
+    expect(charts[3].kinds).toEqual(["scatter"]);
 
     await writeReport(path, report, readFileSync(saved));
     expect((await readGrids(path)).map(({ sheet }) => sheet)).toEqual(grids.map(({ sheet }) => sheet));
@@ -74,7 +79,7 @@ test.each(["fleet", "paper"])(
 test("a report with renewals, years after the plan and a CII price recalculates to the solver's figures", async () => {
   const [path, plan] = [workspace().path("real.xlsx"), solve(REAL_FLEET)];
   const { sheets } = planReport(REAL_FLEET, plan);
-  expect(sheets[1].rows.flat()).toContain("R");
+  expect(sheets.find(({ name }) => name === "Plan").rows.flat()).toContain("R");
   await writeWorkbook(path, sheets);
   stripResults(path);
   const grids = await readGrids(convert([path], "xlsx")[0]);

@@ -4,6 +4,7 @@ import { functionsMetadata } from "../../scripts/build-addin";
 import { parseRequest } from "../../shared/contract/parse-request";
 import { columnChoices } from "../../shared/read/fields/mapping";
 import { ciiSpill } from "../../shared/report/cii-sheet";
+import { ordersSpill } from "../../shared/report/orders-sheet";
 import { cashSpill, notesSpill, planSpill, whySpill } from "../../shared/report/spills";
 import { riskSpill } from "../../shared/studies/risk/report";
 import { sweepSpill } from "../../shared/studies/sweep/report";
@@ -65,6 +66,7 @@ function formulaColumns() {
   const headings = {
     BUBBLEPLAN: planSpill(request, plan)[0],
     BUBBLECASH: cashSpill(request, plan)[0],
+    BUBBLEORDERS: ordersSpill(request, plan)[0],
     BUBBLEWHY: whySpill(request, plan)[0],
     BUBBLECII: ciiSpill(request, plan)[0],
     BUBBLENOTES: notes[0],

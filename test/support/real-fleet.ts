@@ -1,4 +1,5 @@
 import { auditPlan } from "../../shared/audit/audit";
+import { flowsOf, irrOf } from "../../shared/audit/irr";
 import { parseRequest } from "../../shared/contract/parse-request";
 
 const coating = {
@@ -71,7 +72,7 @@ export const REAL_FLEET = parseRequest({
 
 /** The result that a request would have if these installs were its best plan. */
 export function planWith(request, installs) {
-  const { npv, finalBalance, residualValue, ships, years } = auditPlan(request, installs);
+  const { npv, finalBalance, residualValue, tail, ships, years } = auditPlan(request, installs);
   const proof = { status: "optimal", bound: npv, gap: 0, binding: [], warnings: [], solver: { stopReason: "proof" } };
-  return { ...proof, npv, finalBalance, residualValue, ships, years, installs, interestRate: request.interestRate };
+  return { ...proof, irr: irrOf(flowsOf(years, tail)), npv, finalBalance, residualValue, ships, years, installs, interestRate: request.interestRate };
 }

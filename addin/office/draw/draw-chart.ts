@@ -33,7 +33,7 @@ export function drawChart(sheet: Excel.Worksheet, chart: Chart, number: number, 
     const type = chart.type === "column" && line ? "line" : chart.type;
     // Left to itself, Excel may stack an added series on those before it.
     series.chartType = TYPES[type];
-    paintSeries(series, type, color);
+    paintSeries(series, line ? "line" : type, color);
   });
 
   drawn.title.text = chart.title;

@@ -97,12 +97,12 @@ function drawPrompt(sheet: Excel.Worksheet, { area, title, hint, choices }: Prom
   dataValidation.prompt = { showPrompt: true, title, message: hint };
 }
 
-function drawPage(sheet: Excel.Worksheet, { landscape, repeatRow }: NonNullable<SheetLayout["print"]>): void {
+function drawPage(sheet: Excel.Worksheet, { landscape, repeatRow, onePage }: NonNullable<SheetLayout["print"]>): void {
   const { pageLayout } = sheet;
   pageLayout.orientation = landscape ? "Landscape" : "Portrait";
   pageLayout.paperSize = "A4";
   // A height of 0 is Excel's "Automatic": as many pages as it takes.
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: onePage ? 1 : 0 };
   const footers = pageLayout.headersFooters.defaultForAllPages;
   footers.leftFooter = "&A";
   footers.rightFooter = "Page &P of &N";

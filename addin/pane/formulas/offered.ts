@@ -18,6 +18,13 @@ export const FORMULAS: readonly Formula[] = [
   { name: "BUBBLENPV", about: "The plan’s NPV, in one cell", sheetName: "Live NPV", columnWidths: [18] },
   { name: "BUBBLECASH", about: "Cash flow by year", sheetName: "Live cash flow", columnWidths: [8, ...times(15, 16)] },
   {
+    name: "BUBBLEORDERS",
+    about: "What to order, year by year",
+    sheetName: "Live orders",
+    columnWidths: [8, 22, 22, 19, 14, 22, 13, 9, 14, 20],
+    formats: [{ column: 6, numberFormat: "0" }, { column: 7, numberFormat: "0%" }],
+  },
+  {
     name: "BUBBLEWHY",
     about: "Why each device is fitted, or not",
     sheetName: "Live why",

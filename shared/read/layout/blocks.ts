@@ -73,6 +73,7 @@ export function blocksOf(grid: Grid): Grid[] {
 const SPILL_HEADINGS = [
   /^Topic\|Note(\||$)/,
   /^Ship\|(Technology\|)?(\d+\|)+NPV(\||$)/,
+  /^Year\|Ship\|Technology\|Docking\|Cost\|First full/,
   /^Ship\|Technology\|Fitted in\|Gain\|/,
   /^Ship\|Year\|Required\|Attained/,
   /^Year\|([^|]+\|)+Present value(\||$)/,

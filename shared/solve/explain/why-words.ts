@@ -47,7 +47,7 @@ function reasonInWords(
   inTheWay: (obstacle?: Obstacle) => string,
 ): string {
   const [{ years: rows, rules }, sums] = [request, sumsOf(request)];
-  const { text } = sums;
+  const { inWords: text } = sums;
   switch (reason.kind) {
     case "fixed":
       return gain < 0 ? "You fixed its year. It does not pay." : "You fixed its year.";

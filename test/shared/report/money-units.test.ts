@@ -28,8 +28,8 @@ test.each([
   [1400, "280,000,000", "196,000,000", "560,000,000", "840,000", "#,##0"],
 ])("with a dollar as %d, the same is said", (unit, npv, lost, step, price, format) => {
   const request = fleetIn(unit);
-  const { Summary, Limits, Why } = sheetsIn(unit);
-  expect(Summary.rows).toContainEqual(["Fuel price a tonne", `${price}.`]);
+  const { Summary, Notes, Limits, Why } = sheetsIn(unit);
+  expect(Notes.rows).toContainEqual(["Fuel price a tonne", `${price}.`]);
   expect(Summary.rows.find(([label]) => label === "Payback year")[1]).toBe("2028");
   expect(Summary.styles.find(({ style }) => style.numberFormat).style.numberFormat).toBe(format);
   expect(Limits.rows).toContainEqual([`With no limits at all, the NPV would be ${lost} higher.`]);
@@ -37,6 +37,7 @@ test.each([
     `${step} more to spend`,
     expect.closeTo(140_000 * unit, 6),
     "Exact",
+    expect.stringMatching(/^Devices come whole, and the [\d,.]+ left .* It holds back Duct on B.$/),
   ]);
   expect(Why.rows.at(-1)[5]).toContain(`It would gain ${lost} in 2027`);
   const check = parseTask("check", { request, installs: [] });
@@ -54,5 +55,5 @@ test("a limit's worth that is not proven is marked, and cut to three digits", ()
   const request = fleetIn(1);
   const binding = [{ year: 2027, limit: "budget", worth: 0.123456, step: 400_000, exact: false }];
   const { rows } = planReport(request, { ...solve(request), binding }).sheets.find(({ name }) => name === "Limits");
-  expect(rows.find(([year]) => year === 2027).slice(6)).toEqual([49_400, "Estimate"]);
+  expect(rows.find(([year]) => year === 2027).slice(6, 8)).toEqual([49_400, "Estimate"]);
 });

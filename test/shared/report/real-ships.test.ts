@@ -5,14 +5,12 @@ import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { readOwnPlan } from "../../../shared/read/tables/own-plan";
 import { assumptionsOf } from "../../../shared/report/assumptions";
-import { cashSheet } from "../../../shared/report/cash-sheet";
 import { coverOf } from "../../../shared/report/cii-cover";
 import { ciiSheet, ciiSpill } from "../../../shared/report/cii-sheet";
 import { decisionInWords, paybackYear } from "../../../shared/report/headlines";
 import { isFormula, shownValue } from "../../../shared/report/layout";
-import { planSheet } from "../../../shared/report/plan-sheet";
+import { planReport } from "../../../shared/report/report";
 import { cashSpill, planSpill } from "../../../shared/report/spills";
-import { summarySheet } from "../../../shared/report/summary-sheet";
 import { whySheet } from "../../../shared/report/why-sheet";
 import { comparisons, differences } from "../../../shared/studies/check/report";
 import { agreementInWords, scenariosReport } from "../../../shared/studies/scenarios/report";
@@ -24,8 +22,8 @@ const rowOf = (rows, label) => rows.find(([first]) => first === label);
 const fitted = (ship, technology, ...years) => years.map((year) => ({ ship, technology, year }));
 
 function sheetsOf(request, plan) {
-  const cash = cashSheet(request, plan);
-  return [summarySheet(request, plan, cash), planSheet(request, plan), cash.layout];
+  const { sheets } = planReport(request, plan);
+  return ["Summary", "Plan", "Cash flow", "Orders"].map((wanted) => sheets.find(({ name }) => name === wanted));
 }
 
 const CASES = JSON.parse(readFileSync("test/cases/real-ships.json", "utf8")).filter((each) => each.expect.installs);
@@ -70,7 +68,7 @@ describe("a plan with renewals, years after it and a CII price", () => {
 
   test("the value after the plan is a line of its own, after the released ones", () => {
     expect(plan.residualValue).toBeGreaterThan(0);
-    expect(summaryRows[10].slice(0, 2)).toEqual(["Value after the plan", plan.residualValue]);
+    expect(summaryRows[12].slice(0, 2)).toEqual(["Value after the plan", plan.residualValue]);
     const spill = cashSpill(REAL_FLEET, plan);
     const [total, after, npv] = spill.slice(-3).map((row) => row[spill[0].indexOf("Present value")]);
     expect([total + after, npv]).toEqual([expect.closeTo(plan.npv, 2), plan.npv]);

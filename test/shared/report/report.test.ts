@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { paybackYear, qualityInWords } from "../../../shared/report/headlines";
 import { isFormula, renamed, shownValue } from "../../../shared/report/layout";
+import { ordersSpill } from "../../../shared/report/orders-sheet";
 import { planReport } from "../../../shared/report/report";
 import { cashSpill, notesSpill, planSpill, whySpill } from "../../../shared/report/spills";
 import { TEMPLATES } from "../../../shared/templates/templates";
@@ -63,6 +64,7 @@ describe.each(Object.keys(TEMPLATES))("the %s template", (key) => {
       Assumptions: notesSpill(request, plan),
       A: planSpill(request, plan),
       B: cashSpill(request, plan),
+      D: ordersSpill(request, plan),
       C: whySpill(request, plan),
     };
     expect(readSheets({ ...spills, ...cellsOf(sheets), ...cellsOf(inputs) })).toMatchObject({
@@ -81,7 +83,7 @@ test("a ship's name is never part of a formula", () => {
   });
   const sheets = renamed(planReport(request, solve(request)).sheets, new Map([["Cash flow", "Other"]]));
   const cells = sheets.flatMap(({ rows }) => rows.flat());
-  expect(cells.filter((cell) => cell === name)).toHaveLength(2);
+  expect(cells.filter((cell) => cell === name)).toHaveLength(4);
   expect(cells.filter((cell) => isFormula(cell) && /1\+1|<b>/.test(cell.formula))).toEqual([]);
 });
 
