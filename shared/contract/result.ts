@@ -88,7 +88,9 @@ export const planResultSchema = object({
   npv: figureOrNull,
   finalBalance: figureOrNull,
   residualValue: residualValueSchema,
-  irr: figureOrNull.default(null).describe("The rate at which the plan's NPV is 0, or null where there is no single one"),
+  irr: figureOrNull
+    .default(null)
+    .describe("The rate at which the plan's NPV is 0, or null where there is no single one"),
   currency: string().optional(),
   interestRate: number(),
   installs: array(installSchema),

@@ -52,7 +52,7 @@ export function abatementSheet(request: PlanRequest, plan: Plan, orders: readonl
   if (steps.length === 0) return [];
   const sheet = new SheetBuilder(
     "Abatement",
-    [widthFor(technologiesOf(request), 20), 13, 10, 15, 15, 15, 15],
+    [widthFor(technologiesOf(request), 20), 13, 10, 15, 15, 15, 17],
     "What it costs to cut a tonne of CO2",
     `Each step is a row of the table, cheapest first.${moneyIsIn(request)}`,
   );

@@ -19,7 +19,8 @@ export function approvalInWords(request: PlanRequest, orders: readonly Appraisal
   const now = ordersNow(request, orders);
   const when = listed(request.years.slice(0, YEARS_TO_APPROVE).map(({ year }) => yearName(year)));
   if (orders.length === 0) return "There is nothing to approve.";
-  if (now.length === 0) return `There is nothing to approve for ${when}. The first order is for ${yearName(orders[0].year)}.`;
+  if (now.length === 0)
+    return `There is nothing to approve for ${when}. The first order is for ${yearName(orders[0].year)}.`;
   const ships = counted(new Set(now.map(({ ship }) => ship)).size, "ship");
   return `Approve ${sumsOf(request).inWords(costOf(now))} for ${when}: ${counted(now.length, "order")} on ${ships}.`;
 }
@@ -31,7 +32,7 @@ export function earningsInWords(request: PlanRequest, plan: Plan): string {
   return [
     `The whole plan invests ${inWords(totalOf(plan, "spend"))}, and ${outcome} after interest at ${percent(plan.interestRate)}.`,
     plan.irr === null ? "" : ` Its IRR is ${percent(Number(plan.irr.toFixed(3)))}.`,
-    payback === undefined ? " It does not pay back within its years." : ` It has paid back by the end of ${yearName(payback)}.`,
+    payback === undefined ? " It does not pay back within its years." : ` It pays back in ${yearName(payback)}.`,
   ].join("");
 }
 
@@ -76,7 +77,9 @@ function ratingsInWords({ ships }: Plan): string[] {
 export function emissionsInWords(request: PlanRequest, plan: Plan): string {
   const [saved, emitted] = [totalOf(plan, "co2Saved"), totalOf(plan, "co2")];
   return [
-    saved > 0 ? `It cuts ${whole(saved)} t, or ${share(saved / (saved + emitted))} of the fleet's CO2.` : "It cuts no CO2.",
+    saved > 0
+      ? `It cuts ${whole(saved)} t, or ${share(saved / (saved + emitted))} of the fleet's CO2.`
+      : "It cuts no CO2.",
     ...(request.years.some(({ co2Cap }) => co2Cap !== undefined) ? ["Every cap is kept."] : []),
     ...ratingsInWords(plan),
   ].join(" ");

@@ -139,7 +139,9 @@ function rulesInWords(request: PlanRequest): string {
   return (
     sentences(
       euEts && "The EU ETS, at the carbon price.",
-      !euEts && isPriced && "The carbon price is charged on CO2 alone, without the EU ETS's phase-in or its other gases.",
+      !euEts &&
+        isPriced &&
+        "The carbon price is charged on CO2 alone, without the EU ETS's phase-in or its other gases.",
       !euEts && isPriced && !fuelEu && !minCii && "FuelEU and the CII are not applied.",
       fuelEu && fuelEuInWords(request),
       minCii && `A CII rating of ${minCii} or better${orElse}. ${ciiAfter2030(request)}`,

@@ -22,17 +22,27 @@ const EASED_BY: Record<LimitKind, (step: string) => string> = {
 };
 
 /** Why a limit that is not used up can still be in the way, and whom it holds back. */
-function reasonFor(request: PlanRequest, { year, limit }: BindingLimit, left: number, verdicts: readonly Verdict[]): string {
+function reasonFor(
+  request: PlanRequest,
+  { year, limit }: BindingLimit,
+  left: number,
+  verdicts: readonly Verdict[],
+): string {
   const { inWords, least } = sumsOf(request);
   const { unit } = LIMITS[limit];
   const room = unit === "money" ? inWords(left) : unit === "slots" ? counted(left, "slot") : `${whole(left)} t`;
   const held = verdicts.flatMap(({ ship, technology, reason }) =>
-    "obstacle" in reason && reason.kind !== "needed" && reason.obstacle?.limit === limit && reason.obstacle.year === year
+    "obstacle" in reason &&
+    reason.kind !== "needed" &&
+    reason.obstacle?.limit === limit &&
+    reason.obstacle.year === year
       ? `${technology} on ${ship}`
       : [],
   );
   return [
-    left < (unit === "money" ? least : 0.5) ? "It is used in full." : `Devices come whole, and the ${room} left is too little for a better plan.`,
+    left < (unit === "money" ? least : 0.5)
+      ? "It is used in full."
+      : `Devices come whole, and the ${room} left is too little for a better plan.`,
     ...(held.length > 0 ? [`It holds back ${listed(held, MOST_NAMED)}.`] : []),
   ].join(" ");
 }

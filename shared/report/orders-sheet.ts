@@ -53,7 +53,7 @@ export function ordersSheet(request: PlanRequest, orders: readonly Appraisal[]):
   const texts = [1, 2, 3].map((column) => widthFor(orders.map((order) => String(columns[column].cellOf(order)))));
   const sheet = new SheetBuilder(
     "Orders",
-    [7, ...texts, 12, 15, 10, 9, 12, 13],
+    [7, ...texts, 12, 15, 10, 9, 12, 16],
     "What to order, year by year",
     `One row for each fitting.${moneyIsIn(request)}`,
   );
@@ -72,5 +72,8 @@ export function ordersSheet(request: PlanRequest, orders: readonly Appraisal[]):
     orders.map((order) => columns.map(({ cellOf }) => cellOf(order))),
     ["Total", null, null, null, { formula: `=SUM(${costs})`, value: orders.reduce((sum, { cost }) => sum + cost, 0) }],
   );
-  return sheet.done({ freeze: { rows: headingRow + 1, columns: 0 }, print: { landscape: true, repeatRow: headingRow } });
+  return sheet.done({
+    freeze: { rows: headingRow + 1, columns: 0 },
+    print: { landscape: true, repeatRow: headingRow },
+  });
 }

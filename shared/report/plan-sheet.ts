@@ -35,7 +35,10 @@ function onBoardFormula(first: number, lifeColumn?: number): string {
 /** Each ship's NPV, on the row of its first device that is fitted. */
 const shipNpvs = (rows: readonly MatrixRow[]): Map<MatrixRow, number | undefined> =>
   new Map(
-    groupedBy(rows, ({ ship }) => ship.name).map((own) => [own.find(({ fittings }) => fittings.length > 0) ?? own[0], own[0].shipNpv]),
+    groupedBy(rows, ({ ship }) => ship.name).map((own) => [
+      own.find(({ fittings }) => fittings.length > 0) ?? own[0],
+      own[0].shipNpv,
+    ]),
   );
 
 /** The install matrix, shaded like a timeline. The shading follows the 1s, so it stays true when a planner moves one. */
@@ -52,7 +55,12 @@ export function planSheet(request: PlanRequest, plan: Plan): SheetLayout {
     ...years.map(() => 5.7),
     ...ifLives(6),
   ];
-  const sheet = new SheetBuilder("Plan", widths, "Who gets what, and when", `${decisionInWords(request, plan)}.${moneyIsIn(request)}`);
+  const sheet = new SheetBuilder(
+    "Plan",
+    widths,
+    "Who gets what, and when",
+    `${decisionInWords(request, plan)}.${moneyIsIn(request)}`,
+  );
   const docks = request.ships.some(({ nextDock }) => nextDock !== undefined) ? ", a dot is a docking" : "";
   const retires = rows.some((row) => years.some((year) => !inService(row.ship, year)))
     ? `, and ${OUT_OF_SERVICE} is out of service`

@@ -25,7 +25,9 @@ const CHARACTERS_A_WIDTH = 1.1;
 function linesOf(cell: LayoutCell, width: number): number {
   const room = Math.floor(width * CHARACTERS_A_WIDTH);
   if (typeof cell !== "string" || cell.length <= room) return 1;
-  return cell.match(new RegExp(`\\S.{0,${Math.max(0, room - 1)}}(?=\\s|$)|\\S{1,${Math.max(1, room)}}`, "g"))?.length ?? 1;
+  return (
+    cell.match(new RegExp(`\\S.{0,${Math.max(0, room - 1)}}(?=\\s|$)|\\S{1,${Math.max(1, room)}}`, "g"))?.length ?? 1
+  );
 }
 
 export const heightOf = (cell: LayoutCell, width: number): number => POINTS_A_LINE * linesOf(cell, width) + 4;
@@ -116,7 +118,9 @@ export class SheetBuilder {
       head,
     );
     const lines = Math.max(
-      ...columns.map(({ heading }, column) => linesOf(String(heading), (this.#widths[column] - 1) / CHARACTERS_A_WIDTH)),
+      ...columns.map(({ heading }, column) =>
+        linesOf(String(heading), (this.#widths[column] - 1) / CHARACTERS_A_WIDTH),
+      ),
     );
     this.#rowHeights.push({ row: headingRow, points: POINTS_A_LINE * lines + 6 });
     for (const cells of rows) {

@@ -3,7 +3,16 @@ import type { Plan } from "../contract/result";
 import { sumsOf } from "../contract/sums";
 import { groupedBy } from "../grouped";
 import { capitalised, counted, listed, yearName, yearSpan } from "../words";
-import { approvalInWords, costOf, debtInWords, deepestDebt, earningsInWords, emissionsInWords, marginInWords, ordersNow } from "./answers";
+import {
+  approvalInWords,
+  costOf,
+  debtInWords,
+  deepestDebt,
+  earningsInWords,
+  emissionsInWords,
+  marginInWords,
+  ordersNow,
+} from "./answers";
 import type { Appraisal } from "./appraisal";
 import { fuelPricesInWords } from "./assumptions";
 import type { CashSheet } from "./cash-sheet";
@@ -50,13 +59,22 @@ function headlinesOf(request: PlanRequest, plan: Plan, cash: CashSheet): Line[] 
   const debt = deepestDebt(plan);
   const lines: Line[] = [
     ["Net present value (NPV)", cash.npv, "The gain: savings less costs, in money at the plan's start"],
-    ["Final balance", cash.finalBalance, `Not a further gain: ${cash.residualValue ? "the plan's own years" : "the same"}, with interest to the end`],
+    [
+      "Final balance",
+      cash.finalBalance,
+      `Not a further gain: ${cash.residualValue ? "the plan's own years" : "the same"}, with interest to the end`,
+    ],
     ["Investment", cash.total("spend"), investmentInWords(request)],
     ["Payback year", paybackInWords(plan), "From its end, the balance stays above zero", FORMATS.year],
     ["Fuel saved (t)", cash.total("fuelSaved"), overYears, "#,##0"],
     ["CO2 saved (t)", cash.total("co2Saved"), overYears, "#,##0"],
     ["Interest rate", cash.rate, "A year, on debt and savings alike", FORMATS.percent],
-    ["Rate of return (IRR)", plan.irr ?? "–", `${plan.irr === null ? "There is no single" : "The"} interest rate at which the NPV is 0`, "0.0%"],
+    [
+      "Rate of return (IRR)",
+      plan.irr ?? "–",
+      `${plan.irr === null ? "There is no single" : "The"} interest rate at which the NPV is 0`,
+      "0.0%",
+    ],
     ["Deepest debt", debt?.amount ?? 0, debt ? `At the ${debt.at} of ${yearName(debt.year)}` : "It is never in debt"],
   ];
   if (!cash.residualValue) return lines;
@@ -71,14 +89,22 @@ function visitLines(orders: readonly Appraisal[]): Line[] {
   const rest = new Set(visits.length > MOST.visits ? dearest.slice(MOST.visits - 1) : []);
   const lines = visits
     .filter((own) => !rest.has(own))
-    .map((own): Line => [own[0].ship, costOf(own), `${capitalised(yearName(own[0].year))}: ${own.map(({ technology }) => technology).join(", ")}`]);
+    .map((own): Line => [
+      own[0].ship,
+      costOf(own),
+      `${capitalised(yearName(own[0].year))}: ${own.map(({ technology }) => technology).join(", ")}`,
+    ]);
   const others = [...rest].flat();
-  return rest.size > 0 ? [...lines, [counted(others.length, "more order"), costOf(others), "See the Orders sheet"]] : lines;
+  return rest.size > 0
+    ? [...lines, [counted(others.length, "more order"), costOf(others), "See the Orders sheet"]]
+    : lines;
 }
 
 function addLines(sheet: SheetBuilder, request: PlanRequest, lines: readonly Line[]): void {
   for (const [label, figure, note, format] of lines) {
-    const row = sheet.row([label, figure, format ? null : (request.currency ?? null), note], { lineBelow: COLOURS.line });
+    const row = sheet.row([label, figure, format ? null : (request.currency ?? null), note], {
+      lineBelow: COLOURS.line,
+    });
     sheet.flow(row, NOTE_COLUMN);
     const numberFormat = format ?? sumsOf(request).format();
     sheet.style({ row, column: 1, rows: 1, columns: 1 }, { bold: true, align: "right", numberFormat });
@@ -100,24 +126,38 @@ function debtChart(request: PlanRequest, plan: Plan, { data, columnOf }: CashShe
 
 function addDoubts(sheet: SheetBuilder, request: PlanRequest, plan: Plan, provenance?: Provenance): void {
   const caveat = caveatOf(provenance);
-  const prices = `It rests on these fuel prices a tonne${inCurrency(request)}: ${fuelPricesInWords(request)}`;
+  const prices = `The fuel prices assumed, a tonne${inCurrency(request)}: ${fuelPricesInWords(request)}`;
   sheet.paragraph([marginInWords(request, plan), prices].filter(Boolean).join(" "));
   sheet.paragraph(qualityInWords(request, plan));
   if (caveat) sheet.paragraph(caveat, { fill: COLOURS.paleAmber });
   const warnings = warningsOf(plan, provenance);
   const notes = [...warnings, ...defaultsOf(provenance).map(([, text]) => text)];
-  notes.slice(0, MOST.notes).forEach((note, index) => sheet.paragraph(note, index < warnings.length ? { fill: COLOURS.paleAmber } : undefined));
+  notes
+    .slice(0, MOST.notes)
+    .forEach((note, index) => sheet.paragraph(note, index < warnings.length ? { fill: COLOURS.paleAmber } : undefined));
   const more = warnings.length > MOST.notes ? `${counted(warnings.length - MOST.notes, "more warning")}, and ` : "";
   sheet.paragraph(`The Notes sheet has ${more}every assumption.`, { color: COLOURS.grey });
 }
 
 /** One page: the decision, the headline figures, and a board's five questions. */
-export function summarySheet(request: PlanRequest, plan: Plan, { cash, co2, orders, date, provenance }: SummaryParts): SheetLayout {
+export function summarySheet(
+  request: PlanRequest,
+  plan: Plan,
+  { cash, co2, orders, date, provenance }: SummaryParts,
+): SheetLayout {
   const visits = visitLines(ordersNow(request, orders));
   const day = date.toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
   const sheet = new SheetBuilder(
     "Summary",
-    [widthFor(visits.map(([ship]) => ship), 26), 21, widthFor([request.currency ?? ""], 2, 16), 58],
+    [
+      widthFor(
+        visits.map(([ship]) => ship),
+        26,
+      ),
+      21,
+      widthFor([request.currency ?? ""], 2, 16),
+      64,
+    ],
     decisionInWords(request, plan),
     `${counted(plan.ships.length, "ship")}, ${yearSpan(plan.years)}${inCurrency(request)} · ${day}`,
   );

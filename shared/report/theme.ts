@@ -24,7 +24,10 @@ export const FORMATS = {
 
 /** For prices a tonne, which are far below 1 where money is counted in millions. */
 export function priceFormat(values: readonly number[]): string {
-  const middle = Float64Array.from(values, Math.abs).sort().at(values.length >> 1) || 100;
+  const middle =
+    Float64Array.from(values, Math.abs)
+      .sort()
+      .at(values.length >> 1) || 100;
   return `#,##${(0).toFixed(Math.min(12, Math.max(0, 1 - Math.floor(Math.log10(middle)))))}`;
 }
 

@@ -31,7 +31,12 @@ const EXCLUDED: Record<Exclusion["reason"], (exclusion: Exclusion) => string> = 
 };
 
 /** Each ship's devices, and then those that the planner kept off it. */
-export function whyRows(request: PlanRequest, plan: Plan, exclusions: readonly Exclusion[] = [], verdicts = explainPlan(request, plan.installs)): Row[] {
+export function whyRows(
+  request: PlanRequest,
+  plan: Plan,
+  exclusions: readonly Exclusion[] = [],
+  verdicts = explainPlan(request, plan.installs),
+): Row[] {
   const excluded = exclusions.map((each): Row => {
     const why = `${EXCLUDED[each.reason](each)}, in ${each.place.label}.`;
     return [each.ship, each.technology, "Excluded", null, why, ...(wearsOut(request) ? [null] : [])];
@@ -53,7 +58,12 @@ function verdictRows(request: PlanRequest, plan: Plan, verdicts: readonly Verdic
   ]);
 }
 
-export function whySheet(request: PlanRequest, plan: Plan, exclusions?: readonly Exclusion[], verdicts?: Verdict[]): SheetLayout {
+export function whySheet(
+  request: PlanRequest,
+  plan: Plan,
+  exclusions?: readonly Exclusion[],
+  verdicts?: Verdict[],
+): SheetLayout {
   const rows = whyRows(request, plan, exclusions, verdicts);
   const [ship, technology, year, gain, why, ...later] = whyHeadings(request);
   const widths = [

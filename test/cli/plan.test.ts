@@ -83,7 +83,12 @@ describe("the report", () => {
     expect(readFileSync(path("paper.xlsx"))).toEqual(before);
     expect((await run("plan link.xlsx --out ./paper.xlsx --overwrite")).code).toBe(0);
     const names = (await readGrids(path("paper.xlsx"))).map(({ sheet }) => sheet);
-    expect(names).toEqual(["Fleet", "Prices", "Settings", "Summary", "Plan", "Cash flow", "Why", "Inputs"]);
+    expect(names).toEqual([
+      "Fleet",
+      "Prices",
+      "Settings",
+      ..."Summary,Orders,Plan,Cash flow,Why,CO2,Abatement,Notes,Inputs".split(","),
+    ]);
   });
 });
 

@@ -41,6 +41,8 @@ const own = edited(undefined, (book) => [
   book.SetDefinedName({ Name: "Burn", RefersTo: "plan!$B$2", Scope: "plan" }),
 ]);
 
+const LAST = ["CO2", "Abatement", "Notes"];
+
 test("the planner's parts keep their bytes, and a sheet with a report's name is left alone", async () => {
   const output = await written(small, own);
   const [before, after] = [new Parts(own), new Parts(output)];
@@ -55,7 +57,7 @@ test("the planner's parts keep their bytes, and a sheet with a report's name is 
   expect(after.text("xl/worksheets/sheet1.xml")).toBe(
     before.text("xl/worksheets/sheet1.xml").replace(/ tabSelected="\w+"/, ""),
   );
-  expect(namesIn(output)).toEqual(["Sheet1", "plan", "Summary", "Plan 2", "Cash flow", "Why"]);
+  expect(namesIn(output)).toEqual(["Sheet1", "plan", "Summary", "Orders", "Plan 2", "Cash flow", "Why", ...LAST]);
   const book = excelize.OpenReader(output);
   expect([book.GetCellValue("plan", "B2").value, book.GetActiveSheetIndex().index]).toEqual(["1.5000", 2]);
   expect(after.text("xl/workbook.xml")).toMatch(/localSheetId="1" name="Burn"/);
@@ -81,13 +83,22 @@ test("formulas that point into the report survive, and so does a renamed sheet",
   ]);
   const output = await written(small, input);
   expect(excelize.OpenReader(output).GetCellFormula("Sheet1", "A1").formula).toBe("Summary!B4+Limits!C5");
-  expect(namesIn(output).slice(2)).toEqual(["Summary", "Plan 2", "Cash flow", "Why in May", "Limits", "Why"]);
-  expect(workbookGrids(output)[6].cells).toHaveLength(2);
+  expect(namesIn(output).slice(2)).toEqual([
+    "Summary",
+    "Orders",
+    "Plan 2",
+    "Cash flow",
+    "Why in May",
+    "Limits",
+    ...LAST,
+    "Why",
+  ]);
+  expect(workbookGrids(output)[7].cells).toHaveLength(2);
 });
 
 test("a report of another kind stays", async () => {
-  const output = await written({ kind: "other", sheets: [small.sheets[3]] }, await written());
-  expect(namesIn(output)).toEqual(["Summary", "Plan", "Cash flow", "Why", "Why 2"]);
+  const output = await written({ kind: "other", sheets: [small.sheets[4]] }, await written());
+  expect(namesIn(output)).toEqual(["Summary", "Orders", "Plan", "Cash flow", "Why", ...LAST, "Why 2"]);
 });
 
 test("macros are kept in an .xlsm, and never dropped", async () => {

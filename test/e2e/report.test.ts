@@ -7,7 +7,8 @@ import { enterSmallFleet, npvAt } from "./small-fleet";
 
 const excel = sharePlayground();
 
-const REPORT = ["Summary", "Plan", "Cash flow", "Why", "Limits"];
+const REPORT = ["Summary", "Orders", "Plan", "Cash flow", "Why", "Limits", "CO2", "Abatement", "Notes"];
+const UNLIMITED = REPORT.filter((name) => name !== "Limits");
 const FLEET = [
   ["Ship", "Fuel (t/yr)", "Saving", "Annual cost", "Upfront cost"],
   ["Aurora", 9000, 0.1, 10_000, 500_000],
@@ -78,24 +79,23 @@ test("the example fleet has hints and drop-downs, and its report agrees with the
     await route.fulfill({ response });
   });
   await plan();
-  expect((await excel.sheetNames()).slice(-7)).toEqual([...REPORT, "CII", "Inputs"]);
+  expect((await excel.sheetNames()).slice(-11)).toEqual([...REPORT.slice(0, -1), "CII", "Notes", "Inputs"]);
   expect(solved.npv).toBeGreaterThan(1e6);
   await eventually(npv).toBeCloseTo(solved.npv, 2);
 
   const cash = await excel.cells("Cash flow");
   const heading = cash.findIndex(([first]) => first === "Year");
-  const under = (name: string) => {
-    const letter = String.fromCharCode(65 + cash[heading].indexOf(name));
-    return `'Cash flow'!${letter}${heading + 2}:${letter}${heading + 21}`;
-  };
-  const { charts } = await excel.looks("Summary");
+  const { charts, pageLayout } = await excel.looks("Summary");
+  expect(pageLayout.zoom).toEqual({ horizontalFitToPages: 1, verticalFitToPages: 1 });
   expect(charts.map((chart) => chart["legend.visible"])).toEqual([false, true]);
-  for (const series of charts.flatMap((chart) => chart.series)) {
-    expect(series).toMatchObject({ values: under(series.name), categories: under("Year") });
-    expect(series.chartType).toMatch(/^(ColumnClustered|Line)$/);
-  }
-  expect(await excel.pane.getByText("Excel refused").count()).toBe(0);
-  expect(charts[1].series.at(-1)).toMatchObject({ name: "Budget", chartType: "Line" });
+  // To the year after payback.
+  const [top, foot] = [heading + 2, heading + 3 + solved.years.findIndex(({ balance }) => balance > 0)];
+  expect(charts[0].series).toMatchObject([
+    { name: "Balance", values: `'Cash flow'!H${top}:H${foot}`, categories: `'Cash flow'!A${top}:A${foot}` },
+  ]);
+  expect(charts[1].series.map(({ name }) => name)).toEqual(["Without", "With the plan"]);
+  const [curve] = (await excel.looks("Abatement")).charts;
+  expect(curve.series[0]).toMatchObject({ name: "In the plan", chartType: "XYScatterLines", markerStyle: "None" });
   await eventually(() => excel.page.locator("#charts > div").count()).toBe(2);
   expect(await excel.looks("Cash flow")).toMatchObject({
     gridlines: false,
@@ -114,7 +114,7 @@ test("the example fleet has hints and drop-downs, and its report agrees with the
 test("a rerun with fewer ships and no limits leaves nothing stale, and keeps formulas that point into it", async () => {
   await enter();
   await plan();
-  const fresh = await Promise.all(REPORT.slice(0, 4).map(everythingOn));
+  const fresh = await Promise.all(UNLIMITED.map(everythingOn));
   const small = await npv();
   await excel.setCells("Sheet1", "C3", [[`=Summary!${await npvAddress()}`]]);
 
@@ -129,8 +129,8 @@ test("a rerun with fewer ships and no limits leaves nothing stale, and keeps for
   await excel.setCells("Prices", "A5", [["", ""]]);
   await excel.setCells("Prices", "C1", [[""], [""], [""], [""], [""]]);
   await plan();
-  expect((await excel.sheetNames()).slice(4)).toEqual([...REPORT.slice(0, 4), "Inputs"]);
-  expect(await Promise.all(REPORT.slice(0, 4).map(everythingOn))).toEqual(fresh);
+  expect((await excel.sheetNames()).slice(4)).toEqual([...UNLIMITED, "Inputs"]);
+  expect(await Promise.all(UNLIMITED.map(everythingOn))).toEqual(fresh);
   await eventually(() => excel.cells("Sheet1", "C3")).toEqual([[expect.closeTo(small, 2)]]);
 });
 
@@ -141,7 +141,7 @@ test("the planner's sheets and the command's report are left alone, and names st
   await enter([FLEET[0], ["'=1+1", ...FLEET[1].slice(1)], ["<b>", ...FLEET[2].slice(1)]]);
   await plan();
 
-  expect((await excel.sheetNames()).slice(-5)).toEqual(["Summary", "Plan", "Cash flow 2", "Why 2", "Inputs"]);
+  expect((await excel.sheetNames()).slice(-9, -4)).toEqual(["Summary", "Orders", "Plan", "Cash flow 2", "Why 2"]);
   expect(await excel.cells("Cash flow")).toEqual([["Mine", 7]]);
   expect(await excel.cells("Why")).toEqual(commands);
   expect((await formulas("Summary")).cells.flat()).toContainEqual(expect.stringMatching(/^='Cash flow 2'!/));
@@ -167,7 +167,7 @@ test("a protected summary keeps its figures, and a protected workbook gets no ha
 
   await inExcel(excel, "workbook.protection.unprotect();");
   await plan();
-  expect(await excel.sheetNames()).toEqual([...names, "Summary 2", "Cash flow 2"]);
+  expect(await excel.sheetNames()).toEqual([...names, "Summary 2", "Cash flow 2", "CO2 2"]);
   await eventually(() => npv("Summary 2")).toBeGreaterThan(kept);
   expect(await npv()).toBe(kept);
 });

@@ -41,7 +41,7 @@ test("a plan that gains next to nothing can be turned down, and the report and t
   await excel.press("Keep the last plan");
   await expectEverywhere(1_500_000);
   expect(await paneText()).toContain("The same devices, in the same years.");
-  expect((await excel.cells("Summary")).map(([label]) => label)).toContain("Earlier plan");
+  expect((await excel.cells("Notes")).map(([label]) => label)).toContain("Earlier plan");
 
   await reopenPane(excel);
   await excel.press("Plan");

@@ -74,5 +74,15 @@ export const REAL_FLEET = parseRequest({
 export function planWith(request, installs) {
   const { npv, finalBalance, residualValue, tail, ships, years } = auditPlan(request, installs);
   const proof = { status: "optimal", bound: npv, gap: 0, binding: [], warnings: [], solver: { stopReason: "proof" } };
-  return { ...proof, irr: irrOf(flowsOf(years, tail)), npv, finalBalance, residualValue, ships, years, installs, interestRate: request.interestRate };
+  return {
+    ...proof,
+    irr: irrOf(flowsOf(years, tail)),
+    npv,
+    finalBalance,
+    residualValue,
+    ships,
+    years,
+    installs,
+    interestRate: request.interestRate,
+  };
 }

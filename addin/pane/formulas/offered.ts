@@ -22,7 +22,10 @@ export const FORMULAS: readonly Formula[] = [
     about: "What to order, year by year",
     sheetName: "Live orders",
     columnWidths: [8, 22, 22, 19, 14, 22, 13, 9, 14, 20],
-    formats: [{ column: 6, numberFormat: "0" }, { column: 7, numberFormat: "0%" }],
+    formats: [
+      { column: 6, numberFormat: "0" },
+      { column: 7, numberFormat: "0%" },
+    ],
   },
   {
     name: "BUBBLEWHY",

@@ -101,6 +101,6 @@ test("payback is the year from which the balance stays out of debt", () => {
 test("a gap in words is never rounded in our favour", () => {
   const plan = { status: "feasible", npv: 1e6, bound: 1e6 + 2141.2, gap: 0.0021412, solver: { stopReason: "work" } };
   expect(qualityInWords(parseRequest(REAL_FLEET), plan)).toBe(
-    "No plan can gain over 2,142 more, which is 0.22% of this one's NPV.",
+    "No plan can gain over USD 2,142 more, which is 0.22% of this one's NPV.",
   );
 });
