@@ -55,14 +55,6 @@ export async function inWorkbook<T>(batch: (context: Excel.RequestContext) => Pr
   }
 }
 
-/** Excel knows nothing of a formula's inputs but its arguments, so it must be told when another one changes. */
-export function recalculateFormulas(): Promise<void> {
-  return inWorkbook(async (context) => {
-    context.workbook.application.calculate("Full");
-    await context.sync();
-  });
-}
-
 export function registerFunctions(functions: Record<string, (...args: never[]) => unknown>): void {
   if (typeof CustomFunctions === "undefined") return;
   for (const [id, implementation] of Object.entries(functions)) CustomFunctions.associate(id, implementation);

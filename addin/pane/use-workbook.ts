@@ -1,9 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type Mapping, withChoices } from "../../shared/read/fields/mapping";
-import { recalculateFormulas } from "../office/host";
+import { recalculateFormulas } from "../office/recalculate";
 import { watchVisibility } from "../office/pane-window";
 import { readWorkbook, selectCell, watchEdits } from "../office/read/read-workbook";
 import { type Choices, loadChoices, saveChoices } from "../office/storage/choices";
+import { refreshSettings } from "../office/storage/document-settings";
 import type { OnAnswer } from "./columns/answer-buttons";
 import { gatherInputs, type Inputs } from "./inputs";
 import type { GoToCell } from "./remark-list";
@@ -29,6 +30,8 @@ export const QUIET_MS = 600;
 /** What every part of the pane shares. */
 export interface Workbook {
   readonly choices: Choices;
+  /** The choices were last changed by a co-author. */
+  readonly areAdopted: boolean;
   /** Kept up to date as the planner types. Absent until first read. */
   readonly inputs?: Inputs;
   readonly task: Task;
@@ -53,7 +56,7 @@ export function useWorkbook(): Workbook {
   const [inputs, setInputs] = useState<Inputs>();
   const [changes, setChanges] = useState(0);
   // Work that is under way must see what happened after the render that began it.
-  const { current: latest } = useRef({ choices, inputs, reads: 0, isBehind: false });
+  const { current: latest } = useRef({ choices, inputs, reads: 0, isBehind: false, areAdopted: false });
 
   function noteChange(): void {
     latest.isBehind = true;
@@ -61,19 +64,32 @@ export function useWorkbook(): Workbook {
   }
 
   function choose(change: Partial<Choices>): void {
+    latest.areAdopted = false;
     setChoices((latest.choices = { ...latest.choices, ...change }));
     saveChoices(latest.choices).catch(task.fail);
     noteChange();
   }
 
-  async function read(signal?: AbortSignal): Promise<Inputs> {
+  async function adoptSavedChoices(): Promise<void> {
+    await refreshSettings();
+    const saved = loadChoices();
+    if (JSON.stringify(saved) === JSON.stringify(latest.choices)) return;
+    latest.areAdopted = true;
+    setChoices((latest.choices = saved));
+  }
+
+  async function read(signal?: AbortSignal, isBackground = false): Promise<Inputs> {
     const turn = ++latest.reads;
     latest.isBehind = false;
     try {
-      const found = await readWorkbook((sheets, dates1904) => {
-        if (dates1904 !== (latest.choices.dates1904 ?? false)) choose({ dates1904 });
-        return gatherInputs(sheets, latest.choices);
-      }, signal);
+      await adoptSavedChoices();
+      const found = await readWorkbook(
+        (sheets, dates1904) => {
+          if (!isBackground && dates1904 !== (latest.choices.dates1904 ?? false)) choose({ dates1904 });
+          return gatherInputs(sheets, latest.choices);
+        },
+        { signal, isBackground },
+      );
       signal?.throwIfAborted();
       if (turn === latest.reads) setInputs((latest.inputs = found));
       return found;
@@ -97,7 +113,7 @@ export function useWorkbook(): Workbook {
     if (busy || !isShown || !latest.isBehind) return;
     const recheck = new AbortController();
     // Nobody asked for this reading. If its failure lasts, the next button pressed reports it.
-    const timer = setTimeout(() => void read(recheck.signal).catch(() => undefined), QUIET_MS);
+    const timer = setTimeout(() => void read(recheck.signal, true).catch(() => undefined), QUIET_MS);
     return () => {
       clearTimeout(timer);
       recheck.abort();
@@ -114,5 +130,18 @@ export function useWorkbook(): Workbook {
 
   const answer: OnAnswer = (entries, choice) => remap(withChoices(latest.choices.mapping, entries, choice));
   const goTo: GoToCell = (sheet, address) => void selectCell(sheet, address).catch(task.fail);
-  return { choices, inputs, task, busy, isShown, choose, read, remap, onAnswer: busy ? undefined : answer, goTo };
+  const { areAdopted } = latest;
+  return {
+    choices,
+    areAdopted,
+    inputs,
+    task,
+    busy,
+    isShown,
+    choose,
+    read,
+    remap,
+    onAnswer: busy ? undefined : answer,
+    goTo,
+  };
 }

@@ -27,6 +27,10 @@ export interface Driver {
   protect(sheet: string, isProtected?: boolean): void;
   countDatesFrom1904(): void;
   addQuirk(quirk: Quirk): void;
+  takeWrites: ExcelHost["takeWrites"];
+  /** What the workbook itself holds, whatever the add-in's copy says. */
+  savedSetting(key: string): unknown;
+  saveAsCoAuthor(key: string, value: unknown): void;
   showPane(isShown: boolean): void;
   startEditing(): void;
   stopEditing(): Promise<void>;
@@ -73,6 +77,9 @@ export function createDriver(
       void protectedSheetIds[isProtected ? "add" : "delete"](place(name).sheet.getSheetId()),
     countDatesFrom1904: () => void excel.options.add("dates1904"),
     addQuirk: (quirk) => void excel.quirks.add(quirk),
+    takeWrites: () => host.takeWrites(),
+    savedSetting: (key) => JSON.parse(excel.settings.get(key) ?? "null") as unknown,
+    saveAsCoAuthor: (key, value) => void excel.settings.set(key, JSON.stringify(value)),
     showPane: (isShown) => host.showPane(isShown),
     startEditing: () => void excel.grid.startEditing(),
     stopEditing: async () => void (await excel.grid.endEditingAsync(true)),

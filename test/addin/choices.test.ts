@@ -13,7 +13,7 @@ function startingOffice() {
   const office = { HostType: { Excel: "Excel" }, context: {}, onReady: () => ready };
   vi.stubGlobal("Office", office);
   return (saved: object) => {
-    office.context = { document: { settings: { get: () => saved } } };
+    office.context = { document: { settings: { get: () => saved, refreshAsync: (done) => done() } } };
     onReady({ host: "Excel" });
   };
 }

@@ -1,4 +1,4 @@
-import { type Area, type Cell, type Formats, type Grid, noteFormat } from "../../../shared/sheets/grid";
+import { type Area, type Cell, type Formats, type Grid, isBlank, noteFormat } from "../../../shared/sheets/grid";
 import { areaOf, POSITION, rangeAt } from "../areas";
 import { readCells } from "./read-cells";
 
@@ -44,4 +44,11 @@ export async function readMerges(sheet: Excel.Worksheet, area: Area): Promise<Gr
     if (error instanceof OfficeExtension.Error) return undefined;
     throw error;
   }
+}
+
+/** Whether the `cells` of `area` still look as a merge leaves them: filled in its first, and in no other. */
+export function stillMerged(merge: Area, area: Area, cells: Cell[][]): boolean {
+  const [top, left] = [merge.row - area.row, merge.column - area.column];
+  const [first, ...others] = cells.slice(top, top + merge.rows).flatMap((row) => row.slice(left, left + merge.columns));
+  return !isBlank(first) && others.every(isBlank);
 }

@@ -2,12 +2,12 @@ import type { Area, Grid } from "../../../shared/sheets/grid";
 import { areaOf, POSITION } from "../areas";
 import { inWorkbook } from "../host";
 import { readCells } from "./read-cells";
-import { readFormats, readMerges } from "./read-looks";
+import { readFormats, readMerges, stillMerged } from "./read-looks";
 import { listRegions, type Region } from "./regions";
 import { listSheets } from "./sheet-list";
 
 /** One stray value far down a sheet makes a used range that would take minutes to read. */
-const MOST_CELLS = 3_000_000;
+export const MOST_CELLS = 3_000_000;
 
 /** Cells that the planner pointed to. The sheet's id outlives a change of its name, but in some builds not a reopening. */
 export interface ChosenRange {
@@ -31,15 +31,29 @@ export interface SheetContents {
 /** What DATE(2000, 1, 1) gives in a workbook that counts its dates from 1904. No property within ExcelApi 1.12 tells. */
 const YEAR_2000_FROM_1904 = 35_064;
 
+interface ReadOptions {
+  readonly signal?: AbortSignal;
+  /** Nobody pressed a button for it, so it must leave Excel's undo as it is. */
+  readonly isBackground?: boolean;
+}
+
+/** office.js sends the questions for these as writes, which can clear undo. A background reading uses the last answers. */
+const lastAsked: { dates1904?: boolean; readonly merges: Map<string, Grid["merges"]> } = { merges: new Map() };
+
+async function countsFrom1904(context: Excel.RequestContext): Promise<boolean> {
+  const year2000 = context.workbook.functions.date(2000, 1, 1).load("value");
+  await context.sync();
+  return year2000.value === YEAR_2000_FROM_1904;
+}
+
 /** Lends `reader` the workbook's sheets, so that it fetches only the cells that it needs. */
 export function readWorkbook<T>(
-  reader: (sheets: SheetContents[], dates1904: boolean) => Promise<T>,
-  signal?: AbortSignal,
+  reader: (sheets: SheetContents[], dates1904?: boolean) => Promise<T>,
+  { signal, isBackground }: ReadOptions = {},
 ): Promise<T> {
   return inWorkbook(async (context) => {
-    const year2000 = context.workbook.functions.date(2000, 1, 1).load("value");
-    await context.sync();
-    const dates1904 = year2000.value === YEAR_2000_FROM_1904;
+    if (!isBackground) lastAsked.dates1904 = await countsFrom1904(context);
+    const { dates1904 } = lastAsked;
     const entries = await listSheets(context);
     const regions = await listRegions(
       context,
@@ -56,10 +70,12 @@ export function readWorkbook<T>(
         async read(area) {
           if (area.rows * area.columns > MOST_CELLS) return undefined;
           const cells = await readCells(sheet, area, { signal });
-          const looks = mark
-            ? {}
-            : { formats: await readFormats(sheet, area, cells, signal), merges: await readMerges(sheet, area) };
-          return { sheet: name, origin: { row: area.row, column: area.column }, cells, dates1904, ...looks };
+          const grid = { sheet: name, origin: { row: area.row, column: area.column }, cells, dates1904 };
+          if (mark) return grid;
+          const key = `${id} ${area.row} ${area.column}`;
+          if (!isBackground) lastAsked.merges.set(key, await readMerges(sheet, area));
+          const merges = lastAsked.merges.get(key)?.filter((merge) => !isBackground || stillMerged(merge, area, cells));
+          return { ...grid, formats: await readFormats(sheet, area, cells, signal), merges };
         },
       })),
       dates1904,

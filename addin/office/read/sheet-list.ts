@@ -20,18 +20,24 @@ export async function listSheets(context: Excel.RequestContext): Promise<SheetEn
     sheet,
     used: sheet.getUsedRangeOrNullObject(true).load(POSITION),
     protection: sheet.protection.load("protected"),
-    mark: sheet.customProperties.getItemOrNullObject(MARK_KEY).load("value"),
+    // office.js sends a look-up by key as a write.
+    properties: sheet.customProperties.load("items/key,items/value"),
   }));
   await context.sync();
-  return loading.map(({ sheet, used, protection, mark }) => ({
+  return loading.map(({ sheet, used, protection, properties }) => ({
     sheet,
     id: sheet.id,
     name: sheet.name,
     visible: sheet.visibility === "Visible",
     isProtected: protection.protected,
     used: used.isNullObject ? undefined : areaOf(used),
-    mark: mark.isNullObject ? undefined : (parseMark(mark.value) ?? {}),
+    mark: markAmong(properties.items),
   }));
+}
+
+function markAmong(properties: readonly Excel.WorksheetCustomProperty[]): ReportMark | undefined {
+  const found = properties.find(({ key }) => key.toLowerCase() === MARK_KEY.toLowerCase());
+  return found && (parseMark(found.value) ?? {});
 }
 
 export function markSheet(sheet: Excel.Worksheet, mark: ReportMark): void {

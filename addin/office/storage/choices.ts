@@ -3,7 +3,7 @@ import type { TableKind } from "../../../shared/read/fields/by-table";
 import type { Mapping } from "../../../shared/read/fields/mapping";
 import { excelIsReady, WorkbookError } from "../host";
 import type { ChosenRange } from "../read/read-workbook";
-import { loadSetting, saveSetting } from "./document-settings";
+import { loadSetting, refreshSettings, saveSetting } from "./document-settings";
 
 const KEY = "Bubbleplan.choices";
 /** Raise it when a saved `Choices` would be misread. A new field with a default needs no new version. */
@@ -41,6 +41,7 @@ export async function choicesOnceReady(): Promise<Choices> {
   const isReady = await Promise.race([excelIsReady(), tooLate]);
   clearTimeout(timer);
   if (!isReady) throw new WorkbookError("Excel has not finished starting Bubbleplan. Enter the formula again.");
+  await refreshSettings();
   return loadChoices();
 }
 

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Usage } from "../../../shared/service/answers";
 import { KeyError, requestUsage } from "../../../shared/service/client";
-import { recalculateFormulas } from "../../office/host";
+import { recalculateFormulas } from "../../office/recalculate";
 import { forgetKey, loadKey, saveKey } from "../../office/storage/customer-key";
 import type { Workbook } from "../use-workbook";
 

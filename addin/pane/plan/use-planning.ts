@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { isCoupled } from "../../../shared/contract/workload";
 import { caveatOf } from "../../../shared/report/provenance";
 import { planReport } from "../../../shared/report/report";
-import { recalculateFormulas } from "../../office/host";
+import { recalculateFormulas } from "../../office/recalculate";
 import { loadStart, saveStart, type Start, startingFrom } from "../../office/storage/plan-start";
 import { planTables } from "../../plan-tables";
 import type { Inputs } from "../inputs";

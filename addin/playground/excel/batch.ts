@@ -39,6 +39,9 @@ export const touchesWorkbook = (batch: Batch): boolean =>
     ({ ObjectPathType }) => ObjectPathType === PathType.workbook || ObjectPathType === PathType.reference,
   );
 
+export const callsIn = ({ Actions, ObjectPaths }: Batch): string[] =>
+  [...new Set([...Object.values(ObjectPaths), ...Actions].map(({ Name }) => Name))].filter(Boolean);
+
 /** Runs the actions until one fails. As in Excel, those before it stay done. */
 export function runBatch(batch: Batch, roots: Roots): object {
   const resolved = new Map<number, HostObject | null>();

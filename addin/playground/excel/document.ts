@@ -18,8 +18,8 @@ export interface Table {
   showTotals?: boolean;
 }
 
-/** Faults that only some builds of Excel have. */
-export type Quirk = "freezing throws" | "refreshing empties settings";
+/** What only some builds of Excel do. */
+export type Quirk = "freezing throws" | "refreshing empties settings" | "tells of merges";
 
 /** An open workbook: Univer's cells, and beside them what Excel keeps and Univer does not. */
 export interface ExcelDocument {

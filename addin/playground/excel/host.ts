@@ -1,9 +1,9 @@
 import { localAddress } from "./area";
-import { type Batch, type Roots, runBatch, touchesWorkbook } from "./batch";
+import { type Batch, callsIn, type Roots, runBatch, touchesWorkbook } from "./batch";
 import { type CustomFunctionsRuntime, customFunctionsRuntime, type HostMessage } from "./custom-functions";
 import type { ExcelDocument } from "./document";
 import { onEdit } from "./edits";
-import { createExternal } from "./external";
+import { type BatchFlags, createExternal } from "./external";
 import type { HostObject } from "./host-object";
 import { workbook } from "./workbook";
 
@@ -23,12 +23,15 @@ export interface ExcelHost {
   connect(): object;
   /** Tells the add-in that its pane was opened or closed. The playground goes on showing it. */
   showPane(isShown: boolean): void;
+  /** Names the calls in each request that can have cleared Excel's undo, since this was last asked. */
+  takeWrites(): string[][];
 }
 
 /** `afterBatch` hears of changes that Univer does not, such as a new chart. */
 export function createExcelHost(excel: ExcelDocument, afterBatch: () => void): ExcelHost {
   let sendToPane: ((message: HostMessage) => void) | undefined;
   const customFunctions = customFunctionsRuntime((message) => sendToPane?.(message));
+  const writes: string[][] = [];
   const services = {
     "Microsoft.ExcelServices.CustomFunctions": customFunctions.service,
     "Microsoft.AppRuntime.AppRuntimeService": {},
@@ -41,11 +44,12 @@ export function createExcelHost(excel: ExcelDocument, afterBatch: () => void): E
     for (const targetId of [worksheetId, WORKBOOK_ID]) sendToPane?.({ ...WORKSHEET_CHANGED, targetId, body });
   });
 
-  async function execute(batch: Batch, roots: Roots, delayForCellEdit: boolean): Promise<object> {
+  async function execute(batch: Batch, roots: Roots, { isWrite, delayForCellEdit }: BatchFlags): Promise<object> {
     while (touchesWorkbook(batch) && excel.grid.isCellEditing()) {
       if (!delayForCellEdit) return { Error: CELL_EDIT_REFUSAL };
       await new Promise((resolve) => setTimeout(resolve, CELL_EDIT_POLL_MS));
     }
+    if (isWrite && touchesWorkbook(batch)) writes.push(callsIn(batch));
     const answer = runBatch(batch, roots);
     afterBatch();
     return answer;
@@ -53,6 +57,7 @@ export function createExcelHost(excel: ExcelDocument, afterBatch: () => void): E
 
   return {
     customFunctions,
+    takeWrites: () => writes.splice(0),
     showPane: (isShown) =>
       sendToPane?.({ ...VISIBILITY_CHANGED, body: { visibility: isShown ? "Visible" : "Hidden" } }),
     connect() {
@@ -61,10 +66,10 @@ export function createExcelHost(excel: ExcelDocument, afterBatch: () => void): E
       const roots = { workbook: workbook(excel, references), services, references };
       return createExternal({
         // The add-in must work on 1.12, but only 1.13 tells it of a file's merged cells.
-        excelApi: excel.options.has("fromFile") ? "1.13" : "1.12",
-        settings: excel.settings,
-        execute: async (request, delayForCellEdit) =>
-          JSON.stringify(await execute(JSON.parse(request) as Batch, roots, delayForCellEdit)),
+        excelApi: excel.options.has("fromFile") || excel.quirks.has("tells of merges") ? "1.13" : "1.12",
+        excel,
+        onSettingsSaved: () => writes.push(["saveAsync"]),
+        execute: async (request, flags) => JSON.stringify(await execute(JSON.parse(request) as Batch, roots, flags)),
         onListening: (send) => (sendToPane = send),
       });
     },

@@ -1,5 +1,4 @@
 import { RANGE_TYPE } from "@univerjs/presets";
-import { application } from "./application";
 import { areaAt, WHOLE_SHEET } from "./area";
 import type { Roots } from "./batch";
 import type { ExcelDocument, Place } from "./document";
@@ -13,7 +12,6 @@ export function workbook(excel: ExcelDocument, references: Roots["references"]):
   return {
     scalars: ["name"],
     name: excel.grid.getName(),
-    application: application(excel),
     worksheets: worksheets(excel),
     tables: tables(excel),
     names: names(excel),

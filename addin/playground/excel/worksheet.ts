@@ -1,5 +1,6 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { type Area, areaAt, WHOLE_SHEET } from "./area";
+import { calculate } from "./calculate";
 import { usedArea } from "./cells";
 import { charts, chartsOn } from "./charts";
 import { customProperties } from "./custom-properties";
@@ -107,6 +108,7 @@ export function worksheet(excel: ExcelDocument, sheet: FWorksheet): HostObject {
     names: names(excel, sheet),
     protection: protection(excel, id),
     tables: tables(excel, sheet),
+    calculate: (markAllDirty: boolean) => calculate(sheet, markAllDirty),
     activate: () => void sheet.activate(),
     /** As in Excel, the copy has none of the custom properties. Unlike there, it has no charts. */
     copy: () => worksheet(excel, excel.grid.duplicateSheet(sheet)),
