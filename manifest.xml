@@ -13,7 +13,7 @@
   <Description DefaultValue="Decides which ships get air lubrication and other fuel-saving devices, and in which year."/>
   <IconUrl DefaultValue="https://localhost:7071/api/addin/icon-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:7071/api/addin/icon-64.png"/>
-  <SupportUrl DefaultValue="https://localhost:7071/api/addin/taskpane.html"/>
+  <SupportUrl DefaultValue="https://localhost:7071/api/addin/help.html"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>
@@ -51,7 +51,7 @@
           <GetStarted>
             <Title resid="Name"/>
             <Description resid="GetStarted.Text"/>
-            <LearnMoreUrl resid="Pane.Url"/>
+            <LearnMoreUrl resid="Help.Url"/>
           </GetStarted>
           <FunctionFile resid="Pane.Url"/>
           <ExtensionPoint xsi:type="PrimaryCommandSurface">
@@ -92,6 +92,7 @@
       </bt:Images>
       <bt:Urls>
         <bt:Url id="Pane.Url" DefaultValue="https://localhost:7071/api/addin/taskpane.html"/>
+        <bt:Url id="Help.Url" DefaultValue="https://localhost:7071/api/addin/help.html"/>
         <bt:Url id="Script.Url" DefaultValue="https://localhost:7071/api/addin/taskpane.js"/>
         <bt:Url id="Functions.Url" DefaultValue="https://localhost:7071/api/addin/functions.json"/>
       </bt:Urls>

@@ -26,3 +26,12 @@ export function pricesIn(environment: Environment): Prices {
     memoryMb: read("BUBBLEPLAN_MEMORY_MB", DEFAULT_PRICES.memoryMb),
   };
 }
+
+export function frameAncestorsIn(environment: Environment): string[] {
+  const sites = environment.BUBBLEPLAN_FRAME_ANCESTORS?.match(/[^\s,]+/g) ?? [];
+  if (sites.every((site) => /^https:\/\/(\*\.)?[\w.-]+(:\d+)?\/?$/.test(site))) return sites;
+  throw new HttpError(
+    503,
+    "The server is not set up: BUBBLEPLAN_FRAME_ANCESTORS must list sites such as https://portal.example.com. Tell whoever runs it.",
+  );
+}

@@ -6,6 +6,7 @@ import { build } from "esbuild";
 import { BROWSER_FLOOR, refuseLookbehind } from "./browser-floor";
 import { manifestFaults } from "./check-manifest";
 import { drawIcon } from "./draw-icon";
+import { type FunctionHelp, helpPage } from "./help-page";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const OUT = join(ROOT, "dist/app/addin");
@@ -26,18 +27,27 @@ export async function buildAddin(origin: string): Promise<void> {
       format: "iife",
     }).then(async () => refuseLookbehind(await readFile(join(OUT, "taskpane.js"), "utf8"))),
     copyFile(join(ROOT, "addin/pane/taskpane.html"), join(OUT, "taskpane.html")),
-    functionsMetadata().then((metadata) => writeFile(join(OUT, "functions.json"), JSON.stringify(metadata, null, 2))),
+    writeFunctionsAndHelp(),
     ...ICON_SIZES.map((size) => writeFile(join(OUT, `icon-${size}.png`), drawIcon(size))),
   ]);
   await writeManifest(new URL(origin).origin);
 }
 
 /** What Excel shows and checks as a planner types a formula, from the comments on the worksheet functions. */
-export async function functionsMetadata(): Promise<object> {
+export async function functionsMetadata(): Promise<{ functions: FunctionHelp[]; allowErrorForDataTypeAny: true }> {
   const { metadataJson, errors } = await generateCustomFunctionsMetadata(join(ROOT, "addin/functions/functions.ts"));
   if (errors.length > 0) throw new Error(`The worksheet functions are not valid:\n${errors.join("\n")}`);
+  const metadata = JSON.parse(metadataJson) as { functions: FunctionHelp[] };
+  const functions = metadata.functions.map((each) => ({ ...each, helpUrl: `help.html#${each.name}` }));
   // Without this flag, one error cell in a range fails the formula before we can say which cell it is.
-  return { ...(JSON.parse(metadataJson) as object), allowErrorForDataTypeAny: true };
+  return { ...metadata, functions, allowErrorForDataTypeAny: true };
+}
+
+async function writeFunctionsAndHelp(): Promise<void> {
+  const metadata = await functionsMetadata();
+  await writeFile(join(OUT, "functions.json"), JSON.stringify(metadata, null, 2));
+  const template = await readFile(join(ROOT, "addin/help/help.html"), "utf8");
+  await writeFile(join(OUT, "help.html"), helpPage(template, metadata.functions));
 }
 
 async function writeManifest(origin: string): Promise<void> {

@@ -29,7 +29,8 @@ export async function servePlayground(request: IncomingMessage, response: Server
   const type = CONTENT_TYPES[extname(path)];
   const body = type && (await contentOf(path).catch(ignoreMissingFile));
   if (!body) return false;
-  if (path === PANE) response.setHeader("content-security-policy", contentPolicy(inlineScriptHashes(String(body))));
+  if (path === PANE)
+    response.setHeader("content-security-policy", contentPolicy({ scriptHashes: inlineScriptHashes(String(body)) }));
   response.writeHead(200, { "content-type": `${type}; charset=utf-8`, "cache-control": "no-cache" }).end(body);
   return true;
 }

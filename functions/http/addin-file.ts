@@ -1,6 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import { extname } from "node:path";
 import { contentPolicy } from "../../shared/service/content-policy";
+import { frameAncestorsIn } from "../settings";
 import { HttpError, type Route } from "./problem";
 
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
@@ -13,14 +14,15 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
 
 /** Serves the add-in from the API's own origin, so that its calls need no CORS. */
 export function addinFile(folder: URL): Route {
-  return async ({ params: { file } }) => {
+  return async ({ url, params: { file } }) => {
     if (!(await readdir(folder)).includes(file)) throw new HttpError(404, "The add-in has no such file.");
+    const content = await readFile(new URL(file, folder));
     return {
-      body: await readFile(new URL(file, folder)),
+      body: file === "functions.json" ? withFullHelpUrls(content, url) : content,
       headers: {
         "content-type": CONTENT_TYPES[extname(file)] ?? "application/octet-stream",
         "x-content-type-options": "nosniff",
-        "content-security-policy": contentPolicy(),
+        "content-security-policy": contentPolicy({ frameAncestors: frameAncestorsIn(process.env) }),
         // Excel on Windows drops a ribbon icon that may not be cached.
         "cache-control": file.endsWith(".png") ? "public, max-age=86400" : "no-cache",
         // Excel on the web fetches the function metadata from its own origin.
@@ -28,4 +30,10 @@ export function addinFile(folder: URL): Route {
       },
     };
   };
+}
+
+/** Excel needs a whole address, and the build does not know where it will be served. */
+function withFullHelpUrls(metadata: Buffer, base: string): Buffer {
+  const resolve = (key: string, value: string): string => (key === "helpUrl" ? new URL(value, base).href : value);
+  return Buffer.from(JSON.stringify(JSON.parse(metadata.toString(), resolve)));
 }

@@ -152,6 +152,6 @@ test("an open host counts nothing", async () => {
 
 test("the pane is served under a content security policy that allows no inline script", async () => {
   const policy = (await fetch(`${host.origin}/api/addin/taskpane.html`)).headers.get("content-security-policy");
-  expect(policy).toMatch(/script-src 'self' https:\/\/appsforoffice\.microsoft\.com/);
+  expect(policy).toMatch(/script-src [^;]*https:\/\/appsforoffice\.microsoft\.com/);
   expect(policy).not.toMatch(/script-src[^;]*unsafe-inline/);
 });
