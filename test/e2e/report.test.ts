@@ -112,11 +112,15 @@ test("the example fleet has hints and drop-downs, and its report agrees with the
 });
 
 test("a rerun with fewer ships and no limits leaves nothing stale, and keeps formulas that point into it", async () => {
-  await enter();
+  // The summary tells of an earlier plan and of a sheet that is not read, so both come before it is noted.
+  await enter(FLEET.with(1, FLEET[1].with(1, 9500)));
+  await excel.setCells("Sheet1", "C3", [[1]]);
+  await plan();
+  await excel.setCells("Sheet1", "C3", [[`=Summary!${await npvAddress()}`]]);
+  await excel.setCells("Fleet", "A1", FLEET);
   await plan();
   const fresh = await Promise.all(UNLIMITED.map(everythingOn));
   const small = await npv();
-  await excel.setCells("Sheet1", "C3", [[`=Summary!${await npvAddress()}`]]);
 
   await excel.setCells("Fleet", "A4", [["Corona", 7000, 0.1, 10_000, 500_000]]);
   await excel.setCells("Prices", "A5", [[2030, 600]]);

@@ -21,7 +21,7 @@ test("following an edit, or a co-author's choice, sends Excel nothing that can c
     excel,
     `const prices = workbook.worksheets.getItem("Prices");
      prices.tables.add("A1:B3", true);
-     workbook.names.add("Forecast", prices.getRange("A1:B3"));`,
+     workbook.names.add("Outlook", prices.getRange("A1:B3"));`,
   );
   await reopenPane(excel);
   await plannedNpv(excel);
