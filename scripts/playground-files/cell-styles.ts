@@ -1,7 +1,6 @@
+import { partOf } from "../../cli/files/graft/graft-sheets";
 import { attributesOf, childrenOf, withAttribute, withChildren } from "../../cli/files/graft/markup";
 import type { Parts } from "../../cli/files/graft/parts";
-import { relationshipsOf } from "../../cli/files/xlsx/archive";
-import { mainPart } from "../../cli/files/xlsx/workbook";
 import { type Attributes, elementsOf, isTrue } from "../../cli/files/xlsx/xml";
 import type { Style } from "../../shared/report/layout";
 import { escaped } from "../../shared/xlsx/markup";
@@ -30,9 +29,6 @@ const BUILT_IN: Readonly<Record<string, string>> = {
 };
 const LAST_BUILT_IN = 163;
 const THEME_ORDER = "lt1 dk1 lt2 dk2 accent1 accent2 accent3 accent4 accent5 accent6".split(" ");
-
-const partOf = (parts: Parts, wanted: string): string | undefined =>
-  relationshipsOf(parts, mainPart(parts)).find(({ type, part }) => type === wanted && parts.has(part))?.part;
 
 const inside = (xml = "", wanted: string): Attributes | undefined =>
   xml ? elementsOf(Buffer.from(xml)).find(({ tag }) => tag === wanted)?.attributes : undefined;

@@ -6,11 +6,12 @@ import { sheetsOf } from "../../cli/files/graft/sheet-list";
 import { contentOf, isZip } from "../../cli/files/read-content";
 import { Unreadable } from "../../cli/files/unreadable";
 import { openForReport } from "../../cli/files/write-report";
+import { relationshipsOf } from "../../cli/files/xlsx/archive";
 import { tablesOn } from "../../cli/files/xlsx/regions";
 import { mainPart, workbookGrids } from "../../cli/files/xlsx/workbook";
 import { elementsOf, isTrue } from "../../cli/files/xlsx/xml";
 import { type Grid, widthOf } from "../../shared/sheets/grid";
-import { markText } from "../../shared/sheets/report-mark";
+import { CHART_NAME, markText } from "../../shared/sheets/report-mark";
 import { quoted, whole } from "../../shared/words";
 import { cellStyles } from "./cell-styles";
 import { csvSheet } from "./csv-sheet";
@@ -56,7 +57,8 @@ function openWorkbook(name: string, bytes: Buffer): OpenedFile {
       isHidden: /\sstate=.(hidden|veryHidden)/.test(xml),
       merges: grid.merges,
       tables: tablesOn(parts, part),
-      mark: mark && markText(mark),
+      // With no fingerprint the pane keeps the sheet, where drawing over it would lose what was added.
+      mark: mark && markText(hasAdditions(parts, part) ? { ...mark, fingerprint: undefined } : mark),
       ...sheetContents(parts.read(part), grid),
     };
   });
@@ -71,6 +73,16 @@ function openWorkbook(name: string, bytes: Buffer): OpenedFile {
     workbook: { styles: cellStyles(parts), names, dates1904, settings, cannotSave: whyNotSaved(name, bytes) },
   };
 }
+
+/** Whether the planner has put a chart, a picture, a note or the like on a report's sheet. */
+const hasAdditions = (parts: Parts, sheet: string): boolean =>
+  relationshipsOf(parts, sheet).some(({ type, part }) =>
+    type === "drawing"
+      ? elementsOf(parts.read(part)).some(
+          ({ tag, attributes }) => tag === "cNvPr" && !attributes.name?.startsWith(CHART_NAME),
+        )
+      : !["customProperty", "printerSettings"].includes(type),
+  );
 
 function whyNotSaved(name: string, bytes: Buffer): string | undefined {
   try {

@@ -1,6 +1,7 @@
 import type { Chart, Highlight, Prompt, SheetLayout } from "../report/layout";
 import { quotedSheet } from "../sheets/addresses";
 import { areaAddress, cellAddress } from "../sheets/grid";
+import { CHART_NAME } from "../sheets/report-mark";
 import { chartXml } from "./chart";
 import {
   attributeText,
@@ -132,7 +133,7 @@ function anchorXml({ area, title }: Chart, number: number, link: string): string
     corner("from", area.row, area.column),
     corner("to", area.row + area.rows, area.column + area.columns),
     '<xdr:graphicFrame macro=""><xdr:nvGraphicFramePr>',
-    `<xdr:cNvPr id="${number + 1}" name="Chart ${number}" descr="${drawingText(title)}"/>`,
+    `<xdr:cNvPr id="${number + 1}" name="${CHART_NAME} ${number}" descr="${drawingText(title)}"/>`,
     "<xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr>",
     '<xdr:xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xdr:xfrm>',
     `<a:graphic><a:graphicData uri="${DRAWING}/chart"><c:chart r:id="${link}"/></a:graphicData></a:graphic>`,

@@ -1,7 +1,12 @@
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
+import { Parts } from "../../cli/files/graft/parts";
+import { zipped } from "../../cli/files/write-workbook";
 import { openFile } from "../../scripts/playground-files/open-file";
 import { savedWorkbook } from "../../scripts/playground-files/save-file";
+import { MARK_KEY, markText } from "../../shared/sheets/report-mark";
+import { xlsxOf } from "../../shared/xlsx/workbook";
+import { EVERY_FEATURE } from "../cli/every-feature";
 import { partsOf, zipOf } from "../cli/workbooks";
 import { ownWorkbook } from "../support/own-workbook";
 
@@ -58,4 +63,14 @@ test("typed cells go into the visitor's sheet, and the rest of it stays", async 
   expect(inRow(after, 2)).toEqual(inRow(before, 2));
   expect(after.sheets[0]).toMatchObject({ id: "first", merges: before.sheets[0].merges });
   expect(after.workbook.settings).toEqual(state.settings);
+});
+
+test("a report's sheet that has gained the planner's own chart is not offered for drawing over", async () => {
+  const properties = { [MARK_KEY]: markText({ kind: "plan", fingerprint: "untouched" }) };
+  const parts = new Parts(Buffer.from(xlsxOf([{ ...EVERY_FEATURE, properties }])));
+  const mark = async () => (await openFile("a.xlsx", zipped(parts))).sheets[0].mark;
+  expect(await mark()).toContain("untouched");
+  const drawing = "/xl/drawings/drawing1.xml";
+  parts.write(drawing, parts.text(drawing).replace("Bubbleplan chart 1", "My chart"));
+  expect(await mark()).not.toContain("untouched");
 });

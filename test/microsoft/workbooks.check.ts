@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Parts } from "../../cli/files/graft/parts";
 import { writeReport } from "../../cli/files/write-report";
 import { writeWorkbook, zipped } from "../../cli/files/write-workbook";
+import { savedWorkbook } from "../../scripts/playground-files/save-file";
 import { planReport } from "../../shared/report/report";
 import { TASK_KINDS } from "../../shared/studies/tasks";
 import { TEMPLATES } from "../../shared/templates/templates";
@@ -54,4 +55,22 @@ test("a workbook with an empty style sheet takes a report", async () => {
   parts.write("xl/styles.xml", parts.text("xl/styles.xml").replace(/<fonts.*(?=<\/styleSheet>)/, ""));
   await writeReport(path("bare.xlsx"), { kind: "plan", sheets: [EVERY_FEATURE] }, zipped(parts));
   expect(faultsOf(path("bare.xlsx"))).toEqual([]);
+});
+
+test("a workbook that the playground saves, with typed cells, a new sheet and the pane's settings", () => {
+  const { path } = workspace();
+  const cells = [
+    { row: 1, column: 0, value: "Typed" },
+    { row: 90, column: 1, value: 0.5, numberFormat: "0.000%" },
+    { row: 90, column: 2, value: true, formula: "=B91>0" },
+  ];
+  const changes = {
+    added: [EVERY_FEATURE],
+    dropped: [],
+    edits: [{ sheet: "Fleet", cells }],
+    settings: { a: "{}" },
+    sheetIds: {},
+  };
+  writeFileSync(path("saved.xlsx"), savedWorkbook("saved.xlsx", changes, readFileSync("examples/fleet.xlsx")));
+  expect(faultsOf(path("saved.xlsx"))).toEqual([]);
 });

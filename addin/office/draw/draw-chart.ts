@@ -1,9 +1,8 @@
 import { type Chart, type SheetLayout, shownValue } from "../../../shared/report/layout";
 import { COLOURS } from "../../../shared/report/theme";
+import { CHART_NAME } from "../../../shared/sheets/report-mark";
 import { rangeAt } from "../areas";
 
-/** Starts the name of each chart that we draw, which tells it from one that the planner added. */
-export const CHART_NAME = "Bubbleplan chart";
 export const chartName = (number: number): string => `${CHART_NAME} ${number}`;
 
 const TYPES = { column: "ColumnClustered", line: "Line", bar: "BarClustered", scatter: "XYScatterLines" } as const;

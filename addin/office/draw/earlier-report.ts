@@ -1,12 +1,11 @@
 import { isFormula, type SheetLayout } from "../../../shared/report/layout";
 import { type ExistingSheet, wasCopiedOrRenamed } from "../../../shared/report/placement";
 import type { Area } from "../../../shared/sheets/grid";
-import { isReport } from "../../../shared/sheets/report-mark";
+import { CHART_NAME, isReport } from "../../../shared/sheets/report-mark";
 import { fingerprintOf } from "../../fingerprint";
 import { readCells } from "../read/read-cells";
 import type { SheetEntry } from "../read/sheet-list";
 import { attempt } from "./attempt";
-import { CHART_NAME } from "./draw-chart";
 
 /** Notes which sheets of earlier reports of this kind the planner means to keep. */
 export async function noteKept(kind: string, entries: readonly SheetEntry[]): Promise<(SheetEntry & ExistingSheet)[]> {

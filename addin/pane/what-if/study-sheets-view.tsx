@@ -54,7 +54,7 @@ export function StudySheetsView({
       </ul>
       {asked ? (
         <div class="remarks warning stack" role="alert">
-          <p>Delete {namesIn(asked)}? This cannot be undone, and a formula that points there will show #REF!.</p>
+          <p>Delete {namesIn(asked)}? This cannot be undone, and a formula that points there will break.</p>
           <div class="row wrap">
             <Button disabled={busy} onClick={() => clear(asked)}>
               Delete {counted(asked.length, "sheet")}

@@ -5,7 +5,7 @@ import { type ExcelDocument, type Place, refuseIfProtected } from "./document";
 import { notEmulated } from "./errors";
 import type { HostObject } from "./host-object";
 
-const PIXELS_PER_POINT = 4 / 3;
+export const PIXELS_PER_POINT = 4 / 3;
 const PIXELS_PER_CHARACTER = 7.5;
 const CELL_PADDING_PIXELS = 14;
 

@@ -11,7 +11,6 @@ import type { Style } from "../../../shared/report/layout";
 const ALIGN = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 const VERTICAL_ALIGN = { top: VerticalAlign.TOP, center: VerticalAlign.MIDDLE };
 
-export const PIXELS_PER_POINT = 4 / 3;
 /** In the default font a character is 7 pixels wide, and a cell has 5 of padding. */
 export const pixelsOf = (characters: number): number => characters * 7 + 5;
 export const charactersOf = (pixels: number): number => Math.max(0, pixels - 5) / 7;

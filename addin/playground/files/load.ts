@@ -10,10 +10,11 @@ import type { Area as SheetArea } from "../../../shared/sheets/grid";
 import { MARK_KEY } from "../../../shared/sheets/report-mark";
 import { type Area, areaAt } from "../excel/area";
 import { type ExcelDocument, sheetNamed } from "../excel/document";
+import { PIXELS_PER_POINT } from "../excel/format";
 import { resetDocument } from "../excel/reset";
 import { announceToFormulas } from "../excel/tables";
 import { NEW_SHEET } from "../excel/worksheet";
-import { PIXELS_PER_POINT, pixelsOf, toGridStyle } from "./grid-styles";
+import { pixelsOf, toGridStyle } from "./grid-styles";
 import type { OpenedCell, OpenedFile, OpenedSheet } from "./transfer";
 
 type Workbook = NonNullable<OpenedFile["workbook"]>;

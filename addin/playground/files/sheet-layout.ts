@@ -7,8 +7,9 @@ import { usedArea } from "../excel/cells";
 import { type Chart as DrawnChart, chartsOn } from "../excel/charts";
 import { validationsAt } from "../excel/data-validation";
 import type { ExcelDocument } from "../excel/document";
+import { PIXELS_PER_POINT } from "../excel/format";
 import { CHART_TYPES, colourOf } from "../floating-charts";
-import { charactersOf, fromGridStyle, hexColour, PIXELS_PER_POINT } from "./grid-styles";
+import { charactersOf, fromGridStyle, hexColour } from "./grid-styles";
 import { type HeldCell, savedFormula } from "./held-cells";
 
 const sheetArea = (area: Area): SheetArea => ({

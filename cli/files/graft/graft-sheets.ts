@@ -12,7 +12,7 @@ const FONT_PARTS = "b i strike condense extend outline shadow u vertAlign sz col
   " ",
 );
 
-const partOf = (parts: Parts, wanted: string): string | undefined =>
+export const partOf = (parts: Parts, wanted: string): string | undefined =>
   relationshipsOf(parts, mainPart(parts)).find(({ type, part }) => type === wanted && parts.has(part))?.part;
 
 /** Adds sheets to a workbook, and takes out those named in `dropped`. */
