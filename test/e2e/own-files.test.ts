@@ -36,7 +36,6 @@ test("a visitor's workbook is opened, planned, saved and opened again", async ()
   expect(await npv()).toBe("1,030,000");
   await excel.pane.getByLabel("Name of this run").fill("Base");
   await excel.press("Keep");
-  expect(await flawsOf(excel)).toEqual([]);
   const sheets = await excel.sheetNames();
 
   const saved = await save();
@@ -48,9 +47,14 @@ test("a visitor's workbook is opened, planned, saved and opened again", async ()
   expect(Object.keys(after).some((part) => part.startsWith("xl/charts/"))).toBe(true);
 
   await open("ours planned.xlsx", saved);
-  await excel.pane.getByRole("columnheader", { name: "Base" }).waitFor({ state: "attached" });
+  await excel.pane.getByRole("button", { name: "Remove Base" }).waitFor();
   expect(await excel.pane.getByLabel("Interest rate").inputValue()).toBe("0");
+  await excel.setCells("Prices", "B2", [[700]]);
+  await eventually(() => excel.cells("Prices", "B4")).toEqual([[720]]);
   await excel.press("Plan");
-  expect(await npv()).toBe("1,030,000");
+  expect(await excel.pane.getByRole("table", { name: "Two runs side by side" }).innerText()).toMatch(
+    /NPV\s+1,030,000\s+1,330,000.*2027: Fuel price\s+600\s+700/s,
+  );
+  expect(await flawsOf(excel)).toEqual([]);
   expect(workbookGrids(await save()).map(({ sheet }) => sheet)).toEqual(sheets);
 });
