@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { HttpError } from "../http/problem";
 import type { Answer, Reply, Task, Work } from "./messages";
 import { WarmThread } from "./warm-thread";
@@ -24,6 +25,9 @@ export const SOLVER_LIMITS = {
   trialSeconds: 2,
 };
 
+/** A spare thread takes time to start and memory to keep, so a call first sees whether the solves ahead are brief. */
+const PATIENCE_MS = { most: 200, step: 2 };
+
 type Thread = WarmThread<Task, Reply>;
 
 /**
@@ -49,9 +53,10 @@ export class Solver {
     if (this.#inHand >= this.limits.inHand) throw this.#busy();
     this.#inHand++;
     try {
-      const fitsBeside =
-        this.#main.inHand > 0 && this.#spares.length > 0 && work.body.length <= this.limits.spareBodyLength;
-      const early = fitsBeside ? await this.#runBeside(work, estimate, watch) : undefined;
+      const fitsBeside = this.#spares.length > 0 && work.body.length <= this.limits.spareBodyLength;
+      const couldPass = (): boolean => fitsBeside && this.#main.inHand > 0;
+      for (let ms = 0; couldPass() && ms < PATIENCE_MS.most; ms += PATIENCE_MS.step) await sleep(PATIENCE_MS.step);
+      const early = couldPass() ? await this.#runBeside(work, estimate, watch) : undefined;
       return early ?? (await this.#runInTurn(work, estimate, watch));
     } finally {
       this.#inHand--;

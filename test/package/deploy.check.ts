@@ -32,7 +32,8 @@ function deploy(azure = {}, ...flags: string[]) {
 }
 
 const deployed = deploy({ failsOnce: "rest" });
-const files = () => unzipSync(readFileSync("dist/app.zip"));
+// Read at once, since the check of the packed package builds `dist` afresh meanwhile.
+const files = unzipSync(readFileSync("dist/app.zip"));
 
 test("deploying creates the resources, publishes the package and writes a manifest for that origin", async () => {
   expect(deployed).toMatchObject({ status: 0, stdout: expect.stringContaining("--account store") });
@@ -45,9 +46,9 @@ test("deploying creates the resources, publishes the package and writes a manife
     expect.stringMatching(/^functionapp deployment source config-zip .*--name bubbleplan-\w+ .*--build-remote false$/),
     ...Array(2).fill(`rest --url ${ORIGIN}/api/health --skip-authorization-header --output json`),
   ]);
-  const served = Object.keys(files()).map((file) => `${ORIGIN}/api/${file}`);
+  const served = Object.keys(files).map((file) => `${ORIGIN}/api/${file}`);
   expect(await manifestFaults("dist/manifest.azure.xml", served)).toEqual([]);
-  expect(Object.keys(files()).filter((file) => /playground|office\.js|node_modules/.test(file))).toEqual([]);
+  expect(Object.keys(files).filter((file) => /playground|office\.js|node_modules/.test(file))).toEqual([]);
 });
 
 test("an update keeps what the operator has set, but for what a flag changes", () => {
@@ -89,7 +90,7 @@ test("an Azure CLI that hangs is given up on, and an app that is not healthy is 
 test.runIf(process.platform === "linux" && process.arch === "x64")(
   "the package plans on Node 24, with nothing installed beside it",
   async () => {
-    for (const [file, bytes] of Object.entries(files())) {
+    for (const [file, bytes] of Object.entries(files)) {
       mkdirSync(dirname(join(folder, "app", file)), { recursive: true });
       writeFileSync(join(folder, "app", file), bytes);
     }
