@@ -5,7 +5,13 @@ import { PARAMETER_NAMES } from "../../shared/contract/parameters";
 import { paperFigures } from "../../shared/studies/sweep/paper-figures";
 import { parseTask } from "../../shared/studies/tasks";
 
-const [{ request }] = paperFigures();
+const [{ request: paper }] = paperFigures();
+// A price under a rule can be varied only while the rule is on.
+const request = {
+  ...paper,
+  years: paper.years.map((row, t) => ({ ...row, year: 2027 + t })),
+  rules: { fuelEu: true, minCii: "C" as const },
+};
 
 test.each(PARAMETER_NAMES)("the values offered for %s make a valid sweep", (parameter) => {
   for (const scale of [undefined, false]) {
