@@ -2,7 +2,7 @@ import { isBlank } from "../../sheets/grid";
 import { listed, quoted } from "../../words";
 import { isPerDay } from "../cells/units";
 import { inSentence } from "../fields/amounts";
-import { FIELDS, type Match } from "../fields/by-table";
+import { fieldHeaded, FIELDS, type Match } from "../fields/by-table";
 import { ON_TOP } from "../fields/field";
 import { onTopOf } from "../fields/mapping";
 import { ask, type Column, type Table } from "../layout/table";
@@ -22,16 +22,19 @@ const SAYS_ON_TOP = new RegExp(`\\b${ON_TOP}\\b`);
 const WITHIN: Partial<Record<string, string>> = { laden: "sea", ballast: "sea", HFO: "oil", VLSFO: "oil", LFO: "oil" };
 
 /** What a column is limited to, in each respect. In a respect that it does not name, it may hold everything. */
-function limitsOf({ kind }: Table, { key, part, column: { heading, index } }: Claim): (string | undefined)[] {
+function limitsOf({ kind, columns }: Table, { key, part, column: { heading, index } }: Claim): (string | undefined)[] {
   const { isBurn, parts } = FIELDS[kind][key];
   const onTop = (isBurn ?? parts) && SAYS_ON_TOP.test(heading.phrase) ? `on top ${index}` : "";
   if (!isBurn) return [onTop, part];
+  // A day's fuel that names no mode is multiplied by the days at sea.
+  const isAtSea =
+    isPerDay(heading.unit) && columns.some((other) => fieldHeaded(kind, other.heading)?.key === "seaDays");
   const grade = heading.fuel ?? (/\b(fuel oil|fo)\b/.test(heading.phrase) ? "oil" : undefined);
   return [
     onTop,
     /total/.test(heading.phrase) && key === "fuelTonnes" ? undefined : grade,
     heading.consumer,
-    heading.mode,
+    heading.mode ?? (isAtSea ? "sea" : undefined),
   ];
 }
 
@@ -106,8 +109,13 @@ export function settleClaims(table: Table, all: readonly Claim[], firstYear?: nu
     claims = claims.filter((other) => other !== claim);
   }
 
+  // The planner's choice comes first. Then a whole comes before its parts, unless it is in another list or unit.
+  const width = (claim: Claim): number => (claim.column.list || claim.rank > 4 ? 0 : breadth(claim));
+  const uses = ({ column: { heading } }: Claim): number => [heading.consumer, heading.mode].filter(Boolean).length;
   const read: Claim[] = [];
-  for (const claim of claims.toSorted((a, b) => a.rank - b.rank || breadth(b) - breadth(a))) {
+  for (const claim of claims.toSorted(
+    (a, b) => Number(a.rank > 0) - Number(b.rank > 0) || width(b) - width(a) || uses(a) - uses(b) || a.rank - b.rank,
+  )) {
     const { column, key } = claim;
     const better = read.find((other) => overlaps(claim, other));
     const [own, other] = [quoted(column.id), quoted(better?.column.id ?? "")];
@@ -126,7 +134,7 @@ export function settleClaims(table: Table, all: readonly Claim[], firstYear?: nu
     } else if (isEmpty(claim)) continue;
     else if (better.rank === 0 && contains(claim, better))
       column.verdict = { state: "ignored", reason: `${other} was chosen.` };
-    else if (claim.rank - Math.max(1, better.rank) > 1 || claim.fallback)
+    else if ((claim.rank - Math.max(1, better.rank) > 1 && contains(better, claim)) || claim.fallback)
       column.verdict = { state: "unexplained", reason: `${other} is read in place of ${own}.` };
     else {
       const onTop = onTopOf(FIELDS[table.kind][key].label);

@@ -45,6 +45,7 @@ test.each([
     fleet("Ship|Fuel oil (t)|LNG (t)|Fuel type", "1000|9000|LNG"),
     alder({ fuelTonnes: 9000, otherFuels: { HFO: 1000 } }),
   ],
+  [fleet("Ship|Consumption (t/day)|Days at sea|Port fuel (t)", "40|250|1200"), alder({ fuelTonnes: 11_200 })],
   [fleet("Ship|Fuel|Next dock|Last year", "9000|28|35"), alder({ nextDock: 2028, lastYear: 2035 })],
   ...["2Q28", "03/28", 2028.03, 202_803].map((date) => [
     { ...fleet("Ship|Fuel|Next dock", `9000|${date}`), Settings: "Count from the docking month|off" },
@@ -111,6 +112,11 @@ test.each([
     /blank or 0, so it is not used/,
   ],
 ])("a warning %#", (sheets, warning) => expect(read(sheets).warnings).toEqual([expect.stringMatching(warning)]));
+
+test("a part of the fuel never takes the place of the whole", () => {
+  const { faults } = read(fleet("Ship|Consumption (t/day)|Days at sea|Boiler (t)", "40|250|500"));
+  expect(faults).toEqual([expect.stringMatching(/is "Boiler \(t\)" a part of "Consumption/)]);
+});
 
 test("a gap of 0.5 is a question", () => {
   expect(read({ Settings: "Gap|0.5" }).faults).toEqual([expect.stringContaining("0.5% or 50%")]);
