@@ -1,6 +1,6 @@
 import { type ComponentChild, h, render } from "preact";
 import { ChartView, type Picture } from "../chart/chart-view";
-import { readValues } from "./excel/cells";
+import { gridRange, readValues } from "./excel/cells";
 import { type Chart, chartsOn, type Series } from "./excel/charts";
 import type { CellValue } from "./excel/coercion";
 import type { ExcelDocument, Place } from "./excel/document";
@@ -52,6 +52,9 @@ export function floatCharts(excel: ExcelDocument, layer: HTMLElement): void {
 
 const cellsOf = (place?: Place): CellValue[] => (place ? readValues(place).flat() : []);
 
+/** As in Excel, a label has its cell's number format. */
+const labelsOf = (place?: Place): string[] => (place ? gridRange(place).getDisplayValues().flat() : []);
+
 export const colourOf = ({ properties }: Series): string =>
   (properties["format.fill"] ?? properties["format.line.color"] ?? "#4472C4") as string;
 
@@ -60,7 +63,8 @@ function dataOf({ type, series, properties }: Chart): Picture {
     title: (properties["title.text"] as string | undefined) ?? "",
     type: CHART_TYPES[type],
     categoryTitle: properties["axes.categoryAxis.title.text"] as string | undefined,
-    categories: cellsOf(series[0].categories).map((cell) => (typeof cell === "number" ? cell : String(cell))),
+    categories:
+      CHART_TYPES[type] === "scatter" ? cellsOf(series[0].categories).map(Number) : labelsOf(series[0].categories),
     series: series.map((each) => ({
       name: each.properties.name as string,
       color: colourOf(each),

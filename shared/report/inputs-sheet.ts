@@ -207,7 +207,7 @@ export function inputsSheet(request: PlanRequest, { account, cellsUsed, defaults
     "Inputs",
     [WIDTHS.subject, WIDTHS.cells, ...Array<number>(Math.max(FEWEST_FIGURES, ...figures)).fill(WIDTHS.figure)],
     "What was understood",
-    "The figures as the plan used them: fuel in tonnes a year, and money in whole units.",
+    `The figures as the plan used them: fuel in tonnes a year, and money in ${request.currency ?? "whole units"}.`,
   );
   const inState = (...states: Entry["state"][]): Entry[] =>
     states.flatMap((state) => account.filter((entry) => entry.state === state));

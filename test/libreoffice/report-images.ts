@@ -9,7 +9,16 @@ import { convert } from "./convert";
 const RUNS: { words: string[]; images: Record<string, string> }[] = [
   {
     words: ["plan"],
-    images: { Summary: "summary", Plan: "plan", "Cash flow": "cash", Why: "why", CII: "cii", Inputs: "inputs" },
+    images: {
+      Summary: "summary",
+      Orders: "orders",
+      Abatement: "abatement",
+      Plan: "plan",
+      "Cash flow": "cash",
+      Why: "why",
+      CII: "cii",
+      Inputs: "inputs",
+    },
   },
   { words: ["sweep", "--vary", "fuel-price"], images: { Sweep: "sweep" } },
   { words: ["tornado"], images: { Tornado: "tornado" } },
@@ -20,7 +29,15 @@ const DOTS_AN_INCH = 96;
 const FOOTER_INCHES = 0.7;
 const MARGIN_DOTS = 16;
 /** A whole page of sentences makes too heavy a picture. */
-const DEEPEST_DOTS: Record<string, number> = { Why: 380, Plan: 560, CII: 560, Risk: 480, Inputs: 400 };
+const DEEPEST_DOTS: Record<string, number> = {
+  Orders: 420,
+  Abatement: 560,
+  Why: 380,
+  Plan: 560,
+  CII: 560,
+  Risk: 480,
+  Inputs: 400,
+};
 
 /** The flags that crop a page to what is drawn above its footer. */
 function cropOf(page: string[], pdf: string, deepest = Infinity): string[] {

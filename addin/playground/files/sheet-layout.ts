@@ -46,7 +46,11 @@ export function sheetLayout(excel: ExcelDocument, sheet: FWorksheet, held: Reado
       choices: (rule?.list?.source as string | undefined)?.split(","),
     })),
     print: page.orientation
-      ? { landscape: page.orientation === "Landscape", repeatRow: titleRows ? parseArea(titleRows).row : undefined }
+      ? {
+          landscape: page.orientation === "Landscape",
+          repeatRow: titleRows ? parseArea(titleRows).row : undefined,
+          onePage: (page.zoom as Excel.PageLayoutZoomOptions | undefined)?.verticalFitToPages === 1,
+        }
       : undefined,
   };
 }
@@ -98,7 +102,7 @@ function chartOf({ type, area, series, properties }: DrawnChart): Chart {
     series: series.map((each) => ({
       column: each.values!.area.startColumn,
       color: colourOf(each),
-      line: each.properties.chartType === "Line",
+      line: each.properties.markerStyle === "None",
     })),
     numberFormat: properties["axes.valueAxis.numberFormat"] as string,
     categoryTitle: properties["axes.categoryAxis.title.text"] as string | undefined,

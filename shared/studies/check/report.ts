@@ -1,6 +1,6 @@
 import { hasPlan } from "../../contract/result";
 import { sumsOf } from "../../contract/sums";
-import { qualityInWords, VALUE_AFTER } from "../../report/headlines";
+import { VALUE_AFTER, inCurrency, qualityInWords } from "../../report/headlines";
 import { byDevice, countHeadings, countsOf, markRenewals, RENEWAL, wearsOut, yearsCell } from "../../report/renewals";
 import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/sheet-builder";
@@ -59,7 +59,7 @@ export function checkReport(study: CheckStudy, result: CheckResult): Report {
     "Check",
     [30, 26, 26, 26],
     checkInWords(study, result),
-    `Your plan beside the best, at ${percent(request.interestRate)} interest`,
+    `Your plan beside the best, at ${percent(request.interestRate)} interest${inCurrency(request)}`,
   );
   const amounts = (...headings: string[]): { heading: string; format: string }[] =>
     headings.map((heading) => ({ heading, format: sumsOf(request).format(FORMATS.whole) }));

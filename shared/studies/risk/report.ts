@@ -1,4 +1,5 @@
 import { sumsOf } from "../../contract/sums";
+import { inCurrency } from "../../report/headlines";
 import { type Spill, spillOf } from "../../report/layout";
 import { countsInWords, countsOf } from "../../report/renewals";
 import type { Report } from "../../report/report";
@@ -74,7 +75,7 @@ export function riskReport(study: RiskStudy, result: RiskResult, estimate?: Esti
     "Risk",
     [22, 25, 25, 25, 25],
     lossInWords(study, result),
-    "The plan under uncertain prices and savings",
+    `The plan under uncertain prices and savings${inCurrency(study.request)}`,
   );
   for (const warning of breachesInWords(result)) sheet.paragraph(warning, { fill: COLOURS.paleAmber });
   const figures = [

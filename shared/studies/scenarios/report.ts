@@ -1,4 +1,5 @@
 import { sumsOf } from "../../contract/sums";
+import { inCurrency } from "../../report/headlines";
 import type { SheetLayout } from "../../report/layout";
 import { technologiesOf } from "../../report/matrix";
 import {
@@ -71,7 +72,7 @@ function overview(study: ScenariosStudy, result: ScenariosResult): SheetLayout {
     "Scenarios",
     widths,
     "Every plan under every scenario",
-    `NPV at ${percent(request.interestRate)} interest. Weights: ${weights}.`,
+    `NPV at ${percent(request.interestRate)} interest${inCurrency(request)}. Weights: ${weights}.`,
   );
   const isSafe = result.agreed.length > 0 && plans.every(({ npvs }) => npvs.length > 0);
   const advice = isSafe ? ", in the same year. Those are safe to order whichever scenario comes" : "";

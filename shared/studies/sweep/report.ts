@@ -1,5 +1,6 @@
 import { parameter } from "../../contract/parameters";
 import { sumsOf } from "../../contract/sums";
+import { moneyIsIn } from "../../report/headlines";
 import { type Chart, type LayoutCell, type Spill, spillOf } from "../../report/layout";
 import { wearsOut } from "../../report/renewals";
 import type { Report } from "../../report/report";
@@ -200,7 +201,7 @@ export function sweepReport(study: SweepStudy, result: SweepResult): Report {
   const rate = study.vary.some((each) => each.parameter === "interestRate")
     ? ""
     : ` The interest rate is ${percent(study.request.interestRate)}.`;
-  const subtitle = certaintyInWords(result.points) + rate;
+  const subtitle = certaintyInWords(result.points) + rate + moneyIsIn(study.request);
   const isOneWay = study.vary.length === 1;
   const title = isOneWay ? `What if the ${inSentence(study.vary[0])} changes?` : "Every point of the sweep";
   const list = new SheetBuilder(study.vary.length === 2 ? "Sweep points" : "Sweep", widthsFor(study), title, subtitle);

@@ -51,7 +51,7 @@ export function tornadoReport(study: TornadoStudy, result: TornadoResult): Repor
     certaintyInWords([base, ...points]),
   );
   sheet.paragraph(
-    `With your own figures and ${percent(request.interestRate)} interest, ${base.npv === null ? "there is no plan" : `the NPV is ${sums.text(base.npv)}`}. Each input is moved by itself, on every ship and in every year.`,
+    `With your own figures and ${percent(request.interestRate)} interest, ${base.npv === null ? "there is no plan" : `the NPV is ${sums.inWords(base.npv)}`}. Each input is moved by itself, on every ship and in every year.`,
   );
   const changeOf = ({ npv }: SweepPoint): number | null => (npv === null || base.npv === null ? null : npv - base.npv);
   const longest = Math.max(0, ...points.map((point) => Math.abs(changeOf(point) ?? 0)));
