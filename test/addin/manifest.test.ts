@@ -43,7 +43,7 @@ test("every worksheet function can be cancelled, takes error cells and explains 
   const common = "fleet, prices, [rate], [technologies], [settings]";
   const signatures = {
     ...Object.fromEntries(
-      ["PLAN", "NPV", "CASH", "WHY", "CII", "NOTES"].map((name) => [`BUBBLE${name}`, `${common}, [changes]`]),
+      ["PLAN", "NPV", "CASH", "ORDERS", "WHY", "CII", "NOTES"].map((name) => [`BUBBLE${name}`, `${common}, [changes]`]),
     ),
     BUBBLESWEEP:
       "fleet, prices, parameter, values, [parameter2], [values2], [rate], [technologies], [settings], [changes]",
