@@ -83,7 +83,7 @@ function ratingWarnings(request: PlanRequest): string[] {
   }
   if (ciiYearlyStep === undefined && years[years.length - 1].year > LAST_SET_YEAR) {
     warnings.push(
-      `The IMO has set no CII reduction after ${LAST_SET_YEAR}, so ${percent(LAST_SET_REDUCTION)} is held. A yearly step can be given in the settings.`,
+      `The IMO has set no CII reduction after ${LAST_SET_YEAR}, so the required CII stays ${percent(LAST_SET_REDUCTION)} below the 2019 reference line. A yearly step can be given in the settings.`,
     );
   }
   return warnings;

@@ -37,13 +37,20 @@ function abatementSteps(chosen: readonly Appraisal[], leftOut: readonly Appraisa
   return [...stepsOf(chosen, true), ...stepsOf(leftOut, false)].sort((a, b) => a.costATonne - b.costATonne);
 }
 
-/** The four corners of each step, from which a scatter chart draws it as wide as its tonnes. */
+/** The corners from which a scatter chart draws each step as wide as its tonnes. Neighbours share one on the axis. */
 function cornersOf(steps: readonly Step[], ends: readonly number[]): LayoutCell[][] {
-  return steps.flatMap(({ isChosen, costATonne: height }, index) => {
-    const [left, right] = [ends[index - 1] ?? 0, ends[index]];
-    const corner = (across: number, up: number): LayoutCell[] => (isChosen ? [across, up, null] : [across, null, up]);
-    return [corner(left, 0), corner(left, height), corner(right, height), corner(right, 0)];
-  });
+  const corner = (across: number, up: number, ...of: (Step | undefined)[]): LayoutCell[] => [
+    across,
+    ...[true, false].map((isChosen) => (of.some((step) => step?.isChosen === isChosen) ? up : null)),
+  ];
+  return [
+    corner(0, 0, steps[0]),
+    ...steps.flatMap((step, index) => [
+      corner(ends[index - 1] ?? 0, step.costATonne, step),
+      corner(ends[index], step.costATonne, step),
+      corner(ends[index], 0, step, steps.at(index + 1)),
+    ]),
+  ];
 }
 
 /** The abatement cost curve. A fleet whose devices cut no CO2 has no such sheet. */

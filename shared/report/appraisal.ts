@@ -13,7 +13,7 @@ export interface Appraisal extends Install {
   readonly docking: "Scheduled" | "Extra" | "Afloat";
   /** With its days off hire, and an equal share of any extra docking. */
   readonly cost: number;
-  /** Net of annual costs. Absent if the ship or the years that count end before a full year. */
+  /** Net of annual costs, and 0 for a renewal made early. Absent if the ship or the years that count end before a full year. */
   readonly firstSaving?: number;
   /** The year from whose end it has repaid its cost with interest. */
   readonly paybackYear?: number;
@@ -84,7 +84,7 @@ function appraise(request: PlanRequest, ship: Ship, fittings: readonly Fitting[]
     isRenewal: isRenewal(fittings, fitting),
     docking,
     cost,
-    firstSaving: hasFullYear ? yearWith(year, full).cash - yearWith(-Infinity, full).cash : undefined,
+    firstSaving: hasFullYear ? years[full].cash : undefined,
     paybackYear: lastInDebt + 1 < length ? year + lastInDebt + 1 : undefined,
     irr: irrOf(flowsOf(years)),
     gain: worth,

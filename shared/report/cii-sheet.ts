@@ -101,7 +101,7 @@ function addShortfalls(sheet: SheetBuilder, request: PlanRequest, plan: Plan): v
   sheet.heading(`Tonnes of CO2 short of a rating of ${minCii}`);
   if (tonnes.length === 0) return sheet.paragraph("No ship is short in any year, even without the plan.");
   sheet.paragraph(
-    `Each tonne must be cut by other means, at ${figure(ciiPrice)}. Other rated ships are never short.`,
+    `Each tonne must be cut by other means, at ${[request.currency, figure(ciiPrice)].join(" ").trim()}. Other rated ships are never short.`,
     NOTE,
   );
   sheet.table(gridColumns(request, { format: FORMATS.whole }), tonnes);

@@ -14,9 +14,14 @@ export interface Co2Sheet {
 }
 
 export function co2Sheet(request: PlanRequest, plan: Plan): Co2Sheet {
-  const subtitle = "In tonnes. Both lines also move as ships join, leave or change trade.";
-  const sheet = new SheetBuilder(NAME, [14, 19, 19, 19, 19], "CO2 with and without the plan", subtitle);
   const hasCap = request.years.some(({ co2Cap }) => co2Cap !== undefined);
+  const subtitle = "In tonnes. Both lines also move as ships join, leave or change trade.";
+  const sheet = new SheetBuilder(
+    NAME,
+    hasCap ? [14, 19, 19, 19, 19] : [18, 24, 24, 24],
+    "CO2 with and without the plan",
+    subtitle,
+  );
   const lines = [
     { heading: "Without", color: COLOURS.grey },
     { heading: "With the plan", color: COLOURS.teal },

@@ -42,7 +42,7 @@ function reasonFor(
   return [
     left < (unit === "money" ? least : 0.5)
       ? "It is used in full."
-      : `Devices come whole, and the ${room} left is too little for a better plan.`,
+      : `The ${room} left is too little for a better plan: devices come whole.`,
     ...(held.length > 0 ? [`It holds back ${listed(held, MOST_NAMED)}.`] : []),
   ].join(" ");
 }
@@ -86,7 +86,7 @@ export function limitsSheet(request: PlanRequest, plan: Plan, verdicts: readonly
   if (limitsInUse(request).length === 0) return [];
   const sheet = new SheetBuilder(
     "Limits",
-    [7, 15, 13, 13, 2, 30, 13, 10, 52],
+    [7, 15, 13, 13, 2, 27, 12, 11, 62],
     "Which limits hold the plan back",
     `One change at a time. To be sure of an estimate, change the limit and plan again.${moneyIsIn(request)}`,
   );

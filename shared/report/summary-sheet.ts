@@ -126,7 +126,7 @@ function debtChart(request: PlanRequest, plan: Plan, { data, columnOf }: CashShe
 
 function addDoubts(sheet: SheetBuilder, request: PlanRequest, plan: Plan, provenance?: Provenance): void {
   const caveat = caveatOf(provenance);
-  const prices = `The fuel prices assumed, a tonne${inCurrency(request)}: ${fuelPricesInWords(request)}`;
+  const prices = `The plan assumes these prices for a tonne of fuel${inCurrency(request)}: ${fuelPricesInWords(request)}`;
   sheet.paragraph([marginInWords(request, plan), prices].filter(Boolean).join(" "));
   sheet.paragraph(qualityInWords(request, plan));
   if (caveat) sheet.paragraph(caveat, { fill: COLOURS.paleAmber });
@@ -156,7 +156,7 @@ export function summarySheet(
       ),
       21,
       widthFor([request.currency ?? ""], 2, 16),
-      64,
+      58,
     ],
     decisionInWords(request, plan),
     `${counted(plan.ships.length, "ship")}, ${yearSpan(plan.years)}${inCurrency(request)} · ${day}`,

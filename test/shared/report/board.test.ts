@@ -70,7 +70,7 @@ test("the abatement curve has the devices chosen and those left out, cheapest fi
     ["Duct", "In the plan", 1, 100_000, near(-100_000 / ducted), near(ducted), near(ducted)],
     ["Sails", "Left out", 1, 900_000, near(540_000 / sailed), near(sailed), near(ducted + sailed)],
   ]);
-  expect(cells[charts[0].data.headingRow + 7]).toEqual([near(ducted + sailed), null, near(540_000 / sailed)]);
+  expect(cells[charts[0].data.headingRow + 6]).toEqual([near(ducted + sailed), null, near(540_000 / sailed)]);
 });
 
 test("CO2 is drawn without the plan, with it, and against a cap", () => {

@@ -37,7 +37,7 @@ test.each([
     `${step} more to spend`,
     expect.closeTo(140_000 * unit, 6),
     "Exact",
-    expect.stringMatching(/^Devices come whole, and the [\d,.]+ left .* It holds back Duct on B.$/),
+    expect.stringMatching(/^The [\d,.]+ left .* It holds back Duct on B.$/),
   ]);
   expect(Why.rows.at(-1)[5]).toContain(`It would gain ${lost} in 2027`);
   const check = parseTask("check", { request, installs: [] });

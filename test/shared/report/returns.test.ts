@@ -70,6 +70,12 @@ describe("orders", () => {
     expect(late.irr).toBeCloseTo(12_500 / 90_000 - 1, 9);
   });
 
+  test("a renewal made early saves nothing until the device would have lapsed", () => {
+    const [, renewal] = ordersOf(fleet({}, { ...duct, life: 3, renewalCost: 1000 }), [fitted(2027), fitted(2028)]);
+    expect(renewal).toMatchObject({ isRenewal: true, cost: 1000, firstSaving: 0, paybackYear: 2030 });
+    expect(renewal.irr).toBeCloseTo(Math.cbrt(50) - 1, 9);
+  });
+
   test("an extra docking is shared by the devices that need it", () => {
     const others = [
       { ...duct, technology: "Fins" },
