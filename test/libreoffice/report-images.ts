@@ -31,7 +31,7 @@ const MARGIN_DOTS = 16;
 /** A whole page of sentences makes too heavy a picture. */
 const DEEPEST_DOTS: Record<string, number> = {
   Orders: 420,
-  Abatement: 560,
+  Abatement: 520,
   Why: 380,
   Plan: 560,
   CII: 560,

@@ -200,7 +200,7 @@ const widthsFor = (study: SweepStudy): number[] => [
 export function sweepReport(study: SweepStudy, result: SweepResult): Report {
   const rate = study.vary.some((each) => each.parameter === "interestRate")
     ? ""
-    : ` The interest rate is ${percent(study.request.interestRate)}.`;
+    : ` Interest is ${percent(study.request.interestRate)}.`;
   const subtitle = certaintyInWords(result.points) + rate + moneyIsIn(study.request);
   const isOneWay = study.vary.length === 1;
   const title = isOneWay ? `What if the ${inSentence(study.vary[0])} changes?` : "Every point of the sweep";
