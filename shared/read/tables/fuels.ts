@@ -8,7 +8,7 @@ import { ask, type Column, type Table } from "../layout/table";
 import { roughly } from "../layout/units-around";
 import { remarkAt } from "../remark";
 import { assignFields } from "./match-columns";
-import { numbersIn } from "./read-columns";
+import { numbersIn, warnOfRows } from "./read-columns";
 
 export type TonnesByFuel = Partial<Record<Fuel, number>>;
 export type Burn = Pick<Ship, "fuelTonnes" | "otherFuels" | "propulsionShare"> & { readonly fuel?: Fuel };
@@ -80,6 +80,20 @@ export function readFuels(table: Table, named: readonly (Fuel | undefined)[], is
   const columns = fuelColumnsOf(table);
   if (!isLater) warnOfLonePart(table, columns);
   const tonnes = columns.map((column) => numbersIn(table, column));
+  for (const days of new Set(columns.flatMap((column) => column.days ?? []))) {
+    const own = columns.filter((column) => column.days === days);
+    const burnsNone = (i: number): boolean => own.every((column) => tonnes[columns.indexOf(column)][i] === 0);
+    // A ship with no fuel at all has a warning of its own.
+    const rows = table.rows.filter(
+      (row, i) => roughly(row, days) > 0 && burnsNone(i) && tonnes.some((each) => each[i] > 0),
+    );
+    warnOfRows(
+      table,
+      own[0],
+      rows,
+      (which) => `no fuel is given for the ${quoted(days.id)} of ${which}, so they count as none.`,
+    );
+  }
   const plain = columns.filter(({ key }) => key === "fuelTonnes");
   const isByConsumer = columns.length > 1 && columns.every(({ heading }) => heading.consumer);
   return table.rows.map((_, i) => {
