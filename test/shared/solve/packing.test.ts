@@ -56,7 +56,11 @@ const budgeted = fc
   .map(([draft, hasCheap]) =>
     parseRequest({
       ...draft,
-      years: draft.years.map((row) => ({ ...row, budget: row.budget ? 6e5 + row.budget / 2 : 1.6e6, co2Cap: undefined })),
+      years: draft.years.map((row) => ({
+        ...row,
+        budget: row.budget ? 6e5 + row.budget / 2 : 1.6e6,
+        co2Cap: undefined,
+      })),
       ships: draft.ships.map((ship) => ({
         ...ship,
         // So that most devices pay, and the budgets bind.
