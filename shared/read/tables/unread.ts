@@ -51,6 +51,10 @@ export function isTelling(cell: Cell | undefined, names: Names): boolean {
   );
 }
 
+/** Among other countries, "NO" is Norway. */
+const areCountryCodes = (values: readonly Cell[]): boolean =>
+  values.every((value) => /^[A-Z]{2}$/.test(textOf(value))) && new Set(values.map(textOf)).size > 2;
+
 const OF_THE_SHIP =
   /\b(fuel|bunkers?|crew|charter|hire|insurance|port|carbon|ets|value|newbuild\w*|purchase|sale|ship|vessel|dock\w*)\b/;
 const COST = /\b(costs?|price|fees?|quot\w+|capex|opex|invest\w*)\b/;
@@ -173,7 +177,7 @@ export function judgeUnread(table: Table, names: Names): void {
     else if (parts) column.verdict = totalOf(parts);
     else if (countsRows(column, values)) column.verdict = { state: "harmless", reason: "It numbers the rows." };
     else if (question) ask(table, column, `${question[0]} If it does not count, set it to be ignored.`, question[1]);
-    else if (hint?.answers || values.some((value) => isTelling(value, names)))
+    else if (hint?.answers || (!areCountryCodes(values) && values.some((value) => isTelling(value, names))))
       column.verdict = { state: "unexplained", ...hint };
     else column.verdict = { state: "harmless", reason: "It holds only text." };
   }

@@ -87,6 +87,14 @@ describe("a wide fleet list, and a sheet that is no table", () => {
     ]);
   });
 
+  test("a flag of NO among other countries is Norway, and no answer", () => {
+    const Fleet = rows("Ship|Fuel (t)|Saving|Flag|Scrubber;A|9000|5%|NO|NO;B|9000|5%|MT|NO;C|9000|5%|MH|NO");
+    expect(statesOf(readSheets({ Fleet, Prices: rows("Year|Fuel price;2027|600") }))).toMatchObject({
+      Flag: "harmless",
+      Scrubber: "unexplained",
+    });
+  });
+
   test("one choice ignores them all, and outlives a new row above them", () => {
     const mapping = withChoices({}, unexplainedIn(reading.account), IGNORE);
     const moved = { ...sheets, Loans: [[], ...sheets.Loans] };
