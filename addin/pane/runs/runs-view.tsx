@@ -80,7 +80,7 @@ export function RunsView({
           {fault}
         </p>
       )}
-      {!latest && <p class="hint">A run can be kept while its inputs are unchanged. Press Plan first.</p>}
+      {!latest && <p class="hint">A run can be kept only while its inputs are unchanged.</p>}
       {isKept && kept.length === 1 && <p class="hint">Kept. Change an input and press Plan to compare the two.</p>}
       <Compared runs={latest && !isKept ? [...kept, latest] : kept} />
       {kept.length > 0 && (
