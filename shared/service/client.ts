@@ -3,17 +3,7 @@ import type { PlanRequest } from "../contract/request";
 import type { PlanResult, Progress } from "../contract/result";
 import { secondsOf, type TaskBodies, type TaskKind, type TaskResults } from "../studies/tasks";
 import type { Job, Usage } from "./answers";
-import {
-  type Caller,
-  type Delay,
-  errorOf,
-  exchange,
-  KeyError,
-  type Message,
-  pause,
-  ServerError,
-  withRetries,
-} from "./exchange";
+import { type Caller, errorOf, exchange, type Message, pause, ServerError, withRetries } from "./exchange";
 
 export { type Delay, KeyError, ServerError } from "./exchange";
 
