@@ -25,7 +25,10 @@ test("a visitor's workbook is opened, planned, saved and opened again", async ()
   await open("cut.xlsx", ownWorkbook().subarray(0, 500));
   expect(await notice().innerText()).toMatch(/^Cannot open cut.xlsx: the workbook is damaged/);
 
+  await excel.setCells("Sheet1", "A1", [["Not saved"]]);
+  const question = excel.page.waitForEvent("dialog").then(async (dialog) => (await dialog.accept(), dialog.message()));
   await open("ours.xlsx", ownWorkbook());
+  expect(await question).toBe("Open ours.xlsx, and lose the changes that you have not saved?");
   // The grid cannot follow a link to another file, so this is the saved result.
   expect(await excel.cells("Notes", "A1:B1")).toEqual([[42, 46_388]]);
   await excel.setCells("Prices", "B2", [[600]]);

@@ -83,6 +83,8 @@ test("a rating forces a retrofit that fuel alone would not, and the reason says 
   ]);
   expect(solve({ ...request, years: years(2027, 3, { budget: 4e6 }) }).warnings).toEqual([
     expect.stringMatching(/^2028: the budget is 1,000,000 too low .*CII rating of C/),
+    "A CII rating of C makes it a duty to fit Aurora in 2028 (Sails).",
+    expect.stringMatching(/^Or instead: ask for a rating of D; or give a CII price/),
   ]);
 });
 
