@@ -1,4 +1,4 @@
-import { overFuels, priceOf } from "../rules/fuels";
+import { fuelBill } from "../rules/fuels";
 import { LIMIT_KINDS, type LimitKind, LIMITS } from "./limits";
 import type { PlanRequest } from "./request";
 
@@ -8,7 +8,7 @@ import type { PlanRequest } from "./request";
 function usualSum({ ships, years }: PlanRequest): number {
   let largestOfEach = 0;
   for (const ship of ships) {
-    let largest = overFuels(ship, (fuel) => priceOf(years[0], fuel)) / 10;
+    let largest = fuelBill(ship, years[0]) / 10;
     for (const { upfrontCost, annualCost } of ship.retrofits) largest = Math.max(largest, upfrontCost, annualCost);
     largestOfEach += largest;
   }

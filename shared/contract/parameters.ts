@@ -12,6 +12,8 @@ export interface Parameter {
   readonly range: Range;
   /** The rule without which it changes nothing. */
   readonly needs?: InputKey<"rules">;
+  /** Every plan's NPV is a straight line in it, which spares a sweep most of its work. */
+  readonly isLinear?: true;
 }
 
 function input<On extends Parameter["on"]>(on: On, key: InputKey<On>): Parameter {
@@ -19,21 +21,22 @@ function input<On extends Parameter["on"]>(on: On, key: InputKey<On>): Parameter
   return { label, on, range: range! };
 }
 
+const linear = (own: Parameter): Parameter => ({ ...own, isLinear: true });
 const yearLimits = Object.fromEntries(YEAR_LIMIT_KINDS.map((kind) => [kind, input("years", kind)]));
 
 /** What a sweep can vary: these inputs, and every limit that is given by year. A new one needs only a line here. */
 export const PARAMETERS = {
-  fuelPrice: input("years", "fuelPrice"),
+  fuelPrice: linear(input("years", "fuelPrice")),
   fuelTonnes: { ...input("ships", "fuelTonnes"), label: "Fuel burnt" },
-  annualCost: input("retrofits", "annualCost"),
+  annualCost: linear(input("retrofits", "annualCost")),
   interestRate: input("request", "interestRate"),
   saving: input("retrofits", "saving"),
-  carbonPrice: input("years", "carbonPrice"),
-  upfrontCost: input("retrofits", "upfrontCost"),
+  carbonPrice: linear(input("years", "carbonPrice")),
+  upfrontCost: linear(input("retrofits", "upfrontCost")),
   ...(yearLimits as Record<YearLimitKind, Parameter>),
-  ciiPrice: { ...input("rules", "ciiPrice"), needs: "minCii" as const },
+  ciiPrice: { ...linear(input("rules", "ciiPrice")), needs: "minCii" as const },
   fuelEuPrice: { ...input("years", "fuelEuPrice"), needs: "fuelEu" as const },
-  globalCarbonPrice: input("years", "globalCarbonPrice"),
+  globalCarbonPrice: linear(input("years", "globalCarbonPrice")),
 };
 
 export type ParameterName = keyof typeof PARAMETERS;

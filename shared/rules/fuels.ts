@@ -31,3 +31,7 @@ export const co2Of = (mix: FuelMix): number => overFuels(mix, (fuel) => CO2_PER_
 
 export const priceOf = (year: { fuelPrice?: number; fuelPrices?: FuelMix["otherFuels"] }, fuel: Fuel): number =>
   year.fuelPrices?.[fuel] ?? year.fuelPrice ?? 0;
+
+/** What a year's fuel costs. Most ships burn one fuel, and a sweep asks millions of times. */
+export const fuelBill = (mix: FuelMix, year: Parameters<typeof priceOf>[0]): number =>
+  mix.otherFuels ? overFuels(mix, (fuel) => priceOf(year, fuel)) : mix.fuelTonnes * priceOf(year, mix.fuel);

@@ -72,7 +72,11 @@ const [spends, charges, extras] = [0, 1, 2].map(() => new Float64Array(2 ** MAXI
 function tryEach(ship: ShipOptions, terms: Terms, t: number, sailing: Float64Array): Float64Array {
   const { edges, lastSize } = ship.lattice.years[t];
   const { fitCost, inYard } = ship;
-  const [spend, charge, extra, best, list] = [spends, charges, extras, tables[0], edges.list];
+  const { list } = edges;
+  const spend = spends;
+  const charge = charges;
+  const extra = extras;
+  const best = tables[0];
   const open = ship.open[t];
   const perSpend = terms.spend[t];
   const money = Math.max(0, terms.room.money[t]);

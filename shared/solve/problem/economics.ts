@@ -2,7 +2,7 @@ import { rowAt, shipIn } from "../../contract/changes";
 import { DEFAULT_PROPULSION_SHARE } from "../../contract/ranges";
 import type { PlanRequest, Ship } from "../../contract/request";
 import { fuelEuBill, pricedCarbon } from "../../rules/eu";
-import { co2Of, overFuels, priceOf } from "../../rules/fuels";
+import { co2Of, fuelBill } from "../../rules/fuels";
 
 /** What a ship's devices cost and earn. */
 export interface Economics {
@@ -22,7 +22,8 @@ export interface Economics {
 
 /** By kit, the share of the fuel saved. Each kit of the earlier devices gains a twin with the next one added. */
 export function savingsOf({ retrofits, propulsionShare = DEFAULT_PROPULSION_SHARE }: Ship): number[] {
-  const [saved, onAuxiliary] = [[0], [0]];
+  const saved = [0];
+  const onAuxiliary = [0];
   for (let k = 0; k < retrofits.length; k++) {
     const { saving, savesOn } = retrofits[k];
     for (let kit = 0; kit < 1 << k; kit++) {
@@ -38,19 +39,22 @@ export function savingsOf({ retrofits, propulsionShare = DEFAULT_PROPULSION_SHAR
 export function economicsOf(request: PlanRequest, asGiven: Ship, end: number): Economics {
   const { retrofits, dayRate = 0, dockMonth = 0 } = asGiven;
   const { rules } = request;
-  const [annualCost, fitCost, bill, co2]: number[][] = [[0], [], [], []];
+  const annualCost = [0];
+  const fitCost: number[] = [];
   for (let k = 0; k < retrofits.length; k++) {
     const { upfrontCost, renewalCost = upfrontCost, offHireDays = 0 } = retrofits[k];
     fitCost.push(upfrontCost + offHireDays * dayRate, renewalCost + offHireDays * dayRate);
     for (let kit = 0; kit < 1 << k; kit++) annualCost.push(annualCost[kit] + retrofits[k].annualCost);
   }
-  for (let t = 0; t < end; t++) {
+  const bill: number[] = [];
+  const co2: number[] = [];
+  for (let t = 0, co2AsGiven = co2Of(asGiven); t < end; t++) {
     const row = rowAt(request, t);
     const ship = shipIn(asGiven, row.year);
     const inEurope =
       ship.carbonShare && row.carbonPrice * pricedCarbon(rules, ship, row.year) + fuelEuBill(rules, ship, row);
-    const fuel = overFuels(ship, (each) => priceOf(row, each));
-    co2.push(co2Of(ship));
+    const fuel = fuelBill(ship, row);
+    co2.push(ship === asGiven ? co2AsGiven : co2Of(ship));
     bill.push(ship.ownerShare * (fuel + ship.carbonShare * inEurope + co2[t] * (row.globalCarbonPrice ?? 0)));
   }
   const wind = rules?.fuelEu ? windOf(request, asGiven, end) : undefined;

@@ -40,18 +40,21 @@ function addByKit(from: Float64Array, byKit: Float64Array, kits: Uint16Array, si
  */
 function splitYear(ship: ShipOptions, terms: Terms, t: number, assumed: number, flatFrom: number): void {
   const { lag, saved, duty } = ship;
-  const [ofKit, ofLast, ownPart] = [partOfKit, partOfLast, earned];
+  const ofKit = partOfKit;
+  const ofLast = partOfLast;
   const forCo2 = terms.co2[t] * ship.co2[t];
   const forRating = duty?.price ? terms.cash[t] * duty.price * ship.co2[t] : 0;
   const short = duty?.share[t] ?? 0;
   for (let kit = 0; kit < saved.length; kit++) {
     const worth =
-      ownPart[kit] + forCo2 * saved[kit] + forRating * (saved[kit | assumed] >= flatFrom ? short : saved[kit]);
+      earned[kit] + forCo2 * saved[kit] + forRating * (saved[kit | assumed] >= flatFrom ? short : saved[kit]);
     ofKit[kit] = (1 - lag) * worth;
     ofLast[kit] = lag * worth;
   }
-  const [least, open, { mayLapse }] = [leastSaved(ship, t), ship.open[t] ?? 0, ship.lattice.years[t]];
-  for (let kit = 0; least > 0 && kit < saved.length; kit++) {
+  const least = leastSaved(ship, t);
+  if (!(least > 0)) return;
+  const [open, { mayLapse }] = [ship.open[t] ?? 0, ship.lattice.years[t]];
+  for (let kit = 0; kit < saved.length; kit++) {
     if (savedWith(ship, kit | mayLapse, kit) < least) ofKit[kit] = -Infinity;
     if (savedWith(ship, kit, kit | open) < least) ofLast[kit] = -Infinity;
   }
@@ -61,8 +64,9 @@ function splitYear(ship: ShipOptions, terms: Terms, t: number, assumed: number, 
 function fillYearWithLag(ship: ShipOptions, terms: Terms, t: number, kits: Uint16Array, lastKits: Uint16Array): void {
   const { saved, duty, lattice, inYard } = ship;
   const { size, lastSize, mayLapse } = lattice.years[t];
-  const [byKit, perCash, now] = [earned, terms.cash[t], ahead[t]];
-  for (let kit = 0; kit < saved.length; kit++) byKit[kit] = perCash * earnedWith(ship, t, kit);
+  const now = ahead[t];
+  for (let kit = 0, perCash = terms.cash[t]; kit < saved.length; kit++)
+    earned[kit] = perCash * earnedWith(ship, t, kit);
   const fill = (assumed: number, flatFrom: number, into: Float64Array): void => {
     splitYear(ship, terms, t, assumed, flatFrom);
     addByKit(ahead[t + 1], partOfKit, kits, size, sailing);
@@ -82,9 +86,9 @@ function fillYear(ship: ShipOptions, terms: Terms, t: number, kits: Uint16Array,
   const { size, lastSize, keeps } = ship.lattice.years[t];
   const isStill = keeps && !(t < ship.open.length && ship.open[t]);
   if (!isStill && ship.lag > 0) return fillYearWithLag(ship, terms, t, kits, lastKits);
-  const [byKit, now] = [earned, ahead[t]];
-  listSailingWorth(ship, terms, t, byKit);
-  addByKit(ahead[t + 1], byKit, kits, size, now);
+  const now = ahead[t];
+  listSailingWorth(ship, terms, t, earned);
+  addByKit(ahead[t + 1], earned, kits, size, now);
   if (isStill) return;
   const best = bestFittings(ship, terms, t, now);
   for (let state = 0; best !== now && state < lastSize; state++) now[state] = best[state];

@@ -1,40 +1,26 @@
 import type { Highs } from "highs";
 import { isLimit, limitRule } from "../../contract/limits";
 import { trifleOf } from "../../contract/money";
-import { type ParameterName, varied } from "../../contract/parameters";
-import type { PlanRequest } from "../../contract/request";
+import { parameter, type ParameterName, varied } from "../../contract/parameters";
 import type { Install, PlanResult } from "../../contract/result";
 import { workOfPoint } from "../../contract/workload";
-import { savedWith } from "../../solve/problem/economics";
-import { kitAfter } from "../../solve/problem/fittings";
-import { emptyProblem } from "../../solve/problem/problem";
-import { bestChoice } from "../../solve/problem/recursion";
-import { scheduleOf, termsAt } from "../../solve/problem/schedule";
-import { cashWith, type ShipOptions, shipOptions } from "../../solve/problem/ship-options";
+import { shipOptions } from "../../solve/problem/ship-options";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
 import { ownPointTest } from "./own-figures";
 import {
+  type Figures,
   isCoupledSweep,
+  NO_PLAN,
   pointCount,
   secondsOfPoint,
   type SweepPoint,
   type SweepResult,
   type SweepStudy,
 } from "./schema";
-
-type Figures = Omit<SweepPoint, "values">;
+import { figuresAlong } from "./uncoupled";
 
 const SECONDS_A_BATCH = 10;
-const NO_PLAN: Figures = {
-  status: "infeasible",
-  npv: null,
-  finalBalance: null,
-  bound: null,
-  gap: null,
-  installCount: null,
-  co2: null,
-};
 
 const pointsInBatch = (study: SweepStudy): number => Math.max(1, Math.floor(SECONDS_A_BATCH / secondsOfPoint(study)));
 
@@ -54,6 +40,17 @@ function valuesAt({ vary }: SweepStudy, point: number): number[] {
     .reverse();
 }
 
+/** The points that differ on one axis alone, by their positions, and the lowest first. */
+function linesAlong(points: readonly (readonly number[])[], axis: number): number[][] {
+  const lines = new Map<string, number[]>();
+  points.forEach((values, index) => {
+    const key = values.toSpliced(axis, 1).join();
+    if (!lines.has(key)) lines.set(key, []);
+    lines.get(key)!.push(index);
+  });
+  return [...lines.values()].map((line) => line.sort((a, b) => points[a][axis] - points[b][axis]));
+}
+
 export function figuresOf({ status, npv, finalBalance, bound, gap, installs, years }: PlanResult): Figures {
   const co2 = years.reduce((sum, year) => sum + year.co2, 0);
   return {
@@ -67,29 +64,20 @@ export function figuresOf({ status, npv, finalBalance, bound, gap, installs, yea
   };
 }
 
-/** Where nothing couples ships, each one's recursion gives its best schedule. */
-function solveAlone(request: PlanRequest, alike: readonly ShipOptions[]): Figures {
-  const { ships, years, interestRate } = request;
-  const alone = emptyProblem(request);
-  const terms = termsAt(alone);
-  let [npv, ceiling, afterThePlan, installCount, co2] = [0, 0, 0, 0, 0];
-  for (let v = 0; v < ships.length; v++) {
-    const options = shipOptions(request, ships[v], alike[v]);
-    const choice = bestChoice(options, terms);
-    if (!choice) return NO_PLAN;
-    for (let t = options.start, last = 0; t < options.end; t++) {
-      const kit = kitAfter(options, choice.fittings, t, last);
-      if (t < years.length) co2 += (1 - savedWith(options, last, kit)) * options.co2[t];
-      else afterThePlan += terms.cash[t] * cashWith(options, t, last, kit);
-      last = kit;
-    }
-    for (const kit of choice.fittings) for (let rest = kit; rest; rest &= rest - 1) installCount++;
-    npv += choice.worth > -Infinity ? choice.worth : scheduleOf(alone, options, choice.fittings).gain;
-    ceiling += choice.ceiling;
+/** A batch's points in lines, along each of which one input rises. A linear input is the quickest to follow. */
+function uncoupledFigures({ request, vary }: SweepStudy, points: readonly number[][], hooks: SolveHooks): Figures[] {
+  const lengths = vary.map((each) => (parameter(each.parameter).isLinear ? each.values.length : 0));
+  const axis = lengths.lastIndexOf(Math.max(...lengths));
+  const calendars = request.ships.map((ship) => shipOptions(request, ship));
+  const figures = new Array<Figures>(points.length);
+  let done = 0;
+  const onPoint = (): void => void (done++ % 64 === 0 && advance(hooks, done / points.length));
+  for (const line of linesAlong(points, axis)) {
+    const held = vary.reduce((so, each, a) => (a === axis ? so : varied(so, each, points[line[0]][a])), request);
+    const values = line.map((index) => points[index][axis]);
+    figuresAlong(held, vary[axis], values, calendars, onPoint).forEach((each, i) => (figures[line[i]] = each));
   }
-  const { status, bound, gap } = proofOf(npv, ceiling, alone.trifle);
-  const finalBalance = (npv - afterThePlan) * (1 + interestRate) ** years.length;
-  return { status, npv, finalBalance, bound, gap, installCount, co2 };
+  return figures;
 }
 
 export function sweepBatch(
@@ -102,16 +90,16 @@ export function sweepBatch(
   const { request: base, vary } = study;
   const first = batch * pointsInBatch(study);
   const count = Math.min(pointsInBatch(study), pointCount(study) - first);
-  const calendars = isCoupledSweep(study) ? undefined : base.ships.map((ship) => shipOptions(base, ship));
+  const points = Array.from({ length: count }, (_, index) => valuesAt(study, first + index));
+  const uncoupled = isCoupledSweep(study) ? undefined : uncoupledFigures(study, points, hooks);
   const isOwn = ownPointTest(base, vary);
   const options = { isCancelled: hooks.isCancelled, figuresOnly: true };
   let own: PlanResult | undefined;
   let start = firstStart;
-  return Array.from({ length: count }, (_, index) => {
-    if (!calendars || index % 64 === 0) advance(hooks, index / count);
-    const values = valuesAt(study, first + index);
+  return points.map((values, index) => {
+    if (uncoupled && !(base.solver?.start && isOwn(values))) return { values, ...uncoupled[index] };
+    if (!uncoupled) advance(hooks, index / count);
     const request = vary.reduce((so, variation, axis) => varied(so, variation, values[axis]), base);
-    if (calendars && !(base.solver?.start && isOwn(values))) return { values, ...solveAlone(request, calendars) };
     // The planner's own figures get the very solve that the plan gets, and so its NPV.
     const result = isOwn(values)
       ? (own ??= solvePlan(highs, base, options))
@@ -161,16 +149,10 @@ export function mergeSweep({ request, vary }: SweepStudy, batches: readonly (rea
     const own = owns.find((each) => isWithin(point, each));
     return own ? noBetterThan(own, point, trifle) : point;
   });
+  const grid = points.map(({ values }) => values);
   vary.forEach((variation, axis) => {
     if (!isCeiling(variation.parameter)) return;
-    const lines = new Map<string, number[]>();
-    points.forEach(({ values }, index) => {
-      const key = values.toSpliced(axis, 1).join();
-      if (!lines.has(key)) lines.set(key, []);
-      lines.get(key)!.push(index);
-    });
-    for (const line of lines.values()) {
-      line.sort((a, b) => points[a].values[axis] - points[b].values[axis]);
+    for (const line of linesAlong(grid, axis)) {
       reconcile(
         line.map((index) => points[index]),
         trifle,

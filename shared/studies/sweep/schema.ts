@@ -35,6 +35,18 @@ export type SweepStudy = z.output<typeof body>;
 export type SweepPoint = Answer<typeof pointSchema>;
 export type SweepResult = Answer<typeof result>;
 
+export type Figures = Omit<SweepPoint, "values">;
+
+export const NO_PLAN: Figures = {
+  status: "infeasible",
+  npv: null,
+  finalBalance: null,
+  bound: null,
+  gap: null,
+  installCount: null,
+  co2: null,
+};
+
 export const pointCount = ({ vary }: SweepStudy): number =>
   vary.reduce((count, { values }) => count * values.length, 1);
 

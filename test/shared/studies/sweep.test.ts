@@ -73,7 +73,11 @@ describe("sweeps", () => {
         })),
       };
       const request = parseRequest(uncoupled ? free : draft);
-      const variation = { parameter: name, scale: true, values: [1.5, 0.5, 1] };
+      const variation = {
+        parameter: name,
+        scale: true,
+        values: uncoupled ? [1.5, 0.5, 1, 1.05, 0.6, 1.05, 1.4] : [1.5, 0.5, 1],
+      };
       fc.pre(valuesOf(request, variation).some(Boolean));
       for (const point of run("sweep", { request, vary: [variation] }).points) {
         const { status, npv, finalBalance, installs, years } = solve(varied(request, variation, point.values[0]));

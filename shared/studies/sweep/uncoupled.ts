@@ -1,0 +1,103 @@
+import { parameter, type Variation, varied } from "../../contract/parameters";
+import type { PlanRequest } from "../../contract/request";
+import { savedWith } from "../../solve/problem/economics";
+import { type Fittings, kitAfter } from "../../solve/problem/fittings";
+import { emptyProblem, type Problem } from "../../solve/problem/problem";
+import { bestChoice } from "../../solve/problem/recursion";
+import { scheduleOf, termsAt } from "../../solve/problem/schedule";
+import { cashWith, type ShipOptions, shipOptions } from "../../solve/problem/ship-options";
+import type { Terms } from "../../solve/problem/terms";
+import { proofOf } from "../../solve/solve";
+import { type Figures, NO_PLAN } from "./schema";
+
+// Where nothing couples ships, each one's recursion gives its best schedule.
+
+interface Best {
+  readonly fittings: Fittings;
+  readonly npv: number;
+  readonly ceiling: number;
+  readonly afterThePlan: number;
+  readonly installCount: number;
+  readonly co2: number;
+}
+
+/** By ship. One whose own rules allow no schedule has none. */
+type Bests = readonly (Best | undefined)[];
+
+function bestOf(alone: Problem, terms: Terms, options: ShipOptions): Best | undefined {
+  const choice = bestChoice(options, terms);
+  if (!choice) return undefined;
+  const { fittings, worth, ceiling } = choice;
+  let [afterThePlan, installCount, co2] = [0, 0, 0];
+  for (let t = options.start, last = 0; t < options.end; t++) {
+    const kit = kitAfter(options, fittings, t, last);
+    if (t < alone.yearCount) co2 += (1 - savedWith(options, last, kit)) * options.co2[t];
+    else afterThePlan += terms.cash[t] * cashWith(options, t, last, kit);
+    last = kit;
+  }
+  for (const kit of fittings) for (let rest = kit; rest; rest &= rest - 1) installCount++;
+  const npv = worth > -Infinity ? worth : scheduleOf(alone, options, fittings).gain;
+  return { fittings, npv, ceiling, afterThePlan, installCount, co2 };
+}
+
+/** If every schedule's worth is a straight line, one that is the best at two values is the best between them. */
+function between(low: Best | undefined, high: Best | undefined, share: number): Best | undefined {
+  if (!low || !high || low.npv !== low.ceiling || high.npv !== high.ceiling) return undefined;
+  const { fittings, installCount, co2 } = low;
+  if (fittings !== high.fittings && fittings.some((kit, t) => kit !== high.fittings[t])) return undefined;
+  const npv = low.npv + share * (high.npv - low.npv);
+  const afterThePlan = low.afterThePlan + share * (high.afterThePlan - low.afterThePlan);
+  return { fittings, npv, ceiling: npv, afterThePlan, installCount, co2 };
+}
+
+function inAll({ interestRate, yearCount, trifle }: Problem, bests: Bests): Figures {
+  let [npv, ceiling, afterThePlan, installCount, co2] = [0, 0, 0, 0, 0];
+  for (const best of bests) {
+    if (!best) return NO_PLAN;
+    npv += best.npv;
+    ceiling += best.ceiling;
+    afterThePlan += best.afterThePlan;
+    installCount += best.installCount;
+    co2 += best.co2;
+  }
+  const { status, bound, gap } = proofOf(npv, ceiling, trifle);
+  const finalBalance = (npv - afterThePlan) * (1 + interestRate) ** yearCount;
+  return { status, npv, finalBalance, bound, gap, installCount, co2 };
+}
+
+/** The best plan's figures at each of the rising `values` of one input. `calendars` are the ships' at any prices. */
+export function figuresAlong(
+  base: PlanRequest,
+  variation: Variation,
+  values: readonly number[],
+  calendars: readonly ShipOptions[],
+  onPoint: () => void,
+): Figures[] {
+  const { isLinear } = parameter(variation.parameter);
+  const figures = new Array<Figures>(values.length);
+
+  function planAt(index: number, known?: (v: number) => Best | undefined): Bests {
+    onPoint();
+    const request = varied(base, variation, values[index]);
+    const alone = emptyProblem(request);
+    const terms = termsAt(alone);
+    const bests = request.ships.map(
+      (ship, v) => known?.(v) ?? bestOf(alone, terms, shipOptions(request, ship, calendars[v])),
+    );
+    figures[index] = inAll(alone, bests);
+    return bests;
+  }
+
+  function halve(low: number, atLow: Bests, high: number, atHigh: Bests): void {
+    if (high - low < 2) return;
+    const middle = (low + high) >> 1;
+    const share = (values[middle] - values[low]) / (values[high] - values[low]) || 0;
+    const atMiddle = planAt(middle, isLinear && ((v) => between(atLow[v], atHigh[v], share)));
+    halve(low, atLow, middle, atMiddle);
+    halve(middle, atMiddle, high, atHigh);
+  }
+
+  const atFirst = planAt(0);
+  if (values.length > 1) halve(0, atFirst, values.length - 1, planAt(values.length - 1));
+  return figures;
+}
