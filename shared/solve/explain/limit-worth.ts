@@ -3,7 +3,7 @@ import type { Effort } from "../../highs/effort";
 import { Draft } from "../problem/draft";
 import { isAtTheYard, type Limit } from "../problem/fleet-limits";
 import { lookAheadSeconds } from "../problem/outlook";
-import type { Problem } from "../problem/problem";
+import { type Problem, shipCountOf } from "../problem/problem";
 import { bestChoice } from "../problem/recursion";
 import { termsAt } from "../problem/schedule";
 import { topUp } from "../relax/rounding";
@@ -25,8 +25,8 @@ export interface PricedPlan {
 /** Searches an eased problem from the present plan. Gives nothing once the work for that is spent. */
 export type Replan = (eased: Problem) => { readonly gain: number; readonly ceiling: number } | undefined;
 
-/** Past this much work the trials are slow, and needless: in a large fleet the prices are accurate. */
-const MOST_TRIAL_WORK = 0.04;
+/** Past these the trials are slow, and needless: in a large part the prices are accurate. */
+const TRIALS = { mostShips: 100, mostWork: 0.04 };
 /** In trifles. */
 const NEXT_TO_NOTHING = 100;
 
@@ -58,10 +58,11 @@ function estimates(
   const { problem, selection } = plan;
   const most = problem.limits.length > 0 ? unlimitedGain(problem) - plan.gain : 0;
   if (most < NEXT_TO_NOTHING * problem.trifle) return [];
-  const isSmall =
-    problem.limits.length *
-      problem.groups.reduce((sum, { options, ships }) => sum + ships.length * lookAheadSeconds(options), 0) <=
-    MOST_TRIAL_WORK;
+  const trialWork = problem.groups.reduce(
+    (sum, { options, ships }) => sum + ships.length * lookAheadSeconds(options),
+    0,
+  );
+  const isSmall = shipCountOf(problem) <= TRIALS.mostShips && problem.limits.length * trialWork <= TRIALS.mostWork;
   const gainIn = (tried: Problem): number => topUp(new Draft(tried, selection), effort).gain;
   let gainAsItIs: number | undefined;
   return problem.limits.map((limit, r) => {
