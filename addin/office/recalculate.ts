@@ -1,9 +1,8 @@
+import { isOurFormula } from "../../shared/sheets/report-mark";
 import { inWorkbook } from "./host";
 import { readCells } from "./read/read-cells";
 import { MOST_CELLS } from "./read/read-workbook";
 import { listSheets, type SheetEntry } from "./read/sheet-list";
-
-const OUR_FORMULA = /^=.*BUBBLE[A-Z]+\(/is;
 
 /**
  * Excel knows nothing of a formula's inputs but its arguments, so it must be told when another one changes.
@@ -16,7 +15,7 @@ export function recalculateFormulas(): Promise<void> {
     const names = scopes.map((scope) => scope.names.load("items/formula"));
     await context.sync();
     // A name can hide our formula from any cell that uses it.
-    const isInName = names.some(({ items }) => items.some(({ formula }) => OUR_FORMULA.test(String(formula))));
+    const isInName = names.some(({ items }) => items.some(({ formula }) => isOurFormula(formula)));
     const sheets: Excel.Worksheet[] = [];
     for (const entry of entries) if (isInName || (await mayHoldOurs(entry))) sheets.push(entry.sheet);
     for (const sheet of sheets) sheet.calculate(true);
@@ -28,5 +27,5 @@ async function mayHoldOurs({ sheet, used }: SheetEntry): Promise<boolean> {
   if (!used) return false;
   if (used.rows * used.columns > MOST_CELLS) return true;
   const rows = await readCells(sheet, used, { content: "formulas" });
-  return rows.some((row) => row.some((cell) => typeof cell === "string" && OUR_FORMULA.test(cell)));
+  return rows.some((row) => row.some(isOurFormula));
 }

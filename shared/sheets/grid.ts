@@ -15,6 +15,8 @@ export interface Grid {
   readonly regions?: readonly { readonly name: string; readonly area: Area }[];
   /** The sheet's merged cells, at their positions on the sheet. Absent where the host does not tell. */
   readonly merges?: readonly Area[];
+  /** The cells that call one of our worksheet functions, at their positions on the sheet. */
+  readonly answers?: readonly Area[];
   /** The sheet's number formats that may show a unit. */
   readonly formats?: Formats;
   /** For a table that was cut from a sheet: the rows just above it, where its title stands. */
@@ -45,9 +47,12 @@ export function formatIn({ formats, origin }: Grid, row: number, column: number)
   return run && origin!.row + row < run.row + run.rows ? run.format : undefined;
 }
 
-/** A grid's merged cells, counted from its first cell. */
-export const mergesIn = ({ merges = [], origin }: Grid): Area[] =>
-  origin ? merges.map((area) => ({ ...area, row: area.row - origin.row, column: area.column - origin.column })) : [];
+const countedFrom = ({ origin }: Grid, areas: readonly Area[] = []): Area[] =>
+  origin ? areas.map((area) => ({ ...area, row: area.row - origin.row, column: area.column - origin.column })) : [];
+
+/** Both are counted from the grid's first cell. */
+export const mergesIn = (grid: Grid): Area[] => countedFrom(grid, grid.merges);
+export const answersIn = (grid: Grid): Area[] => countedFrom(grid, grid.answers);
 
 /** Zero-based. */
 export interface Area {

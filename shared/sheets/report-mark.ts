@@ -8,6 +8,9 @@ export const REPORT_MARK = "Bubbleplan report";
 export const isReport = ({ cells }: Grid): boolean =>
   cells.slice(0, 3).some(([first]) => textOf(first).startsWith(REPORT_MARK));
 
+export const isOurFormula = (formula: unknown): boolean =>
+  typeof formula === "string" && /^=.*BUBBLE[A-Z]+\(/is.test(formula);
+
 /** Starts the name of each chart that we draw, which tells it from one that the planner added. */
 export const CHART_NAME = "Bubbleplan chart";
 

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { loadExcelize } from "../support/excelize";
 import { workbookGrids } from "../../cli/files/xlsx/workbook";
+import { findTables } from "../../shared/read/layout/find-tables";
+import { readRequest } from "../../shared/read/read-request";
 import { partsOf, relationships, zipOf } from "./workbooks";
 
 const cellsOf = (rows: string, more = {}) => workbookGrids(zipOf(partsOf({ Fleet: rows }, more)))[0].cells;
@@ -99,4 +101,20 @@ test("a workbook that another library wrote", async () => {
     [null, "#UNCALCULATED!"],
   ]);
   expect(regions).toEqual([{ name: "Ships", area: { row: 0, column: 0, rows: 3, columns: 3 } }]);
+});
+
+test("our own formula's answer is no unread input, but another figure is", () => {
+  const unreadWith = (formula: string) => {
+    const row = (...cells) =>
+      `<row>${cells.map((cell) => `<c t="inlineStr"><is><t>${cell}</t></is></c>`).join("")}</row>`;
+    const sheets = {
+      Fleet: row("Ship", "Fuel (t/yr)", "Saving") + row("Aurora", 1000, "10%"),
+      Prices: row("Year", "Fuel price") + row(2027, 400),
+      Board: `<row r="3"><c r="B3" t="str"><v>Our gain</v></c><c><f>${formula}</f><v>38277</v></c></row>`,
+    };
+    const { account } = readRequest(findTables(workbookGrids(zipOf(partsOf(sheets)))).tables);
+    return account.filter(({ state }) => state === "unexplained").map(({ id }) => id);
+  };
+  expect(unreadWith("ROUND(_xldudf_BUBBLENPV(Fleet!A1:C2,Prices!A1:B2),0)")).toEqual([]);
+  expect(unreadWith("38000+277")).toEqual(["Board"]);
 });

@@ -61,6 +61,24 @@ test("all four functions share one solve, and another rate gets its own", async 
   expect(rates).toEqual([0.08, 0]);
 });
 
+test("BUBBLEORDERS lists the fittings, and the pane takes no formula's answer for an input", async () => {
+  await excel.setCells("Out", "A2", [["Our gain", `=BUBBLENPV(${TABLES})`, `=BUBBLENPV(Prices!A1:B3,Prices!A1:B3)`]]);
+  await excel.setCells("Out", "A5", [[`=BUBBLEORDERS(${TABLES})`]]);
+  await eventually(() => excel.cells("Out", "A5:C7")).toEqual([
+    ["Year", "Ship", "Technology"],
+    [2027, "Boreas", "Air lubrication"],
+    [2028, "Aurora", "Air lubrication"],
+  ]);
+  await eventually(() => excel.cells("Out", "B2:C2")).toEqual([[about(npvAt(0.045)), "#VALUE!"]]);
+  const result = async () => (
+    await excel.press("Plan"),
+    excel.pane.getByRole("region", { name: "Result" }).innerText()
+  );
+  expect(await result()).not.toContain("not counted");
+  await excel.setCells("Out", "B2", [[5_000_000]]);
+  expect(await result()).toMatch(/not counted.*Out/);
+});
+
 test("BUBBLENOTES shows the warnings and the rate behind a formula's figure", async () => {
   await excel.setCells("Fleet", "A4", [["Calypso", null, 0.1]]);
   await excel.setCells("Out", "A2", [[`=BUBBLENOTES(${TABLES},8%)`]]);

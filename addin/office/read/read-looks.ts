@@ -1,4 +1,5 @@
 import { type Area, type Cell, type Formats, type Grid, isBlank, noteFormat } from "../../../shared/sheets/grid";
+import { isOurFormula } from "../../../shared/sheets/report-mark";
 import { areaOf, POSITION, rangeAt } from "../areas";
 import { readCells } from "./read-cells";
 
@@ -28,6 +29,17 @@ export async function readFormats(
     );
   }
   return formats;
+}
+
+/** The cells that call our functions. A long list is taken to have none. */
+export async function readAnswers(sheet: Excel.Worksheet, area: Area, signal?: AbortSignal): Promise<Area[]> {
+  if (area.rows * area.columns > FIRST_CELLS) return [];
+  const formulas = await readCells(sheet, area, { content: "formulas", signal });
+  return formulas.flatMap((own, down) =>
+    own.flatMap((formula, across) =>
+      isOurFormula(formula) ? [{ row: area.row + down, column: area.column + across, rows: 1, columns: 1 }] : [],
+    ),
+  );
 }
 
 /** Excel tells them from ExcelApi 1.13, and only up to 512. Without them, a merged cell is blank but for its first. */

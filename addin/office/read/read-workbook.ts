@@ -2,7 +2,7 @@ import type { Area, Grid } from "../../../shared/sheets/grid";
 import { areaOf, POSITION } from "../areas";
 import { inWorkbook } from "../host";
 import { readCells } from "./read-cells";
-import { readFormats, readMerges, stillMerged } from "./read-looks";
+import { readAnswers, readFormats, readMerges, stillMerged } from "./read-looks";
 import { listRegions, type Region } from "./regions";
 import { listSheets } from "./sheet-list";
 
@@ -75,7 +75,8 @@ export function readWorkbook<T>(
           const key = `${id} ${area.row} ${area.column}`;
           if (!isBackground) lastAsked.merges.set(key, await readMerges(sheet, area));
           const merges = lastAsked.merges.get(key)?.filter((merge) => !isBackground || stillMerged(merge, area, cells));
-          return { ...grid, formats: await readFormats(sheet, area, cells, signal), merges };
+          const formats = await readFormats(sheet, area, cells, signal);
+          return { ...grid, formats, merges, answers: await readAnswers(sheet, area, signal) };
         },
       })),
       dates1904,

@@ -1,6 +1,6 @@
 import { parseArea, parsePosition, SHEET_SIZE } from "../../../shared/sheets/addresses";
 import { type Area, type Cell, type Formats, type Grid, noteFormat } from "../../../shared/sheets/grid";
-import { isReport } from "../../../shared/sheets/report-mark";
+import { isOurFormula, isReport } from "../../../shared/sheets/report-mark";
 import { quoted } from "../../../shared/words";
 import { brokenWorkbook, Overlong, SIZE_LIMITS } from "../unreadable";
 import { cellValue, type StoredCell, type WorkbookFacts } from "./cell-value";
@@ -10,20 +10,22 @@ import { visitXml, type Xml } from "./xml";
 /** Shared by all empty rows, of which a stray cell can leave a million. */
 const EMPTY_ROW: Cell[] = [];
 
-/** A sheet's values from A1, its merged cells and its numbers' formats. Each row ends at its last value. `reserve` is told of cells before they take memory. */
+/** A sheet's values from A1, its merged cells, its numbers' formats and our formulas. Each row ends at its last value. `reserve` is told of cells before they take memory. */
 export function sheetCells(
   sheet: string,
   xml: Xml,
   workbook: WorkbookFacts,
   reserve: (cells: number) => void,
-): Pick<Grid, "cells" | "merges" | "formats"> {
+): Pick<Grid, "cells" | "merges" | "formats" | "answers"> {
   const rows: Cell[][] = [];
   const merges: Area[] = [];
+  const answers: Area[] = [];
   const formats: Formats = new Map();
   const inline = stringCollector();
   let [row, column, inData, inValue] = [-1, -1, false, false];
   let filledRows = 0;
   let cell: StoredCell = {};
+  let formula: string | undefined;
 
   const put = (value: Cell): void => {
     if (value === null || value === "") return;
@@ -53,18 +55,26 @@ export function sheetCells(
         cell = { type: t, style: Number(s) };
       } else if (tag === "row") [row, column] = [Number(attributes().r ?? row + 2) - 1, -1];
       else if (tag === "v") [cell.value, inValue] = ["", true];
-      else if (tag === "f") cell.hasFormula = true;
+      else if (tag === "f") [cell.hasFormula, formula] = [true, "="];
       else inline.open(tag, attributes);
     },
-    text: (text) => (inValue ? (cell.value += text) : inline.text(text)),
+    text: (text) => (inValue ? (cell.value += text) : formula ? (formula += text) : inline.text(text)),
     close: (tag) => {
       if (!inData) return;
       if (tag === "c") put(cellValue(cell, workbook));
       else if (tag === "v") inValue = false;
-      else if (tag === "is") cell.inline = inline.take();
+      else if (tag === "f") {
+        if (isOurFormula(formula)) answers.push({ row, column, rows: 1, columns: 1 });
+        formula = undefined;
+      } else if (tag === "is") cell.inline = inline.take();
       else if (tag === "sheetData") inData = false;
       else inline.close(tag);
     },
   });
-  return { cells: rows, ...(merges.length > 0 && { merges }), ...(formats.size > 0 && { formats }) };
+  return {
+    cells: rows,
+    ...(merges.length > 0 && { merges }),
+    ...(formats.size > 0 && { formats }),
+    ...(answers.length > 0 && { answers }),
+  };
 }

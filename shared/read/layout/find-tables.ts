@@ -1,4 +1,4 @@
-import { type Area, crop, type Grid, isBlank, overlap, placeIn, widthOf } from "../../sheets/grid";
+import { answersIn, type Area, crop, type Grid, isBlank, overlap, placeIn, widthOf } from "../../sheets/grid";
 import { isReport } from "../../sheets/report-mark";
 import { listed } from "../../words";
 import { TABLE_KINDS, type TableKind } from "../fields/by-table";
@@ -166,7 +166,7 @@ export function findTables(
   }
   const rest = inputs.flatMap((grid) => {
     const areas = claimed.flatMap((each) => (each.grid === grid ? [each.area] : []));
-    return blocksOf(without(grid, areas));
+    return blocksOf(without(grid, [...areas, ...answersIn(grid)]));
   });
   return { tables: rest.length > 0 ? { ...tables, rest } : tables, ...remarks };
 }
