@@ -17,6 +17,8 @@ export interface Annealing {
 
 const COOLING = 12;
 const MOVES_A_SHIP = 10;
+/** A round keeps to so many ships, whose tables then stay in the processor's cache. */
+const SHIPS_A_ROUND = 200;
 const PARTNERS_TRIED = 3;
 const SHARE_OF_EXCHANGES = 0.1;
 /** The chances that a device moves alone, or with all that is fitted beside it. Otherwise some of those go along. */
@@ -43,13 +45,14 @@ export function anneal(
   const timetable = new Timetable(problem, start, prices, startTemperature);
   const shuffler = new Shuffler(timetable, seededRandom(seed));
   const allSteps = work / SECONDS_A_STEP;
-  const movesARound = Math.min(MOVES_A_SHIP * timetable.ships.length, 2000);
+  const movesARound = MOVES_A_SHIP * Math.min(timetable.ships.length, SHIPS_A_ROUND);
   let best: Uint16Array | undefined;
   let bestGain = -Infinity;
   for (let round = 0; timetable.steps < allSteps && shuffler.canMove; round++) {
     if (round % 32 === 0 && effort.mustStop()) break;
     const done = timetable.steps / allSteps;
     const temperature = startTemperature * COOLING ** -done;
+    shuffler.drawShips();
     for (let move = 0; move < movesARound; move++) {
       if (!shuffler.tryMove(temperature) || timetable.gain <= bestGain || !timetable.ledger.withinLimits) continue;
       bestGain = timetable.gain;
@@ -65,6 +68,7 @@ class Shuffler {
   /** The ships that have a choice, and by ship and device the years in which it can be fitted, then `never`. */
   readonly #movable: number[];
   readonly #openYears: number[][][];
+  #drawn: number[];
   /** The moves of the current try, four numbers each, so that they can be taken back. */
   readonly #made = new Int32Array(16);
   #madeCount = 0;
@@ -84,6 +88,12 @@ class Shuffler {
       return known.get(options.lattice)!;
     });
     this.#movable = [...ships.keys()].filter((ship) => ships[ship].open.some((kit, t) => kit & ~ships[ship].due[t]));
+    this.#drawn = this.#movable;
+  }
+
+  drawShips(): void {
+    if (this.#movable.length > SHIPS_A_ROUND)
+      this.#drawn = Array.from({ length: SHIPS_A_ROUND }, () => this.#anyOf(this.#movable));
   }
 
   get canMove(): boolean {
@@ -139,7 +149,7 @@ class Shuffler {
     const { timetable } = this;
     timetable.steps += 10;
     this.#madeCount = 0;
-    const ship = this.#anyOf(this.#movable);
+    const ship = this.#anyOf(this.#drawn);
     const device = this.#anyDevice(ship);
     const from = timetable.yearOf(ship, device, this.random);
     const to = this.#destination(ship, device, from);
@@ -177,7 +187,7 @@ class Shuffler {
     if (overfull < 0 && !timetable.ledger.watchesSailing) return false;
     for (let tried = 0, drawn = 0; tried < PARTNERS_TRIED && drawn < 12 * PARTNERS_TRIED; drawn++) {
       timetable.steps += 2;
-      const ship = this.#anyOf(this.#movable);
+      const ship = this.#anyOf(this.#drawn);
       const from = overfull < 0 ? timetable.yearOf(ship, this.#anyDevice(ship), this.random) : overfull;
       const fitted = timetable.movableIn(ship, from);
       if (!fitted || ship === mover) continue;
