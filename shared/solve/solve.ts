@@ -34,10 +34,15 @@ const OPTIMAL_GAP = 1e-6;
 /** A small fleet is worth proving optimal. In a large one the last hundredth of a per cent is not worth the wait. */
 const defaultGap = ({ ships }: PlanRequest): number => (ships.length <= 100 ? 0 : 1e-4);
 
-/** Plans a checked request. Throws if the plan fails its audit: a wrong number must never be an answer. */
-export function solvePlan(highs: Highs, request: PlanRequest, options: SolveOptions = {}): PlanResult {
-  const started = performance.now();
-  const effort = effortFor(request, options.work ?? workOfPlan(request), options.isCancelled);
+/** With neither a plan nor a proof that there is none, the default search tries again with so many times its work. */
+const SECOND_TRY = 3;
+
+function answerWithin(
+  highs: Highs,
+  request: PlanRequest,
+  effort: Effort,
+  options: SolveOptions,
+): Answer & Pick<Found, "stopReason"> {
   const ordered = inFixedOrder(request);
   const { plan: best, ceiling, stopReason } = find(highs, ordered, effort, options);
   const plan = best && keepingStart(request, { ...best, installs: inPlannersOrder(request, best.installs) });
@@ -46,7 +51,19 @@ export function solvePlan(highs: Highs, request: PlanRequest, options: SolveOpti
     if (!options.figuresOnly) return explainConflict(highs, ordered, isImpossible, effort);
     return isImpossible ? { warnings: ["No plan keeps every limit."] } : undefined;
   };
-  const answer = plan ? audited(request, plan, ceiling) : noPlan(request, ceiling, explain());
+  return { ...(plan ? audited(request, plan, ceiling) : noPlan(request, ceiling, explain())), stopReason };
+}
+
+/** Plans a checked request. Throws if the plan fails its audit: a wrong number must never be an answer. */
+export function solvePlan(highs: Highs, request: PlanRequest, options: SolveOptions = {}): PlanResult {
+  const started = performance.now();
+  const effort = effortFor(request, options.work ?? workOfPlan(request), options.isCancelled);
+  const first = answerWithin(highs, request, effort, options);
+  const isDefault = (options.work ?? request.solver?.timeLimitSeconds) === undefined;
+  const { stopReason, ...answer } =
+    first.status === "unknown" && isDefault && !effort.mustStop()
+      ? answerWithin(highs, request, effort.renewed(SECOND_TRY * effort.allowance), options)
+      : first;
   const seconds = (performance.now() - started) / 1000;
   return {
     ...answer,

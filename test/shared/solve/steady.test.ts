@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
-import { coupledFleet } from "../../bench/fleets";
+import { coupledFleet, tightFleet } from "../../bench/fleets";
 import inMillions from "../../cases/solver/in-millions.json";
 import inThousands from "../../cases/solver/in-thousands.json";
 import inYen from "../../cases/solver/in-yen.json";
@@ -90,6 +90,15 @@ test("a worth that no second search has proven is called an estimate", () => {
 
 test("caps and a floor that leave next to no room still get a plan", () => {
   expect(solve(unknown, { work: 1, figuresOnly: true }).status).toBe("feasible");
+});
+
+test("a default search that ends with no verdict tries again", () => {
+  const planOf = (request) => solve(request, { work: 0.1, figuresOnly: true }).installs;
+  const request = tightFleet(74, planOf, (each, installs) => auditPlan(parseRequest(each), installs).years);
+  const reports = [];
+  const { status } = solve(request, { onProgress: (progress) => reports.push(progress), figuresOnly: true });
+  expect(reports.filter(({ npv, done }) => npv === null && done > 0.99)).not.toEqual([]);
+  expect(status).toBe("feasible");
 });
 
 describe("a start", () => {
