@@ -6,9 +6,9 @@ const PURE = ["test/shared/**/*.test.ts", "test/addin/**/*.test.ts"];
 /** Of those, these search long or try every plan, and take most of the time. */
 const THOROUGH = [
   "test/shared/solve/{conflict,fleet,limit-worth,packing,recursion,steady,why}.test.ts",
-  "test/shared/studies/{risk,scenarios,sweep}.test.ts",
+  "test/shared/studies/{own-figures,risk,scenarios,sweep}.test.ts",
   "test/shared/rules/planning.test.ts",
-  "test/shared/read/round-trip.test.ts",
+  "test/shared/read/{account,round-trip}.test.ts",
 ];
 const BROWSER = ["test/e2e/**/*.test.ts"];
 /** The built app loads once in a process, and these set it up in their own ways. */

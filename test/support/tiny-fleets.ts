@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { auditPlan } from "../../shared/audit/audit";
+import { LIMIT_KINDS } from "../../shared/contract/limits";
 import { CO2_PER_TONNE, FUEL_NAMES } from "../../shared/rules/fuels";
 
 export const SEED = 20240612;
@@ -140,26 +141,27 @@ export const realFleetOf = (...sizes) =>
 
 export const tinyRealFleet = realFleetOf([1, 2, 5], [1, 3, 3], [2, 1, 4], [2, 2, 2], [3, 1, 3], [2, 2, 3]);
 
+/** Every way to take one list from each of `options`, joined. */
+const combinations = (options) =>
+  options.reduce((all, own) => all.flatMap((some) => own.map((more) => [...some, ...more])), [[]]);
+
 /** Every plan that passes the audit, with its figures. It knows nothing of the solver. */
 export function everyPlan(request) {
-  const options = request.ships.flatMap(({ name, retrofits }) =>
-    retrofits.map(({ technology, life }) => {
-      const once = request.years.map(({ year }) => ({ ship: name, technology, year }));
-      const anyNumber = once.reduce((sets, install) => sets.flatMap((set) => [set, [...set, install]]), [[]]);
-      return life ? anyNumber : [[], ...once.map((install) => [install])];
-    }),
+  const none = Object.fromEntries(LIMIT_KINDS.map((kind) => [kind, undefined]));
+  const unlimited = { ...request, ...none, years: request.years.map((row) => ({ ...row, ...none })) };
+  // A schedule that breaks its ship's own rules does so in any plan, which spares most of the audits.
+  const schedules = request.ships.map((ship) =>
+    combinations(
+      ship.retrofits.map(({ technology, life }) => {
+        const once = request.years.map(({ year }) => [{ ship: ship.name, technology, year }]);
+        return life ? combinations(once.map((install) => [[], install])) : [[], ...once];
+      }),
+    ).filter((installs) => auditPlan({ ...unlimited, ships: [ship] }, installs).breaches.length === 0),
   );
-  const plans = [];
-  const extend = (installs, next) => {
-    if (next === options.length) {
-      const audit = auditPlan(request, installs);
-      if (audit.breaches.length === 0) plans.push({ ...audit, installs });
-      return;
-    }
-    for (const more of options[next]) extend([...installs, ...more], next + 1);
-  };
-  extend([], 0);
-  return plans;
+  return combinations(schedules).flatMap((installs) => {
+    const audit = auditPlan(request, installs);
+    return audit.breaches.length === 0 ? [{ ...audit, installs }] : [];
+  });
 }
 
 export const bestNpv = (plans) => plans.reduce((best, { npv }) => Math.max(best, npv), -Infinity);
