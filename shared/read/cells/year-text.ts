@@ -46,9 +46,10 @@ function yearInText(text: string): number {
   ).exec(text);
   if (short?.groups) return fullYear(Number(short.groups.year));
   const packed = /^(20\d\d)[01]\d[0-3]\d$/.exec(text);
+  // A year that is typed into a cell with a date's format comes out as a day in 1905, so that decade is no year.
   const years = packed
     ? [packed[1]]
-    : (text.replace(/[t ]\d+:\d\d.*$/, "").match(/\d+/g) ?? []).filter((run) => /^(19|20|21)\d\d$/.test(run));
+    : (text.replace(/[t ]\d+:\d\d.*$/, "").match(/\d+/g) ?? []).filter((run) => /^(19[1-9]|2[01]\d)\d$/.test(run));
   const words = text.replace(new RegExp(MONTH, "g"), " ").match(/\p{L}+/gu) ?? [];
   // "after 2030" and "2030+" stand for many years, and a sentence that holds a year is a note.
   const harmless =

@@ -56,8 +56,9 @@ test.each([
   expect(yearOf(cell)).toBe(2029);
 });
 
-test.each(["2027-2030", "after 2030", "2030+", 2029.5, "soon", -3, 5000])("%j is no year", (cell) =>
-  expect(yearOf(cell)).toBeUndefined(),
+test.each(["2027-2030", "after 2030", "2030+", "1905/07/24", "24 Jul 1905", 2029.5, "soon", -3, 5000])(
+  "%j is no year",
+  (cell) => expect(yearOf(cell)).toBeUndefined(),
 );
 
 test("dates may count from 1904", () => expect(yearOf(47_192 - 1462, true)).toBe(2029));
