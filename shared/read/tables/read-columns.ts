@@ -21,15 +21,18 @@ export function complain(table: Table, row: Row, column: Column, message: string
   table.faults.push(remarkAt(row.placeOf(column), message, row.subject));
 }
 
-/** One warning for many rows, which points at the first. */
+/** One warning for many rows, which points at the first. A cell with a fault has no value to warn of. */
 export function warnOfRows(
   table: Table,
   key: string | Column,
-  rows: readonly Row[],
+  suspects: readonly Row[],
   say: (which: string) => string,
 ): void {
   const column = typeof key === "string" ? columnFor(table, key) : key;
-  if (!column || rows.length === 0) return;
+  if (!column) return;
+  const faulty = new Set(table.faults.map(({ place }) => place?.label));
+  const rows = faulty.size > 0 ? suspects.filter((row) => !faulty.has(row.placeOf(column).label)) : suspects;
+  if (rows.length === 0) return;
   const noun = { fleet: "ship", prices: "year", technologies: "row", changes: "row" }[table.kind];
   const names = listed(rows.map(({ subject, number }) => subject ?? number));
   table.warnings.push(

@@ -156,3 +156,14 @@ test("a default is said only where it moves the answer", () => {
     [],
   );
 });
+
+test("a cell with a fault is not warned of as blank too", () => {
+  const { faults, warnings } = readSheets({
+    Fleet: rows(
+      "Ship|Fuel (t/yr)|Saving|Annual cost|Charter ends|Owner share on charter;Alder|12500|150%|90000|2028|0.2;Birch|21000|5%|90000|soon|0.2",
+    ),
+    Prices: CLEAN.Prices,
+  });
+  expect(faults.map(({ place }) => place.label)).toEqual(["Fleet!C2", "Fleet!E3"]);
+  expect(warnings).toEqual([]);
+});
