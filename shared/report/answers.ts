@@ -3,7 +3,7 @@ import type { Plan } from "../contract/result";
 import { sumsOf } from "../contract/sums";
 import { counted, listed, percent, whole, yearName } from "../words";
 import type { Appraisal } from "./appraisal";
-import { paybackYear, totalOf } from "./headlines";
+import { paybackYear, totalOf, irrInWords } from "./headlines";
 
 // What Summary says to a board's questions.
 
@@ -31,7 +31,7 @@ export function earningsInWords(request: PlanRequest, plan: Plan): string {
   const payback = paybackYear(plan);
   return [
     `The whole plan invests ${inWords(totalOf(plan, "spend"))}, and ${outcome} after interest at ${percent(plan.interestRate)}.`,
-    plan.irr === null ? "" : ` Its IRR is ${percent(Number(plan.irr.toFixed(3)))}.`,
+    plan.irr === null ? "" : ` Its IRR is ${irrInWords(plan.irr)}.`,
     payback === undefined ? " It does not pay back within its years." : ` It pays back in ${yearName(payback)}.`,
   ].join("");
 }
@@ -48,8 +48,7 @@ export function deepestDebt({ years }: Pick<Plan, "years">): Debt | undefined {
     { amount: spend - (t > 0 ? years[t - 1].balance : 0), year, at: "start" },
     { amount: -balance, year, at: "end" },
   ]);
-  const deepest = debts.reduce((most, each) => (each.amount > most.amount ? each : most));
-  return deepest.amount > 0 ? deepest : undefined;
+  return debts.filter(({ amount }) => amount > 0).sort((a, b) => b.amount - a.amount)[0];
 }
 
 export function debtInWords(request: PlanRequest, plan: Plan): string {

@@ -33,6 +33,14 @@ export function paybackYear({ years, installs }: Pick<Plan, "years" | "installs"
   return firstFitting < 0 ? undefined : years.at(Math.max(firstFitting, lastInDebt + 1))?.year;
 }
 
+/** The years for a chart of the balance. Those long after payback would flatten the years of debt. */
+export function yearsToPayback(plan: Plan): Plan["years"] {
+  const last = (paybackYear(plan) ?? Infinity) + 1;
+  return plan.years.filter(({ year }) => year <= last);
+}
+
+export const irrInWords = (irr: number): string => percent(Number(irr.toFixed(3)));
+
 export function paybackInWords(plan: Plan): string {
   const year = paybackYear(plan);
   return year === undefined

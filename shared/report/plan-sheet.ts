@@ -51,8 +51,8 @@ export function planSheet(request: PlanRequest, plan: Plan): SheetLayout {
   const widths = [
     widthFor(request.ships.map(({ name }) => name)),
     widthFor(technologiesOf(request)),
-    17,
-    ...years.map(() => 5.7),
+    19,
+    ...years.map(() => 6.3),
     ...ifLives(6),
   ];
   const sheet = new SheetBuilder(

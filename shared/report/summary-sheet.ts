@@ -18,7 +18,15 @@ import { fuelPricesInWords } from "./assumptions";
 import type { CashSheet } from "./cash-sheet";
 import { presentValueAfter } from "./cash-table";
 import type { Co2Sheet } from "./co2-sheet";
-import { decisionInWords, inCurrency, paybackInWords, paybackYear, qualityInWords, VALUE_AFTER } from "./headlines";
+import {
+  decisionInWords,
+  inCurrency,
+  paybackInWords,
+  paybackYear,
+  qualityInWords,
+  VALUE_AFTER,
+  yearsToPayback,
+} from "./headlines";
 import type { Chart, LayoutCell, SheetLayout } from "./layout";
 import { caveatOf, defaultsOf, type Provenance, warningsOf } from "./provenance";
 import { wearsOut } from "./renewals";
@@ -112,9 +120,8 @@ function addLines(sheet: SheetBuilder, request: PlanRequest, lines: readonly Lin
   }
 }
 
-/** It stops soon after payback, since the later balances would flatten the years of debt. */
 function debtChart(request: PlanRequest, plan: Plan, { data, columnOf }: CashSheet): Omit<Chart, "area"> {
-  const years = plan.years.filter(({ year }) => year <= (paybackYear(plan) ?? Infinity) + 1);
+  const years = yearsToPayback(plan);
   return {
     title: `Balance at each year's end${inCurrency(request)}`,
     type: "column",

@@ -82,6 +82,9 @@ test("the example fleet has hints and drop-downs, and its report agrees with the
   expect((await excel.sheetNames()).slice(-11)).toEqual([...REPORT.slice(0, -1), "CII", "Notes", "Inputs"]);
   expect(solved.npv).toBeGreaterThan(1e6);
   await eventually(npv).toBeCloseTo(solved.npv, 2);
+  expect(await excel.pane.getByRole("region", { name: "Result" }).innerText()).toMatch(
+    /\(IRR\)\s+38%\s+Deepest debt, in 2030\s+20,909,248/,
+  );
 
   const cash = await excel.cells("Cash flow");
   const heading = cash.findIndex(([first]) => first === "Year");

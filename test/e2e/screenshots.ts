@@ -57,7 +57,7 @@ try {
   await capture("playground-fault");
 
   await excel.reset();
-  await excel.page.setViewportSize({ width: 1360, height: 1400 });
+  await excel.page.setViewportSize({ width: 1360, height: 1700 });
   await setPaneWidth(excel, 380);
   await tourStates(excel, async (state) => {
     if (!["empty", "result", "changed"].includes(state)) return;

@@ -1,7 +1,14 @@
 import type { PlanRequest } from "../../../shared/contract/request";
 import type { Install, Plan } from "../../../shared/contract/result";
 import { sumsOf } from "../../../shared/contract/sums";
-import { decisionInWords, paybackInWords, qualityInWords, totalOf } from "../../../shared/report/headlines";
+import { type Debt, deepestDebt } from "../../../shared/report/answers";
+import {
+  decisionInWords,
+  paybackInWords,
+  qualityInWords,
+  totalOf,
+  yearsToPayback,
+} from "../../../shared/report/headlines";
 import { markRenewals } from "../../../shared/report/renewals";
 import type { WrittenSheet } from "../../office/draw/write-sheets";
 import { loadSetting, saveSetting } from "../../office/storage/document-settings";
@@ -24,7 +31,9 @@ export interface LastRun extends Comparable {
   readonly caveat?: string;
   readonly payback: string;
   readonly interestRate: number;
-  readonly finalBalance: number;
+  /** Absent where the plan has none. */
+  readonly irr?: number;
+  readonly debt?: Debt;
   /** Absent where no year after the plan counts. */
   readonly residualValue?: number;
   readonly currency?: string;
@@ -51,7 +60,7 @@ export function lastRunOf(
   written: Pick<LastRun, "fingerprint" | "caveat" | "sheets">,
   before?: Comparable,
 ): LastRun {
-  const { npv, installs, interestRate, finalBalance, years } = plan;
+  const { npv, installs, interestRate } = plan;
   const { decimals, least } = sumsOf(request);
   const fittings = installs.length > MOST_FITTINGS ? undefined : fittingsIn(request, installs);
   const change = before && changeBetween(before, { npv, fittings });
@@ -60,7 +69,8 @@ export function lastRunOf(
     npv,
     fittings,
     interestRate,
-    finalBalance,
+    irr: plan.irr ?? undefined,
+    debt: deepestDebt(plan),
     residualValue: request.tailYears ? plan.residualValue : undefined,
     currency: request.currency,
     decision: decisionInWords(request, plan),
@@ -69,7 +79,10 @@ export function lastRunOf(
     investment: totalOf(plan, "spend"),
     fuelSaved: totalOf(plan, "fuelSaved"),
     co2Saved: totalOf(plan, "co2Saved"),
-    balances: installs.length > 0 ? years.map(({ year, balance }) => [year, Number(balance.toFixed(decimals))]) : [],
+    balances:
+      installs.length > 0
+        ? yearsToPayback(plan).map(({ year, balance }) => [year, Number(balance.toFixed(decimals))])
+        : [],
     change: change && Math.abs(change.npv) < least ? { ...change, npv: 0 } : change,
     earlier: earlierPlanOf(request, plan),
     decimals,
