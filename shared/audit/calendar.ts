@@ -21,7 +21,7 @@ export function canFit(ship: Ship, { afloat, earliestYear = 0 }: Retrofit, year:
 }
 
 /** The devices on board in a year, once its fittings are made. */
-export function onBoardIn(fittings: readonly Fitting[], year: number): Retrofit[] {
+function onBoardIn(fittings: readonly Fitting[], year: number): Retrofit[] {
   const devices: Retrofit[] = [];
   for (const { retrofit, year: fitted } of fittings) {
     if (fitted <= year && year < fitted + (retrofit.life ?? Infinity) && !devices.includes(retrofit))

@@ -79,7 +79,7 @@ export function etsAllowances(burner: Burner, year: number): number {
   );
 }
 
-export const mjPerTonne = (fuel: Fuel): number => 1000 * FUELS[fuel].mjPerKg;
+const mjPerTonne = (fuel: Fuel): number => 1000 * FUELS[fuel].mjPerKg;
 
 /** Grams of CO2e a MJ, from well to wake. */
 export function ghgIntensity(burner: Burner): number {

@@ -8,7 +8,7 @@ const MONTH_NAMES = "january february march april may june july august september
 const MONTHS = MONTH_NAMES.map((name) => name.slice(0, 3));
 const MONTH = `(${MONTHS.join("|")})[a-z]*\\.?`;
 
-export function dateOfSerial(days: number, dates1904 = false): Date | undefined {
+function dateOfSerial(days: number, dates1904 = false): Date | undefined {
   if (!(days >= SERIAL_DATES.min && days <= SERIAL_DATES.max)) return undefined;
   return new Date(Date.UTC(1899, 11, dates1904 ? 30 + 1462 : 30) + Math.floor(days) * DAY_MS);
 }

@@ -160,7 +160,7 @@ const hundredth = (value: number): number => Number((value / 100).toPrecision(15
  * Decides for a whole column whether a bare 5 means 5%. `signed` marks the cells that carry their own % sign.
  * A per cent format is invisible here, so "(%)" in a heading may stand over 5 or over 0.05.
  */
-export function settleShares(
+function settleShares(
   field: Field,
   { measure }: Unit,
   raw: readonly Amount[],

@@ -92,7 +92,7 @@ export const RETROFIT = fieldsOf(INPUTS.retrofits, {
     holds: "count",
     zeroIsUnset: true,
     blankWords: /^(ship(['’]s life)?|permanent)$/i,
-    names: phrases(`${DEVICE}life( years)?`),
+    names: phrases(`${DEVICE}(useful |service |expected )?life( ?(time|span))?( years)?`),
   },
   renewalCost: { ...MONEY, blankIsUnset: true, names: phrases(`${DEVICE}renewal costs?`) },
   afloat: {

@@ -172,7 +172,11 @@ export const RULE_FIELDS = {
 
 /** The short way to write the commonest change. */
 const CHARTER_FIELDS = {
-  charterEnds: { label: "Charter ends", holds: "year", names: phrases("charter (ends?|end (year|date))") },
+  charterEnds: {
+    label: "Charter ends",
+    holds: "year",
+    names: phrases("((time )?charter|tc) (ends?|end (year|date)|until|expiry|expires)"),
+  },
   charterShare: {
     ...SHIP_ITSELF.ownerShare,
     label: "Owner share on charter",

@@ -1,7 +1,8 @@
-import { crop, type Grid, isBlank, overlap, placeIn, textOf, widthOf } from "../../sheets/grid";
+import { type Cell, crop, type Grid, isBlank, overlap, placeIn, textOf, widthOf } from "../../sheets/grid";
 import { listed } from "../../words";
+import { parseHeading } from "../cells/heading";
 import { nameKey } from "../cells/trade-names";
-import { TABLE_KINDS } from "../fields/by-table";
+import { fieldHeaded, TABLE_KINDS } from "../fields/by-table";
 import { choiceIn, isIgnore, type Mapping } from "../fields/mapping";
 import { settingNamed } from "../fields/setting-fields";
 import { isPartialReports, OWN_NAMES, type Tables } from "../layout/find-tables";
@@ -61,6 +62,9 @@ const NEEDS = {
   changes: 'A Changes table needs the headings "Ship" and "From year", and one such as "Owner share".',
 };
 
+const headsSavings = (cell: Cell): boolean =>
+  typeof cell === "string" && fieldHeaded("technologies", parseHeading(cell.slice(0, 200)))?.key === "saving";
+
 /** Why a block that looks like input was not read, where that can be told. */
 function reasonFor(block: Grid, tables: Tables, starts: readonly TableStart[]): string | undefined {
   const used = tables[starts.find(({ complete }) => complete)?.kind ?? "changes"];
@@ -73,6 +77,7 @@ function reasonFor(block: Grid, tables: Tables, starts: readonly TableStart[]): 
     OWN_NAMES[each].test(block.sheet.trim()),
   );
   if (kind && !tables[kind]) return NEEDS[kind];
+  if (!tables.technologies && block.cells.slice(0, HEAD_ROWS).flat().some(headsSavings)) return NEEDS.technologies;
   const regions = TABLE_KINDS.flatMap((each) => tables[each] ?? []).filter(({ sheet }) => sheet === block.sheet);
   const isUnder = (grid: Grid): boolean =>
     grid.origin?.column === block.origin?.column && (grid.origin?.row ?? 0) < (block.origin?.row ?? 0);

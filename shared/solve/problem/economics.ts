@@ -21,7 +21,7 @@ export interface Economics {
 }
 
 /** By kit, the share of the fuel saved. Each kit of the earlier devices gains a twin with the next one added. */
-export function savingsOf({ retrofits, propulsionShare = DEFAULT_PROPULSION_SHARE }: Ship): number[] {
+function savingsOf({ retrofits, propulsionShare = DEFAULT_PROPULSION_SHARE }: Ship): number[] {
   const saved = [0];
   const onAuxiliary = [0];
   for (let k = 0; k < retrofits.length; k++) {

@@ -167,3 +167,14 @@ test("a cell with a fault is not warned of as blank too", () => {
   expect(faults.map(({ place }) => place.label)).toEqual(["Fleet!C2", "Fleet!E3"]);
   expect(warnings).toEqual([]);
 });
+
+test("quotes under an unknown first heading are told what they need", () => {
+  const quotes = (first) => rows(`${first}|Expected saving|Price (kUSD)|Lifetime (years);Coating|4%|420|5`);
+  const { Fleet, Prices } = CLEAN;
+  expect(readSheets({ Fleet, Prices, Quotes: quotes("Kit") }).warnings[0].text).toMatch(
+    /"Quotes" is not read.*needs the headings "Technology" and "Saving"/,
+  );
+  expect(readSheets({ Fleet, Prices, Quotes: quotes("Technology") }).request.ships[0].retrofits).toMatchObject([
+    { saving: 0.04, upfrontCost: 420_000, life: 5 },
+  ]);
+});
