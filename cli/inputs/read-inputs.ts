@@ -49,6 +49,14 @@ async function fromGrids(file: string, { grids, overlong }: Sheets, flags: Input
   const provenance = flags.ignoreUnread ? ignoringUnread(inFull) : inFull;
   const lacksSaving = fleetHas(tablesRead, "fuelTonnes") && !fleetHas(tablesRead, "saving") && saving === undefined;
   const hints = [
+    // A table that is missed may be in a block that was not read.
+    ...read.account.map(
+      ({ scope, state, place, reason }) =>
+        scope === "blocks" &&
+        state === "unexplained" &&
+        reason !== undefined &&
+        `${place.label} is not read. ${reason}`,
+    ),
     !isSettled && !fleet && flags.sheet === undefined && "To say which sheet holds the fleet, add --sheet NAME.",
     lacksSaving && !technologies && !flags.catalogue && WITHOUT_DEVICES,
     !prices && flags.prices === undefined && "To take the prices from another file, add --prices FILE.",

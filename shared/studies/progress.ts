@@ -1,7 +1,7 @@
 import type { SolveHooks } from "../solve/solve";
 
 /** A plan that is cancelled keeps its best so far. Half a study is of no use, so it ends with this. */
-class Cancelled extends Error {
+export class Cancelled extends Error {
   override readonly name = "Cancelled";
 }
 

@@ -164,14 +164,14 @@ test("a cell with a fault is not warned of as blank too", () => {
     ),
     Prices: CLEAN.Prices,
   });
-  expect(faults.map(({ place }) => place.label)).toEqual(["Fleet!C2", "Fleet!E3"]);
+  expect(faults.map((text) => text.split(" ")[0])).toEqual(["Fleet!C2", "Fleet!E3"]);
   expect(warnings).toEqual([]);
 });
 
 test("quotes under an unknown first heading are told what they need", () => {
   const quotes = (first) => rows(`${first}|Expected saving|Price (kUSD)|Lifetime (years);Coating|4%|420|5`);
   const { Fleet, Prices } = CLEAN;
-  expect(readSheets({ Fleet, Prices, Quotes: quotes("Kit") }).warnings[0].text).toMatch(
+  expect(readSheets({ Fleet, Prices, Quotes: quotes("Kit") }).warnings[0]).toMatch(
     /"Quotes" is not read.*needs the headings "Technology" and "Saving"/,
   );
   expect(readSheets({ Fleet, Prices, Quotes: quotes("Technology") }).request.ships[0].retrofits).toMatchObject([
