@@ -86,7 +86,7 @@ export function limitsSheet(request: PlanRequest, plan: Plan, verdicts: readonly
   if (limitsInUse(request).length === 0) return [];
   const sheet = new SheetBuilder(
     "Limits",
-    [7, 15, 13, 13, 2, 27, 12, 11, 62],
+    plan.binding.length > 0 ? [7, 15, 13, 13, 2, 27, 12, 11, 62] : [95],
     "Which limits hold the plan back",
     `One change at a time. To be sure of an estimate, change the limit and plan again.${moneyIsIn(request)}`,
   );

@@ -28,7 +28,7 @@ import {
   yearsToPayback,
 } from "./headlines";
 import type { Chart, LayoutCell, SheetLayout } from "./layout";
-import { caveatOf, defaultsOf, type Provenance, warningsOf } from "./provenance";
+import { caveatOf, caveatsInFull, defaultsOf, type Provenance, warningsOf } from "./provenance";
 import { wearsOut } from "./renewals";
 import { SheetBuilder, widthFor } from "./sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "./theme";
@@ -137,7 +137,8 @@ function addDoubts(sheet: SheetBuilder, request: PlanRequest, plan: Plan, proven
   sheet.paragraph([marginInWords(request, plan), prices].filter(Boolean).join(" "));
   sheet.paragraph(qualityInWords(request, plan));
   if (caveat) sheet.paragraph(caveat, { fill: COLOURS.paleAmber });
-  const warnings = warningsOf(plan, provenance);
+  const told = provenance ? caveatsInFull(provenance) : [];
+  const warnings = warningsOf(plan, provenance).filter((warning) => !told.includes(warning));
   const notes = [...warnings, ...defaultsOf(provenance).map(([, text]) => text)];
   notes
     .slice(0, MOST.notes)
