@@ -18,15 +18,7 @@ import { fuelPricesInWords } from "./assumptions";
 import type { CashSheet } from "./cash-sheet";
 import { presentValueAfter } from "./cash-table";
 import type { Co2Sheet } from "./co2-sheet";
-import {
-  decisionInWords,
-  inCurrency,
-  paybackInWords,
-  paybackYear,
-  qualityInWords,
-  VALUE_AFTER,
-  yearsToPayback,
-} from "./headlines";
+import { decisionInWords, inCurrency, paybackInWords, qualityInWords, VALUE_AFTER, yearsToPayback } from "./headlines";
 import type { Chart, LayoutCell, SheetLayout } from "./layout";
 import { caveatOf, caveatsInFull, defaultsOf, type Provenance, warningsOf } from "./provenance";
 import { wearsOut } from "./renewals";
