@@ -35,7 +35,7 @@ export function paybackYear({ years, installs }: Pick<Plan, "years" | "installs"
 
 /** The years for a chart of the balance. Those long after payback would flatten the years of debt. */
 export function yearsToPayback(plan: Plan): Plan["years"] {
-  const last = (paybackYear(plan) ?? Infinity) + 1;
+  const last = plan.years.some(({ balance }) => balance < 0) ? (paybackYear(plan) ?? Infinity) + 1 : Infinity;
   return plan.years.filter(({ year }) => year <= last);
 }
 

@@ -31,7 +31,7 @@ test("the paper's example is planned in two key presses, and focus is never lost
   expect(await reportedNpv(excel)).toBeCloseTo(10 * shipNpv, 2);
   expect(await paneText()).toMatch(/Fleet 10 ships.*Prices 20 years/s);
   expect(await paneText()).toContain(whole(10 * shipNpv));
-  expect(await paneText()).toContain(whole(10 * shipNpv * 1.045 ** 20));
+  await eventually(async () => (await rowOf("Summary", "Final balance"))[1]).toBeCloseTo(10 * shipNpv * 1.045 ** 20, 2);
 });
 
 test("an edit marks the report as old, and a rerun replaces it and tells the change, also after a reload", async () => {
