@@ -4,7 +4,6 @@ import { Parts } from "../../cli/files/graft/parts";
 import { readGrids } from "../../cli/files/read-content";
 import { writeReport } from "../../cli/files/write-report";
 import { writeWorkbook, zipped } from "../../cli/files/write-workbook";
-import { paybackYear } from "../../shared/report/headlines";
 import { isFormula } from "../../shared/report/layout";
 import { planReport } from "../../shared/report/report";
 import { UNCALCULATED } from "../../shared/sheets/grid";
@@ -66,7 +65,8 @@ test.each(["fleet", "paper"])(
     const charts = chartsIn(saved);
     expect(charts).toHaveLength(4);
     const near = (figureOf) => plan.years.map((year) => expect.closeTo(figureOf(year), 2));
-    const shown = paybackYear(plan) - plan.years[0].year + 2;
+    // The fleet pays back in its fifth year, and the paper's is never in debt.
+    const shown = name === "fleet" ? 6 : 20;
     expect(charts[0].series).toEqual([near(({ balance }) => balance).slice(0, shown)]);
     expect(charts[1].series).toEqual([near(({ co2, co2Saved }) => co2 + co2Saved), near(({ co2 }) => co2)]);
     expect(charts[3].kinds).toEqual(["scatter"]);
