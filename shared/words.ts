@@ -62,3 +62,6 @@ export const yearSpan = (years: readonly { readonly year: number }[]): string =>
   years.length > 1
     ? `${years[0].year < 1000 ? "years " : ""}${years[0].year} to ${years[years.length - 1].year}`
     : yearName(years[0].year);
+
+/** To a tenth of a per cent. */
+export const roundedPercent = (share: number): string => percent(Number(share.toFixed(3)));

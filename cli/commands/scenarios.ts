@@ -3,7 +3,7 @@ import { sumsOf } from "../../shared/contract/sums";
 import { countHeadings, countsOf } from "../../shared/report/renewals";
 import { agreementInWords, planName, scenarioNotes, scenariosReport } from "../../shared/studies/scenarios/report";
 import type { ScenariosResult, ScenariosStudy } from "../../shared/studies/scenarios/schema";
-import { listed, percent, whole } from "../../shared/words";
+import { listed, roundedPercent, whole } from "../../shared/words";
 import { badInput } from "../exit";
 import type { Inputs } from "../inputs/input-reading";
 import { asTask, noPlanInWords, type TaskFlags, type TaskSteps } from "../task-command";
@@ -39,7 +39,7 @@ function draftOf(file: string, { request, study, scenarios: inSheet = [], grids 
 function scenariosText(study: ScenariosStudy, result: ScenariosResult, lastLine: string): string {
   const { scenarios: named, plans } = result;
   const { text } = sumsOf(study.request);
-  const weights = named.map(({ name, weight }) => `${name} ${percent(Number(weight.toFixed(3)))}`);
+  const weights = named.map(({ name, weight }) => `${name} ${roundedPercent(weight)}`);
   return page(
     `NPV of every plan under every scenario. Weights: ${listed(weights, weights.length)}.`,
     table([

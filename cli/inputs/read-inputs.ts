@@ -1,3 +1,4 @@
+import { unexplainedIn } from "../../shared/read/account";
 import { readRequest } from "../../shared/read/read-request";
 import type { Provenance } from "../../shared/report/provenance";
 import { badInput } from "../exit";
@@ -50,12 +51,9 @@ async function fromGrids(file: string, { grids, overlong }: Sheets, flags: Input
   const lacksSaving = fleetHas(tablesRead, "fuelTonnes") && !fleetHas(tablesRead, "saving") && saving === undefined;
   const hints = [
     // A table that is missed may be in a block that was not read.
-    ...read.account.map(
-      ({ scope, state, place, reason }) =>
-        scope === "blocks" &&
-        state === "unexplained" &&
-        reason !== undefined &&
-        `${place.label} is not read. ${reason}`,
+    ...unexplainedIn(read.account).map(
+      ({ scope, place, reason }) =>
+        scope === "blocks" && reason !== undefined && `${place.label} is not read. ${reason}`,
     ),
     !isSettled && !fleet && flags.sheet === undefined && "To say which sheet holds the fleet, add --sheet NAME.",
     lacksSaving && !technologies && !flags.catalogue && WITHOUT_DEVICES,

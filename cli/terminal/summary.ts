@@ -2,17 +2,10 @@ import type { PlanRequest } from "../../shared/contract/request";
 import type { Install, Plan } from "../../shared/contract/result";
 import { sumsOf } from "../../shared/contract/sums";
 import { pricesCii } from "../../shared/report/cii-sheet";
-import {
-  decisionInWords,
-  gapInWords,
-  inCurrency,
-  paybackInWords,
-  totalOf,
-  irrInWords,
-} from "../../shared/report/headlines";
+import { decisionInWords, gapInWords, inCurrency, paybackInWords, totalOf } from "../../shared/report/headlines";
 import { caveatOf, caveatsInFull, type Provenance } from "../../shared/report/provenance";
 import { installKey, renewalsIn } from "../../shared/report/renewals";
-import { counted, listed, percent, sum, whole, yearName, yearSpan } from "../../shared/words";
+import { counted, listed, percent, roundedPercent, sum, whole, yearName, yearSpan } from "../../shared/words";
 import { COLUMNS, fitted, widthOf, wrapped } from "./layout";
 
 /** A screen of 24 lines, less one for the prompt. */
@@ -63,7 +56,7 @@ function headline(request: PlanRequest, plan: Plan): string[] {
     ["Payback", paybackInWords(plan)],
     [
       "Interest rate",
-      percent(plan.interestRate) + (plan.irr === null ? "" : `, against an IRR of ${irrInWords(plan.irr)}`),
+      percent(plan.interestRate) + (plan.irr === null ? "" : `, against an IRR of ${roundedPercent(plan.irr)}`),
     ],
     ...(visits.length ? [["Yard visits", listed(visits)]] : []),
     ["Fuel saved", `${whole(totalOf(plan, "fuelSaved"))} t`],

@@ -1,9 +1,9 @@
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import { sumsOf } from "../contract/sums";
-import { counted, listed, percent, whole, yearName } from "../words";
+import { counted, listed, percent, roundedPercent, whole, yearName } from "../words";
 import type { Appraisal } from "./appraisal";
-import { paybackYear, totalOf, irrInWords } from "./headlines";
+import { paybackYear, totalOf } from "./headlines";
 
 // What Summary says to a board's questions.
 
@@ -31,7 +31,7 @@ export function earningsInWords(request: PlanRequest, plan: Plan): string {
   const payback = paybackYear(plan);
   return [
     `The whole plan invests ${inWords(totalOf(plan, "spend"))}, and ${outcome} after interest at ${percent(plan.interestRate)}.`,
-    plan.irr === null ? "" : ` Its IRR is ${irrInWords(plan.irr)}.`,
+    plan.irr === null ? "" : ` Its IRR is ${roundedPercent(plan.irr)}.`,
     payback === undefined ? " It does not pay back within its years." : ` It pays back in ${yearName(payback)}.`,
   ].join("");
 }

@@ -39,8 +39,6 @@ export function yearsToPayback(plan: Plan): Plan["years"] {
   return plan.years.filter(({ year }) => year <= last);
 }
 
-export const irrInWords = (irr: number): string => percent(Number(irr.toFixed(3)));
-
 export function paybackInWords(plan: Plan): string {
   const year = paybackYear(plan);
   return year === undefined

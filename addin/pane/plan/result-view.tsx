@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Remark } from "../../../shared/read/remark";
-import { inCurrency, irrInWords, VALUE_AFTER } from "../../../shared/report/headlines";
-import { percent, sum, whole, yearName } from "../../../shared/words";
+import { inCurrency, VALUE_AFTER } from "../../../shared/report/headlines";
+import { percent, roundedPercent, sum, whole, yearName } from "../../../shared/words";
 import type { Picture } from "../../chart/chart-view";
 import { type GoToCell, Remarks } from "../remark-list";
 import { type Figure, Figures, FittedChart, SheetLinks } from "../result-parts";
@@ -23,7 +23,7 @@ export function ResultView({ run, caveat, defaults, isOutdated, onGoTo, children
   const figures: Figure[] = [
     ["Investment", money(run.investment)],
     ["Payback", run.payback],
-    ...(run.irr === undefined ? [] : [["Rate of return (IRR)", irrInWords(run.irr)] as const]),
+    ...(run.irr === undefined ? [] : [["Rate of return (IRR)", roundedPercent(run.irr)] as const]),
     ...(run.debt ? [[`Deepest debt, in ${yearName(run.debt.year)}`, money(run.debt.amount)] as const] : []),
     ...(run.residualValue === undefined ? [] : [[VALUE_AFTER, money(run.residualValue)] as const]),
     ["Fuel saved", `${whole(run.fuelSaved)} t`],

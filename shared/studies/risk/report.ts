@@ -5,7 +5,7 @@ import { countsInWords, countsOf } from "../../report/renewals";
 import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
-import { counted, figure, percent, whole } from "../../words";
+import { counted, figure, percent, roundedPercent, whole } from "../../words";
 import type { RiskResult, RiskStudy } from "./schema";
 import { estimatedFrom, type EstimateSource } from "./volatility";
 
@@ -16,7 +16,7 @@ const CHANCE_FORMAT = '[=0]"None seen";[<0.001]"Under 0.1%";0.0%';
 /** A simulation cannot show that a loss is impossible, so none is never "0%". */
 export function lossInWords({ futures }: RiskStudy, { chanceOfLoss }: RiskResult): string {
   if (chanceOfLoss === 0) return `The plan lost money in none of ${counted(futures, "future")}`;
-  return `The chance of a loss is ${chanceOfLoss < 0.001 ? "under 0.1%" : percent(Number(chanceOfLoss.toFixed(3)))}`;
+  return `The chance of a loss is ${chanceOfLoss < 0.001 ? "under 0.1%" : roundedPercent(chanceOfLoss)}`;
 }
 
 /** One sentence, or none for a plan that keeps every rule. */

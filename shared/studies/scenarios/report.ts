@@ -19,7 +19,7 @@ import type { Report } from "../../report/report";
 import { SheetBuilder, widthFor } from "../../report/sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
 import { cellAddress } from "../../sheets/grid";
-import { listed, percent } from "../../words";
+import { listed, percent, roundedPercent } from "../../words";
 import { NO_PLAN } from "../sweep/report";
 import type { ScenarioPlan, ScenariosResult, ScenariosStudy } from "./schema";
 
@@ -57,7 +57,7 @@ function overview(study: ScenariosStudy, result: ScenariosResult): SheetLayout {
   const counts = countHeadings(request);
   const { scenarios, plans } = result;
   const weights = listed(
-    scenarios.map(({ name, weight }) => `${name} ${percent(Number(weight.toFixed(3)))}`),
+    scenarios.map(({ name, weight }) => `${name} ${roundedPercent(weight)}`),
     scenarios.length,
   );
   const widths = [

@@ -3,7 +3,7 @@ import { sumsOf } from "../../contract/sums";
 import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/sheet-builder";
 import { axisFormat, COLOURS } from "../../report/theme";
-import { counted, percent } from "../../words";
+import { counted, percent, roundedPercent } from "../../words";
 import { addNoPlanNote, certaintyInWords, figureOf, NO_PLAN } from "../sweep/report";
 import type { SweepPoint } from "../sweep/schema";
 import type { TornadoResult, TornadoStudy } from "./schema";
@@ -19,7 +19,7 @@ export function tornadoInWords({ request }: TornadoStudy, { base, bars }: Tornad
   );
   if (failures.length > 0) {
     const [{ name, status, factor }, { length }] = [failures[0], failures.slice(1)];
-    const move = `${percent(Number(Math.abs(factor - 1).toFixed(3)))} ${factor < 1 ? "lower" : "higher"}`;
+    const move = `${roundedPercent(Math.abs(factor - 1))} ${factor < 1 ? "lower" : "higher"}`;
     const others = length > 0 ? `, nor in ${counted(length, "other case")}` : "";
     return `${status === "infeasible" ? "No plan" : "No plan found"} with ${parameter(name).label} ${move}${others}`;
   }
