@@ -19,7 +19,7 @@ export interface RunFlags extends OutputFlags {
 export type TaskFlags = InputFlags & RunFlags;
 
 /** The ways to tell a result. Only those that the flags ask for are built. */
-export interface Answer {
+export interface Presentation {
   readonly json: unknown;
   /** For standard error. */
   readonly warnings?: readonly string[];
@@ -33,7 +33,7 @@ export interface Answer {
 export interface TaskSteps<Kind extends TaskKind> {
   readonly kind: Kind;
   readonly draft: (inputs: Inputs) => object | Promise<object>;
-  readonly answer: (body: TaskBodies[Kind], result: TaskResults[Kind], inputs: Inputs) => Answer;
+  readonly answer: (body: TaskBodies[Kind], result: TaskResults[Kind], inputs: Inputs) => Presentation;
 }
 
 function parseServer(text: string): string {
@@ -80,7 +80,7 @@ async function runSteps<Kind extends TaskKind>(
 }
 
 /** A plan tells of its inputs in its own way. Every study does it in this one. */
-function withProvenance({ json, shown }: Answer, inputs: Inputs): Answer {
+function withProvenance({ json, shown }: Presentation, inputs: Inputs): Presentation {
   const warnings = warningsIn(inputs);
   if ("noPlan" in shown) return { json, warnings, shown };
   const caveat = caveatOf(inputs.provenance);
@@ -95,7 +95,7 @@ function withProvenance({ json, shown }: Answer, inputs: Inputs): Answer {
 }
 
 export async function deliver(
-  { json, warnings = [], shown }: Answer,
+  { json, warnings = [], shown }: Presentation,
   flags: RunFlags,
   writeOut?: (report: Report) => Promise<void>,
 ): Promise<void> {

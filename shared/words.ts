@@ -9,8 +9,8 @@ export const money = (value: number): string => CENTS.format(rounded(value, 0.01
 export const whole = (value: number): string => WHOLE.format(rounded(value, 1));
 export const figure = (value: number): string => PLAIN.format(value + 0);
 
-/** To so many decimals, or to two digits where it would otherwise read as 0. */
-export function sum(value: number, decimals = 0): string {
+/** A sum of money or tonnes, to so many decimals, or to two digits where it would otherwise read as 0. */
+export function amount(value: number, decimals = 0): string {
   if (value !== 0 && Math.abs(value) < 0.5 / 10 ** decimals) return figure(Number(value.toPrecision(2)));
   if (decimals === 0) return whole(value);
   return (value + 0).toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });

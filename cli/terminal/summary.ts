@@ -5,7 +5,7 @@ import { pricesCii } from "../../shared/report/cii-sheet";
 import { decisionInWords, gapInWords, inCurrency, paybackInWords, totalOf } from "../../shared/report/headlines";
 import { caveatOf, caveatsInFull, type Provenance } from "../../shared/report/provenance";
 import { installKey, renewalsIn } from "../../shared/report/renewals";
-import { counted, listed, percent, roundedPercent, sum, whole, yearName, yearSpan } from "../../shared/words";
+import { counted, listed, percent, roundedPercent, amount, whole, yearName, yearSpan } from "../../shared/words";
 import { COLUMNS, fitted, widthOf, wrapped } from "./layout";
 
 /** A screen of 24 lines, less one for the prompt. */
@@ -16,7 +16,7 @@ const MOST_WARNINGS = 2;
 
 function moneyIn(request: PlanRequest): (value: number) => string {
   const { decimals, least } = sumsOf(request);
-  return (value) => sum(Math.abs(value) < least ? 0 : value, Math.max(2, decimals));
+  return (value) => amount(Math.abs(value) < least ? 0 : value, Math.max(2, decimals));
 }
 
 /** The plan on one screen, whatever the fleet's size. `lastLine` says where to see more. */

@@ -4,7 +4,7 @@ import type { TaskKind } from "../../shared/studies/tasks";
 import { counted } from "../../shared/words";
 import { newReservation } from "../metering/month";
 import type { Service } from "../service";
-import type { Answer, Checked } from "../solver/messages";
+import type { TaskOutput, Checked } from "../solver/messages";
 import { type AnswerOrStop, OVERRAN } from "../solver/solver";
 import { Watch } from "../solver/watch";
 import { keepResult, recallResult } from "../storage/blobs";
@@ -28,7 +28,7 @@ async function solveMetered(
   customer: Customer,
   task: Checked,
   watch: Watch,
-  keep: (answer: Answer) => Promise<boolean>,
+  keep: (answer: TaskOutput) => Promise<boolean>,
 ): Promise<AnswerOrStop> {
   const { kind, body, seconds, wasCut } = task;
   const { meter, quotaSeconds } = customer;
@@ -60,7 +60,7 @@ export function taskRoute(service: Service, running: RunningSolves, kind: TaskKi
       facts.stored = stored !== undefined;
       if (stored) return { body: stored.json };
 
-      const keep = async (answer: Answer): Promise<boolean> => {
+      const keep = async (answer: TaskOutput): Promise<boolean> => {
         try {
           return !storage || (await keepResult(storage, customer.id, task.fingerprint, answer));
         } catch {

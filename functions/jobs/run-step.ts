@@ -2,7 +2,7 @@ import type { InvocationContext } from "@azure/functions";
 import { problemOf } from "../http/problem";
 import { logEvent } from "../log";
 import type { Meter } from "../metering/meter";
-import type { Answer, Work } from "../solver/messages";
+import type { TaskOutput, Work } from "../solver/messages";
 import { type AnswerOrStop, OVERRAN, type Solver } from "../solver/solver";
 import { pollingDuring, Watch } from "../solver/watch";
 import { createAnswer, readAnswer, readBlob } from "../storage/blobs";
@@ -47,11 +47,11 @@ function required<Found>(found: Found | undefined): Found {
 }
 
 async function partOf({ storage, job }: JobRun, step: Step): Promise<Work["part"]> {
-  const answerOf = async (batch: number): Promise<Answer> =>
+  const answerOf = async (batch: number): Promise<TaskOutput> =>
     required(await readAnswer(storage.jobBlobs, batchBlobOf(job, batch)));
   if (step === "whole") return undefined;
   if (step !== "merge") return { batch: step, first: step > 0 && job.needsFirst ? await answerOf(0) : undefined };
-  const batches: Answer[] = [];
+  const batches: TaskOutput[] = [];
   for (let batch = 0; batch < job.batches.length; batch++) batches.push(await answerOf(batch));
   return { batches };
 }
@@ -64,7 +64,7 @@ async function solveStep(run: JobRun, step: Step): Promise<AnswerOrStop> {
 }
 
 /** Solves, stores and bills a step, skipping what an earlier delivery did. Resolves with undefined if it was stopped. */
-export async function runStep(run: JobRun, step: Step): Promise<Answer | undefined> {
+export async function runStep(run: JobRun, step: Step): Promise<TaskOutput | undefined> {
   const { storage, meter, context, job } = run;
   const blob = typeof step === "number" ? batchBlobOf(job, step) : resultBlobOf(job);
   const stored = await readAnswer(storage.jobBlobs, blob);

@@ -5,7 +5,7 @@ import type { SolveHooks } from "../../shared/solve/solve";
 import { RUNNERS, runTask } from "../../shared/studies/run-task";
 import type { TaskBodies, TaskKind } from "../../shared/studies/tasks";
 import { withCutWarning } from "./time-limit";
-import type { Answer, Work } from "./messages";
+import type { TaskOutput, Work } from "./messages";
 
 function resultOf<Kind extends TaskKind>(
   highs: Highs,
@@ -22,7 +22,11 @@ function resultOf<Kind extends TaskKind>(
 }
 
 /** Runs checked work. A cancelled study throws `Cancelled`. */
-export function doWork(highs: Highs, { kind, body, part, wasCut }: Work, hooks: SolveHooks): Omit<Answer, "seconds"> {
+export function doWork(
+  highs: Highs,
+  { kind, body, part, wasCut }: Work,
+  hooks: SolveHooks,
+): Omit<TaskOutput, "seconds"> {
   const task = JSON.parse(body) as TaskBodies[TaskKind];
   const result = resultOf(highs, kind, task, part, hooks);
   return {

@@ -27,7 +27,7 @@ export interface Checked {
 
 export type Verdict = Checked | { readonly faults: readonly Fault[]; readonly count: number };
 
-export interface Answer {
+export interface TaskOutput {
   readonly json: string;
   readonly seconds: number;
   /** Whether it may answer the same request again, which a cancelled one may not. */
@@ -39,7 +39,7 @@ export interface Work {
   readonly body: string;
   readonly wasCut?: boolean;
   /** One batch, or the merge of all. Without it, the whole task. */
-  readonly part?: { readonly batch: number; readonly first?: Answer } | { readonly batches: readonly Answer[] };
+  readonly part?: { readonly batch: number; readonly first?: TaskOutput } | { readonly batches: readonly TaskOutput[] };
 }
 
 export interface Task extends Work {
@@ -49,7 +49,7 @@ export interface Task extends Work {
   readonly trialSeconds: number;
 }
 
-export type Reply = (Answer | { readonly stopped: "cancelled"; readonly seconds: number }) & {
+export type Reply = (TaskOutput | { readonly stopped: "cancelled"; readonly seconds: number }) & {
   readonly heapBytes: number;
 };
 

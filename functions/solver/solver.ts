@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { HttpError } from "../http/problem";
-import type { Answer, Reply, Task, Work } from "./messages";
+import type { TaskOutput, Reply, Task, Work } from "./messages";
 import { WarmThread } from "./warm-thread";
 import type { Watch } from "./watch";
 
-export type AnswerOrStop = Answer | { readonly stopped: "cancelled" | "overran"; readonly seconds: number };
+export type AnswerOrStop = TaskOutput | { readonly stopped: "cancelled" | "overran"; readonly seconds: number };
 
 export const OVERRAN = "The solve ran far past its time and was stopped. Make it smaller, or send it as a job.";
 

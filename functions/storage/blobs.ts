@@ -1,12 +1,16 @@
 import { buffer } from "node:stream/consumers";
 import type { ContainerClient } from "@azure/storage-blob";
 import { FORMAT, requireFormat } from "../../shared/service/stored";
-import type { Answer } from "../solver/messages";
+import type { TaskOutput } from "../solver/messages";
 import { ignoring, STATUS, type Storage } from "./storage";
 
 // Results that answer an unchanged request. A fingerprint covers the solver's build, the kind and the body.
 
-export function recallResult({ results }: Storage, customer: string, fingerprint: string): Promise<Answer | undefined> {
+export function recallResult(
+  { results }: Storage,
+  customer: string,
+  fingerprint: string,
+): Promise<TaskOutput | undefined> {
   return readAnswer(results, `${customer}/${fingerprint}`);
 }
 
@@ -15,7 +19,7 @@ export async function keepResult(
   storage: Storage,
   customer: string,
   fingerprint: string,
-  answer: Answer,
+  answer: TaskOutput,
 ): Promise<boolean> {
   return !answer.repeatable || createAnswer(storage.results, `${customer}/${fingerprint}`, answer);
 }
@@ -46,14 +50,14 @@ export async function createBlob(
   return (await upload.catch(ignoring(STATUS.exists, STATUS.changed))) !== undefined;
 }
 
-export async function readAnswer(container: ContainerClient, name: string): Promise<Answer | undefined> {
+export async function readAnswer(container: ContainerClient, name: string): Promise<TaskOutput | undefined> {
   const blob = await readBlob(container, name);
   return (
     blob && { json: blob.json, seconds: Number(blob.metadata.seconds), repeatable: blob.metadata.repeatable === "true" }
   );
 }
 
-export function createAnswer(container: ContainerClient, name: string, answer: Answer): Promise<boolean> {
+export function createAnswer(container: ContainerClient, name: string, answer: TaskOutput): Promise<boolean> {
   const { json, seconds, repeatable } = answer;
   return createBlob(container, name, json, { seconds: String(seconds), repeatable: String(repeatable) });
 }

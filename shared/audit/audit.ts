@@ -4,7 +4,7 @@ import { trifleOf } from "../contract/money";
 import type { PlanRequest, Ship } from "../contract/request";
 import type { Install, ShipResult, YearResult } from "../contract/result";
 import { type Sums, sumsOf } from "../contract/sums";
-import { counted, sum, whole } from "../words";
+import { counted, amount, whole } from "../words";
 import { canFit, type Fitting, inService } from "./calendar";
 import { ratingBreaches, ratingsOf } from "./ratings";
 import { addShipYear, noFlows } from "./ship-year";
@@ -113,11 +113,11 @@ const rounding = (size: number, trifle: number): number => 1e-3 * trifle + 1e-11
 
 const BREACHES: Record<LimitKind, (excess: number, limit: number, sums: Sums) => string> = {
   budget: (excess, limit, { decimals }) =>
-    `the spend is ${sum(excess, decimals)} over the budget of ${sum(limit, decimals)}.`,
+    `the spend is ${amount(excess, decimals)} over the budget of ${amount(limit, decimals)}.`,
   yardSlots: (excess, limit) => `the plan takes ${counted(limit + excess, "yard slot")}, and the limit is ${limit}.`,
-  co2Cap: (excess, limit) => `CO2 is ${sum(excess)} t over the cap of ${whole(limit)} t.`,
+  co2Cap: (excess, limit) => `CO2 is ${amount(excess)} t over the cap of ${whole(limit)} t.`,
   minBalance: (excess, limit, { decimals }) =>
-    `the balance is ${sum(excess, decimals)} below the lowest allowed, ${sum(limit, decimals)}.`,
+    `the balance is ${amount(excess, decimals)} below the lowest allowed, ${amount(limit, decimals)}.`,
 };
 
 function yearBreaches(request: PlanRequest, t: number, year: YearResult, turnover: number, trifle: number): string[] {

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Answer } from "./result";
+import type { ReadonlyOutput } from "./result";
 
 /** One thing wrong with a request. `path` reads like JavaScript: `ships[2].retrofits[0].saving`. */
 const faultSchema = z.object({ path: z.string(), message: z.string() });
@@ -13,8 +13,8 @@ export const problemSchema = z.object({
   errors: z.array(faultSchema),
 });
 
-export type Fault = Answer<typeof faultSchema>;
-export type ProblemDetails = Answer<typeof problemSchema>;
+export type Fault = ReadonlyOutput<typeof faultSchema>;
+export type ProblemDetails = ReadonlyOutput<typeof problemSchema>;
 
 /** The caller's fault, as opposed to ours: HTTP 400, exit code 2. */
 export class InputError extends Error {

@@ -4,7 +4,7 @@ import { RATINGS } from "../rules/cii";
 import { LIMIT_KINDS } from "./limits";
 
 /** The type of an answer, which nobody may change. */
-export type Answer<Schema extends z.ZodType> = Frozen<z.output<Schema>>;
+export type ReadonlyOutput<Schema extends z.ZodType> = Frozen<z.output<Schema>>;
 type Frozen<Value> = Value extends object ? { readonly [Key in keyof Value]: Frozen<Value[Key]> } : Value;
 
 export const figureOrNull = number().nullable();
@@ -111,15 +111,15 @@ export const progressSchema = object({
   done: number().describe("The share of the work allowed that is done. A solve may end before it reaches 1."),
 });
 
-export type Install = Answer<typeof installSchema>;
-export type CiiResult = Answer<typeof ciiSchema>;
-export type ShipResult = Answer<typeof shipSchema>;
-export type YearResult = Answer<typeof yearResultSchema>;
-export type BindingLimit = Answer<typeof bindingSchema>;
-export type Easing = Answer<typeof easingSchema>;
-export type StopReason = Answer<typeof stopReasonSchema>;
-export type PlanResult = Answer<typeof planResultSchema>;
-export type Progress = Answer<typeof progressSchema>;
+export type Install = ReadonlyOutput<typeof installSchema>;
+export type CiiResult = ReadonlyOutput<typeof ciiSchema>;
+export type ShipResult = ReadonlyOutput<typeof shipSchema>;
+export type YearResult = ReadonlyOutput<typeof yearResultSchema>;
+export type BindingLimit = ReadonlyOutput<typeof bindingSchema>;
+export type Easing = ReadonlyOutput<typeof easingSchema>;
+export type StopReason = ReadonlyOutput<typeof stopReasonSchema>;
+export type PlanResult = ReadonlyOutput<typeof planResultSchema>;
+export type Progress = ReadonlyOutput<typeof progressSchema>;
 
 /** A result that holds a plan. */
 export interface Plan extends PlanResult {

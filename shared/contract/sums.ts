@@ -1,4 +1,4 @@
-import { sum } from "../words";
+import { amount } from "../words";
 import { roundSumOf, trifleOf } from "./money";
 import type { PlanRequest } from "./request";
 
@@ -24,7 +24,7 @@ export function sumsOf(request: PlanRequest): Sums {
   const sums: Sums = {
     decimals,
     least,
-    text: (value) => sum(Math.abs(value) < least ? 0 : value, decimals),
+    text: (value) => amount(Math.abs(value) < least ? 0 : value, decimals),
     inWords: (value) => (request.currency ? `${request.currency} ` : "") + sums.text(value),
     format: (ofWhole = "#,##0") => ofWhole.replaceAll("#,##0", `#,##${(0).toFixed(decimals)}`),
   };

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { boolean, number, object, string } from "zod";
 import { problemSchema } from "../contract/faults";
-import { type Answer, figureOrNull, progressSchema } from "../contract/result";
+import { type ReadonlyOutput, figureOrNull, progressSchema } from "../contract/result";
 import { TASK_KINDS, type TaskKind, type TaskResults } from "../studies/tasks";
 
 // What the service says about jobs and spend, as opposed to plans.
@@ -30,11 +30,11 @@ const usageSchema = object({
   quotaSeconds: figureOrNull.describe("The seconds allowed in a month. Null for no quota."),
 });
 
-export type Job<Kind extends TaskKind = TaskKind> = Omit<Answer<typeof jobSchema>, "kind" | "result"> & {
+export type Job<Kind extends TaskKind = TaskKind> = Omit<ReadonlyOutput<typeof jobSchema>, "kind" | "result"> & {
   readonly kind: Kind;
   readonly result?: TaskResults[Kind];
 };
-export type Usage = Answer<typeof usageSchema>;
+export type Usage = ReadonlyOutput<typeof usageSchema>;
 
 /** Under their names in the OpenAPI document. */
 export const SERVICE_SCHEMAS = {

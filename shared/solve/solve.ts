@@ -42,7 +42,7 @@ function answerWithin(
   request: PlanRequest,
   effort: Effort,
   options: SolveOptions,
-): Answer & Pick<Found, "stopReason"> {
+): PlanFigures & Pick<Found, "stopReason"> {
   const ordered = inFixedOrder(request);
   const { plan: best, ceiling, stopReason } = find(highs, ordered, effort, options);
   const plan = best && keepingStart(request, { ...best, installs: inPlannersOrder(request, best.installs) });
@@ -77,7 +77,7 @@ export function solvePlan(highs: Highs, request: PlanRequest, options: SolveOpti
   };
 }
 
-type Answer = Omit<PlanResult, "solver">;
+type PlanFigures = Omit<PlanResult, "solver">;
 
 /** A plan as the solver sees it, not yet audited. */
 interface Claim {
@@ -141,7 +141,7 @@ export function proofOf(npv: number, ceiling: number, trifle: number): Pick<Plan
   return { status: gap <= OPTIMAL_GAP ? "optimal" : "feasible", bound, gap };
 }
 
-function audited(request: PlanRequest, plan: Claim, ceiling: number): Answer {
+function audited(request: PlanRequest, plan: Claim, ceiling: number): PlanFigures {
   const { installs } = plan;
   const trifle = trifleOf(request);
   const { breaches, npv, finalBalance, residualValue, tail, ships, years } = auditPlan(request, installs);
@@ -175,7 +175,7 @@ function audited(request: PlanRequest, plan: Claim, ceiling: number): Answer {
   };
 }
 
-function noPlan(request: PlanRequest, ceiling: number, conflicts: Conflict | undefined): Answer {
+function noPlan(request: PlanRequest, ceiling: number, conflicts: Conflict | undefined): PlanFigures {
   return {
     status: conflicts ? "infeasible" : "unknown",
     npv: null,

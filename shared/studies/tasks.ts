@@ -4,7 +4,7 @@ import { type Fault, InputError } from "../contract/faults";
 import { parseRequest } from "../contract/parse-request";
 import { MAXIMA } from "../contract/ranges";
 import { type PlanRequest, requestSchema } from "../contract/request";
-import { type Answer, planResultSchema } from "../contract/result";
+import { type ReadonlyOutput, planResultSchema } from "../contract/result";
 import { faultsOf } from "../contract/schema-parts";
 import { secondsOfPlan } from "../contract/workload";
 import { counted } from "../words";
@@ -32,7 +32,7 @@ export const TASK_KINDS = Object.keys(DEFINED) as [TaskKind, ...TaskKind[]];
 /** As a caller may write them; checked, with their defaults filled in; and their answers. */
 export type TaskDrafts = { readonly [Kind in TaskKind]: z.input<(typeof DEFINED)[Kind]["body"]> };
 export type TaskBodies = { readonly [Kind in TaskKind]: z.output<(typeof DEFINED)[Kind]["body"]> };
-export type TaskResults = { readonly [Kind in TaskKind]: Answer<(typeof DEFINED)[Kind]["result"]> };
+export type TaskResults = { readonly [Kind in TaskKind]: ReadonlyOutput<(typeof DEFINED)[Kind]["result"]> };
 
 interface Task<Body> {
   readonly summary: string;

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { capitalised, counted, sum, whole } from "../../../shared/words";
+import { capitalised, counted, amount, whole } from "../../../shared/words";
 import type { PlanChange } from "./plan-change";
 
 export function ChangeView({
@@ -14,7 +14,7 @@ export function ChangeView({
     <div class="change">
       <p>
         <strong class={direction}>
-          {direction ? `${capitalised(direction)} ${sum(Math.abs(npv), decimals)}` : "Unchanged"}
+          {direction ? `${capitalised(direction)} ${amount(Math.abs(npv), decimals)}` : "Unchanged"}
         </strong>{" "}
         since the last run
       </p>

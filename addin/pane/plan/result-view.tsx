@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Remark } from "../../../shared/read/remark";
 import { inCurrency, VALUE_AFTER } from "../../../shared/report/headlines";
-import { percent, roundedPercent, sum, whole, yearName } from "../../../shared/words";
+import { percent, roundedPercent, amount, whole, yearName } from "../../../shared/words";
 import type { Picture } from "../../chart/chart-view";
 import { type GoToCell, Remarks } from "../remark-list";
 import { type Figure, Figures, FittedChart, SheetLinks } from "../result-parts";
@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function ResultView({ run, caveat, defaults, isOutdated, onGoTo, children }: Props): JSX.Element {
-  const money = (value: number): string => sum(value, run.decimals);
+  const money = (value: number): string => amount(value, run.decimals);
   const figures: Figure[] = [
     ["Investment", money(run.investment)],
     ["Payback", run.payback],

@@ -1,7 +1,7 @@
 import { type Input, type InputPart, inputsOf } from "../../../shared/contract/inputs";
 import type { PlanRequest } from "../../../shared/contract/request";
 import { groupedBy } from "../../../shared/grouped";
-import { sum, whole, yearName } from "../../../shared/words";
+import { amount, whole, yearName } from "../../../shared/words";
 import { type KeptRun, requestOf } from "./kept-runs";
 
 /** One line of a comparison: what it is, and its value in each of two runs. */
@@ -15,8 +15,8 @@ export function figureRows(first: KeptRun, second: KeptRun): Row[] {
   const row = (label: string, valueIn: (run: KeptRun) => string): Row => [label, valueIn(first), valueIn(second)];
   return [
     ...((first.currency ?? second.currency) ? [row("Currency", ({ currency = NONE }) => currency)] : []),
-    row("NPV", ({ npv, decimals }) => sum(npv, decimals)),
-    row("Investment", ({ investment, decimals }) => sum(investment, decimals)),
+    row("NPV", ({ npv, decimals }) => amount(npv, decimals)),
+    row("Investment", ({ investment, decimals }) => amount(investment, decimals)),
     row("Payback", ({ payback }) => payback),
     row("Fuel saved (t)", ({ fuelSaved }) => whole(fuelSaved)),
     row("CO2 saved (t)", ({ co2Saved }) => whole(co2Saved)),

@@ -6,12 +6,12 @@ import { type GoToCell, Remarks } from "../remark-list";
 import { Figures, FittedChart, SheetLinks } from "../result-parts";
 import type { Finding } from "./findings";
 
-export interface Answer extends Finding {
+export interface ShownFinding extends Finding {
   readonly pictures: readonly Picture[];
   readonly sheets: readonly WrittenSheet[];
 }
 
-const seen = new WeakSet<Answer>();
+const seen = new WeakSet<ShownFinding>();
 
 function heightOf({ type, isGrouped, categories, series }: Picture): number {
   if (type === "bar") return 70 + categories.length * (isGrouped ? 10 * series.length : 20);
@@ -24,7 +24,7 @@ export function FindingView({
   caveat,
   onGoTo,
 }: {
-  answer: Answer;
+  answer: ShownFinding;
   isOutdated: boolean;
   caveat?: string;
   onGoTo: GoToCell;

@@ -5,7 +5,7 @@ import type { Inputs } from "../inputs";
 import { type Refusal, useReportRun } from "../use-report-run";
 import type { Workbook } from "../use-workbook";
 import { type CellSource, findOwnPlan } from "./cell-source";
-import type { Answer } from "./finding-view";
+import type { ShownFinding } from "./finding-view";
 import { type Form, type FormProps, NEW_FORM, orderOf } from "./form";
 import { type StudyOrder, WORKING } from "./orders";
 import { picturesOf } from "./pictures";
@@ -18,7 +18,7 @@ export interface Studies extends FormProps {
   readonly ask?: () => void;
   readonly drawPaperFigures: () => void;
   readonly refusal?: Refusal;
-  readonly answer?: Answer;
+  readonly answer?: ShownFinding;
   /** What has changed since the answer. */
   readonly staleness?: Staleness | "question";
   readonly sheets: readonly StudySheets[];
@@ -43,7 +43,7 @@ const basisOf = (kind: Kind, inputs?: Inputs): string =>
 export function useStudies(workbook: Workbook, isInView: boolean): Studies {
   const { inputs } = workbook;
   const [form, setForm] = useState(NEW_FORM);
-  const [answers, setAnswers] = useState<Partial<Record<Kind, Answer & Origin>>>({});
+  const [answers, setAnswers] = useState<Partial<Record<Kind, ShownFinding & Origin>>>({});
   const [shown, setShown] = useState<Kind>(form.question);
   const sheets = useStudySheets(workbook, isInView);
   const lastChecked = useRef<CellSource | undefined>(undefined);

@@ -25,7 +25,7 @@ const STEPS_A_YEAR = { aShip: 100, aSecondOfProof: 4e5 };
 /** A recursion that takes several times this long runs only in every so many rounds. Between, old answers serve. */
 const RECURSION = { seconds: 2e-5, mostRounds: 8, remembered: 30 };
 
-interface Answer {
+interface PricedShips {
   readonly key: string;
   readonly gain: number;
   /** Where its tolls stand. */
@@ -43,7 +43,7 @@ export class Tolling {
   readonly #tolls: Float64Array;
   readonly #scale: Float64Array;
   readonly #drift: Float64Array;
-  readonly #answers: Answer[][];
+  readonly #answers: PricedShips[][];
   readonly #worthOfBudgets: number;
 
   constructor(

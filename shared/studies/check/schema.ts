@@ -3,7 +3,7 @@ import type { Fault } from "../../contract/faults";
 import { installFaults, installsSchema } from "../../contract/installs";
 import { requestSchema } from "../../contract/request";
 import {
-  type Answer,
+  type ReadonlyOutput,
   figureOrNull,
   planResultSchema,
   residualValueSchema,
@@ -25,7 +25,7 @@ const result = z.object({
 });
 
 export type CheckStudy = z.output<typeof body>;
-export type CheckResult = Answer<typeof result>;
+export type CheckResult = ReadonlyOutput<typeof result>;
 
 export const CHECK = {
   summary: "Value a given plan, and compare it with the best",

@@ -4,7 +4,7 @@ import type { Fault } from "../../contract/faults";
 import { installFaults, installsSchema } from "../../contract/installs";
 import { MAXIMA, RANGES } from "../../contract/ranges";
 import { requestSchema } from "../../contract/request";
-import { type Answer, installSchema } from "../../contract/result";
+import { type ReadonlyOutput, installSchema } from "../../contract/result";
 import { numberIn, record } from "../../contract/schema-parts";
 import { secondsOfPlan } from "../../contract/workload";
 
@@ -34,8 +34,8 @@ const result = object({
 });
 
 export type RiskStudy = z.output<typeof body>;
-export type Spread = Answer<typeof spread>;
-export type RiskResult = Answer<typeof result>;
+export type Spread = ReadonlyOutput<typeof spread>;
+export type RiskResult = ReadonlyOutput<typeof result>;
 
 /** A risk study has no result without a plan, so it tells of that as a fault that starts so. */
 export const NO_PLAN_TO_TEST = "There is no plan to test.";

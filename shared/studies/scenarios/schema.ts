@@ -3,7 +3,7 @@ import { array, boolean, number, object, string } from "zod";
 import type { Fault } from "../../contract/faults";
 import { MAXIMA } from "../../contract/ranges";
 import { requestSchema, scenarioSchema } from "../../contract/request";
-import { type Answer, figureOrNull, installSchema, proofShape } from "../../contract/result";
+import { type ReadonlyOutput, figureOrNull, installSchema, proofShape } from "../../contract/result";
 import { listOf, record } from "../../contract/schema-parts";
 import { secondsOfPlan, workOfPlan } from "../../contract/workload";
 import { quoted } from "../../words";
@@ -29,8 +29,8 @@ const result = object({
 });
 
 export type ScenariosStudy = z.output<typeof body>;
-export type ScenarioPlan = Answer<typeof plan>;
-export type ScenariosResult = Answer<typeof result>;
+export type ScenarioPlan = ReadonlyOutput<typeof plan>;
+export type ScenariosResult = ReadonlyOutput<typeof result>;
 
 function scenarioFaults({ request, scenarios }: ScenariosStudy): Fault[] {
   const faults = scenarios.flatMap(({ name, years }, s): Fault[] => [

@@ -4,7 +4,7 @@ import { INPUTS } from "../../contract/inputs";
 import { isIdle, parameter, PARAMETER_NAMES, valuesOf, varied } from "../../contract/parameters";
 import { MAXIMA, RANGES } from "../../contract/ranges";
 import { requestSchema } from "../../contract/request";
-import { type Answer, figureOrNull, proofShape } from "../../contract/result";
+import { type ReadonlyOutput, figureOrNull, proofShape } from "../../contract/result";
 import { flag, listOf, numberIn, oneOf, record } from "../../contract/schema-parts";
 import { isCoupled, secondsOfPlan, secondsOfRecursion, secondsOfSolve, workOfPoint } from "../../contract/workload";
 import { counted, figure } from "../../words";
@@ -32,8 +32,8 @@ export const pointSchema = z.object({
 const result = z.object({ points: z.array(pointSchema) });
 
 export type SweepStudy = z.output<typeof body>;
-export type SweepPoint = Answer<typeof pointSchema>;
-export type SweepResult = Answer<typeof result>;
+export type SweepPoint = ReadonlyOutput<typeof pointSchema>;
+export type SweepResult = ReadonlyOutput<typeof result>;
 
 export type Figures = Omit<SweepPoint, "values">;
 

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { PARAMETER_NAMES, valuesOf } from "../../contract/parameters";
 import { requestSchema } from "../../contract/request";
-import type { Answer } from "../../contract/result";
+import type { ReadonlyOutput } from "../../contract/result";
 import { numberIn, record } from "../../contract/schema-parts";
 import { secondsOfPlan } from "../../contract/workload";
 import { pointSchema, secondsOfPoint } from "../sweep/schema";
@@ -19,7 +19,7 @@ const result = z.object({
 });
 
 export type TornadoStudy = z.output<typeof body>;
-export type TornadoResult = Answer<typeof result>;
+export type TornadoResult = ReadonlyOutput<typeof result>;
 
 export const TORNADO = {
   summary: "Rank the inputs by how far each moves the NPV",
