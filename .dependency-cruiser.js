@@ -8,7 +8,7 @@ const SHARED = [
   ["solve/"],
   ["read/"],
   ["report/"],
-  ["templates/", "xlsx/"],
+  ["templates/"],
   ["studies/"],
   ["service/"],
 ];
@@ -38,7 +38,7 @@ const mayOnlyImport = (name, folder, parts) =>
 export default {
   forbidden: [
     // Excel's own objects refer to each other, so their emulation does too.
-    forbid("import-circle", {}, { circular: true, via: { pathNot: "^addin/playground/excel/" } }),
+    forbid("import-circle", {}, { circular: true, via: { pathNot: "^playground/page/excel/" } }),
     ...oneWay("shared/", SHARED),
     ...oneWay("shared/solve/", SOLVE),
     ...oneWay("shared/read/", READ),

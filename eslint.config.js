@@ -7,7 +7,7 @@ const forbid = (folder, message, ...groups) => ({
   files: [`${folder}/**`],
   rules: { "no-restricted-imports": ["error", { patterns: groups.map((regex) => ({ regex, message })) }] },
 });
-const sourceOf = (...folders) => `^(\\.\\./)+(${[...folders, "scripts", "test"].join("|")})/`;
+const sourceOf = (...folders) => `^(\\.\\./)+(${[...folders, "playground", "scripts", "test"].join("|")})/`;
 const APART = "functions/, addin/ and cli/ meet only in shared/.";
 
 export default defineConfig(
@@ -15,7 +15,7 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.recommended,
   {
-    files: ["{shared,functions,addin,cli,scripts}/**/*.{ts,tsx}"],
+    files: ["{shared,functions,addin,cli,playground,scripts}/**/*.{ts,tsx}"],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -33,7 +33,6 @@ export default defineConfig(
   },
   {
     files: ["addin/**/*.{ts,tsx}"],
-    ignores: ["addin/playground/**"],
     plugins: { "office-addins": officeAddins },
     rules: {
       "office-addins/call-sync-after-load": "error",

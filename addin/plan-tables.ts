@@ -3,7 +3,7 @@ import type { PlanRequest } from "../shared/contract/request";
 import { hasPlan, type Plan, type PlanResult } from "../shared/contract/result";
 import type { Reading } from "../shared/read/read-request";
 import type { Remark } from "../shared/read/remark";
-import { type ValueToType, valuesToType } from "../shared/report/way-out";
+import { type ValueToType, valuesToType } from "../shared/report/figures/way-out";
 
 export type PlanAttempt =
   | { readonly kind: "planned"; readonly request: PlanRequest; readonly plan: Plan }

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { caveatOf } from "../shared/report/provenance";
+import { caveatOf } from "../shared/report/figures/provenance";
 import { type Report, withWarnings } from "../shared/report/report";
 import { parseTask, type TaskBodies, type TaskKind, type TaskResults } from "../shared/studies/tasks";
 import { EXIT } from "./exit";

@@ -1,6 +1,6 @@
 import { buildAddin } from "./build-addin";
 import { buildCommand, buildFunctionApp } from "./build-app";
-import { buildPlayground } from "./build-playground";
+import { buildPlayground } from "../playground/build";
 
 /** Where the manifest says that the add-in is served. */
 const origin = process.env.BUBBLEPLAN_ORIGIN ?? "https://localhost:7071";

@@ -5,11 +5,11 @@ import { summary } from "../cli/terminal/summary";
 import { hasPlan } from "../shared/contract/result";
 import { findTables } from "../shared/read/layout/find-tables";
 import { readRequest } from "../shared/read/read-request";
-import { shownValue } from "../shared/report/layout";
+import { shownValue } from "../shared/report/layout/layout";
 import { requestPlan } from "../shared/service/client";
 import { paperExample } from "../shared/templates/paper-example";
 import { startAzurite } from "./azurite";
-import { servePlayground } from "./playground-server";
+import { servePlayground } from "../playground/server/serve";
 
 async function listen(port: number, storage: string): Promise<Host> {
   try {

@@ -1,5 +1,5 @@
 import { mkdir } from "node:fs/promises";
-import { writeWorkbook } from "../cli/files/write-workbook";
+import { writeWorkbook } from "../cli/workbook/write-workbook";
 import { TEMPLATES } from "../shared/templates/templates";
 
 await mkdir("examples", { recursive: true });

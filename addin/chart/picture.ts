@@ -1,4 +1,4 @@
-import { type Chart, shownValue } from "../../shared/report/layout";
+import { type Chart, shownValue } from "../../shared/report/layout/layout";
 import type { Report } from "../../shared/report/report";
 
 /** A chart that holds its own numbers. The fields mean what they do in a layout's `Chart`. */

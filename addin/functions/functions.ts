@@ -1,7 +1,7 @@
 // The build turns these signatures and comments into Excel's help. Its tool needs `any`, and accepts no type alias.
 /* eslint-disable @typescript-eslint/no-explicit-any */
-import { ciiSpill } from "../../shared/report/cii-sheet";
-import { ordersSpill } from "../../shared/report/orders-sheet";
+import { ciiSpill } from "../../shared/report/sheets/cii-sheet";
+import { ordersSpill } from "../../shared/report/sheets/orders-sheet";
 import { cashSpill, notesSpill, planSpill, whySpill } from "../../shared/report/spills";
 import { answerCell } from "./cell-call";
 import { planForCell, riskForCell, spilling, sweepForCell } from "./tasks-for-cell";

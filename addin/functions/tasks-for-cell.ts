@@ -1,8 +1,8 @@
 import type { PlanRequest } from "../../shared/contract/request";
 import type { Plan } from "../../shared/contract/result";
-import type { Spill } from "../../shared/report/layout";
-import { type Provenance, spillWithCaveats } from "../../shared/report/provenance";
-import type { ValueToType } from "../../shared/report/way-out";
+import type { Spill } from "../../shared/report/layout/layout";
+import { type Provenance, spillWithCaveats } from "../../shared/report/figures/provenance";
+import type { ValueToType } from "../../shared/report/figures/way-out";
 import { riskSpill } from "../../shared/studies/risk/report";
 import { sweepSpill } from "../../shared/studies/sweep/report";
 import { parseTask } from "../../shared/studies/tasks";

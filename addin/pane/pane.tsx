@@ -19,7 +19,7 @@ import { useRecalculation } from "./settings/use-recalculation";
 import { TableList } from "./table-list";
 import { useWorkbook } from "./use-workbook";
 import { PaperFold } from "./what-if/paper-view";
-import { useStudies } from "./what-if/use-studies";
+import { useStudies } from "./what-if/run/use-studies";
 import { WhatIfView } from "./what-if/what-if-view";
 
 const VIEWS: Record<ViewName, string> = { plan: "Plan", whatIf: "What if" };

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Remark } from "../../shared/read/remark";
 import type { Report } from "../../shared/report/report";
-import type { ValueToType } from "../../shared/report/way-out";
+import type { ValueToType } from "../../shared/report/figures/way-out";
 import type { CallOptions, Delay } from "../../shared/service/client";
 import { chosenSettings } from "../chosen-settings";
 import { writeReport, type WrittenSheet } from "../office/draw/write-sheets";

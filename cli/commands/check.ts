@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { sumsOf } from "../../shared/contract/sums";
-import { RENEWAL, wearsOut } from "../../shared/report/renewals";
+import { RENEWAL, wearsOut } from "../../shared/report/figures/renewals";
 import { bestPlanNotes, checkInWords, checkReport, comparisons, differences } from "../../shared/studies/check/report";
 import type { CheckResult, CheckStudy } from "../../shared/studies/check/schema";
 import { counted, whole } from "../../shared/words";

@@ -23,7 +23,7 @@ async function init(file: string, { template, overwrite }: InitFlags): Promise<v
   await checkOutput(file, [".xlsx"], [], "The file");
   if (!overwrite && existsSync(file)) throw badInput(`${file} exists. Choose another name, or add --overwrite.`);
   const { about, sheets } = TEMPLATES[template];
-  const { writeWorkbook } = await import("../files/write-workbook");
+  const { writeWorkbook } = await import("../workbook/write-workbook");
   await writeWorkbook(file, sheets());
   const argument = /^[\w./\\:-]+$/.test(file) ? file : `"${file}"`;
   const out = /(^|[\\/])plan\.xlsx$/i.test(file) ? "report.xlsx" : "plan.xlsx";

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { hasPlan, type PlanResult } from "../../shared/contract/result";
-import { warningsOf } from "../../shared/report/provenance";
+import { warningsOf } from "../../shared/report/figures/provenance";
 import { planReport } from "../../shared/report/report";
-import { type ValueToType, valuesToType, WAY_OUT } from "../../shared/report/way-out";
+import { type ValueToType, valuesToType, WAY_OUT } from "../../shared/report/figures/way-out";
 import { badInput } from "../exit";
 import { paragraph, table } from "../terminal/layout";
 import { summary, warningsLeftOut } from "../terminal/summary";

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { MAXIMA, RANGES } from "../../shared/contract/ranges";
 import type { PlanRequest } from "../../shared/contract/request";
 import { sumsOf } from "../../shared/contract/sums";
-import { countsInWords, countsOf } from "../../shared/report/renewals";
+import { countsInWords, countsOf } from "../../shared/report/figures/renewals";
 import { breachesInWords, lossInWords, riskReport } from "../../shared/studies/risk/report";
 import type { RiskResult, RiskStudy } from "../../shared/studies/risk/schema";
 import { estimatedFrom, estimateVolatility, type VolatilityEstimate } from "../../shared/studies/risk/volatility";

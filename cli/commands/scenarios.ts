@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { sumsOf } from "../../shared/contract/sums";
-import { countHeadings, countsOf } from "../../shared/report/renewals";
+import { countHeadings, countsOf } from "../../shared/report/figures/renewals";
 import { agreementInWords, planName, scenarioNotes, scenariosReport } from "../../shared/studies/scenarios/report";
 import type { ScenariosResult, ScenariosStudy } from "../../shared/studies/scenarios/schema";
 import { listed, roundedPercent, whole } from "../../shared/words";

@@ -8,7 +8,7 @@ import { isSameFile } from "./output-file";
 import { readBytes } from "./read-bytes";
 import { isZip } from "./read-content";
 import { Unreadable } from "./unreadable";
-import { workbookGrids } from "./xlsx/workbook";
+import { workbookGrids } from "../workbook/read/workbook";
 
 const OWN_NAME = /^(Plan|Why)( \d+)?$/;
 

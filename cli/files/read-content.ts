@@ -41,7 +41,7 @@ export async function contentOf(path: string, bytes: Buffer): Promise<Content> {
   if (isZip(bytes)) {
     const overlong: string[] = [];
     const onOverlong = ({ message }: Error): void => void overlong.push(`Cannot read all of ${path}: ${message}`);
-    return { grids: (await import("./xlsx/workbook")).workbookGrids(bytes, { onOverlong }), overlong };
+    return { grids: (await import("../workbook/read/workbook")).workbookGrids(bytes, { onOverlong }), overlong };
   }
   if (signature === COMPOUND_FILE) {
     throw new Unreadable(

@@ -1,4 +1,4 @@
-import type { SheetLayout } from "../../shared/report/layout";
+import type { SheetLayout } from "../../shared/report/layout/layout";
 import type { Report } from "../../shared/report/report";
 import { badInput } from "../exit";
 import { checkOutput, isSameFile } from "./output-file";
@@ -31,7 +31,7 @@ export async function reportOutput(
   if (workbook && !overwrite && (await isSameFile(out, file))) {
     throw badInput(`--out would replace the input file ${file}. Choose another name, or add --overwrite.`);
   }
-  const { checkWorkbook, writeReport } = await import("./write-report");
+  const { checkWorkbook, writeReport } = await import("../workbook/write-report");
   if (workbook) checkWorkbook(out, await readBytes(file));
   // Read afresh, to keep whatever was saved during the solve.
   return async ({ kind, sheets }) =>

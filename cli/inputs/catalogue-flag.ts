@@ -1,5 +1,5 @@
 import type { Reading } from "../../shared/read/read-request";
-import { type SheetLayout, shownValue } from "../../shared/report/layout";
+import { type SheetLayout, shownValue } from "../../shared/report/layout/layout";
 import { nameSheets } from "../../shared/report/placement";
 import type { Grid } from "../../shared/sheets/grid";
 import { typicalDevices } from "../../shared/templates/typical-devices";

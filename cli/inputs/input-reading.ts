@@ -1,8 +1,8 @@
 import { type Fault, InputError } from "../../shared/contract/faults";
 import type { PlanRequest, Scenario } from "../../shared/contract/request";
 import type { TableReading } from "../../shared/read/layout/table";
-import type { SheetLayout } from "../../shared/report/layout";
-import type { Provenance } from "../../shared/report/provenance";
+import type { SheetLayout } from "../../shared/report/layout/layout";
+import type { Provenance } from "../../shared/report/figures/provenance";
 import type { Grid } from "../../shared/sheets/grid";
 import { badInput } from "../exit";
 

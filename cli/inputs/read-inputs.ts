@@ -1,6 +1,6 @@
 import { unexplainedIn } from "../../shared/read/account";
 import { readRequest } from "../../shared/read/read-request";
-import type { Provenance } from "../../shared/report/provenance";
+import type { Provenance } from "../../shared/report/figures/provenance";
 import { badInput } from "../exit";
 import { readContent, type Sheets } from "../files/read-content";
 import { catalogueFor } from "./catalogue-flag";

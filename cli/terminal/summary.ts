@@ -1,10 +1,16 @@
 import type { PlanRequest } from "../../shared/contract/request";
 import type { Install, Plan } from "../../shared/contract/result";
 import { sumsOf } from "../../shared/contract/sums";
-import { pricesCii } from "../../shared/report/cii-sheet";
-import { decisionInWords, gapInWords, inCurrency, paybackInWords, totalOf } from "../../shared/report/headlines";
-import { caveatOf, caveatsInFull, type Provenance } from "../../shared/report/provenance";
-import { installKey, renewalsIn } from "../../shared/report/renewals";
+import { pricesCii } from "../../shared/report/sheets/cii-sheet";
+import {
+  decisionInWords,
+  gapInWords,
+  inCurrency,
+  paybackInWords,
+  totalOf,
+} from "../../shared/report/figures/headlines";
+import { caveatOf, caveatsInFull, type Provenance } from "../../shared/report/figures/provenance";
+import { installKey, renewalsIn } from "../../shared/report/figures/renewals";
 import { counted, listed, percent, roundedPercent, amount, whole, yearName, yearSpan } from "../../shared/words";
 import { COLUMNS, fitted, widthOf, wrapped } from "./layout";
 

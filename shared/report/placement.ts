@@ -1,5 +1,5 @@
 import type { ReportMark } from "../sheets/report-mark";
-import type { SheetLayout } from "./layout";
+import type { SheetLayout } from "./layout/layout";
 import type { Report } from "./report";
 
 export interface ExistingSheet {

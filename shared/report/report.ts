@@ -2,20 +2,20 @@ import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import type { StudyStamp } from "../sheets/report-mark";
 import { explainPlan } from "../solve/explain/why";
-import { abatementSheet } from "./abatement-sheet";
-import { ordersOf } from "./appraisal";
-import { cashSheet } from "./cash-sheet";
-import { ciiSheet } from "./cii-sheet";
-import { co2Sheet } from "./co2-sheet";
-import { inputsSheet } from "./inputs-sheet";
-import type { SheetLayout } from "./layout";
-import { limitsSheet } from "./limits-sheet";
-import { notesSheet } from "./notes-sheet";
-import { ordersSheet } from "./orders-sheet";
-import { planSheet } from "./plan-sheet";
-import { type Provenance, sheetWithWarnings } from "./provenance";
-import { summarySheet } from "./summary-sheet";
-import { whySheet } from "./why-sheet";
+import { abatementSheet } from "./sheets/abatement-sheet";
+import { ordersOf } from "./figures/appraisal";
+import { cashSheet } from "./sheets/cash-sheet";
+import { ciiSheet } from "./sheets/cii-sheet";
+import { co2Sheet } from "./sheets/co2-sheet";
+import { inputsSheet } from "./sheets/inputs-sheet";
+import type { SheetLayout } from "./layout/layout";
+import { limitsSheet } from "./sheets/limits-sheet";
+import { notesSheet } from "./sheets/notes-sheet";
+import { ordersSheet } from "./sheets/orders-sheet";
+import { planSheet } from "./sheets/plan-sheet";
+import { type Provenance, sheetWithWarnings } from "./figures/provenance";
+import { summarySheet } from "./sheets/summary-sheet";
+import { whySheet } from "./sheets/why-sheet";
 
 /** A report's sheets, in order. Writing it removes any sheet of an earlier report of its `kind` that it lacks. */
 export interface Report {

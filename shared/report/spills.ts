@@ -1,15 +1,15 @@
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
 import { percent } from "../words";
-import { assumptionsOf } from "./assumptions";
-import { cashColumns, closingRows, presentValueAfter, sumOf } from "./cash-table";
-import { COVER_ASSUMPTIONS } from "./cii-cover";
-import { pricesCii } from "./cii-sheet";
-import { qualityInWords } from "./headlines";
-import { type Spill, spillOf } from "./layout";
-import { matrixRows, technologiesOf } from "./matrix";
-import { caveatOf, defaultsOf, type Provenance, warningsOf } from "./provenance";
-import { whyHeadings, whyRows } from "./why-sheet";
+import { assumptionsOf } from "./figures/assumptions";
+import { cashColumns, closingRows, presentValueAfter, sumOf } from "./figures/cash-table";
+import { COVER_ASSUMPTIONS } from "./figures/cii-cover";
+import { pricesCii } from "./sheets/cii-sheet";
+import { qualityInWords } from "./figures/headlines";
+import { type Spill, spillOf } from "./layout/layout";
+import { matrixRows, technologiesOf } from "./figures/matrix";
+import { caveatOf, defaultsOf, type Provenance, warningsOf } from "./figures/provenance";
+import { whyHeadings, whyRows } from "./sheets/why-sheet";
 
 /**
  * The install matrix as in the paper's Table 2: 1 in each year of fitting or renewal, then each ship's NPV, and the total.

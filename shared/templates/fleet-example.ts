@@ -1,4 +1,4 @@
-import type { SheetLayout } from "../report/layout";
+import type { SheetLayout } from "../report/layout/layout";
 import { inputSheet, settingsSheet } from "./input-sheet";
 
 const FIRST_YEAR = 2027;

@@ -1,6 +1,6 @@
 import { LOADS } from "../contract/inputs";
-import type { LayoutCell, SheetLayout } from "../report/layout";
-import { COLOURS } from "../report/theme";
+import type { LayoutCell, SheetLayout } from "../report/layout/layout";
+import { COLOURS } from "../report/layout/theme";
 import { SHIP_TYPES } from "../rules/cii";
 import { LNG_ENGINES } from "../rules/eu";
 import { FUEL_NAMES } from "../rules/fuels";

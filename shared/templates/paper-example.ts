@@ -1,4 +1,4 @@
-import type { SheetLayout } from "../report/layout";
+import type { SheetLayout } from "../report/layout/layout";
 import { inputSheet, settingsSheet } from "./input-sheet";
 
 /** The paper's ten ships over twenty years, at the 1,000 USD a tonne of its later experiments. */

@@ -1,4 +1,4 @@
-import type { SheetLayout } from "../report/layout";
+import type { SheetLayout } from "../report/layout/layout";
 import { fleetExample } from "./fleet-example";
 import { paperExample } from "./paper-example";
 

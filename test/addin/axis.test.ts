@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { axisOf, variationOf } from "../../addin/pane/what-if/axis";
-import { typedNumber } from "../../addin/pane/what-if/typed-number";
+import { axisOf, variationOf } from "../../addin/pane/what-if/ask/axis";
+import { typedNumber } from "../../addin/pane/what-if/ask/typed-number";
 import { PARAMETER_NAMES } from "../../shared/contract/parameters";
 import { paperFigures } from "../../shared/studies/sweep/paper-figures";
 import { parseTask } from "../../shared/studies/tasks";

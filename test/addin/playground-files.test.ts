@@ -1,11 +1,11 @@
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { Parts } from "../../cli/files/graft/parts";
-import { zipped } from "../../cli/files/write-workbook";
-import { openFile } from "../../scripts/playground-files/open-file";
-import { savedWorkbook } from "../../scripts/playground-files/save-file";
+import { Parts } from "../../cli/workbook/graft/parts";
+import { zipped } from "../../cli/workbook/write-workbook";
+import { openFile } from "../../playground/server/open-file";
+import { savedWorkbook } from "../../playground/server/save-file";
 import { MARK_KEY, markText } from "../../shared/sheets/report-mark";
-import { xlsxOf } from "../../shared/xlsx/workbook";
+import { xlsxOf } from "../../cli/workbook/write/workbook";
 import { EVERY_FEATURE } from "../cli/every-feature";
 import { partsOf, zipOf } from "../cli/workbooks";
 import { ownWorkbook } from "../support/own-workbook";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { loadExcelize } from "../support/excelize";
-import { Parts } from "../../cli/files/graft/parts";
-import { workbookGrids } from "../../cli/files/xlsx/workbook";
-import { shownValue } from "../../shared/report/layout";
-import { xlsxOf } from "../../shared/xlsx/workbook";
+import { Parts } from "../../cli/workbook/graft/parts";
+import { workbookGrids } from "../../cli/workbook/read/workbook";
+import { shownValue } from "../../shared/report/layout/layout";
+import { xlsxOf } from "../../cli/workbook/write/workbook";
 import { EVERY_FEATURE } from "./every-feature";
 
 const { name } = EVERY_FEATURE;

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bytesOf, checked, loadExcelize, type Workbook } from "../support/excelize";
 import { readGrids } from "../../cli/files/read-content";
-import { writeWorkbook } from "../../cli/files/write-workbook";
+import { writeWorkbook } from "../../cli/workbook/write-workbook";
 import { paperExample } from "../../shared/templates/paper-example";
 import { inProcess } from "./in-process";
 

@@ -1,4 +1,4 @@
-import type { SheetLayout } from "../../shared/report/layout";
+import type { SheetLayout } from "../../shared/report/layout/layout";
 
 const area = (row: number, column: number, rows = 1, columns = 1) => ({ row, column, rows, columns });
 

@@ -4,7 +4,7 @@ import { readGrids } from "../../cli/files/read-content";
 import { readInputs } from "../../cli/inputs/read-inputs";
 import { findTables } from "../../shared/read/layout/find-tables";
 import { readRequest } from "../../shared/read/read-request";
-import { shownValue } from "../../shared/report/layout";
+import { shownValue } from "../../shared/report/layout/layout";
 import { TEMPLATES } from "../../shared/templates/templates";
 import { workspace } from "./command";
 import { planned } from "./reports";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readGrids } from "../../cli/files/read-content";
-import { writeWorkbook } from "../../cli/files/write-workbook";
+import { writeWorkbook } from "../../cli/workbook/write-workbook";
 import { paperExample } from "../../shared/templates/paper-example";
 import { FILES, npvAt, workspace } from "./command";
 

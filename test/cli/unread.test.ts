@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readGrids } from "../../cli/files/read-content";
-import { writeWorkbook } from "../../cli/files/write-workbook";
+import { writeWorkbook } from "../../cli/workbook/write-workbook";
 import { FLEET, PRICES, withColumn } from "../support/sheets";
 import { inProcess } from "./in-process";
 

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bytesOf, checked, loadExcelize } from "../support/excelize";
-import { Parts } from "../../cli/files/graft/parts";
-import { writeReport } from "../../cli/files/write-report";
-import { zipped } from "../../cli/files/write-workbook";
-import { workbookGrids } from "../../cli/files/xlsx/workbook";
-import { xlsxOf } from "../../shared/xlsx/workbook";
+import { Parts } from "../../cli/workbook/graft/parts";
+import { writeReport } from "../../cli/workbook/write-report";
+import { zipped } from "../../cli/workbook/write-workbook";
+import { workbookGrids } from "../../cli/workbook/read/workbook";
+import { xlsxOf } from "../../cli/workbook/write/workbook";
 import { workspace } from "./command";
 import { planned } from "./reports";
 

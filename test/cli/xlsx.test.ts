@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadExcelize } from "../support/excelize";
-import { workbookGrids } from "../../cli/files/xlsx/workbook";
+import { workbookGrids } from "../../cli/workbook/read/workbook";
 import { findTables } from "../../shared/read/layout/find-tables";
 import { readRequest } from "../../shared/read/read-request";
 import { partsOf, relationships, zipOf } from "./workbooks";

@@ -1,8 +1,8 @@
 import type { Frame, Page } from "playwright-core";
-import type { Driver } from "../../addin/playground/driver";
-import type { Blank } from "../../addin/playground/function-arguments";
+import type { Driver } from "../../playground/page/driver";
+import type { Blank } from "../../playground/page/function-arguments";
 import { type HostOptions, startHost } from "../../cli/host/server";
-import { servePlayground } from "../../scripts/playground-server";
+import { servePlayground } from "../../playground/server/serve";
 import { launchBrowser } from "./browser";
 
 type Remote<T> = { [K in keyof T]: T[K] extends (...a: infer A) => infer R ? (...a: A) => Promise<Awaited<R>> : never };

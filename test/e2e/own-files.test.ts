@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { workbookGrids } from "../../cli/files/xlsx/workbook";
+import { workbookGrids } from "../../cli/workbook/read/workbook";
 import { ownWorkbook } from "../support/own-workbook";
 import { flawsOf } from "./pane-looks";
 import { eventually, sharePlayground } from "./shared-playground";

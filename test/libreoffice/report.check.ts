@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Parts } from "../../cli/files/graft/parts";
+import { Parts } from "../../cli/workbook/graft/parts";
 import { readGrids } from "../../cli/files/read-content";
-import { writeReport } from "../../cli/files/write-report";
-import { writeWorkbook, zipped } from "../../cli/files/write-workbook";
-import { isFormula } from "../../shared/report/layout";
+import { writeReport } from "../../cli/workbook/write-report";
+import { writeWorkbook, zipped } from "../../cli/workbook/write-workbook";
+import { isFormula } from "../../shared/report/layout/layout";
 import { planReport } from "../../shared/report/report";
 import { UNCALCULATED } from "../../shared/sheets/grid";
 import { workspace } from "../cli/command";

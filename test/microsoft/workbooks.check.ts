@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Parts } from "../../cli/files/graft/parts";
-import { writeReport } from "../../cli/files/write-report";
-import { writeWorkbook, zipped } from "../../cli/files/write-workbook";
-import { savedWorkbook } from "../../scripts/playground-files/save-file";
+import { Parts } from "../../cli/workbook/graft/parts";
+import { writeReport } from "../../cli/workbook/write-report";
+import { writeWorkbook, zipped } from "../../cli/workbook/write-workbook";
+import { savedWorkbook } from "../../playground/server/save-file";
 import { planReport } from "../../shared/report/report";
 import { TASK_KINDS } from "../../shared/studies/tasks";
 import { TEMPLATES } from "../../shared/templates/templates";
-import { xlsxOf } from "../../shared/xlsx/workbook";
+import { xlsxOf } from "../../cli/workbook/write/workbook";
 import { workspace } from "../cli/command";
 import { EVERY_FEATURE } from "../cli/every-feature";
 import { inProcess } from "../cli/in-process";

@@ -1,4 +1,4 @@
-import { isFormula } from "../../shared/report/layout";
+import { isFormula } from "../../shared/report/layout/layout";
 
 /** Works out a report's formulas, which use only arithmetic, SUM and COUNTIF. */
 export function calculate(sheets, sheet, cell) {

@@ -1,5 +1,5 @@
-import { type Chart, type SheetLayout, shownValue } from "../../../shared/report/layout";
-import { COLOURS } from "../../../shared/report/theme";
+import { type Chart, type SheetLayout, shownValue } from "../../../shared/report/layout/layout";
+import { COLOURS } from "../../../shared/report/layout/theme";
 import { CHART_NAME } from "../../../shared/sheets/report-mark";
 import { rangeAt } from "../areas";
 

@@ -1,4 +1,4 @@
-import type { Prompt, SheetLayout } from "../../../shared/report/layout";
+import type { Prompt, SheetLayout } from "../../../shared/report/layout/layout";
 import type { Area } from "../../../shared/sheets/grid";
 import { rangeAt } from "../areas";
 import { attempt } from "./attempt";

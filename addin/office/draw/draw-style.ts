@@ -1,4 +1,4 @@
-import type { Highlight, Style } from "../../../shared/report/layout";
+import type { Highlight, Style } from "../../../shared/report/layout/layout";
 import type { Area } from "../../../shared/sheets/grid";
 import { rangeAt } from "../areas";
 

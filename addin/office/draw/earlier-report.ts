@@ -1,4 +1,4 @@
-import { isFormula, type SheetLayout } from "../../../shared/report/layout";
+import { isFormula, type SheetLayout } from "../../../shared/report/layout/layout";
 import { type ExistingSheet, wasCopiedOrRenamed } from "../../../shared/report/placement";
 import type { Area } from "../../../shared/sheets/grid";
 import { CHART_NAME, isReport } from "../../../shared/sheets/report-mark";

@@ -1,4 +1,4 @@
-import { isFormula, type LayoutCell } from "../../../shared/report/layout";
+import { isFormula, type LayoutCell } from "../../../shared/report/layout/layout";
 
 /** Excel on the web refuses a request over 5 MB. */
 const BYTES_PER_REQUEST = 3_500_000;

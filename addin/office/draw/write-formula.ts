@@ -1,4 +1,4 @@
-import { COLOURS } from "../../../shared/report/theme";
+import { COLOURS } from "../../../shared/report/layout/theme";
 import { type Area, cellAddress, overlap } from "../../../shared/sheets/grid";
 import { REPORT_MARK } from "../../../shared/sheets/report-mark";
 import { areaOf, POSITION, rangeAt } from "../areas";

@@ -1,4 +1,4 @@
-import { renamed, type SheetLayout } from "../../../shared/report/layout";
+import { renamed, type SheetLayout } from "../../../shared/report/layout/layout";
 import { nameSheets, placeReport } from "../../../shared/report/placement";
 import type { Report } from "../../../shared/report/report";
 import type { ReportMark } from "../../../shared/sheets/report-mark";

@@ -3,8 +3,8 @@ import { installFaults } from "../../../shared/contract/installs";
 import type { PlanRequest } from "../../../shared/contract/request";
 import type { Install, Plan } from "../../../shared/contract/result";
 import { sumsOf } from "../../../shared/contract/sums";
-import { gapInWords } from "../../../shared/report/headlines";
-import { installKey } from "../../../shared/report/renewals";
+import { gapInWords } from "../../../shared/report/figures/headlines";
+import { installKey } from "../../../shared/report/figures/renewals";
 import { counted } from "../../../shared/words";
 import type { Fitting } from "./plan-change";
 

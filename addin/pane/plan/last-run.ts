@@ -1,15 +1,15 @@
 import type { PlanRequest } from "../../../shared/contract/request";
 import type { Install, Plan } from "../../../shared/contract/result";
 import { sumsOf } from "../../../shared/contract/sums";
-import { type Debt, deepestDebt } from "../../../shared/report/answers";
+import { type Debt, deepestDebt } from "../../../shared/report/figures/answers";
 import {
   decisionInWords,
   paybackInWords,
   qualityInWords,
   totalOf,
   yearsToPayback,
-} from "../../../shared/report/headlines";
-import { markRenewals } from "../../../shared/report/renewals";
+} from "../../../shared/report/figures/headlines";
+import { markRenewals } from "../../../shared/report/figures/renewals";
 import type { WrittenSheet } from "../../office/draw/write-sheets";
 import { loadSetting, saveSetting } from "../../office/storage/document-settings";
 import { type EarlierPlan, earlierPlanOf } from "./earlier-plan";

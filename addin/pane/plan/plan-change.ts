@@ -1,4 +1,4 @@
-import { byDevice, type MarkedInstall } from "../../../shared/report/renewals";
+import { byDevice, type MarkedInstall } from "../../../shared/report/figures/renewals";
 import { listed, yearName } from "../../../shared/words";
 
 export type Fitting = readonly [ship: string, technology: string, year: number, isRenewal?: boolean];

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import { caveatOf } from "../../../shared/report/provenance";
+import { caveatOf } from "../../../shared/report/figures/provenance";
 import { Button } from "../controls/button";
 import { RemarkList } from "../remark-list";
 import { TaskView } from "../task-view";

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Remark } from "../../../shared/read/remark";
-import { inCurrency, VALUE_AFTER } from "../../../shared/report/headlines";
+import { inCurrency, VALUE_AFTER } from "../../../shared/report/figures/headlines";
 import { percent, roundedPercent, amount, whole, yearName } from "../../../shared/words";
 import type { Picture } from "../../chart/chart-view";
 import { type GoToCell, Remarks } from "../remark-list";

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { isCoupled } from "../../../shared/contract/workload";
-import { caveatOf } from "../../../shared/report/provenance";
+import { caveatOf } from "../../../shared/report/figures/provenance";
 import { planReport } from "../../../shared/report/report";
 import { recalculateFormulas } from "../../office/recalculate";
 import { loadStart, saveStart, type Start, startingFrom } from "../../office/storage/plan-start";

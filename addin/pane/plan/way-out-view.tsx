@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { type ValueToType, WAY_OUT } from "../../../shared/report/way-out";
+import { type ValueToType, WAY_OUT } from "../../../shared/report/figures/way-out";
 import type { GoToCell } from "../remark-list";
 
 export function WayOutView({ values, onGoTo }: { values: readonly ValueToType[]; onGoTo: GoToCell }): JSX.Element {

@@ -4,11 +4,11 @@ import { SelectField } from "../controls/select-field";
 import { RemarkList } from "../remark-list";
 import { TaskView } from "../task-view";
 import type { Workbook } from "../use-workbook";
-import { FindingView } from "./finding-view";
-import { type Question, QUESTIONS } from "./orders";
-import { QuestionFields } from "./question-fields";
-import { StudySheetsView } from "./study-sheets-view";
-import type { Studies } from "./use-studies";
+import { FindingView } from "./show/finding-view";
+import { type Question, QUESTIONS } from "./ask/orders";
+import { QuestionFields } from "./ask/question-fields";
+import { StudySheetsView } from "./show/study-sheets-view";
+import type { Studies } from "./run/use-studies";
 
 const OPTIONS = Object.entries(QUESTIONS).map(([question, { title }]) => [question as Question, title] as const);
 

@@ -1,10 +1,18 @@
 import { hasPlan } from "../../contract/result";
 import { sumsOf } from "../../contract/sums";
-import { VALUE_AFTER, inCurrency, qualityInWords } from "../../report/headlines";
-import { byDevice, countHeadings, countsOf, markRenewals, RENEWAL, wearsOut, yearsCell } from "../../report/renewals";
+import { VALUE_AFTER, inCurrency, qualityInWords } from "../../report/figures/headlines";
+import {
+  byDevice,
+  countHeadings,
+  countsOf,
+  markRenewals,
+  RENEWAL,
+  wearsOut,
+  yearsCell,
+} from "../../report/figures/renewals";
 import type { Report } from "../../report/report";
-import { SheetBuilder } from "../../report/sheet-builder";
-import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
+import { SheetBuilder } from "../../report/layout/sheet-builder";
+import { axisFormat, COLOURS, FORMATS } from "../../report/layout/theme";
 import { counted, percent, whole } from "../../words";
 import type { CheckResult, CheckStudy } from "./schema";
 

@@ -1,10 +1,10 @@
 import { sumsOf } from "../../contract/sums";
-import { inCurrency } from "../../report/headlines";
-import { type Spill, spillOf } from "../../report/layout";
-import { countsInWords, countsOf } from "../../report/renewals";
+import { inCurrency } from "../../report/figures/headlines";
+import { type Spill, spillOf } from "../../report/layout/layout";
+import { countsInWords, countsOf } from "../../report/figures/renewals";
 import type { Report } from "../../report/report";
-import { SheetBuilder } from "../../report/sheet-builder";
-import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
+import { SheetBuilder } from "../../report/layout/sheet-builder";
+import { axisFormat, COLOURS, FORMATS } from "../../report/layout/theme";
 import { counted, figure, percent, roundedPercent, whole } from "../../words";
 import type { RiskResult, RiskStudy } from "./schema";
 import { estimatedFrom, type EstimateSource } from "./volatility";

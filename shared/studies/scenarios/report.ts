@@ -1,7 +1,7 @@
 import { sumsOf } from "../../contract/sums";
-import { inCurrency } from "../../report/headlines";
-import type { SheetLayout } from "../../report/layout";
-import { technologiesOf } from "../../report/matrix";
+import { inCurrency } from "../../report/figures/headlines";
+import type { SheetLayout } from "../../report/layout/layout";
+import { technologiesOf } from "../../report/figures/matrix";
 import {
   byDevice,
   countHeadings,
@@ -14,10 +14,10 @@ import {
   renewalsIn,
   wearsOut,
   yearsCell,
-} from "../../report/renewals";
+} from "../../report/figures/renewals";
 import type { Report } from "../../report/report";
-import { SheetBuilder, widthFor } from "../../report/sheet-builder";
-import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
+import { SheetBuilder, widthFor } from "../../report/layout/sheet-builder";
+import { axisFormat, COLOURS, FORMATS } from "../../report/layout/theme";
 import { cellAddress } from "../../sheets/grid";
 import { listed, percent, roundedPercent } from "../../words";
 import { NO_PLAN } from "../sweep/report";

@@ -1,11 +1,11 @@
 import { parameter } from "../../contract/parameters";
 import { sumsOf } from "../../contract/sums";
-import { moneyIsIn } from "../../report/headlines";
-import { type Chart, type LayoutCell, type Spill, spillOf } from "../../report/layout";
-import { wearsOut } from "../../report/renewals";
+import { moneyIsIn } from "../../report/figures/headlines";
+import { type Chart, type LayoutCell, type Spill, spillOf } from "../../report/layout/layout";
+import { wearsOut } from "../../report/figures/renewals";
 import type { Report } from "../../report/report";
-import { SheetBuilder, type TableColumn } from "../../report/sheet-builder";
-import { axisFormat, COLOURS, FORMATS } from "../../report/theme";
+import { SheetBuilder, type TableColumn } from "../../report/layout/sheet-builder";
+import { axisFormat, COLOURS, FORMATS } from "../../report/layout/theme";
 import { figure, percent, yearName } from "../../words";
 import type { SweepPoint, SweepResult, SweepStudy } from "./schema";
 

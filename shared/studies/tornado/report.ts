@@ -1,8 +1,8 @@
 import { parameter } from "../../contract/parameters";
 import { sumsOf } from "../../contract/sums";
 import type { Report } from "../../report/report";
-import { SheetBuilder } from "../../report/sheet-builder";
-import { axisFormat, COLOURS } from "../../report/theme";
+import { SheetBuilder } from "../../report/layout/sheet-builder";
+import { axisFormat, COLOURS } from "../../report/layout/theme";
 import { counted, percent, roundedPercent } from "../../words";
 import { addNoPlanNote, certaintyInWords, figureOf, NO_PLAN } from "../sweep/report";
 import type { SweepPoint } from "../sweep/schema";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { yearsToPayback } from "../../../shared/report/headlines";
+import { yearsToPayback } from "../../../shared/report/figures/headlines";
 
 test.each([
   [[-5, -1, 2, 9, 30], 4],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseRequest } from "../../../shared/contract/parse-request";
-import { shownValue } from "../../../shared/report/layout";
+import { shownValue } from "../../../shared/report/layout/layout";
 import { planReport } from "../../../shared/report/report";
 import { checkInWords } from "../../../shared/studies/check/report";
 import { parseTask } from "../../../shared/studies/tasks";

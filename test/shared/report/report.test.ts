@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { parseRequest } from "../../../shared/contract/parse-request";
-import { paybackYear, qualityInWords } from "../../../shared/report/headlines";
-import { isFormula, renamed, shownValue } from "../../../shared/report/layout";
-import { ordersSpill } from "../../../shared/report/orders-sheet";
+import { paybackYear, qualityInWords } from "../../../shared/report/figures/headlines";
+import { isFormula, renamed, shownValue } from "../../../shared/report/layout/layout";
+import { ordersSpill } from "../../../shared/report/sheets/orders-sheet";
 import { planReport } from "../../../shared/report/report";
 import { cashSpill, notesSpill, planSpill, whySpill } from "../../../shared/report/spills";
 import { TEMPLATES } from "../../../shared/templates/templates";

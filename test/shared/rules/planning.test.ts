@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
-import { ciiSpill } from "../../../shared/report/cii-sheet";
+import { ciiSpill } from "../../../shared/report/sheets/cii-sheet";
 import { explainPlan } from "../../../shared/solve/explain/why";
 import { reasonsInWords } from "../../../shared/solve/explain/why-words";
 import { withRatings } from "../../bench/fleets";

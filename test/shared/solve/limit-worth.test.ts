@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseRequest } from "../../../shared/contract/parse-request";
-import { limitsSheet } from "../../../shared/report/limits-sheet";
+import { limitsSheet } from "../../../shared/report/sheets/limits-sheet";
 import { stepOf } from "../../../shared/contract/money";
 import { solve } from "../../support/solver";
 import { SEED, tinyFleet } from "../../support/tiny-fleets";

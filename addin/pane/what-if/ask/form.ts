@@ -1,0 +1,62 @@
+import type { PlanRequest } from "../../../../shared/contract/request";
+import type { EstimateSource } from "../../../../shared/studies/risk/volatility";
+import { type AxisEdits, axisOf, variationOf } from "./axis";
+import type { Question, StudyOrder } from "./orders";
+import { fractionOf, percentFault, typedNumber } from "./typed-number";
+
+/** The fields of every question, as typed. */
+export interface Form {
+  readonly question: Question;
+  readonly axes: readonly AxisEdits[];
+  readonly swing: string;
+  readonly fuelVolatility: string;
+  readonly carbonVolatility: string;
+  readonly savingSpread: string;
+  readonly seed: string;
+  /** Set for as long as the fuel's volatility is an estimate. */
+  readonly volatilitySource?: EstimateSource;
+}
+
+export interface FormProps {
+  readonly form: Form;
+  readonly change: (change: Partial<Form>) => void;
+}
+
+export const NEW_FORM: Form = {
+  question: "sweep",
+  axes: [{ parameter: "fuelPrice" }],
+  swing: "20",
+  fuelVolatility: "25",
+  carbonVolatility: "25",
+  savingSpread: "50",
+  seed: "1",
+};
+
+export const swingFault = (text: string): string | undefined => percentFault(text, 1);
+export const seedFault = (text: string): string | undefined =>
+  /^\d{1,9}$/.test(text.trim()) ? undefined : "Enter a whole number, of up to 9 digits.";
+
+const fraction = (text: string): number => fractionOf(typedNumber(text));
+
+/** Nothing while a field has a fault. A check has no fields: its order comes from the selection. */
+export function orderOf(form: Form, request?: PlanRequest): StudyOrder | undefined {
+  switch (form.question) {
+    case "sweep": {
+      const vary = form.axes.map((edits) => variationOf(axisOf(edits, request)));
+      return vary.every((each) => "values" in each) ? { kind: "sweep", vary } : undefined;
+    }
+    case "tornado":
+      return swingFault(form.swing) ? undefined : { kind: "tornado", swing: fraction(form.swing) };
+    case "scenarios":
+      return { kind: "scenarios" };
+    case "risk": {
+      const shares = [form.fuelVolatility, form.carbonVolatility, form.savingSpread];
+      if (shares.some((text) => percentFault(text)) || seedFault(form.seed)) return undefined;
+      const [fuelVolatility, carbonVolatility, savingSpread] = shares.map(fraction);
+      const options = { fuelVolatility, carbonVolatility, savingSpread, seed: Number(form.seed) };
+      return { kind: "risk", options, volatilitySource: form.volatilitySource };
+    }
+    case "check":
+      return undefined;
+  }
+}

@@ -1,0 +1,90 @@
+import { posix } from "node:path";
+import { OFFICE_RELATIONSHIPS } from "../write/markup";
+import type { Package } from "../write/sheet";
+import { encodingOf } from "../../files/text/decode";
+import { brokenWorkbook } from "../../files/unreadable";
+import { type Archive, keyOf, openArchive, relationshipsOf } from "../read/archive";
+import { attributesOf, childrenOf, withChildren, withoutRootPrefix } from "./markup";
+
+const NO_RELATIONSHIPS = '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>';
+const TYPES = "[Content_Types].xml";
+
+const listOf = (part: string): string => posix.join(posix.dirname(part), "_rels", `${posix.basename(part)}.rels`);
+
+/** A workbook's zip file, open for change. A part that is not written keeps its bytes. */
+export class Parts implements Archive, Package {
+  readonly #parts = new Map<string, { name: string; read: () => Uint8Array }>();
+
+  constructor(zip: Buffer) {
+    const archive = openArchive(zip);
+    for (const name of archive.names()) {
+      if (!name.endsWith("/")) this.#parts.set(keyOf(name), { name, read: () => archive.read(name) });
+    }
+  }
+
+  readonly names = (): string[] => [...this.#parts.values()].map(({ name }) => name);
+  readonly has = (part: string): boolean => this.#parts.has(keyOf(part));
+  readonly read = (part: string): Uint8Array => {
+    const found = this.#parts.get(keyOf(part));
+    if (!found) throw brokenWorkbook();
+    return found.read();
+  };
+
+  text(part: string): string {
+    const bytes = this.read(part);
+    const xml = new TextDecoder(encodingOf(bytes)).decode(bytes);
+    return withoutRootPrefix(xml.replace(/^(<\?xml[^>]*encoding=.)[\w-]+/, "$1UTF-8"));
+  }
+
+  write(part: string, content: string | Uint8Array): void {
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+    const name = this.#parts.get(keyOf(part))?.name ?? part.replace(/^\//, "");
+    this.#parts.set(keyOf(part), { name, read: () => bytes });
+  }
+
+  add(pattern: string, contentType: string, content: string | Uint8Array): string {
+    let number = 1;
+    while (this.has(pattern.replace("#", String(number)))) number++;
+    const part = pattern.replace("#", String(number));
+    this.write(part, content);
+    this.setType(part, `application/vnd.openxmlformats-officedocument.${contentType}`);
+    return part;
+  }
+
+  setType(part: string, contentType?: string): void {
+    const xml = this.text(TYPES);
+    const others = childrenOf(xml, "Types").filter((each) => keyOf(attributesOf(each).PartName ?? "") !== keyOf(part));
+    const own = contentType ? [`<Override PartName="${part}" ContentType="${contentType}"/>`] : [];
+    this.write(TYPES, withChildren(xml, "Types", [...others, ...own]));
+  }
+
+  link(from: string, type: string, to: string): string {
+    const xml = this.has(listOf(from)) ? this.text(listOf(from)) : NO_RELATIONSHIPS;
+    const taken = new Set(relationshipsOf(this, from).map(({ id }) => id));
+    let number = 1;
+    while (taken.has(`rId${number}`)) number++;
+    const target = posix.relative(posix.dirname(from), to);
+    const link = `<Relationship Id="rId${number}" Type="${OFFICE_RELATIONSHIPS}/${type}" Target="${target}"/>`;
+    this.write(listOf(from), withChildren(xml, "Relationships", [...childrenOf(xml, "Relationships"), link]));
+    return `rId${number}`;
+  }
+
+  /** Ends a relationship, and drops the parts that nothing else leads to. */
+  unlink(from: string, id: string | undefined): void {
+    const before = this.#reachable();
+    const xml = this.text(listOf(from));
+    const kept = childrenOf(xml, "Relationships").filter((each) => attributesOf(each).Id !== id);
+    this.write(listOf(from), withChildren(xml, "Relationships", kept));
+    const after = this.#reachable();
+    for (const part of [...before].filter((each) => !after.has(each))) {
+      for (const name of [part, listOf(part)]) this.#parts.delete(keyOf(name));
+      this.setType(part);
+    }
+  }
+
+  #reachable(): Set<string> {
+    const found = new Set([""]);
+    for (const from of found) for (const { part } of relationshipsOf(this, from)) found.add(keyOf(part));
+    return found;
+  }
+}

@@ -1,0 +1,57 @@
+import { isFormula, type LayoutCell, type SheetLayout } from "../../../shared/report/layout/layout";
+import { cellAddress } from "../../../shared/sheets/grid";
+import { sheetText } from "./markup";
+import { styleAt, type Styles } from "./styles";
+
+const MOST_POINTS = 409;
+
+/** A sheet's cells as XML, with text inline and each formula beside its value. */
+export function sheetData(layout: SheetLayout, styles: Styles): string {
+  const { rows, rowHeights = [] } = layout;
+  const numbers = styleNumbers(layout, styles);
+  const heights = new Map(rowHeights.map(({ row, points }) => [row, Math.min(points, MOST_POINTS)]));
+  const count = rowHeights.reduce((most, { row }) => Math.max(most, row + 1), Math.max(rows.length, numbers.length));
+  const xml = Array.from({ length: count }, (_, row) => {
+    const [cells, looks] = [rows.at(row) ?? [], numbers.at(row) ?? []];
+    const inner = Array.from({ length: Math.max(cells.length, looks.length) }, (_, column) =>
+      cellXml(cellAddress(row, column), cells.at(column) ?? null, looks.at(column)),
+    );
+    const height = heights.has(row) ? ` ht="${heights.get(row)}" customHeight="1"` : "";
+    return `<row r="${row + 1}"${height}>${inner.join("")}</row>`;
+  });
+  return `<sheetData>${xml.join("")}</sheetData>`;
+}
+
+/** The number of each cell's style, by row and column. It can change only at an edge of a styled area. */
+function styleNumbers({ styles: layers }: SheetLayout, styles: Styles): (number | undefined)[][] {
+  const columnBands = bands(layers.flatMap(({ area }) => [area.column, area.column + area.columns]));
+  const numbers: (number | undefined)[][] = [];
+  for (const [top, bottom] of bands(layers.flatMap(({ area }) => [area.row, area.row + area.rows]))) {
+    const crossing = layers.filter(({ area }) => area.row <= top && top < area.row + area.rows);
+    const band: (number | undefined)[] = [];
+    for (const [left, right] of columnBands) {
+      const style = styleAt(crossing, top, left);
+      if (!style) continue;
+      band.length = right;
+      band.fill(styles.ofCell(style), left);
+    }
+    for (let row = top; row < bottom; row++) numbers[row] = band;
+  }
+  return numbers;
+}
+
+function bands(edges: readonly number[]): [start: number, end: number][] {
+  const sorted = [...new Set(edges)].sort((a, b) => a - b);
+  return sorted.slice(1).map((end, index) => [sorted[index], end]);
+}
+
+function cellXml(address: string, cell: LayoutCell, style?: number): string {
+  const start = `<c r="${address}"${style === undefined ? "" : ` s="${style}"`}`;
+  if (cell === null || cell === "") return style === undefined ? "" : `${start}/>`;
+  if (typeof cell === "string")
+    return `${start} t="inlineStr"><is><t xml:space="preserve">${sheetText(cell)}</t></is></c>`;
+  const [formula, value] = isFormula(cell) ? [`<f>${sheetText(cell.formula.slice(1))}</f>`, cell.value] : ["", cell];
+  return Number.isFinite(value)
+    ? `${start}>${formula}<v>${value}</v></c>`
+    : `${start} t="e">${formula}<v>#NUM!</v></c>`;
+}

@@ -1,0 +1,70 @@
+import { YEAR_LIMIT_KINDS, type YearLimitKind } from "../../contract/limits";
+import type { PlanRequest } from "../../contract/request";
+import type { Plan, YearResult } from "../../contract/result";
+import { pricesCii } from "../sheets/cii-sheet";
+import { VALUE_AFTER } from "./headlines";
+
+export interface CashColumn {
+  readonly key: keyof YearResult | "presentValue" | YearLimitKind;
+  readonly heading: string;
+  /** By year. Null for a limit that the year does not have. */
+  readonly values: readonly (number | null)[];
+  readonly addsUp: boolean;
+}
+
+const HEADINGS = {
+  year: "Year",
+  spend: "Investment",
+  fuelSaving: "Saved on fuel",
+  carbonSaving: "Saved on carbon",
+  fuelEuSaving: "Saved on FuelEU",
+  annualCost: "Annual costs",
+  cash: "Net saving",
+  balance: "Balance",
+  presentValue: "Present value",
+  budget: "Budget",
+  yardVisits: "Slots used",
+  yardSlots: "Yard slots",
+  fuelSaved: "Fuel saved (t)",
+  co2Saved: "CO2 saved (t)",
+  co2: "CO2 emitted (t)",
+  co2Cap: "CO2 cap (t)",
+  ciiSaving: "Saved on CII",
+} as const satisfies Record<CashColumn["key"], string>;
+
+const WITHOUT_TOTAL: readonly CashColumn["key"][] = ["year", "balance", ...YEAR_LIMIT_KINDS];
+
+/** The yearly table. Formulas point into it, so every plan has the same columns, but for the last with a CII price. */
+export function cashColumns(request: PlanRequest, plan: Pick<Plan, "years">): CashColumn[] {
+  const { years, interestRate, rules } = request;
+  const isEtsAlone = rules?.euEts && !years.some(({ globalCarbonPrice }) => globalCarbonPrice);
+  const rows = plan.years.map((year, t) => {
+    const presentValue = year.cash / (1 + interestRate) ** (t + 1) - year.spend / (1 + interestRate) ** t;
+    return { ...years[t], ...year, presentValue };
+  });
+  const keys = (Object.keys(HEADINGS) as CashColumn["key"][]).filter(
+    (key) => key !== "ciiSaving" || pricesCii(request),
+  );
+  return keys.map((key) => ({
+    key,
+    heading: key === "carbonSaving" && isEtsAlone ? "Saved on EU ETS" : HEADINGS[key],
+    values: rows.map((row) => row[key] ?? null),
+    addsUp: !WITHOUT_TOTAL.includes(key),
+  }));
+}
+
+/** The cells of a row below the totals, by column. */
+export type ClosingRow<Cell> = Partial<Record<CashColumn["key"], Cell | string>>;
+
+/** The rows that take the total of the present values on to the NPV, where years after the plan count. */
+export const closingRows = <Cell>(residualValue: Cell, presentValue: Cell, npv: Cell): ClosingRow<Cell>[] => [
+  { year: VALUE_AFTER, balance: residualValue, presentValue },
+  { year: "NPV", presentValue: npv },
+];
+
+export const presentValueAfter = (
+  { years, interestRate }: PlanRequest,
+  { residualValue }: Pick<Plan, "residualValue">,
+): number => residualValue / (1 + interestRate) ** years.length;
+
+export const sumOf = ({ values }: CashColumn): number => values.reduce<number>((sum, value) => sum + (value ?? 0), 0);

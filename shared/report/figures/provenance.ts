@@ -1,0 +1,78 @@
+import type { Plan } from "../../contract/result";
+import { unexplainedIn } from "../../read/account";
+import type { Reading } from "../../read/read-request";
+import { listed, quoted } from "../../words";
+import type { SheetLayout, Spill } from "../layout/layout";
+import { heightOf } from "../layout/sheet-builder";
+import { COLOURS } from "../layout/theme";
+
+/** What a result says of the sheets that it came from. A request in JSON has none. */
+export type Provenance = Pick<Reading, "warnings" | "account" | "cellsUsed" | "defaults" | "exclusions" | "locate">;
+
+const MOST_NAMED = 3;
+
+/** What must stand beside a result, and above all beside its proof. */
+export function caveatOf(provenance: Provenance | undefined): string | undefined {
+  const names = unexplainedIn(provenance?.warnings.flatMap(({ entries = [] }) => entries) ?? []).map(({ id }) =>
+    quoted(id),
+  );
+  const unread = `Not read, and so not counted: ${listed(names, MOST_NAMED)}.`;
+  const others = provenance?.warnings.flatMap(({ caveat }) => caveat ?? []) ?? [];
+  return [...(names.length > 0 ? [unread] : []), ...others].join(" ") || undefined;
+}
+
+/** Those about the planner's sheets, and then the plan's own. */
+export const warningsOf = (plan: Pick<Plan, "warnings">, provenance?: Provenance): string[] => [
+  ...new Set([...(provenance?.warnings ?? []).map(({ text }) => text), ...plan.warnings]),
+];
+
+export const defaultsOf = (provenance?: Provenance): [name: string, text: string][] =>
+  (provenance?.defaults ?? []).map(({ text }) => ["Assumed", text]);
+
+/** The warnings that the caveat is short for. */
+export const caveatsInFull = ({ warnings }: Provenance): string[] =>
+  warnings.filter(({ entries, caveat }) => entries ?? caveat).map(({ text }) => text);
+
+/** A formula's table, with a last row for each caveat. */
+export const spillWithCaveats = (spill: Spill, provenance: Provenance): Spill => [
+  ...spill,
+  ...caveatsInFull(provenance).map((text) => spill[0].map((_, column) => (column === 0 ? `Warning: ${text}` : ""))),
+];
+
+/** Every sheet of a report leaves this row free, under its title. */
+const BANNER_ROW = 2;
+
+/** Puts the caveat under a study's title and the warnings at its foot, so that no figure moves. */
+export function sheetWithWarnings(sheet: SheetLayout, provenance: Provenance): SheetLayout {
+  const caveat = caveatOf(provenance);
+  const foot = Math.max(sheet.rows.length, ...(sheet.charts ?? []).map(({ area }) => area.row + area.rows)) + 1;
+  const notes = [
+    ...(caveat ? [{ row: BANNER_ROW, text: caveat, fill: COLOURS.paleAmber }] : []),
+    ...provenance.warnings.map(({ text }, index) => ({ row: foot + index, text: `Warning: ${text}`, fill: undefined })),
+  ];
+  const rows = [...sheet.rows];
+  for (const { row, text } of notes) rows[row] = [text];
+  const width = sheet.columnWidths.reduce((sum, each) => sum + each, 0);
+  const across = (row: number): NonNullable<SheetLayout["merges"]>[number] => ({
+    row,
+    column: 0,
+    rows: 1,
+    columns: sheet.columnWidths.length,
+  });
+  return {
+    ...sheet,
+    rows: Array.from(rows, (row = []) => row),
+    merges: [...(sheet.merges ?? []), ...notes.map(({ row }) => across(row))],
+    styles: [
+      ...sheet.styles,
+      ...notes.map(({ row, fill }) => ({
+        area: across(row),
+        style: { wrap: true, align: "left", verticalAlign: "center", ...(fill && { fill }) } as const,
+      })),
+    ],
+    rowHeights: [
+      ...(sheet.rowHeights ?? []),
+      ...notes.map(({ row, text }) => ({ row, points: heightOf(text, width) })),
+    ],
+  };
+}
