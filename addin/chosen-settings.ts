@@ -64,6 +64,11 @@ const TABLE_ONLY = null;
 
 /** How the pane offers each setting, in the order shown. A setting that is missing here does not compile. */
 const CONTROLS: Record<SettingKey, Control | typeof TABLE_ONLY> = {
+  orderDate: TABLE_ONLY,
+  budgetOmitsOffHire: TABLE_ONLY,
+  loanShare: TABLE_ONLY,
+  loanRate: TABLE_ONLY,
+  loanYears: TABLE_ONLY,
   interestRate: {
     kind: "typed",
     savedAs: "rateText",

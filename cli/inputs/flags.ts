@@ -50,6 +50,7 @@ export function withInputFlags(command: Command): Command {
     )
     .option("--annual-cost <amount>", "the cost a year, for a fleet with no such column", parseCost)
     .option("--upfront-cost <amount>", "the cost of fitting, for a fleet with no such column", parseCost);
+  withSettingFlags(command.optionsGroup("Loan:"), "loan");
   return withSettingFlags(command.optionsGroup("Rules:"), "rules");
 }
 

@@ -31,6 +31,11 @@ const SETTING_FLAGS: Record<SettingKey, SettingFlag | typeof NO_FLAG> = {
   minBalance: NO_FLAG,
   tailYears: { usage: "--tail-years <years>", help: "count savings for this many years after the plan's end" },
   currency: { usage: "--currency <name>", help: "what your money is called in reports, such as USD" },
+  orderDate: { usage: "--order-date <month>", help: "the first month in which orders can be placed, such as 2026-10" },
+  budgetOmitsOffHire: { usage: "--budget-omits-off-hire", help: "leave lost hire out of the budgets" },
+  loanShare: { usage: "--loan-share <percent>", help: "the share of the owner's cost that is borrowed" },
+  loanRate: { usage: "--loan-rate <percent>", help: "the loan's interest rate" },
+  loanYears: { usage: "--loan-years <years>", help: "the years over which a loan is repaid" },
   euEts: { usage: "--eu-ets", help: "count the EU ETS" },
   fuelEu: { usage: "--fuel-eu", help: "count FuelEU" },
   fuelEuPrice: {

@@ -1,15 +1,16 @@
 import { horizonOf } from "../contract/changes";
-import { LIMIT_KINDS, limitIn, type LimitKind, limitRule } from "../contract/limits";
+import { LIMIT_KINDS, limitedFigure, limitIn, type LimitKind, limitRule } from "../contract/limits";
 import { trifleOf } from "../contract/money";
 import type { PlanRequest, Ship } from "../contract/request";
 import type { Install, ShipResult, YearResult } from "../contract/result";
 import { type Sums, sumsOf } from "../contract/sums";
 import { counted, amount, whole } from "../words";
-import { canFit, type Fitting, inService } from "./calendar";
+import { areRivals, arrivesInTime, canFit, type Fitting, historyOf, inService, lapseOf } from "./calendar";
 import { ratingBreaches, ratingsOf } from "./ratings";
-import { addShipYear, noFlows } from "./ship-year";
+import { addShipYear, type Flows, noFlows } from "./ship-year";
 
-// The audit follows the rules to the letter, one ship and year at a time. It shares only rules/ with the solver.
+// The audit follows the rules to the letter, one ship and year at a time. It shares no code with the solver
+// but the request itself, in contract/, and the regulations, in rules/.
 
 export interface Audit {
   readonly npv: number;
@@ -17,6 +18,10 @@ export interface Audit {
   readonly residualValue: number;
   /** The cash of each year after the plan. */
   readonly tail: readonly number[];
+  /** Still owed on loans when those years end. */
+  readonly closingDebt: number;
+  readonly onBoardNpv: number;
+  readonly chartererNpv: number;
   readonly ships: readonly ShipResult[];
   readonly years: readonly YearResult[];
   /** Every rule that the plan breaks, in the planner's words. */
@@ -30,15 +35,14 @@ export function auditPlan(request: PlanRequest, installs: readonly Install[]): A
   const growth = 1 + request.interestRate;
   const totals = Array.from({ length: horizonOf(request) }, noFlows);
 
+  let [onBoardNpv, chartererNpv] = [0, 0];
   const ships = request.ships.map((ship, v): ShipResult => {
     const cii = ratingsOf(request, ship, fittings[v]);
-    breaches.push(...shipBreaches(ship, fittings[v]), ...ratingBreaches(request, ship, cii));
-    let balance = 0;
-    totals.forEach((total, t) => {
-      const { spend, cash } = addShipYear(total, request, ship, fittings[v], t);
-      balance = (balance - spend) * growth + cash;
-    });
-    return { name: ship.name, npv: balance / growth ** totals.length, ...(cii.length > 0 && { cii }) };
+    breaches.push(...shipBreaches(request, ship, fittings[v]), ...ratingBreaches(request, ship, cii));
+    const value = valueOfShip(request, ship, fittings[v], totals);
+    onBoardNpv += value.onBoardNpv;
+    chartererNpv += value.chartererNpv;
+    return { name: ship.name, npv: value.npv, chartererNpv: value.chartererNpv, ...(cii.length > 0 && { cii }) };
   });
 
   let balance = 0;
@@ -53,9 +57,48 @@ export function auditPlan(request: PlanRequest, installs: readonly Install[]): A
     return year;
   });
   const tail = totals.slice(years.length).map(({ cash }) => cash);
-  const residualValue = tail.reduceRight((later, cash) => (later + cash) / growth, 0);
+  const closingDebt = totals[totals.length - 1].debt;
+  const residualValue = tail.reduceRight((later, cash) => (later + cash) / growth, 0 - closingDebt);
   const npv = (balance + residualValue) / growth ** years.length;
-  return { npv, finalBalance: balance, residualValue, tail, ships, years, breaches };
+  return {
+    npv,
+    finalBalance: balance,
+    residualValue,
+    tail,
+    closingDebt,
+    onBoardNpv,
+    chartererNpv,
+    ships,
+    years,
+    breaches,
+  };
+}
+
+/** Present values at the plan's start. */
+export interface ShipValue {
+  readonly npv: number;
+  readonly chartererNpv: number;
+  readonly onBoardNpv: number;
+}
+
+/** What one ship's fittings are worth, whatever rules they break. Each year's flows are added to its entry of `totals`. */
+export function valueOfShip(
+  request: PlanRequest,
+  ship: Ship,
+  fittings: readonly Fitting[],
+  totals: readonly Flows[] = Array.from({ length: horizonOf(request) }, noFlows),
+): ShipValue {
+  const growth = 1 + request.interestRate;
+  let [owner, charterer, onBoard, debt] = [0, 0, 0, 0];
+  totals.forEach((total, t) => {
+    const money = addShipYear(total, request, ship, fittings, t);
+    owner = (owner - money.spend) * growth + money.cash;
+    charterer = (charterer - money.chartererPaid) * growth + money.chartererSaving;
+    onBoard = onBoard * growth + money.onBoardCash;
+    debt = money.debt;
+  });
+  const grown = growth ** totals.length;
+  return { npv: (owner - debt) / grown, chartererNpv: charterer / grown, onBoardNpv: onBoard / grown };
 }
 
 /** The installs of each ship, in the request's order. Those that name nothing in the request are breaches. */
@@ -72,6 +115,8 @@ export function fittingsByShip(
     if (!retrofit) breaches.push(`${ship}: ${technology} is not among the fleet's options.`);
     else if (!request.years.some((row) => row.year === year))
       breaches.push(`${ship}: ${year} is not a year of the plan.`);
+    else if (retrofit.fittedYear !== undefined && !retrofit.life)
+      breaches.push(`${ship}: ${technology} is on board already.`);
     else if (fittings[v].some((other) => other.retrofit === retrofit && (!retrofit.life || other.year === year)))
       breaches.push(`${ship}: ${technology} is fitted twice.`);
     else fittings[v].push({ retrofit, year });
@@ -79,25 +124,29 @@ export function fittingsByShip(
   return fittings;
 }
 
-function shipBreaches(ship: Ship, fittings: readonly Fitting[]): string[] {
+function whyClosed(request: PlanRequest, ship: Ship, { retrofit, year }: Fitting): string {
+  const { earliestYear = year } = retrofit;
+  if (!inService(ship, year)) return "when the ship is not in service";
+  if (year < earliestYear) return `before its earliest year, ${earliestYear}`;
+  return arrivesInTime(request, ship, retrofit, year) ? "when the ship does not dock" : "before it can be delivered";
+}
+
+/** The rules of one ship's calendar, groups and fixed years that its fittings break. */
+export function shipBreaches(request: PlanRequest, ship: Ship, fittings: readonly Fitting[]): string[] {
   const breaches: string[] = [];
-  const lapseOf = ({ retrofit, year }: Fitting): number => year + (retrofit.life ?? Infinity);
   const clash = (a: Fitting, b: Fitting): boolean =>
-    a.retrofit !== b.retrofit && a.retrofit.group === b.retrofit.group && a.year < lapseOf(b) && b.year < lapseOf(a);
-  fittings.forEach((fitting, index) => {
+    areRivals(a.retrofit, b.retrofit) && a.year < lapseOf(b) && b.year < lapseOf(a);
+  const earlier = historyOf(ship);
+  for (const fitting of fittings) {
     const { retrofit, year } = fitting;
-    const { technology, group, earliestYear = year } = retrofit;
-    const rival = group !== undefined && fittings.slice(0, index).find((other) => clash(fitting, other));
+    const { technology } = retrofit;
+    const rival = earlier.find((other) => clash(fitting, other));
     if (rival)
       breaches.push(`${rival.retrofit.technology} and ${technology} are of one group, and only one may be on board.`);
-    if (canFit(ship, retrofit, year)) return;
-    const when = !inService(ship, year)
-      ? "when the ship is not in service"
-      : year < earliestYear
-        ? `before its earliest year, ${earliestYear}`
-        : "when the ship does not dock";
-    breaches.push(`${technology} is fitted in ${year}, ${when}.`);
-  });
+    if (!canFit(request, ship, retrofit, year))
+      breaches.push(`${technology} is fitted in ${year}, ${whyClosed(request, ship, fitting)}.`);
+    earlier.push(fitting);
+  }
   for (const retrofit of ship.retrofits) {
     if (retrofit.installYear === undefined) continue;
     const years = fittings.filter((fitting) => fitting.retrofit === retrofit).map(({ year }) => year);
@@ -124,7 +173,7 @@ function yearBreaches(request: PlanRequest, t: number, year: YearResult, turnove
   return LIMIT_KINDS.flatMap((kind) => {
     const [limit, { figure, isFloor, unit }] = [limitIn(request, kind, t), limitRule(kind)];
     if (limit === undefined) return [];
-    const excess = isFloor ? limit - year[figure] : year[figure] - limit;
+    const excess = (limitedFigure(request, kind, year) - limit) * (isFloor ? -1 : 1);
     return excess > rounding(figure === "balance" ? turnover : limit, unit === "money" ? trifle : 1e-3)
       ? [`${year.year}: ${BREACHES[kind](excess, limit, sumsOf(request))}`]
       : [];

@@ -4,9 +4,14 @@ const BISECTIONS = 60;
 /** A sum this small beside the largest is what rounding left of nothing. */
 const ROUNDING = 1e-12;
 
-/** The money that moves at each turn of the year: one year's savings, less the next one's spend. */
-export function flowsOf(years: readonly Pick<YearResult, "spend" | "cash">[], tail: readonly number[] = []): number[] {
+/** The money that moves at each turn of the year: one year's savings, less the next one's spend. Any debt is paid last. */
+export function flowsOf(
+  years: readonly Pick<YearResult, "spend" | "cash">[],
+  tail: readonly number[] = [],
+  closingDebt = 0,
+): number[] {
   const received = [0, ...years.map(({ cash }) => cash), ...tail];
+  received[received.length - 1] -= closingDebt;
   return received.map((cash, t) => cash - (years.at(t)?.spend ?? 0));
 }
 

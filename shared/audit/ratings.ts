@@ -4,7 +4,7 @@ import type { CiiResult } from "../contract/result";
 import { ciiScale, FIRST_RATED_YEAR, RATINGS } from "../rules/cii";
 import { co2Of, tonnesOf } from "../rules/fuels";
 import { listed } from "../words";
-import { canFit, type Fitting, inService, shareBurnt, stretchesOf } from "./calendar";
+import { areRivals, canFit, type Fitting, historyOf, inService, lapseOf, shareBurnt, stretchesOf } from "./calendar";
 
 type Rules = PlanRequest["rules"];
 
@@ -20,22 +20,28 @@ export function tonnesShort(rules: Rules, ship: Ship, year: number, burnt: numbe
 export function ratingsOf({ years, rules }: PlanRequest, asGiven: Ship, fittings: readonly Fitting[]): CiiResult[] {
   if (!asGiven.type) return [];
   const scaleAsGiven = ciiScale(asGiven, rules?.ciiYearlyStep);
+  const hasHistory = historyOf(asGiven).length > 0;
   const ratings: CiiResult[] = [];
   for (const { year } of years) {
     const ship = shipIn(asGiven, year);
     const scale = ship === asGiven ? scaleAsGiven : ciiScale(ship, rules?.ciiYearlyStep);
     if (!scale || year < FIRST_RATED_YEAR || !inService(ship, year)) continue;
-    const burnt = stretchesOf(ship, fittings, year).reduce(
-      (sum, { shareOfYear, devices }) => sum + shareOfYear * shareBurnt(ship, devices),
-      0,
-    );
+    const burntWith = (made: readonly Fitting[]): number =>
+      stretchesOf(ship, made, year).reduce(
+        (sum, { shareOfYear, devices }) => sum + shareOfYear * shareBurnt(ship, devices),
+        0,
+      );
+    const [burnt, burntWithout] = [burntWith(fittings), hasHistory ? burntWith([]) : 1];
     const required = scale.required(year);
-    const [attained, attainedWithout] = [scale.attained(burnt * tonnesOf(ship)), scale.attained(tonnesOf(ship))];
+    const [attained, attainedWithout] = [
+      scale.attained(burnt * tonnesOf(ship)),
+      scale.attained(burntWithout * tonnesOf(ship)),
+    ];
     const [rating, ratingWithout] = [attained, attainedWithout].map((each) => RATINGS[scale.grade(each, required)]);
     const shortfall = rules?.minCii &&
       rules.ciiPrice !== undefined && {
         short: tonnesShort(rules, ship, year, burnt),
-        shortWithout: tonnesShort(rules, ship, year, 1),
+        shortWithout: tonnesShort(rules, ship, year, burntWithout),
       };
     ratings.push({ year, attained, required, rating, attainedWithout, ratingWithout, ...shortfall });
   }
@@ -54,15 +60,20 @@ function preferred(ship: Ship, group: readonly Retrofit[]): Retrofit {
 
 /** The ratings if the ship took the preferred device of each group at its first chance, and renewed it at every other. */
 export function ratingsInReach(request: PlanRequest, ship: Ship): CiiResult[] {
+  const history = historyOf(ship);
+  const isKeptOut = (device: Retrofit, year: number): boolean =>
+    history.some((past) =>
+      past.retrofit === device ? !device.life : areRivals(past.retrofit, device) && year < lapseOf(past),
+    );
   const chancesOf = (device: Retrofit): number[] =>
     request.years
       .map(({ year }) => year)
-      .filter((year) => canFit(ship, device, year) && year >= (device.installYear ?? 0));
+      .filter(
+        (year) => canFit(request, ship, device, year) && year >= (device.installYear ?? 0) && !isKeptOut(device, year),
+      );
   const open = ship.retrofits.filter((device) => chancesOf(device).length > 0);
   const fittings = open.flatMap((retrofit) => {
-    const group = open.filter(
-      (other) => other === retrofit || (other.group !== undefined && other.group === retrofit.group),
-    );
+    const group = open.filter((other) => other === retrofit || areRivals(other, retrofit));
     const isTaken = preferred(ship, group) === retrofit;
     if (!isTaken && retrofit.installYear === undefined) return [];
     return chancesOf(retrofit)

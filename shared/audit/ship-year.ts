@@ -3,7 +3,8 @@ import type { PlanRequest, Ship, Year } from "../contract/request";
 import type { YearResult } from "../contract/result";
 import { fuelEuBill, pricedCarbon } from "../rules/eu";
 import { co2Of, overFuels, priceOf, tonnesOf } from "../rules/fuels";
-import { docksIn, type Fitting, inService, isRenewal, shareBurnt, type Stretch, stretchesOf } from "./calendar";
+import { docksIn, type Fitting, inService, shareBurnt, type Stretch, stretchesOf } from "./calendar";
+import { costOfFitting, loanYear } from "./costs";
 import { tonnesShort } from "./ratings";
 
 export type Flows = { -readonly [Key in Exclude<keyof YearResult, "year" | "balance">]: number };
@@ -20,12 +21,18 @@ export const noFlows = (): Flows => ({
   co2: 0,
   yardVisits: 0,
   ciiSaving: 0,
+  lostHire: 0,
+  borrowed: 0,
+  repayment: 0,
+  debt: 0,
 });
 
-/** What one fitting costs, beyond any extra docking. */
-export function costOfFitting(ship: Ship, fittings: readonly Fitting[], fitting: Fitting): number {
-  const { upfrontCost, renewalCost = upfrontCost, offHireDays = 0 } = fitting.retrofit;
-  return (isRenewal(fittings, fitting) ? renewalCost : upfrontCost) + offHireDays * (ship.dayRate ?? 0);
+/** One ship's money in a year. `spend` and `chartererPaid` fall at its start, and the rest at its end. */
+export interface ShipMoney extends Pick<Flows, "spend" | "cash" | "debt"> {
+  readonly chartererPaid: number;
+  readonly chartererSaving: number;
+  /** What the owner gains from the devices that were on board before the plan, if nothing more is fitted. */
+  readonly onBoardCash: number;
 }
 
 /** Adds what one ship spends, saves and emits, `t` years from the plan's start, to the fleet's `total`. Returns its own money. */
@@ -35,62 +42,98 @@ export function addShipYear(
   ship: Ship,
   fittings: readonly Fitting[],
   t: number,
-): Pick<Flows, "spend" | "cash"> {
+): ShipMoney {
   const year = request.years[0].year + t;
   const isSailing = inService(ship, year);
-  let [spend, needsYard] = [0, false];
+  let [spend, chartererPaid, repayment, debt, needsYard] = [0, 0, 0, 0, false];
   // A planner's own plan may fit a ship that is not in service. That is a breach, but the device is still paid for.
   for (const fitting of fittings) {
-    if (fitting.year !== year) continue;
-    spend += costOfFitting(ship, fittings, fitting);
+    if (request.loan ? fitting.year > year : fitting.year !== year) continue;
+    const cost = costOfFitting(request, ship, fittings, fitting);
+    if (request.loan) {
+      const due = loanYear(request.loan, ship, fitting.year, year);
+      repayment += cost.borrowed * due.repayment;
+      debt += cost.borrowed * due.debt;
+    }
+    if (fitting.year < year) continue;
+    spend += cost.spend;
+    chartererPaid += cost.chartererPart;
+    total.lostHire += cost.lostHire;
+    total.borrowed += cost.borrowed;
     needsYard ||= !fitting.retrofit.afloat;
   }
   if (needsYard && isSailing && !docksIn(ship, year)) spend += ship.extraDockCost ?? 0;
-  const cash = isSailing ? addSailing(total, request, ship, stretchesOf(ship, fittings, year), rowAt(request, t)) : 0;
+  const { gain, chartererSaving, onBoardCash } = isSailing ? addSailing(total, request, ship, fittings, t) : LAID_UP;
+  const cash = gain - repayment;
   total.spend += spend;
   total.yardVisits += Number(needsYard);
   total.cash += cash;
-  return { spend, cash };
+  total.repayment += repayment;
+  total.debt += debt;
+  return { spend, cash, debt, chartererPaid, chartererSaving, onBoardCash };
 }
 
+const LAID_UP = { gain: 0, chartererSaving: 0, onBoardCash: 0 };
+
+/** Everything that is saved counts against fitting nothing more. */
 function addSailing(
   total: Flows,
-  { rules }: PlanRequest,
+  request: PlanRequest,
   asGiven: Ship,
-  stretches: readonly Stretch[],
-  row: Year,
-): number {
+  fittings: readonly Fitting[],
+  t: number,
+): typeof LAID_UP {
+  const [year, row] = [request.years[0].year + t, rowAt(request, t)];
   const ship = shipIn(asGiven, row.year);
-  const co2 = co2Of(ship);
-  if (stretches.every(({ devices }) => devices.length === 0)) {
-    total.co2 += co2;
-    return 0;
-  }
+  const savingsWith = (made: readonly Fitting[]): Savings =>
+    savingsOf(request, ship, stretchesOf(ship, made, year), row);
+  const before = ship.retrofits.some(({ fittedYear }) => fittedYear !== undefined) ? savingsWith([]) : NO_SAVINGS;
+  const after = fittings.length > 0 ? savingsWith(fittings) : before;
+  const { ownerShare } = ship;
+  total.fuelSaving += ownerShare * (after.fuel - before.fuel);
+  total.carbonSaving += ownerShare * (after.carbon - before.carbon);
+  total.fuelEuSaving += ownerShare * (after.fuelEu - before.fuelEu);
+  total.ciiSaving += after.cii - before.cii;
+  total.annualCost += after.annualCost - before.annualCost;
+  total.fuelSaved += (after.share - before.share) * tonnesOf(ship);
+  total.co2Saved += (after.share - before.share) * co2Of(ship);
+  total.co2 += (1 - after.share) * co2Of(ship);
+  const shared = ({ fuel, carbon, fuelEu }: Savings): number => fuel + carbon + fuelEu;
+  const owners = (savings: Savings): number => ownerShare * shared(savings) + savings.cii - savings.annualCost;
+  return {
+    gain: owners(after) - owners(before),
+    chartererSaving: (1 - ownerShare) * (shared(after) - shared(before)),
+    onBoardCash: owners(before),
+  };
+}
+
+/** What devices save in a year against a bare ship, whoever keeps it: a `share` of the fuel, and money on each bill. */
+type Savings = typeof NO_SAVINGS;
+const NO_SAVINGS = { share: 0, fuel: 0, carbon: 0, fuelEu: 0, cii: 0, annualCost: 0 };
+
+function savingsOf({ rules }: PlanRequest, ship: Ship, stretches: readonly Stretch[], row: Year): Savings {
+  if (stretches.every(({ devices }) => devices.length === 0)) return NO_SAVINGS;
   const fuelEuWithout = fuelEuBill(rules, ship, row);
-  let [saved, annualCost, fuelEuAvoided] = [0, 0, 0];
+  let [share, annualCost, fuelEuAvoided] = [0, 0, 0];
   for (const { shareOfYear, devices } of stretches) {
     const burnt = shareBurnt(ship, devices);
     const windReward = devices.reduce((lowest, device) => Math.min(lowest, device.windReward ?? 1), 1);
     const fuelEu = windReward === 1 ? fuelEuWithout : fuelEuBill(rules, ship, row, windReward);
-    saved += shareOfYear * (1 - burnt);
+    share += shareOfYear * (1 - burnt);
     annualCost += shareOfYear * devices.reduce((sum, device) => sum + device.annualCost, 0);
     fuelEuAvoided += shareOfYear * (fuelEuWithout - burnt * fuelEu);
   }
   const carbonBill =
-    ship.carbonShare * pricedCarbon(rules, ship, row.year) * row.carbonPrice + co2 * (row.globalCarbonPrice ?? 0);
-  const fuelSaving = ship.ownerShare * saved * overFuels(ship, (fuel) => priceOf(row, fuel));
-  const carbonSaving = ship.ownerShare * saved * carbonBill;
-  const fuelEuSaving = ship.ownerShare * ship.carbonShare * fuelEuAvoided;
-  const ciiSaving = rules?.ciiPrice
-    ? rules.ciiPrice * (tonnesShort(rules, ship, row.year, 1) - tonnesShort(rules, ship, row.year, 1 - saved))
-    : 0;
-  total.fuelSaving += fuelSaving;
-  total.carbonSaving += carbonSaving;
-  total.fuelEuSaving += fuelEuSaving;
-  total.ciiSaving += ciiSaving;
-  total.annualCost += annualCost;
-  total.fuelSaved += saved * tonnesOf(ship);
-  total.co2Saved += saved * co2;
-  total.co2 += (1 - saved) * co2;
-  return fuelSaving + carbonSaving + fuelEuSaving + ciiSaving - annualCost;
+    ship.carbonShare * pricedCarbon(rules, ship, row.year) * row.carbonPrice +
+    co2Of(ship) * (row.globalCarbonPrice ?? 0);
+  return {
+    share,
+    fuel: share * overFuels(ship, (fuel) => priceOf(row, fuel)),
+    carbon: share * carbonBill,
+    fuelEu: ship.carbonShare * fuelEuAvoided,
+    cii: rules?.ciiPrice
+      ? rules.ciiPrice * (tonnesShort(rules, ship, row.year, 1) - tonnesShort(rules, ship, row.year, 1 - share))
+      : 0,
+    annualCost,
+  };
 }

@@ -2,6 +2,7 @@ import { FUEL_NAMES } from "../rules/fuels";
 import { counted, listed, quoted } from "../words";
 import type { Fault } from "./faults";
 import { MAXIMA } from "./ranges";
+import { termsFaults } from "./terms-faults";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -18,10 +19,12 @@ export function inconsistencies(request: unknown): Fault[] {
   return [
     ...yearGaps(years),
     ...undatedRules(fieldsOf(fieldsOf(request).rules), horizon),
+    ...orderDateFaults(fieldsOf(request).orderDate, horizon),
     ...missingPrices(years, ships),
     ...tooManyKits(ships),
     ...repeats(ships, "name", "ships"),
     ...ships.flatMap((ship, v) => shipFaults(ship, `ships[${v}]`, horizon)),
+    ...ships.flatMap((ship, v) => termsFaults(entriesOf(ship.retrofits), `ships[${v}].retrofits`, horizon[0])),
   ];
 }
 
@@ -42,6 +45,19 @@ function undatedRules(rules: Fields, [start, end]: readonly [number, number]): F
       path: `rules.${field}`,
       message: `${name} changes with the calendar, but the plan's years are ${start} to ${end}. Give years such as 2027, or turn it off.`,
     }));
+}
+
+function orderDateFaults(orderDate: unknown, [start, end]: readonly [number, number]): Fault[] {
+  const year = typeof orderDate === "string" ? Number(/^(\d+)-\d\d$/.exec(orderDate)?.[1]) : NaN;
+  const fault = (cause: string): Fault[] => [
+    {
+      path: "orderDate",
+      message: `The order date, ${String(orderDate)}, ${cause} the plan's years, ${start} to ${end}. Give the first month in which orders can be placed.`,
+    },
+  ];
+  if (Number.isNaN(year + start)) return [];
+  if (year < 1000 !== start < 1000) return fault("is not counted like");
+  return year > end ? fault("is after") : [];
 }
 
 function fuelsBurnt(ship: Fields, year: number): unknown[] {
@@ -108,13 +124,14 @@ function shipFaults(ship: Fields, path: string, [start, end]: readonly [number, 
     });
   });
   retrofits.forEach((retrofit, k) => {
+    check(retrofit.fittedYear, `retrofits[${k}].fittedYear`);
     check(retrofit.earliestYear, `retrofits[${k}].earliestYear`);
     const [year, earliest] = [yearOr(retrofit.installYear, NaN), yearOr(retrofit.earliestYear, NaN)];
     if (year < earliest) {
       const message = `The install year, ${year}, is before the device's earliest year, ${earliest}. Change one of them.`;
       faults.push({ path: `${path}.retrofits[${k}].installYear`, message });
     }
-    const message = `The install year, ${year}, is outside the plan's years, ${start} to ${end}. For a device that is already on board, lower the ship's fuel instead.`;
+    const message = `The install year, ${year}, is outside the plan's years, ${start} to ${end}. For a device that is already on board, give its fitted year instead.`;
     if (year < start || year > end) faults.push({ path: `${path}.retrofits[${k}].installYear`, message });
   });
   return faults;

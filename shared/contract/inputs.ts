@@ -4,7 +4,7 @@ import { LNG_ENGINES } from "../rules/eu";
 import { type Fuel, FUEL_NAMES } from "../rules/fuels";
 import { LIMITS, YEAR_LIMIT_KINDS, type YearLimitKind } from "./limits";
 import { DEFAULT_INTEREST_RATE, MAXIMA, type Range, RANGES } from "./ranges";
-import { anyCaseOf, flag, listOf, name, numberIn, oneOf, record } from "./schema-parts";
+import { anyCaseOf, flag, listOf, month, name, numberIn, oneOf, record } from "./schema-parts";
 
 /** One thing that a planner can tell us. The schemas, the reader, the sweeps and the flags all start from these. */
 export interface Input<Schema extends z.ZodType = z.ZodType> {
@@ -13,6 +13,8 @@ export interface Input<Schema extends z.ZodType = z.ZodType> {
   readonly schema: Schema;
   /** For a number, or for each of its numbers. */
   readonly range?: Range;
+  /** Its name in a request, where that is not its key here. */
+  readonly field?: string;
   /** The value that is as good as none. */
   readonly neutral?: unknown;
   /** [M0] has it, or it cannot change [M0]'s answer by itself. The paper's formulation refuses every other. */
@@ -85,6 +87,13 @@ export const INPUTS = {
     minBalance: { ...limit("minBalance"), neutral: 0 },
     tailYears: { ...optional("Years after the plan", RANGES.tailYears), neutral: 0 },
     currency: paper({ label: "Currency", schema: name().optional() }),
+    orderDate: paper({ label: "Order date", schema: month().optional() }),
+    budgetOmitsOffHire: paper(switched("Budget omits off hire")),
+  },
+  loan: {
+    loanShare: { ...required("Loan share", RANGES.share), field: "share" },
+    loanRate: { ...required("Loan rate", RANGES.loanRate), field: "rate" },
+    loanYears: { ...required("Loan years", RANGES.loanYears), field: "years" },
   },
   years: {
     year: paper(required("Year", RANGES.year)),
@@ -134,6 +143,16 @@ export const INPUTS = {
     offHireDays: { ...optional("Days off hire", RANGES.days), neutral: 0 },
     earliestYear: optional("Earliest year", RANGES.year),
     windReward: paper(optional("Wind reward", RANGES.windReward)),
+    fittedYear: optional("Fitted year", RANGES.fittedYear),
+    ordered: switched("Ordered"),
+    paid: { ...optional("Paid", RANGES.cost), neutral: 0 },
+    leadMonths: { ...optional("Lead time", RANGES.leadMonths), neutral: 0 },
+    // Given only where `saving` is what was measured on this ship.
+    promisedSaving: paper(optional("Promised saving", RANGES.share)),
+    grant: paper(optional("Grant", RANGES.share)),
+    chartererPays: paper(optional("Charterer pays", RANGES.share)),
+    savingLow: paper(optional("Low saving", RANGES.share)),
+    savingHigh: paper(optional("High saving", RANGES.share)),
   },
   rules: {
     euEts: switched("EU ETS"),
@@ -159,16 +178,29 @@ export const inputsOf = <Part extends InputPart>(part: Part): [InputKey<Part>, I
   Object.entries(INPUTS[part]) as [InputKey<Part>, Input][];
 
 /** The parts that hold one value for the whole plan: a sheet's settings, and the command's flags. */
-export const SETTING_PARTS = ["request", "rules", "solver"] as const;
+export const SETTING_PARTS = ["request", "loan", "rules", "solver"] as const;
 export type SettingKey = InputKey<(typeof SETTING_PARTS)[number]>;
+
+/** Each setting, with its place in a request, such as "loan.share". */
+export const SETTING_INPUTS = Object.fromEntries(
+  SETTING_PARTS.flatMap((part) =>
+    inputsOf(part).map(([key, input]) => {
+      const field = input.field ?? key;
+      return [key, { ...input, path: part === "request" ? field : `${part}.${field}` }];
+    }),
+  ),
+) as Record<SettingKey, Input & { readonly path: string }>;
 
 /** A request with these settings in place of its own. A key that is there but undefined takes that setting out. */
 export function withSettings(request: object, settings: Partial<Record<SettingKey, unknown>>): object {
   const merged = (part: (typeof SETTING_PARTS)[number], own: object = {}): object | undefined => {
-    const set = inputsOf(part).flatMap(([key]) => (key in settings ? [[key, settings[key]] as const] : []));
+    const set = inputsOf(part).flatMap(([key, { field = key }]) =>
+      key in settings ? [[field, settings[key]] as const] : [],
+    );
     const kept = Object.entries({ ...own, ...Object.fromEntries(set) }).filter(([, value]) => value !== undefined);
     return kept.length > 0 ? Object.fromEntries(kept) : undefined;
   };
-  const { rules, solver } = request as { rules?: object; solver?: object };
-  return merged("request", { ...request, rules: merged("rules", rules), solver: merged("solver", solver) }) ?? {};
+  const { loan, rules, solver } = request as Partial<Record<InputPart, object>>;
+  const parts = { loan: merged("loan", loan), rules: merged("rules", rules), solver: merged("solver", solver) };
+  return merged("request", { ...request, ...parts }) ?? {};
 }

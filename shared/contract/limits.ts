@@ -47,5 +47,14 @@ type Limited = { readonly [Kind in Exclude<LimitKind, YearLimitKind>]?: number }
 export const limitIn = (request: Limited, kind: LimitKind, t: number): number | undefined =>
   isYearly(kind) ? request.years[t][kind] : request[kind];
 
+/** The figure of a year that a limit holds. A capital budget leaves out the hire that is lost. */
+export function limitedFigure(
+  { budgetOmitsOffHire }: { readonly budgetOmitsOffHire?: boolean },
+  kind: LimitKind,
+  year: Readonly<Record<LimitedFigure | "lostHire", number>>,
+): number {
+  return year[LIMITS[kind].figure] - (kind === "budget" && budgetOmitsOffHire ? year.lostHire : 0);
+}
+
 export const limitsInUse = (request: Limited): LimitKind[] =>
   LIMIT_KINDS.filter((kind) => request.years.some((_, t) => limitIn(request, kind, t) !== undefined));

@@ -16,6 +16,7 @@ export function beyondThePaper(request: PlanRequest): Fault[] {
     for (const field of fields) if (!firstUse.has(field)) firstUse.set(field, path + field);
   };
   note("", [...unsuited("request", request), ...(unsuited("rules", request.rules).length > 0 ? ["rules"] : [])]);
+  if (request.loan) note("", ["loan"]);
   request.years.forEach((row, t) => note(`years[${t}].`, unsuited("years", row)));
   request.ships.forEach((ship, v) => {
     note(`ships[${v}].`, [...unsuited("ships", ship), ...(ship.retrofits.length > 1 ? ["retrofits"] : [])]);

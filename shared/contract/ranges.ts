@@ -42,6 +42,11 @@ export const RANGES = {
   eurRate: { min: 1e-6, max: 1e6 },
   ciiYearlyStep: { min: 0, max: 0.1, fraction: true },
   year: { min: 1, max: 2200, whole: true },
+  // A plan that counts its years from 1 has its past in years 0, −1 and so on.
+  fittedYear: { min: -100, max: 2200, whole: true },
+  leadMonths: { min: 0, max: 120, whole: true },
+  loanRate: { min: 0, max: 0.5, fraction: true },
+  loanYears: { min: 1, max: 50, whole: true },
   dockInterval: { min: 1, max: 50, whole: true },
   month: { min: 1, max: 12, whole: true },
   life: { min: 1, max: 100, whole: true },

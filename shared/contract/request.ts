@@ -9,8 +9,11 @@ const shipSchema = record({
   retrofits: listOf(record(shapeOf(INPUTS.retrofits)), "retrofits", 0, MAXIMA.retrofitsPerShip),
 });
 
+const { loanShare, loanRate, loanYears } = shapeOf(INPUTS.loan);
+
 export const requestSchema = record({
   ...shapeOf(INPUTS.request),
+  loan: record({ share: loanShare, rate: loanRate, years: loanYears }).optional(),
   years: listOf(record(shapeOf(INPUTS.years)), "years", 1, MAXIMA.years),
   ships: listOf(shipSchema, "ships", 1, MAXIMA.ships),
   rules: record(shapeOf(INPUTS.rules)).optional(),
@@ -34,5 +37,6 @@ export type PlanRequest = z.output<typeof requestSchema>;
 export type Year = PlanRequest["years"][number];
 export type Ship = PlanRequest["ships"][number];
 export type Retrofit = Ship["retrofits"][number];
+export type Loan = NonNullable<PlanRequest["loan"]>;
 export type Change = NonNullable<Ship["changes"]>[number];
 export type Scenario = z.output<typeof scenarioSchema>;

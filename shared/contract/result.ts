@@ -26,13 +26,14 @@ const ciiSchema = object({
 const shipSchema = object({
   name: string(),
   npv: number(),
+  chartererNpv: number().default(0),
   cii: array(ciiSchema).optional().describe("For each year in service. Absent for a ship that cannot be rated."),
 });
 
 export const yearResultSchema = object({
   year: number(),
-  spend: number().describe("Upfront costs and extra dockings, paid at the start of the year"),
-  cash: number().describe("Savings less annual costs, received at the end of the year"),
+  spend: number().describe("The owner's own money for fittings, days off hire and extra dockings, at the year's start"),
+  cash: number().describe("Savings less annual costs and repayments, received at the end of the year"),
   /** The parts of `cash`: what the owner saves on each bill, and the devices' annual costs. */
   fuelSaving: number(),
   carbonSaving: number(),
@@ -45,6 +46,10 @@ export const yearResultSchema = object({
   yardVisits: number(),
   // Results that an earlier release stored lack the fields with a default.
   ciiSaving: number().default(0).describe("The part of `cash` that is saved on meeting the CII by other means"),
+  lostHire: number().default(0).describe("The part of `spend` that is days off hire"),
+  borrowed: number().default(0).describe("What the loan pays for at the start of the year"),
+  repayment: number().default(0).describe("Paid on loans at the end of the year, interest included"),
+  debt: number().default(0).describe("Owed on loans at the end of the year"),
 });
 
 /** A limit that holds the plan back. */
@@ -81,13 +86,21 @@ const stopReasonSchema = z.enum(["proof", "gap", "work", "time", "cancelled"]);
 
 export const residualValueSchema = figureOrNull
   .default(0)
-  .describe("The cash of the years after the plan, discounted to the end of its last year");
+  .describe(
+    "The cash of the years after the plan, less what is then still owed, discounted to the end of its last year",
+  );
 
 export const planResultSchema = object({
   ...proofShape,
   npv: figureOrNull,
   finalBalance: figureOrNull,
   residualValue: residualValueSchema,
+  onBoardNpv: figureOrNull
+    .default(0)
+    .describe("What the devices on board before the plan are still worth to the owner"),
+  chartererNpv: figureOrNull
+    .default(0)
+    .describe("The savings that charterers keep, less what they pay, as a present value"),
   irr: figureOrNull
     .default(null)
     .describe("The rate at which the plan's NPV is 0, or null where there is no single one"),
@@ -127,6 +140,8 @@ export interface Plan extends PlanResult {
   readonly npv: number;
   readonly finalBalance: number;
   readonly residualValue: number;
+  readonly onBoardNpv: number;
+  readonly chartererNpv: number;
   readonly bound: number;
   readonly gap: number;
 }

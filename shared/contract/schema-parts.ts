@@ -29,6 +29,11 @@ export function name(): z.ZodString {
   return z.string(mend).max(MAXIMA.nameLength, mend).regex(/\S/, mend);
 }
 
+export function month(): z.ZodString {
+  const mend = { ...advice('a year and a month, such as "2026-10"'), abort: true };
+  return z.string(mend).regex(/^\d{1,4}-(0[1-9]|1[0-2])$/, mend);
+}
+
 export function oneOf<const Names extends readonly string[]>(names: Names): z.ZodEnum<z.util.ToEnum<Names[number]>> {
   return z.enum(names, advice(listed(names.map(quoted), names.length, "or")));
 }

@@ -144,7 +144,7 @@ export function proofOf(npv: number, ceiling: number, trifle: number): Pick<Plan
 function audited(request: PlanRequest, plan: Claim, ceiling: number): PlanFigures {
   const { installs } = plan;
   const trifle = trifleOf(request);
-  const { breaches, npv, finalBalance, residualValue, tail, ships, years } = auditPlan(request, installs);
+  const { breaches, tail, closingDebt, npv, ships, years, ...figures } = auditPlan(request, installs);
   if (breaches.length) throw new Error(`The plan failed its audit: it breaks ${breaches.length} of the rules.`);
   const turnover = years.reduce(
     (sum, { spend, cash }, t) => sum + (spend + Math.abs(cash)) / (1 + request.interestRate) ** t,
@@ -161,9 +161,8 @@ function audited(request: PlanRequest, plan: Claim, ceiling: number): PlanFigure
   return {
     status,
     npv,
-    finalBalance,
-    residualValue,
-    irr: irrOf(flowsOf(years, tail)),
+    ...figures,
+    irr: irrOf(flowsOf(years, tail, closingDebt)),
     bound,
     gap,
     interestRate,
@@ -181,6 +180,8 @@ function noPlan(request: PlanRequest, ceiling: number, conflicts: Conflict | und
     npv: null,
     finalBalance: null,
     residualValue: null,
+    onBoardNpv: null,
+    chartererNpv: null,
     irr: null,
     bound: conflicts ? null : ceiling,
     gap: null,

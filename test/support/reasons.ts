@@ -46,7 +46,7 @@ function expectTrue(request, installs, { ship: name, technology, year, gain, rea
     );
 
   // Every way to fit it, as far as there are few enough to try.
-  const chances = request.years.map((row) => row.year).filter((each) => canFit(ship, device, each));
+  const chances = request.years.map((row) => row.year).filter((each) => canFit(request, ship, device, each));
   const ways = (
     device.life && chances.length <= MOST_CHANCES
       ? chances.reduce((sets, each) => sets.flatMap((set) => [set, [...set, each]]), [[]]).slice(1)

@@ -28,6 +28,15 @@ export const SHIP_PARTS = {
 };
 
 export const RETROFIT = fieldsOf(INPUTS.retrofits, {
+  fittedYear: { holds: "year", names: phrases("fitted year") },
+  ordered: { holds: "text", names: phrases("ordered") },
+  paid: { holds: "money", names: phrases("paid") },
+  leadMonths: { holds: "count", names: phrases("lead time") },
+  promisedSaving: { holds: "share", names: phrases("promised saving") },
+  grant: { holds: "share", names: phrases("grant") },
+  chartererPays: { holds: "share", names: phrases("charterer pays") },
+  savingLow: { holds: "share", names: phrases("low saving") },
+  savingHigh: { holds: "share", names: phrases("high saving") },
   technology: {
     holds: "text",
     names: phrases("(technology|technologies|devices?|retrofits?|measures?|tech|esd)( name)?"),

@@ -20,6 +20,7 @@ export type SheetSettingKey = SettingKey | "fromDockMonth";
 
 const SETTING_INPUTS = {
   ...INPUTS.request,
+  ...INPUTS.loan,
   ...INPUTS.rules,
   ...INPUTS.solver,
   fromDockMonth: { label: "Count from the docking month" },
@@ -81,6 +82,11 @@ export const SETTINGS = fieldsOf<SheetSettingKey, Setting>(SETTING_INPUTS, {
   sellSurplus: { holds: "text", keyword: /surplus/, names: /^sell( fuel ?eu)? surplus$/, words: SWITCH },
   tailYears: { holds: "count", keyword: /after/, names: /^years after plan$/ },
   currency: { holds: "text", keyword: /currency/, names: /^(plan )?currency$/ },
+  orderDate: { holds: "text", keyword: /order/, names: /^order date$/ },
+  budgetOmitsOffHire: { holds: "text", keyword: /omits/, names: /^budget omits off hire$/, words: SWITCH },
+  loanShare: { holds: "share", keyword: /loan/, names: /^loan share$/ },
+  loanRate: { holds: "share", usual: [0, 0.3], keyword: /loan/, names: /^loan rate$/ },
+  loanYears: { holds: "count", keyword: /loan/, names: /^loan years$/ },
   fromDockMonth: { holds: "text", keyword: /count from/, names: /^count from dock(ing)?$/, words: SWITCH },
 });
 

@@ -1,7 +1,8 @@
 import { fittingsByShip } from "../../audit/audit";
 import { canFit, docksIn, type Fitting, isRenewal } from "../../audit/calendar";
+import { costOfFitting } from "../../audit/costs";
 import { flowsOf, irrOf } from "../../audit/irr";
-import { addShipYear, costOfFitting, type Flows, noFlows } from "../../audit/ship-year";
+import { addShipYear, type Flows, noFlows } from "../../audit/ship-year";
 import { horizonOf } from "../../contract/changes";
 import type { PlanRequest, Ship } from "../../contract/request";
 import type { Install } from "../../contract/result";
@@ -40,7 +41,7 @@ export function leftOutOf(request: PlanRequest, installs: readonly Install[]): A
   return fittingsByShip(request, installs).flatMap((fittings, v) => {
     const ship = request.ships[v];
     return ship.retrofits.flatMap((retrofit) => {
-      const chance = request.years.find(({ year }) => canFit(ship, retrofit, year));
+      const chance = request.years.find(({ year }) => canFit(request, ship, retrofit, year));
       if (!chance || fittings.some((each) => each.retrofit === retrofit)) return [];
       const others = fittings.filter((each) => retrofit.group === undefined || each.retrofit.group !== retrofit.group);
       const fitting = { retrofit, year: chance.year };
@@ -61,7 +62,9 @@ function appraise(request: PlanRequest, ship: Ship, fittings: readonly Fitting[]
   };
   const docking = retrofit.afloat ? "Afloat" : docksIn(ship, year) ? "Scheduled" : "Extra";
   const sharing = fittings.filter((each) => each.year === year && !each.retrofit.afloat).length;
-  const cost = costOfFitting(ship, fittings, fitting) + (docking === "Extra" ? (ship.extraDockCost ?? 0) / sharing : 0);
+  const cost =
+    costOfFitting(request, ship, fittings, fitting).spend +
+    (docking === "Extra" ? (ship.extraDockCost ?? 0) / sharing : 0);
   const length = Math.min(horizonOf(request) - start, (retrofit.life ?? Infinity) + 1);
   const years = Array.from({ length }, (_, t) => {
     const [after, before] = [yearWith(year, t), yearWith(year - 1, t)];

@@ -5,7 +5,8 @@ import { pricesCii } from "../sheets/cii-sheet";
 import { VALUE_AFTER } from "./headlines";
 
 export interface CashColumn {
-  readonly key: keyof YearResult | "presentValue" | YearLimitKind;
+  readonly key:
+    Exclude<keyof YearResult, "lostHire" | "borrowed" | "repayment" | "debt"> | "presentValue" | YearLimitKind;
   readonly heading: string;
   /** By year. Null for a limit that the year does not have. */
   readonly values: readonly (number | null)[];

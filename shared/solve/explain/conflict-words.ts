@@ -5,13 +5,13 @@ import type { Easing } from "../../contract/result";
 import { counted, figure, listed, yearName } from "../../words";
 
 /** Fixed install years that one ship's own rules forbid, whatever the limits. */
-export function ownConflicts(ship: Ship): string[] {
+export function ownConflicts(request: PlanRequest, ship: Ship): string[] {
   const fixed = ship.retrofits.filter(({ installYear }) => installYear !== undefined);
   return fixed.flatMap((device, index) => {
     const { technology, installYear: year = 0, life = Infinity, group } = device;
     const start = `${ship.name}: ${technology} is fixed for ${year}`;
     if (!inService(ship, year)) return [`${start}, when the ship is not in service. Change the install year.`];
-    if (!canFit(ship, device, year)) {
+    if (!canFit(request, ship, device, year)) {
       return [`${start}, when the ship does not dock. Change the install year, or give the cost of an extra docking.`];
     }
     const overlaps = ({ installYear: from = 0, life: years = Infinity }: Retrofit): boolean =>

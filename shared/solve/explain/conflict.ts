@@ -119,7 +119,7 @@ export function explainConflict(
   proven: boolean,
   effort: Effort,
 ): Conflict | undefined {
-  const own = request.ships.flatMap(ownConflicts);
+  const own = request.ships.flatMap((ship) => ownConflicts(request, ship));
   if (own.length > 0) return { warnings: own };
   const problem = fleetProblem(request);
   const asking = (): Questions => new Questions(highs, problem.groups.length, effort);
