@@ -5,8 +5,14 @@ import { type Area, type Grid, textOf } from "./grid";
 /** Every sheet of a report has this in its first rows, so that it is never taken for input. */
 export const REPORT_MARK = "Bubbleplan report";
 
-export const isReport = ({ cells }: Grid): boolean =>
-  cells.slice(0, 3).some(([first]) => textOf(first).startsWith(REPORT_MARK));
+/** Takes the place of those words on a sheet that is kept beside a newer report. */
+export const SUPERSEDED_NOTE = `${REPORT_MARK} · SUPERSEDED: a newer report has taken its place`;
+
+const opensWith = ({ cells }: Grid, words: string): boolean =>
+  cells.slice(0, 3).some(([first]) => textOf(first).startsWith(words));
+
+export const isReport = (grid: Grid): boolean => opensWith(grid, REPORT_MARK);
+export const isSuperseded = (grid: Grid): boolean => opensWith(grid, SUPERSEDED_NOTE);
 
 export const isOurFormula = (formula: unknown): boolean =>
   typeof formula === "string" && /^=.*BUBBLE[A-Z]+\(/is.test(formula);
@@ -44,6 +50,10 @@ export interface ReportMark {
   readonly fingerprint?: string;
   /** Only the pane writes it. */
   readonly stamp?: StudyStamp;
+  /** Of the cells as the command wrote them into a file, where they read otherwise than in Excel. */
+  readonly digest?: string;
+  /** It was kept beside a newer report, and is never drawn over. */
+  readonly superseded?: true;
 }
 
 export const markText = (mark: ReportMark): string => JSON.stringify({ version: MARK_VERSION, ...mark });
