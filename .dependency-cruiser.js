@@ -9,7 +9,7 @@ const SHARED = [
   ["read/"],
   ["report/"],
   ["templates/"],
-  ["studies/"],
+  ["studies/", "next-year/", "bridge/"],
   ["service/"],
 ];
 const TOP_FILES = "[^/]+$";

@@ -33,6 +33,8 @@ export interface Remark {
   readonly text: string;
   /** What a choice in the `Mapping` would settle: the one entry of a question, or all that are unexplained. */
   readonly entries?: readonly Entry[];
+  /** The id of the review's question that it puts, if it is one. */
+  readonly question?: string;
   /** For a warning that must stand beside every result: one short sentence. */
   readonly caveat?: string;
 }

@@ -19,6 +19,18 @@ export interface Grid {
   readonly answers?: readonly Area[];
   /** The sheet's number formats that may show a unit. */
   readonly formats?: Formats;
+  /** The cells that are struck through, at their positions on the sheet. */
+  readonly struck?: readonly Area[];
+  /** The sheet's hidden or filtered rows and its hidden columns, zero-based. */
+  readonly hiddenRows?: ReadonlySet<number>;
+  readonly hiddenColumns?: ReadonlySet<number>;
+  readonly isHidden?: boolean;
+  /** The cells of which a part is raised or struck, at their positions on the sheet. `cells` holds their whole text. */
+  readonly marked?: readonly { readonly row: number; readonly column: number; readonly runs: readonly Run[] }[];
+  /** A formula sees no formats, merges or marks, so the saved answers stand in for them. */
+  readonly valuesOnly?: boolean;
+  /** A bare `$` in a format is the machine's own currency, as Office.js reports it, and need not be the dollar. */
+  readonly dollarIsLocal?: boolean;
   /** For a table that was cut from a sheet: the rows just above it, where its title stands. */
   readonly title?: Grid;
   /** What the file hints about numbers written as text: a CSV with semicolons usually has decimal commas. */
@@ -29,12 +41,19 @@ export interface Grid {
   readonly zeroMayBeBlank?: boolean;
 }
 
+/** A stretch of a cell's text. */
+export interface Run {
+  readonly text: string;
+  readonly isRaised?: boolean;
+  readonly isStruck?: boolean;
+}
+
 /** By column of the sheet: runs of rows that share a number format, from the top. */
 export type Formats = Map<number, { readonly row: number; rows: number; readonly format: string }[]>;
 
-/** Notes a cell's number format, if it has words, a currency or a scale. A column's cells must come in order. */
+/** Notes a cell's number format, if it has words, a currency, a per cent or a scale. A column's cells must come in order. */
 export function noteFormat(formats: Formats, row: number, column: number, format = ""): void {
-  if (!/["\\\p{Sc}]|[0#],(?![0#])/u.test(format)) return;
+  if (!/["%\\\p{Sc}]|[0#],(?![0#])/u.test(format)) return;
   if (!formats.has(column)) formats.set(column, []);
   const last = formats.get(column)!.at(-1);
   if (last?.format === format && last.row + last.rows === row) last.rows++;

@@ -11,7 +11,7 @@ import type { Field } from "./field";
 export type Mapping = Partial<Record<Scope, Readonly<Record<string, string>>>>;
 
 /** A table's columns, the rows of the settings, or the blocks outside every table. A block can only be ignored. */
-export type Scope = TableKind | "blocks";
+export type Scope = TableKind | "blocks" | "orders" | "questions";
 
 export const IGNORE = "ignore";
 
@@ -19,11 +19,11 @@ export const IGNORE = "ignore";
 export function withChoices(
   mapping: Mapping,
   entries: readonly { readonly scope: Scope; readonly id: string }[],
-  choice: string,
+  choice: string | undefined,
 ): Mapping {
   return entries.reduce((merged, { scope, id }) => {
     const others = Object.entries(merged[scope] ?? {}).filter(([other]) => nameKey(other) !== nameKey(id));
-    return { ...merged, [scope]: Object.fromEntries([...others, [id, choice]]) };
+    return { ...merged, [scope]: Object.fromEntries(choice === undefined ? others : [...others, [id, choice]]) };
   }, mapping);
 }
 
