@@ -23,7 +23,7 @@ export interface Found {
 }
 
 export interface Question {
-  /** It outlives edits to the cells: "fleet:Burn" for a column, or "questions:Price gaps". */
+  /** It outlives edits to the cells: "fleet:Burn" for a column, or "Price gaps". */
   readonly id: string;
   /** Whole sentences, with no place. */
   readonly text: string;
@@ -53,6 +53,8 @@ export interface Option {
 export interface Answers extends Mapping {
   /** Absent in what earlier releases stored, which holds as it is. */
   readonly version?: typeof ANSWERS_VERSION;
+  /** The answers that are about no column, by their ids. */
+  readonly questions?: Readonly<Record<string, string>>;
   /** A reading's `looks`. They are applied to grids that hold values alone. */
   readonly looks?: Looks;
 }
@@ -64,7 +66,11 @@ export const ANSWERS_VERSION = 2;
 
 /** Answers one question. With no `value`, it is open again. */
 export function withAnswer(answers: Answers, id: string, value?: string): Answers {
-  const [, scope, name] = /^(\w+):(.*)$/s.exec(id) ?? [id, "questions", id];
+  const [, scope, name] = /^(fleet|prices|technologies|settings|changes|blocks):(.*)$/s.exec(id) ?? [
+    id,
+    "questions",
+    id,
+  ];
   return { ...withChoices(answers, [{ scope: scope as Scope, id: name }], value), version: ANSWERS_VERSION };
 }
 

@@ -11,7 +11,7 @@ import type { Field } from "./field";
 export type Mapping = Partial<Record<Scope, Readonly<Record<string, string>>>>;
 
 /** A table's columns, the rows of the settings, or the blocks outside every table. A block can only be ignored. */
-export type Scope = TableKind | "blocks" | "orders" | "questions";
+export type Scope = TableKind | "blocks";
 
 export const IGNORE = "ignore";
 
