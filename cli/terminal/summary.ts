@@ -1,7 +1,7 @@
 import type { PlanRequest } from "../../shared/contract/request";
 import type { Install, Plan } from "../../shared/contract/result";
 import { sumsOf } from "../../shared/contract/sums";
-import { pricesCii } from "../../shared/report/sheets/cii-sheet";
+import { pricesCii } from "../../shared/report/figures/cii-cover";
 import {
   decisionInWords,
   gapInWords,

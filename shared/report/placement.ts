@@ -14,6 +14,8 @@ export interface Placement<Sheet> {
   readonly names: ReadonlyMap<string, string>;
   /** The sheets of earlier reports. One whose name is given out is drawn over, and the others are left over. */
   readonly replaced: readonly Sheet[];
+  /** Those that stay under the name we gave them, and so would pass for current. Each is to say that it is not. */
+  readonly superseded: readonly Sheet[];
 }
 
 /**
@@ -26,7 +28,9 @@ export function placeReport<Sheet extends ExistingSheet>(report: Report, sheets:
   // A kept summary would otherwise show the next plan's figures beside this plan's words.
   const neededByKept = new Set(kept.flatMap(({ mark }) => mark?.sources ?? []));
   const replaced = earlier.filter((sheet) => !kept.includes(sheet) && !neededByKept.has(sheet.name));
-  return { names: nameSheets(report.sheets, sheets, replaced), replaced };
+  const names = nameSheets(report.sheets, sheets, replaced);
+  const superseded = earlier.filter((sheet) => !replaced.includes(sheet) && !wasCopiedOrRenamed(sheet));
+  return { names, replaced, superseded };
 }
 
 export const wasCopiedOrRenamed = ({ name, mark }: ExistingSheet): boolean => mark?.sheetName !== name;

@@ -9,18 +9,35 @@ export const CATALOGUE_CREDIT =
 
 interface Device extends Pick<Retrofit, "technology" | "life" | "afloat"> {
   readonly savesOn: "propulsion" | "auxiliary";
+  /** The lowest and the highest saving, of the same fuel as the saving itself. */
+  readonly range: readonly [low: number, high: number];
+  /** Where the range comes from, if it is not our estimate. */
+  readonly rangeSource?: string;
   /** What is ours and not Navigate's. */
   readonly remark?: string;
 }
 
 export const DEVICES: Readonly<Record<"air" | "duct" | "coating" | "drives" | "rotors", Device>> = {
-  air: { technology: "Air lubrication", savesOn: "propulsion" },
-  duct: { technology: "Propeller duct", savesOn: "propulsion" },
-  coating: { technology: "Hull coating", savesOn: "propulsion", life: 5 },
-  drives: { technology: "Variable-speed drives", savesOn: "auxiliary", afloat: true },
+  // The trials found from nil to about 7% of all fuel.
+  air: {
+    technology: "Air lubrication",
+    savesOn: "propulsion",
+    range: [0, 0.0875],
+    rangeSource: "trials by Maersk and Shell",
+  },
+  duct: { technology: "Propeller duct", savesOn: "propulsion", range: [0.01, 0.04] },
+  coating: { technology: "Hull coating", savesOn: "propulsion", range: [0.02, 0.06], life: 5 },
+  drives: { technology: "Variable-speed drives", savesOn: "auxiliary", range: [0.05, 0.12], afloat: true },
   // Navigate gives a rotor's power, and one reported trial on a tanker saved 8.2% of fuel.
-  rotors: { technology: "Rotor sails", savesOn: "propulsion", remark: "the saving is our estimate" },
+  rotors: {
+    technology: "Rotor sails",
+    savesOn: "propulsion",
+    range: [0.03, 0.11],
+    remark: "the saving is our estimate",
+  },
 };
+
+export const rangeCredit = ({ rangeSource = "our estimate" }: Device): string => `range: ${rangeSource}`;
 
 type Figures = readonly [saving: number, upfrontCost: number, annualCost: number];
 

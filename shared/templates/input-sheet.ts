@@ -57,6 +57,14 @@ const COLUMNS = {
     width: 16,
   },
   Saving: share("The share of the ship's whole fuel that the device saves, net of its own power.", "0.0%"),
+  "Low saving": share("The least that it might save. The plan uses Saving, and the report shows the downside.", "0.0%"),
+  "High saving": share("The most that it might save. The risk study draws between the low and the high.", "0.0%"),
+  "Lead time (months)": {
+    ...year(
+      'From order to fitting. A docking that comes sooner after the setting "Order date", or else January, is missed.',
+    ),
+    width: 19,
+  },
   "Annual cost": amount("What the device costs in every year on board, such as maintenance or a lease."),
   "Upfront cost": amount("What buying and fitting the device costs, days off hire included."),
   "Saves on": text(
@@ -87,7 +95,7 @@ const COLUMNS = {
   Technology: text(22, "The device's name. Use one name on several rows to give other figures for other ships."),
   "Applies to": text(22, "Types, sizes or ships, or blank for all. The most specific row wins.", TYPES),
   Group: text(10, "A ship takes at most one device of a group, such as one kind of sail."),
-  Source: text(58, "Where the figures come from. Bubbleplan does not read this column."),
+  Source: text(84, "Whose figures these are. It does not change the plan."),
   Setting: text(32, "The name of a setting. Keep it as it is."),
   Value: { width: 14, hint: "Its value.", format: "General" },
   Meaning: text(84, "Bubbleplan does not read this column."),

@@ -5,7 +5,7 @@ import { TYPICAL } from "../read/tables/typical";
 import type { LayoutCell, SheetLayout } from "../report/layout/layout";
 import { widthFor } from "../report/layout/sheet-builder";
 import { counted, listed } from "../words";
-import { CATALOGUE_CREDIT, DEVICES, FAMILIES, type Size } from "./catalogue";
+import { CATALOGUE_CREDIT, DEVICES, FAMILIES, rangeCredit, type Size } from "./catalogue";
 import { inputSheet } from "./input-sheet";
 
 type Listed = Pick<FleetRow, "ship" | "type">;
@@ -28,6 +28,8 @@ const HEADINGS = [
   "Technology",
   "Applies to",
   "Saving",
+  "Low saving",
+  "High saving",
   "Saves on",
   "Upfront cost (USD)",
   "Annual cost (USD)",
@@ -107,9 +109,24 @@ export function typicalDevices(name: string, fleet: readonly Listed[], hasAirLub
     targets.flatMap(({ size, guess, appliesTo }): LayoutCell[][] => {
       if (!size[key]) return [];
       const [saving, upfrontCost, annualCost] = size[key];
-      const { technology, savesOn, life = null, afloat, remark } = DEVICES[key];
-      const source = [`${TYPICAL}: Navigate, ${size.name}`, guess, remark].filter(Boolean).join("; ");
-      return [[technology, appliesTo, saving, savesOn, upfrontCost, annualCost, life, afloat ? "yes" : "no", source]];
+      const { technology, savesOn, range, life = null, afloat, remark } = DEVICES[key];
+      const source = [`${TYPICAL}: Navigate, ${size.name}`, guess, remark, rangeCredit(DEVICES[key])]
+        .filter(Boolean)
+        .join("; ");
+      return [
+        [
+          technology,
+          appliesTo,
+          saving,
+          ...range,
+          savesOn,
+          upfrontCost,
+          annualCost,
+          life,
+          afloat ? "yes" : "no",
+          source,
+        ],
+      ];
     }),
   );
   const sheet = inputSheet(name, HEADINGS, rows, [

@@ -63,7 +63,9 @@ function paintSeries(series: Excel.ChartSeries, type: Chart["type"], color: stri
   series.markerForegroundColor = color;
 }
 
-function drawAxes({ categoryAxis, valueAxis }: Excel.ChartAxes, { type, numberFormat, categoryTitle }: Chart): void {
+function drawAxes({ categoryAxis, valueAxis }: Excel.ChartAxes, chart: Chart): void {
+  const { type, numberFormat, fromZero, categoryTitle } = chart;
+  if (fromZero) valueAxis.minimum = 0;
   valueAxis.numberFormat = numberFormat;
   valueAxis.majorGridlines.format.line.color = COLOURS.line;
   // Beside the axis, the labels would lie over every negative column.

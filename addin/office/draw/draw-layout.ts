@@ -1,4 +1,4 @@
-import type { Prompt, SheetLayout } from "../../../shared/report/layout/layout";
+import { MOST_ROW_POINTS, type Prompt, type SheetLayout } from "../../../shared/report/layout/layout";
 import type { Area } from "../../../shared/sheets/grid";
 import { rangeAt } from "../areas";
 import { attempt } from "./attempt";
@@ -19,7 +19,9 @@ const FINISHES: Record<string, Finish> = {
   async formats(sheet, { merges = [], styles, rowHeights = [], hideGridlines }, each) {
     await each(merges, (area) => rangeAt(sheet, area).merge());
     await each(styles.filter(hasCells), ({ area, style }) => drawStyle(sheet, area, style));
-    await each(rowHeights, ({ row, points }) => void (sheet.getCell(row, 0).format.rowHeight = points));
+    await each(rowHeights, ({ row, points }) => {
+      sheet.getCell(row, 0).format.rowHeight = Math.min(points, MOST_ROW_POINTS);
+    });
     sheet.showGridlines = !hideGridlines;
   },
   highlights: (sheet, { highlights = [] }, each) =>

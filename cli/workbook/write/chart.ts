@@ -117,7 +117,7 @@ function reference(table: SheetLayout, top: number, rows: number, column: number
   return `<c:${as}Ref><c:f>${drawingText(address)}</c:f>${cache}</c:${as}Ref>`;
 }
 
-function axes({ type, data, numberFormat, categoryTitle }: Chart, table: SheetLayout): string {
+function axes({ type, data, numberFormat, fromZero, categoryTitle }: Chart, table: SheetLayout): string {
   const onItsSide = type === "bar";
   const between = setting("crossBetween", type === "scatter" ? "midCat" : "between");
   const categories = axis({
@@ -133,6 +133,7 @@ function axes({ type, data, numberFormat, categoryTitle }: Chart, table: SheetLa
     crosses: CATEGORY_AXIS,
     position: onItsSide ? "t" : "l",
     isReversed: false,
+    fromZero,
     extras: `<c:majorGridlines>${shape(stroke(COLOURS.line))}</c:majorGridlines>`,
     format: numberFormat,
   });
@@ -148,15 +149,16 @@ interface Axis {
   readonly crosses: number;
   readonly position: "l" | "t" | "b";
   readonly isReversed: boolean;
+  readonly fromZero?: boolean;
   /** Gridlines, then a title. */
   readonly extras: string;
   readonly format: string;
 }
 
-function axis({ id, crosses, position, isReversed, extras, format }: Axis): string {
+function axis({ id, crosses, position, isReversed, fromZero, extras, format }: Axis): string {
   return [
     setting("axId", id),
-    `<c:scaling>${setting("orientation", isReversed ? "maxMin" : "minMax")}</c:scaling>`,
+    `<c:scaling>${setting("orientation", isReversed ? "maxMin" : "minMax")}${fromZero ? setting("min", 0) : ""}</c:scaling>`,
     setting("delete", 0),
     setting("axPos", position),
     extras,

@@ -5,7 +5,7 @@ import type { PlanRequest, Retrofit, Ship } from "../../contract/request";
 import { sumsOf } from "../../contract/sums";
 import { type Fuel, FUEL_NAMES, tonnesOf } from "../../rules/fuels";
 import { capitalised, counted, figure, listed, percent, price, whole, yearSpan } from "../../words";
-import { ciiAfter2030 } from "../sheets/cii-sheet";
+import { ciiAfter2030 } from "./cii-cover";
 import { technologiesOf } from "./matrix";
 
 const MOST_DEVICES = MAXIMA.retrofitsPerShip;

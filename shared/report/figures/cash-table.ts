@@ -1,7 +1,8 @@
 import { YEAR_LIMIT_KINDS, type YearLimitKind } from "../../contract/limits";
 import type { PlanRequest } from "../../contract/request";
 import type { Plan, YearResult } from "../../contract/result";
-import { pricesCii } from "../sheets/cii-sheet";
+import { discounted, presentValue } from "../../discounting";
+import { pricesCii } from "./cii-cover";
 import { VALUE_AFTER } from "./headlines";
 
 export interface CashColumn {
@@ -39,10 +40,11 @@ const WITHOUT_TOTAL: readonly CashColumn["key"][] = ["year", "balance", ...YEAR_
 export function cashColumns(request: PlanRequest, plan: Pick<Plan, "years">): CashColumn[] {
   const { years, interestRate, rules } = request;
   const isEtsAlone = rules?.euEts && !years.some(({ globalCarbonPrice }) => globalCarbonPrice);
-  const rows = plan.years.map((year, t) => {
-    const presentValue = year.cash / (1 + interestRate) ** (t + 1) - year.spend / (1 + interestRate) ** t;
-    return { ...years[t], ...year, presentValue };
-  });
+  const rows = plan.years.map((year, t) => ({
+    ...years[t],
+    ...year,
+    presentValue: presentValue(year, interestRate, t),
+  }));
   const keys = (Object.keys(HEADINGS) as CashColumn["key"][]).filter(
     (key) => key !== "ciiSaving" || pricesCii(request),
   );
@@ -66,6 +68,6 @@ export const closingRows = <Cell>(residualValue: Cell, presentValue: Cell, npv: 
 export const presentValueAfter = (
   { years, interestRate }: PlanRequest,
   { residualValue }: Pick<Plan, "residualValue">,
-): number => residualValue / (1 + interestRate) ** years.length;
+): number => discounted(residualValue, interestRate, years.length);
 
 export const sumOf = ({ values }: CashColumn): number => values.reduce<number>((sum, value) => sum + (value ?? 0), 0);

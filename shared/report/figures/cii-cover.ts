@@ -1,7 +1,8 @@
 import { shipIn } from "../../contract/changes";
 import { DEFAULT_PROPULSION_SHARE } from "../../contract/ranges";
-import type { Ship } from "../../contract/request";
+import type { PlanRequest, Ship } from "../../contract/request";
 import type { CiiResult } from "../../contract/result";
+import { LAST_SET_REDUCTION, LAST_SET_YEAR } from "../../rules/cii";
 import { energyOf } from "../../rules/eu";
 import { co2Of } from "../../rules/fuels";
 import { percent } from "../../words";
@@ -11,6 +12,15 @@ const BIOFUEL_INTENSITY = 14.9;
 /** Much below its usual speed, a ship saves less than the cube law says. */
 const MOST_SLOWDOWN = 0.3;
 const BISECTIONS = 40;
+
+/** Whether a ship may fall short of the lowest rating, at a price. */
+export const pricesCii = ({ rules }: PlanRequest): boolean =>
+  rules?.minCii !== undefined && rules.ciiPrice !== undefined;
+
+export function ciiAfter2030({ rules }: PlanRequest): string {
+  const step = rules?.ciiYearlyStep;
+  return `The CII required in ${LAST_SET_YEAR} is ${percent(LAST_SET_REDUCTION)} below the 2019 reference line, and is taken to ${step ? `fall by another ${percent(step)} of that line a year` : "stay there"}.`;
+}
 
 export const COVER_ASSUMPTIONS = [
   `The blend is the share of the ship's energy that would come from certified biofuel of ${BIOFUEL_INTENSITY} g CO2e/MJ.`,

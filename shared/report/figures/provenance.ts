@@ -3,7 +3,7 @@ import { unexplainedIn } from "../../read/account";
 import type { Reading } from "../../read/read-request";
 import { listed, quoted } from "../../words";
 import type { SheetLayout, Spill } from "../layout/layout";
-import { heightOf } from "../layout/sheet-builder";
+import { heightOf, HOW_TO_KEEP } from "../layout/sheet-builder";
 import { COLOURS } from "../layout/theme";
 
 /** What a result says of the sheets that it came from. A request in JSON has none. */
@@ -39,7 +39,7 @@ export const spillWithCaveats = (spill: Spill, provenance: Provenance): Spill =>
   ...caveatsInFull(provenance).map((text) => spill[0].map((_, column) => (column === 0 ? `Warning: ${text}` : ""))),
 ];
 
-/** Every sheet of a report leaves this row free, under its title. */
+/** Under its title, every study has a row that says only how to keep the sheet. */
 const BANNER_ROW = 2;
 
 /** Puts the caveat under a study's title and the warnings at its foot, so that no figure moves. */
@@ -47,7 +47,7 @@ export function sheetWithWarnings(sheet: SheetLayout, provenance: Provenance): S
   const caveat = caveatOf(provenance);
   const foot = Math.max(sheet.rows.length, ...(sheet.charts ?? []).map(({ area }) => area.row + area.rows)) + 1;
   const notes = [
-    ...(caveat ? [{ row: BANNER_ROW, text: caveat, fill: COLOURS.paleAmber }] : []),
+    ...(caveat ? [{ row: BANNER_ROW, text: `${caveat} ${HOW_TO_KEEP}`, fill: COLOURS.paleAmber }] : []),
     ...provenance.warnings.map(({ text }, index) => ({ row: foot + index, text: `Warning: ${text}`, fill: undefined })),
   ];
   const rows = [...sheet.rows];
@@ -67,11 +67,18 @@ export function sheetWithWarnings(sheet: SheetLayout, provenance: Provenance): S
       ...sheet.styles,
       ...notes.map(({ row, fill }) => ({
         area: across(row),
-        style: { wrap: true, align: "left", verticalAlign: "center", ...(fill && { fill }) } as const,
+        style: {
+          size: 11,
+          color: COLOURS.black,
+          wrap: true,
+          align: "left",
+          verticalAlign: "center",
+          ...(fill && { fill }),
+        } as const,
       })),
     ],
     rowHeights: [
-      ...(sheet.rowHeights ?? []),
+      ...(sheet.rowHeights ?? []).filter(({ row }) => !notes.some((note) => note.row === row)),
       ...notes.map(({ row, text }) => ({ row, points: heightOf(text, width) })),
     ],
   };

@@ -23,6 +23,9 @@ export interface SheetLayout {
   readonly print?: { readonly landscape: boolean; readonly repeatRow?: number; readonly onePage?: boolean };
 }
 
+/** Excel refuses a higher row. */
+export const MOST_ROW_POINTS = 409;
+
 export type LayoutCell = string | number | null | Formula;
 
 /** A live formula, and the value that it comes to. It never holds a user's text. */
@@ -71,6 +74,8 @@ export interface Chart {
   readonly series: readonly { readonly column: number; readonly color: string; readonly line?: boolean }[];
   /** For the axis of values. */
   readonly numberFormat: string;
+  /** Left to itself, Excel starts the axis of a line near its lowest value, which magnifies a small cut. */
+  readonly fromZero?: boolean;
   readonly categoryTitle?: string;
 }
 

@@ -1,8 +1,16 @@
 import type { Area } from "../../sheets/grid";
 import { REPORT_MARK } from "../../sheets/report-mark";
 import { whole } from "../../words";
-import { type Chart, type Highlight, type LayoutCell, type SheetLayout, shownValue, type Style } from "./layout";
-import { COLOURS } from "./theme";
+import {
+  type Chart,
+  type Highlight,
+  type LayoutCell,
+  MOST_ROW_POINTS,
+  type SheetLayout,
+  shownValue,
+  type Style,
+} from "./layout";
+import { COLOURS, SMALL_PRINT } from "./theme";
 
 export interface TableColumn {
   readonly heading: string | number;
@@ -30,7 +38,10 @@ function linesOf(cell: LayoutCell, width: number): number {
   );
 }
 
-export const heightOf = (cell: LayoutCell, width: number): number => POINTS_A_LINE * linesOf(cell, width) + 4;
+export const heightOf = (cell: LayoutCell, width: number): number =>
+  Math.min(MOST_ROW_POINTS, POINTS_A_LINE * linesOf(cell, width) + 4);
+
+export const HOW_TO_KEEP = "The next run replaces this sheet, colours and all. To keep it, rename it.";
 
 /** Lays out a report sheet from the top down, in the house style. */
 export class SheetBuilder {
@@ -52,7 +63,8 @@ export class SheetBuilder {
     this.row([title], { bold: true, size: 16, color: COLOURS.navy });
     this.#rowHeights.push({ row: 0, points: 26 });
     this.row([`${REPORT_MARK} · ${subtitle}`], { color: COLOURS.grey });
-    this.gap();
+    this.row([HOW_TO_KEEP], { ...SMALL_PRINT, verticalAlign: "top" });
+    this.#rowHeights.push({ row: 2, points: 21 });
   }
 
   /** The index that the next row will have. */
@@ -127,7 +139,7 @@ export class SheetBuilder {
       const row = this.row(cells);
       // LibreOffice does not fit a row of a file to its wrapped text.
       const deepest = Math.max(...columns.map(({ wrap }, c) => (wrap ? linesOf(cells[c], this.#widths[c]) : 1)));
-      if (deepest > 1) this.#rowHeights.push({ row, points: POINTS_A_LINE * deepest });
+      if (deepest > 1) this.#rowHeights.push({ row, points: Math.min(MOST_ROW_POINTS, POINTS_A_LINE * deepest) });
     }
     if (total)
       this.row(

@@ -10,10 +10,13 @@ export const COLOURS = {
   grey: "#5F6B76",
   paleGrey: "#F0F0F0",
   line: "#D9DEE3",
+  black: "#000000",
   white: "#FFFFFF",
 } as const;
 
 export const NOTE = { color: COLOURS.grey, italic: true } as const;
+
+export const SMALL_PRINT = { color: COLOURS.grey, size: 9 } as const;
 
 export const FORMATS = {
   whole: '#,##0;-#,##0;"–"',

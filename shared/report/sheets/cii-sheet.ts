@@ -2,19 +2,15 @@ import { inService } from "../../audit/calendar";
 import { shipIn } from "../../contract/changes";
 import type { PlanRequest, Ship } from "../../contract/request";
 import type { CiiResult, Plan } from "../../contract/result";
-import { FIRST_RATED_YEAR, LAST_SET_REDUCTION, LAST_SET_YEAR, RATINGS, whyUnrated } from "../../rules/cii";
+import { FIRST_RATED_YEAR, RATINGS, whyUnrated } from "../../rules/cii";
 import { cellAddress } from "../../sheets/grid";
-import { figure, percent } from "../../words";
-import { COVER_ASSUMPTIONS, coverOf } from "../figures/cii-cover";
+import { figure } from "../../words";
+import { ciiAfter2030, COVER_ASSUMPTIONS, coverOf, pricesCii } from "../figures/cii-cover";
 import { type LayoutCell, type SheetLayout, type Spill, spillOf } from "../layout/layout";
 import { SheetBuilder, type TableColumn, widthFor } from "../layout/sheet-builder";
 import { FORMATS, NOTE } from "../layout/theme";
 
 const FILLS = ["#7BC47F", "#C5E3A5", "#FFF1A8", "#FBBF7A", "#F28B82"];
-
-/** Whether a ship may fall short of the lowest rating, at a price. */
-export const pricesCii = ({ rules }: PlanRequest): boolean =>
-  rules?.minCii !== undefined && rules.ciiPrice !== undefined;
 
 function notRated({ years }: PlanRequest, ship: Ship): string {
   const sailing = years.find(({ year }) => year >= FIRST_RATED_YEAR && inService(ship, year));
@@ -58,11 +54,6 @@ export function ciiSpill(request: PlanRequest, plan: Plan): Spill {
         : [[name, notRated(request, request.ships[v])]],
     ),
   ]);
-}
-
-export function ciiAfter2030({ rules }: PlanRequest): string {
-  const step = rules?.ciiYearlyStep;
-  return `The CII required in ${LAST_SET_YEAR} is ${percent(LAST_SET_REDUCTION)} below the 2019 reference line, and is taken to ${step ? `fall by another ${percent(step)} of that line a year` : "stay there"}.`;
 }
 
 const gridColumns = ({ years }: PlanRequest, look: Omit<TableColumn, "heading">): TableColumn[] => [
