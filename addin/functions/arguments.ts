@@ -5,9 +5,9 @@ import type { Area, Cell, Grid } from "../../shared/sheets/grid";
 
 export type OptionalNumber = number | "" | null | undefined;
 
-/** Some Excel builds send 0 for a blank cell, so it is 0 in all. Only its `address` tells it from no argument. */
-export const numberGiven = (value: OptionalNumber, address?: string | null): number | undefined =>
-  value === "" || value === null || value === undefined ? (address ? 0 : undefined) : value;
+/** A blank cell can arrive just as a skipped argument does, and no address tells them apart, so both are left out. */
+export const numberGiven = (value: OptionalNumber): number | undefined =>
+  value === "" ? undefined : (value ?? undefined);
 
 export const rowsOf = (argument: unknown): unknown[][] =>
   Array.isArray(argument) ? (argument as unknown[][]) : [[argument]];

@@ -25,7 +25,6 @@ const solveShared = shareSolves(
 
 export interface CellCall {
   readonly reading: Reading;
-  readonly addresses: Addresses;
   /** Equal tasks share one solve, whichever function asks. */
   readonly solve: <Kind extends TaskKind>(kind: Kind, body: TaskBodies[Kind]) => Promise<TaskResults[Kind]>;
 }
@@ -56,7 +55,7 @@ export async function answerCell<Answer>(
   let reading: Reading | undefined;
   try {
     reading = await readTables(args, addresses);
-    return await answer({ reading, addresses, solve });
+    return await answer({ reading, solve });
   } catch (thrown) {
     const error = thrown instanceof InputError && reading ? new CellFaults(studyFaults(thrown, reading)) : thrown;
     if (error instanceof KeyError) return failCell("#N/A", NEEDS_KEY);
@@ -68,7 +67,7 @@ export async function answerCell<Answer>(
 }
 
 async function readTables(args: PlanArguments, addresses: Addresses): Promise<Reading> {
-  const [tables, rate] = [tablesIn(args, addresses), numberGiven(args.rate, addresses.rate)];
+  const [tables, rate] = [tablesIn(args, addresses), numberGiven(args.rate)];
   const choices = await choicesOnceReady();
   const { settings, fault } = chosenSettings(rate === undefined ? choices : { ...choices, rateText: "" });
   if (fault) throw new CellFaults([{ text: fault }]);

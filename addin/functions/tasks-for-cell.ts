@@ -57,9 +57,7 @@ export async function sweepForCell({ reading, solve }: CellCall, args: SweepArgu
 export async function riskForCell(call: CellCall, options: Record<string, OptionalNumber>): Promise<Spill> {
   const { request, plan } = await planForCell(call);
   const installs = plan.installs.map(({ ship, technology, year }) => ({ ship, technology, year }));
-  const numbers = Object.fromEntries(
-    Object.entries(options).map(([name, value]) => [name, numberGiven(value, call.addresses[name])]),
-  );
+  const numbers = Object.fromEntries(Object.entries(options).map(([name, value]) => [name, numberGiven(value)]));
   const result = await call.solve("risk", parseTask("risk", { request, installs, ...numbers }));
   return spillWithCaveats(riskSpill(result), call.reading);
 }

@@ -2,6 +2,7 @@ import { isOurFormula } from "../../shared/sheets/report-mark";
 import { inWorkbook } from "./host";
 import { readCells } from "./read/read-cells";
 import { MOST_CELLS } from "./read/read-workbook";
+import { loadNames } from "./read/regions";
 import { listSheets, type SheetEntry } from "./read/sheet-list";
 
 /**
@@ -11,11 +12,12 @@ import { listSheets, type SheetEntry } from "./read/sheet-list";
 export function recalculateFormulas(): Promise<void> {
   return inWorkbook(async (context) => {
     const entries = await listSheets(context);
-    const scopes = [context.workbook, ...entries.map(({ sheet }) => sheet)];
-    const names = scopes.map((scope) => scope.names.load("items/formula"));
-    await context.sync();
+    const names = await loadNames(
+      context,
+      entries.map(({ sheet }) => sheet),
+    );
     // A name can hide our formula from any cell that uses it.
-    const isInName = names.some(({ items }) => items.some(({ formula }) => isOurFormula(formula)));
+    const isInName = names?.some(({ formula }) => isOurFormula(formula)) ?? true;
     const sheets: Excel.Worksheet[] = [];
     for (const entry of entries) if (isInName || (await mayHoldOurs(entry))) sheets.push(entry.sheet);
     for (const sheet of sheets) sheet.calculate(true);

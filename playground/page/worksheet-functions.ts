@@ -64,9 +64,12 @@ export function registerWorksheetFunctions(excel: ExcelDocument, options: Worksh
   });
 
   async function evaluate(definition: FunctionMetadata, cell: Place, operands: Operand[]): Promise<FormulaResult> {
-    const parameters = definition.parameters.map((parameter, index) =>
-      toArgument(operands[index], parameter, platform.blank),
-    );
+    const { quirks } = excel;
+    const parameters = definition.parameters.map((parameter, index) => {
+      if (quirks.has("drops further ranges") && parameter.name.startsWith("more")) return null;
+      const argument = toArgument(operands[index], parameter, platform.blank);
+      return argument === null && index < operands.length && quirks.has("skipped arguments are 0") ? 0 : argument;
+    });
     const inputError = takesErrors ? undefined : parameters.flat(2).find(isErrorArgument);
     if (inputError) return { error: inputError.code };
 
@@ -77,17 +80,20 @@ export function registerWorksheetFunctions(excel: ExcelDocument, options: Worksh
         : undefined,
     );
     inputsOfRunningCalls.set(call, [cell, ...sources.filter((source) => source !== undefined)]);
-    const parameterAddresses = definition.options?.requiresParameterAddresses
-      ? sources.map((source) => (source ? fullAddress(source.sheet.getSheetName(), source.area) : ""))
-      : undefined;
     const address = fullAddress(cell.sheet.getSheetName(), cell.area);
+    // Microsoft does not say what stands for an argument that is no reference.
+    const noAddress = quirks.has("skipped arguments have addresses") ? address : "";
+    const parameterAddresses = definition.options?.requiresParameterAddresses
+      ? sources.map((source) => (source ? fullAddress(source.sheet.getSheetName(), source.area) : noAddress))
+      : undefined;
     const cancelable = definition.options?.cancelable ?? false;
     const result = await runtime.call(
       { functionId: definition.id, parameters, address, parameterAddresses, cancelable, takesErrors },
       call.signal,
     );
     inputsOfRunningCalls.delete(call);
-    return result;
+    const isCut = quirks.has("does not spill") && "value" in result && Array.isArray(result.value);
+    return isCut ? { value: (result.value as CellValue[][])[0][0] } : result;
   }
 
   // Univer's `registerAsyncFunction` would hide the calling cell, and pass blanks and omitted arguments as 0.

@@ -98,6 +98,40 @@ describe("the emulated Excel", () => {
     expect(response).toBe("ResponsePayloadSizeLimitExceeded");
   });
 
+  test("refuses a row of over 409 points", async () => {
+    expect(await run((sheet) => void (sheet.getRange("A1").format.rowHeight = 409))).toBe(null);
+    expect(await run((sheet) => void (sheet.getRange("A1").format.rowHeight = 410))).toBe("InvalidArgument");
+  });
+
+  test("tells whether a range is struck or hidden, and gives null for part of one", async () => {
+    const answers = await run(async (sheet, context) => {
+      sheet.getRange("A2:B2").format.font.strikethrough = true;
+      sheet.getRange("A2").rowHidden = true;
+      sheet.getRange("A2").columnHidden = true;
+      const ranges = ["A2", "B1", "A1:B2"].map((address) =>
+        sheet.getRange(address).load("rowHidden,columnHidden,format/font/strikethrough"),
+      );
+      await context.sync();
+      return ranges.map((range) => [range.rowHidden, range.columnHidden, range.format.font.strikethrough]);
+    });
+    expect(answers).toEqual([true, false, null].map((answer) => [answer, answer, answer]));
+  });
+
+  test("takes a bare $ for the machine's own currency", async () => {
+    await playground.addQuirk("counts in euros");
+    const formats = await run((sheet) => {
+      const range = sheet.getRange("A1:C1");
+      range.values = [[5, 5, 5]];
+      range.numberFormat = [["$0", '0"€"', "[$$-409]0"]];
+      return range.load("numberFormat,numberFormatLocal,text");
+    });
+    expect(formats).toEqual({
+      numberFormat: [["$0", "0$", "[$$-409]0"]],
+      numberFormatLocal: [['"€"0', '0"€"', "[$$-409]0"]],
+      text: [["€5", "5€", "$5"]],
+    });
+  });
+
   test("refuses a write to a protected sheet", async () => {
     const outcome = await run((sheet) => {
       sheet.protection.protect();

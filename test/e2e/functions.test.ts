@@ -92,15 +92,18 @@ test("BUBBLENOTES shows the warnings and the rate behind a formula's figure", as
   );
 });
 
-test("blanks give the same plan, however they arrive", async () => {
+test("blanks give the same plan however they arrive, and only a 0 is a rate of 0%", async () => {
   for (const [index, blanks] of ([0, null, ""] as const).entries()) {
     const cell = `A${index + 2}`;
     await excel.sendBlanksAs(blanks);
     await excel.setCells("Out", cell, [[`=BUBBLENPV(${TABLES})`, `=BUBBLENPV(${TABLES},Prices!Z1)`]]);
     await eventually(() => excel.cells("Out", `${cell}:B${index + 2}`)).toEqual([
-      [about(npvAt(0.045)), about(npvAt(0))],
+      [about(npvAt(0.045)), about(npvAt(blanks === 0 ? 0 : 0.045))],
     ]);
   }
+  await excel.addQuirk("skipped arguments have addresses");
+  await excel.setCells("Out", "A5", [[`=BUBBLENPV(${TABLES},,Prices!Y1:Z2)`]]);
+  await eventually(() => excel.cells("Out", "A5")).toEqual([[about(npvAt(0.045))]]);
 });
 
 test("a Changes table counts alike in the pane and in a formula, which never takes a blank for 0", async () => {

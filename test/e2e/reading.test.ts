@@ -108,6 +108,8 @@ test.each([
 
   await inExcel(excel, `const bid = workbook.worksheets.getItem("Our bid"); ${naming}`);
   expect(await plannedNpv(excel)).toEqual(npvOf(4000));
+  await excel.addQuirk("another workbook is in front");
+  expect(await plannedNpv(excel)).toEqual(npvOf(4000));
   expect(await excel.pane.locator("main").innerText()).toContain('the sheet "Owned" is not read');
   await openColumns();
   expect(await fleetColumns().innerText()).toContain("Our bid!C5:F7");

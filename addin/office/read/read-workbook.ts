@@ -3,7 +3,7 @@ import { areaOf, POSITION } from "../areas";
 import { inWorkbook } from "../host";
 import { readCells } from "./read-cells";
 import { readAnswers, readFormats, readMerges, stillMerged } from "./read-looks";
-import { listRegions, type Region } from "./regions";
+import { listTables, loadNames, namedRanges, type Region } from "./regions";
 import { listSheets } from "./sheet-list";
 
 /** One stray value far down a sheet makes a used range that would take minutes to read. */
@@ -40,6 +40,9 @@ interface ReadOptions {
 /** office.js sends the questions for these as writes, which can clear undo. A background reading uses the last answers. */
 const lastAsked: { dates1904?: boolean; readonly merges: Map<string, Grid["merges"]> } = { merges: new Map() };
 
+/** A name can settle which table is meant, so these stand in while Excel refuses to list its names. */
+let lastNamed: readonly Region[] = [];
+
 async function countsFrom1904(context: Excel.RequestContext): Promise<boolean> {
   const year2000 = context.workbook.functions.date(2000, 1, 1).load("value");
   await context.sync();
@@ -55,10 +58,12 @@ export function readWorkbook<T>(
     if (!isBackground) lastAsked.dates1904 = await countsFrom1904(context);
     const { dates1904 } = lastAsked;
     const entries = await listSheets(context);
-    const regions = await listRegions(
+    const names = await loadNames(
       context,
       entries.map(({ sheet }) => sheet),
     );
+    if (names) lastNamed = await namedRanges(context, names);
+    const regions = [...(await listTables(context)), ...lastNamed];
     return reader(
       entries.map(({ sheet, id, name, used, mark }) => ({
         id,

@@ -9,45 +9,46 @@ export interface Region {
   readonly reference: string;
 }
 
-const NAME_PROPERTIES = "items/name,items/type,items/visible";
+const NAME_PROPERTIES = "items/name,items/type,items/visible,items/scope,items/formula";
 /** Excel makes these names itself, and they say nothing of where a table ends. */
 const BUILT_IN_NAME = /(^|[.!])(Print_Area|Print_Titles|_FilterDatabase)$/i;
 
-/** The workbook's Excel tables, without their totals rows, and then its named ranges. */
-export async function listRegions(
+/** The workbook's Excel tables, without their totals rows. */
+export async function listTables(context: Excel.RequestContext): Promise<Region[]> {
+  const tables = context.workbook.tables.load("items/name,items/showTotals");
+  await context.sync();
+  const ranges = tables.items.map((table) => table.getRange().load("address"));
+  await context.sync();
+  return tables.items.flatMap(({ name, showTotals }, index) => {
+    const found = parseAddress(ranges[index].address);
+    if (!found) return [];
+    const area = { ...found.area, rows: found.area.rows - Number(showTotals) };
+    return [{ name, reference: `${name}[[#Headers],[#Data]]`, sheet: found.sheet, area }];
+  });
+}
+
+/** The names of the workbook and of its sheets. Absent while another workbook is in front, when Excel refuses them. */
+export async function loadNames(
   context: Excel.RequestContext,
   sheets: readonly Excel.Worksheet[],
-): Promise<Region[]> {
-  const tables = context.workbook.tables.load("items/name,items/showTotals");
+): Promise<Excel.NamedItem[] | undefined> {
   const scopes = [context.workbook, ...sheets].map((scope) => scope.names.load(NAME_PROPERTIES));
+  try {
+    await context.sync();
+  } catch (error) {
+    if (error instanceof OfficeExtension.Error && error.code === "InvalidSelection") return undefined;
+    throw error;
+  }
+  return scopes.flatMap(({ items }) => items);
+}
+
+export async function namedRanges(context: Excel.RequestContext, all: readonly Excel.NamedItem[]): Promise<Region[]> {
+  const names = all.filter(({ name, type, visible }) => type === "Range" && visible && !BUILT_IN_NAME.test(name));
+  const ranges = names.map((item) => item.getRangeOrNullObject().load("address"));
   await context.sync();
-  const names = scopes
-    .flatMap(({ items }) => items)
-    .filter(({ name, type, visible }) => type === "Range" && visible && !BUILT_IN_NAME.test(name));
-  const loading = [
-    ...tables.items.map((table) => ({
-      name: table.name,
-      range: table.getRange(),
-      suffix: "[[#Headers],[#Data]]",
-      isLocal: false,
-      hasTotals: table.showTotals,
-    })),
-    ...names.map((item) => ({
-      name: item.name,
-      range: item.getRangeOrNullObject(),
-      suffix: "",
-      isLocal: !scopes[0].items.includes(item),
-      hasTotals: false,
-    })),
-  ];
-  for (const { range } of loading) range.load("address");
-  await context.sync();
-  return loading.flatMap(({ name, range, suffix, isLocal, hasTotals }) => {
-    const found = range.isNullObject ? undefined : parseAddress(range.address);
+  return names.flatMap(({ name, scope }, index) => {
+    const found = ranges[index].isNullObject ? undefined : parseAddress(ranges[index].address);
     if (!found) return [];
-    const reference = (isLocal ? `${quotedSheet(found.sheet)}!` : "") + name + suffix;
-    return [
-      { name, reference, sheet: found.sheet, area: { ...found.area, rows: found.area.rows - (hasTotals ? 1 : 0) } },
-    ];
+    return [{ name, reference: scope === "Worksheet" ? `${quotedSheet(found.sheet)}!${name}` : name, ...found }];
   });
 }

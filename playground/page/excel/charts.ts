@@ -2,7 +2,7 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import { type Area, areaAt, boundingArea, heightOf, widthOf } from "./area";
 import { readValues } from "./cells";
 import { type ExcelDocument, type Place, placeOf, refuseIfProtected } from "./document";
-import { found, invalidArgument, notEmulated } from "./errors";
+import { found, internalError, invalidArgument, notEmulated } from "./errors";
 import { collection, type HostObject } from "./host-object";
 import { between, COLOUR, FLAG, oneOf, type Stored, TEXT, withStored } from "./stored";
 
@@ -61,6 +61,7 @@ export function charts(excel: ExcelDocument, sheet: FWorksheet): HostObject {
     {
       add(type: string, source: Reference, seriesBy = "Auto") {
         refuseIfProtected(excel, sheet);
+        if (excel.quirks.has("charts throw")) throw internalError();
         TYPE(type);
         const series = [firstSeries(placeOf(excel, source, sheet), seriesBy)];
         const properties = { name: `Chart ${chartsOn(excel, sheet).length + 1}`, "legend.visible": true };

@@ -18,7 +18,7 @@ export interface Invocation {
   readonly functionId: string;
   readonly parameters: readonly unknown[];
   readonly address: string;
-  /** For a function that asks for them. An argument that is not a reference has "". */
+  /** For a function that asks for them. */
   readonly parameterAddresses?: readonly string[];
   readonly cancelable: boolean;
   readonly takesErrors: boolean;

@@ -19,7 +19,18 @@ export interface Table {
 }
 
 /** What only some builds of Excel do. */
-export type Quirk = "freezing throws" | "refreshing empties settings" | "tells of merges";
+export type Quirk =
+  | "another workbook is in front"
+  | "charts throw"
+  | "counts in euros"
+  | "does not spill"
+  | "drops further ranges"
+  | "freezing throws"
+  | "refreshing empties settings"
+  | "skipped arguments are 0"
+  | "skipped arguments have addresses"
+  | "tells of merges"
+  | "tells of marks within cells";
 
 /** An open workbook: Univer's cells, and beside them what Excel keeps and Univer does not. */
 export interface ExcelDocument {

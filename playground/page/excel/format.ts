@@ -1,11 +1,20 @@
-import { BooleanNumber, HorizontalAlign, type IStyleData, VerticalAlign, WrapStrategy } from "@univerjs/presets";
+import {
+  BaselineOffset,
+  BooleanNumber,
+  HorizontalAlign,
+  type IStyleData,
+  VerticalAlign,
+  WrapStrategy,
+} from "@univerjs/presets";
 import { borders } from "./borders";
 import { gridRange, usedArea, writeCells } from "./cells";
 import { type ExcelDocument, type Place, refuseIfProtected } from "./document";
-import { notEmulated } from "./errors";
+import { invalidArgument, notEmulated } from "./errors";
 import type { HostObject } from "./host-object";
+import { markOf } from "./marks";
 
 export const PIXELS_PER_POINT = 4 / 3;
+const TALLEST_ROW_POINTS = 409;
 const PIXELS_PER_CHARACTER = 7.5;
 const CELL_PADDING_PIXELS = 14;
 
@@ -49,7 +58,7 @@ const LAYOUT: Record<string, StyleProperty> = {
   ],
 };
 
-/** Reading a format gives that of the top-left cell. */
+/** Reading a format gives that of the top-left cell, but for the marks, which hold for all cells or are null. */
 export function rangeFormat(excel: ExcelDocument, place: Place): HostObject {
   const { sheet, area } = place;
 
@@ -70,7 +79,20 @@ export function rangeFormat(excel: ExcelDocument, place: Place): HostObject {
 
   return withStyle(LAYOUT, {
     borders: borders(excel, place),
-    font: withStyle(FONT),
+    font: withStyle(FONT, {
+      get strikethrough() {
+        return markOf(place, "strikethrough");
+      },
+      set strikethrough(on) {
+        restyle({ st: { s: flag(Boolean(on)) } });
+      },
+      get superscript() {
+        return markOf(place, "superscript");
+      },
+      set superscript(on) {
+        restyle({ va: on ? BaselineOffset.SUPERSCRIPT : BaselineOffset.NORMAL });
+      },
+    }),
     fill: withStyle(FILL, { clear: () => restyle({ bg: null }) }),
     get columnWidth() {
       return sheet.getColumnWidth(area.startColumn) / PIXELS_PER_POINT;
@@ -84,6 +106,7 @@ export function rangeFormat(excel: ExcelDocument, place: Place): HostObject {
     },
     set rowHeight(points) {
       refuseIfProtected(excel, sheet);
+      if (!(points >= 0 && points <= TALLEST_ROW_POINTS)) throw invalidArgument();
       sheet.setRowHeightsForced(area.startRow, gridRange(place).getHeight(), points * PIXELS_PER_POINT);
     },
     set useStandardWidth(isStandard: boolean) {

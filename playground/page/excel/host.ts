@@ -27,6 +27,12 @@ export interface ExcelHost {
   takeWrites(): string[][];
 }
 
+/** The add-in must work on 1.12, but a file's merged cells need 1.13, and the marks within its cells 1.18. */
+function excelApiOf({ options, quirks }: ExcelDocument): string {
+  if (options.has("fromFile") || quirks.has("tells of marks within cells")) return "1.18";
+  return quirks.has("tells of merges") ? "1.13" : "1.12";
+}
+
 /** `afterBatch` hears of changes that Univer does not, such as a new chart. */
 export function createExcelHost(excel: ExcelDocument, afterBatch: () => void): ExcelHost {
   let sendToPane: ((message: HostMessage) => void) | undefined;
@@ -65,8 +71,7 @@ export function createExcelHost(excel: ExcelDocument, afterBatch: () => void): E
       const references = new Map<string, HostObject>();
       const roots = { workbook: workbook(excel, references), services, references };
       return createExternal({
-        // The add-in must work on 1.12, but only 1.13 tells it of a file's merged cells.
-        excelApi: excel.options.has("fromFile") || excel.quirks.has("tells of merges") ? "1.13" : "1.12",
+        excelApi: excelApiOf(excel),
         excel,
         onSettingsSaved: () => writes.push(["saveAsync"]),
         execute: async (request, flags) => JSON.stringify(await execute(JSON.parse(request) as Batch, roots, flags)),

@@ -9,8 +9,11 @@ type DefinedName = ReturnType<FWorksheet["getDefinedNames"]>[number];
 
 /** The names scoped to one sheet, or to the workbook. They are Univer's own, so formulas can use them. */
 export function names(excel: ExcelDocument, home?: FWorksheet): HostObject {
-  const list = (): DefinedName[] =>
-    home?.getDefinedNames() ?? excel.grid.getDefinedNames().filter((defined) => defined.isWorkbookScope());
+  function list(): DefinedName[] {
+    if (home && excel.quirks.has("another workbook is in front"))
+      throw new ExcelError("InvalidSelection", "The current selection is invalid for this operation.");
+    return home?.getDefinedNames() ?? excel.grid.getDefinedNames().filter((defined) => defined.isWorkbookScope());
+  }
   const named = (name: string): DefinedName[] => list().filter((defined) => sameName(defined.getName(), name));
 
   return collection(

@@ -20,6 +20,8 @@ import { type ExcelDocument, type Place, placeOf, refuseIfProtected } from "./do
 import { found, invalidArgument, notEmulated, sizeMismatch } from "./errors";
 import { rangeFormat } from "./format";
 import type { HostObject } from "./host-object";
+import { reportedFormat, shownFormat } from "./local-currency";
+import { cellProperties, columnsHidden, rowsHidden } from "./marks";
 import { merge, mergesAt, unmerge } from "./merges";
 import { deleteTablesWithin } from "./tables";
 import { worksheet } from "./worksheet";
@@ -85,15 +87,35 @@ export function range(excel: ExcelDocument, place: Place): HostObject {
     get text() {
       return ifBounded(() => gridRange(place).getDisplayValues());
     },
-    get numberFormat() {
+    get numberFormatLocal() {
       return ifBounded(() => mapCells(area, (row, column) => numberFormatAt(sheet, row, column)));
+    },
+    get numberFormat() {
+      return ifBounded(() =>
+        mapCells(area, (row, column) => reportedFormat(excel, numberFormatAt(sheet, row, column))),
+      );
     },
     set numberFormat(patterns) {
       refuseIfProtected(excel, sheet);
       writeCells<string>(place, patterns ?? undefined, (pattern) => ({
-        s: { n: pattern === "General" ? null : { pattern } },
+        s: { n: pattern === "General" ? null : { pattern: shownFormat(excel, pattern) } },
       }));
     },
+    get rowHidden() {
+      return rowsHidden(place);
+    },
+    set rowHidden(isHidden) {
+      refuseIfProtected(excel, sheet);
+      sheet[isHidden ? "hideRows" : "showRows"](startRow, gridRange(place).getHeight());
+    },
+    get columnHidden() {
+      return columnsHidden(place);
+    },
+    set columnHidden(isHidden) {
+      refuseIfProtected(excel, sheet);
+      sheet[isHidden ? "hideColumns" : "showColumns"](startColumn, gridRange(place).getWidth());
+    },
+    getCellProperties: (wanted: object) => cellProperties(place, wanted),
     clear(applyTo = "All") {
       refuseIfProtected(excel, sheet);
       if (!["All", "Contents", "Formats"].includes(applyTo)) throw notEmulated(`clear("${applyTo}")`);

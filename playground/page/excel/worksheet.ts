@@ -1,11 +1,11 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import { type Area, areaAt, WHOLE_SHEET } from "./area";
+import { type Area, areaAt, heightOf, WHOLE_SHEET, widthOf } from "./area";
 import { calculate } from "./calculate";
 import { usedArea } from "./cells";
 import { charts, chartsOn } from "./charts";
 import { customProperties } from "./custom-properties";
 import { type ExcelDocument, type Place, placeOf, refuseIfLocked, sheetNamed } from "./document";
-import { ExcelError, invalidArgument, itemAlreadyExists } from "./errors";
+import { ExcelError, internalError, invalidArgument, itemAlreadyExists } from "./errors";
 import { collection, freeName, type HostObject } from "./host-object";
 import { names } from "./names";
 import { pageLayout } from "./page-layout";
@@ -131,7 +131,7 @@ export function worksheet(excel: ExcelDocument, sheet: FWorksheet): HostObject {
 
 function freezePanes(excel: ExcelDocument, sheet: FWorksheet): HostObject {
   const freeze = (rows: number, columns: number): void => {
-    if (excel.quirks.has("freezing throws")) throw new ExcelError("GeneralException", "There was an internal error.");
+    if (excel.quirks.has("freezing throws")) throw internalError();
     sheet.setFreeze({ ySplit: rows, xSplit: columns, startRow: rows || -1, startColumn: columns || -1 });
   };
   return {
@@ -142,6 +142,11 @@ function freezePanes(excel: ExcelDocument, sheet: FWorksheet): HostObject {
       freeze(area.endRow + 1, area.endColumn + 1);
     },
     unfreeze: () => freeze(0, 0),
+    getLocationOrNullObject() {
+      const { ySplit, xSplit } = sheet.getFreeze();
+      const area = areaAt(0, 0, ySplit || heightOf(WHOLE_SHEET), xSplit || widthOf(WHOLE_SHEET));
+      return ySplit + xSplit > 0 ? range(excel, { sheet, area }) : null;
+    },
   };
 }
 
