@@ -1,8 +1,9 @@
+import type { ChosenRange } from "../../shared/choices/choices";
 import type { TableKind } from "../../shared/read/fields/by-table";
 import type { Remarks } from "../../shared/read/remark";
 import { areaAddress, type Grid, overlap, placeIn } from "../../shared/sheets/grid";
 import { capitalised } from "../../shared/words";
-import type { ChosenRange, SheetContents } from "../office/read/read-workbook";
+import type { SheetContents } from "../office/read/read-workbook";
 
 /** Reads the range that the planner chose for a table, or says why it cannot be used. */
 export async function readChosen(

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
+import type { ChosenRange } from "../../shared/choices/choices";
 import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
 import { capitalised, counted } from "../../shared/words";
 import { WorkbookError } from "../office/host";
-import { type ChosenRange, selectedRange } from "../office/read/read-workbook";
+import { selectedRange } from "../office/read/read-workbook";
 import { Button } from "./controls/button";
 import { ExampleNote } from "./examples/examples-view";
 import { TypicalDevices } from "./examples/typical-devices-view";

@@ -1,3 +1,4 @@
+import type { ChosenRange } from "../../../shared/choices/choices";
 import type { Area, Grid } from "../../../shared/sheets/grid";
 import { areaOf, POSITION } from "../areas";
 import { inWorkbook } from "../host";
@@ -8,13 +9,6 @@ import { listSheets } from "./sheet-list";
 
 /** One stray value far down a sheet makes a used range that would take minutes to read. */
 export const MOST_CELLS = 3_000_000;
-
-/** Cells that the planner pointed to. The sheet's id outlives a change of its name, but in some builds not a reopening. */
-export interface ChosenRange {
-  readonly sheetId: string;
-  readonly sheetName: string;
-  readonly area: Area;
-}
 
 export interface SheetContents {
   readonly id: string;
