@@ -5,7 +5,7 @@ import { defineConfig } from "vitest/config";
 const PURE = ["test/shared/**/*.test.ts", "test/addin/**/*.test.ts"];
 /** Of those, these search long or try every plan, and take most of the time. */
 const THOROUGH = [
-  "test/shared/solve/{conflict,fleet,limit-worth,packing,recursion,steady,why}.test.ts",
+  "test/shared/solve/{conflict,fleet,limit-worth,packing,dynamic-programme,steady,why}.test.ts",
   "test/shared/studies/{own-figures,risk,scenarios,sweep}.test.ts",
   "test/shared/rules/planning.test.ts",
   "test/shared/read/{account,round-trip}.test.ts",

@@ -1,6 +1,6 @@
 import { horizonOf } from "../contract/changes";
 import { LIMIT_KINDS, limitedFigure, limitIn, type LimitKind, limitRule } from "../contract/limits";
-import { trifleOf } from "../contract/money";
+import { moneyToleranceOf } from "../contract/money";
 import type { PlanRequest, Ship } from "../contract/request";
 import type { Install, ShipResult, YearResult } from "../contract/result";
 import { type Sums, sumsOf } from "../contract/sums";
@@ -47,13 +47,13 @@ export function auditPlan(request: PlanRequest, installs: readonly Install[]): A
 
   let balance = 0;
   let turnover = 0;
-  const trifle = trifleOf(request);
+  const moneyTolerance = moneyToleranceOf(request);
   const years = request.years.map((row, t): YearResult => {
     const { spend, cash } = totals[t];
     balance = (balance - spend) * growth + cash;
     turnover = (turnover + spend) * growth + Math.abs(cash);
     const year = { year: row.year, ...totals[t], balance };
-    breaches.push(...yearBreaches(request, t, year, turnover, trifle));
+    breaches.push(...yearBreaches(request, t, year, turnover, moneyTolerance));
     return year;
   });
   const tail = totals.slice(years.length).map(({ cash }) => cash);
@@ -158,7 +158,7 @@ export function shipBreaches(request: PlanRequest, ship: Ship, fittings: readonl
 }
 
 /** What adding up floating-point numbers of this size can be out by. */
-const rounding = (size: number, trifle: number): number => 1e-3 * trifle + 1e-11 * size;
+const rounding = (size: number, moneyTolerance: number): number => 1e-3 * moneyTolerance + 1e-11 * size;
 
 const BREACHES: Record<LimitKind, (excess: number, limit: number, sums: Sums) => string> = {
   budget: (excess, limit, { decimals }) =>
@@ -169,12 +169,18 @@ const BREACHES: Record<LimitKind, (excess: number, limit: number, sums: Sums) =>
     `the balance is ${amount(excess, decimals)} below the lowest allowed, ${amount(limit, decimals)}.`,
 };
 
-function yearBreaches(request: PlanRequest, t: number, year: YearResult, turnover: number, trifle: number): string[] {
+function yearBreaches(
+  request: PlanRequest,
+  t: number,
+  year: YearResult,
+  turnover: number,
+  moneyTolerance: number,
+): string[] {
   return LIMIT_KINDS.flatMap((kind) => {
     const [limit, { figure, isFloor, unit }] = [limitIn(request, kind, t), limitRule(kind)];
     if (limit === undefined) return [];
     const excess = (limitedFigure(request, kind, year) - limit) * (isFloor ? -1 : 1);
-    return excess > rounding(figure === "balance" ? turnover : limit, unit === "money" ? trifle : 1e-3)
+    return excess > rounding(figure === "balance" ? turnover : limit, unit === "money" ? moneyTolerance : 1e-3)
       ? [`${year.year}: ${BREACHES[kind](excess, limit, sumsOf(request))}`]
       : [];
   });

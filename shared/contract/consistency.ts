@@ -21,7 +21,7 @@ export function inconsistencies(request: unknown): Fault[] {
     ...undatedRules(fieldsOf(fieldsOf(request).rules), horizon),
     ...orderDateFaults(fieldsOf(request).orderDate, horizon),
     ...missingPrices(years, ships),
-    ...tooManyKits(ships),
+    ...tooManyDeviceSets(ships),
     ...repeats(ships, "name", "ships"),
     ...ships.flatMap((ship, v) => shipFaults(ship, `ships[${v}]`, horizon)),
     ...ships.flatMap((ship, v) => termsFaults(entriesOf(ship.retrofits), `ships[${v}].retrofits`, horizon[0])),
@@ -68,10 +68,10 @@ function fuelsBurnt(ship: Fields, year: number): unknown[] {
   return inForce("fuelTonnes") === 0 ? others : [ship.fuel ?? "HFO", ...others];
 }
 
-function tooManyKits(ships: readonly Fields[]): Fault[] {
+function tooManyDeviceSets(ships: readonly Fields[]): Fault[] {
   const devicesOf = ({ retrofits }: Fields): number => Math.min(entriesOf(retrofits).length, MAXIMA.retrofitsPerShip);
-  if (ships.reduce((kits, ship) => kits + 2 ** devicesOf(ship), 0) <= MAXIMA.kits) return [];
-  const most = Math.floor(Math.log2(MAXIMA.kits / ships.length));
+  if (ships.reduce((deviceSets, ship) => deviceSets + 2 ** devicesOf(ship), 0) <= MAXIMA.deviceSets) return [];
+  const most = Math.floor(Math.log2(MAXIMA.deviceSets / ships.length));
   const message = `${counted(ships.length, "ship")} are too many for so many devices each. Offer about ${most} devices a ship, or plan the fleet in parts.`;
   return [{ path: "ships", message }];
 }

@@ -17,7 +17,7 @@ function usualSum({ ships, years }: PlanRequest): number {
 }
 
 /** A sum too small to matter. For a fleet counted in dollars it is a fraction of a cent. */
-export const trifleOf = (request: PlanRequest): number => 1e-9 * usualSum(request);
+export const moneyToleranceOf = (request: PlanRequest): number => 1e-9 * usualSum(request);
 
 /** The power of ten to which its sums are rounded for a planner to type: 1 for a fleet counted in dollars. */
 export const roundSumOf = (request: PlanRequest): number =>

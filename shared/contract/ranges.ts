@@ -4,7 +4,7 @@ export const MAXIMA = {
   tailYears: 40,
   retrofitsPerShip: 12,
   /** Sets of devices, summed over the ships. The solver keeps a few figures for each. */
-  kits: 2 ** 24,
+  deviceSets: 2 ** 24,
   nameLength: 200,
   bodyBytes: 32 * 2 ** 20,
   /** Ships × years of the paper's model, whose size grows with the square of the years. */

@@ -1,5 +1,5 @@
 import { amount } from "../words";
-import { roundSumOf, trifleOf } from "./money";
+import { roundSumOf, moneyToleranceOf } from "./money";
 import type { PlanRequest } from "./request";
 
 /** How a request's sums of money are shown, whether it counts in millions of dollars or in won. */
@@ -20,7 +20,7 @@ const known = new WeakMap<PlanRequest, Sums>();
 export function sumsOf(request: PlanRequest): Sums {
   if (known.has(request)) return known.get(request)!;
   const decimals = Math.max(0, Math.round(-Math.log10(roundSumOf(request))) - 2);
-  const least = 100 * trifleOf(request);
+  const least = 100 * moneyToleranceOf(request);
   const sums: Sums = {
     decimals,
     least,

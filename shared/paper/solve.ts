@@ -9,7 +9,7 @@ export interface PaperSolution {
   readonly installs: readonly Install[];
   readonly npv: number;
   /** No plan has a higher NPV. */
-  readonly ceiling: number;
+  readonly upperBound: number;
   readonly stopReason: StopReason;
 }
 
@@ -39,11 +39,11 @@ export function solvePaperModel(highs: Highs, request: PlanRequest, effort: Effo
       return row ? ship.retrofits.map(({ technology }) => ({ ship: ship.name, technology, year: row.year })) : [];
     });
     const npv = solved ? present(model.getObjectiveValue()) : 0;
-    const ceiling = optimal ? npv : present(Math.abs(Number(model.info.get("mip_dual_bound"))) || Infinity);
+    const upperBound = optimal ? npv : present(Math.abs(Number(model.info.get("mip_dual_bound"))) || Infinity);
     return {
       installs,
       npv,
-      ceiling,
+      upperBound,
       stopReason: optimal ? "proof" : (effort.interruption ?? "time"),
     };
   });

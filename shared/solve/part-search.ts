@@ -3,43 +3,43 @@ import type { Effort } from "../highs/effort";
 import { anneal } from "./improve/anneal";
 import { beamSearch } from "./improve/beam";
 import { FirstPlan } from "./improve/first-plan";
-import { Draft, type Selection, selectionWith } from "./problem/draft";
-import type { Fittings } from "./problem/fittings";
-import { isAtTheYard } from "./problem/fleet-limits";
-import { type Problem, shipCountOf } from "./problem/problem";
-import { allows } from "./problem/ship-options";
+import { Draft, type Selection, selectionWith } from "./fleet/draft";
+import type { Fittings } from "./ship/fittings";
+import { isAtTheYard } from "./fleet/fleet-limits";
+import { type Problem, shipCountOf } from "./fleet/problem";
+import { allows } from "./ship/ship-options";
 import { itemsOf, packingOf, selectionOf } from "./prove/packing";
 import { leastUsefulWork, pickItems } from "./prove/pick";
 import { shortlist } from "./prove/shortlist";
-import type { Pricing, Relaxation } from "./relax/relaxation";
-import { roundBlend, topUp } from "./relax/rounding";
-import { Tolling } from "./relax/tolling";
+import type { Pricing, Relaxation } from "./relax/column-generation";
+import { roundMaster, topUp } from "./relax/rounding";
+import { SubgradientSearch } from "./relax/subgradient";
 
 /** Cool runs polish a plan and hot runs leave its valley, so they alternate. */
 const TEMPERATURES = [0.25, 0.8];
 /** In a larger part, whole devices leave too little of a budget unspent for these to matter. */
-const MOST_SHIPS = { beam: 150, tolls: 80 };
-/** With less work than this a ship, tolls do not settle. */
-const LEAST_TOLLING = 0.004;
+const MOST_SHIPS = { beam: 150, multipliers: 80 };
+/** With less work than this a ship, multipliers do not settle. */
+const LEAST_SUBGRADIENT_WORK = 0.004;
 /** Of what is left of a turn. The rest is for the proof. */
-const SHARES = { beam: 0.35, annealing: 0.25, tolls: 0.75 };
+const SHARES = { beam: 0.35, annealing: 0.25, multipliers: 0.75 };
 /** The work of one attempt at a first plan, and the share of a turn that is kept for proving that there is none. */
 const FIRST_PLAN = { mostWork: 0.1, shareKept: 0.25 };
 const SCHEDULES = { least: 300, aSecond: 4000, most: 40_000 };
 
-/** The search in one independent part of a fleet: the best plan so far, and a ceiling that only ever falls. */
+/** The search in one independent part of a fleet: the best plan so far, and an upper bound that only ever falls. */
 export class PartSearch {
   best: Draft | undefined;
   /** Minus infinity once no plan can exist. */
-  ceiling: number;
+  upperBound: number;
   /** Where the annealing starts while there is no plan. */
   readonly #rounded: Draft;
   #runs = 0;
-  /** The pricing with the lowest ceiling. */
+  /** The pricing with the lowest upper bound. */
   #pricing: Pricing;
-  #tolling: Tolling | undefined;
+  #subgradient: SubgradientSearch | undefined;
   #firstPlan: FirstPlan | undefined;
-  readonly #tollsHelp: boolean;
+  readonly #multipliersHelp: boolean;
 
   constructor(
     private readonly highs: Highs,
@@ -50,14 +50,14 @@ export class PartSearch {
   ) {
     const { limits } = problem;
     this.#pricing = relaxation.pricing;
-    this.ceiling = relaxation.pricing.ceiling;
-    this.#tollsHelp =
-      shipCountOf(problem) <= MOST_SHIPS.tolls &&
-      limits.some((limit, r) => isAtTheYard(limit) && limit.figure === "spend" && relaxation.pricing.prices[r] > 0);
+    this.upperBound = relaxation.pricing.upperBound;
+    this.#multipliersHelp =
+      shipCountOf(problem) <= MOST_SHIPS.multipliers &&
+      limits.some((limit, r) => isAtTheYard(limit) && limit.figure === "spend" && relaxation.pricing.duals[r] > 0);
     // A cap or a floor can be broken halfway through rounding and hold at its end, so the first try ignores them.
-    this.#rounded = roundBlend(problem, relaxation, (r) => isAtTheYard(limits[r]), effort);
+    this.#rounded = roundMaster(problem, relaxation, (r) => isAtTheYard(limits[r]), effort);
     this.#offer(this.#rounded.selection);
-    if (!this.best) this.#offer(roundBlend(problem, relaxation, () => true, effort).selection);
+    if (!this.best) this.#offer(roundMaster(problem, relaxation, () => true, effort).selection);
     for (const start of starts) {
       if (problem.groups.every(({ options, ships }) => ships.every((v) => allows(options, start[v]))))
         this.#offer(selectionWith(problem, start));
@@ -67,8 +67,8 @@ export class PartSearch {
   /** What may still be gained. */
   get gap(): number {
     if (!this.best) return Infinity;
-    const gap = this.ceiling - this.best.gain;
-    return gap > this.problem.trifle + 1e-11 * Math.abs(this.ceiling) ? gap : 0;
+    const gap = this.upperBound - this.best.gain;
+    return gap > this.problem.moneyTolerance + 1e-11 * Math.abs(this.upperBound) ? gap : 0;
   }
 
   /** Keeps a selection if it is the best so far. The totals are added afresh, so no step's rounding is trusted. */
@@ -81,14 +81,14 @@ export class PartSearch {
     return draft.withinLimits;
   }
 
-  /** One turn of about so much work. It ends early within `allowedLoss` of the ceiling. */
+  /** One turn of about so much work. It ends early within `allowedLoss` of the upper bound. */
   takeTurn(work: number, allowedLoss: number): void {
     const { problem, effort } = this;
     const until = effort.workLeft - work;
     const left = (): number => (this.gap > allowedLoss ? effort.workLeft - until : 0);
-    const [ships, { prices }] = [shipCountOf(problem), this.relaxation.pricing];
+    const [ships, { duals }] = [shipCountOf(problem), this.relaxation.pricing];
     const isSmall = ships <= MOST_SHIPS.beam;
-    const found = isSmall && beamSearch(problem, prices, SHARES.beam * work, effort);
+    const found = isSmall && beamSearch(problem, duals, SHARES.beam * work, effort);
     if (found) this.#offer(found);
     const hasCaps = !problem.limits.every(isAtTheYard);
     if (isSmall && hasCaps && !this.best) {
@@ -99,37 +99,37 @@ export class PartSearch {
     }
     if (left() > 0 && (!found || hasCaps)) this.#anneal(SHARES.annealing * left());
     if (left() <= 0) return;
-    // Where few schedules are in question HiGHS settles them, and tolls would only take its time.
+    // Where few schedules are in question HiGHS settles them, and multipliers would only take its time.
     let isTried = this.#prove(left(), allowedLoss);
-    if (this.best && this.#tollsHelp && left() > LEAST_TOLLING * ships) {
-      this.#toll(SHARES.tolls * left(), this.best.gain);
+    if (this.best && this.#multipliersHelp && left() > LEAST_SUBGRADIENT_WORK * ships) {
+      this.#tightenBound(SHARES.multipliers * left(), this.best.gain);
       isTried = left() > 0 && this.#prove(left(), allowedLoss);
     }
     if (!isTried && left() > 0) this.#anneal(0.95 * left());
   }
 
-  #toll(work: number, gain: number): void {
-    this.#tolling ??= new Tolling(this.problem, this.relaxation.pricing, this.effort);
-    const pricing = this.#tolling.pricing(work, gain);
-    if (pricing.ceiling < this.#pricing.ceiling) this.#pricing = pricing;
-    this.ceiling = Math.min(this.ceiling, pricing.ceiling);
+  #tightenBound(work: number, gain: number): void {
+    this.#subgradient ??= new SubgradientSearch(this.problem, this.relaxation.pricing, this.effort);
+    const pricing = this.#subgradient.pricing(work, gain);
+    if (pricing.upperBound < this.#pricing.upperBound) this.#pricing = pricing;
+    this.upperBound = Math.min(this.upperBound, pricing.upperBound);
   }
 
   #anneal(work: number): void {
-    const { prices, ceiling } = this.relaxation.pricing;
+    const { duals, upperBound } = this.relaxation.pricing;
     const { selection, gain } = this.best ?? this.#rounded;
     const seed = this.#runs++;
-    const binding = Math.max(1, prices.filter((price) => price > 0).length);
+    const binding = Math.max(1, duals.filter((price) => price > 0).length);
     // Annealing loses a little on every binding limit and every ship, and in all it should lose about the gap.
     const startTemperature =
-      (TEMPERATURES[seed % TEMPERATURES.length] * Math.abs(ceiling - gain)) /
-        (binding + selection.flat().length ** 1.5 / 15) || 1e6 * this.problem.trifle;
-    const found = anneal(this.problem, selection, { seed, prices, startTemperature, work }, this.effort);
+      (TEMPERATURES[seed % TEMPERATURES.length] * Math.abs(upperBound - gain)) /
+        (binding + selection.flat().length ** 1.5 / 15) || 1e6 * this.problem.moneyTolerance;
+    const found = anneal(this.problem, selection, { seed, duals, startTemperature, work }, this.effort);
     if (found) this.#offer(found);
   }
 
   /**
-   * Lets HiGHS pick among the schedules that could be in a better plan, which lowers the ceiling too.
+   * Lets HiGHS pick among the schedules that could be in a better plan, which lowers the upper bound too.
    * Returns false, having spent little, if they are too many for the work allowed.
    */
   #prove(work: number, allowedLoss: number): boolean {
@@ -138,8 +138,8 @@ export class PartSearch {
     const { selection } = best ?? this.#rounded;
     const most = Math.min(Math.ceil(SCHEDULES.least + SCHEDULES.aSecond * work), SCHEDULES.most);
     // A shortlist that cannot close half the gap is not worth HiGHS's time.
-    const leastCutoff = best ? pricing.ceiling - best.gain - this.gap / 2 : 0;
-    const size = { most, leastCutoff, mostRegret: pricing.ceiling - (best?.gain ?? -Infinity) };
+    const leastCutoff = best ? pricing.upperBound - best.gain - this.gap / 2 : 0;
+    const size = { most, leastCutoff, mostReducedCost: pricing.upperBound - (best?.gain ?? -Infinity) };
     const listed = shortlist(problem, pricing, selection, size, effort);
     if (!listed) return false;
     const packing = packingOf(problem, listed.schedules);
@@ -148,10 +148,10 @@ export class PartSearch {
     // HiGHS is quicker with its usual tolerance, which can pass a plan that is a few cents over a budget.
     for (const tolerance of [1e-6, 1e-10]) {
       const options = { start: best && itemsOf(packing, selection), allowedLoss, work, tolerance };
-      const { items, ceiling } = pickItems(this.highs, packing, options, effort);
+      const { items, upperBound } = pickItems(this.highs, packing, options, effort);
       const holds = !items || this.#offer(selectionOf(packing, items));
-      const ceilingOfTheRest = pricing.ceiling - listed.cutoff;
-      this.ceiling = Math.min(this.ceiling, Math.max(ceiling, ceilingOfTheRest, this.best?.gain ?? -Infinity));
+      const boundOfTheRest = pricing.upperBound - listed.cutoff;
+      this.upperBound = Math.min(this.upperBound, Math.max(upperBound, boundOfTheRest, this.best?.gain ?? -Infinity));
       if (holds) break;
     }
     return true;

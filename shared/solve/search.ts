@@ -4,9 +4,9 @@ import type { Progress, StopReason } from "../contract/result";
 import type { Effort } from "../highs/effort";
 import { type Replan, type Worth, worthOfLimits } from "./explain/limit-worth";
 import { PartSearch } from "./part-search";
-import type { Fittings } from "./problem/fittings";
-import { independentParts, type Problem } from "./problem/problem";
-import { relax } from "./relax/relaxation";
+import type { Fittings } from "./ship/fittings";
+import { independentParts, type Problem } from "./fleet/problem";
+import { relax } from "./relax/column-generation";
 import { dropIdleFittings } from "./relax/rounding";
 
 export interface SearchResult {
@@ -17,12 +17,12 @@ export interface SearchResult {
     readonly binding: (steps: Steps) => Worth[];
   };
   /** Minus infinity if no plan can exist. */
-  readonly ceiling: number;
+  readonly upperBound: number;
   readonly stopReason: StopReason;
 }
 
 export interface SearchOptions {
-  /** Stop within this share of the ceiling. */
+  /** Stop within this share of the upper bound. */
   readonly gap: number;
   readonly effort: Effort;
   /** Plans to start from, if they hold, each by position in the request. */
@@ -32,7 +32,7 @@ export interface SearchOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
-const INFEASIBLE: SearchResult = { ceiling: -Infinity, stopReason: "proof" };
+const INFEASIBLE: SearchResult = { upperBound: -Infinity, stopReason: "proof" };
 /** In seconds of work, for each part. */
 const FIRST_TURN = 0.012;
 const TURN_A_GROUP = 1e-4;
@@ -57,12 +57,12 @@ export function search(
     parts.push(new PartSearch(highs, part, relaxation, effort, starts));
   }
   const gain = (): number | null => (parts.every(({ best }) => best) ? sum(parts.map(({ best }) => best!.gain)) : null);
-  const ceiling = (): number => sum(parts.map((part) => part.ceiling));
+  const upperBound = (): number => sum(parts.map((part) => part.upperBound));
   const allowedLoss = (): number => gap * Math.abs(gain() ?? 0);
   const reasonToStop = (): StopReason | undefined => {
-    onProgress?.({ npv: gain(), bound: Number.isFinite(ceiling()) ? ceiling() : null, done: effort.shareDone });
+    onProgress?.({ npv: gain(), bound: Number.isFinite(upperBound()) ? upperBound() : null, done: effort.shareDone });
     const loss = sum(parts.map((part) => part.gap));
-    if (loss === 0 || ceiling() === -Infinity) return "proof";
+    if (loss === 0 || upperBound() === -Infinity) return "proof";
     if (loss <= allowedLoss() || (anyPlan && loss < Infinity)) return "gap";
     if (effort.mustStop()) return effort.interruption;
     return effort.workLeft <= FIRST_TURN ? "work" : undefined;
@@ -83,15 +83,15 @@ export function search(
   }
   for (const { best } of parts) if (best) dropIdleFittings(best);
   const total = gain();
-  if (total === null) return { ceiling: ceiling(), stopReason };
+  if (total === null) return { upperBound: upperBound(), stopReason };
   const fittings = fittingsByShip(parts);
   const binding = (steps: Steps): Worth[] => {
     // Only against a proven plan is the difference that a second search finds due to the limit.
     const replan = replanner(highs, fittings, effort, stopReason === "proof" ? effort.workLeft : 0);
-    const priced = parts.map(({ best, relaxation }) => ({ plan: best!, prices: relaxation.pricing.prices }));
+    const priced = parts.map(({ best, relaxation }) => ({ plan: best!, duals: relaxation.pricing.duals }));
     return worthOfLimits(priced, steps, replan, effort);
   };
-  return { plan: { fittings, gain: total, binding }, ceiling: ceiling(), stopReason };
+  return { plan: { fittings, gain: total, binding }, upperBound: upperBound(), stopReason };
 }
 
 function replanner(highs: Highs, start: readonly Fittings[], effort: Effort, workLeft: number): Replan {
@@ -99,9 +99,9 @@ function replanner(highs: Highs, start: readonly Fittings[], effort: Effort, wor
   return (problem) => {
     if (work < REPLANNING.each || effort.mustStop()) return undefined;
     const own = effort.renewed(REPLANNING.each);
-    const { plan, ceiling } = search(highs, problem, { gap: 0, effort: own, starts: [start] });
+    const { plan, upperBound } = search(highs, problem, { gap: 0, effort: own, starts: [start] });
     work -= own.allowance - own.workLeft;
-    return plan && { gain: plan.gain, ceiling };
+    return plan && { gain: plan.gain, upperBound };
   };
 }
 

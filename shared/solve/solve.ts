@@ -2,7 +2,7 @@ import type { Highs } from "highs";
 import { auditPlan } from "../audit/audit";
 import { flowsOf, irrOf } from "../audit/irr";
 import { requestWarnings } from "../audit/warnings";
-import { stepsOf, trifleOf } from "../contract/money";
+import { stepsOf, moneyToleranceOf } from "../contract/money";
 import type { PlanRequest } from "../contract/request";
 import type { Install, Plan, PlanResult, Progress } from "../contract/result";
 import { workOfPlan } from "../contract/workload";
@@ -10,9 +10,9 @@ import { Effort, effortFor } from "../highs/effort";
 import { solvePaperModel } from "../paper/solve";
 import { type Conflict, explainConflict } from "./explain/conflict";
 import type { Worth } from "./explain/limit-worth";
-import { fittingsOf, installsOf } from "./problem/fittings";
-import { inFixedOrder, inPlannersOrder } from "./problem/fixed-order";
-import { fleetProblem } from "./problem/problem";
+import { fittingsOf, installsOf } from "./ship/fittings";
+import { inFixedOrder, inPlannersOrder } from "./fleet/fixed-order";
+import { fleetProblem } from "./fleet/problem";
 import { search, type SearchResult } from "./search";
 
 export interface SolveHooks {
@@ -44,14 +44,14 @@ function answerWithin(
   options: SolveOptions,
 ): PlanFigures & Pick<Found, "stopReason"> {
   const ordered = inFixedOrder(request);
-  const { plan: best, ceiling, stopReason } = find(highs, ordered, effort, options);
+  const { plan: best, upperBound, stopReason } = find(highs, ordered, effort, options);
   const plan = best && keepingStart(request, { ...best, installs: inPlannersOrder(request, best.installs) });
-  const isImpossible = ceiling === -Infinity;
+  const isImpossible = upperBound === -Infinity;
   const explain = (): Conflict | undefined => {
     if (!options.figuresOnly) return explainConflict(highs, ordered, isImpossible, effort);
     return isImpossible ? { warnings: ["No plan keeps every limit."] } : undefined;
   };
-  return { ...(plan ? audited(request, plan, ceiling) : noPlan(request, ceiling, explain())), stopReason };
+  return { ...(plan ? audited(request, plan, upperBound) : noPlan(request, upperBound, explain())), stopReason };
 }
 
 /** Plans a checked request. Throws if the plan fails its audit: a wrong number must never be an answer. */
@@ -95,9 +95,9 @@ const WORTH_A_CHANGE = 5e-4;
 function keepingStart(request: PlanRequest, best: Claim): Claim {
   const { start, gap = WORTH_A_CHANGE } = request.solver ?? {};
   const { npv = 0, breaches } = start ? auditPlan(request, start) : {};
-  if (!start || breaches?.length || best.npv - npv > gap * Math.abs(npv) + trifleOf(request)) return best;
+  if (!start || breaches?.length || best.npv - npv > gap * Math.abs(npv) + moneyToleranceOf(request)) return best;
   // What a limit is worth was measured from the best plan.
-  const isAsGood = best.npv - npv <= trifleOf(request);
+  const isAsGood = best.npv - npv <= moneyToleranceOf(request);
   const binding = best.binding.map((worth) => ({ ...worth, exact: worth.exact && isAsGood }));
   return { installs: inPlannersOrder(request, start), npv, binding };
 }
@@ -105,13 +105,13 @@ function keepingStart(request: PlanRequest, best: Claim): Claim {
 const PAPER_FAILED =
   "HiGHS could not solve the model as printed, whose balances grow too far apart at this rate and horizon. The plan is the same model's optimum, found ship by ship.";
 
-/** The printed model's own answer, as long as it bears comparing with the recursion's. */
+/** The printed model's own answer, as long as it bears comparing with the dynamic programme's. */
 function findAsPrinted(highs: Highs, request: PlanRequest, effort: Effort): Found {
   const printed = solvePaperModel(highs, request, effort);
   const check = search(highs, fleetProblem(request), { gap: 0, effort });
   const { fittings, gain } = check.plan!;
-  const margin = trifleOf(request) + 1e-9 * Math.abs(gain);
-  if (printed && printed.ceiling >= gain - margin) {
+  const margin = moneyToleranceOf(request) + 1e-9 * Math.abs(gain);
+  if (printed && printed.upperBound >= gain - margin) {
     const { installs, npv, ...proof } = printed;
     if (Math.abs(auditPlan(request, installs).npv - npv) <= margin + OPTIMAL_GAP * Math.abs(npv))
       return { plan: { installs, npv, binding: [] }, ...proof };
@@ -134,26 +134,30 @@ function find(
   return { plan: { installs: installsOf(request, plan.fittings), npv: plan.gain, binding }, ...proof };
 }
 
-/** What a ceiling proves of a plan. A difference that is only rounding counts as none. */
-export function proofOf(npv: number, ceiling: number, trifle: number): Pick<Plan, "status" | "bound" | "gap"> {
-  const bound = ceiling - npv > trifle + 1e-11 * Math.abs(npv) ? ceiling : npv;
-  const gap = (bound - npv) / Math.max(Math.abs(npv), 1000 * trifle);
+/** What an upper bound proves of a plan. A difference that is only rounding counts as none. */
+export function proofOf(
+  npv: number,
+  upperBound: number,
+  moneyTolerance: number,
+): Pick<Plan, "status" | "bound" | "gap"> {
+  const bound = upperBound - npv > moneyTolerance + 1e-11 * Math.abs(npv) ? upperBound : npv;
+  const gap = (bound - npv) / Math.max(Math.abs(npv), 1000 * moneyTolerance);
   return { status: gap <= OPTIMAL_GAP ? "optimal" : "feasible", bound, gap };
 }
 
-function audited(request: PlanRequest, plan: Claim, ceiling: number): PlanFigures {
+function audited(request: PlanRequest, plan: Claim, upperBound: number): PlanFigures {
   const { installs } = plan;
-  const trifle = trifleOf(request);
+  const moneyTolerance = moneyToleranceOf(request);
   const { breaches, tail, closingDebt, npv, ships, years, ...figures } = auditPlan(request, installs);
   if (breaches.length) throw new Error(`The plan failed its audit: it breaks ${breaches.length} of the rules.`);
   const turnover = years.reduce(
     (sum, { spend, cash }, t) => sum + (spend + Math.abs(cash)) / (1 + request.interestRate) ** t,
     Math.abs(npv),
   );
-  if (!(Math.abs(npv - plan.npv) <= 10 * trifle + OPTIMAL_GAP * turnover)) {
+  if (!(Math.abs(npv - plan.npv) <= 10 * moneyTolerance + OPTIMAL_GAP * turnover)) {
     throw new Error("The plan failed its audit: the solver and the audit differ on its NPV.");
   }
-  const { status, bound, gap } = proofOf(npv, npv + (ceiling - plan.npv), trifle);
+  const { status, bound, gap } = proofOf(npv, npv + (upperBound - plan.npv), moneyTolerance);
   const { interestRate } = request;
   const binding = plan.binding
     .toSorted((a, b) => a.limit.t - b.limit.t || a.limit.kind.localeCompare(b.limit.kind, "en"))
@@ -174,7 +178,7 @@ function audited(request: PlanRequest, plan: Claim, ceiling: number): PlanFigure
   };
 }
 
-function noPlan(request: PlanRequest, ceiling: number, conflicts: Conflict | undefined): PlanFigures {
+function noPlan(request: PlanRequest, upperBound: number, conflicts: Conflict | undefined): PlanFigures {
   return {
     status: conflicts ? "infeasible" : "unknown",
     npv: null,
@@ -183,7 +187,7 @@ function noPlan(request: PlanRequest, ceiling: number, conflicts: Conflict | und
     onBoardNpv: null,
     chartererNpv: null,
     irr: null,
-    bound: conflicts ? null : ceiling,
+    bound: conflicts ? null : upperBound,
     gap: null,
     interestRate: request.interestRate,
     installs: [],

@@ -5,7 +5,7 @@ import type { BindingLimit, Plan } from "../../contract/result";
 import { sumsOf } from "../../contract/sums";
 import { unlimitedGain } from "../../solve/explain/limit-worth";
 import type { Verdict } from "../../solve/explain/verdict";
-import { fleetProblem } from "../../solve/problem/problem";
+import { fleetProblem } from "../../solve/fleet/problem";
 import { counted, listed, whole } from "../../words";
 import { moneyIsIn } from "../figures/headlines";
 import type { SheetLayout } from "../layout/layout";

@@ -1,10 +1,10 @@
 import { varied } from "../../contract/parameters";
 import type { PlanRequest, Ship } from "../../contract/request";
-import type { Fittings } from "../problem/fittings";
-import { emptyProblem } from "../problem/problem";
-import { bestChoice } from "../problem/recursion";
-import { scheduleOf, termsAt } from "../problem/schedule";
-import { type ShipOptions, shipOptions } from "../problem/ship-options";
+import type { Fittings } from "../ship/fittings";
+import { emptyProblem } from "../fleet/problem";
+import { bestSchedule } from "../subproblem/best-schedule";
+import { scheduleOf, termsAt } from "../fleet/schedule";
+import { type ShipOptions, shipOptions } from "../ship/ship-options";
 
 /** The fuel price, held in every year, from which a device pays. Or why there is none. */
 export type BreakEven = number | "savesNothing" | "outdone";
@@ -26,7 +26,7 @@ export function breakEvens(
 ): (ship: Ship, options: ShipOptions, fittings: Fittings, device: number, tries: readonly Fittings[]) => BreakEven {
   const unlimited = emptyProblem(request);
   // About the price of a tonne, whatever the unit of money.
-  const probePrice = 1e6 * unlimited.trifle;
+  const probePrice = 1e6 * unlimited.moneyTolerance;
   const [freeFuel, probed] = [0, probePrice].map((price) => varied(request, { parameter: "fuelPrice" }, price));
   const terms = termsAt(unlimited);
 
@@ -40,14 +40,14 @@ export function breakEvens(
       const [atZero, atProbe] = [free, probe].map((priced) => scheduleOf(unlimited, priced, years).gain);
       return { fittings: years, atZero, slope: (atProbe - atZero) / probePrice };
     };
-    const bestAt = (price: number): Line => lineOf(bestChoice(at(price), terms)?.fittings ?? fittings);
-    const hasDevice = (line: Line): boolean => line.fittings.some((kit) => kit & (1 << k));
+    const bestAt = (price: number): Line => lineOf(bestSchedule(at(price), terms)?.fittings ?? fittings);
+    const hasDevice = (line: Line): boolean => line.fittings.some((deviceSet) => deviceSet & (1 << k));
 
     const now = lineOf(fittings);
-    const added = tries.map(lineOf).filter(({ slope }) => (slope - now.slope) * probePrice > unlimited.trifle);
+    const added = tries.map(lineOf).filter(({ slope }) => (slope - now.slope) * probePrice > unlimited.moneyTolerance);
     const alone = Math.min(...added.map((line) => crossing(now, line)));
     if (alone === Infinity) return "savesNothing";
-    if (ship.retrofits.length === 1 && !options.mortal) return alone;
+    if (ship.retrofits.length === 1 && !options.finiteLife) return alone;
 
     // Renewals and the ship's other devices change with the price too. So bracket it, starting from the device's own.
     let price = Math.max(alone, probePrice / 1000);
@@ -62,7 +62,7 @@ export function breakEvens(
       price = crossing(low, high);
       const best = bestAt(price);
       const [gain, toBeat] = [best, low].map(({ atZero, slope }) => atZero + slope * price);
-      if (!(gain > toBeat + unlimited.trifle / 1000 + 1e-12 * Math.abs(toBeat))) break;
+      if (!(gain > toBeat + unlimited.moneyTolerance / 1000 + 1e-12 * Math.abs(toBeat))) break;
       if (hasDevice(best)) high = best;
       else low = best;
     }

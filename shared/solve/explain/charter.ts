@@ -1,8 +1,8 @@
 import type { PlanRequest, Ship } from "../../contract/request";
-import type { Fittings } from "../problem/fittings";
-import { emptyProblem } from "../problem/problem";
-import { scheduleOf } from "../problem/schedule";
-import { type ShipOptions, shipOptions } from "../problem/ship-options";
+import type { Fittings } from "../ship/fittings";
+import { emptyProblem } from "../fleet/problem";
+import { scheduleOf } from "../fleet/schedule";
+import { type ShipOptions, shipOptions } from "../ship/ship-options";
 import { bestOf, type GainOf } from "./tries";
 
 /** A schedule that would pay an owner who kept more of the savings. */
@@ -41,9 +41,9 @@ export function charterGain(
   for (let found: CharterGain | undefined; ;) {
     const share = found?.ownerShare ?? 1;
     const gainOf: GainOf = (tried) => share * withAll(tried) + (1 - share) * withNone(tried);
-    const wanted = bestOf(gainOf, [fittings, ...triesBy(gainOf)], unlimited.trifle);
+    const wanted = bestOf(gainOf, [fittings, ...triesBy(gainOf)], unlimited.moneyTolerance);
     const [none, all] = [withNone(wanted), withAll(wanted)];
-    if (wanted === fittings || none > unlimited.trifle) return found;
+    if (wanted === fittings || none > unlimited.moneyTolerance) return found;
     found = { wanted, charterersGain: all - asItIs(wanted), ownerShare: Math.max(0, none / (none - all)) };
   }
 }

@@ -6,10 +6,10 @@ import type { PlanRequest } from "../../contract/request";
 import type { Easing } from "../../contract/result";
 import { Effort } from "../../highs/effort";
 import { RATINGS } from "../../rules/cii";
-import { installsOf } from "../problem/fittings";
-import { isAtTheYard } from "../problem/fleet-limits";
-import { fleetProblem, type Problem } from "../problem/problem";
-import { allows } from "../problem/ship-options";
+import { installsOf } from "../ship/fittings";
+import { isAtTheYard } from "../fleet/fleet-limits";
+import { fleetProblem, type Problem } from "../fleet/problem";
+import { allows } from "../ship/ship-options";
 import { search } from "../search";
 import {
   conflictInWords,
@@ -91,9 +91,9 @@ function dutiesIn(request: PlanRequest, problem: Problem, { fittings, freed }: W
     freed.some(([limit]) => (limit.isFloor ? true : isAtTheYard(limit) && limit.t === t));
   return problem.groups.flatMap(({ options, ships }) =>
     ships.flatMap((v) =>
-      fittings[v].flatMap((kit, t) => {
+      fittings[v].flatMap((deviceSet, t) => {
         const devices = request.ships[v].retrofits.filter(
-          (_, k) => kit & (1 << k) && counts(t) && !allows(options, fittings[v].with(t, kit ^ (1 << k))),
+          (_, k) => deviceSet & (1 << k) && counts(t) && !allows(options, fittings[v].with(t, deviceSet ^ (1 << k))),
         );
         if (devices.length === 0) return [];
         const { year } = request.years[t];

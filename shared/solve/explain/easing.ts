@@ -1,10 +1,10 @@
 import { LIMIT_KINDS, type LimitKind, LIMITS } from "../../contract/limits";
 import type { Steps } from "../../contract/money";
-import { Draft, selectionWith } from "../problem/draft";
-import type { Fittings } from "../problem/fittings";
-import type { Limit } from "../problem/fleet-limits";
-import { scaled, sumOf } from "../problem/flows";
-import type { Problem } from "../problem/problem";
+import { Draft, selectionWith } from "../fleet/draft";
+import type { Fittings } from "../ship/fittings";
+import type { Limit } from "../fleet/fleet-limits";
+import { scaled, sumOf } from "../fleet/flows";
+import type { Problem } from "../fleet/problem";
 import { Questions } from "./questions";
 
 /** What a planner types as one value: a year's limit, or the floor of all years. */
@@ -78,7 +78,7 @@ function raiseFloor(
   let [fittings, tooLittle] = [start, 0];
   for (let round = 0; round < 2 || !questions.areSpent; round++) {
     const [enough] = excessesOf(problem, [floor], fittings);
-    const justBelow = enough - 100 * problem.trifle;
+    const justBelow = enough - 100 * problem.moneyTolerance;
     if (justBelow <= tooLittle) break;
     const tried = round % 3 === 2 ? justBelow : (tooLittle + enough) / 2;
     const found = questions.anyPlan(under(problem, [...others, shifted(floor, tried)]));

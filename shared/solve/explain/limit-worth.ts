@@ -1,11 +1,11 @@
 import type { Steps } from "../../contract/money";
 import type { Effort } from "../../highs/effort";
-import { Draft } from "../problem/draft";
-import { isAtTheYard, type Limit } from "../problem/fleet-limits";
-import { lookAheadSeconds } from "../problem/outlook";
-import { type Problem, shipCountOf } from "../problem/problem";
-import { bestChoice } from "../problem/recursion";
-import { termsAt } from "../problem/schedule";
+import { Draft } from "../fleet/draft";
+import { isAtTheYard, type Limit } from "../fleet/fleet-limits";
+import { backwardPassSeconds } from "../subproblem/value-function";
+import { type Problem, shipCountOf } from "../fleet/problem";
+import { bestSchedule } from "../subproblem/best-schedule";
+import { termsAt } from "../fleet/schedule";
 import { topUp } from "../relax/rounding";
 
 export interface Worth {
@@ -19,22 +19,22 @@ export interface Worth {
 /** One independent part of a fleet, with its plan and the prices of its limits. */
 export interface PricedPlan {
   readonly plan: Draft;
-  readonly prices: Float64Array;
+  readonly duals: Float64Array;
 }
 
 /** Searches an eased problem from the present plan. Gives nothing once the work for that is spent. */
-export type Replan = (eased: Problem) => { readonly gain: number; readonly ceiling: number } | undefined;
+export type Replan = (eased: Problem) => { readonly gain: number; readonly upperBound: number } | undefined;
 
 /** Past these the trials are slow, and needless: in a large part the prices are accurate. */
 const TRIALS = { mostShips: 100, mostWork: 0.04 };
-/** In trifles. */
+/** In money tolerances. */
 const NEXT_TO_NOTHING = 100;
 
 /** What the ships would gain with no limit at all. */
 export function unlimitedGain(problem: Problem): number {
   const terms = termsAt({ ...problem, limits: [] });
   return problem.groups.reduce(
-    (sum, { options, ships }) => sum + ships.length * (bestChoice(options, terms)?.worth ?? 0),
+    (sum, { options, ships }) => sum + ships.length * (bestSchedule(options, terms)?.worth ?? 0),
     0,
   );
 }
@@ -51,15 +51,15 @@ const eased = (problem: Problem, limit: Limit, steps: Steps): Problem => ({
  * room if that is more. The price alone can miss a device that no budget or slot admits at all.
  */
 function estimates(
-  { plan, prices }: PricedPlan,
+  { plan, duals }: PricedPlan,
   steps: Steps,
   effort: Effort,
 ): { plan: Draft; limit: Limit; more: number }[] {
   const { problem, selection } = plan;
   const most = problem.limits.length > 0 ? unlimitedGain(problem) - plan.gain : 0;
-  if (most < NEXT_TO_NOTHING * problem.trifle) return [];
+  if (most < NEXT_TO_NOTHING * problem.moneyTolerance) return [];
   const trialWork = problem.groups.reduce(
-    (sum, { options, ships }) => sum + ships.length * lookAheadSeconds(options),
+    (sum, { options, ships }) => sum + ships.length * backwardPassSeconds(options),
     0,
   );
   const isSmall = shipCountOf(problem) <= TRIALS.mostShips && problem.limits.length * trialWork <= TRIALS.mostWork;
@@ -69,7 +69,7 @@ function estimates(
     if (limit.figure === "yardVisits" && plan.leftOf(r) >= 1) return { plan, limit, more: 0 };
     const worthATrial = (isSmall || (isAtTheYard(limit) && limit.capacity < 1)) && !effort.interruption;
     const tried = worthATrial ? gainIn(eased(problem, limit, steps)) - (gainAsItIs ??= gainIn(problem)) : 0;
-    return { plan, limit, more: Math.min(most, Math.max(prices[r] * steps(limit.kind), tried)) };
+    return { plan, limit, more: Math.min(most, Math.max(duals[r] * steps(limit.kind), tried)) };
   });
 }
 
@@ -80,9 +80,11 @@ export function worthOfLimits(parts: readonly PricedPlan[], steps: Steps, replan
     .sort((a, b) => b.more - a.more)
     .flatMap(({ plan, limit, more: estimate }) => {
       const found = replan(eased(plan.problem, limit, steps));
-      const more = found ? Math.min(Math.max(estimate, found.gain - plan.gain), found.ceiling - plan.gain) : estimate;
-      const [step, least] = [steps(limit.kind), NEXT_TO_NOTHING * plan.problem.trifle];
-      const exact = found !== undefined && found.ceiling - found.gain < least;
+      const more = found
+        ? Math.min(Math.max(estimate, found.gain - plan.gain), found.upperBound - plan.gain)
+        : estimate;
+      const [step, least] = [steps(limit.kind), NEXT_TO_NOTHING * plan.problem.moneyTolerance];
+      const exact = found !== undefined && found.upperBound - found.gain < least;
       return more >= least ? [{ limit, worth: more / step, step, exact }] : [];
     });
 }

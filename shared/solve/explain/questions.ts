@@ -1,9 +1,9 @@
 import type { Highs } from "highs";
 import { Effort } from "../../highs/effort";
-import type { Fittings } from "../problem/fittings";
-import { type FlowSum, NO_FLOWS, scaled } from "../problem/flows";
-import type { Problem } from "../problem/problem";
-import { cutShort } from "../problem/ship-options";
+import type { Fittings } from "../ship/fittings";
+import { type FlowSum, NO_FLOWS, scaled } from "../fleet/flows";
+import type { Problem } from "../fleet/problem";
+import { cutShort } from "../ship/ship-options";
 import { search, type SearchResult } from "../search";
 
 /** A question gets this much work, and all of them together this much. A long time limit gives more. */
@@ -43,8 +43,10 @@ export class Questions {
   }
 
   /** The plan within them that uses least of something, and is no worse than `start`. */
-  leastOf(problem: Problem, use: FlowSum, trifle: number, start: readonly Fittings[]): readonly Fittings[] {
-    return this.#search({ ...problem, gain: scaled(use, -1), trifle }, 5 * this.#each, start).plan?.fittings ?? start;
+  leastOf(problem: Problem, use: FlowSum, moneyTolerance: number, start: readonly Fittings[]): readonly Fittings[] {
+    return (
+      this.#search({ ...problem, gain: scaled(use, -1), moneyTolerance }, 5 * this.#each, start).plan?.fittings ?? start
+    );
   }
 
   /** Conflicts tend to lie in the first years, where ships have few enough schedules for HiGHS to rule out them all. */
@@ -53,7 +55,7 @@ export class Questions {
       const groups = problem.groups.map(({ ships, options }) => ({ ships, options: cutShort(options, years) }));
       const limits = problem.limits.filter(({ t }) => t < years);
       const early = { ...problem, groups, limits, gain: NO_FLOWS };
-      return !this.effort.mustStop() && this.#search(early, 2 * this.#each).ceiling === -Infinity;
+      return !this.effort.mustStop() && this.#search(early, 2 * this.#each).upperBound === -Infinity;
     });
   }
 }

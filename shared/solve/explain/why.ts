@@ -1,13 +1,13 @@
 import type { PlanRequest, Ship } from "../../contract/request";
 import type { Install } from "../../contract/result";
-import { chancesOf, firstOf } from "../problem/calendar";
-import { Draft, selectionWith } from "../problem/draft";
-import { type Fittings, fittingsOf, kitsOf, withYears, yearsOf } from "../problem/fittings";
-import type { Limit } from "../problem/fleet-limits";
-import { emptyProblem, fleetProblem } from "../problem/problem";
-import { bestChoice } from "../problem/recursion";
-import { scheduleOf, termsAt } from "../problem/schedule";
-import { allows, type ShipOptions, spendOn } from "../problem/ship-options";
+import { chancesOf, firstOf } from "../ship/calendar";
+import { Draft, selectionWith } from "../fleet/draft";
+import { type Fittings, fittingsOf, onBoardByYear, withYears, yearsOf } from "../ship/fittings";
+import type { Limit } from "../fleet/fleet-limits";
+import { emptyProblem, fleetProblem } from "../fleet/problem";
+import { bestSchedule } from "../subproblem/best-schedule";
+import { scheduleOf, termsAt } from "../fleet/schedule";
+import { allows, type ShipOptions, spendOn } from "../ship/ship-options";
 import { type BreakEven, breakEvens } from "./break-even";
 import { charterGain, type CharterGain } from "./charter";
 import { bestOf, type GainOf, triesOf } from "./tries";
@@ -29,12 +29,12 @@ export function explainPlan(request: PlanRequest, installs: readonly Install[]):
         ship,
         options,
         fittings: fittings[v],
-        trifle: problem.trifle,
+        moneyTolerance: problem.moneyTolerance,
         yearAt: (t) => request.years[t].year,
         gainOf: (years) => scheduleOf(unlimited, options, years).gain,
         brokenBy: (years) =>
           plan.brokenBy(g, sister, scheduleOf(problem, options, years)).map((r) => problem.limits[r]),
-        ownBest: () => (ownBest ??= bestChoice(options, ownTerms)?.fittings ?? fittings[v]),
+        ownBest: () => (ownBest ??= bestSchedule(options, ownTerms)?.fittings ?? fittings[v]),
         breakEven: (k, tries) => breakEvenOf(ship, options, fittings[v], k, tries),
         charterGain: (triesBy) => charterGain(request, ship, options, fittings[v], triesBy),
       };
@@ -53,7 +53,7 @@ interface ShipContext {
   readonly options: ShipOptions;
   readonly fittings: Fittings;
   /** A gain under this is no reason for anything. */
-  readonly trifle: number;
+  readonly moneyTolerance: number;
   readonly yearAt: (t: number) => number;
   readonly gainOf: GainOf;
   readonly brokenBy: (fittings: Fittings) => Limit[];
@@ -65,7 +65,7 @@ interface ShipContext {
 
 type Explanation = Omit<Verdict, "ship" | "technology">;
 
-const firstYearOf = (fittings: Fittings, k: number): number => fittings.findIndex((kit) => kit & (1 << k));
+const firstYearOf = (fittings: Fittings, k: number): number => fittings.findIndex((deviceSet) => deviceSet & (1 << k));
 
 const yearsIn = ({ yearAt }: ShipContext, fittings: Fittings, k: number): number[] => yearsOf(fittings, k).map(yearAt);
 
@@ -73,7 +73,7 @@ const yearsIn = ({ yearAt }: ShipContext, fittings: Fittings, k: number): number
 function charterFor(context: ShipContext, k: number, by = Infinity): Charter | undefined {
   const { options, fittings } = context;
   const found = context.charterGain((gainOf) =>
-    triesOf(options, fittings, k, gainOf, context.trifle).filter((tried) => firstYearOf(tried, k) <= by),
+    triesOf(options, fittings, k, gainOf, context.moneyTolerance).filter((tried) => firstYearOf(tried, k) <= by),
   );
   if (!found) return undefined;
   const { wanted, ...figures } = found;
@@ -88,7 +88,7 @@ function obstacleTo({ options, brokenBy, yearAt }: ShipContext, wanted: Fittings
   const { kind, t, capacity } = limit;
   const alone =
     kind === "budget"
-      ? spendOn(options, t, kitsOf(options, wanted)[t - 1] ?? 0, wanted[t] & (1 << k)) > capacity
+      ? spendOn(options, t, onBoardByYear(options, wanted)[t - 1] ?? 0, wanted[t] & (1 << k)) > capacity
       : kind === "yardSlots" && capacity < 1;
   return { limit: kind, year: yearAt(t), alone };
 }
@@ -96,28 +96,28 @@ function obstacleTo({ options, brokenBy, yearAt }: ShipContext, wanted: Fittings
 /** What `wanted` would gain over the plan, if anything, and what is in its way. */
 function missed(context: ShipContext, wanted: Fittings, k: number): Missed | undefined {
   const [years, more] = [yearsIn(context, wanted, k), context.gainOf(wanted) - context.gainOf(context.fittings)];
-  return years.length > 0 && more > context.trifle
+  return years.length > 0 && more > context.moneyTolerance
     ? { years, more, obstacle: obstacleTo(context, wanted, k) }
     : undefined;
 }
 
 function whyFitted(context: ShipContext, k: number): Explanation {
   const { ship, options, fittings, yearAt, gainOf } = context;
-  const tries = triesOf(options, fittings, k, gainOf, context.trifle);
-  const [without, best] = [withYears(fittings, k, []), bestOf(gainOf, [...tries, fittings], context.trifle)];
+  const tries = triesOf(options, fittings, k, gainOf, context.moneyTolerance);
+  const [without, best] = [withYears(fittings, k, []), bestOf(gainOf, [...tries, fittings], context.moneyTolerance)];
   const [gain, bestGain] = [fittings, best].map((each) => gainOf(each) - gainOf(without));
   const first = firstYearOf(fittings, k);
   const because = (reason: Reason): Explanation => ({ year: yearAt(first), gain, reason });
 
   if (ship.retrofits[k].installYear !== undefined) return because({ kind: "fixed" });
-  if (bestGain > Math.max(gain, 0) + context.trifle && !allows(options, best))
+  if (bestGain > Math.max(gain, 0) + context.moneyTolerance && !allows(options, best))
     return because({ kind: "rating", cost: bestGain - gain, years: yearsIn(context, best, k) });
-  if (gain <= context.trifle && !allows(options, without)) return because({ kind: "rating", cost: -gain });
-  const needed = gain <= context.trifle && obstacleTo(context, without, k);
+  if (gain <= context.moneyTolerance && !allows(options, without)) return because({ kind: "rating", cost: -gain });
+  const needed = gain <= context.moneyTolerance && obstacleTo(context, without, k);
   if (needed) return because({ kind: "needed", obstacle: needed });
   const better = missed(context, best, k);
   if (better) return because({ kind: "heldBack", ...better });
-  if (gain < -context.trifle) return because({ kind: "loses" });
+  if (gain < -context.moneyTolerance) return because({ kind: "loses" });
   const [soonest] = tries;
   if (firstYearOf(soonest, k) < first) {
     const [years, more] = [yearsIn(context, soonest, k), gainOf(fittings) - gainOf(soonest)];
@@ -139,15 +139,19 @@ function whyLeftOut(context: ShipContext, k: number): Explanation {
     return { reason: { kind: hasYard ? "tooEarly" : "noDocking" } };
   }
 
-  const tries = triesOf(options, fittings, k, gainOf, context.trifle);
-  const best = tries.length > 0 ? bestOf(gainOf, tries, context.trifle) : fittings;
+  const tries = triesOf(options, fittings, k, gainOf, context.moneyTolerance);
+  const best = tries.length > 0 ? bestOf(gainOf, tries, context.moneyTolerance) : fittings;
   const because = (reason: Reason): Explanation => ({ gain: gainOf(best) - gainOf(fittings), reason });
   const alone = missed(context, best, k);
   if (alone) return because({ kind: "heldBack", ...alone });
-  const rival = fittings.find((kit) => kit & rivals[k]);
+  const rival = fittings.find((deviceSet) => deviceSet & rivals[k]);
   if (rival) {
-    const cleared = fittings.map((kit) => kit & ~rivals[k]);
-    const swapped = bestOf(gainOf, triesOf(options, cleared, k, gainOf, context.trifle), context.trifle);
+    const cleared = fittings.map((deviceSet) => deviceSet & ~rivals[k]);
+    const swapped = bestOf(
+      gainOf,
+      triesOf(options, cleared, k, gainOf, context.moneyTolerance),
+      context.moneyTolerance,
+    );
     const swap = allows(options, swapped) ? missed(context, swapped, k) : undefined;
     return { reason: { kind: "rival", rival: ship.retrofits[firstOf(rival & rivals[k])].technology, swap } };
   }

@@ -1,15 +1,15 @@
 import { MAXIMA } from "../../contract/ranges";
 import type { Effort } from "../../highs/effort";
 import { seededRandom } from "../../random";
-import { chancesOf, firstOf } from "../problem/calendar";
-import type { Selection } from "../problem/draft";
-import type { Lattice } from "../problem/lattice";
-import type { Problem } from "../problem/problem";
+import { chancesOf, firstOf } from "../ship/calendar";
+import type { Selection } from "../fleet/draft";
+import type { Lattice } from "../ship/lattice";
+import type { Problem } from "../fleet/problem";
 import { Timetable } from "./timetable";
 
 export interface Annealing {
   readonly seed: number;
-  readonly prices: Float64Array;
+  readonly duals: Float64Array;
   /** The loss that a move may bring at first, on average. */
   readonly startTemperature: number;
   readonly work: number;
@@ -39,10 +39,10 @@ const SECONDS_A_STEP = 1.7e-8;
 export function anneal(
   problem: Problem,
   start: Selection,
-  { seed, prices, startTemperature, work }: Annealing,
+  { seed, duals, startTemperature, work }: Annealing,
   effort: Effort,
 ): Selection | undefined {
-  const timetable = new Timetable(problem, start, prices, startTemperature);
+  const timetable = new Timetable(problem, start, duals, startTemperature);
   const shuffler = new Shuffler(timetable, seededRandom(seed));
   const allSteps = work / SECONDS_A_STEP;
   const movesARound = MOVES_A_SHIP * Math.min(timetable.ships.length, SHIPS_A_ROUND);
@@ -87,7 +87,9 @@ class Shuffler {
         );
       return known.get(options.lattice)!;
     });
-    this.#movable = [...ships.keys()].filter((ship) => ships[ship].open.some((kit, t) => kit & ~ships[ship].due[t]));
+    this.#movable = [...ships.keys()].filter((ship) =>
+      ships[ship].open.some((deviceSet, t) => deviceSet & ~ships[ship].due[t]),
+    );
     this.#drawn = this.#movable;
   }
 

@@ -1,18 +1,18 @@
 import { LIMITS } from "../../contract/limits";
 import { Effort } from "../../highs/effort";
 import { seededRandom } from "../../random";
-import type { Selection } from "../problem/draft";
-import { isAtTheYard, type Limit } from "../problem/fleet-limits";
-import { flowAt, FLOWS_A_YEAR, SPEND, YARD_VISIT } from "../problem/flows";
-import { visitPackings } from "../problem/knapsack";
-import { type Problem, stakeOf } from "../problem/problem";
-import { scheduleOf, termsAt } from "../problem/schedule";
-import type { ShipOptions } from "../problem/ship-options";
-import type { Terms } from "../problem/terms";
+import type { Selection } from "../fleet/draft";
+import { isAtTheYard, type Limit } from "../fleet/fleet-limits";
+import { flowAt, FLOWS_A_YEAR, SPEND, YARD_VISIT } from "../fleet/flows";
+import { visitPackings } from "../relax/knapsack";
+import { type Problem, stakeOf } from "../fleet/problem";
+import { scheduleOf, termsAt } from "../fleet/schedule";
+import type { ShipOptions } from "../ship/ship-options";
+import type { Terms } from "../subproblem/terms";
 import { type Branch, ShipTree, type Turn } from "./ship-tree";
 
 // Plans the fleet year by year. Each year's budget and slots are packed with whole devices, and the years after it are
-// judged by each ship's outlook at the relaxation's prices. Only the most hopeful beginnings go on to the next year.
+// judged by each ship's value function at the relaxation's duals. Only the most hopeful beginnings go on to the next year.
 
 /** A fleet's plan up to some year. */
 interface Beginning {
@@ -25,7 +25,7 @@ interface Beginning {
   readonly left: readonly number[];
 }
 
-/** A beginning in which every ship takes its thriftiest turn in one more year, and what else they could do. */
+/** A beginning in which every ship takes its cheapest turn in one more year, and what else they could do. */
 interface Opening {
   readonly from: Beginning;
   readonly turns: readonly (Turn | undefined)[];
@@ -93,11 +93,11 @@ class Beam {
 
   constructor(
     problem: Problem,
-    prices: Float64Array,
+    duals: Float64Array,
     private readonly effort: Effort,
   ) {
     const { groups, limits, horizon } = problem;
-    const [later, now] = [prices, prices.map((price, r) => (isAtTheYard(limits[r]) ? 0 : price))].map((each) =>
+    const [later, now] = [duals, duals.map((price, r) => (isAtTheYard(limits[r]) ? 0 : price))].map((each) =>
       termsAt(problem, each),
     );
     [this.#later, this.#now] = [later, now];
@@ -114,7 +114,7 @@ class Beam {
     this.#watched = limits.flatMap((limit, r) => {
       const weights = new Float64Array(horizon * FLOWS_A_YEAR);
       limit.use.flows.forEach((flow, i) => (weights[flow] += limit.use.weights[i]));
-      return isAtTheYard(limit) ? [] : [{ limit, price: prices[r], fine: fineFor(limit), weights }];
+      return isAtTheYard(limit) ? [] : [{ limit, price: duals[r], fine: fineFor(limit), weights }];
     });
     const left = this.#watched.map(({ limit }) => limit.capacity);
     this.beginnings = [{ turns: [], branches: this.#trees.map(({ root }) => root), worth: 0, left }];
@@ -126,12 +126,12 @@ class Beam {
     for (let v = 0; v < this.#ships.length; v++) {
       const { start, end } = this.#ships[v];
       const choice = t >= start && t < end ? this.#trees[v].turnsFrom(from.branches[v], t) : undefined;
-      turns.push(choice?.thriftiest);
+      turns.push(choice?.cheapest);
       if (!choice) continue;
-      if (!choice.thriftiest) return undefined;
-      for (let flow = 0; flow < FLOWS_A_YEAR; flow++) flows[flow] += choice.thriftiest.flows[flow];
-      hope += choice.thriftiest.hope;
-      id += choice.thriftiest.next.id;
+      if (!choice.cheapest) return undefined;
+      for (let flow = 0; flow < FLOWS_A_YEAR; flow++) flows[flow] += choice.cheapest.flows[flow];
+      hope += choice.cheapest.hope;
+      id += choice.cheapest.next.id;
       if (choice.others.length > 0) lists.push(choice.others);
     }
     return { from, turns, lists, flows, hope, id };
@@ -205,15 +205,10 @@ class Beam {
 const MOST_WORK_A_YEAR = 0.25;
 
 /** A plan within the budgets and slots, if one is found. It breaks a cap or a floor only where it saw no other way. */
-export function beamSearch(
-  problem: Problem,
-  prices: Float64Array,
-  work: number,
-  effort: Effort,
-): Selection | undefined {
+export function beamSearch(problem: Problem, duals: Float64Array, work: number, effort: Effort): Selection | undefined {
   const { groups, yearCount } = problem;
   const until = effort.workLeft - work;
-  const beam = new Beam(problem, prices, effort);
+  const beam = new Beam(problem, duals, effort);
   for (let t = 0; t < yearCount; t++) {
     // The first years matter most, and the last have little left to choose.
     const share = Math.min(1, 1.6 / (yearCount - t));

@@ -1,14 +1,14 @@
 import type { Highs } from "highs";
 import { Effort } from "../../highs/effort";
-import { Draft, type Selection } from "../problem/draft";
-import { scaled, sumOf } from "../problem/flows";
-import { type Problem, stakeOf } from "../problem/problem";
-import { scheduleOf } from "../problem/schedule";
-import { relax, type Relaxation } from "../relax/relaxation";
+import { Draft, type Selection } from "../fleet/draft";
+import { scaled, sumOf } from "../fleet/flows";
+import { type Problem, stakeOf } from "../fleet/problem";
+import { scheduleOf } from "../fleet/schedule";
+import { relax, type Relaxation } from "../relax/column-generation";
 import { beamSearch } from "./beam";
 
-/** A limit in the way is charged its price, this share of its charge so far, and this share of the ceiling over its use. */
-const RISE = { ofCharge: 0.3, ofCeiling: 0.3 };
+/** A limit in the way is charged its price, this share of its charge so far, and this share of the upper bound over its use. */
+const RISE = { ofCharge: 0.3, ofUpperBound: 0.3 };
 const PRECISION = 1e-3;
 
 /**
@@ -18,7 +18,7 @@ const PRECISION = 1e-3;
 export class FirstPlan {
   /** By limit: what is charged on top of the gain. */
   readonly #charges: Float64Array;
-  #prices: Float64Array;
+  #duals: Float64Array;
 
   constructor(
     private readonly highs: Highs,
@@ -26,7 +26,7 @@ export class FirstPlan {
     private readonly relaxation: Relaxation,
     private readonly effort: Effort,
   ) {
-    this.#prices = relaxation.pricing.prices;
+    this.#duals = relaxation.pricing.duals;
     this.#charges = new Float64Array(problem.limits.length);
   }
 
@@ -47,7 +47,7 @@ export class FirstPlan {
   search(work: number, isTime: () => boolean): Selection | undefined {
     const { highs, problem, effort } = this;
     while (isTime() && !effort.mustStop()) {
-      const found = beamSearch(this.#charged(), this.#prices, work, effort);
+      const found = beamSearch(this.#charged(), this.#duals, work, effort);
       // The budgets or slots are in the way, and charges would not help.
       if (!found) return undefined;
       const selection = problem.groups.map(({ options }, g) =>
@@ -57,18 +57,18 @@ export class FirstPlan {
       if (draft.withinLimits) return selection;
       this.#raiseCharges(draft);
       const relaxation = relax(highs, this.#charged(), effort, PRECISION);
-      if (relaxation !== "infeasible") this.#prices = relaxation.pricing.prices;
+      if (relaxation !== "infeasible") this.#duals = relaxation.pricing.duals;
     }
     return undefined;
   }
 
   #raiseCharges(draft: Draft): void {
     const { problem } = this;
-    const stake = Math.abs(this.relaxation.pricing.ceiling) || stakeOf(problem);
+    const stake = Math.abs(this.relaxation.pricing.upperBound) || stakeOf(problem);
     problem.limits.forEach(({ capacity }, r) => {
       if (draft.leftOf(r) >= 0) return;
-      const least = (RISE.ofCeiling * stake) / (this.#useOf(r) || Math.abs(capacity));
-      this.#charges[r] += this.#prices[r] + RISE.ofCharge * this.#charges[r] + least;
+      const least = (RISE.ofUpperBound * stake) / (this.#useOf(r) || Math.abs(capacity));
+      this.#charges[r] += this.#duals[r] + RISE.ofCharge * this.#charges[r] + least;
     });
   }
 }

@@ -1,16 +1,16 @@
 import type { LimitedFigure } from "../../contract/limits";
-import type { Problem } from "../problem/problem";
-import type { Schedule } from "../problem/schedule";
+import type { Problem } from "../fleet/problem";
+import type { Schedule } from "../fleet/schedule";
 
 const PENALTY_RISE = 1.15;
 const PENALTY_FALL = 0.97;
-/** A penalty is at least this many times the limit's dual price, plus this many temperatures for a typical use. */
-const LEAST_PENALTY = { prices: 1.2, temperatures: 2 };
+/** A penalty is at least this many times the limit's dual, plus this many temperatures for a typical use. */
+const LEAST_PENALTY = { duals: 1.2, temperatures: 2 };
 const NONE = -1;
 
 /** What is left of each limit while a plan is being shuffled. A limit may be overdrawn, at a penalty. */
 export class Ledger {
-  /** Since `open`: the change in penalties, and in the use of the limits at their dual prices. */
+  /** Since `open`: the change in penalties, and in the use of the limits at their duals. */
   penaltyChange = 0;
   priceChange = 0;
   readonly watchesSailing: boolean;
@@ -20,7 +20,7 @@ export class Ledger {
   readonly #left: Float64Array;
   readonly #penalty: Float64Array;
   readonly #leastPenalty: Float64Array;
-  /** By limit: -1 for a floor, and 1 for a ceiling. */
+  /** By limit: -1 for a floor, and 1 for an upper bound. */
   readonly #sign: Float64Array;
   /** By figure and year, the first limit on it; and by limit, the next on the same. */
   readonly #first: Record<LimitedFigure, Int32Array>;
@@ -32,7 +32,7 @@ export class Ledger {
   constructor(
     { limits, yearCount, horizon, interestRate }: Problem,
     schedules: readonly Schedule[],
-    private readonly prices: Float64Array,
+    private readonly duals: Float64Array,
     temperature: number,
   ) {
     const none = (): Int32Array => new Int32Array(horizon + 1).fill(NONE);
@@ -57,8 +57,8 @@ export class Ledger {
       });
     }
     const typicalUse = (r: number): number => sums[r] / users[r] || Math.abs(limits[r].capacity) || 1;
-    this.#leastPenalty = prices.map(
-      (price, r) => LEAST_PENALTY.prices * price + (LEAST_PENALTY.temperatures * temperature) / typicalUse(r),
+    this.#leastPenalty = duals.map(
+      (price, r) => LEAST_PENALTY.duals * price + (LEAST_PENALTY.temperatures * temperature) / typicalUse(r),
     );
     this.#penalty = this.#leastPenalty.slice();
     this.#overdrawn = this.#left.filter((left) => left < 0).length;
@@ -90,7 +90,7 @@ export class Ledger {
       const amount = this.#sign[r] * rise;
       const before = this.#left[r];
       const after = before - amount;
-      this.priceChange += this.prices[r] * amount;
+      this.priceChange += this.duals[r] * amount;
       this.penaltyChange += this.#penalty[r] * ((before < 0 ? before : 0) - (after < 0 ? after : 0));
       if (!this.#commit) continue;
       this.#left[r] = after;
@@ -124,7 +124,7 @@ export class Ledger {
   adjustPenalties(mayFall: boolean): void {
     for (let r = 0; r < this.#penalty.length; r++) {
       const factor = this.#left[r] < 0 ? PENALTY_RISE : mayFall ? PENALTY_FALL : 1;
-      const next = this.prices[r] + (this.#penalty[r] - this.prices[r]) * factor;
+      const next = this.duals[r] + (this.#penalty[r] - this.duals[r]) * factor;
       this.#penalty[r] = Math.min(Math.max(next, this.#leastPenalty[r]), 1e6 * this.#leastPenalty[r]);
     }
   }

@@ -1,16 +1,25 @@
 import { Effort } from "../../highs/effort";
-import { savedWith } from "../problem/economics";
-import type { Job } from "../problem/knapsack";
-import { digits, fittedBy, kitLeftBy, Mover, SECONDS_A_MOVE, spendOf, stateAfter, worthOf } from "../problem/moves";
-import { ahead, lookAhead, lookAheadSeconds } from "../problem/outlook";
-import { cashWith, type ShipOptions } from "../problem/ship-options";
-import type { Terms } from "../problem/terms";
+import { savedWith } from "../ship/economics";
+import type { Job } from "../relax/knapsack";
+import {
+  digits,
+  fittedBy,
+  onBoardAfter,
+  Mover,
+  SECONDS_A_MOVE,
+  spendOf,
+  stateAfter,
+  worthOf,
+} from "../subproblem/moves";
+import { ahead, backwardPass, backwardPassSeconds } from "../subproblem/value-function";
+import { cashWith, type ShipOptions } from "../ship/ship-options";
+import type { Terms } from "../subproblem/terms";
 
-/** What a ship does in one year. As a job, it counts from the ship's thriftiest turn. */
+/** What a ship does in one year. As a job, it counts from the ship's cheapest turn. */
 export interface Turn extends Job {
   readonly ship: number;
   readonly fitted: number;
-  /** What the year is worth, and that together with the outlook after it. */
+  /** What the year is worth, and that together with the value function after it. */
   readonly worth: number;
   readonly hope: number;
   /** Its own flows in the year, in their order. */
@@ -21,15 +30,15 @@ export interface Turn extends Job {
 
 export interface Branch {
   readonly id: number;
-  readonly kit: number;
+  readonly deviceSet: number;
   readonly digits: Int32Array;
-  /** Filled when first needed. No thriftiest turn means a dead end. */
-  turns?: { readonly thriftiest?: Turn; readonly others: readonly Turn[] };
+  /** Filled when first needed. No cheapest turn means a dead end. */
+  turns?: { readonly cheapest?: Turn; readonly others: readonly Turn[] };
 }
 
 const SECONDS_A_TURN = 1.2e-6;
 
-/** One ship's turns, year after year, with the outlook that follows each. They are worked out as they are asked for. */
+/** One ship's turns, year after year, with the value function that follows each. They are worked out as they are asked for. */
 export class ShipTree {
   readonly root: Branch;
   readonly #ahead: Float64Array[] = [];
@@ -38,7 +47,7 @@ export class ShipTree {
   readonly #branches = new Map<string, Branch>();
   #opened: Branch[] = [];
 
-  /** The outlook pays the prices of later budgets and slots. The year at hand keeps within its own, and pays none. */
+  /** The value function pays the prices of later budgets and slots. The year at hand keeps within its own, and pays none. */
   constructor(
     private readonly options: ShipOptions,
     private readonly ship: number,
@@ -46,12 +55,12 @@ export class ShipTree {
     private readonly random: () => number,
     private readonly effort: Effort,
   ) {
-    lookAhead(options, terms.later);
-    effort.charge(lookAheadSeconds(options));
+    backwardPass(options, terms.later);
+    effort.charge(backwardPassSeconds(options));
     for (let t = options.start; t < Math.min(options.end, options.open.length); t++)
       this.#ahead[t + 1] = ahead[t + 1].slice(0, options.lattice.years[t].size);
     this.#mover = new Mover(options, terms.now);
-    this.root = { id: 0, kit: 0, digits: new Int32Array(options.life.length) };
+    this.root = { id: 0, deviceSet: 0, digits: new Int32Array(options.life.length) };
   }
 
   #branchAfter(t: number, move: number): Branch {
@@ -62,7 +71,7 @@ export class ShipTree {
     if (!branch)
       this.#branches.set(
         key,
-        (branch = { id: Math.floor(this.random() * 2 ** 40), kit: kitLeftBy[move], digits: own }),
+        (branch = { id: Math.floor(this.random() * 2 ** 40), deviceSet: onBoardAfter[move], digits: own }),
       );
     return branch;
   }
@@ -80,7 +89,7 @@ export class ShipTree {
     const { options, ship } = this;
     this.#opened.push(branch);
     digits[t].set(branch.digits);
-    const count = this.#mover.list(t, branch.kit, 0);
+    const count = this.#mover.list(t, branch.deviceSet, 0);
     const hopeOf = (m: number): number => worthOf[m] + this.#ahead[t + 1][stateAfter[m]];
     const slotsOf = (m: number): number => (fittedBy[m] & options.inYard ? 1 : 0);
     const open = Array.from({ length: count }, (_, m) => m).filter((m) => hopeOf(m) > -Infinity);
@@ -94,8 +103,8 @@ export class ShipTree {
       worth: worthOf[m],
       hope: hopeOf(m),
       flows: [
-        cashWith(options, t, branch.kit, kitLeftBy[m]),
-        savedWith(options, branch.kit, kitLeftBy[m]) * options.co2[t],
+        cashWith(options, t, branch.deviceSet, onBoardAfter[m]),
+        savedWith(options, branch.deviceSet, onBoardAfter[m]) * options.co2[t],
         spendOf[m],
         slotsOf(m),
       ],
@@ -103,6 +112,6 @@ export class ShipTree {
     });
     const others = open.filter((m) => hopeOf(m) > hopeOf(base)).map(turnOf);
     this.effort.charge(SECONDS_A_TURN * (4 + others.length) + SECONDS_A_MOVE * count);
-    return (branch.turns = { thriftiest: open.length > 0 ? turnOf(base) : undefined, others });
+    return (branch.turns = { cheapest: open.length > 0 ? turnOf(base) : undefined, others });
   }
 }

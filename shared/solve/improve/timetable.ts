@@ -1,16 +1,16 @@
 import { MAXIMA } from "../../contract/ranges";
-import { clashes, firstOf } from "../problem/calendar";
-import type { Selection } from "../problem/draft";
-import { savedWith } from "../problem/economics";
-import { kitsOf } from "../problem/fittings";
-import type { Problem } from "../problem/problem";
-import { scheduleOf, termsAt } from "../problem/schedule";
-import { cashWith, costOf, leastSaved, type ShipOptions } from "../problem/ship-options";
-import type { Terms } from "../problem/terms";
+import { clashes, firstOf } from "../ship/calendar";
+import type { Selection } from "../fleet/draft";
+import { savedWith } from "../ship/economics";
+import { onBoardByYear } from "../ship/fittings";
+import type { Problem } from "../fleet/problem";
+import { scheduleOf, termsAt } from "../fleet/schedule";
+import { cashWith, costOf, leastSaved, type ShipOptions } from "../ship/ship-options";
+import type { Terms } from "../subproblem/terms";
 import { Ledger } from "./ledger";
 
 /**
- * The fittings and kits of every ship in every year, in a form where moving some devices to another year costs a few
+ * The fittings and device sets of every ship in every year, in a form where moving some devices to another year costs a few
  * nanoseconds. A device comes from, or goes to, the year `never` when a fitting is added or dropped.
  */
 export class Timetable {
@@ -18,13 +18,13 @@ export class Timetable {
   readonly ships: readonly ShipOptions[];
   readonly ledger: Ledger;
   gain = 0;
-  /** The last move's gain, less what it took of the limits at the relaxation's prices. */
+  /** The last move's gain, less what it took of the limits at the relaxation's duals. */
   worthOfLastMove = 0;
   /** Counts the work done, in years looked at. */
   steps = 0;
   /** By ship and year. */
   readonly #fitted: Uint16Array;
-  readonly #kits: Uint16Array;
+  readonly #deviceSets: Uint16Array;
   readonly #cash: Float64Array;
   readonly #saved: Float64Array;
   /** By ship and device that lasts: its year. */
@@ -36,16 +36,16 @@ export class Timetable {
   constructor(
     private readonly problem: Problem,
     selection: Selection,
-    prices: Float64Array,
+    duals: Float64Array,
     temperature: number,
   ) {
     this.never = problem.horizon;
     this.ships = problem.groups.flatMap(({ options, ships }) => ships.map(() => options));
     this.#terms = termsAt(problem);
     const schedules = selection.flat();
-    this.ledger = new Ledger(problem, schedules, prices, temperature);
+    this.ledger = new Ledger(problem, schedules, duals, temperature);
     this.#fitted = new Uint16Array(schedules.length * this.never);
-    this.#kits = new Uint16Array(schedules.length * this.never);
+    this.#deviceSets = new Uint16Array(schedules.length * this.never);
     this.#cash = new Float64Array(schedules.length * this.never);
     this.#saved = new Float64Array(schedules.length * this.never);
     this.#years = new Uint8Array(schedules.length * MAXIMA.retrofitsPerShip).fill(this.never);
@@ -53,11 +53,11 @@ export class Timetable {
     schedules.forEach(({ fittings, gain }, ship) => {
       this.gain += gain;
       this.#fitted.set(fittings, ship * this.never);
-      fittings.forEach((kit, t) => this.#setYears(ship, kit, t));
-      kitsOf(this.ships[ship], fittings).forEach((kit, t, kits) => {
-        this.#kits[ship * this.never + t] = kit;
-        this.#cash[ship * this.never + t] = cashWith(this.ships[ship], t, kits[t - 1] ?? 0, kit);
-        this.#saved[ship * this.never + t] = savedWith(this.ships[ship], kits[t - 1] ?? 0, kit);
+      fittings.forEach((deviceSet, t) => this.#setYears(ship, deviceSet, t));
+      onBoardByYear(this.ships[ship], fittings).forEach((deviceSet, t, deviceSets) => {
+        this.#deviceSets[ship * this.never + t] = deviceSet;
+        this.#cash[ship * this.never + t] = cashWith(this.ships[ship], t, deviceSets[t - 1] ?? 0, deviceSet);
+        this.#saved[ship * this.never + t] = savedWith(this.ships[ship], deviceSets[t - 1] ?? 0, deviceSet);
       });
     });
   }
@@ -68,9 +68,9 @@ export class Timetable {
 
   /** The devices that a ship can move out of year t. Out of `never` that is all that it can still be given. */
   movableIn(ship: number, t: number): number {
-    const { due, saved, mortal, end } = this.ships[ship];
+    const { due, saved, finiteLife, end } = this.ships[ship];
     if (t < this.never) return this.#fitted[ship * this.never + t] & ~due[t];
-    return ((saved.length - 1) & ~this.#kits[ship * this.never + end - 1]) | mortal;
+    return ((saved.length - 1) & ~this.#deviceSets[ship * this.never + end - 1]) | finiteLife;
   }
 
   /** The devices that a ship can move into year t. */
@@ -80,7 +80,7 @@ export class Timetable {
 
   /** A year in which a device is fitted, or `never`. For one with a life, it is any of them all. */
   yearOf(ship: number, device: number, random: () => number): number {
-    if (!(device & this.ships[ship].mortal)) return this.#years[ship * MAXIMA.retrofitsPerShip + firstOf(device)];
+    if (!(device & this.ships[ship].finiteLife)) return this.#years[ship * MAXIMA.retrofitsPerShip + firstOf(device)];
     const { never } = this;
     const fitted = this.#fitted;
     let skip = 0;
@@ -92,7 +92,7 @@ export class Timetable {
     return t;
   }
 
-  /** Marks in `#flips` where moving a device with a life changes the kit, and returns the year from which it does not. */
+  /** Marks in `#flips` where moving a device with a life changes the device set, and returns the year from which it does not. */
   #findFlips(ship: number, device: number, from: number, to: number): number {
     const { start, end, life } = this.ships[ship];
     const years = life[firstOf(device)];
@@ -103,7 +103,7 @@ export class Timetable {
     const since = Math.max(start, first - years + 1);
     for (let t = since, lapse = 0; t < until; t++) {
       if (t === to || (t !== from && this.#fitted[row + t] & device)) lapse = t + years;
-      if (t >= first && t < lapse !== ((this.#kits[row + t] & device) !== 0)) this.#flips[t] |= device;
+      if (t >= first && t < lapse !== ((this.#deviceSets[row + t] & device) !== 0)) this.#flips[t] |= device;
     }
     this.steps += (until - since) / 2;
     return until;
@@ -115,7 +115,7 @@ export class Timetable {
     const at = ship * this.never + t;
     const before = this.#fitted[at];
     const after = before ^ devices;
-    const last = t > 0 ? this.#kits[at - 1] : 0;
+    const last = t > 0 ? this.#deviceSets[at - 1] : 0;
     const changed = devices | flips;
     const visits = (after & options.inYard ? 1 : 0) - (before & options.inYard ? 1 : 0);
     let spend = costOf(options, last ^ flips, after & changed) - costOf(options, last, before & changed);
@@ -133,19 +133,19 @@ export class Timetable {
     const options = this.ships[ship];
     const { ledger, never } = this;
     const { cash: perCash, co2: perCo2 } = this.#terms;
-    const kits = this.#kits;
+    const deviceSets = this.#deviceSets;
     const flips = this.#flips;
     const row = ship * never;
-    const mortal = devices & options.mortal;
-    const lasting = devices ^ mortal;
+    const finiteLife = devices & options.finiteLife;
+    const lasting = devices ^ finiteLife;
     const first = Math.min(from, to);
     const second = Math.max(from, to);
     let until = lasting ? second : first;
     let gain = 0;
     ledger.open(commit);
-    if (mortal) {
+    if (finiteLife) {
       for (let t = first; t < options.end; t++) flips[t] = 0;
-      for (let rest = mortal; rest; rest &= rest - 1)
+      for (let rest = finiteLife; rest; rest &= rest - 1)
         until = Math.max(until, this.#findFlips(ship, rest & -rest, from, to));
       for (let t = first + 1; t <= until && t < options.end; t++) {
         const renewed = flips[t - 1] & this.#fitted[row + t];
@@ -153,24 +153,24 @@ export class Timetable {
       }
     }
     gain += this.#refit(ship, first, devices, 0, commit);
-    if (second < never) gain += this.#refit(ship, second, devices, mortal && flips[second - 1], commit);
+    if (second < never) gain += this.#refit(ship, second, devices, finiteLife && flips[second - 1], commit);
 
     const end = Math.min(options.lag > 0 ? until + 1 : until, options.end);
     const isBound = options.duty !== undefined || (devices & options.grouped) !== 0;
     const watchedUntil = ledger.watchesSailing ? this.problem.yearCount : 0;
-    for (let t = first, last = first > 0 ? kits[row + first - 1] : 0; t < end; t++) {
-      const kit = kits[row + t] ^ (t < second ? lasting : 0) ^ (mortal && flips[t]);
-      const saved = savedWith(options, last, kit);
-      if (isBound && (saved < leastSaved(options, t) || clashes(options, kit, devices & options.grouped)))
+    for (let t = first, last = first > 0 ? deviceSets[row + first - 1] : 0; t < end; t++) {
+      const deviceSet = deviceSets[row + t] ^ (t < second ? lasting : 0) ^ (finiteLife && flips[t]);
+      const saved = savedWith(options, last, deviceSet);
+      if (isBound && (saved < leastSaved(options, t) || clashes(options, deviceSet, devices & options.grouped)))
         return -Infinity;
-      const cash = cashWith(options, t, last, kit);
+      const cash = cashWith(options, t, last, deviceSet);
       const moreCash = cash - this.#cash[row + t];
       const moreSaved = (saved - this.#saved[row + t]) * options.co2[t];
       gain += perCash[t] * moreCash + perCo2[t] * moreSaved;
       if (t < watchedUntil) ledger.bookSailing(t, moreCash, moreSaved);
-      last = kit;
+      last = deviceSet;
       if (!commit) continue;
-      kits[row + t] = kit;
+      deviceSets[row + t] = deviceSet;
       this.#cash[row + t] = cash;
       this.#saved[row + t] = saved;
     }

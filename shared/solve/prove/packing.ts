@@ -1,7 +1,7 @@
-import type { Selection } from "../problem/draft";
-import { keyOf } from "../problem/fittings";
-import type { Problem } from "../problem/problem";
-import type { Schedule } from "../problem/schedule";
+import type { Selection } from "../fleet/draft";
+import { keyOf } from "../ship/fittings";
+import type { Problem } from "../fleet/problem";
+import type { Schedule } from "../fleet/schedule";
 
 /**
  * A shortlist in flat arrays, with all that is not a choice taken out. Each schedule is an *item*. Its amounts count

@@ -1,10 +1,10 @@
 import type { Highs, ModelData } from "highs";
 import type { PlanRequest } from "../../contract/request";
 import type { Effort } from "../../highs/effort";
-import { type Fittings, keyOf } from "../problem/fittings";
-import { fleetProblem, type Problem } from "../problem/problem";
-import { scheduleOf } from "../problem/schedule";
-import { relax } from "../relax/relaxation";
+import { type Fittings, keyOf } from "../ship/fittings";
+import { fleetProblem, type Problem } from "../fleet/problem";
+import { scheduleOf } from "../fleet/schedule";
+import { relax } from "../relax/column-generation";
 import { solveInteger } from "./integer-programme";
 import { shortlist } from "./shortlist";
 
@@ -81,17 +81,17 @@ function integerProgramme(
   };
 }
 
-/** HiGHS maximises the lowest NPV over `requests`, among the schedules of least regret at the prices of `blend`. */
+/** HiGHS maximises the lowest NPV over `requests`, among the schedules of least reduced cost at the prices of `blend`. */
 export function pickForWorstCase(
   highs: Highs,
   requests: readonly PlanRequest[],
-  blend: PlanRequest,
+  weighted: PlanRequest,
   known: { readonly fittings: readonly Fittings[]; readonly worst: number } | undefined,
   effort: Effort,
-): { fittings?: Fittings[]; ceiling: number } {
-  const problem = fleetProblem(blend);
+): { fittings?: Fittings[]; upperBound: number } {
+  const problem = fleetProblem(weighted);
   const relaxation = relax(highs, problem, effort);
-  if (relaxation === "infeasible") return { ceiling: -Infinity };
+  if (relaxation === "infeasible") return { upperBound: -Infinity };
   const { pricing } = relaxation;
   const current = problem.groups.map(({ options, ships }) =>
     known ? ships.map((v) => scheduleOf(problem, options, known.fittings[v])) : [],
@@ -99,10 +99,10 @@ export function pickForWorstCase(
   const size = {
     most: MOST_SCHEDULES,
     leastCutoff: -Infinity,
-    mostRegret: pricing.ceiling - (known?.worst ?? -Infinity),
+    mostReducedCost: pricing.upperBound - (known?.worst ?? -Infinity),
   };
   const listed = shortlist(problem, pricing, current, size, effort);
-  if (!listed) return { ceiling: pricing.ceiling };
+  if (!listed) return { upperBound: pricing.upperBound };
 
   const columns = listed.schedules.flatMap((own, group) => own.map(({ fittings }) => ({ group, fittings })));
   const rows = rowsOf(requests.map(fleetProblem), columns);
@@ -120,16 +120,16 @@ export function pickForWorstCase(
   const { values, floor } = solveInteger(
     highs,
     data,
-    { start, allowedLoss: problem.trifle / unit, work: effort.workLeft, tolerance: 1e-9 },
+    { start, allowedLoss: problem.moneyTolerance / unit, work: effort.workLeft, tolerance: 1e-9 },
     effort,
   );
 
-  const ceiling = Math.min(pricing.ceiling, Math.max(-floor * unit, pricing.ceiling - listed.cutoff));
-  if (!values) return { ceiling };
+  const upperBound = Math.min(pricing.upperBound, Math.max(-floor * unit, pricing.upperBound - listed.cutoff));
+  if (!values) return { upperBound };
   const waiting = problem.groups.map(({ ships }) => [...ships]);
   const fittings: Fittings[] = [];
   columns.forEach((column, c) =>
     waiting[column.group].splice(0, Math.round(values[c])).forEach((v) => (fittings[v] = column.fittings)),
   );
-  return { fittings, ceiling };
+  return { fittings, upperBound };
 }

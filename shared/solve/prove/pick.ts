@@ -7,7 +7,7 @@ export interface Picked {
   /** The item of each ship in the best choice found. */
   readonly items?: Int32Array;
   /** No choice of these items gains more. Minus infinity if none keeps the limits. */
-  readonly ceiling: number;
+  readonly upperBound: number;
 }
 
 export interface PickOptions extends Omit<IntegerOptions, "start"> {
@@ -32,7 +32,7 @@ export function pickItems(highs: Highs, packing: Packing, options: PickOptions, 
     effort,
   );
   const items = values && [...values].flatMap((count, item) => new Array<number>(Math.round(count)).fill(item));
-  return { ceiling: bestGain - floor * unit, items: items && Int32Array.from(items) };
+  return { upperBound: bestGain - floor * unit, items: items && Int32Array.from(items) };
 }
 
 /** Minimises the gain given up against each group's best item, so that the objective holds only what is at stake. */

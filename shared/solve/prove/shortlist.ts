@@ -1,46 +1,46 @@
 import type { Effort } from "../../highs/effort";
-import type { Selection } from "../problem/draft";
-import { type Fittings, keyOf } from "../problem/fittings";
-import type { Problem } from "../problem/problem";
-import { visitNearBest } from "../problem/recursion";
-import { type Schedule, scheduleOf, termsAt, tolledTerms } from "../problem/schedule";
-import type { Pricing } from "../relax/relaxation";
+import type { Selection } from "../fleet/draft";
+import { type Fittings, keyOf } from "../ship/fittings";
+import type { Problem } from "../fleet/problem";
+import { visitNearBest } from "../subproblem/best-schedule";
+import { type Schedule, scheduleOf, termsAt, withMultipliers } from "../fleet/schedule";
+import type { Pricing } from "../relax/column-generation";
 
 /**
- * The schedules worth considering. A schedule's *regret* is how far it falls short of its ship's best choice at the
- * relaxation's prices, and a plan that uses it ends at least that far below the ceiling.
+ * The schedules worth considering. A schedule's *reduced cost* is how far it falls short of its ship's best choice at the
+ * relaxation's prices, and a plan that uses it ends at least that far below the upper bound.
  */
 export interface Shortlist {
   /** By group. */
   readonly schedules: readonly (readonly Schedule[])[];
-  /** Every schedule that is left out has at least this regret. */
+  /** Every schedule that is left out has at least this reduced cost. */
   readonly cutoff: number;
 }
 
 export interface ShortlistSize {
   readonly most: number;
-  readonly mostRegret: number;
-  /** Give up if more than `most` schedules have a regret below this. */
+  readonly mostReducedCost: number;
+  /** Give up if more than `most` schedules have a reduced cost below this. */
   readonly leastCutoff: number;
 }
 
 interface Candidate {
   readonly group: number;
   readonly fittings: Fittings;
-  readonly regret: number;
+  readonly reducedCost: number;
 }
 
 const SECONDS_A_SCHEDULE = 6e-6;
 
-/** Keeps the candidates of least regret without ever holding many more than it needs. */
-class LeastRegret {
+/** Keeps the candidates of least reduced cost without ever holding many more than it needs. */
+class LeastReducedCost {
   cutoff: number;
   /** The work that listing one ship may take. */
   readonly mostSeconds: number;
   #kept: Candidate[] = [];
 
   constructor(private readonly size: ShortlistSize) {
-    this.cutoff = size.mostRegret;
+    this.cutoff = size.mostReducedCost;
     this.mostSeconds = 10 * SECONDS_A_SCHEDULE * size.most;
   }
 
@@ -49,32 +49,35 @@ class LeastRegret {
   }
 
   offer(candidate: Candidate): void {
-    if (candidate.regret < this.cutoff) this.#kept.push(candidate);
+    if (candidate.reducedCost < this.cutoff) this.#kept.push(candidate);
     if (this.#kept.length > 1.5 * this.size.most) this.trimmed();
   }
 
   trimmed(): Candidate[] {
-    this.#kept.sort((a, b) => a.regret - b.regret);
-    if (this.#kept.length > this.size.most) this.cutoff = this.#kept.splice(this.size.most)[0].regret;
+    this.#kept.sort((a, b) => a.reducedCost - b.reducedCost);
+    if (this.#kept.length > this.size.most) this.cutoff = this.#kept.splice(this.size.most)[0].reducedCost;
     if (this.gaveUp) this.cutoff = -Infinity;
     return this.#kept;
   }
 }
 
-/** Lists the schedules of least regret. Each ship's best choice and those of `current` are always on the list. */
+/** Lists the schedules of least reduced cost. Each ship's best choice and those of `current` are always on the list. */
 export function shortlist(
   problem: Problem,
-  { prices, tolls, choices }: Pricing,
+  { duals, multipliers, choices }: Pricing,
   current: Selection,
   size: ShortlistSize,
   effort: Effort,
 ): Shortlist | undefined {
-  const terms = termsAt(problem, prices);
-  const least = new LeastRegret(size);
+  const terms = termsAt(problem, duals);
+  const least = new LeastReducedCost(size);
   for (const [group, { options }] of problem.groups.entries()) {
     if (least.gaveUp || effort.mustStop()) return undefined;
-    const visited = visitNearBest(options, tolledTerms(problem, terms, tolls, group), least, (fittings, regret) =>
-      least.offer({ group, fittings, regret }),
+    const visited = visitNearBest(
+      options,
+      withMultipliers(problem, terms, multipliers, group),
+      least,
+      (fittings, reducedCost) => least.offer({ group, fittings, reducedCost }),
     );
     effort.charge(visited.seconds);
     if (!visited.complete) return undefined;

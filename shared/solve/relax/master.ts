@@ -2,24 +2,24 @@ import type { Highs, Model } from "highs";
 import { LIMITS } from "../../contract/limits";
 import type { Effort } from "../../highs/effort";
 import { interruptWhen, statusOfRun } from "../../highs/model";
-import { keyOf } from "../problem/fittings";
-import type { Problem } from "../problem/problem";
-import { type Schedule, termsAt, worthAt } from "../problem/schedule";
+import { keyOf } from "../ship/fittings";
+import type { Problem } from "../fleet/problem";
+import { type Schedule, termsAt, worthAt } from "../fleet/schedule";
 
 export interface Column {
   readonly group: number;
   readonly schedule: Schedule;
 }
 
-export interface Blend {
+export interface MasterSolution {
   /** What one more unit of each limit would gain. */
-  readonly prices: Float64Array;
+  readonly duals: Float64Array;
   /** By group: what a new schedule must be worth, at those prices, to be of use. */
   readonly toBeat: Float64Array;
   /** By group: one schedule for each ship that follows it whole. The others are split between schedules. */
   readonly settled: () => Schedule[][];
   readonly value: number;
-  /** Whether a price stands at the edge of its band, so that the blend breaks a limit or wastes one. */
+  /** Whether a price stands at the edge of its box, so that the blend breaks a limit or wastes one. */
   readonly atEdge: boolean;
 }
 
@@ -27,7 +27,7 @@ const SECONDS_A_SOLVE = 1e-3;
 const SECONDS_AN_ENTRY = 4e-7;
 const SECONDS_A_PIVOT = 1.5e-5;
 const SECONDS_A_PIVOT_AND_ENTRY = 2e-9;
-const WIDEST_BAND = 1e9;
+const WIDEST_BOX = 1e9;
 
 /** The most that any one ship has at stake, gains and costs alike. Its best gain alone may well be 0. */
 function largestStake(problem: Problem): number {
@@ -47,7 +47,7 @@ function largestStake(problem: Problem): number {
 
 /**
  * The linear programme that blends the schedules found so far. Every ship starts on its group's `base` schedule, and
- * a variable counts those that leave it for another. Any limit can be bought or sold at the edges of a band of
+ * a variable counts those that leave it for another. Any limit can be bought or sold at the edges of a box of
  * prices, so the programme always solves, and its prices cannot swing wildly while it has few schedules.
  */
 export class Master {
@@ -57,7 +57,7 @@ export class Master {
   readonly #gainUnit: number;
   readonly #limitUnits: Float64Array;
   #entries = 0;
-  #band: { low: number; high: number }[] = [];
+  #box: { low: number; high: number }[] = [];
 
   constructor(
     private readonly highs: Highs,
@@ -76,7 +76,7 @@ export class Master {
         left[r] -= groups[g].ships.length * schedule.amounts[i];
       }),
     );
-    const least = (r: number): number => (LIMITS[limits[r].kind].unit === "money" ? 1e9 * problem.trifle : 1);
+    const least = (r: number): number => (LIMITS[limits[r].kind].unit === "money" ? 1e9 * problem.moneyTolerance : 1);
     this.#limitUnits = largest.map(
       (unit, r) => unit || Math.max(least(r), Math.abs(left[r]) / Math.sqrt(groups.length || 1)),
     );
@@ -103,14 +103,14 @@ export class Master {
   }
 
   /** Keeps each price within `width` of `centre`, in shares of its own size. False if that is too wide to solve. */
-  setBand(centre: Float64Array, width: number): boolean {
-    if (width > WIDEST_BAND) return false;
-    this.#band = [...centre].map((price, r) => {
+  setBox(centre: Float64Array, width: number): boolean {
+    if (width > WIDEST_BOX) return false;
+    this.#box = [...centre].map((price, r) => {
       const inUnits = (price * this.#limitUnits[r]) / this.#gainUnit;
       const reach = width * (inUnits + 0.02);
-      return { low: Math.max(0, inUnits - reach), high: Math.min(inUnits + reach, WIDEST_BAND) };
+      return { low: Math.max(0, inUnits - reach), high: Math.min(inUnits + reach, WIDEST_BOX) };
     });
-    const costs = this.#band.flatMap(({ low, high }) => [high, -low]);
+    const costs = this.#box.flatMap(({ low, high }) => [high, -low]);
     if (costs.length) this.model.changeColsCost({ kind: "range", from: 0, to: costs.length - 1 }, costs);
     return true;
   }
@@ -158,7 +158,7 @@ export class Master {
   }
 
   /** Gives nothing if it was interrupted, or if HiGHS could not solve it. */
-  solve(effort: Effort): Blend | undefined {
+  solve(effort: Effort): MasterSolution | undefined {
     const { model, base } = this;
     const { limits, groups } = this.problem;
     if (!this.#solves(effort)) return undefined;
@@ -169,14 +169,14 @@ export class Master {
     );
 
     const { colValue, rowDual } = model.getSolution();
-    const prices = this.#limitUnits.map((unit, r) => (Math.max(0, -rowDual[r]) * this.#gainUnit) / unit);
+    const duals = this.#limitUnits.map((unit, r) => (Math.max(0, -rowDual[r]) * this.#gainUnit) / unit);
     const baseGain = base.reduce((sum, { gain }, g) => sum + groups[g].ships.length * gain, 0);
     return {
-      prices,
-      toBeat: rowDual.slice(limits.length).map((dual, g) => worthAt(base[g], prices) + (1e-9 - dual) * this.#gainUnit),
+      duals,
+      toBeat: rowDual.slice(limits.length).map((dual, g) => worthAt(base[g], duals) + (1e-9 - dual) * this.#gainUnit),
       settled: () => this.#settled(colValue.subarray(2 * limits.length)),
       value: baseGain - model.getObjectiveValue() * this.#gainUnit,
-      atEdge: this.#band.some(({ low }, r) => colValue[2 * r] > 1e-9 || (low > 0 && colValue[2 * r + 1] > 1e-9)),
+      atEdge: this.#box.some(({ low }, r) => colValue[2 * r] > 1e-9 || (low > 0 && colValue[2 * r + 1] > 1e-9)),
     };
   }
 

@@ -1,23 +1,23 @@
 import type { Effort } from "../../highs/effort";
-import { Draft } from "../problem/draft";
-import { yearsOf } from "../problem/fittings";
-import type { Problem } from "../problem/problem";
-import { bestChoice } from "../problem/recursion";
-import { type Schedule, scheduleOf, termsAt } from "../problem/schedule";
-import { allows } from "../problem/ship-options";
-import type { Terms } from "../problem/terms";
-import type { Relaxation } from "./relaxation";
+import { Draft } from "../fleet/draft";
+import { yearsOf } from "../ship/fittings";
+import type { Problem } from "../fleet/problem";
+import { bestSchedule } from "../subproblem/best-schedule";
+import { type Schedule, scheduleOf, termsAt } from "../fleet/schedule";
+import { allows } from "../ship/ship-options";
+import type { Terms } from "../subproblem/terms";
+import type { Relaxation } from "./column-generation";
 
 const SECONDS_A_TRY = 4e-6;
 
 /** Ships that the blend settled keep their schedules. The others choose in turn, at its prices, from what is left. */
-export function roundBlend(
+export function roundMaster(
   problem: Problem,
-  { thriftiest, settled, pricing }: Relaxation,
+  { cheapest, settled, pricing }: Relaxation,
   heeded: (limit: number) => boolean,
   effort: Effort,
 ): Draft {
-  const start = problem.groups.map(({ ships }, g) => ships.map(() => thriftiest[g]));
+  const start = problem.groups.map(({ ships }, g) => ships.map(() => cheapest[g]));
   const draft = new Draft(problem, start);
   const unsettled: [group: number, sister: number][] = [];
   problem.groups.forEach(({ ships }, g) =>
@@ -25,7 +25,7 @@ export function roundBlend(
       if (!settled[g][sister] || !draft.tryChange(g, sister, settled[g][sister], heeded)) unsettled.push([g, sister]);
     }),
   );
-  const terms = termsAt(problem, pricing.prices);
+  const terms = termsAt(problem, pricing.duals);
   for (const [g, sister] of unsettled) {
     const next = bestInRoom(draft, g, sister, terms, effort);
     if (next) draft.tryChange(g, sister, next, heeded);
@@ -35,7 +35,7 @@ export function roundBlend(
 
 function bestInRoom(draft: Draft, g: number, sister: number, terms: Terms, effort: Effort): Schedule | undefined {
   const { options } = draft.problem.groups[g];
-  const choice = bestChoice(options, { ...terms, room: draft.roomFor(g, sister) });
+  const choice = bestSchedule(options, { ...terms, room: draft.roomFor(g, sister) });
   effort.charge(SECONDS_A_TRY + (choice?.seconds ?? 0));
   return choice && scheduleOf(draft.problem, options, choice.fittings);
 }

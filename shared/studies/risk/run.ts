@@ -2,7 +2,7 @@ import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
 import { horizonOf } from "../../contract/changes";
 import { InputError } from "../../contract/faults";
-import { trifleOf } from "../../contract/money";
+import { moneyToleranceOf } from "../../contract/money";
 import { hasPlan, type Install } from "../../contract/result";
 import { seededRandom } from "../../random";
 import { type SolveHooks, solvePlan } from "../../solve/solve";
@@ -26,7 +26,7 @@ function simulate(study: RiskStudy, installs: readonly Install[], hooks: SolveHo
   const technologies = [...new Set(installs.map(({ technology }) => technology))];
   const exposures = exposuresOf(study, installs, technologies);
   const random = seededRandom(study.seed);
-  const trifle = trifleOf(request);
+  const moneyTolerance = moneyToleranceOf(request);
   const growth = 1 + request.interestRate;
   const horizon = horizonOf(request);
   const balances = Array.from({ length: horizon }, () => new Float64Array(futures));
@@ -60,7 +60,7 @@ function simulate(study: RiskStudy, installs: readonly Install[], hooks: SolveHo
     breaches: planned.breaches,
     mean: npvs.reduce((sum, npv) => sum + npv) / futures,
     ...spreadOf(npvs),
-    chanceOfLoss: npvs.filter((npv) => npv < -trifle).length / futures,
+    chanceOfLoss: npvs.filter((npv) => npv < -moneyTolerance).length / futures,
     years: planned.years.map(({ year, balance }, t) => ({ year, planned: balance, ...spreadOf(balances[t]) })),
   };
 }

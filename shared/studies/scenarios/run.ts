@@ -1,9 +1,9 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
 import { requestWarnings } from "../../audit/warnings";
-import { trifleOf } from "../../contract/money";
+import { moneyToleranceOf } from "../../contract/money";
 import type { Install } from "../../contract/result";
-import { inFixedOrder, inPlannersOrder } from "../../solve/problem/fixed-order";
+import { inFixedOrder, inPlannersOrder } from "../../solve/fleet/fixed-order";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
 import { blendOf, underScenario } from "./prices";
@@ -38,15 +38,20 @@ export function mergeScenarios(
   const worstCase = bestWorstCase(highs, requests.map(inFixedOrder), solved, hooks);
   const all = [...solved, { ...worstCase, installs: inPlannersOrder(study.request, worstCase.installs) }];
   const goals = [...requests, blendOf(requests, weights)];
-  const trifle = trifleOf(study.request);
+  const moneyTolerance = moneyToleranceOf(study.request);
   const found = all.filter(({ npv }) => npv !== null);
 
   /** Searches that stop short can be beaten at their own goal by each other's plans. */
   const bestFor = (own: Solved, goal: number): Solved =>
     found.reduce((best, { installs }) => {
       const { npv, breaches } = auditPlan(goals[goal], installs);
-      return breaches.length === 0 && npv > (best.npv ?? -Infinity) + trifle
-        ? { npv, installs, warnings: requestWarnings(study.request), ...proofOf(npv, own.bound ?? Infinity, trifle) }
+      return breaches.length === 0 && npv > (best.npv ?? -Infinity) + moneyTolerance
+        ? {
+            npv,
+            installs,
+            warnings: requestWarnings(study.request),
+            ...proofOf(npv, own.bound ?? Infinity, moneyTolerance),
+          }
         : best;
     }, own);
 

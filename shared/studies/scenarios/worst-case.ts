@@ -1,13 +1,13 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
 import { requestWarnings } from "../../audit/warnings";
-import { trifleOf } from "../../contract/money";
+import { moneyToleranceOf } from "../../contract/money";
 import type { PlanRequest } from "../../contract/request";
 import type { Install, PlanResult } from "../../contract/result";
 import { workOfPlan } from "../../contract/workload";
 import { effortFor } from "../../highs/effort";
 import { modelData, type Term, withModel } from "../../highs/model";
-import { fittingsOf, installsOf } from "../../solve/problem/fittings";
+import { fittingsOf, installsOf } from "../../solve/ship/fittings";
 import { pickForWorstCase } from "../../solve/prove/pick-worst-case";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
@@ -46,8 +46,8 @@ function hardestWeights(
 
 /**
  * The plan whose lowest NPV over the scenarios is highest, and which keeps every limit in each of them.
- * No plan's worst case beats its mean under any weights, so the best plan for a blend of prices gives a ceiling.
- * After a search for the hardest blend, HiGHS picks among the schedules of small regret under it.
+ * No plan's worst case beats its mean under any weights, so the best plan for a blend of prices gives an upper bound.
+ * After a search for the hardest blend, HiGHS picks among the schedules of small reduced cost under it.
  */
 export function bestWorstCase(
   highs: Highs,
@@ -55,7 +55,7 @@ export function bestWorstCase(
   known: readonly Solved[],
   hooks: SolveHooks,
 ): Solved {
-  const trifle = trifleOf(requests[0]);
+  const moneyTolerance = moneyToleranceOf(requests[0]);
   const npvsByPlan: number[][] = [];
   let best: { installs: readonly Install[]; worst: number } | undefined;
   const consider = (installs: readonly Install[]): void => {
@@ -66,12 +66,12 @@ export function bestWorstCase(
       best = { installs, worst };
   };
   for (const { npv, installs } of known) if (npv !== null) consider(installs);
-  let ceiling = Math.min(
+  let upperBound = Math.min(
     ...known.map(({ status, bound }) => (status === "infeasible" ? -Infinity : (bound ?? Infinity))),
   );
   // As a rule one scenario is worst for every plan, and then its own best plan is the answer.
   const isSettled = (): boolean =>
-    ceiling === -Infinity || known.some(({ npv }) => npv !== null && best && best.worst >= npv - trifle);
+    upperBound === -Infinity || known.some(({ npv }) => npv !== null && best && best.worst >= npv - moneyTolerance);
 
   if (!isSettled() && npvsByPlan.length > 0) {
     const work = workOfPlan(requests[0]);
@@ -85,7 +85,7 @@ export function bestWorstCase(
         isCancelled: hooks.isCancelled,
         figuresOnly: true,
       });
-      ceiling = Math.min(ceiling, plan.bound ?? -Infinity);
+      upperBound = Math.min(upperBound, plan.bound ?? -Infinity);
       if (plan.npv === null) break;
       consider(plan.installs);
       if (plan.npv <= hardest.value + 1e-7 * Math.abs(plan.npv)) break;
@@ -101,23 +101,23 @@ export function bestWorstCase(
     );
     advance(hooks, 1);
     if (picked.fittings) consider(installsOf(requests[0], picked.fittings));
-    ceiling = Math.min(ceiling, picked.ceiling);
+    upperBound = Math.min(upperBound, picked.upperBound);
   }
   if (best)
     return {
       npv: best.worst,
       installs: best.installs,
       warnings: requestWarnings(requests[0]),
-      ...proofOf(best.worst, ceiling, trifle),
+      ...proofOf(best.worst, upperBound, moneyTolerance),
     };
-  const infeasible = ceiling === -Infinity;
+  const infeasible = upperBound === -Infinity;
   const warning = infeasible
     ? "No plan keeps every limit in every scenario."
     : "No plan was found that keeps every limit in every scenario.";
   return {
     status: infeasible ? "infeasible" : "unknown",
     npv: null,
-    bound: infeasible ? null : ceiling,
+    bound: infeasible ? null : upperBound,
     gap: null,
     installs: [],
     warnings: [warning],

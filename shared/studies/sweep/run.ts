@@ -1,10 +1,10 @@
 import type { Highs } from "highs";
 import { isLimit, limitRule } from "../../contract/limits";
-import { trifleOf } from "../../contract/money";
+import { moneyToleranceOf } from "../../contract/money";
 import { parameter, type ParameterName, varied } from "../../contract/parameters";
 import type { Install, PlanResult } from "../../contract/result";
 import { workOfPoint } from "../../contract/workload";
-import { shipOptions } from "../../solve/problem/ship-options";
+import { shipOptions } from "../../solve/ship/ship-options";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
 import { ownPointTest } from "./own-figures";
@@ -110,10 +110,10 @@ export function sweepBatch(
 }
 
 /** Whether a higher value allows every plan that a lower one does, which is not so for a floor. */
-export const isCeiling = (name: ParameterName): boolean => isLimit(name) && !limitRule(name).isFloor;
+export const isUpperBound = (name: ParameterName): boolean => isLimit(name) && !limitRule(name).isFloor;
 
-/** A plan under a limit holds under a looser one, and a ceiling under a looser limit holds under a tighter one. */
-export function reconcile(tightestFirst: readonly SweepPoint[], trifle: number): SweepPoint[] {
+/** A plan under a limit holds under a looser one, and an upper bound under a looser limit holds under a tighter one. */
+export function reconcile(tightestFirst: readonly SweepPoint[], moneyTolerance: number): SweepPoint[] {
   const points = [...tightestFirst];
   for (let i = points.length - 2; i >= 0; i--) {
     const [{ bound }, looser] = [points[i], points[i + 1]];
@@ -125,37 +125,37 @@ export function reconcile(tightestFirst: readonly SweepPoint[], trifle: number):
   return points.map((point) => {
     if (point.npv !== null && point.npv >= (best?.npv ?? -Infinity)) best = point;
     if (!best || best.npv === null) return point;
-    return { ...best, values: point.values, ...proofOf(best.npv, point.bound ?? Infinity, trifle) };
+    return { ...best, values: point.values, ...proofOf(best.npv, point.bound ?? Infinity, moneyTolerance) };
   });
 }
 
 /** A tighter limit whose search was luckier than the plan's own still cannot be said to gain. */
-export function noBetterThan(own: SweepPoint, tighter: SweepPoint, trifle: number): SweepPoint {
+export function noBetterThan(own: SweepPoint, tighter: SweepPoint, moneyTolerance: number): SweepPoint {
   if (own.npv === null || tighter.npv === null || tighter.npv <= own.npv) return tighter;
   const { npv, finalBalance } = own;
-  return { ...tighter, npv, finalBalance, ...proofOf(npv, tighter.bound ?? Infinity, trifle) };
+  return { ...tighter, npv, finalBalance, ...proofOf(npv, tighter.bound ?? Infinity, moneyTolerance) };
 }
 
 /** Joins the batches, so that a looser limit never shows a lower NPV, and the planner's own point stays the plan's. */
 export function mergeSweep({ request, vary }: SweepStudy, batches: readonly (readonly SweepPoint[])[]): SweepResult {
-  const [found, trifle] = [batches.flat(), trifleOf(request)];
+  const [found, moneyTolerance] = [batches.flat(), moneyToleranceOf(request)];
   const isOwn = ownPointTest(request, vary);
-  const owns = vary.some(({ parameter }) => isCeiling(parameter)) ? found.filter(({ values }) => isOwn(values)) : [];
+  const owns = vary.some(({ parameter }) => isUpperBound(parameter)) ? found.filter(({ values }) => isOwn(values)) : [];
   const isWithin = ({ values }: SweepPoint, own: SweepPoint): boolean =>
     values.every((value, axis) =>
-      isCeiling(vary[axis].parameter) ? value <= own.values[axis] : value === own.values[axis],
+      isUpperBound(vary[axis].parameter) ? value <= own.values[axis] : value === own.values[axis],
     );
   const points = found.map((point) => {
     const own = owns.find((each) => isWithin(point, each));
-    return own ? noBetterThan(own, point, trifle) : point;
+    return own ? noBetterThan(own, point, moneyTolerance) : point;
   });
   const grid = points.map(({ values }) => values);
   vary.forEach((variation, axis) => {
-    if (!isCeiling(variation.parameter)) return;
+    if (!isUpperBound(variation.parameter)) return;
     for (const line of linesAlong(grid, axis)) {
       reconcile(
         line.map((index) => points[index]),
-        trifle,
+        moneyTolerance,
       ).forEach((point, i) => (points[line[i]] = point));
     }
   });

@@ -1,11 +1,11 @@
 import { stepOf } from "../../contract/money";
 import { type ParameterName, valuesOf } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
-import { type Fittings, kitsOf } from "../../solve/problem/fittings";
-import { fleetProblem } from "../../solve/problem/problem";
-import { eagerFittings } from "../../solve/problem/rating-duty";
-import { bestChoice } from "../../solve/problem/recursion";
-import { termsAt } from "../../solve/problem/schedule";
+import { type Fittings, onBoardByYear } from "../../solve/ship/fittings";
+import { fleetProblem } from "../../solve/fleet/problem";
+import { eagerFittings } from "../../solve/ship/rating-duty";
+import { bestSchedule } from "../../solve/subproblem/best-schedule";
+import { termsAt } from "../../solve/fleet/schedule";
 import type { SweepStudy } from "./schema";
 
 type Variation = SweepStudy["vary"][number];
@@ -27,9 +27,9 @@ function suggestedCaps(request: PlanRequest): Variation {
   let [unfitted, paying, least] = [0, 0, 0];
   for (const { options, ships } of problem.groups.filter(({ options: { start, end } }) => start <= t && t < end)) {
     const co2With = (fittings: Fittings): number =>
-      ships.length * options.co2[t] * (1 - options.saved[kitsOf(options, fittings)[t]]);
+      ships.length * options.co2[t] * (1 - options.saved[onBoardByYear(options, fittings)[t]]);
     unfitted += co2With([]);
-    paying += co2With(bestChoice(options, terms)?.fittings ?? []);
+    paying += co2With(bestSchedule(options, terms)?.fittings ?? []);
     least += co2With(eagerFittings(options, options.saved));
   }
   const highest = paying + (unfitted - paying) / 5;

@@ -1,21 +1,21 @@
 import { parameter, type Variation, varied } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
-import { savedWith } from "../../solve/problem/economics";
-import { type Fittings, kitAfter } from "../../solve/problem/fittings";
-import { emptyProblem, type Problem } from "../../solve/problem/problem";
-import { bestChoice } from "../../solve/problem/recursion";
-import { scheduleOf, termsAt } from "../../solve/problem/schedule";
-import { cashWith, type ShipOptions, shipOptions } from "../../solve/problem/ship-options";
-import type { Terms } from "../../solve/problem/terms";
+import { savedWith } from "../../solve/ship/economics";
+import { type Fittings, onBoardIn } from "../../solve/ship/fittings";
+import { emptyProblem, type Problem } from "../../solve/fleet/problem";
+import { bestSchedule } from "../../solve/subproblem/best-schedule";
+import { scheduleOf, termsAt } from "../../solve/fleet/schedule";
+import { cashWith, type ShipOptions, shipOptions } from "../../solve/ship/ship-options";
+import type { Terms } from "../../solve/subproblem/terms";
 import { proofOf } from "../../solve/solve";
 import { type Figures, NO_PLAN } from "./schema";
 
-// Where nothing couples ships, each one's recursion gives its best schedule.
+// Where nothing couples ships, each one's dynamic programme gives its best schedule.
 
 interface Best {
   readonly fittings: Fittings;
   readonly npv: number;
-  readonly ceiling: number;
+  readonly upperBound: number;
   readonly afterThePlan: number;
   readonly installCount: number;
   readonly co2: number;
@@ -25,42 +25,42 @@ interface Best {
 type Bests = readonly (Best | undefined)[];
 
 function bestOf(alone: Problem, terms: Terms, options: ShipOptions): Best | undefined {
-  const choice = bestChoice(options, terms);
+  const choice = bestSchedule(options, terms);
   if (!choice) return undefined;
-  const { fittings, worth, ceiling } = choice;
+  const { fittings, worth, upperBound } = choice;
   let [afterThePlan, installCount, co2] = [0, 0, 0];
   for (let t = options.start, last = 0; t < options.end; t++) {
-    const kit = kitAfter(options, fittings, t, last);
-    if (t < alone.yearCount) co2 += (1 - savedWith(options, last, kit)) * options.co2[t];
-    else afterThePlan += terms.cash[t] * cashWith(options, t, last, kit);
-    last = kit;
+    const deviceSet = onBoardIn(options, fittings, t, last);
+    if (t < alone.yearCount) co2 += (1 - savedWith(options, last, deviceSet)) * options.co2[t];
+    else afterThePlan += terms.cash[t] * cashWith(options, t, last, deviceSet);
+    last = deviceSet;
   }
-  for (const kit of fittings) for (let rest = kit; rest; rest &= rest - 1) installCount++;
+  for (const deviceSet of fittings) for (let rest = deviceSet; rest; rest &= rest - 1) installCount++;
   const npv = worth > -Infinity ? worth : scheduleOf(alone, options, fittings).gain;
-  return { fittings, npv, ceiling, afterThePlan, installCount, co2 };
+  return { fittings, npv, upperBound, afterThePlan, installCount, co2 };
 }
 
 /** If every schedule's worth is a straight line, one that is the best at two values is the best between them. */
 function between(low: Best | undefined, high: Best | undefined, share: number): Best | undefined {
-  if (!low || !high || low.npv !== low.ceiling || high.npv !== high.ceiling) return undefined;
+  if (!low || !high || low.npv !== low.upperBound || high.npv !== high.upperBound) return undefined;
   const { fittings, installCount, co2 } = low;
-  if (fittings !== high.fittings && fittings.some((kit, t) => kit !== high.fittings[t])) return undefined;
+  if (fittings !== high.fittings && fittings.some((deviceSet, t) => deviceSet !== high.fittings[t])) return undefined;
   const npv = low.npv + share * (high.npv - low.npv);
   const afterThePlan = low.afterThePlan + share * (high.afterThePlan - low.afterThePlan);
-  return { fittings, npv, ceiling: npv, afterThePlan, installCount, co2 };
+  return { fittings, npv, upperBound: npv, afterThePlan, installCount, co2 };
 }
 
-function inAll({ interestRate, yearCount, trifle }: Problem, bests: Bests): Figures {
-  let [npv, ceiling, afterThePlan, installCount, co2] = [0, 0, 0, 0, 0];
+function inAll({ interestRate, yearCount, moneyTolerance }: Problem, bests: Bests): Figures {
+  let [npv, upperBound, afterThePlan, installCount, co2] = [0, 0, 0, 0, 0];
   for (const best of bests) {
     if (!best) return NO_PLAN;
     npv += best.npv;
-    ceiling += best.ceiling;
+    upperBound += best.upperBound;
     afterThePlan += best.afterThePlan;
     installCount += best.installCount;
     co2 += best.co2;
   }
-  const { status, bound, gap } = proofOf(npv, ceiling, trifle);
+  const { status, bound, gap } = proofOf(npv, upperBound, moneyTolerance);
   const finalBalance = (npv - afterThePlan) * (1 + interestRate) ** yearCount;
   return { status, npv, finalBalance, bound, gap, installCount, co2 };
 }

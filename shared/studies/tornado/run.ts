@@ -1,10 +1,10 @@
 import type { Highs } from "highs";
-import { trifleOf } from "../../contract/money";
+import { moneyToleranceOf } from "../../contract/money";
 import { parameter, PARAMETER_NAMES, type ParameterName, valuesOf } from "../../contract/parameters";
 import type { Install } from "../../contract/result";
 import { type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
-import { figuresOf, isCeiling, noBetterThan, reconcile, sweepBatch } from "../sweep/run";
+import { figuresOf, isUpperBound, noBetterThan, reconcile, sweepBatch } from "../sweep/run";
 import type { SweepPoint } from "../sweep/schema";
 import type { TornadoResult, TornadoStudy } from "./schema";
 
@@ -61,11 +61,11 @@ export function tornadoBatch(
 /** Ranks the inputs by how far the NPV moves. */
 export function mergeTornado(study: TornadoStudy, batches: readonly TornadoBatch[]): TornadoResult {
   const [base, ...sides] = batches.map(({ point }) => point);
-  const trifle = trifleOf(study.request);
+  const moneyTolerance = moneyToleranceOf(study.request);
   const bars = usedIn(study).map((name, index) => {
     const [low, high] = sides.slice(2 * index);
-    if (!isCeiling(name)) return { parameter: name, low, high };
-    const [tighter, , looser] = reconcile([noBetterThan(base, low, trifle), base, high], trifle);
+    if (!isUpperBound(name)) return { parameter: name, low, high };
+    const [tighter, , looser] = reconcile([noBetterThan(base, low, moneyTolerance), base, high], moneyTolerance);
     return { parameter: name, low: tighter, high: looser };
   });
   // By the longer arm. Nothing is longer than having no plan.

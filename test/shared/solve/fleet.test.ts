@@ -4,8 +4,8 @@ import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { coupledFleet, indebtedFleet } from "../../bench/fleets";
 import { effortFor } from "../../../shared/highs/effort";
-import { installsOf } from "../../../shared/solve/problem/fittings";
-import { fleetProblem } from "../../../shared/solve/problem/problem";
+import { installsOf } from "../../../shared/solve/ship/fittings";
+import { fleetProblem } from "../../../shared/solve/fleet/problem";
 import { search } from "../../../shared/solve/search";
 import { solvePlan } from "../../../shared/solve/solve";
 import { highs, solve } from "../../support/solver";
@@ -77,9 +77,9 @@ test("the solver's own NPV counts a losing device that is dropped at the very en
   const check = (seed, polls) => {
     const request = parseRequest(indebtedFleet({ ships: 12, years: 25, technologies: 4, seed }));
     const effort = effortFor(request, 3, () => polls-- <= 0);
-    const { plan, ceiling } = search(highs, fleetProblem(request), { gap: 0, effort });
+    const { plan, upperBound } = search(highs, fleetProblem(request), { gap: 0, effort });
     expect(plan.gain).toBeCloseTo(auditPlan(request, installsOf(request, plan.fittings)).npv, 2);
-    expect(ceiling).toBeGreaterThan(plan.gain - 0.005);
+    expect(upperBound).toBeGreaterThan(plan.gain - 0.005);
   };
   fc.assert(fc.property(fc.integer({ min: 1, max: 99 }), fc.integer({ min: 0, max: 150 }), check), {
     seed: SEED,

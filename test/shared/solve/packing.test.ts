@@ -4,12 +4,12 @@ import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { effortFor } from "../../../shared/highs/effort";
 import { beamSearch } from "../../../shared/solve/improve/beam";
-import { fittingsOf, installsOf, keyOf } from "../../../shared/solve/problem/fittings";
-import { visitPackings } from "../../../shared/solve/problem/knapsack";
-import { fleetProblem } from "../../../shared/solve/problem/problem";
+import { fittingsOf, installsOf, keyOf } from "../../../shared/solve/ship/fittings";
+import { visitPackings } from "../../../shared/solve/relax/knapsack";
+import { fleetProblem } from "../../../shared/solve/fleet/problem";
 import { shortlist } from "../../../shared/solve/prove/shortlist";
-import { relax } from "../../../shared/solve/relax/relaxation";
-import { Tolling } from "../../../shared/solve/relax/tolling";
+import { relax } from "../../../shared/solve/relax/column-generation";
+import { SubgradientSearch } from "../../../shared/solve/relax/subgradient";
 import { coupledFleet } from "../../bench/fleets";
 import { highs, solve } from "../../support/solver";
 import { everyPlan, realFleetOf, SEED } from "../../support/tiny-fleets";
@@ -44,8 +44,8 @@ test("a knapsack's search visits every choice above the bar, and cut short still
     visitPackings({ ...knapsack, fillers }, { profit: bar + 0.001 }, Infinity, (_, profit) => visited.push(profit));
     const listed = (values) => values.map((value) => Math.round(1e6 * value)).sort();
     expect(listed(visited)).toEqual(listed(profits.filter((profit) => profit > bar + 0.001)));
-    const { ceiling } = visitPackings({ ...knapsack, fillers }, { profit: bar }, steps, () => {});
-    expect(ceiling).toBeGreaterThan(Math.max(...profits) - 1e-9);
+    const { upperBound } = visitPackings({ ...knapsack, fillers }, { profit: bar }, steps, () => {});
+    expect(upperBound).toBeGreaterThan(Math.max(...profits) - 1e-9);
   };
   fc.assert(fc.property(knapsacks, fc.nat(40), fc.nat(5), check), { seed: SEED, numRuns: 10 * RUNS });
 });
@@ -82,7 +82,7 @@ test("tolls give a true ceiling and true regrets, and the beam a plan that passe
     const { pricing } = relax(highs, problem, effort);
     seen.all++;
 
-    const selection = request.minBalance === undefined && beamSearch(problem, pricing.prices, 0.01, effort);
+    const selection = request.minBalance === undefined && beamSearch(problem, pricing.duals, 0.01, effort);
     if (selection) {
       const byShip = [];
       problem.groups.forEach(({ ships }, g) =>
@@ -93,14 +93,14 @@ test("tolls give a true ceiling and true regrets, and the beam a plan that passe
       if (npv > best.npv - 0.01) seen.best++;
     }
 
-    if (pricing.ceiling < best.npv + 1) return;
-    const tolled = new Tolling(problem, pricing, effort).pricing(0.01, best.npv);
-    expect(tolled.ceiling).toBeGreaterThan(best.npv - 0.005);
-    if (tolled.ceiling < pricing.ceiling - 1) seen.lower++;
-    const size = { most: 1e4, leastCutoff: 0, mostRegret: tolled.ceiling - best.npv + 1 };
+    if (pricing.upperBound < best.npv + 1) return;
+    const budgetYears = new SubgradientSearch(problem, pricing, effort).pricing(0.01, best.npv);
+    expect(budgetYears.upperBound).toBeGreaterThan(best.npv - 0.005);
+    if (budgetYears.upperBound < pricing.upperBound - 1) seen.lower++;
+    const size = { most: 1e4, leastCutoff: 0, mostReducedCost: budgetYears.upperBound - best.npv + 1 };
     const { schedules } = shortlist(
       problem,
-      tolled,
+      budgetYears,
       problem.groups.map(() => []),
       size,
       effort,

@@ -1,6 +1,6 @@
 import type { PlanRequest } from "../../contract/request";
 import type { Install } from "../../contract/result";
-import { fittingsOf, installsOf } from "./fittings";
+import { fittingsOf, installsOf } from "../ship/fittings";
 
 const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 

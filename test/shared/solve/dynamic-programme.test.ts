@@ -4,11 +4,11 @@ import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { anneal } from "../../../shared/solve/improve/anneal";
 import { Timetable } from "../../../shared/solve/improve/timetable";
-import { fittingsOf, installsOf } from "../../../shared/solve/problem/fittings";
-import { buildLattice } from "../../../shared/solve/problem/lattice";
-import { fleetProblem } from "../../../shared/solve/problem/problem";
-import { bestChoice, visitNearBest } from "../../../shared/solve/problem/recursion";
-import { scheduleOf, termsAt } from "../../../shared/solve/problem/schedule";
+import { fittingsOf, installsOf } from "../../../shared/solve/ship/fittings";
+import { buildLattice } from "../../../shared/solve/ship/lattice";
+import { fleetProblem } from "../../../shared/solve/fleet/problem";
+import { bestSchedule, visitNearBest } from "../../../shared/solve/subproblem/best-schedule";
+import { scheduleOf, termsAt } from "../../../shared/solve/fleet/schedule";
 import { effortFor } from "../../../shared/highs/effort";
 import { ownersFleet } from "../../bench/fleets";
 import { solve } from "../../support/solver";
@@ -16,7 +16,7 @@ import { bestNpv, everyPlan, realFleetOf, SEED } from "../../support/tiny-fleets
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 150);
 
-/** One ship, under the limits that its own recursion keeps. */
+/** One ship, under the limits that its own dynamic programme keeps. */
 const loneShip = realFleetOf([1, 2, 5], [1, 3, 3]).map(({ years, ...draft }) =>
   parseRequest({ ...draft, minBalance: undefined, years: years.map((row) => ({ ...row, co2Cap: undefined })) }),
 );
@@ -27,21 +27,21 @@ test("a ship's recursion finds its best schedule, and with its ages forgotten st
     const best = bestNpv(everyPlan(request));
     const problem = fleetProblem(request);
     const [{ options }, terms] = [problem.groups[0], termsAt(problem)];
-    const exact = bestChoice(options, terms);
+    const exact = bestSchedule(options, terms);
     if (best === -Infinity) return void expect(exact).toBeUndefined();
     expect(exact.worth).toBeCloseTo(best, 2);
-    expect(exact.ceiling).toBe(exact.worth);
+    expect(exact.upperBound).toBe(exact.worth);
 
     const ship = { ...options, lattice: buildLattice(options, 1) };
     if (!ship.lattice.isExact) forgetful++;
-    const { fittings, worth, ceiling } = bestChoice(ship, terms);
+    const { fittings, worth, upperBound } = bestSchedule(ship, terms);
     const audit = auditPlan(request, installsOf(request, [fittings]));
     expect(audit.breaches).toEqual([]);
     expect(worth).toBeCloseTo(audit.npv, 2);
-    expect(ceiling).toBeGreaterThan(best - 0.005);
+    expect(upperBound).toBeGreaterThan(best - 0.005);
     const reached = [];
-    visitNearBest(ship, terms, { cutoff: ceiling - best + 1, mostSeconds: 1 }, (_, regret) =>
-      reached.push(ceiling - regret),
+    visitNearBest(ship, terms, { cutoff: upperBound - best + 1, mostSeconds: 1 }, (_, reducedCost) =>
+      reached.push(upperBound - reducedCost),
     );
     expect(Math.max(...reached)).toBeCloseTo(best, 2);
   };
@@ -52,19 +52,19 @@ test("a ship's recursion finds its best schedule, and with its ages forgotten st
 test("the annealing values every move as the schedules themselves do", () => {
   const request = parseRequest({ ...ownersFleet({ ships: 4, seed: 1 }), minBalance: -3e7 });
   const problem = fleetProblem(request);
-  const prices = new Float64Array(problem.limits.length);
+  const duals = new Float64Array(problem.limits.length);
   const nothing = fittingsOf(request, []);
   const start = problem.groups.map(({ options }, v) => [scheduleOf(problem, options, nothing[v])]);
-  const run = { seed: 1, prices, startTemperature: 1e6, work: 0.01 };
+  const run = { seed: 1, duals, startTemperature: 1e6, work: 0.01 };
   const shuffled = anneal(problem, start, run, effortFor(request, 1));
-  const timetable = new Timetable(problem, shuffled, prices, 1);
+  const timetable = new Timetable(problem, shuffled, duals, 1);
   const year = fc.constantFrom(...request.years.keys(), timetable.never, timetable.never);
   let made = 0;
-  for (const [ship, kit, from, to] of fc.sample(fc.tuple(fc.nat(3), fc.nat(511), year, year), {
+  for (const [ship, deviceSet, from, to] of fc.sample(fc.tuple(fc.nat(3), fc.nat(511), year, year), {
     seed: SEED,
     numRuns: 5000,
   })) {
-    const devices = kit & timetable.movableIn(ship, from) & timetable.openIn(ship, to);
+    const devices = deviceSet & timetable.movableIn(ship, from) & timetable.openIn(ship, to);
     if (!devices || from === to || timetable.move(ship, devices, from, to, false) === -Infinity) continue;
     timetable.move(ship, devices, from, to, true);
     const schedules = timetable.selectionOf(timetable.copyInto(undefined)).flat();

@@ -19,14 +19,14 @@ export interface Knapsack<Own extends Job> {
 
 export interface Searched {
   /** No choice has a higher profit. */
-  readonly ceiling: number;
+  readonly upperBound: number;
   readonly isComplete: boolean;
   /** A better rate for a knapsack like this one. */
   readonly rate: number;
   readonly seconds: number;
 }
 
-/** Multiples of the rate. At each, the money's price plus what the jobs bring beyond it is a ceiling. */
+/** Multiples of the rate. At each, the money's price plus what the jobs bring beyond it is an upper bound. */
 const RATES = [1, 0.9, 1.12, 0];
 const SECONDS = { aStep: 3e-8, aJob: 7e-8, aSearch: 6e-6 };
 
@@ -156,7 +156,7 @@ export function visitPackings<Own extends Job>(
   const roots = [0, 1, 2].map((r) => RATES[r] * rate * money + surplus[slotCount * RATES.length + r]);
   const jobCount = knapsack.lists.reduce((count, jobs) => count + jobs.length, 0);
   return {
-    ceiling: Math.max(firstBar, hope(0, money, slotCount)),
+    upperBound: Math.max(firstBar, hope(0, money, slotCount)),
     isComplete: steps < mostSteps,
     rate: rate * RATES[roots.indexOf(Math.min(...roots))] ** 0.3,
     seconds: SECONDS.aSearch + SECONDS.aJob * jobCount + SECONDS.aStep * steps,

@@ -6,7 +6,7 @@ import { co2Of, fuelBill } from "../../rules/fuels";
 
 /** What a ship's devices cost and earn. */
 export interface Economics {
-  /** By kit: the share of its fuel that the ship saves, and the cost of a year. */
+  /** By device set: the share of its fuel that the ship saves, and the cost of a year. */
   readonly saved: readonly number[];
   readonly annualCost: readonly number[];
   /** What fitting device k costs, off hire included: new at 2k, and as a renewal at 2k + 1. */
@@ -14,24 +14,25 @@ export interface Economics {
   /** By year, with nothing fitted: what the owner pays for fuel and its charges, and the tonnes of CO2. */
   readonly bill: readonly number[];
   readonly co2: readonly number[];
-  /** The share of a year that still runs with last year's kit. */
+  /** The share of a year that still runs with last year's device set. */
   readonly lag: number;
-  /** FuelEU's reward for wind: by kit which one counts, and by year what each takes off the bill. */
+  /** FuelEU's reward for wind: by device set which one counts, and by year what each takes off the bill. */
   readonly wind: { readonly rewardOf: Uint8Array; readonly worth: readonly (readonly number[])[] } | undefined;
 }
 
-/** By kit, the share of the fuel saved. Each kit of the earlier devices gains a twin with the next one added. */
+/** By device set, the share of the fuel saved. Each device set of the earlier devices gains a twin with the next one added. */
 function savingsOf({ retrofits, propulsionShare = DEFAULT_PROPULSION_SHARE }: Ship): number[] {
   const saved = [0];
   const onAuxiliary = [0];
   for (let k = 0; k < retrofits.length; k++) {
     const { saving, savesOn } = retrofits[k];
-    for (let kit = 0; kit < 1 << k; kit++) {
-      saved.push(saved[kit] + (savesOn === "auxiliary" ? 0 : (1 - saved[kit]) * saving));
-      onAuxiliary.push(onAuxiliary[kit] + (savesOn === "propulsion" ? 0 : (1 - onAuxiliary[kit]) * saving));
+    for (let deviceSet = 0; deviceSet < 1 << k; deviceSet++) {
+      saved.push(saved[deviceSet] + (savesOn === "auxiliary" ? 0 : (1 - saved[deviceSet]) * saving));
+      onAuxiliary.push(onAuxiliary[deviceSet] + (savesOn === "propulsion" ? 0 : (1 - onAuxiliary[deviceSet]) * saving));
     }
   }
-  for (let kit = 1; kit < saved.length; kit++) saved[kit] += (1 - propulsionShare) * (onAuxiliary[kit] - saved[kit]);
+  for (let deviceSet = 1; deviceSet < saved.length; deviceSet++)
+    saved[deviceSet] += (1 - propulsionShare) * (onAuxiliary[deviceSet] - saved[deviceSet]);
   return saved;
 }
 
@@ -44,7 +45,8 @@ export function economicsOf(request: PlanRequest, asGiven: Ship, end: number): E
   for (let k = 0; k < retrofits.length; k++) {
     const { upfrontCost, renewalCost = upfrontCost, offHireDays = 0 } = retrofits[k];
     fitCost.push(upfrontCost + offHireDays * dayRate, renewalCost + offHireDays * dayRate);
-    for (let kit = 0; kit < 1 << k; kit++) annualCost.push(annualCost[kit] + retrofits[k].annualCost);
+    for (let deviceSet = 0; deviceSet < 1 << k; deviceSet++)
+      annualCost.push(annualCost[deviceSet] + retrofits[k].annualCost);
   }
   const bill: number[] = [];
   const co2: number[] = [];
@@ -68,7 +70,8 @@ function windOf(request: PlanRequest, asGiven: Ship, end: number): Economics["wi
   const rewardOf = new Uint8Array(1 << retrofits.length);
   retrofits.forEach(({ windReward = 1 }, k) => {
     const own = rewards.indexOf(windReward);
-    for (let kit = 0; kit < 1 << k; kit++) rewardOf[kit | (1 << k)] = Math.max(rewardOf[kit], own);
+    for (let deviceSet = 0; deviceSet < 1 << k; deviceSet++)
+      rewardOf[deviceSet | (1 << k)] = Math.max(rewardOf[deviceSet], own);
   });
   const worth = Array.from({ length: end }, (_, t) => {
     const row = rowAt(request, t);
@@ -79,12 +82,12 @@ function windOf(request: PlanRequest, asGiven: Ship, end: number): Economics["wi
   return { rewardOf, worth };
 }
 
-/** What a whole year with a kit takes off the owner's bill, less its annual cost. */
-export function earnedWith({ saved, bill, annualCost, wind }: Economics, t: number, kit: number): number {
-  const earned = saved[kit] * bill[t] - annualCost[kit];
-  return wind ? earned + (1 - saved[kit]) * wind.worth[t][wind.rewardOf[kit]] : earned;
+/** What a whole year with a device set takes off the owner's bill, less its annual cost. */
+export function earnedWith({ saved, bill, annualCost, wind }: Economics, t: number, deviceSet: number): number {
+  const earned = saved[deviceSet] * bill[t] - annualCost[deviceSet];
+  return wind ? earned + (1 - saved[deviceSet]) * wind.worth[t][wind.rewardOf[deviceSet]] : earned;
 }
 
-/** The share of its fuel that a ship saves in a year that it enters with one kit and leaves with another. */
-export const savedWith = ({ saved, lag }: Pick<Economics, "saved" | "lag">, last: number, kit: number): number =>
-  saved[kit] + lag * (saved[last] - saved[kit]);
+/** The share of its fuel that a ship saves in a year that it enters with one device set and leaves with another. */
+export const savedWith = ({ saved, lag }: Pick<Economics, "saved" | "lag">, last: number, deviceSet: number): number =>
+  saved[deviceSet] + lag * (saved[last] - saved[deviceSet]);

@@ -3,7 +3,7 @@ import type { PlanRequest } from "../../contract/request";
 import type { Install } from "../../contract/result";
 import { type Calendar, firstOf } from "./calendar";
 
-/** By year of the plan: the kit that a ship is given, new or as a renewal. */
+/** By year of the plan: the device set that a ship is given, new or as a renewal. */
 export type Fittings = readonly number[];
 
 export const keyOf = (fittings: Fittings): string => String.fromCharCode(...fittings);
@@ -17,25 +17,26 @@ export function yearsOf(fittings: Fittings, k: number): number[] {
 
 /** The same fittings, but with device k in these years alone. */
 export const withYears = (fittings: Fittings, k: number, years: readonly number[]): Fittings =>
-  fittings.map((kit, t) => (years.includes(t) ? kit | (1 << k) : kit & ~(1 << k)));
+  fittings.map((deviceSet, t) => (years.includes(t) ? deviceSet | (1 << k) : deviceSet & ~(1 << k)));
 
-/** The kit on board in year t, after a year with `last`. */
-export function kitAfter({ mortal, life }: Calendar, fittings: Fittings, t: number, last: number): number {
-  let kit = last;
-  for (let rest = last & mortal; rest; rest &= rest - 1) {
+/** The device set on board in year t, after a year with `last`. */
+export function onBoardIn({ finiteLife, life }: Calendar, fittings: Fittings, t: number, last: number): number {
+  let deviceSet = last;
+  for (let rest = last & finiteLife; rest; rest &= rest - 1) {
     const k = firstOf(rest);
     let fitted = Math.min(t, fittings.length) - 1;
     while (!(fittings[fitted] & (1 << k))) fitted--;
-    if (fitted + life[k] <= t) kit ^= 1 << k;
+    if (fitted + life[k] <= t) deviceSet ^= 1 << k;
   }
-  return t < fittings.length ? kit | fittings[t] : kit;
+  return t < fittings.length ? deviceSet | fittings[t] : deviceSet;
 }
 
-/** By year, until the ship leaves: the kit on board. */
-export function kitsOf(calendar: Calendar, fittings: Fittings): number[] {
-  const kits: number[] = [];
-  for (let t = 0, kit = 0; t < calendar.end; t++) kits.push((kit = kitAfter(calendar, fittings, t, kit)));
-  return kits;
+/** By year, until the ship leaves: the device set on board. */
+export function onBoardByYear(calendar: Calendar, fittings: Fittings): number[] {
+  const deviceSets: number[] = [];
+  for (let t = 0, deviceSet = 0; t < calendar.end; t++)
+    deviceSets.push((deviceSet = onBoardIn(calendar, fittings, t, deviceSet)));
+  return deviceSets;
 }
 
 export function installsOf({ ships, years }: PlanRequest, byShip: readonly Fittings[]): Install[] {

@@ -1,7 +1,7 @@
 import type { PlanRequest, Ship } from "../../contract/request";
 import { type Calendar, calendarOf, clashes, firstOf } from "./calendar";
 import { earnedWith, type Economics, economicsOf, savedWith } from "./economics";
-import { type Fittings, kitsOf } from "./fittings";
+import { type Fittings, onBoardByYear } from "./fittings";
 import { type Lattice, latticeOf } from "./lattice";
 import { type RatingDuty, ratingDutyOf } from "./rating-duty";
 
@@ -16,27 +16,31 @@ export function shipOptions(request: PlanRequest, ship: Ship, like?: ShipOptions
   const calendar = like ?? calendarOf(request, ship);
   const economics = economicsOf(request, ship, calendar.end);
   // Spelt out, since a sweep builds millions of these and spreading is several times slower.
-  const { start, end, open, due, visitCost, life, rivals, byName, inYard, mortal, grouped } = calendar;
+  const { start, end, open, due, visitCost, life, rivals, byName, inYard, finiteLife, grouped } = calendar;
   const { saved, annualCost, fitCost, bill, co2, lag, wind } = economics;
   const lattice = like?.lattice ?? latticeOf(calendar);
   const duty = ratingDutyOf(request, ship, calendar, economics);
   // prettier-ignore
-  return { start, end, open, due, visitCost, life, rivals, byName, inYard, mortal, grouped, saved, annualCost, fitCost, bill, co2, lag, wind, lattice, duty };
+  return { start, end, open, due, visitCost, life, rivals, byName, inYard, finiteLife, grouped, saved, annualCost, fitCost, bill, co2, lag, wind, lattice, duty };
 }
 
 /** The same ship, but it leaves after so many years. */
 export function cutShort(ship: ShipOptions, years: number): ShipOptions {
-  const [open, due] = [ship.open, ship.due].map((kits) => kits.map((kit, t) => (t < years ? kit : 0)));
+  const [open, due] = [ship.open, ship.due].map((deviceSets) =>
+    deviceSets.map((deviceSet, t) => (t < years ? deviceSet : 0)),
+  );
   const shorter = { ...ship, open, due, end: Math.min(ship.end, years) };
   return { ...shorter, lattice: latticeOf(shorter) };
 }
 
-/** What year t brings the owner, if the ship enters it with one kit and leaves it with another. */
-export function cashWith(ship: ShipOptions, t: number, last: number, kit: number): number {
+/** What year t brings the owner, if the ship enters it with one device set and leaves it with another. */
+export function cashWith(ship: ShipOptions, t: number, last: number, deviceSet: number): number {
   const { lag, duty } = ship;
-  let cash = earnedWith(ship, t, kit);
-  if (lag > 0 && last !== kit) cash += lag * (earnedWith(ship, t, last) - cash);
-  return duty?.price ? cash + duty.price * ship.co2[t] * Math.min(duty.share[t], savedWith(ship, last, kit)) : cash;
+  let cash = earnedWith(ship, t, deviceSet);
+  if (lag > 0 && last !== deviceSet) cash += lag * (earnedWith(ship, t, last) - cash);
+  return duty?.price
+    ? cash + duty.price * ship.co2[t] * Math.min(duty.share[t], savedWith(ship, last, deviceSet))
+    : cash;
 }
 
 /** The share of its fuel that the ship may not fail to save in year t. */
@@ -59,8 +63,9 @@ export const spendOn = (ship: ShipOptions, t: number, last: number, fitted: numb
 
 /** Whether a ship's own rules allow a schedule. */
 export function allows(ship: ShipOptions, fittings: Fittings): boolean {
-  if (fittings.some((kit, t) => kit & ~ship.open[t] || ship.due[t] & ~kit)) return false;
-  return kitsOf(ship, fittings).every(
-    (kit, t, kits) => !clashes(ship, kit) && savedWith(ship, kits[t - 1] ?? 0, kit) >= leastSaved(ship, t),
+  if (fittings.some((deviceSet, t) => deviceSet & ~ship.open[t] || ship.due[t] & ~deviceSet)) return false;
+  return onBoardByYear(ship, fittings).every(
+    (deviceSet, t, deviceSets) =>
+      !clashes(ship, deviceSet) && savedWith(ship, deviceSets[t - 1] ?? 0, deviceSet) >= leastSaved(ship, t),
   );
 }

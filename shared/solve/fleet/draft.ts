@@ -1,7 +1,7 @@
-import type { Fittings } from "./fittings";
+import type { Fittings } from "../ship/fittings";
 import type { Problem } from "./problem";
 import { roomAtTheYard, type Schedule, scheduleOf } from "./schedule";
-import type { Room } from "./terms";
+import type { Room } from "../subproblem/terms";
 
 /** A schedule for each ship of a problem: `[group][sister]`. */
 export type Selection = readonly (readonly Schedule[])[];

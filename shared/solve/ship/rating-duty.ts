@@ -4,9 +4,9 @@ import { ciiScale, FIRST_RATED_YEAR, RATINGS } from "../../rules/cii";
 import { tonnesOf } from "../../rules/fuels";
 import { type Calendar, chancesOf } from "./calendar";
 import { type Economics, savedWith } from "./economics";
-import { type Fittings, kitsOf } from "./fittings";
+import { type Fittings, onBoardByYear } from "./fittings";
 
-/** What the lowest CII rating allowed asks of one ship. It lives inside the ship's own recursion, and couples nothing. */
+/** What the lowest CII rating allowed asks of one ship. It lives inside the ship's own dynamic programme, and couples nothing. */
 export interface RatingDuty {
   /** By year: the share of its fuel that the ship must save. */
   readonly share: readonly number[];
@@ -19,16 +19,16 @@ export interface RatingDuty {
  * last or, with none fixed, the one that saves most. This keeps the ship's own rules if any schedule does.
  */
 export function eagerFittings(calendar: Calendar, saved: readonly number[]): Fittings {
-  const { due, rivals, mortal } = calendar;
+  const { due, rivals, finiteLife } = calendar;
   const fittings = [...due];
-  const fixedIn = (k: number): number => due.findIndex((kit) => kit & (1 << k));
+  const fixedIn = (k: number): number => due.findIndex((deviceSet) => deviceSet & (1 << k));
   const byPreference = calendar.byName.toSorted((a, b) => fixedIn(b) - fixedIn(a) || saved[1 << b] - saved[1 << a]);
   let taken = 0;
   for (const k of byPreference) {
     const chances = chancesOf(calendar, k);
     if (rivals[k] & taken || chances.length === 0) continue;
     taken |= 1 << k;
-    for (const t of mortal & (1 << k) ? chances : [chances[0]]) fittings[t] |= 1 << k;
+    for (const t of finiteLife & (1 << k) ? chances : [chances[0]]) fittings[t] |= 1 << k;
   }
   return fittings;
 }
@@ -42,7 +42,7 @@ export function ratingDutyOf(
 ): RatingDuty | undefined {
   const { minCii, ciiPrice: price, ciiYearlyStep } = request.rules ?? {};
   if (!minCii || !asGiven.type) return undefined;
-  const eager = price === undefined ? kitsOf(calendar, eagerFittings(calendar, economics.saved)) : undefined;
+  const eager = price === undefined ? onBoardByYear(calendar, eagerFittings(calendar, economics.saved)) : undefined;
   const share = Array.from({ length: calendar.end }, (_, t) => {
     const { year } = rowAt(request, t);
     const ship = shipIn(asGiven, year);

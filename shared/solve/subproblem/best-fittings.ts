@@ -1,8 +1,8 @@
 import { MAXIMA } from "../../contract/ranges";
-import { firstOf } from "./calendar";
-import { MOST_STATES, type Pass } from "./lattice";
-import { type ShipOptions, spendOn } from "./ship-options";
-import { type Terms, tollOn, VISIT } from "./terms";
+import { firstOf } from "../ship/calendar";
+import { MOST_STATES, type Pass } from "../ship/lattice";
+import { type ShipOptions, spendOn } from "../ship/ship-options";
+import { type Terms, multiplierOn, VISIT } from "./terms";
 
 // One year's choice, for every state at once. Where moves are few it tries each. Otherwise it takes the axes one at
 // a time, so that its work grows with the states and not with their pairs, and heeds the room for each device alone.
@@ -62,11 +62,11 @@ function setCosts({ fitCost, inYard, visitCost }: ShipOptions, terms: Terms, t: 
   for (let at = 0; at < fitCost.length; at++) {
     const device = 1 << (at >> 1);
     const fits = allowed & device && fitCost[at] + (device & inYard ? visitCost[t] : 0) <= terms.room.money[t];
-    costs[at] = fits ? terms.spend[t] * fitCost[at] + tollOn(terms, t, at >> 1) : Infinity;
+    costs[at] = fits ? terms.spend[t] * fitCost[at] + multiplierOn(terms, t, at >> 1) : Infinity;
   }
 }
 
-/** By kit: what fitting it new costs, and is charged on these terms, and what renewing it costs beyond that. */
+/** By device set: what fitting it new costs, and is charged on these terms, and what renewing it costs beyond that. */
 const [spends, charges, extras] = [0, 1, 2].map(() => new Float64Array(2 ** MAXIMA.retrofitsPerShip));
 
 function tryEach(ship: ShipOptions, terms: Terms, t: number, sailing: Float64Array): Float64Array {
@@ -80,15 +80,15 @@ function tryEach(ship: ShipOptions, terms: Terms, t: number, sailing: Float64Arr
   const open = ship.open[t];
   const perSpend = terms.spend[t];
   const money = Math.max(0, terms.room.money[t]);
-  const visit = terms.room.slots[t] >= 1 ? terms.slot[t] + tollOn(terms, t, VISIT) : Infinity;
-  for (let kit = open & -open; kit > 0; kit = (kit - open) & open) {
-    const k = firstOf(kit);
-    const rest = kit & (kit - 1);
+  const visit = terms.room.slots[t] >= 1 ? terms.slot[t] + multiplierOn(terms, t, VISIT) : Infinity;
+  for (let deviceSet = open & -open; deviceSet > 0; deviceSet = (deviceSet - open) & open) {
+    const k = firstOf(deviceSet);
+    const rest = deviceSet & (deviceSet - 1);
     const visits = (1 << k) & inYard && !(rest & inYard);
     const cost = fitCost[2 * k] + (visits ? ship.visitCost[t] : 0);
-    spend[kit] = spend[rest] + cost;
-    charge[kit] = charge[rest] + perSpend * cost + tollOn(terms, t, k) + (visits ? visit : 0);
-    extra[kit] = extra[rest] + fitCost[2 * k + 1] - fitCost[2 * k];
+    spend[deviceSet] = spend[rest] + cost;
+    charge[deviceSet] = charge[rest] + perSpend * cost + multiplierOn(terms, t, k) + (visits ? visit : 0);
+    extra[deviceSet] = extra[rest] + fitCost[2 * k + 1] - fitCost[2 * k];
   }
   for (let state = 0; state < lastSize; state++) best[state] = -Infinity;
   for (let at = 0; at < list.length; at += 4) {
@@ -117,7 +117,7 @@ export function bestFittings(ship: ShipOptions, terms: Terms, t: number, sailing
   const { afloat, inYard, size, lastSize } = ship.lattice.years[t];
   const open = t < ship.open.length ? ship.open[t] : 0;
   const canVisit = (open & ship.inYard) !== 0 && terms.room.slots[t] >= 1;
-  const visit = canVisit ? terms.spend[t] * ship.visitCost[t] + terms.slot[t] + tollOn(terms, t, VISIT) : 0;
+  const visit = canVisit ? terms.spend[t] * ship.visitCost[t] + terms.slot[t] + multiplierOn(terms, t, VISIT) : 0;
   setCosts(ship, terms, t, canVisit ? open : open & ~ship.inYard);
   const shared = choose(afloat, sailing);
   if (visit === 0) return choose(inYard, shared);

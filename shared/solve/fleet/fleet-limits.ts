@@ -7,7 +7,7 @@ import {
   type LimitRule,
   limitRule,
 } from "../../contract/limits";
-import { trifleOf } from "../../contract/money";
+import { moneyToleranceOf } from "../../contract/money";
 import type { PlanRequest } from "../../contract/request";
 import { co2Of } from "../../rules/fuels";
 import { balanceAfter, CO2_SAVED, flowAt, type FlowSum, scaled, SPEND, YARD_VISIT } from "./flows";
@@ -33,11 +33,11 @@ const FIGURES: Record<LimitedFigure, (request: PlanRequest, t: number) => [unfit
 };
 
 /** Lets a sum that is exactly at its limit pass despite rounding. It is half of what the audit forgives. */
-const leeway = (size: number, trifle: number): number => 5e-4 * trifle + 5e-12 * Math.abs(size);
+const leeway = (size: number, moneyTolerance: number): number => 5e-4 * moneyTolerance + 5e-12 * Math.abs(size);
 
 /** The limits at the yard by year, and then each other kind by year. */
 export function fleetLimits(request: PlanRequest): Limit[] {
-  const money = trifleOf(request);
+  const money = moneyToleranceOf(request);
   const limits = LIMIT_KINDS.flatMap((kind) =>
     request.years.flatMap((_, t): Limit[] => {
       const value = limitIn(request, kind, t);
@@ -61,7 +61,7 @@ export function fleetLimits(request: PlanRequest): Limit[] {
   return [...limits.filter(isAtTheYard).sort((a, b) => a.t - b.t), ...limits.filter((limit) => !isAtTheYard(limit))];
 }
 
-/** A budget or a slot count, which a ship's own recursion can respect. */
+/** A budget or a slot count, which a ship's own dynamic programme can respect. */
 export const isAtTheYard = ({ figure, isFloor }: Limit): boolean =>
   !isFloor && (figure === "spend" || figure === "yardVisits");
 

@@ -1,18 +1,18 @@
-import type { Fittings } from "./fittings";
-import { MOST_STATES } from "./lattice";
-import { digits, fittedBy, kitLeftBy, Mover, SECONDS_A_MOVE, stateAfter, worthOf } from "./moves";
-import { ahead, lookAhead, lookAheadSeconds } from "./outlook";
-import { eagerFittings } from "./rating-duty";
-import { allows, type ShipOptions } from "./ship-options";
+import type { Fittings } from "../ship/fittings";
+import { MOST_STATES } from "../ship/lattice";
+import { digits, fittedBy, onBoardAfter, Mover, SECONDS_A_MOVE, stateAfter, worthOf } from "./moves";
+import { ahead, backwardPass, backwardPassSeconds } from "./value-function";
+import { eagerFittings } from "../ship/rating-duty";
+import { allows, type ShipOptions } from "../ship/ship-options";
 import { sailingWorth, type Terms } from "./terms";
 
-// The forward half of a ship's recursion. It lets the outlook's ceilings guide it.
+// The forward half of a ship's dynamic programme. It lets the value function's upper bounds guide it.
 
-export interface Choice {
+export interface BestSchedule {
   readonly fittings: Fittings;
-  /** Its value on the terms given, and the most that any schedule's can be. They differ only for a vast recursion. */
+  /** Its value on the terms given, and the most that any schedule's can be. They differ only for a vast dynamic programme. */
   readonly worth: number;
-  readonly ceiling: number;
+  readonly upperBound: number;
   /** The work that it took. */
   readonly seconds: number;
 }
@@ -26,11 +26,11 @@ interface Path {
 
 const ARRIVED: Path = { worth: 0, fitted: 0 };
 const DEAD_END: Path = { worth: -Infinity, fitted: 0 };
-/** After trying so many moves, a walk settles for a good schedule and the outlook's ceiling. */
+/** After trying so many moves, a walk settles for a good schedule and the value function's upper bound. */
 const MOST_MOVES = 1e6;
 
 class Walk extends Mover {
-  /** By year and state: the best path on. It is needed only once a ceiling has been missed. */
+  /** By year and state: the best path on. It is needed only once an upper bound has been missed. */
   #known: Map<number, Path> | undefined;
 
   get isExact(): boolean {
@@ -39,7 +39,7 @@ class Walk extends Mover {
 
   #follow(t: number, move: number, top: number): Path {
     this.make(t, move);
-    const rest = this.best(t + 1, stateAfter[move], kitLeftBy[move], top);
+    const rest = this.best(t + 1, stateAfter[move], onBoardAfter[move], top);
     return { worth: worthOf[move] + rest.worth, fitted: fittedBy[move], rest };
   }
 
@@ -48,7 +48,7 @@ class Walk extends Mover {
     return 1e-12 * (Math.abs(ahead[t][state]) + this.terms.cash[t] * Math.abs(this.ship.bill[t]));
   }
 
-  /** The move that the outlook favours, or -1. Of equals it takes the smaller. */
+  /** The move that the value function favours, or -1. Of equals it takes the smaller. */
   #likeliest(t: number, first: number, end: number, noise: number): number {
     const next = ahead[t + 1];
     let likeliest = -1;
@@ -61,26 +61,26 @@ class Walk extends Mover {
     return likeliest;
   }
 
-  /** Follows the outlook without looking back, and returns the worth. As a rule no schedule's is higher. */
+  /** Follows the value function without looking back, and returns the worth. As a rule no schedule's is higher. */
   straight(fittings: number[]): number {
     const { ship, terms } = this;
     const { years, isExact } = ship.lattice;
     let worth = 0;
-    for (let t = ship.start, state = 0, kit = 0, since = t; t < ship.end; t++) {
+    for (let t = ship.start, state = 0, deviceSet = 0, since = t; t < ship.end; t++) {
       const noise = this.#noise(t, state);
-      const idle = isExact && years[t].keeps ? sailingWorth(ship, terms, t, kit, kit) : -Infinity;
+      const idle = isExact && years[t].keeps ? sailingWorth(ship, terms, t, deviceSet, deviceSet) : -Infinity;
       if (idle + ahead[t + 1][state] >= ahead[t][state] - noise) {
         worth += idle;
         continue;
       }
       for (let axis = 0; since < t && axis < ship.life.length; axis++) digits[t][axis] = digits[since][axis];
-      const move = this.#likeliest(t, 0, this.list(t, kit, 0), noise);
+      const move = this.#likeliest(t, 0, this.list(t, deviceSet, 0), noise);
       if (move < 0) return -Infinity;
       this.make(t, move);
       if (fittedBy[move]) fittings[t] = fittedBy[move];
       worth += worthOf[move];
       state = stateAfter[move];
-      kit = kitLeftBy[move];
+      deviceSet = onBoardAfter[move];
       since = t + 1;
     }
     return worth;
@@ -113,33 +113,35 @@ class Walk extends Mover {
 }
 
 /** The ship's best schedule, or none if its own rules and the room allow none. */
-export function bestChoice(ship: ShipOptions, terms: Terms): Choice | undefined {
-  const hope = lookAhead(ship, terms);
+export function bestSchedule(ship: ShipOptions, terms: Terms): BestSchedule | undefined {
+  const hope = backwardPass(ship, terms);
   if (hope === -Infinity) return undefined;
   const walk = new Walk(ship, terms);
   const fittings = new Array<number>(ship.open.length).fill(0);
-  const chosen = (worth: number, ceiling: number): Choice => ({
+  const chosen = (worth: number, upperBound: number): BestSchedule => ({
     fittings,
     worth,
-    ceiling,
-    seconds: lookAheadSeconds(ship) + SECONDS_A_MOVE * walk.moves,
+    upperBound,
+    seconds: backwardPassSeconds(ship) + SECONDS_A_MOVE * walk.moves,
   });
   const worth = walk.straight(fittings);
   if (worth >= hope - 1e-11 * Math.abs(hope)) return chosen(worth, worth);
 
   const best = walk.best(ship.start, 0, 0, 0);
-  const ceiling = walk.isExact ? best.worth : hope;
+  const upperBound = walk.isExact ? best.worth : hope;
   if (best.worth === -Infinity) {
     const eager = eagerFittings(ship, ship.saved);
-    return ceiling > -Infinity && allows(ship, eager) ? { ...chosen(-Infinity, ceiling), fittings: eager } : undefined;
+    return upperBound > -Infinity && allows(ship, eager)
+      ? { ...chosen(-Infinity, upperBound), fittings: eager }
+      : undefined;
   }
   fittings.fill(0);
   for (let t = ship.start, path = best; path.rest; t++, path = path.rest) if (path.fitted) fittings[t] = path.fitted;
-  return chosen(best.worth, ceiling);
+  return chosen(best.worth, upperBound);
 }
 
 /**
- * Visits every schedule that falls short of the ship's ceiling by less than `within.cutoff`, which the visitor may
+ * Visits every schedule that falls short of the ship's upper bound by less than `within.cutoff`, which the visitor may
  * lower as it goes. It gives up, and is not `complete`, after `mostSeconds` of work: renewals can make a
  * vast number of schedules equal.
  */
@@ -147,9 +149,9 @@ export function visitNearBest(
   ship: ShipOptions,
   terms: Terms,
   within: { readonly cutoff: number; readonly mostSeconds: number },
-  visit: (fittings: Fittings, regret: number) => void,
+  visit: (fittings: Fittings, reducedCost: number) => void,
 ): { seconds: number; complete: boolean } {
-  const { ceiling, seconds } = bestChoice(ship, terms)!;
+  const { upperBound, seconds } = bestSchedule(ship, terms)!;
   const walk = new Walk(ship, terms);
   const fittings = new Array<number>(ship.open.length).fill(0);
   const giveUpAt = within.mostSeconds / SECONDS_A_MOVE;
@@ -157,14 +159,14 @@ export function visitNearBest(
   function extend(t: number, last: number, worth: number, first: number): void {
     if (t >= ship.end) {
       walk.moves += 30;
-      return visit([...fittings], ceiling - worth);
+      return visit([...fittings], upperBound - worth);
     }
     const end = walk.list(t, last, first);
     for (let m = first; m < end && walk.moves < giveUpAt; m++) {
-      if (!(ceiling - (worth + worthOf[m] + ahead[t + 1][stateAfter[m]]) < within.cutoff)) continue;
+      if (!(upperBound - (worth + worthOf[m] + ahead[t + 1][stateAfter[m]]) < within.cutoff)) continue;
       if (t < fittings.length) fittings[t] = fittedBy[m];
       walk.make(t, m);
-      extend(t + 1, kitLeftBy[m], worth + worthOf[m], end);
+      extend(t + 1, onBoardAfter[m], worth + worthOf[m], end);
     }
   }
   extend(ship.start, 0, 0, 0);

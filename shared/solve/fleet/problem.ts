@@ -1,9 +1,9 @@
 import { horizonOf } from "../../contract/changes";
-import { trifleOf } from "../../contract/money";
+import { moneyToleranceOf } from "../../contract/money";
 import type { PlanRequest } from "../../contract/request";
 import { fleetLimits, isAtTheYard, type Limit } from "./fleet-limits";
 import { type FlowSum, presentValue } from "./flows";
-import { type ShipOptions, shipOptions } from "./ship-options";
+import { type ShipOptions, shipOptions } from "../ship/ship-options";
 
 /** Ships that differ in name alone. Counting them together spares the solver their permutations. */
 export interface Sisters {
@@ -19,7 +19,7 @@ export interface Problem {
   readonly horizon: number;
   readonly interestRate: number;
   /** A gain too small to matter. */
-  readonly trifle: number;
+  readonly moneyTolerance: number;
   readonly groups: readonly Sisters[];
   readonly limits: readonly Limit[];
   readonly gain: FlowSum;
@@ -44,7 +44,7 @@ export function emptyProblem(request: PlanRequest): Problem {
     yearCount: years.length,
     horizon: horizonOf(request),
     interestRate,
-    trifle: trifleOf(request),
+    moneyTolerance: moneyToleranceOf(request),
     groups: [],
     limits: [],
     gain,
@@ -55,7 +55,7 @@ export const shipCountOf = ({ groups }: Pick<Problem, "groups">): number =>
   groups.reduce((count, { ships }) => count + ships.length, 0);
 
 /** About what one device for each ship would cost. */
-export const stakeOf = (problem: Problem): number => 1e9 * problem.trifle * shipCountOf(problem);
+export const stakeOf = (problem: Problem): number => 1e9 * problem.moneyTolerance * shipCountOf(problem);
 
 function canUse({ open, inYard, end }: ShipOptions, limit: Limit): boolean {
   if (isAtTheYard(limit)) return (limit.figure === "spend" ? open[limit.t] : open[limit.t] & inYard) !== 0;

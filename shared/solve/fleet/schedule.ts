@@ -1,11 +1,11 @@
 import { MAXIMA } from "../../contract/ranges";
-import { savedWith } from "./economics";
-import { type Fittings, kitAfter } from "./fittings";
+import { savedWith } from "../ship/economics";
+import { type Fittings, onBoardIn } from "../ship/fittings";
 import { isAtTheYard } from "./fleet-limits";
 import { CASH, CO2_SAVED, flowAt, FLOWS_A_YEAR, type FlowSum, SPEND, YARD_VISIT } from "./flows";
 import type { Problem } from "./problem";
-import { cashWith, type ShipOptions, spendOn } from "./ship-options";
-import { type Room, type Terms, TOLLS_A_YEAR } from "./terms";
+import { cashWith, type ShipOptions, spendOn } from "../ship/ship-options";
+import { type Room, type Terms, MULTIPLIERS_A_YEAR } from "../subproblem/terms";
 
 /** One way to fit out one ship, with its gain and what it takes of the problem's limits. */
 export interface Schedule {
@@ -27,14 +27,14 @@ function total({ flows, weights }: FlowSum): number {
 export function scheduleOf(problem: Problem, ship: ShipOptions, fittings: Fittings): Schedule {
   flowOf.fill(0, 0, problem.horizon * FLOWS_A_YEAR);
   for (let t = ship.start, last = 0; t < ship.end; t++) {
-    const kit = kitAfter(ship, fittings, t, last);
+    const deviceSet = onBoardIn(ship, fittings, t, last);
     if (t < fittings.length && fittings[t]) {
       flowOf[flowAt(t, SPEND)] = spendOn(ship, t, last, fittings[t]);
       flowOf[flowAt(t, YARD_VISIT)] = fittings[t] & ship.inYard ? 1 : 0;
     }
-    flowOf[flowAt(t, CASH)] = cashWith(ship, t, last, kit);
-    flowOf[flowAt(t, CO2_SAVED)] = savedWith(ship, last, kit) * ship.co2[t];
-    last = kit;
+    flowOf[flowAt(t, CASH)] = cashWith(ship, t, last, deviceSet);
+    flowOf[flowAt(t, CO2_SAVED)] = savedWith(ship, last, deviceSet) * ship.co2[t];
+    last = deviceSet;
   }
   const limits: number[] = [];
   const amounts: number[] = [];
@@ -48,18 +48,18 @@ export function scheduleOf(problem: Problem, ship: ShipOptions, fittings: Fittin
 }
 
 /** A schedule's gain, less what it takes of each limit at that limit's price. */
-export function worthAt({ gain, limits, amounts }: Schedule, prices: Float64Array): number {
-  return limits.reduce((worth, r, i) => worth - prices[r] * amounts[i], gain);
+export function worthAt({ gain, limits, amounts }: Schedule, duals: Float64Array): number {
+  return limits.reduce((worth, r, i) => worth - duals[r] * amounts[i], gain);
 }
 
 /** The terms on which a ship alone pays these prices for the limits, and cannot by itself break a budget. */
-export function termsAt(problem: Problem, prices: ArrayLike<number> = []): Terms {
+export function termsAt(problem: Problem, duals: ArrayLike<number> = []): Terms {
   const { horizon, limits, gain } = problem;
   const worth = new Float64Array(horizon * FLOWS_A_YEAR);
   const add = ({ flows, weights }: FlowSum, factor: number): void =>
     flows.forEach((flow, i) => (worth[flow] += factor * weights[i]));
   add(gain, 1);
-  limits.forEach(({ use }, r) => add(use, -(prices[r] ?? 0)));
+  limits.forEach(({ use }, r) => add(use, -(duals[r] ?? 0)));
   const byYear = (flow: number, sign: number): Float64Array => {
     const values = new Float64Array(horizon);
     for (let t = 0; t < horizon; t++) values[t] = sign * worth[flowAt(t, flow)];
@@ -72,7 +72,7 @@ export function termsAt(problem: Problem, prices: ArrayLike<number> = []): Terms
     spend: byYear(SPEND, -1),
     slot: byYear(YARD_VISIT, -1),
     room: roomAtTheYard(problem, capacities),
-    tolls: undefined,
+    multipliers: undefined,
   };
 }
 
@@ -88,9 +88,19 @@ export function roomAtTheYard({ yearCount, limits }: Problem, left: ArrayLike<nu
   return { money, slots };
 }
 
-/** Where a group's tolls for year t begin, among the fleet's. */
-export const tollsAt = ({ yearCount }: Problem, group: number, t: number): number =>
-  (group * yearCount + t) * TOLLS_A_YEAR;
+/** Where a group's multipliers for year t begin, among the fleet's. */
+export const multipliersAt = ({ yearCount }: Problem, group: number, t: number): number =>
+  (group * yearCount + t) * MULTIPLIERS_A_YEAR;
 
-export const tolledTerms = (problem: Problem, terms: Terms, tolls: Float64Array | undefined, group: number): Terms =>
-  tolls ? { ...terms, tolls: tolls.subarray(tollsAt(problem, group, 0), tollsAt(problem, group + 1, 0)) } : terms;
+export const withMultipliers = (
+  problem: Problem,
+  terms: Terms,
+  multipliers: Float64Array | undefined,
+  group: number,
+): Terms =>
+  multipliers
+    ? {
+        ...terms,
+        multipliers: multipliers.subarray(multipliersAt(problem, group, 0), multipliersAt(problem, group + 1, 0)),
+      }
+    : terms;

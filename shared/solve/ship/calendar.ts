@@ -1,28 +1,28 @@
 import { horizonOf } from "../../contract/changes";
 import type { PlanRequest, Ship } from "../../contract/request";
 
-/** When a ship sails and can be fitted. `t` counts years from 0, and a *kit* is a bit mask over the ship's retrofits. */
+/** When a ship sails and can be fitted. `t` counts years from 0, and a *device set* is a bit mask over the ship's retrofits. */
 export interface Calendar {
   /** The ship sails from `start` up to, and not including, `end`, which may lie after the plan. */
   readonly start: number;
   readonly end: number;
-  /** By year of the plan: the kit that may be fitted, the kit that must be, and what a yard visit costs beyond it. */
+  /** By year of the plan: the device set that may be fitted, the device set that must be, and what a yard visit costs beyond it. */
   readonly open: readonly number[];
   readonly due: readonly number[];
   readonly visitCost: readonly number[];
-  /** By device: the years that it lasts, and the kit of the others in its group. */
+  /** By device: the years that it lasts, and the device set of the others in its group. */
   readonly life: readonly number[];
   readonly rivals: readonly number[];
   /** The devices in the order of their names, which settles ties. */
   readonly byName: readonly number[];
-  /** The kits of the devices that need a yard, of those that wear out, and of those that have rivals. */
+  /** The device sets of the devices that need a yard, of those that wear out, and of those that have rivals. */
   readonly inYard: number;
-  readonly mortal: number;
+  readonly finiteLife: number;
   readonly grouped: number;
 }
 
-/** The first device of a kit. */
-export const firstOf = (kit: number): number => 31 - Math.clz32(kit & -kit);
+/** The first device of a device set. */
+export const firstOf = (deviceSet: number): number => 31 - Math.clz32(deviceSet & -deviceSet);
 
 export function calendarOf(request: PlanRequest, ship: Ship): Calendar {
   const { retrofits } = ship;
@@ -43,8 +43,8 @@ export function calendarOf(request: PlanRequest, ship: Ship): Calendar {
       if (isTime && (afloat || visitCost[t] < Infinity)) open[t] |= 1 << k;
     }
   });
-  const kitOf = (has: (device: Ship["retrofits"][number], k: number) => unknown): number =>
-    retrofits.reduce((kit, device, k) => (has(device, k) ? kit | (1 << k) : kit), 0);
+  const deviceSetOf = (has: (device: Ship["retrofits"][number], k: number) => unknown): number =>
+    retrofits.reduce((deviceSet, device, k) => (has(device, k) ? deviceSet | (1 << k) : deviceSet), 0);
   return {
     start,
     end,
@@ -53,12 +53,12 @@ export function calendarOf(request: PlanRequest, ship: Ship): Calendar {
     visitCost,
     life: retrofits.map(({ life = Infinity }) => life),
     rivals: retrofits.map(({ group }, k) =>
-      group === undefined ? 0 : kitOf((each, j) => j !== k && each.group === group),
+      group === undefined ? 0 : deviceSetOf((each, j) => j !== k && each.group === group),
     ),
     byName: [...retrofits.keys()].sort((a, b) => (retrofits[a].technology < retrofits[b].technology ? -1 : 1)),
-    inYard: kitOf(({ afloat }) => !afloat),
-    mortal: kitOf(({ life }) => life),
-    grouped: kitOf(({ group }) => group !== undefined),
+    inYard: deviceSetOf(({ afloat }) => !afloat),
+    finiteLife: deviceSetOf(({ life }) => life),
+    grouped: deviceSetOf(({ group }) => group !== undefined),
   };
 }
 
@@ -66,8 +66,8 @@ export function calendarOf(request: PlanRequest, ship: Ship): Calendar {
 export const chancesOf = ({ open }: Calendar, k: number): number[] =>
   [...open.keys()].filter((t) => open[t] & (1 << k));
 
-/** Whether a kit holds two devices of one group. */
-export function clashes({ rivals }: Calendar, kit: number, among = kit): boolean {
-  for (let rest = among & kit; rest; rest &= rest - 1) if (rivals[firstOf(rest)] & kit) return true;
+/** Whether a device set holds two devices of one group. */
+export function clashes({ rivals }: Calendar, deviceSet: number, among = deviceSet): boolean {
+  for (let rest = among & deviceSet; rest; rest &= rest - 1) if (rivals[firstOf(rest)] & deviceSet) return true;
   return false;
 }

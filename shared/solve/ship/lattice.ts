@@ -2,7 +2,7 @@ import { axisOf, hasAges, type Step } from "./axis";
 import type { Calendar } from "./calendar";
 import { Edges } from "./edges";
 
-// The states of a ship's recursion. Each device, or each group, is an *axis*. Its *digit* in a year says which of its
+// The states of a ship's dynamic programme. Each device, or each group, is an *axis*. Its *digit* in a year says which of its
 // devices is on board and when that lapses, and a state is one digit for each axis. Only digits in reach are listed.
 
 /** How to run over a table to turn one axis's digits into those of the year before. */
@@ -37,14 +37,14 @@ export interface LatticeYear {
   readonly afloat: readonly Pass[];
   readonly inYard: readonly Pass[];
   readonly edges: Edges;
-  /** The kit of the devices that may leave. */
+  /** The device set of the devices that may leave. */
   readonly mayLapse: number;
 }
 
 export interface Lattice {
   /** By year in service, counted from the plan's start. */
   readonly years: readonly LatticeYear[];
-  /** False where ages were too many to tell apart. The tables are then ceilings, and no schedule may reach them. */
+  /** False where ages were too many to tell apart. The tables are then upper bounds, and no schedule may reach them. */
   readonly isExact: boolean;
   /** The size of all years' tables, and of all the passes over them. */
   readonly states: number;
@@ -57,14 +57,17 @@ export const MOST_STATES = 2 ** 14;
 function mostStates({ start, end }: Calendar, axes: readonly Step[][]): number {
   let most = 1;
   for (let t = start; t < end; t++) {
-    const size = axes.reduce((states, steps) => states * Math.max(steps[t].options.length, steps[t].kits.length), 1);
+    const size = axes.reduce(
+      (states, steps) => states * Math.max(steps[t].options.length, steps[t].deviceSets.length),
+      1,
+    );
     most = Math.max(most, size);
   }
   return most;
 }
 
-function passOf({ options, kits }: Step, inner: number, outer: number): Pass {
-  const [from, into] = [kits.length * inner, options.length * inner];
+function passOf({ options, deviceSets }: Step, inner: number, outer: number): Pass {
+  const [from, into] = [deviceSets.length * inner, options.length * inner];
   const inPlace =
     (outer === 1 || from === into) &&
     options.every(([idle, ...rest], digit) => idle?.to === digit && !idle.fitted && rest.every(({ to }) => to > digit));
@@ -107,17 +110,19 @@ function yearOf(
   let [size, mayLapse] = [1, 0];
   const places = steps.map((step, axis) => {
     const stride = size;
-    size *= step.kits.length;
-    before?.steps[axis].kits.forEach((kit, digit) => {
-      if (step.options[digit].some(({ to }) => step.kits[to] !== kit)) mayLapse |= kit;
+    size *= step.deviceSets.length;
+    before?.steps[axis].deviceSets.forEach((deviceSet, digit) => {
+      if (step.options[digit].some(({ to }) => step.deviceSets[to] !== deviceSet)) mayLapse |= deviceSet;
     });
-    const { kits } = trueSteps[axis];
-    return kits.map((kit, digit) => stride * (step === trueSteps[axis] ? digit : step.kits.indexOf(kit)));
+    const { deviceSets } = trueSteps[axis];
+    return deviceSets.map(
+      (deviceSet, digit) => stride * (step === trueSteps[axis] ? digit : step.deviceSets.indexOf(deviceSet)),
+    );
   });
   const [afloat, inYard]: Pass[][] = [[], []];
   for (let axis = steps.length - 1, inner = size, outer = 1; axis >= 0; outer *= steps[axis--].options.length) {
     const step = steps[axis];
-    inner = Math.round(inner / step.kits.length);
+    inner = Math.round(inner / step.deviceSets.length);
     if (!step.keeps || step.fits) (axis < yardAxes ? inYard : afloat).push(passOf(step, inner, outer));
   }
   return {
@@ -138,20 +143,20 @@ const isAlike = (some: readonly Step[], others: readonly Step[]): boolean =>
   some.every(({ fits, holds }, axis) => fits === others[axis].fits && holds.join() === others[axis].holds.join());
 
 export function buildLattice(calendar: Calendar, most = MOST_STATES): Lattice {
-  const { start, end, rivals, life, inYard, mortal } = calendar;
+  const { start, end, rivals, life, inYard, finiteLife } = calendar;
   // An axis that changes in every year is quickest to pass over when it comes last.
-  const rank = (devices: number): number => (devices & inYard ? 0 : devices & mortal ? 2 : 1);
-  const kits = [...new Set(rivals.map((others, k) => others | (1 << k)))].sort((a, b) => rank(a) - rank(b));
-  const yardAxes = kits.filter((devices) => devices & inYard).length;
-  const trueAxes = kits.map((devices) => axisOf(calendar, devices, false));
+  const rank = (devices: number): number => (devices & inYard ? 0 : devices & finiteLife ? 2 : 1);
+  const deviceSets = [...new Set(rivals.map((others, k) => others | (1 << k)))].sort((a, b) => rank(a) - rank(b));
+  const yardAxes = deviceSets.filter((devices) => devices & inYard).length;
+  const trueAxes = deviceSets.map((devices) => axisOf(calendar, devices, false));
   const axes = [...trueAxes];
   // The longer a device lasts, the less it matters when it lapses.
-  const shortestLife = (axis: number): number => Math.min(...life.filter((_, k) => kits[axis] & (1 << k)));
-  const ageing = [...kits.keys()]
-    .filter((axis) => kits[axis] & mortal)
+  const shortestLife = (axis: number): number => Math.min(...life.filter((_, k) => deviceSets[axis] & (1 << k)));
+  const ageing = [...deviceSets.keys()]
+    .filter((axis) => deviceSets[axis] & finiteLife)
     .sort((a, b) => shortestLife(b) - shortestLife(a));
   for (const axis of ageing) {
-    if (hasAges(axes[axis]) && mostStates(calendar, axes) > most) axes[axis] = axisOf(calendar, kits[axis], true);
+    if (hasAges(axes[axis]) && mostStates(calendar, axes) > most) axes[axis] = axisOf(calendar, deviceSets[axis], true);
   }
   const years: LatticeYear[] = [];
   let [states, passes] = [0, 0];

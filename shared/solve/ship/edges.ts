@@ -9,11 +9,11 @@ export class Edges {
     this.count = steps.reduce((count, { options }) => count * options.flat().length, 1);
   }
 
-  /** Four numbers a move: the state that it leaves, the one that it reaches, the kit fitted and the kit renewed. */
+  /** Four numbers a move: the state that it leaves, the one that it reaches, the device set fitted and the device set renewed. */
   get list(): Uint16Array {
     if (this.#list) return this.#list;
     let [list, fromStride, toStride] = [[0, 0, 0, 0], 1, 1];
-    for (const { options, kits } of this.steps) {
+    for (const { options, deviceSets } of this.steps) {
       const longer: number[] = [];
       options.forEach((own, digit) => {
         for (const { to, fitted, costAt } of own) {
@@ -28,7 +28,7 @@ export class Edges {
           }
         }
       });
-      [list, fromStride, toStride] = [longer, fromStride * options.length, toStride * kits.length];
+      [list, fromStride, toStride] = [longer, fromStride * options.length, toStride * deviceSets.length];
     }
     return (this.#list = Uint16Array.from(list));
   }

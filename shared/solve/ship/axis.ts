@@ -3,7 +3,7 @@ import { type Calendar, firstOf } from "./calendar";
 /** One thing that an axis can do in a year. */
 export interface Option {
   readonly to: number;
-  /** The kit of the one device that it fits, if any, and where `fitCost` has its cost. */
+  /** The device set of the one device that it fits, if any, and where `fitCost` has its cost. */
   readonly fitted: number;
   readonly costAt: number;
 }
@@ -12,12 +12,12 @@ export interface Option {
 export interface Step {
   /** By digit of the year before. The first option fits nothing, unless a device is due. */
   readonly options: readonly (readonly Option[])[];
-  /** By digit of this year: the kit on board, and what it holds. */
-  readonly kits: readonly number[];
+  /** By digit of this year: the device set on board, and what it holds. */
+  readonly deviceSets: readonly number[];
   readonly holds: readonly number[];
   /** Whether every digit stays as it is unless something is fitted. */
   readonly keeps: boolean;
-  /** The kit that it can fit. */
+  /** The device set that it can fit. */
   readonly fits: number;
 }
 
@@ -25,21 +25,21 @@ export interface Step {
 const NOTHING = -1;
 const FOR_GOOD = 255;
 const holding = (device: number, lapse: number): number => 256 * device + lapse;
-const kitOf = (hold: number): number => (hold === NOTHING ? 0 : 1 << (hold >> 8));
+const deviceSetOf = (hold: number): number => (hold === NOTHING ? 0 : 1 << (hold >> 8));
 
 /** With `forgetsAge`, a device that wears out may stay for good or leave in any year. No true schedule does better. */
 function optionsOf(calendar: Calendar, devices: number, hold: number, t: number, forgetsAge: boolean): Option[] {
   const [due, open] = [(calendar.due[t] ?? 0) & devices, (calendar.open[t] ?? 0) & devices];
   const kept = hold !== NOTHING && hold % 256 > t ? hold : NOTHING;
-  const mayLeave = forgetsAge && (kitOf(hold) & calendar.mortal) !== 0;
+  const mayLeave = forgetsAge && (deviceSetOf(hold) & calendar.finiteLife) !== 0;
   const options = (due ? [] : mayLeave ? [kept, NOTHING] : [kept]).map((to) => ({ to, fitted: 0, costAt: 0 }));
   for (let rest = open; rest; rest &= rest - 1) {
     const k = firstOf(rest);
     const lapse = t + calendar.life[k];
     const to = holding(k, forgetsAge || lapse >= calendar.end ? FOR_GOOD : lapse);
-    const hasRoom = kept === NOTHING || mayLeave || kitOf(kept) === 1 << k;
+    const hasRoom = kept === NOTHING || mayLeave || deviceSetOf(kept) === 1 << k;
     if (hasRoom && to !== kept && (!due || due === 1 << k))
-      options.push({ to, fitted: 1 << k, costAt: 2 * k + Number(kitOf(hold) === 1 << k) });
+      options.push({ to, fitted: 1 << k, costAt: 2 * k + Number(deviceSetOf(hold) === 1 << k) });
   }
   return options;
 }
@@ -56,7 +56,7 @@ export function axisOf(calendar: Calendar, devices: number, forgetsAge: boolean)
     });
     steps[t] = {
       options: byHold.map((own) => own.map(({ to, fitted, costAt }) => ({ to: holds.indexOf(to), fitted, costAt }))),
-      kits: holds.map(kitOf),
+      deviceSets: holds.map(deviceSetOf),
       holds,
       keeps: keeps && holds.length === before.length,
       fits: (calendar.open[t] ?? 0) & devices,

@@ -1,14 +1,14 @@
 import { MAXIMA } from "../../contract/ranges";
-import { firstOf } from "./calendar";
-import { ahead } from "./outlook";
-import type { ShipOptions } from "./ship-options";
-import { sailingWorth, type Terms, tollOn, withVisit } from "./terms";
+import { firstOf } from "../ship/calendar";
+import { ahead } from "./value-function";
+import type { ShipOptions } from "../ship/ship-options";
+import { sailingWorth, type Terms, multiplierOn, withVisit } from "./terms";
 
 // A *move* is all that a ship does in one year. Those of the years on the way are kept on one stack.
 const STACK = (MAXIMA.years + 1) * 2 ** MAXIMA.retrofitsPerShip;
-/** By move: the kit that it fits, the kit and state that it leaves, its spend, and what its year is worth. */
+/** By move: the device set that it fits, the device set and state that it leaves, its spend, and what its year is worth. */
 export const fittedBy = new Int32Array(STACK);
-export const kitLeftBy = new Int32Array(STACK);
+export const onBoardAfter = new Int32Array(STACK);
 export const stateAfter = new Int32Array(STACK);
 export const spendOf = new Float64Array(STACK);
 export const worthOf = new Float64Array(STACK);
@@ -35,9 +35,9 @@ export class Mover {
     const { trueSteps, places } = ship.lattice.years[t];
     const money = t < ship.open.length ? terms.room.money[t] : 0;
     let end = first + 1;
-    fittedBy[first] = kitLeftBy[first] = stateAfter[first] = spendOf[first] = 0;
+    fittedBy[first] = onBoardAfter[first] = stateAfter[first] = spendOf[first] = 0;
     for (let axis = 0; axis < trueSteps.length; axis++) {
-      const { options, kits } = trueSteps[axis];
+      const { options, deviceSets } = trueSteps[axis];
       const own = options[digits[t][axis]];
       const count = end - first;
       // The first option is written over the moves so far, and so comes last.
@@ -46,7 +46,7 @@ export class Mover {
         const cost = fitted ? ship.fitCost[costAt] : 0;
         for (let from = first, m = first + o * count; from < first + count; from++, m++) {
           fittedBy[m] = fittedBy[from] | fitted;
-          kitLeftBy[m] = kitLeftBy[from] | kits[to];
+          onBoardAfter[m] = onBoardAfter[from] | deviceSets[to];
           stateAfter[m] = stateAfter[from] + places[axis][to];
           spendOf[m] = spendOf[from] + cost;
         }
@@ -59,9 +59,9 @@ export class Mover {
       if (fittedBy[m] && (spend > money || (visits && terms.room.slots[t] < 1))) worthOf[m] = -Infinity;
       else
         worthOf[m] =
-          sailingWorth(ship, terms, t, last, kitLeftBy[m]) - terms.spend[t] * spend - (visits ? terms.slot[t] : 0);
-      for (let rest = terms.tolls ? withVisit(ship, fittedBy[m]) : 0; rest; rest &= rest - 1)
-        worthOf[m] -= tollOn(terms, t, firstOf(rest));
+          sailingWorth(ship, terms, t, last, onBoardAfter[m]) - terms.spend[t] * spend - (visits ? terms.slot[t] : 0);
+      for (let rest = terms.multipliers ? withVisit(ship, fittedBy[m]) : 0; rest; rest &= rest - 1)
+        worthOf[m] -= multiplierOn(terms, t, firstOf(rest));
     }
     this.moves += end - first + 2;
     return end;

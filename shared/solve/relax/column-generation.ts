@@ -1,0 +1,138 @@
+import type { Highs } from "highs";
+import type { Effort } from "../../highs/effort";
+import { withModel } from "../../highs/model";
+import { Draft } from "../fleet/draft";
+import { NO_FLOWS } from "../fleet/flows";
+import { type Problem, shipCountOf } from "../fleet/problem";
+import { bestSchedule, type BestSchedule } from "../subproblem/best-schedule";
+import { type Schedule, scheduleOf, termsAt, withMultipliers } from "../fleet/schedule";
+import { allows } from "../ship/ship-options";
+import { type MasterSolution, type Column, Master } from "./master";
+
+/** What each ship would do alone at some prices for the limits, and the upper bound that follows. */
+export interface Pricing {
+  readonly duals: Float64Array;
+  /** What ships pay on top for single devices and visits. */
+  readonly multipliers?: Float64Array;
+  /** By group. */
+  readonly choices: readonly BestSchedule[];
+  /** No plan within the limits gains more. */
+  readonly upperBound: number;
+}
+
+export interface Relaxation {
+  /** The pricing with the lowest upper bound. */
+  readonly pricing: Pricing;
+  /** By group: the schedule that spends least. */
+  readonly cheapest: readonly Schedule[];
+  /** By group: the schedules of the last blend, one entry for each ship that follows one whole. */
+  readonly settled: readonly Schedule[][];
+}
+
+const SAMPLED_FROM = 150;
+const SAMPLE_SHARE = 0.2;
+const SAMPLE_PRECISION = 1e-3;
+/** A box that holds the prices back is widened once the upper bound is this near the blend. */
+const WIDEN_WITHIN = 1e-2;
+const NARROW_BOX = 0.05;
+const WIDE_BOX = 50;
+
+/**
+ * A plan within the limits gains at most its own gain plus the price of all that it leaves unused. That sum splits
+ * by ship, and no ship can beat its best choice. So the upper bound holds for any prices of 0 or more.
+ */
+export function priceShips(
+  problem: Problem,
+  duals: Float64Array,
+  effort: Effort,
+  multipliers?: Float64Array,
+): Pricing & { size: number } {
+  const terms = termsAt(problem, duals);
+  const choices = problem.groups.map(({ options }, g) =>
+    bestSchedule(options, withMultipliers(problem, terms, multipliers, g))!,
+  );
+  for (const { seconds } of choices) effort.charge(seconds);
+  const parts = [
+    ...problem.limits.map(({ capacity }, r) => duals[r] * capacity),
+    ...problem.groups.map(({ ships }, g) => ships.length * choices[g].upperBound),
+  ];
+  const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
+  return { duals, choices, upperBound: sum(parts), size: sum(parts.map(Math.abs)) };
+}
+
+/** With nothing to gain, every plan gains 0. An upper bound below that leaves no plan. */
+function provesInfeasible(problem: Problem, duals: Float64Array, effort: Effort): boolean {
+  const { upperBound, size } = priceShips({ ...problem, gain: NO_FLOWS }, duals, effort);
+  return upperBound < -1e-13 * size;
+}
+
+/** A large fleet has nearly the prices of a sample of it, under limits shrunk to match, and those are quick to find. */
+function pricesOfSample(highs: Highs, problem: Problem, effort: Effort): Float64Array | undefined {
+  if (problem.groups.length < SAMPLED_FROM || problem.limits.length === 0) return undefined;
+  const groups = problem.groups.filter((_, g) => Math.imul(g, 0x9e3779b1) >>> 0 < 2 ** 32 * SAMPLE_SHARE);
+  const share = shipCountOf({ groups }) / shipCountOf(problem);
+  const limits = problem.limits.map((limit) => ({ ...limit, capacity: limit.capacity * share }));
+  const relaxation = relax(highs, { ...problem, groups, limits }, effort, SAMPLE_PRECISION);
+  return relaxation === "infeasible" ? undefined : relaxation.pricing.duals;
+}
+
+/** By group: the schedule that spends least. Nothing if some ship's own rules allow none. */
+function cheapestOf(problem: Problem, effort: Effort): Schedule[] | undefined {
+  const [zeros, ones] = [0, 1].map((value) => new Float64Array(problem.horizon).fill(value));
+  const terms = { ...termsAt(problem), cash: zeros, co2: zeros, spend: ones, slot: ones };
+  const nothing = new Array<number>(problem.yearCount).fill(0);
+  const schedules: Schedule[] = [];
+  for (const { options } of problem.groups) {
+    const choice = allows(options, nothing) ? { fittings: nothing, seconds: 0 } : bestSchedule(options, terms);
+    if (!choice) return undefined;
+    effort.charge(choice.seconds);
+    schedules.push(scheduleOf(problem, options, choice.fittings));
+  }
+  return schedules;
+}
+
+/**
+ * Column generation: HiGHS prices the limits, and each ship answers with its best schedule. That goes on until none
+ * has a better, or the upper bound is within the share `precision` of the blend.
+ */
+export function relax(highs: Highs, problem: Problem, effort: Effort, precision = 0): Relaxation | "infeasible" {
+  const { groups, limits } = problem;
+  const cheapest = cheapestOf(problem, effort);
+  if (!cheapest) return "infeasible";
+  const columnOf = ({ fittings }: BestSchedule, group: number): Column => ({
+    group,
+    schedule: scheduleOf(problem, groups[group].options, fittings),
+  });
+  const hasPlan = new Draft(
+    problem,
+    groups.map(({ ships }, g) => ships.map(() => cheapest[g])),
+  ).withinLimits;
+  const guess = pricesOfSample(highs, problem, effort);
+  let pricing: Pricing = priceShips(problem, guess ?? new Float64Array(limits.length), effort);
+
+  return withModel(highs, undefined, (model) => {
+    const base = pricing.choices.map((choice, g) => columnOf(choice, g).schedule);
+    const master = new Master(highs, model, problem, base);
+    if (!guess) master.add(cheapest.map((schedule, group) => ({ group, schedule })));
+    let width = guess ? NARROW_BOX : WIDE_BOX;
+    let last: MasterSolution | undefined;
+    while (!effort.mustStop() && (!last || effort.workLeft > 0) && master.setBox(pricing.duals, width)) {
+      const solution = master.solve(effort);
+      if (!solution) break;
+      last = solution;
+      const next = limits.length ? priceShips(problem, solution.duals, effort) : pricing;
+      if (next.upperBound < pricing.upperBound) pricing = next;
+      const better = next.choices.flatMap((choice, g) =>
+        choice.worth > solution.toBeat[g] ? [columnOf(choice, g)] : [],
+      );
+      const shortfall = (pricing.upperBound - solution.value) / Math.abs(solution.value);
+      const added = master.add(better);
+      if (added > 0 && !(shortfall < (solution.atEdge ? WIDEN_WITHIN : Math.max(precision, 1e-7)))) continue;
+      if (!solution.atEdge) break;
+      if (!hasPlan && provesInfeasible(problem, solution.duals, effort)) return "infeasible";
+      width *= 4;
+    }
+    const settled = last?.settled() ?? base.map(() => []);
+    return { pricing, cheapest, settled };
+  });
+}
