@@ -139,3 +139,6 @@ export function fuelEuBill(
       : fuelEuCost(intensity * windReward, mj, row.year, price);
   return (rules.eurRate ?? 1) * euros;
 }
+
+/** A fuel's lower heating value. */
+export const mjPerKgOf = (fuel: Fuel): number => FUELS[fuel].mjPerKg;

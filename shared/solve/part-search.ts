@@ -119,7 +119,7 @@ export class PartSearch {
     const { duals, upperBound } = this.relaxation.pricing;
     const { selection, gain } = this.best ?? this.#rounded;
     const seed = this.#runs++;
-    const binding = Math.max(1, duals.filter((price) => price > 0).length);
+    const binding = Math.max(1, duals.filter((dual) => dual > 0).length);
     // Annealing loses a little on every binding limit and every ship, and in all it should lose about the gap.
     const startTemperature =
       (TEMPERATURES[seed % TEMPERATURES.length] * Math.abs(upperBound - gain)) /

@@ -40,7 +40,8 @@ export function breakEvens(
       const [atZero, atProbe] = [free, probe].map((priced) => scheduleOf(unlimited, priced, years).gain);
       return { fittings: years, atZero, slope: (atProbe - atZero) / probePrice };
     };
-    const bestAt = (price: number): Line => lineOf(bestSchedule(at(price), terms)?.fittings ?? fittings);
+    const bestAt = (price: number): Line =>
+      lineOf(bestSchedule({ ship: at(price), terms, workspace: unlimited.workspace })?.fittings ?? fittings);
     const hasDevice = (line: Line): boolean => line.fittings.some((deviceSet) => deviceSet & (1 << k));
 
     const now = lineOf(fittings);

@@ -16,7 +16,7 @@ export interface Worth {
   readonly exact: boolean;
 }
 
-/** One independent part of a fleet, with its plan and the prices of its limits. */
+/** One independent part of a fleet, with its plan and the duals of its limits. */
 export interface PricedPlan {
   readonly plan: Draft;
   readonly duals: Float64Array;
@@ -25,7 +25,7 @@ export interface PricedPlan {
 /** Searches an eased problem from the present plan. Gives nothing once the work for that is spent. */
 export type Replan = (eased: Problem) => { readonly gain: number; readonly upperBound: number } | undefined;
 
-/** Past these the trials are slow, and needless: in a large part the prices are accurate. */
+/** Past these the trials are slow, and needless: in a large part the duals are accurate. */
 const TRIALS = { mostShips: 100, mostWork: 0.04 };
 /** In money tolerances. */
 const NEXT_TO_NOTHING = 100;
@@ -34,7 +34,8 @@ const NEXT_TO_NOTHING = 100;
 export function unlimitedGain(problem: Problem): number {
   const terms = termsAt({ ...problem, limits: [] });
   return problem.groups.reduce(
-    (sum, { options, ships }) => sum + ships.length * (bestSchedule(options, terms)?.worth ?? 0),
+    (sum, { options, ships }) =>
+      sum + ships.length * (bestSchedule({ ship: options, terms, workspace: problem.workspace })?.worth ?? 0),
     0,
   );
 }
@@ -47,8 +48,8 @@ const eased = (problem: Problem, limit: Limit, steps: Steps): Problem => ({
 });
 
 /**
- * What easing each limit would earn, by its price in the relaxation, or by what the ships gain from simply using the
- * room if that is more. The price alone can miss a device that no budget or slot admits at all.
+ * What easing each limit would earn, by its dual in the relaxation, or by what the ships gain from simply using the
+ * room if that is more. The dual alone can miss a device that no budget or slot admits at all.
  */
 function estimates(
   { plan, duals }: PricedPlan,

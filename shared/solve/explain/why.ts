@@ -34,7 +34,9 @@ export function explainPlan(request: PlanRequest, installs: readonly Install[]):
         gainOf: (years) => scheduleOf(unlimited, options, years).gain,
         brokenBy: (years) =>
           plan.brokenBy(g, sister, scheduleOf(problem, options, years)).map((r) => problem.limits[r]),
-        ownBest: () => (ownBest ??= bestSchedule(options, ownTerms)?.fittings ?? fittings[v]),
+        ownBest: () =>
+          (ownBest ??=
+            bestSchedule({ ship: options, terms: ownTerms, workspace: problem.workspace })?.fittings ?? fittings[v]),
         breakEven: (k, tries) => breakEvenOf(ship, options, fittings[v], k, tries),
         charterGain: (triesBy) => charterGain(request, ship, options, fittings[v], triesBy),
       };

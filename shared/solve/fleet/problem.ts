@@ -4,6 +4,7 @@ import type { PlanRequest } from "../../contract/request";
 import { fleetLimits, isAtTheYard, type Limit } from "./fleet-limits";
 import { type FlowSum, presentValue } from "./flows";
 import { type ShipOptions, shipOptions } from "../ship/ship-options";
+import { Workspace } from "../subproblem/workspace";
 
 /** Ships that differ in name alone. Counting them together spares the solver their permutations. */
 export interface Sisters {
@@ -23,6 +24,8 @@ export interface Problem {
   readonly groups: readonly Sisters[];
   readonly limits: readonly Limit[];
   readonly gain: FlowSum;
+  /** For its ships' dynamic programmes, one at a time. */
+  readonly workspace: Workspace;
 }
 
 export function fleetProblem(request: PlanRequest): Problem {
@@ -37,7 +40,7 @@ export function fleetProblem(request: PlanRequest): Problem {
 }
 
 /** With no ships and no limits: all that it takes to value one ship's schedules. */
-export function emptyProblem(request: PlanRequest): Problem {
+export function emptyProblem(request: PlanRequest, workspace = new Workspace()): Problem {
   const { years, interestRate } = request;
   const gain = presentValue(request);
   return {
@@ -48,6 +51,7 @@ export function emptyProblem(request: PlanRequest): Problem {
     groups: [],
     limits: [],
     gain,
+    workspace,
   };
 }
 

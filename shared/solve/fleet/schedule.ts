@@ -6,6 +6,7 @@ import { CASH, CO2_SAVED, flowAt, FLOWS_A_YEAR, type FlowSum, SPEND, YARD_VISIT 
 import type { Problem } from "./problem";
 import { cashWith, type ShipOptions, spendOn } from "../ship/ship-options";
 import { type Room, type Terms, MULTIPLIERS_A_YEAR } from "../subproblem/terms";
+import type { Subproblem } from "../subproblem/workspace";
 
 /** One way to fit out one ship, with its gain and what it takes of the problem's limits. */
 export interface Schedule {
@@ -47,12 +48,12 @@ export function scheduleOf(problem: Problem, ship: ShipOptions, fittings: Fittin
   return { fittings, gain: total(problem.gain), limits, amounts };
 }
 
-/** A schedule's gain, less what it takes of each limit at that limit's price. */
+/** A schedule's gain, less what it takes of each limit at that limit's dual. */
 export function worthAt({ gain, limits, amounts }: Schedule, duals: Float64Array): number {
   return limits.reduce((worth, r, i) => worth - duals[r] * amounts[i], gain);
 }
 
-/** The terms on which a ship alone pays these prices for the limits, and cannot by itself break a budget. */
+/** The terms on which a ship alone pays these duals for the limits, and cannot by itself break a budget. */
 export function termsAt(problem: Problem, duals: ArrayLike<number> = []): Terms {
   const { horizon, limits, gain } = problem;
   const worth = new Float64Array(horizon * FLOWS_A_YEAR);
@@ -92,15 +93,9 @@ export function roomAtTheYard({ yearCount, limits }: Problem, left: ArrayLike<nu
 export const multipliersAt = ({ yearCount }: Problem, group: number, t: number): number =>
   (group * yearCount + t) * MULTIPLIERS_A_YEAR;
 
-export const withMultipliers = (
-  problem: Problem,
-  terms: Terms,
-  multipliers: Float64Array | undefined,
-  group: number,
-): Terms =>
-  multipliers
-    ? {
-        ...terms,
-        multipliers: multipliers.subarray(multipliersAt(problem, group, 0), multipliersAt(problem, group + 1, 0)),
-      }
-    : terms;
+/** One group's dynamic programme on these terms, with its own part of the fleet's multipliers. */
+export function subproblemOf(problem: Problem, group: number, terms: Terms, multipliers?: Float64Array): Subproblem {
+  const own = multipliers?.subarray(multipliersAt(problem, group, 0), multipliersAt(problem, group + 1, 0));
+  const { groups, workspace } = problem;
+  return { ship: groups[group].options, terms: own ? { ...terms, multipliers: own } : terms, workspace };
+}

@@ -28,7 +28,7 @@ const CHANCE_OF_ANY_YEAR = 0.4;
 const NEAR_STEPS = [-1, -1, 1, 1, -2, 2];
 /** Towards the end of a run penalties only rise, so that it ends within the limits. */
 const PENALTIES_FALL_UNTIL = 0.9;
-/** A move that loses this many times the loss allowed, at the limits' prices, is not worth finding a partner for. */
+/** A move that loses this many times the loss allowed, at the limits' duals, is not worth finding a partner for. */
 const HOPELESS = 2;
 const SECONDS_A_STEP = 1.7e-8;
 

@@ -44,7 +44,7 @@ interface Fine {
 interface Candidate {
   readonly opening: Opening;
   readonly jobs: readonly Turn[];
-  /** For the caps and floors that end in the year: the price of what it leaves unused, or the fine for a breach. */
+  /** For the caps and floors that end in the year: the dual of what it leaves unused, or the fine for a breach. */
   readonly waste: number;
   readonly hope: number;
 }
@@ -85,7 +85,7 @@ class Beam {
   /** The caps and floors, with what each flow takes of them. */
   readonly #watched: readonly {
     limit: Limit;
-    price: number;
+    dual: number;
     fine: Fine;
     weights: Float64Array;
   }[];
@@ -97,14 +97,16 @@ class Beam {
     private readonly effort: Effort,
   ) {
     const { groups, limits, horizon } = problem;
-    const [later, now] = [duals, duals.map((price, r) => (isAtTheYard(limits[r]) ? 0 : price))].map((each) =>
+    const [later, now] = [duals, duals.map((dual, r) => (isAtTheYard(limits[r]) ? 0 : dual))].map((each) =>
       termsAt(problem, each),
     );
     [this.#later, this.#now] = [later, now];
     effort.charge(SECONDS.aYear * horizon);
     const random = seededRandom(1);
     this.#ships = groups.flatMap(({ options, ships }) => ships.map(() => options));
-    this.#trees = this.#ships.map((options, v) => new ShipTree(options, v, { later, now }, random, effort));
+    this.#trees = this.#ships.map(
+      (options, v) => new ShipTree(options, v, { later, now }, problem.workspace, random, effort),
+    );
     // A breach costs the whole stake, and as much again for each thousandth of a cap.
     const stake = stakeOf(problem);
     const fineFor = ({ kind, value }: Limit): Fine => ({
@@ -114,7 +116,7 @@ class Beam {
     this.#watched = limits.flatMap((limit, r) => {
       const weights = new Float64Array(horizon * FLOWS_A_YEAR);
       limit.use.flows.forEach((flow, i) => (weights[flow] += limit.use.weights[i]));
-      return isAtTheYard(limit) ? [] : [{ limit, price: duals[r], fine: fineFor(limit), weights }];
+      return isAtTheYard(limit) ? [] : [{ limit, dual: duals[r], fine: fineFor(limit), weights }];
     });
     const left = this.#watched.map(({ limit }) => limit.capacity);
     this.beginnings = [{ turns: [], branches: this.#trees.map(({ root }) => root), worth: 0, left }];
@@ -161,8 +163,8 @@ class Beam {
       let [id, waste] = [opening.id, 0];
       for (const w of ending) {
         const left = this.#leftOf(w, t, opening, jobs);
-        const { price, fine } = this.#watched[w];
-        waste += left < 0 ? fine.once - fine.aUnit * left : price * left;
+        const { dual, fine } = this.#watched[w];
+        waste += left < 0 ? fine.once - fine.aUnit * left : dual * left;
       }
       for (const job of jobs) id += job.next.id - opening.turns[job.ship]!.next.id;
       const hope = opening.hope + profit - waste;

@@ -58,7 +58,7 @@ export class Ledger {
     }
     const typicalUse = (r: number): number => sums[r] / users[r] || Math.abs(limits[r].capacity) || 1;
     this.#leastPenalty = duals.map(
-      (price, r) => LEAST_PENALTY.duals * price + (LEAST_PENALTY.temperatures * temperature) / typicalUse(r),
+      (dual, r) => LEAST_PENALTY.duals * dual + (LEAST_PENALTY.temperatures * temperature) / typicalUse(r),
     );
     this.#penalty = this.#leastPenalty.slice();
     this.#overdrawn = this.#left.filter((left) => left < 0).length;

@@ -81,7 +81,7 @@ function integerProgramme(
   };
 }
 
-/** HiGHS maximises the lowest NPV over `requests`, among the schedules of least reduced cost at the prices of `blend`. */
+/** HiGHS maximises the lowest NPV over `requests`, among the schedules of least reduced cost at the duals of `weighted`. */
 export function pickForWorstCase(
   highs: Highs,
   requests: readonly PlanRequest[],

@@ -3,12 +3,12 @@ import type { Selection } from "../fleet/draft";
 import { type Fittings, keyOf } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
 import { visitNearBest } from "../subproblem/best-schedule";
-import { type Schedule, scheduleOf, termsAt, withMultipliers } from "../fleet/schedule";
+import { type Schedule, scheduleOf, termsAt, subproblemOf } from "../fleet/schedule";
 import type { Pricing } from "../relax/column-generation";
 
 /**
  * The schedules worth considering. A schedule's *reduced cost* is how far it falls short of its ship's best choice at the
- * relaxation's prices, and a plan that uses it ends at least that far below the upper bound.
+ * relaxation's duals, and a plan that uses it ends at least that far below the upper bound.
  */
 export interface Shortlist {
   /** By group. */
@@ -71,13 +71,10 @@ export function shortlist(
 ): Shortlist | undefined {
   const terms = termsAt(problem, duals);
   const least = new LeastReducedCost(size);
-  for (const [group, { options }] of problem.groups.entries()) {
+  for (const group of problem.groups.keys()) {
     if (least.gaveUp || effort.mustStop()) return undefined;
-    const visited = visitNearBest(
-      options,
-      withMultipliers(problem, terms, multipliers, group),
-      least,
-      (fittings, reducedCost) => least.offer({ group, fittings, reducedCost }),
+    const visited = visitNearBest(subproblemOf(problem, group, terms, multipliers), least, (fittings, reducedCost) =>
+      least.offer({ group, fittings, reducedCost }),
     );
     effort.charge(visited.seconds);
     if (!visited.complete) return undefined;

@@ -5,11 +5,11 @@ import { Draft } from "../fleet/draft";
 import { NO_FLOWS } from "../fleet/flows";
 import { type Problem, shipCountOf } from "../fleet/problem";
 import { bestSchedule, type BestSchedule } from "../subproblem/best-schedule";
-import { type Schedule, scheduleOf, termsAt, withMultipliers } from "../fleet/schedule";
+import { type Schedule, scheduleOf, termsAt, subproblemOf } from "../fleet/schedule";
 import { allows } from "../ship/ship-options";
 import { type MasterSolution, type Column, Master } from "./master";
 
-/** What each ship would do alone at some prices for the limits, and the upper bound that follows. */
+/** What each ship would do alone at some duals for the limits, and the upper bound that follows. */
 export interface Pricing {
   readonly duals: Float64Array;
   /** What ships pay on top for single devices and visits. */
@@ -25,21 +25,21 @@ export interface Relaxation {
   readonly pricing: Pricing;
   /** By group: the schedule that spends least. */
   readonly cheapest: readonly Schedule[];
-  /** By group: the schedules of the last blend, one entry for each ship that follows one whole. */
+  /** By group: the schedules of the master's last solution, one entry for each ship that follows one whole. */
   readonly settled: readonly Schedule[][];
 }
 
 const SAMPLED_FROM = 150;
 const SAMPLE_SHARE = 0.2;
 const SAMPLE_PRECISION = 1e-3;
-/** A box that holds the prices back is widened once the upper bound is this near the blend. */
+/** A box that holds the duals back is widened once the upper bound is this near the master's value. */
 const WIDEN_WITHIN = 1e-2;
 const NARROW_BOX = 0.05;
 const WIDE_BOX = 50;
 
 /**
  * A plan within the limits gains at most its own gain plus the price of all that it leaves unused. That sum splits
- * by ship, and no ship can beat its best choice. So the upper bound holds for any prices of 0 or more.
+ * by ship, and no ship can beat its best choice. So the upper bound holds for any duals of 0 or more.
  */
 export function priceShips(
   problem: Problem,
@@ -48,9 +48,7 @@ export function priceShips(
   multipliers?: Float64Array,
 ): Pricing & { size: number } {
   const terms = termsAt(problem, duals);
-  const choices = problem.groups.map(({ options }, g) =>
-    bestSchedule(options, withMultipliers(problem, terms, multipliers, g))!,
-  );
+  const choices = problem.groups.map((_, g) => bestSchedule(subproblemOf(problem, g, terms, multipliers))!);
   for (const { seconds } of choices) effort.charge(seconds);
   const parts = [
     ...problem.limits.map(({ capacity }, r) => duals[r] * capacity),
@@ -66,7 +64,7 @@ function provesInfeasible(problem: Problem, duals: Float64Array, effort: Effort)
   return upperBound < -1e-13 * size;
 }
 
-/** A large fleet has nearly the prices of a sample of it, under limits shrunk to match, and those are quick to find. */
+/** A large fleet has nearly the duals of a sample of it, under limits shrunk to match, and those are quick to find. */
 function pricesOfSample(highs: Highs, problem: Problem, effort: Effort): Float64Array | undefined {
   if (problem.groups.length < SAMPLED_FROM || problem.limits.length === 0) return undefined;
   const groups = problem.groups.filter((_, g) => Math.imul(g, 0x9e3779b1) >>> 0 < 2 ** 32 * SAMPLE_SHARE);
@@ -83,7 +81,9 @@ function cheapestOf(problem: Problem, effort: Effort): Schedule[] | undefined {
   const nothing = new Array<number>(problem.yearCount).fill(0);
   const schedules: Schedule[] = [];
   for (const { options } of problem.groups) {
-    const choice = allows(options, nothing) ? { fittings: nothing, seconds: 0 } : bestSchedule(options, terms);
+    const choice = allows(options, nothing)
+      ? { fittings: nothing, seconds: 0 }
+      : bestSchedule({ ship: options, terms, workspace: problem.workspace });
     if (!choice) return undefined;
     effort.charge(choice.seconds);
     schedules.push(scheduleOf(problem, options, choice.fittings));
@@ -93,7 +93,7 @@ function cheapestOf(problem: Problem, effort: Effort): Schedule[] | undefined {
 
 /**
  * Column generation: HiGHS prices the limits, and each ship answers with its best schedule. That goes on until none
- * has a better, or the upper bound is within the share `precision` of the blend.
+ * has a better, or the upper bound is within the share `precision` of the master's value.
  */
 export function relax(highs: Highs, problem: Problem, effort: Effort, precision = 0): Relaxation | "infeasible" {
   const { groups, limits } = problem;

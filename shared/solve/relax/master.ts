@@ -14,12 +14,12 @@ export interface Column {
 export interface MasterSolution {
   /** What one more unit of each limit would gain. */
   readonly duals: Float64Array;
-  /** By group: what a new schedule must be worth, at those prices, to be of use. */
+  /** By group: what a new schedule must be worth, at those duals, to be of use. */
   readonly toBeat: Float64Array;
   /** By group: one schedule for each ship that follows it whole. The others are split between schedules. */
   readonly settled: () => Schedule[][];
   readonly value: number;
-  /** Whether a price stands at the edge of its box, so that the blend breaks a limit or wastes one. */
+  /** Whether a dual stands at the edge of its box, so that the master's solution breaks a limit or wastes one. */
   readonly atEdge: boolean;
 }
 
@@ -48,7 +48,7 @@ function largestStake(problem: Problem): number {
 /**
  * The linear programme that blends the schedules found so far. Every ship starts on its group's `base` schedule, and
  * a variable counts those that leave it for another. Any limit can be bought or sold at the edges of a box of
- * prices, so the programme always solves, and its prices cannot swing wildly while it has few schedules.
+ * duals, so the programme always solves, and its duals cannot swing wildly while it has few schedules.
  */
 export class Master {
   readonly #columns: Column[] = [];
@@ -102,11 +102,11 @@ export class Master {
     model.options.set({ presolve: "off", dual_feasibility_tolerance: 1e-9 });
   }
 
-  /** Keeps each price within `width` of `centre`, in shares of its own size. False if that is too wide to solve. */
+  /** Keeps each dual within `width` of `centre`, in shares of its own size. False if that is too wide to solve. */
   setBox(centre: Float64Array, width: number): boolean {
     if (width > WIDEST_BOX) return false;
-    this.#box = [...centre].map((price, r) => {
-      const inUnits = (price * this.#limitUnits[r]) / this.#gainUnit;
+    this.#box = [...centre].map((dual, r) => {
+      const inUnits = (dual * this.#limitUnits[r]) / this.#gainUnit;
       const reach = width * (inUnits + 0.02);
       return { low: Math.max(0, inUnits - reach), high: Math.min(inUnits + reach, WIDEST_BOX) };
     });

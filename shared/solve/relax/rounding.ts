@@ -3,14 +3,14 @@ import { Draft } from "../fleet/draft";
 import { yearsOf } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
 import { bestSchedule } from "../subproblem/best-schedule";
-import { type Schedule, scheduleOf, termsAt } from "../fleet/schedule";
+import { type Schedule, scheduleOf, subproblemOf, termsAt } from "../fleet/schedule";
 import { allows } from "../ship/ship-options";
 import type { Terms } from "../subproblem/terms";
 import type { Relaxation } from "./column-generation";
 
 const SECONDS_A_TRY = 4e-6;
 
-/** Ships that the blend settled keep their schedules. The others choose in turn, at its prices, from what is left. */
+/** Ships that the master's solution settled keep their schedules. The others choose in turn, at its duals, from what is left. */
 export function roundMaster(
   problem: Problem,
   { cheapest, settled, pricing }: Relaxation,
@@ -35,7 +35,7 @@ export function roundMaster(
 
 function bestInRoom(draft: Draft, g: number, sister: number, terms: Terms, effort: Effort): Schedule | undefined {
   const { options } = draft.problem.groups[g];
-  const choice = bestSchedule(options, { ...terms, room: draft.roomFor(g, sister) });
+  const choice = bestSchedule(subproblemOf(draft.problem, g, { ...terms, room: draft.roomFor(g, sister) }));
   effort.charge(SECONDS_A_TRY + (choice?.seconds ?? 0));
   return choice && scheduleOf(draft.problem, options, choice.fittings);
 }

@@ -4,7 +4,7 @@ import { keyOf } from "../ship/fittings";
 import { isAtTheYard } from "../fleet/fleet-limits";
 import { type Problem, shipCountOf } from "../fleet/problem";
 import { bestSchedule } from "../subproblem/best-schedule";
-import { termsAt, withMultipliers, multipliersAt } from "../fleet/schedule";
+import { termsAt, subproblemOf, multipliersAt } from "../fleet/schedule";
 import { type Terms, VISIT, withVisit } from "../subproblem/terms";
 import { priceShips, type Pricing } from "./column-generation";
 import { leastCost, YearKnapsack } from "./year-knapsack";
@@ -54,8 +54,8 @@ export class SubgradientSearch {
     const { groups, limits } = problem;
     const terms = termsAt(problem, priced.duals);
     const { room } = terms;
-    this.#duals = priced.duals.map((price, r) =>
-      isAtTheYard(limits[r]) && room.money[limits[r].t] < Infinity ? 0 : price,
+    this.#duals = priced.duals.map((dual, r) =>
+      isAtTheYard(limits[r]) && room.money[limits[r].t] < Infinity ? 0 : dual,
     );
     const rest = (this.#terms = termsAt(problem, this.#duals));
     const rateIn = (t: number): number => terms.spend[t] - rest.spend[t];
@@ -102,10 +102,7 @@ export class SubgradientSearch {
       const worths = answers.map(({ gain, items }) => gain - this.#paid(items));
       return answers[worths.indexOf(Math.max(...worths))].items;
     }
-    const { fittings, worth, seconds } = bestSchedule(
-      options,
-      withMultipliers(problem, this.#terms, this.#multipliers, g),
-    )!;
+    const { fittings, worth, seconds } = bestSchedule(subproblemOf(problem, g, this.#terms, this.#multipliers))!;
     effort.charge(1.5 * seconds + 5e-6);
     const items: number[] = [];
     fittings.forEach((fitted, t) => {

@@ -46,6 +46,8 @@ export interface Lattice {
   readonly years: readonly LatticeYear[];
   /** False where ages were too many to tell apart. The tables are then upper bounds, and no schedule may reach them. */
   readonly isExact: boolean;
+  /** The size of the largest table on the way. */
+  readonly mostStates: number;
   /** The size of all years' tables, and of all the passes over them. */
   readonly states: number;
   readonly passes: number;
@@ -168,7 +170,8 @@ export function buildLattice(calendar: Calendar, most = MOST_STATES): Lattice {
     states += years[t].size;
     passes += years[t].size * steps.filter(({ keeps, fits }) => !keeps || fits).length;
   }
-  return { years, isExact: axes.every((steps, axis) => steps === trueAxes[axis]), states, passes };
+  const isExact = axes.every((steps, axis) => steps === trueAxes[axis]);
+  return { years, isExact, mostStates: mostStates(calendar, axes), states, passes };
 }
 
 /** Most ships of a fleet share one of a few calendars. */

@@ -1,16 +1,13 @@
-import { MAXIMA } from "../../contract/ranges";
 import { firstOf } from "../ship/calendar";
-import { MOST_STATES, type Pass } from "../ship/lattice";
-import { type ShipOptions, spendOn } from "../ship/ship-options";
-import { type Terms, multiplierOn, VISIT } from "./terms";
+import type { Pass } from "../ship/lattice";
+import { spendOn } from "../ship/ship-options";
+import { multiplierOn, VISIT } from "./terms";
+import type { Subproblem, Workspace } from "./workspace";
 
 // One year's choice, for every state at once. Where moves are few it tries each. Otherwise it takes the axes one at
 // a time, so that its work grows with the states and not with their pairs, and heeds the room for each device alone.
 
-const tables = [0, 1, 2].map(() => new Float64Array(MOST_STATES));
-const costs = new Float64Array(2 * MAXIMA.retrofitsPerShip);
-
-const tableBeside = (one: Float64Array, other?: Float64Array): Float64Array =>
+const tableBeside = ({ passTables: tables }: Workspace, one: Float64Array, other?: Float64Array): Float64Array =>
   tables[0] !== one && tables[0] !== other
     ? tables[0]
     : tables[1] !== one && tables[1] !== other
@@ -37,18 +34,18 @@ function impose(pass: Pass, from: Float64Array, a: number, into: Float64Array, b
 }
 
 /** Gives each state the best that these axes can do from it. It may overwrite `table`, but not `kept`. */
-function choose(passes: readonly Pass[], table: Float64Array, kept?: Float64Array): Float64Array {
+function choose(workspace: Workspace, passes: readonly Pass[], table: Float64Array, kept?: Float64Array): Float64Array {
   let from = table;
   for (let p = 0; p < passes.length; p++) {
     const pass = passes[p];
     const { options, inner, inPlace } = pass;
-    const into = inPlace ? from : tableBeside(from, kept);
+    const into = inPlace ? from : tableBeside(workspace, from, kept);
     for (let digit = 0; digit < options.length; digit++) {
       const own = options[digit];
       if (own.length === 0) impose(pass, from, 0, into, digit * inner, Infinity);
       for (let o = inPlace ? 1 : 0; o < own.length; o++) {
         const { to, fitted, costAt } = own[o];
-        const cost = fitted ? costs[costAt] : 0;
+        const cost = fitted ? workspace.charges[costAt] : 0;
         if (o === 0) impose(pass, from, to * inner, into, digit * inner, cost);
         else if (cost < Infinity) offer(pass, from, to * inner, into, digit * inner, cost);
       }
@@ -58,25 +55,22 @@ function choose(passes: readonly Pass[], table: Float64Array, kept?: Float64Arra
   return from;
 }
 
-function setCosts({ fitCost, inYard, visitCost }: ShipOptions, terms: Terms, t: number, allowed: number): void {
+function setCharges({ ship, terms, workspace: { charges } }: Subproblem, t: number, allowed: number): void {
+  const { fitCost, inYard, visitCost } = ship;
   for (let at = 0; at < fitCost.length; at++) {
     const device = 1 << (at >> 1);
     const fits = allowed & device && fitCost[at] + (device & inYard ? visitCost[t] : 0) <= terms.room.money[t];
-    costs[at] = fits ? terms.spend[t] * fitCost[at] + multiplierOn(terms, t, at >> 1) : Infinity;
+    charges[at] = fits ? terms.spend[t] * fitCost[at] + multiplierOn(terms, t, at >> 1) : Infinity;
   }
 }
 
-/** By device set: what fitting it new costs, and is charged on these terms, and what renewing it costs beyond that. */
-const [spends, charges, extras] = [0, 1, 2].map(() => new Float64Array(2 ** MAXIMA.retrofitsPerShip));
-
-function tryEach(ship: ShipOptions, terms: Terms, t: number, sailing: Float64Array): Float64Array {
+function tryEach({ ship, terms, workspace }: Subproblem, t: number, sailing: Float64Array): Float64Array {
   const { edges, lastSize } = ship.lattice.years[t];
   const { fitCost, inYard } = ship;
   const { list } = edges;
-  const spend = spends;
-  const charge = charges;
-  const extra = extras;
-  const best = tables[0];
+  // By device set: what fitting it new costs and is charged on these terms, and what renewing it adds to each.
+  const { newSpend, newCharge, renewalSpend, renewalCharge } = workspace;
+  const best = workspace.passTables[0];
   const open = ship.open[t];
   const perSpend = terms.spend[t];
   const money = Math.max(0, terms.room.money[t]);
@@ -86,15 +80,18 @@ function tryEach(ship: ShipOptions, terms: Terms, t: number, sailing: Float64Arr
     const rest = deviceSet & (deviceSet - 1);
     const visits = (1 << k) & inYard && !(rest & inYard);
     const cost = fitCost[2 * k] + (visits ? ship.visitCost[t] : 0);
-    spend[deviceSet] = spend[rest] + cost;
-    charge[deviceSet] = charge[rest] + perSpend * cost + multiplierOn(terms, t, k) + (visits ? visit : 0);
-    extra[deviceSet] = extra[rest] + fitCost[2 * k + 1] - fitCost[2 * k];
+    newSpend[deviceSet] = newSpend[rest] + cost;
+    newCharge[deviceSet] = newCharge[rest] + perSpend * cost + multiplierOn(terms, t, k) + (visits ? visit : 0);
+    renewalSpend[deviceSet] = renewalSpend[rest] + fitCost[2 * k + 1] - fitCost[2 * k];
+    renewalCharge[deviceSet] = perSpend * renewalSpend[deviceSet];
   }
   for (let state = 0; state < lastSize; state++) best[state] = -Infinity;
   for (let at = 0; at < list.length; at += 4) {
-    const more = extra[list[at + 3]];
-    const worth = sailing[list[at + 1]] - charge[list[at + 2]] - perSpend * more;
-    if (worth > best[list[at]] && spend[list[at + 2]] + more <= money) best[list[at]] = worth;
+    const from = list[at];
+    const fitted = list[at + 2];
+    const renewed = list[at + 3];
+    const worth = sailing[list[at + 1]] - newCharge[fitted] - renewalCharge[renewed];
+    if (worth > best[from] && newSpend[fitted] + renewalSpend[renewed] <= money) best[from] = worth;
   }
   return best;
 }
@@ -102,7 +99,7 @@ function tryEach(ship: ShipOptions, terms: Terms, t: number, sailing: Float64Arr
 /** Trying each move is the quicker way up to so many, and worth its time up to so many where a budget is in the way. */
 const MOST_EDGES = { always: 100, underBudget: 7000 };
 
-function triesEach(ship: ShipOptions, terms: Terms, t: number): boolean {
+function triesEach({ ship, terms }: Subproblem, t: number): boolean {
   const { count } = ship.lattice.years[t].edges;
   if (t >= ship.open.length || !ship.open[t] || count > MOST_EDGES.underBudget) return false;
   return count <= MOST_EDGES.always || spendOn(ship, t, 0, ship.open[t]) > terms.room.money[t];
@@ -112,24 +109,25 @@ function triesEach(ship: ShipOptions, terms: Terms, t: number): boolean {
  * By state of the year before: the most that year t's fittings can reach, less their cost, given what `sailing` on
  * from each of its own states is worth. It overwrites `sailing`, and the answer lasts until the next call.
  */
-export function bestFittings(ship: ShipOptions, terms: Terms, t: number, sailing: Float64Array): Float64Array {
-  if (triesEach(ship, terms, t)) return tryEach(ship, terms, t, sailing);
+export function bestFittings(subproblem: Subproblem, t: number, sailing: Float64Array): Float64Array {
+  if (triesEach(subproblem, t)) return tryEach(subproblem, t, sailing);
+  const { ship, terms, workspace } = subproblem;
   const { afloat, inYard, size, lastSize } = ship.lattice.years[t];
   const open = t < ship.open.length ? ship.open[t] : 0;
   const canVisit = (open & ship.inYard) !== 0 && terms.room.slots[t] >= 1;
   const visit = canVisit ? terms.spend[t] * ship.visitCost[t] + terms.slot[t] + multiplierOn(terms, t, VISIT) : 0;
-  setCosts(ship, terms, t, canVisit ? open : open & ~ship.inYard);
-  const shared = choose(afloat, sailing);
-  if (visit === 0) return choose(inYard, shared);
+  setCharges(subproblem, t, canVisit ? open : open & ~ship.inYard);
+  const shared = choose(workspace, afloat, sailing);
+  if (visit === 0) return choose(workspace, inYard, shared);
 
-  const copy = tableBeside(shared);
+  const copy = tableBeside(workspace, shared);
   const count = afloat.length > 0 ? afloat[afloat.length - 1].sizeAfter : size;
   for (let state = 0; state < count; state++) copy[state] = shared[state];
-  const withVisit = choose(inYard, copy, shared);
+  const withVisit = choose(workspace, inYard, copy, shared);
   let without = shared;
   if (!ship.lattice.years[t].keeps || open & ~ship.inYard) {
-    setCosts(ship, terms, t, open & ~ship.inYard);
-    without = choose(inYard, shared, withVisit);
+    setCharges(subproblem, t, open & ~ship.inYard);
+    without = choose(workspace, inYard, shared, withVisit);
   }
   for (let state = 0; state < lastSize; state++) {
     const worth = withVisit[state] - visit;

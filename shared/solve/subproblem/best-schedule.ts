@@ -1,12 +1,13 @@
 import type { Fittings } from "../ship/fittings";
 import { MOST_STATES } from "../ship/lattice";
-import { digits, fittedBy, onBoardAfter, Mover, SECONDS_A_MOVE, stateAfter, worthOf } from "./moves";
-import { ahead, backwardPass, backwardPassSeconds } from "./value-function";
 import { eagerFittings } from "../ship/rating-duty";
-import { allows, type ShipOptions } from "../ship/ship-options";
-import { sailingWorth, type Terms } from "./terms";
+import { allows } from "../ship/ship-options";
+import { Mover, SECONDS_A_MOVE } from "./moves";
+import { sailingWorth } from "./terms";
+import { backwardPass, backwardPassSeconds } from "./value-function";
+import type { Subproblem } from "./workspace";
 
-// The forward half of a ship's dynamic programme. It lets the value function's upper bounds guide it.
+// The forward pass of a ship's dynamic programme: a depth-first search, which the value function guides and prunes.
 
 export interface BestSchedule {
   readonly fittings: Fittings;
@@ -34,26 +35,28 @@ class Walk extends Mover {
   #known: Map<number, Path> | undefined;
 
   get isExact(): boolean {
-    return this.ship.lattice.isExact && this.moves < MOST_MOVES;
+    return this.ship.lattice.isExact && this.moveCount < MOST_MOVES;
   }
 
   #follow(t: number, move: number, top: number): Path {
+    const { moves } = this.workspace;
     this.make(t, move);
-    const rest = this.best(t + 1, stateAfter[move], onBoardAfter[move], top);
-    return { worth: worthOf[move] + rest.worth, fitted: fittedBy[move], rest };
+    const rest = this.best(t + 1, moves.state[move], moves.onBoard[move], top);
+    return { worth: moves.worth[move] + rest.worth, fitted: moves.fitted[move], rest };
   }
 
   /** A gain no larger than this is rounding noise, and no reason to fit a device. */
   #noise(t: number, state: number): number {
-    return 1e-12 * (Math.abs(ahead[t][state]) + this.terms.cash[t] * Math.abs(this.ship.bill[t]));
+    return 1e-12 * (Math.abs(this.workspace.values[t][state]) + this.terms.cash[t] * Math.abs(this.ship.bill[t]));
   }
 
   /** The move that the value function favours, or -1. Of equals it takes the smaller. */
   #likeliest(t: number, first: number, end: number, noise: number): number {
-    const next = ahead[t + 1];
+    const { values, moves } = this.workspace;
+    const next = values[t + 1];
     let likeliest = -1;
     for (let m = first, hope = -Infinity; m < end; m++) {
-      const worth = worthOf[m] + next[stateAfter[m]];
+      const worth = moves.worth[m] + next[moves.state[m]];
       if (!(worth > hope + noise)) continue;
       likeliest = m;
       hope = worth;
@@ -64,12 +67,13 @@ class Walk extends Mover {
   /** Follows the value function without looking back, and returns the worth. As a rule no schedule's is higher. */
   straight(fittings: number[]): number {
     const { ship, terms } = this;
+    const { values, moves, digits } = this.workspace;
     const { years, isExact } = ship.lattice;
     let worth = 0;
     for (let t = ship.start, state = 0, deviceSet = 0, since = t; t < ship.end; t++) {
       const noise = this.#noise(t, state);
       const idle = isExact && years[t].keeps ? sailingWorth(ship, terms, t, deviceSet, deviceSet) : -Infinity;
-      if (idle + ahead[t + 1][state] >= ahead[t][state] - noise) {
+      if (idle + values[t + 1][state] >= values[t][state] - noise) {
         worth += idle;
         continue;
       }
@@ -77,10 +81,10 @@ class Walk extends Mover {
       const move = this.#likeliest(t, 0, this.list(t, deviceSet, 0), noise);
       if (move < 0) return -Infinity;
       this.make(t, move);
-      if (fittedBy[move]) fittings[t] = fittedBy[move];
-      worth += worthOf[move];
-      state = stateAfter[move];
-      deviceSet = onBoardAfter[move];
+      if (moves.fitted[move]) fittings[t] = moves.fitted[move];
+      worth += moves.worth[move];
+      state = moves.state[move];
+      deviceSet = moves.onBoard[move];
       since = t + 1;
     }
     return worth;
@@ -91,21 +95,22 @@ class Walk extends Mover {
     if (t >= this.ship.end) return ARRIVED;
     const known = this.#known?.get(t * MOST_STATES + state);
     if (known) return known;
+    const { values, moves } = this.workspace;
     const end = this.list(t, last, first);
-    const next = ahead[t + 1];
+    const next = values[t + 1];
     const noise = this.#noise(t, state);
     const likeliest = this.#likeliest(t, first, end, noise);
-    const hope = likeliest < 0 ? -Infinity : worthOf[likeliest] + next[stateAfter[likeliest]];
+    const hope = likeliest < 0 ? -Infinity : moves.worth[likeliest] + next[moves.state[likeliest]];
     let best = likeliest < 0 ? DEAD_END : this.#follow(t, likeliest, end);
     for (let m = first; m < end && best.worth < hope - 2 * noise; m++) {
-      if (!this.isExact && (best.worth > -Infinity || this.moves > 2 * MOST_MOVES)) break;
-      if (m === likeliest || !(worthOf[m] + next[stateAfter[m]] > best.worth + noise)) continue;
+      if (!this.isExact && (best.worth > -Infinity || this.moveCount > 2 * MOST_MOVES)) break;
+      if (m === likeliest || !(moves.worth[m] + next[moves.state[m]] > best.worth + noise)) continue;
       if (this.isExact) this.#known ??= new Map();
       const path = this.#follow(t, m, end);
       if (path.worth > best.worth + noise) best = path;
     }
     if (this.isExact) {
-      ahead[t][state] = best.worth;
+      values[t][state] = best.worth;
       this.#known?.set(t * MOST_STATES + state, best);
     }
     return best;
@@ -113,16 +118,17 @@ class Walk extends Mover {
 }
 
 /** The ship's best schedule, or none if its own rules and the room allow none. */
-export function bestSchedule(ship: ShipOptions, terms: Terms): BestSchedule | undefined {
-  const hope = backwardPass(ship, terms);
+export function bestSchedule(subproblem: Subproblem): BestSchedule | undefined {
+  const { ship } = subproblem;
+  const hope = backwardPass(subproblem);
   if (hope === -Infinity) return undefined;
-  const walk = new Walk(ship, terms);
+  const walk = new Walk(subproblem);
   const fittings = new Array<number>(ship.open.length).fill(0);
   const chosen = (worth: number, upperBound: number): BestSchedule => ({
     fittings,
     worth,
     upperBound,
-    seconds: backwardPassSeconds(ship) + SECONDS_A_MOVE * walk.moves,
+    seconds: backwardPassSeconds(ship) + SECONDS_A_MOVE * walk.moveCount,
   });
   const worth = walk.straight(fittings);
   if (worth >= hope - 1e-11 * Math.abs(hope)) return chosen(worth, worth);
@@ -146,29 +152,30 @@ export function bestSchedule(ship: ShipOptions, terms: Terms): BestSchedule | un
  * vast number of schedules equal.
  */
 export function visitNearBest(
-  ship: ShipOptions,
-  terms: Terms,
+  subproblem: Subproblem,
   within: { readonly cutoff: number; readonly mostSeconds: number },
   visit: (fittings: Fittings, reducedCost: number) => void,
 ): { seconds: number; complete: boolean } {
-  const { upperBound, seconds } = bestSchedule(ship, terms)!;
-  const walk = new Walk(ship, terms);
+  const { upperBound, seconds } = bestSchedule(subproblem)!;
+  const { ship } = subproblem;
+  const { values, moves } = subproblem.workspace;
+  const walk = new Walk(subproblem);
   const fittings = new Array<number>(ship.open.length).fill(0);
   const giveUpAt = within.mostSeconds / SECONDS_A_MOVE;
 
   function extend(t: number, last: number, worth: number, first: number): void {
     if (t >= ship.end) {
-      walk.moves += 30;
+      walk.moveCount += 30;
       return visit([...fittings], upperBound - worth);
     }
     const end = walk.list(t, last, first);
-    for (let m = first; m < end && walk.moves < giveUpAt; m++) {
-      if (!(upperBound - (worth + worthOf[m] + ahead[t + 1][stateAfter[m]]) < within.cutoff)) continue;
-      if (t < fittings.length) fittings[t] = fittedBy[m];
+    for (let m = first; m < end && walk.moveCount < giveUpAt; m++) {
+      if (!(upperBound - (worth + moves.worth[m] + values[t + 1][moves.state[m]]) < within.cutoff)) continue;
+      if (t < fittings.length) fittings[t] = moves.fitted[m];
       walk.make(t, m);
-      extend(t + 1, onBoardAfter[m], worth + worthOf[m], end);
+      extend(t + 1, moves.onBoard[m], worth + moves.worth[m], end);
     }
   }
   extend(ship.start, 0, 0, 0);
-  return { seconds: seconds + SECONDS_A_MOVE * walk.moves, complete: walk.moves < giveUpAt };
+  return { seconds: seconds + SECONDS_A_MOVE * walk.moveCount, complete: walk.moveCount < giveUpAt };
 }

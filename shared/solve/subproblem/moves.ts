@@ -1,44 +1,44 @@
-import { MAXIMA } from "../../contract/ranges";
 import { firstOf } from "../ship/calendar";
-import { ahead } from "./value-function";
 import type { ShipOptions } from "../ship/ship-options";
-import { sailingWorth, type Terms, multiplierOn, withVisit } from "./terms";
-
-// A *move* is all that a ship does in one year. Those of the years on the way are kept on one stack.
-const STACK = (MAXIMA.years + 1) * 2 ** MAXIMA.retrofitsPerShip;
-/** By move: the device set that it fits, the device set and state that it leaves, its spend, and what its year is worth. */
-export const fittedBy = new Int32Array(STACK);
-export const onBoardAfter = new Int32Array(STACK);
-export const stateAfter = new Int32Array(STACK);
-export const spendOf = new Float64Array(STACK);
-export const worthOf = new Float64Array(STACK);
-/** By year and axis: the true digit with which the ship enters the year. */
-export const digits = ahead.map(() => new Int32Array(MAXIMA.retrofitsPerShip));
+import { multiplierOn, sailingWorth, type Terms, withVisit } from "./terms";
+import type { Subproblem, Workspace } from "./workspace";
 
 export const SECONDS_A_MOVE = 2.5e-8;
 
 /** Lists one ship's moves and makes them, keeping every rule to the letter. */
 export class Mover {
   /** Counts the work done. */
-  moves = 0;
+  moveCount = 0;
+  protected readonly ship: ShipOptions;
+  protected readonly terms: Terms;
+  protected readonly workspace: Workspace;
 
-  constructor(
-    protected readonly ship: ShipOptions,
-    protected readonly terms: Terms,
-  ) {
-    for (let axis = 0; axis < ship.life.length; axis++) digits[ship.start][axis] = 0;
+  /** The workspace must have room for the ship, as it has after the backward pass. */
+  constructor({ ship, terms, workspace }: Subproblem) {
+    this.ship = ship;
+    this.terms = terms;
+    this.workspace = workspace;
+    for (let axis = 0; axis < ship.life.length; axis++) workspace.digits[ship.start][axis] = 0;
   }
 
   /** Lists the moves of year t from `first` on, the smaller first, and returns where they end. */
   list(t: number, last: number, first: number): number {
     const { ship, terms } = this;
+    const {
+      fitted: fittedBy,
+      onBoard: onBoardAfter,
+      state: stateAfter,
+      spend: spendOf,
+      worth: worthOf,
+    } = this.workspace.moves;
+    const digits = this.workspace.digits[t];
     const { trueSteps, places } = ship.lattice.years[t];
     const money = t < ship.open.length ? terms.room.money[t] : 0;
     let end = first + 1;
     fittedBy[first] = onBoardAfter[first] = stateAfter[first] = spendOf[first] = 0;
     for (let axis = 0; axis < trueSteps.length; axis++) {
       const { options, deviceSets } = trueSteps[axis];
-      const own = options[digits[t][axis]];
+      const own = options[digits[axis]];
       const count = end - first;
       // The first option is written over the moves so far, and so comes last.
       for (let o = own.length - 1; o >= 0; o--) {
@@ -63,18 +63,19 @@ export class Mover {
       for (let rest = terms.multipliers ? withVisit(ship, fittedBy[m]) : 0; rest; rest &= rest - 1)
         worthOf[m] -= multiplierOn(terms, t, firstOf(rest));
     }
-    this.moves += end - first + 2;
+    this.moveCount += end - first + 2;
     return end;
   }
 
   /** Sets the digits with which the ship enters the year after a move. */
   make(t: number, move: number): void {
+    const { digits, moves } = this.workspace;
     const { trueSteps } = this.ship.lattice.years[t];
     for (let axis = 0; axis < trueSteps.length; axis++) {
       const { options, fits } = trueSteps[axis];
       const own = options[digits[t][axis]];
       let o = 0;
-      while (own[o].fitted !== (fittedBy[move] & fits)) o++;
+      while (own[o].fitted !== (moves.fitted[move] & fits)) o++;
       digits[t + 1][axis] = own[o].to;
     }
   }

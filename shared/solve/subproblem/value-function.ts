@@ -1,21 +1,12 @@
-import { MAXIMA } from "../../contract/ranges";
-import { bestFittings } from "./best-fittings";
 import { earnedWith, savedWith } from "../ship/economics";
-import { type LatticeYear, MOST_STATES } from "../ship/lattice";
+import type { LatticeYear } from "../ship/lattice";
 import { leastSaved, type ShipOptions } from "../ship/ship-options";
-import { listSailingWorth, type Terms } from "./terms";
+import { bestFittings } from "./best-fittings";
+import { listSailingWorth } from "./terms";
+import type { Subproblem } from "./workspace";
 
-// The backward half of a ship's dynamic programme. What ties its devices together in one year is read hopefully: a budget,
-// and a rating with a docking month. So each entry is an upper bound, and as a rule it is reached.
-
-const table = (): Float64Array => new Float64Array(MOST_STATES);
-
-// One set of tables serves all calls: the dynamic programme runs millions of times, and never inside itself.
-/** `ahead[t][state]`: the most that a ship can gain from year t on, if it ended the year before in that state. */
-export const ahead = Array.from({ length: MAXIMA.years + MAXIMA.tailYears + 1 }, table);
-const [sailing, hoped] = [table(), table()];
-const [earned, partOfDeviceSet, partOfLast] = [0, 1, 2].map(() => new Float64Array(2 ** MAXIMA.retrofitsPerShip));
-const deviceSetLists = [new Uint16Array(MOST_STATES), new Uint16Array(MOST_STATES)];
+// The backward pass of a ship's dynamic programme. It relaxes what ties a ship's devices together in one year: a
+// budget, and a rating with a docking month. So each value is an upper bound, and as a rule it is reached.
 
 /** By state, its device set. */
 function listDeviceSets(year: LatticeYear | undefined, into: Uint16Array): void {
@@ -44,10 +35,9 @@ function addByDeviceSet(
  * A priced rating pays for each share saved until the ship is short no more. That is the lower of two straight lines,
  * so either line is an upper bound. This takes the flat one for device sets that are not short with the devices `assumed`.
  */
-function splitYear(ship: ShipOptions, terms: Terms, t: number, assumed: number, flatFrom: number): void {
+function splitYear({ ship, terms, workspace }: Subproblem, t: number, assumed: number, flatFrom: number): void {
   const { lag, saved, duty } = ship;
-  const ofDeviceSet = partOfDeviceSet;
-  const ofLast = partOfLast;
+  const { earned, afterDocking, beforeDocking } = workspace;
   const forCo2 = terms.co2[t] * ship.co2[t];
   const forRating = duty?.price ? terms.cash[t] * duty.price * ship.co2[t] : 0;
   const short = duty?.share[t] ?? 0;
@@ -56,80 +46,79 @@ function splitYear(ship: ShipOptions, terms: Terms, t: number, assumed: number, 
       earned[deviceSet] +
       forCo2 * saved[deviceSet] +
       forRating * (saved[deviceSet | assumed] >= flatFrom ? short : saved[deviceSet]);
-    ofDeviceSet[deviceSet] = (1 - lag) * worth;
-    ofLast[deviceSet] = lag * worth;
+    afterDocking[deviceSet] = (1 - lag) * worth;
+    beforeDocking[deviceSet] = lag * worth;
   }
   const least = leastSaved(ship, t);
   if (!(least > 0)) return;
   const [open, { mayLapse }] = [ship.open[t] ?? 0, ship.lattice.years[t]];
   for (let deviceSet = 0; deviceSet < saved.length; deviceSet++) {
-    if (savedWith(ship, deviceSet | mayLapse, deviceSet) < least) ofDeviceSet[deviceSet] = -Infinity;
-    if (savedWith(ship, deviceSet, deviceSet | open) < least) ofLast[deviceSet] = -Infinity;
+    if (savedWith(ship, deviceSet | mayLapse, deviceSet) < least) afterDocking[deviceSet] = -Infinity;
+    if (savedWith(ship, deviceSet, deviceSet | open) < least) beforeDocking[deviceSet] = -Infinity;
   }
 }
 
 /** For a year whose two parts may have different device sets. */
 function fillYearWithLag(
-  ship: ShipOptions,
-  terms: Terms,
+  subproblem: Subproblem,
   t: number,
   deviceSets: Uint16Array,
   lastDeviceSets: Uint16Array,
 ): void {
+  const { ship, terms, workspace } = subproblem;
+  const { values, earned, sailing, otherBound, afterDocking, beforeDocking } = workspace;
   const { saved, duty, lattice, inYard } = ship;
   const { size, lastSize, mayLapse } = lattice.years[t];
-  const now = ahead[t];
+  const now = values[t];
   for (let deviceSet = 0, perCash = terms.cash[t]; deviceSet < saved.length; deviceSet++)
     earned[deviceSet] = perCash * earnedWith(ship, t, deviceSet);
   const fill = (assumed: number, flatFrom: number, into: Float64Array): void => {
-    splitYear(ship, terms, t, assumed, flatFrom);
-    addByDeviceSet(ahead[t + 1], partOfDeviceSet, deviceSets, size, sailing);
-    addByDeviceSet(bestFittings(ship, terms, t, sailing), partOfLast, lastDeviceSets, lastSize, into);
+    splitYear(subproblem, t, assumed, flatFrom);
+    addByDeviceSet(values[t + 1], afterDocking, deviceSets, size, sailing);
+    addByDeviceSet(bestFittings(subproblem, t, sailing), beforeDocking, lastDeviceSets, lastSize, into);
   };
   const short = duty?.price ? duty.share[t] : 0;
   const changing = mayLapse | (ship.open[t] ?? 0);
   // A year must keep to one line, so the choice rests on devices that stay. At a yard few do, and both lines are tried.
   if (!(changing & inYard) || short === 0 || short >= saved[saved.length - 1]) return fill(changing, short, now);
   fill(0, Infinity, now);
-  fill(0, 0, hoped);
-  for (let state = 0, other = hoped; state < lastSize; state++)
-    if (other[state] < now[state]) now[state] = other[state];
+  fill(0, 0, otherBound);
+  for (let state = 0; state < lastSize; state++) if (otherBound[state] < now[state]) now[state] = otherBound[state];
 }
 
-function fillYear(
-  ship: ShipOptions,
-  terms: Terms,
-  t: number,
-  deviceSets: Uint16Array,
-  lastDeviceSets: Uint16Array,
-): void {
+function fillYear(subproblem: Subproblem, t: number, deviceSets: Uint16Array, lastDeviceSets: Uint16Array): void {
+  const { ship, terms, workspace } = subproblem;
+  const { values, earned } = workspace;
   const { size, lastSize, keeps } = ship.lattice.years[t];
   const isStill = keeps && !(t < ship.open.length && ship.open[t]);
-  if (!isStill && ship.lag > 0) return fillYearWithLag(ship, terms, t, deviceSets, lastDeviceSets);
-  const now = ahead[t];
+  if (!isStill && ship.lag > 0) return fillYearWithLag(subproblem, t, deviceSets, lastDeviceSets);
+  const now = values[t];
   listSailingWorth(ship, terms, t, earned);
-  addByDeviceSet(ahead[t + 1], earned, deviceSets, size, now);
+  addByDeviceSet(values[t + 1], earned, deviceSets, size, now);
   if (isStill) return;
-  const best = bestFittings(ship, terms, t, now);
+  const best = bestFittings(subproblem, t, now);
   for (let state = 0; best !== now && state < lastSize; state++) now[state] = best[state];
 }
 
-/** Fills `ahead` backwards from the ship's last year, and returns the most that any of its schedules is worth. */
-export function backwardPass(ship: ShipOptions, terms: Terms): number {
+/** Fills the value function backwards from the ship's last year, and returns the most that any of its schedules is worth. */
+export function backwardPass(subproblem: Subproblem): number {
+  const { ship, workspace } = subproblem;
+  workspace.reserve(ship);
+  const { values, onBoardLists } = workspace;
   const { start, end, due, lattice } = ship;
   for (let t = 0; t < due.length; t++) if (due[t] & ~ship.open[t]) return -Infinity;
   if (start >= end) return 0;
   const { years } = lattice;
-  for (let state = 0, last = ahead[end]; state < years[end - 1].size; state++) last[state] = 0;
-  let deviceSets = deviceSetLists[0];
+  for (let state = 0, last = values[end]; state < years[end - 1].size; state++) last[state] = 0;
+  let deviceSets = onBoardLists[0];
   listDeviceSets(years[end - 1], deviceSets);
   for (let t = end - 1; t >= start; t--) {
-    const lastDeviceSets = years[t].keeps ? deviceSets : deviceSetLists[deviceSets === deviceSetLists[0] ? 1 : 0];
+    const lastDeviceSets = years[t].keeps ? deviceSets : onBoardLists[deviceSets === onBoardLists[0] ? 1 : 0];
     if (lastDeviceSets !== deviceSets) listDeviceSets(t > start ? years[t - 1] : undefined, lastDeviceSets);
-    fillYear(ship, terms, t, deviceSets, lastDeviceSets);
+    fillYear(subproblem, t, deviceSets, lastDeviceSets);
     deviceSets = lastDeviceSets;
   }
-  return ahead[start][0];
+  return values[start][0];
 }
 
 /** What that costs on the reference core. */

@@ -29,7 +29,7 @@ function suggestedCaps(request: PlanRequest): Variation {
     const co2With = (fittings: Fittings): number =>
       ships.length * options.co2[t] * (1 - options.saved[onBoardByYear(options, fittings)[t]]);
     unfitted += co2With([]);
-    paying += co2With(bestSchedule(options, terms)?.fittings ?? []);
+    paying += co2With(bestSchedule({ ship: options, terms, workspace: problem.workspace })?.fittings ?? []);
     least += co2With(eagerFittings(options, options.saved));
   }
   const highest = paying + (unfitted - paying) / 5;

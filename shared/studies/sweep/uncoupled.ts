@@ -7,6 +7,7 @@ import { bestSchedule } from "../../solve/subproblem/best-schedule";
 import { scheduleOf, termsAt } from "../../solve/fleet/schedule";
 import { cashWith, type ShipOptions, shipOptions } from "../../solve/ship/ship-options";
 import type { Terms } from "../../solve/subproblem/terms";
+import { Workspace } from "../../solve/subproblem/workspace";
 import { proofOf } from "../../solve/solve";
 import { type Figures, NO_PLAN } from "./schema";
 
@@ -25,7 +26,7 @@ interface Best {
 type Bests = readonly (Best | undefined)[];
 
 function bestOf(alone: Problem, terms: Terms, options: ShipOptions): Best | undefined {
-  const choice = bestSchedule(options, terms);
+  const choice = bestSchedule({ ship: options, terms, workspace: alone.workspace });
   if (!choice) return undefined;
   const { fittings, worth, upperBound } = choice;
   let [afterThePlan, installCount, co2] = [0, 0, 0];
@@ -74,12 +75,13 @@ export function figuresAlong(
   onPoint: () => void,
 ): Figures[] {
   const { isLinear } = parameter(variation.parameter);
+  const workspace = new Workspace();
   const figures = new Array<Figures>(values.length);
 
   function planAt(index: number, known?: (v: number) => Best | undefined): Bests {
     onPoint();
     const request = varied(base, variation, values[index]);
-    const alone = emptyProblem(request);
+    const alone = emptyProblem(request, workspace);
     const terms = termsAt(alone);
     const bests = request.ships.map(
       (ship, v) => known?.(v) ?? bestOf(alone, terms, shipOptions(request, ship, calendars[v])),

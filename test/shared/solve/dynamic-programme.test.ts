@@ -8,7 +8,7 @@ import { fittingsOf, installsOf } from "../../../shared/solve/ship/fittings";
 import { buildLattice } from "../../../shared/solve/ship/lattice";
 import { fleetProblem } from "../../../shared/solve/fleet/problem";
 import { bestSchedule, visitNearBest } from "../../../shared/solve/subproblem/best-schedule";
-import { scheduleOf, termsAt } from "../../../shared/solve/fleet/schedule";
+import { scheduleOf, subproblemOf, termsAt } from "../../../shared/solve/fleet/schedule";
 import { effortFor } from "../../../shared/highs/effort";
 import { ownersFleet } from "../../bench/fleets";
 import { solve } from "../../support/solver";
@@ -27,20 +27,21 @@ test("a ship's recursion finds its best schedule, and with its ages forgotten st
     const best = bestNpv(everyPlan(request));
     const problem = fleetProblem(request);
     const [{ options }, terms] = [problem.groups[0], termsAt(problem)];
-    const exact = bestSchedule(options, terms);
+    const { workspace } = problem;
+    const exact = bestSchedule({ ship: options, terms, workspace });
     if (best === -Infinity) return void expect(exact).toBeUndefined();
     expect(exact.worth).toBeCloseTo(best, 2);
     expect(exact.upperBound).toBe(exact.worth);
 
     const ship = { ...options, lattice: buildLattice(options, 1) };
     if (!ship.lattice.isExact) forgetful++;
-    const { fittings, worth, upperBound } = bestSchedule(ship, terms);
+    const { fittings, worth, upperBound } = bestSchedule({ ship, terms, workspace });
     const audit = auditPlan(request, installsOf(request, [fittings]));
     expect(audit.breaches).toEqual([]);
     expect(worth).toBeCloseTo(audit.npv, 2);
     expect(upperBound).toBeGreaterThan(best - 0.005);
     const reached = [];
-    visitNearBest(ship, terms, { cutoff: upperBound - best + 1, mostSeconds: 1 }, (_, reducedCost) =>
+    visitNearBest({ ship, terms, workspace }, { cutoff: upperBound - best + 1, mostSeconds: 1 }, (_, reducedCost) =>
       reached.push(upperBound - reducedCost),
     );
     expect(Math.max(...reached)).toBeCloseTo(best, 2);
@@ -82,7 +83,7 @@ test("listing the near-best schedules ends, though a free renewal makes a vast n
   const retrofits = [{ technology: "Polish", saving: 0.01, life: 30 }];
   const problem = fleetProblem(parseRequest({ years, ships: [{ name: "Ajax", fuelTonnes: 9000, retrofits }] }));
   const within = { cutoff: 1, mostSeconds: 0.01 };
-  expect(visitNearBest(problem.groups[0].options, termsAt(problem), within, () => {}).complete).toBe(false);
+  expect(visitNearBest(subproblemOf(problem, 0, termsAt(problem)), within, () => {}).complete).toBe(false);
 });
 
 test("twelve devices that all wear out get an audited plan and a bound above it", () => {
