@@ -33,6 +33,7 @@ const CHART_PROPERTIES = {
   "legend.visible": FLAG,
   "legend.position": oneOf("Top", "Bottom", "Left", "Right"),
   "axes.valueAxis.numberFormat": TEXT,
+  "axes.valueAxis.minimum": between(-Infinity, Infinity),
   "axes.valueAxis.majorGridlines.format.line.color": COLOUR,
   "axes.categoryAxis.tickLabelPosition": oneOf("NextToAxis", "High", "Low", "None"),
   "axes.categoryAxis.reversePlotOrder": FLAG,
