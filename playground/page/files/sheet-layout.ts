@@ -105,6 +105,7 @@ function chartOf({ type, area, series, properties }: DrawnChart): Chart {
       line: each.properties.markerStyle === "None",
     })),
     numberFormat: properties["axes.valueAxis.numberFormat"] as string,
+    fromZero: properties["axes.valueAxis.minimum"] === 0,
     categoryTitle: properties["axes.categoryAxis.title.text"] as string | undefined,
   };
 }
