@@ -3,7 +3,7 @@ import type { Remark } from "../../shared/read/remark";
 import type { Report } from "../../shared/report/report";
 import type { ValueToType } from "../../shared/report/figures/way-out";
 import type { CallOptions, Delay } from "../../shared/service/client";
-import { chosenSettings } from "../chosen-settings";
+import { chosenSettings } from "../../shared/choices/chosen-settings";
 import { writeReport, type WrittenSheet } from "../office/draw/write-sheets";
 import { loadKey } from "../office/storage/customer-key";
 import { hasBegun, type Inputs } from "./inputs";

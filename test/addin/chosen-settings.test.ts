@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseRate } from "../../addin/chosen-settings";
+import { parseRate } from "../../shared/choices/chosen-settings";
 
 test.each([
   ["4.5", 0.045],

@@ -1,4 +1,4 @@
-import type { Choices } from "../../office/storage/choices";
+import type { Choices } from "../../../shared/choices/choices";
 
 /** An example stands alone: the planner's own devices or settings must not mix with it, nor its with theirs. */
 export function sheetsToSearch<T extends { readonly id: string }>(

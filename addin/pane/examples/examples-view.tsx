@@ -3,7 +3,7 @@ import { type Template, TEMPLATES } from "../../../shared/templates/templates";
 import { listed } from "../../../shared/words";
 import { insertSheets } from "../../office/draw/write-sheets";
 import { readWorkbook } from "../../office/read/read-workbook";
-import type { Choices } from "../../office/storage/choices";
+import type { Choices } from "../../../shared/choices/choices";
 import { Button } from "../controls/button";
 import { hasBegun } from "../inputs";
 import { READING, type Workbook } from "../use-workbook";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { SettingKey } from "../../../shared/contract/inputs";
-import { controlsOf } from "../../chosen-settings";
+import { controlsOf } from "../../../shared/choices/chosen-settings";
 import { Fold } from "../controls/fold";
 import { SelectField } from "../controls/select-field";
 import type { Workbook } from "../use-workbook";

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { controlsOf } from "../../chosen-settings";
+import { controlsOf } from "../../../shared/choices/chosen-settings";
 import type { Workbook } from "../use-workbook";
 import { NumberField } from "./number-field";
 
