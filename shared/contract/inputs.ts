@@ -87,7 +87,7 @@ export const INPUTS = {
     minBalance: { ...limit("minBalance"), neutral: 0 },
     tailYears: { ...optional("Years after the plan", RANGES.tailYears), neutral: 0 },
     currency: paper({ label: "Currency", schema: name().optional() }),
-    orderDate: paper({ label: "Order date", schema: month().optional() }),
+    orderDate: { label: "Order date", schema: month().optional() },
     budgetOmitsOffHire: paper(switched("Budget omits off hire")),
   },
   loan: {

@@ -11,13 +11,13 @@ export function termsFaults(retrofits: readonly Fields[], path: string, start: n
   const onBoard = new Map<unknown, Fields>();
   return retrofits.flatMap((device, k) => {
     const faults = [...historyFaults(device, start), ...dealFaults(device), ...rangeFaults(device)];
-    if (device.group !== undefined && numberOr(device.fittedYear) + numberOr(device.life, Infinity) > start) {
+    if (device.group !== undefined && numberOr(device.fittedYear) + numberOr(device.life, Infinity) >= start) {
       const rival = onBoard.get(device.group);
       const both = rival && [rival, device].map(({ technology }) => quoted(String(technology))).join(" and ");
       if (both)
         faults.push([
           "fittedYear",
-          `${both} are of one group, so both cannot be on board in ${start}. Correct a year, a life or the group.`,
+          `${both} are of one group, so both cannot be on board at once. Correct a year, a life or the group.`,
         ]);
       onBoard.set(device.group, device);
     }

@@ -2,7 +2,7 @@ import type { PlanRequest, Ship } from "../../contract/request";
 import type { Install } from "../../contract/result";
 import { chancesOf, firstOf } from "../ship/calendar";
 import { Draft, selectionWith } from "../fleet/draft";
-import { type Fittings, fittingsOf, onBoardByYear, withYears, yearsOf } from "../ship/fittings";
+import { enteringWith, type Fittings, fittingsOf, onBoardByYear, withYears, yearsOf } from "../ship/fittings";
 import type { Limit } from "../fleet/fleet-limits";
 import { emptyProblem, fleetProblem } from "../fleet/problem";
 import { bestSchedule } from "../subproblem/best-schedule";
@@ -90,7 +90,7 @@ function obstacleTo({ options, brokenBy, yearAt }: ShipContext, wanted: Fittings
   const { kind, t, capacity } = limit;
   const alone =
     kind === "budget"
-      ? spendOn(options, t, onBoardByYear(options, wanted)[t - 1] ?? 0, wanted[t] & (1 << k)) > capacity
+      ? spendOn(options, t, enteringWith(options, onBoardByYear(options, wanted), t), wanted[t] & (1 << k)) > capacity
       : kind === "yardSlots" && capacity < 1;
   return { limit: kind, year: yearAt(t), alone };
 }

@@ -24,7 +24,7 @@ export interface Limit extends Pick<LimitRule, "figure" | "isFloor"> {
 
 const single = (t: number, flow: number, weight = 1): FlowSum => ({ flows: [flowAt(t, flow)], weights: [weight] });
 
-/** Each figure in year t: what it is with nothing fitted, and how the ships' flows change it. */
+/** Each figure in year t: what it is with no devices, and how the ships' flows change it. */
 const FIGURES: Record<LimitedFigure, (request: PlanRequest, t: number) => [unfitted: number, change: FlowSum]> = {
   spend: (_, t) => [0, single(t, SPEND)],
   yardVisits: (_, t) => [0, single(t, YARD_VISIT)],

@@ -8,6 +8,9 @@ export const SPEND = 2;
 export const YARD_VISIT = 3;
 export const FLOWS_A_YEAR = 4;
 
+/** The number of all flows: those of the years that count, and of one more for the closing debt. */
+export const flowCount = (horizon: number): number => (horizon + 1) * FLOWS_A_YEAR;
+
 export const flowAt = (t: number, flow: number): number => t * FLOWS_A_YEAR + flow;
 
 /** A weighted sum of flows: `weights[i]` applies to the flow at `flows[i]`. */
@@ -37,7 +40,9 @@ export function balanceAfter(last: number, interestRate: number): FlowSum {
   };
 }
 
+/** Debt that is left when the last year ends is in no balance, so it stands as the cash of the year after. */
 export function presentValue(request: PlanRequest): FlowSum {
   const [horizon, { interestRate }] = [horizonOf(request), request];
-  return scaled(balanceAfter(horizon - 1, interestRate), (1 + interestRate) ** -horizon);
+  const closingDebt = { flows: [flowAt(horizon, CASH)], weights: [1] };
+  return scaled(sumOf([balanceAfter(horizon - 1, interestRate), closingDebt]), (1 + interestRate) ** -horizon);
 }

@@ -61,9 +61,9 @@ export const shipCountOf = ({ groups }: Pick<Problem, "groups">): number =>
 /** About what one device for each ship would cost. */
 export const stakeOf = (problem: Problem): number => 1e9 * problem.moneyTolerance * shipCountOf(problem);
 
-function canUse({ open, inYard, end }: ShipOptions, limit: Limit): boolean {
+function canUse({ open, opening, inYard, end }: ShipOptions, limit: Limit): boolean {
   if (isAtTheYard(limit)) return (limit.figure === "spend" ? open[limit.t] : open[limit.t] & inYard) !== 0;
-  const firstChance = open.findIndex(Boolean);
+  const firstChance = opening && limit.figure === "co2" ? 0 : open.findIndex(Boolean);
   return firstChance >= 0 && firstChance <= limit.t && (limit.figure !== "co2" || limit.t < end);
 }
 

@@ -1,8 +1,9 @@
 import { MAXIMA } from "../../contract/ranges";
 import { savedWith } from "../ship/economics";
+import { paymentsFor } from "../ship/fitting-costs";
 import { type Fittings, onBoardIn } from "../ship/fittings";
 import { isAtTheYard } from "./fleet-limits";
-import { CASH, CO2_SAVED, flowAt, FLOWS_A_YEAR, type FlowSum, SPEND, YARD_VISIT } from "./flows";
+import { CASH, CO2_SAVED, flowAt, flowCount, type FlowSum, SPEND, YARD_VISIT } from "./flows";
 import type { Problem } from "./problem";
 import { cashWith, type ShipOptions, spendOn } from "../ship/ship-options";
 import { type Room, type Terms, MULTIPLIERS_A_YEAR } from "../subproblem/terms";
@@ -17,7 +18,7 @@ export interface Schedule {
   readonly amounts: readonly number[];
 }
 
-const flowOf = new Float64Array((MAXIMA.years + MAXIMA.tailYears) * FLOWS_A_YEAR);
+const flowOf = new Float64Array(flowCount(MAXIMA.years + MAXIMA.tailYears));
 
 function total({ flows, weights }: FlowSum): number {
   let sum = 0;
@@ -26,14 +27,18 @@ function total({ flows, weights }: FlowSum): number {
 }
 
 export function scheduleOf(problem: Problem, ship: ShipOptions, fittings: Fittings): Schedule {
-  flowOf.fill(0, 0, problem.horizon * FLOWS_A_YEAR);
-  for (let t = ship.start, last = 0; t < ship.end; t++) {
+  flowOf.fill(0, 0, flowCount(problem.horizon));
+  for (let t = ship.start, last = ship.opening; t < ship.end; t++) {
     const deviceSet = onBoardIn(ship, fittings, t, last);
     if (t < fittings.length && fittings[t]) {
       flowOf[flowAt(t, SPEND)] = spendOn(ship, t, last, fittings[t]);
       flowOf[flowAt(t, YARD_VISIT)] = fittings[t] & ship.inYard ? 1 : 0;
+      if (ship.deferred)
+        paymentsFor(ship.deferred, t, last, fittings[t]).forEach(
+          (paid, later) => (flowOf[flowAt(t + later, CASH)] -= paid),
+        );
     }
-    flowOf[flowAt(t, CASH)] = cashWith(ship, t, last, deviceSet);
+    flowOf[flowAt(t, CASH)] += cashWith(ship, t, last, deviceSet);
     flowOf[flowAt(t, CO2_SAVED)] = savedWith(ship, last, deviceSet) * ship.co2[t];
     last = deviceSet;
   }
@@ -56,14 +61,14 @@ export function worthAt({ gain, limits, amounts }: Schedule, duals: Float64Array
 /** The terms on which a ship alone pays these duals for the limits, and cannot by itself break a budget. */
 export function termsAt(problem: Problem, duals: ArrayLike<number> = []): Terms {
   const { horizon, limits, gain } = problem;
-  const worth = new Float64Array(horizon * FLOWS_A_YEAR);
+  const worth = new Float64Array(flowCount(horizon));
   const add = ({ flows, weights }: FlowSum, factor: number): void =>
     flows.forEach((flow, i) => (worth[flow] += factor * weights[i]));
   add(gain, 1);
   limits.forEach(({ use }, r) => add(use, -(duals[r] ?? 0)));
   const byYear = (flow: number, sign: number): Float64Array => {
-    const values = new Float64Array(horizon);
-    for (let t = 0; t < horizon; t++) values[t] = sign * worth[flowAt(t, flow)];
+    const values = new Float64Array(horizon + 1);
+    for (let t = 0; t <= horizon; t++) values[t] = sign * worth[flowAt(t, flow)];
     return values;
   };
   const capacities = limits.map(({ capacity }) => capacity);

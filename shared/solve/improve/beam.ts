@@ -3,7 +3,7 @@ import { Effort } from "../../highs/effort";
 import { seededRandom } from "../../random";
 import type { Selection } from "../fleet/draft";
 import { isAtTheYard, type Limit } from "../fleet/fleet-limits";
-import { flowAt, FLOWS_A_YEAR, SPEND, YARD_VISIT } from "../fleet/flows";
+import { CASH, flowAt, flowCount, FLOWS_A_YEAR, SPEND, YARD_VISIT } from "../fleet/flows";
 import { visitPackings } from "../relax/knapsack";
 import { type Problem, stakeOf } from "../fleet/problem";
 import { scheduleOf, termsAt } from "../fleet/schedule";
@@ -80,6 +80,7 @@ const PACKING_SHARE = 0.7;
 class Beam {
   readonly #trees: readonly ShipTree[];
   readonly #ships: readonly ShipOptions[];
+  readonly #defers: boolean;
   readonly #later: Terms;
   readonly #now: Terms;
   /** The caps and floors, with what each flow takes of them. */
@@ -104,6 +105,7 @@ class Beam {
     effort.charge(SECONDS.aYear * horizon);
     const random = seededRandom(1);
     this.#ships = groups.flatMap(({ options, ships }) => ships.map(() => options));
+    this.#defers = groups.some(({ options }) => options.deferred);
     this.#trees = this.#ships.map(
       (options, v) => new ShipTree(options, v, { later, now }, problem.workspace, random, effort),
     );
@@ -114,7 +116,7 @@ class Beam {
       aUnit: 1000 * (LIMITS[kind].unit === "money" ? 1 : stake / (value || 1)),
     });
     this.#watched = limits.flatMap((limit, r) => {
-      const weights = new Float64Array(horizon * FLOWS_A_YEAR);
+      const weights = new Float64Array(flowCount(horizon));
       limit.use.flows.forEach((flow, i) => (weights[flow] += limit.use.weights[i]));
       return isAtTheYard(limit) ? [] : [{ limit, dual: duals[r], fine: fineFor(limit), weights }];
     });
@@ -147,6 +149,11 @@ class Beam {
       for (const job of jobs) amount += job.flows[flow] - turns[job.ship]!.flows[flow];
       left -= weights[flowAt(t, flow)] * amount;
     }
+    if (this.#watched[w].limit.figure !== "balance" || !this.#defers) return left;
+    const book = (turn: Turn | undefined, sign: number): void =>
+      turn?.payments.forEach((paid, later) => (left += sign * weights[flowAt(t + later, CASH)] * paid));
+    for (const turn of [...turns, ...jobs]) book(turn, 1);
+    for (const job of jobs) book(turns[job.ship], -1);
     return left;
   }
 

@@ -106,6 +106,10 @@ export class Ledger {
 
   bookSailing(t: number, cash: number, co2Saved: number): void {
     this.#book(this.#first.co2[t], -co2Saved);
+    this.bookCash(t, cash);
+  }
+
+  bookCash(t: number, cash: number): void {
     if (this.#income) this.#income[t] += cash;
   }
 

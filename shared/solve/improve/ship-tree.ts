@@ -1,5 +1,6 @@
 import { Effort } from "../../highs/effort";
 import { savedWith } from "../ship/economics";
+import { paymentsFor } from "../ship/fitting-costs";
 import type { Job } from "../relax/knapsack";
 import { Mover, SECONDS_A_MOVE } from "../subproblem/moves";
 import { backwardPass, backwardPassSeconds } from "../subproblem/value-function";
@@ -16,6 +17,8 @@ export interface Turn extends Job {
   readonly hope: number;
   /** Its own flows in the year, in their order. */
   readonly flows: readonly number[];
+  /** What it defers to the end of this year, and of each after it. */
+  readonly payments: readonly number[];
   /** The state that it leads to. The same state has the same `id`. */
   readonly next: Branch;
 }
@@ -28,6 +31,7 @@ export interface Branch {
   turns?: { readonly cheapest?: Turn; readonly others: readonly Turn[] };
 }
 
+const NO_PAYMENTS: readonly number[] = [];
 const SECONDS_A_TURN = 1.2e-6;
 
 /** One ship's turns, year after year, with the value function that follows each. They are worked out as they are asked for. */
@@ -53,7 +57,7 @@ export class ShipTree {
     for (let t = options.start; t < Math.min(options.end, options.open.length); t++)
       this.#values[t + 1] = workspace.values[t + 1].slice(0, options.lattice.years[t].size);
     this.#mover = new Mover({ ship: options, terms: terms.now, workspace });
-    this.root = { id: 0, deviceSet: 0, digits: new Int32Array(options.life.length) };
+    this.root = { id: 0, deviceSet: options.opening, digits: new Int32Array(options.life.length) };
   }
 
   #branchAfter(t: number, move: number): Branch {
@@ -106,6 +110,7 @@ export class ShipTree {
         moves.spend[m],
         slotsOf(m),
       ],
+      payments: options.deferred ? paymentsFor(options.deferred, t, branch.deviceSet, moves.fitted[m]) : NO_PAYMENTS,
       next: this.#branchAfter(t, m),
     });
     const others = open.filter((m) => hopeOf(m) > hopeOf(base)).map(turnOf);

@@ -2,10 +2,11 @@ import { MAXIMA } from "../../contract/ranges";
 import { clashes, firstOf } from "../ship/calendar";
 import type { Selection } from "../fleet/draft";
 import { savedWith } from "../ship/economics";
-import { onBoardByYear } from "../ship/fittings";
+import { costIn } from "../ship/fitting-costs";
+import { enteringWith, onBoardByYear } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
 import { scheduleOf, termsAt } from "../fleet/schedule";
-import { cashWith, costOf, leastSaved, type ShipOptions } from "../ship/ship-options";
+import { cashWith, leastSaved, type ShipOptions } from "../ship/ship-options";
 import type { Terms } from "../subproblem/terms";
 import { Ledger } from "./ledger";
 
@@ -56,8 +57,17 @@ export class Timetable {
       fittings.forEach((deviceSet, t) => this.#setYears(ship, deviceSet, t));
       onBoardByYear(this.ships[ship], fittings).forEach((deviceSet, t, deviceSets) => {
         this.#deviceSets[ship * this.never + t] = deviceSet;
-        this.#cash[ship * this.never + t] = cashWith(this.ships[ship], t, deviceSets[t - 1] ?? 0, deviceSet);
-        this.#saved[ship * this.never + t] = savedWith(this.ships[ship], deviceSets[t - 1] ?? 0, deviceSet);
+        this.#cash[ship * this.never + t] = cashWith(
+          this.ships[ship],
+          t,
+          enteringWith(this.ships[ship], deviceSets, t),
+          deviceSet,
+        );
+        this.#saved[ship * this.never + t] = savedWith(
+          this.ships[ship],
+          enteringWith(this.ships[ship], deviceSets, t),
+          deviceSet,
+        );
       });
     });
   }
@@ -94,14 +104,14 @@ export class Timetable {
 
   /** Marks in `#flips` where moving a device with a life changes the device set, and returns the year from which it does not. */
   #findFlips(ship: number, device: number, from: number, to: number): number {
-    const { start, end, life } = this.ships[ship];
+    const { start, end, life, openingLapse } = this.ships[ship];
     const years = life[firstOf(device)];
     const row = ship * this.never;
     const first = Math.min(from, to);
     const second = Math.max(from, to);
     const until = Math.min((second < this.never ? second : first) + years, end);
     const since = Math.max(start, first - years + 1);
-    for (let t = since, lapse = 0; t < until; t++) {
+    for (let t = since, lapse = openingLapse[firstOf(device)]; t < until; t++) {
       if (t === to || (t !== from && this.#fitted[row + t] & device)) lapse = t + years;
       if (t >= first && t < lapse !== ((this.#deviceSets[row + t] & device) !== 0)) this.#flips[t] |= device;
     }
@@ -115,14 +125,27 @@ export class Timetable {
     const at = ship * this.never + t;
     const before = this.#fitted[at];
     const after = before ^ devices;
-    const last = t > 0 ? this.#deviceSets[at - 1] : 0;
+    const last = t > 0 ? this.#deviceSets[at - 1] : options.opening;
     const changed = devices | flips;
     const visits = (after & options.inYard ? 1 : 0) - (before & options.inYard ? 1 : 0);
-    let spend = costOf(options, last ^ flips, after & changed) - costOf(options, last, before & changed);
+    const { fitCost, deferred } = options;
+    let spend = costIn(fitCost[t], last ^ flips, after & changed) - costIn(fitCost[t], last, before & changed);
     if (visits !== 0) spend += visits * options.visitCost[t];
     this.ledger.bookYard(t, spend, visits);
     if (commit) this.#fitted[at] = after;
-    return -this.#terms.spend[t] * spend - this.#terms.slot[t] * visits;
+    let gain = -this.#terms.spend[t] * spend - this.#terms.slot[t] * visits;
+    if (!deferred) return gain;
+    const { borrowed, lostHire, repayments } = deferred;
+    const moreBorrowed =
+      costIn(borrowed[t], last ^ flips, after & changed) - costIn(borrowed[t], last, before & changed);
+    const moreHire = costIn(lostHire, 0, after & changed) - costIn(lostHire, 0, before & changed);
+    for (let later = 0; later < repayments[t].length; later++) {
+      const paid = repayments[t][later] * moreBorrowed + (later === 0 ? moreHire : 0);
+      gain -= this.#terms.cash[t + later] * paid;
+      if (t + later < this.problem.yearCount) this.ledger.bookCash(t + later, -paid);
+    }
+    this.steps += repayments[t].length / 2;
+    return gain;
   }
 
   /**
@@ -158,7 +181,7 @@ export class Timetable {
     const end = Math.min(options.lag > 0 ? until + 1 : until, options.end);
     const isBound = options.duty !== undefined || (devices & options.grouped) !== 0;
     const watchedUntil = ledger.watchesSailing ? this.problem.yearCount : 0;
-    for (let t = first, last = first > 0 ? deviceSets[row + first - 1] : 0; t < end; t++) {
+    for (let t = first, last = first > 0 ? deviceSets[row + first - 1] : options.opening; t < end; t++) {
       const deviceSet = deviceSets[row + t] ^ (t < second ? lasting : 0) ^ (finiteLife && flips[t]);
       const saved = savedWith(options, last, deviceSet);
       if (isBound && (saved < leastSaved(options, t) || clashes(options, deviceSet, devices & options.grouped)))

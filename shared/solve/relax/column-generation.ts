@@ -76,7 +76,7 @@ function pricesOfSample(highs: Highs, problem: Problem, effort: Effort): Float64
 
 /** By group: the schedule that spends least. Nothing if some ship's own rules allow none. */
 function cheapestOf(problem: Problem, effort: Effort): Schedule[] | undefined {
-  const [zeros, ones] = [0, 1].map((value) => new Float64Array(problem.horizon).fill(value));
+  const [zeros, ones] = [0, 1].map((value) => new Float64Array(problem.horizon + 1).fill(value));
   const terms = { ...termsAt(problem), cash: zeros, co2: zeros, spend: ones, slot: ones };
   const nothing = new Array<number>(problem.yearCount).fill(0);
   const schedules: Schedule[] = [];

@@ -38,7 +38,7 @@ function largestStake(problem: Problem): number {
       Math.max(
         cash[t] * (saved[all] * Math.abs(bill[t]) + annualCost[all]),
         co2[t] * saved[all] * tonnes[t],
-        spend[t] * Math.max(0, ...fitCost),
+        spend[t] * Math.max(0, ...(fitCost[t] ?? [])),
         slot[t],
       );
     return bill.reduce((most, _, t) => Math.max(most, inYear(t)), largest);

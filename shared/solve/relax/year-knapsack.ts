@@ -14,9 +14,10 @@ interface Order extends Job {
 }
 
 /** The least that device k can cost in year t. */
-export function leastCost({ fitCost, finiteLife, open }: ShipOptions, t: number, k: number): number {
-  const canRenew = finiteLife & (1 << k) && open.findIndex((deviceSet) => deviceSet & (1 << k)) < t;
-  return canRenew ? Math.min(fitCost[2 * k], fitCost[2 * k + 1]) : fitCost[2 * k];
+export function leastCost({ fitCost, finiteLife, open, opening }: ShipOptions, t: number, k: number): number {
+  const canRenew =
+    finiteLife & (1 << k) && (opening & (1 << k) || open.findIndex((deviceSet) => deviceSet & (1 << k)) < t);
+  return canRenew ? Math.min(fitCost[t][2 * k], fitCost[t][2 * k + 1]) : fitCost[t][2 * k];
 }
 
 /** An order for each part of the device set `open` that the money admits. */

@@ -3,7 +3,7 @@ import { type Calendar, firstOf } from "./calendar";
 /** One thing that an axis can do in a year. */
 export interface Option {
   readonly to: number;
-  /** The device set of the one device that it fits, if any, and where `fitCost` has its cost. */
+  /** The one device that it fits, if any, as a device set, and its place in a `CostTable`. */
   readonly fitted: number;
   readonly costAt: number;
 }
@@ -24,7 +24,8 @@ export interface Step {
 // What an axis holds, as one number that sorts by device and then by the year in which that lapses.
 const NOTHING = -1;
 const FOR_GOOD = 255;
-const holding = (device: number, lapse: number): number => 256 * device + lapse;
+const holding = ({ end }: Calendar, device: number, lapse: number, forgetsAge: boolean): number =>
+  256 * device + (forgetsAge || lapse >= end ? FOR_GOOD : lapse);
 const deviceSetOf = (hold: number): number => (hold === NOTHING ? 0 : 1 << (hold >> 8));
 
 /** With `forgetsAge`, a device that wears out may stay for good or leave in any year. No true schedule does better. */
@@ -35,10 +36,9 @@ function optionsOf(calendar: Calendar, devices: number, hold: number, t: number,
   const options = (due ? [] : mayLeave ? [kept, NOTHING] : [kept]).map((to) => ({ to, fitted: 0, costAt: 0 }));
   for (let rest = open; rest; rest &= rest - 1) {
     const k = firstOf(rest);
-    const lapse = t + calendar.life[k];
-    const to = holding(k, forgetsAge || lapse >= calendar.end ? FOR_GOOD : lapse);
+    const to = holding(calendar, k, t + calendar.life[k], forgetsAge);
     const hasRoom = kept === NOTHING || mayLeave || deviceSetOf(kept) === 1 << k;
-    if (hasRoom && to !== kept && (!due || due === 1 << k))
+    if (hasRoom && (due ? due === 1 << k : to !== kept))
       options.push({ to, fitted: 1 << k, costAt: 2 * k + Number(deviceSetOf(hold) === 1 << k) });
   }
   return options;
@@ -47,9 +47,12 @@ function optionsOf(calendar: Calendar, devices: number, hold: number, t: number,
 /** By year in service: the steps of a device, or of a group. */
 export function axisOf(calendar: Calendar, devices: number, forgetsAge: boolean): Step[] {
   const steps: Step[] = [];
-  for (let t = calendar.start, before = [NOTHING]; t < calendar.end; before = [...steps[t++].holds]) {
+  const held = firstOf(calendar.opening & devices);
+  const opening = held < 0 ? NOTHING : holding(calendar, held, calendar.openingLapse[held], forgetsAge);
+  for (let t = calendar.start, before = [opening]; t < calendar.end; before = [...steps[t++].holds]) {
     const byHold = before.map((hold) => optionsOf(calendar, devices, hold, t, forgetsAge));
-    const holds = [...new Set([NOTHING, ...byHold.flat().map(({ to }) => to)])].sort((a, b) => a - b);
+    const reached = byHold.flat().map(({ to }) => to);
+    const holds = [...new Set(reached.length > 0 ? reached : [NOTHING])].sort((a, b) => a - b);
     const keeps = byHold.every((own, digit) => {
       const idle = own.filter(({ fitted }) => !fitted);
       return idle.length === 1 && idle[0].to === before[digit];

@@ -3,15 +3,14 @@ import { DEFAULT_PROPULSION_SHARE } from "../../contract/ranges";
 import type { PlanRequest, Ship } from "../../contract/request";
 import { fuelEuBill, pricedCarbon } from "../../rules/eu";
 import { co2Of, fuelBill } from "../../rules/fuels";
+import { firstOf } from "./calendar";
 
-/** What a ship's devices cost and earn. */
+/** What a ship's devices earn, and cost to run. */
 export interface Economics {
   /** By device set: the share of its fuel that the ship saves, and the cost of a year. */
   readonly saved: readonly number[];
   readonly annualCost: readonly number[];
-  /** What fitting device k costs, off hire included: new at 2k, and as a renewal at 2k + 1. */
-  readonly fitCost: readonly number[];
-  /** By year, with nothing fitted: what the owner pays for fuel and its charges, and the tonnes of CO2. */
+  /** By year, with no devices: what the owner pays for fuel and its charges, and the tonnes of CO2. */
   readonly bill: readonly number[];
   readonly co2: readonly number[];
   /** The share of a year that still runs with last year's device set. */
@@ -20,34 +19,34 @@ export interface Economics {
   readonly wind: { readonly rewardOf: Uint8Array; readonly worth: readonly (readonly number[])[] } | undefined;
 }
 
-/** By device set, the share of the fuel saved. Each device set of the earlier devices gains a twin with the next one added. */
-function savingsOf({ retrofits, propulsionShare = DEFAULT_PROPULSION_SHARE }: Ship): number[] {
-  const saved = [0];
-  const onAuxiliary = [0];
-  for (let k = 0; k < retrofits.length; k++) {
-    const { saving, savesOn } = retrofits[k];
-    for (let deviceSet = 0; deviceSet < 1 << k; deviceSet++) {
-      saved.push(saved[deviceSet] + (savesOn === "auxiliary" ? 0 : (1 - saved[deviceSet]) * saving));
-      onAuxiliary.push(onAuxiliary[deviceSet] + (savesOn === "propulsion" ? 0 : (1 - onAuxiliary[deviceSet]) * saving));
-    }
+/** The share of its fuel that a ship saves with a device set, if its devices have these `savings`. */
+export function shareSaved(
+  { retrofits, propulsionShare = DEFAULT_PROPULSION_SHARE }: Ship,
+  savings: ArrayLike<number>,
+  deviceSet: number,
+): number {
+  let onPropulsion = 0;
+  let onAuxiliary = 0;
+  for (let rest = deviceSet; rest; rest &= rest - 1) {
+    const k = firstOf(rest);
+    const { savesOn } = retrofits[k];
+    if (savesOn !== "auxiliary") onPropulsion += (1 - onPropulsion) * savings[k];
+    if (savesOn !== "propulsion") onAuxiliary += (1 - onAuxiliary) * savings[k];
   }
-  for (let deviceSet = 1; deviceSet < saved.length; deviceSet++)
-    saved[deviceSet] += (1 - propulsionShare) * (onAuxiliary[deviceSet] - saved[deviceSet]);
-  return saved;
+  return onPropulsion + (1 - propulsionShare) * (onAuxiliary - onPropulsion);
 }
 
 /** For the years before `end`. */
 export function economicsOf(request: PlanRequest, asGiven: Ship, end: number): Economics {
-  const { retrofits, dayRate = 0, dockMonth = 0 } = asGiven;
+  const { retrofits, dockMonth = 0 } = asGiven;
   const { rules } = request;
   const annualCost = [0];
-  const fitCost: number[] = [];
   for (let k = 0; k < retrofits.length; k++) {
-    const { upfrontCost, renewalCost = upfrontCost, offHireDays = 0 } = retrofits[k];
-    fitCost.push(upfrontCost + offHireDays * dayRate, renewalCost + offHireDays * dayRate);
     for (let deviceSet = 0; deviceSet < 1 << k; deviceSet++)
       annualCost.push(annualCost[deviceSet] + retrofits[k].annualCost);
   }
+  const savings = retrofits.map(({ saving }) => saving);
+  const saved = annualCost.map((_, deviceSet) => shareSaved(asGiven, savings, deviceSet));
   const bill: number[] = [];
   const co2: number[] = [];
   for (let t = 0, co2AsGiven = co2Of(asGiven); t < end; t++) {
@@ -60,7 +59,7 @@ export function economicsOf(request: PlanRequest, asGiven: Ship, end: number): E
     bill.push(ship.ownerShare * (fuel + ship.carbonShare * inEurope + co2[t] * (row.globalCarbonPrice ?? 0)));
   }
   const wind = rules?.fuelEu ? windOf(request, asGiven, end) : undefined;
-  return { saved: savingsOf(asGiven), annualCost, fitCost, bill, co2, lag: dockMonth / 12, wind };
+  return { saved, annualCost, bill, co2, lag: dockMonth / 12, wind };
 }
 
 function windOf(request: PlanRequest, asGiven: Ship, end: number): Economics["wind"] {

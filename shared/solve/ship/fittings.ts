@@ -20,13 +20,18 @@ export const withYears = (fittings: Fittings, k: number, years: readonly number[
   fittings.map((deviceSet, t) => (years.includes(t) ? deviceSet | (1 << k) : deviceSet & ~(1 << k)));
 
 /** The device set on board in year t, after a year with `last`. */
-export function onBoardIn({ finiteLife, life }: Calendar, fittings: Fittings, t: number, last: number): number {
+export function onBoardIn(
+  { finiteLife, life, openingLapse }: Calendar,
+  fittings: Fittings,
+  t: number,
+  last: number,
+): number {
   let deviceSet = last;
   for (let rest = last & finiteLife; rest; rest &= rest - 1) {
     const k = firstOf(rest);
     let fitted = Math.min(t, fittings.length) - 1;
-    while (!(fittings[fitted] & (1 << k))) fitted--;
-    if (fitted + life[k] <= t) deviceSet ^= 1 << k;
+    while (fitted >= 0 && !(fittings[fitted] & (1 << k))) fitted--;
+    if ((fitted < 0 ? openingLapse[k] : fitted + life[k]) <= t) deviceSet ^= 1 << k;
   }
   return t < fittings.length ? deviceSet | fittings[t] : deviceSet;
 }
@@ -34,10 +39,14 @@ export function onBoardIn({ finiteLife, life }: Calendar, fittings: Fittings, t:
 /** By year, until the ship leaves: the device set on board. */
 export function onBoardByYear(calendar: Calendar, fittings: Fittings): number[] {
   const deviceSets: number[] = [];
-  for (let t = 0, deviceSet = 0; t < calendar.end; t++)
+  for (let t = 0, deviceSet = calendar.opening; t < calendar.end; t++)
     deviceSets.push((deviceSet = onBoardIn(calendar, fittings, t, deviceSet)));
   return deviceSets;
 }
+
+/** The devices with which a ship enters year t, given those on board by year. */
+export const enteringWith = ({ opening }: Calendar, onBoard: readonly number[], t: number): number =>
+  t > 0 ? onBoard[t - 1] : opening;
 
 export function installsOf({ ships, years }: PlanRequest, byShip: readonly Fittings[]): Install[] {
   return ships.flatMap(({ name, retrofits }, v) =>

@@ -179,8 +179,20 @@ const known = new Map<string, Lattice>();
 const MOST_KNOWN = 2000;
 
 export function latticeOf(calendar: Calendar): Lattice {
-  const { start, end, open, due, life, rivals, inYard } = calendar;
-  const key = String.fromCharCode(start, end, inYard, open.length, ...open, ...due, ...life, ...rivals);
+  const { start, end, open, due, life, rivals, inYard, opening, openingLapse } = calendar;
+  const lapses = openingLapse.map((lapse) => Math.min(lapse, end));
+  const key = String.fromCharCode(
+    start,
+    end,
+    inYard,
+    opening,
+    open.length,
+    ...open,
+    ...due,
+    ...life,
+    ...rivals,
+    ...lapses,
+  );
   let lattice = known.get(key);
   if (!lattice) {
     if (known.size >= MOST_KNOWN) known.clear();

@@ -4,7 +4,7 @@ import { ciiScale, FIRST_RATED_YEAR, RATINGS } from "../../rules/cii";
 import { tonnesOf } from "../../rules/fuels";
 import { type Calendar, chancesOf } from "./calendar";
 import { type Economics, savedWith } from "./economics";
-import { type Fittings, onBoardByYear } from "./fittings";
+import { enteringWith, type Fittings, onBoardByYear } from "./fittings";
 
 /** What the lowest CII rating allowed asks of one ship. It lives inside the ship's own dynamic programme, and couples nothing. */
 export interface RatingDuty {
@@ -50,7 +50,7 @@ export function ratingDutyOf(
     if (!scale || t < calendar.start || year < FIRST_RATED_YEAR || (eager && t >= request.years.length)) return 0;
     const [unfitted, required] = [scale.attained(tonnesOf(ship)), scale.required(year)];
     const inReach = eager
-      ? scale.grade(unfitted * (1 - savedWith(economics, eager[t - 1] ?? 0, eager[t])), required)
+      ? scale.grade(unfitted * (1 - savedWith(economics, enteringWith(calendar, eager, t), eager[t])), required)
       : 0;
     return Math.max(0, 1 - scale.boundary(Math.max(RATINGS.indexOf(minCii), inReach), required) / unfitted);
   });

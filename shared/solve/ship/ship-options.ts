@@ -1,14 +1,17 @@
 import type { PlanRequest, Ship } from "../../contract/request";
-import { type Calendar, calendarOf, clashes, firstOf } from "./calendar";
+import { type Calendar, calendarOf, clashes } from "./calendar";
 import { earnedWith, type Economics, economicsOf, savedWith } from "./economics";
-import { type Fittings, onBoardByYear } from "./fittings";
+import { costIn, type FittingCosts, fittingCostsOf } from "./fitting-costs";
+import { enteringWith, type Fittings, onBoardByYear } from "./fittings";
 import { type Lattice, latticeOf } from "./lattice";
 import { type RatingDuty, ratingDutyOf } from "./rating-duty";
 
 /** Everything that one ship can choose, as tables. */
-export interface ShipOptions extends Calendar, Economics {
+export interface ShipOptions extends Calendar, Economics, FittingCosts {
   readonly lattice: Lattice;
   readonly duty: RatingDuty | undefined;
+  /** By year: the cash of fitting nothing more, from which all gains count. Absent where nothing is on board. */
+  readonly baseline: readonly number[] | undefined;
 }
 
 /** `like` is the same ship under other prices, costs or savings. Its calendar is used again. */
@@ -16,12 +19,35 @@ export function shipOptions(request: PlanRequest, ship: Ship, like?: ShipOptions
   const calendar = like ?? calendarOf(request, ship);
   const economics = economicsOf(request, ship, calendar.end);
   // Spelt out, since a sweep builds millions of these and spreading is several times slower.
-  const { start, end, open, due, visitCost, life, rivals, byName, inYard, finiteLife, grouped } = calendar;
-  const { saved, annualCost, fitCost, bill, co2, lag, wind } = economics;
+  const {
+    start,
+    end,
+    opening,
+    openingLapse,
+    open,
+    due,
+    docks,
+    visitCost,
+    life,
+    rivals,
+    byName,
+    inYard,
+    finiteLife,
+    grouped,
+  } = calendar;
+  const { saved, annualCost, bill, co2, lag, wind } = economics;
+  const { fitCost, deferred } = fittingCostsOf(request, ship, calendar);
   const lattice = like?.lattice ?? latticeOf(calendar);
   const duty = ratingDutyOf(request, ship, calendar, economics);
   // prettier-ignore
-  return { start, end, open, due, visitCost, life, rivals, byName, inYard, finiteLife, grouped, saved, annualCost, fitCost, bill, co2, lag, wind, lattice, duty };
+  const options: ShipOptions = {
+    start, end, opening, openingLapse, open, due, docks, visitCost, life, rivals, byName, inYard, finiteLife, grouped,
+    saved, annualCost, bill, co2, lag, wind, fitCost, deferred, lattice, duty, baseline: undefined,
+  };
+  if (!opening) return options;
+  const onBoard = onBoardByYear(calendar, []);
+  const baseline = onBoard.map((devices, t) => cashWith(options, t, enteringWith(calendar, onBoard, t), devices));
+  return { ...options, baseline };
 }
 
 /** The same ship, but it leaves after so many years. */
@@ -33,39 +59,28 @@ export function cutShort(ship: ShipOptions, years: number): ShipOptions {
   return { ...shorter, lattice: latticeOf(shorter) };
 }
 
-/** What year t brings the owner, if the ship enters it with one device set and leaves it with another. */
+/** What year t brings the owner beyond fitting nothing more, if the ship enters it with one device set and leaves it with another. */
 export function cashWith(ship: ShipOptions, t: number, last: number, deviceSet: number): number {
   const { lag, duty } = ship;
   let cash = earnedWith(ship, t, deviceSet);
   if (lag > 0 && last !== deviceSet) cash += lag * (earnedWith(ship, t, last) - cash);
-  return duty?.price
-    ? cash + duty.price * ship.co2[t] * Math.min(duty.share[t], savedWith(ship, last, deviceSet))
-    : cash;
+  if (duty?.price) cash += duty.price * ship.co2[t] * Math.min(duty.share[t], savedWith(ship, last, deviceSet));
+  return ship.baseline ? cash - ship.baseline[t] : cash;
 }
 
 /** The share of its fuel that the ship may not fail to save in year t. */
 export const leastSaved = ({ duty }: ShipOptions, t: number): number =>
   duty && duty.price === undefined ? duty.share[t] : 0;
 
-/** What the devices `fitted` cost, after a year with `last` on board. */
-export function costOf({ fitCost }: ShipOptions, last: number, fitted: number): number {
-  let cost = 0;
-  for (let rest = fitted; rest; rest &= rest - 1) {
-    const k = firstOf(rest);
-    cost += fitCost[2 * k + ((last >> k) & 1)];
-  }
-  return cost;
-}
-
-/** The same in year t, with any extra docking. */
+/** What the devices `fitted` take of year t's budget, with any extra docking, after a year with `last` on board. */
 export const spendOn = (ship: ShipOptions, t: number, last: number, fitted: number): number =>
-  costOf(ship, last, fitted) + (fitted & ship.inYard ? ship.visitCost[t] : 0);
+  costIn(ship.fitCost[t], last, fitted) + (fitted & ship.inYard ? ship.visitCost[t] : 0);
 
 /** Whether a ship's own rules allow a schedule. */
 export function allows(ship: ShipOptions, fittings: Fittings): boolean {
   if (fittings.some((deviceSet, t) => deviceSet & ~ship.open[t] || ship.due[t] & ~deviceSet)) return false;
   return onBoardByYear(ship, fittings).every(
     (deviceSet, t, deviceSets) =>
-      !clashes(ship, deviceSet) && savedWith(ship, deviceSets[t - 1] ?? 0, deviceSet) >= leastSaved(ship, t),
+      !clashes(ship, deviceSet) && savedWith(ship, enteringWith(ship, deviceSets, t), deviceSet) >= leastSaved(ship, t),
   );
 }

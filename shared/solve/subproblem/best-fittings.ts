@@ -2,7 +2,7 @@ import { firstOf } from "../ship/calendar";
 import type { Pass } from "../ship/lattice";
 import { spendOn } from "../ship/ship-options";
 import { multiplierOn, VISIT } from "./terms";
-import type { Subproblem, Workspace } from "./workspace";
+import { deferredChargesIn, type Subproblem, type Workspace } from "./workspace";
 
 // One year's choice, for every state at once. Where moves are few it tries each. Otherwise it takes the axes one at
 // a time, so that its work grows with the states and not with their pairs, and heeds the room for each device alone.
@@ -55,18 +55,24 @@ function choose(workspace: Workspace, passes: readonly Pass[], table: Float64Arr
   return from;
 }
 
-function setCharges({ ship, terms, workspace: { charges } }: Subproblem, t: number, allowed: number): void {
-  const { fitCost, inYard, visitCost } = ship;
+function setCharges(subproblem: Subproblem, t: number, allowed: number): void {
+  const { ship, terms } = subproblem;
+  const { charges } = subproblem.workspace;
+  if (!allowed) return void charges.fill(Infinity);
+  const { inYard, visitCost } = ship;
+  const [fitCost, deferred] = [ship.fitCost[t], deferredChargesIn(subproblem, t)];
   for (let at = 0; at < fitCost.length; at++) {
     const device = 1 << (at >> 1);
     const fits = allowed & device && fitCost[at] + (device & inYard ? visitCost[t] : 0) <= terms.room.money[t];
-    charges[at] = fits ? terms.spend[t] * fitCost[at] + multiplierOn(terms, t, at >> 1) : Infinity;
+    charges[at] = fits ? terms.spend[t] * fitCost[at] + multiplierOn(terms, t, at >> 1) + deferred[at] : Infinity;
   }
 }
 
-function tryEach({ ship, terms, workspace }: Subproblem, t: number, sailing: Float64Array): Float64Array {
+function tryEach(subproblem: Subproblem, t: number, sailing: Float64Array): Float64Array {
+  const { ship, terms, workspace } = subproblem;
   const { edges, lastSize } = ship.lattice.years[t];
-  const { fitCost, inYard } = ship;
+  const { inYard } = ship;
+  const [fitCost, deferred] = [ship.fitCost[t], deferredChargesIn(subproblem, t)];
   const { list } = edges;
   // By device set: what fitting it new costs and is charged on these terms, and what renewing it adds to each.
   const { newSpend, newCharge, renewalSpend, renewalCharge } = workspace;
@@ -81,9 +87,11 @@ function tryEach({ ship, terms, workspace }: Subproblem, t: number, sailing: Flo
     const visits = (1 << k) & inYard && !(rest & inYard);
     const cost = fitCost[2 * k] + (visits ? ship.visitCost[t] : 0);
     newSpend[deviceSet] = newSpend[rest] + cost;
-    newCharge[deviceSet] = newCharge[rest] + perSpend * cost + multiplierOn(terms, t, k) + (visits ? visit : 0);
+    newCharge[deviceSet] =
+      newCharge[rest] + perSpend * cost + multiplierOn(terms, t, k) + (visits ? visit : 0) + deferred[2 * k];
     renewalSpend[deviceSet] = renewalSpend[rest] + fitCost[2 * k + 1] - fitCost[2 * k];
-    renewalCharge[deviceSet] = perSpend * renewalSpend[deviceSet];
+    renewalCharge[deviceSet] =
+      renewalCharge[rest] + perSpend * (fitCost[2 * k + 1] - fitCost[2 * k]) + deferred[2 * k + 1] - deferred[2 * k];
   }
   for (let state = 0; state < lastSize; state++) best[state] = -Infinity;
   for (let at = 0; at < list.length; at += 4) {

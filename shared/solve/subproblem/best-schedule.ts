@@ -35,11 +35,11 @@ class Walk extends Mover {
   #known: Map<number, Path> | undefined;
 
   get isExact(): boolean {
-    return this.ship.lattice.isExact && this.moveCount < MOST_MOVES;
+    return this.subproblem.ship.lattice.isExact && this.moveCount < MOST_MOVES;
   }
 
   #follow(t: number, move: number, top: number): Path {
-    const { moves } = this.workspace;
+    const { moves } = this.subproblem.workspace;
     this.make(t, move);
     const rest = this.best(t + 1, moves.state[move], moves.onBoard[move], top);
     return { worth: moves.worth[move] + rest.worth, fitted: moves.fitted[move], rest };
@@ -47,12 +47,16 @@ class Walk extends Mover {
 
   /** A gain no larger than this is rounding noise, and no reason to fit a device. */
   #noise(t: number, state: number): number {
-    return 1e-12 * (Math.abs(this.workspace.values[t][state]) + this.terms.cash[t] * Math.abs(this.ship.bill[t]));
+    return (
+      1e-12 *
+      (Math.abs(this.subproblem.workspace.values[t][state]) +
+        this.subproblem.terms.cash[t] * Math.abs(this.subproblem.ship.bill[t]))
+    );
   }
 
   /** The move that the value function favours, or -1. Of equals it takes the smaller. */
   #likeliest(t: number, first: number, end: number, noise: number): number {
-    const { values, moves } = this.workspace;
+    const { values, moves } = this.subproblem.workspace;
     const next = values[t + 1];
     let likeliest = -1;
     for (let m = first, hope = -Infinity; m < end; m++) {
@@ -66,11 +70,11 @@ class Walk extends Mover {
 
   /** Follows the value function without looking back, and returns the worth. As a rule no schedule's is higher. */
   straight(fittings: number[]): number {
-    const { ship, terms } = this;
-    const { values, moves, digits } = this.workspace;
+    const { ship, terms } = this.subproblem;
+    const { values, moves, digits } = this.subproblem.workspace;
     const { years, isExact } = ship.lattice;
     let worth = 0;
-    for (let t = ship.start, state = 0, deviceSet = 0, since = t; t < ship.end; t++) {
+    for (let t = ship.start, state = 0, deviceSet = ship.opening, since = t; t < ship.end; t++) {
       const noise = this.#noise(t, state);
       const idle = isExact && years[t].keeps ? sailingWorth(ship, terms, t, deviceSet, deviceSet) : -Infinity;
       if (idle + values[t + 1][state] >= values[t][state] - noise) {
@@ -92,10 +96,10 @@ class Walk extends Mover {
 
   /** The best path from a state. Of equals it takes the later and the smaller. */
   best(t: number, state: number, last: number, first: number): Path {
-    if (t >= this.ship.end) return ARRIVED;
+    if (t >= this.subproblem.ship.end) return ARRIVED;
     const known = this.#known?.get(t * MOST_STATES + state);
     if (known) return known;
-    const { values, moves } = this.workspace;
+    const { values, moves } = this.subproblem.workspace;
     const end = this.list(t, last, first);
     const next = values[t + 1];
     const noise = this.#noise(t, state);
@@ -133,7 +137,7 @@ export function bestSchedule(subproblem: Subproblem): BestSchedule | undefined {
   const worth = walk.straight(fittings);
   if (worth >= hope - 1e-11 * Math.abs(hope)) return chosen(worth, worth);
 
-  const best = walk.best(ship.start, 0, 0, 0);
+  const best = walk.best(ship.start, 0, ship.opening, 0);
   const upperBound = walk.isExact ? best.worth : hope;
   if (best.worth === -Infinity) {
     const eager = eagerFittings(ship, ship.saved);
@@ -176,6 +180,6 @@ export function visitNearBest(
       extend(t + 1, moves.onBoard[m], worth + moves.worth[m], end);
     }
   }
-  extend(ship.start, 0, 0, 0);
+  extend(ship.start, ship.opening, 0, 0);
   return { seconds: seconds + SECONDS_A_MOVE * walk.moveCount, complete: walk.moveCount < giveUpAt };
 }

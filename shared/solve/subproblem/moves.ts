@@ -1,7 +1,7 @@
 import { firstOf } from "../ship/calendar";
-import type { ShipOptions } from "../ship/ship-options";
-import { multiplierOn, sailingWorth, type Terms, withVisit } from "./terms";
-import type { Subproblem, Workspace } from "./workspace";
+import { costIn } from "../ship/fitting-costs";
+import { multiplierOn, sailingWorth, withVisit } from "./terms";
+import { deferredChargesIn, type Subproblem } from "./workspace";
 
 export const SECONDS_A_MOVE = 2.5e-8;
 
@@ -9,29 +9,24 @@ export const SECONDS_A_MOVE = 2.5e-8;
 export class Mover {
   /** Counts the work done. */
   moveCount = 0;
-  protected readonly ship: ShipOptions;
-  protected readonly terms: Terms;
-  protected readonly workspace: Workspace;
 
   /** The workspace must have room for the ship, as it has after the backward pass. */
-  constructor({ ship, terms, workspace }: Subproblem) {
-    this.ship = ship;
-    this.terms = terms;
-    this.workspace = workspace;
+  constructor(protected readonly subproblem: Subproblem) {
+    const { ship, workspace } = subproblem;
     for (let axis = 0; axis < ship.life.length; axis++) workspace.digits[ship.start][axis] = 0;
   }
 
   /** Lists the moves of year t from `first` on, the smaller first, and returns where they end. */
   list(t: number, last: number, first: number): number {
-    const { ship, terms } = this;
+    const { ship, terms } = this.subproblem;
     const {
       fitted: fittedBy,
       onBoard: onBoardAfter,
       state: stateAfter,
       spend: spendOf,
       worth: worthOf,
-    } = this.workspace.moves;
-    const digits = this.workspace.digits[t];
+    } = this.subproblem.workspace.moves;
+    const digits = this.subproblem.workspace.digits[t];
     const { trueSteps, places } = ship.lattice.years[t];
     const money = t < ship.open.length ? terms.room.money[t] : 0;
     let end = first + 1;
@@ -43,7 +38,7 @@ export class Mover {
       // The first option is written over the moves so far, and so comes last.
       for (let o = own.length - 1; o >= 0; o--) {
         const { to, fitted, costAt } = own[o];
-        const cost = fitted ? ship.fitCost[costAt] : 0;
+        const cost = fitted ? ship.fitCost[t][costAt] : 0;
         for (let from = first, m = first + o * count; from < first + count; from++, m++) {
           fittedBy[m] = fittedBy[from] | fitted;
           onBoardAfter[m] = onBoardAfter[from] | deviceSets[to];
@@ -53,6 +48,7 @@ export class Mover {
       }
       end = first + own.length * count;
     }
+    const deferred = ship.deferred && ship.open[t] ? deferredChargesIn(this.subproblem, t) : undefined;
     for (let m = first; m < end; m++) {
       const visits = (fittedBy[m] & ship.inYard) !== 0;
       const spend = visits ? (spendOf[m] += ship.visitCost[t]) : spendOf[m];
@@ -60,6 +56,7 @@ export class Mover {
       else
         worthOf[m] =
           sailingWorth(ship, terms, t, last, onBoardAfter[m]) - terms.spend[t] * spend - (visits ? terms.slot[t] : 0);
+      if (deferred) worthOf[m] -= costIn(deferred, last, fittedBy[m]);
       for (let rest = terms.multipliers ? withVisit(ship, fittedBy[m]) : 0; rest; rest &= rest - 1)
         worthOf[m] -= multiplierOn(terms, t, firstOf(rest));
     }
@@ -69,8 +66,8 @@ export class Mover {
 
   /** Sets the digits with which the ship enters the year after a move. */
   make(t: number, move: number): void {
-    const { digits, moves } = this.workspace;
-    const { trueSteps } = this.ship.lattice.years[t];
+    const { digits, moves } = this.subproblem.workspace;
+    const { trueSteps } = this.subproblem.ship.lattice.years[t];
     for (let axis = 0; axis < trueSteps.length; axis++) {
       const { options, fits } = trueSteps[axis];
       const own = options[digits[t][axis]];

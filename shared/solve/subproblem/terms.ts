@@ -10,7 +10,7 @@ export interface Room {
 
 /** The terms on which a ship decides alone. All are by year. */
 export interface Terms {
-  /** What a unit of year-end cash, and a tonne of CO2 saved, is worth. */
+  /** What a unit of year-end cash, and a tonne of CO2 saved, is worth. Cash has one year more, for closing debt. */
   readonly cash: Float64Array;
   readonly co2: Float64Array;
   /** What a unit of spend, and a yard slot, costs. */
@@ -45,8 +45,9 @@ export function listSailingWorth(ship: ShipOptions, terms: Terms, t: number, int
   }
   const perCash = terms.cash[t];
   const perShare = perCash * ship.bill[t] + terms.co2[t] * ship.co2[t];
+  const baseline = ship.baseline ? perCash * ship.baseline[t] : 0;
   for (let deviceSet = 0; deviceSet < saved.length; deviceSet++)
-    into[deviceSet] = perShare * saved[deviceSet] - perCash * annualCost[deviceSet];
+    into[deviceSet] = perShare * saved[deviceSet] - perCash * annualCost[deviceSet] - baseline;
 }
 
 export const withVisit = ({ inYard }: ShipOptions, deviceSet: number): number =>

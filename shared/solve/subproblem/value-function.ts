@@ -9,11 +9,12 @@ import type { Subproblem } from "./workspace";
 // budget, and a rating with a docking month. So each value is an upper bound, and as a rule it is reached.
 
 /** By state, its device set. */
-function listDeviceSets(year: LatticeYear | undefined, into: Uint16Array): void {
+function listDeviceSets(year: LatticeYear, into: Uint16Array): void {
   let size = 1;
   into[0] = 0;
-  for (const { deviceSets } of year?.steps ?? []) {
-    for (let digit = 1; digit < deviceSets.length; digit++) {
+  for (const { deviceSets } of year.steps) {
+    // The first digit is written over the states so far, and so comes last.
+    for (let digit = deviceSets.length - 1; digit >= 0; digit--) {
       const deviceSet = deviceSets[digit];
       for (let state = 0, at = digit * size; state < size; state++) into[at++] = into[state] | deviceSet;
     }
@@ -69,9 +70,9 @@ function fillYearWithLag(
   const { values, earned, sailing, otherBound, afterDocking, beforeDocking } = workspace;
   const { saved, duty, lattice, inYard } = ship;
   const { size, lastSize, mayLapse } = lattice.years[t];
-  const now = values[t];
+  const [now, baseline] = [values[t], ship.baseline?.[t] ?? 0];
   for (let deviceSet = 0, perCash = terms.cash[t]; deviceSet < saved.length; deviceSet++)
-    earned[deviceSet] = perCash * earnedWith(ship, t, deviceSet);
+    earned[deviceSet] = perCash * (earnedWith(ship, t, deviceSet) - baseline);
   const fill = (assumed: number, flatFrom: number, into: Float64Array): void => {
     splitYear(subproblem, t, assumed, flatFrom);
     addByDeviceSet(values[t + 1], afterDocking, deviceSets, size, sailing);
@@ -114,7 +115,8 @@ export function backwardPass(subproblem: Subproblem): number {
   listDeviceSets(years[end - 1], deviceSets);
   for (let t = end - 1; t >= start; t--) {
     const lastDeviceSets = years[t].keeps ? deviceSets : onBoardLists[deviceSets === onBoardLists[0] ? 1 : 0];
-    if (lastDeviceSets !== deviceSets) listDeviceSets(t > start ? years[t - 1] : undefined, lastDeviceSets);
+    if (t === start) lastDeviceSets[0] = ship.opening;
+    else if (lastDeviceSets !== deviceSets) listDeviceSets(years[t - 1], lastDeviceSets);
     fillYear(subproblem, t, deviceSets, lastDeviceSets);
     deviceSets = lastDeviceSets;
   }

@@ -1,4 +1,5 @@
 import { MAXIMA } from "../../contract/ranges";
+import { type CostTable, listDeferredCharges } from "../ship/fitting-costs";
 import type { ShipOptions } from "../ship/ship-options";
 import type { Terms } from "./terms";
 
@@ -67,3 +68,9 @@ export interface Subproblem {
   readonly terms: Terms;
   readonly workspace: Workspace;
 }
+
+const NOTHING_DEFERRED = floats(2 * MAXIMA.retrofitsPerShip);
+
+/** What the later payments for a fitting in year t cost, on the ship's terms. The table lasts until the next call. */
+export const deferredChargesIn = ({ ship: { deferred }, terms, workspace }: Subproblem, t: number): CostTable =>
+  deferred ? listDeferredCharges(deferred, terms.cash, t, workspace.deferredCharges) : NOTHING_DEFERRED;

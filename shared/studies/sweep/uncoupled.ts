@@ -30,7 +30,7 @@ function bestOf(alone: Problem, terms: Terms, options: ShipOptions): Best | unde
   if (!choice) return undefined;
   const { fittings, worth, upperBound } = choice;
   let [afterThePlan, installCount, co2] = [0, 0, 0];
-  for (let t = options.start, last = 0; t < options.end; t++) {
+  for (let t = options.start, last = options.opening; t < options.end; t++) {
     const deviceSet = onBoardIn(options, fittings, t, last);
     if (t < alone.yearCount) co2 += (1 - savedWith(options, last, deviceSet)) * options.co2[t];
     else afterThePlan += terms.cash[t] * cashWith(options, t, last, deviceSet);
