@@ -19,8 +19,20 @@ export interface SheetLayout {
   readonly highlights?: readonly Highlight[];
   readonly charts?: readonly Chart[];
   readonly prompts?: readonly Prompt[];
-  /** One page wide, on A4, with the sheet's name and the page number in the footer. */
-  readonly print?: { readonly landscape: boolean; readonly repeatRow?: number; readonly onePage?: boolean };
+  readonly print?: Print;
+}
+
+/** On A4, with the sheet's name and the page number in the footer. */
+export interface Print {
+  readonly landscape: boolean;
+  readonly repeatRow?: number;
+  readonly onePage?: boolean;
+  /** One, unless it says more. */
+  readonly pagesWide?: number;
+  /** How many of the left columns each of those pages repeats. */
+  readonly repeatColumns?: number;
+  /** The rows that start a page. Excel takes at most 1,026. */
+  readonly pageBreaks?: readonly number[];
 }
 
 /** Excel refuses a higher row. */
