@@ -16,6 +16,7 @@ import { RunsView } from "./runs/runs-view";
 import { RulesView } from "./settings/rules-view";
 import { SettingsView } from "./settings/settings-view";
 import { useRecalculation } from "./settings/use-recalculation";
+import { useReports } from "./staleness/use-reports";
 import { TableList } from "./table-list";
 import { useWorkbook } from "./use-workbook";
 import { PaperFold } from "./what-if/paper-view";
@@ -29,8 +30,9 @@ export function Pane(): JSX.Element {
   const workbook = useWorkbook();
   const { inputs, task } = workbook;
   const [view, setView] = useState<ViewName>(() => loadPendingJob()?.view ?? "plan");
-  const planning = usePlanning(workbook);
-  const studies = useStudies(workbook, view === "whatIf");
+  const reports = useReports(workbook);
+  const planning = usePlanning(workbook, reports);
+  const studies = useStudies(workbook, reports);
   const account = useAccount(workbook);
   useRecalculation(workbook);
   useFocusRescue();
@@ -50,11 +52,11 @@ export function Pane(): JSX.Element {
       <Tabs titles={VIEWS} shown={view} onShow={setView}>
         {view === "plan" ? (
           <div class="stack">
-            <PlanView workbook={workbook} planning={planning} />
-            <RunsView workbook={workbook} run={planning.run} />
+            <PlanView workbook={workbook} reports={reports} planning={planning} />
+            <RunsView workbook={workbook} planning={planning} />
           </div>
         ) : (
-          <WhatIfView workbook={workbook} studies={studies} />
+          <WhatIfView workbook={workbook} reports={reports} studies={studies} />
         )}
       </Tabs>
       <div class="folds">

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import type { Easing } from "../../shared/contract/result";
 import type { Remark } from "../../shared/read/remark";
 import type { Report } from "../../shared/report/report";
-import type { ValueToType } from "../../shared/report/figures/way-out";
 import type { CallOptions, Delay } from "../../shared/service/client";
 import { chosenSettings } from "../../shared/choices/chosen-settings";
 import { writeReport, type WrittenSheet } from "../office/draw/write-sheets";
@@ -9,6 +9,7 @@ import { loadKey } from "../office/storage/customer-key";
 import { hasBegun, type Inputs } from "./inputs";
 import { loadPendingJob, type PendingJob, type ViewName } from "./jobs/pending-job";
 import { finishedSolver, InputsChanged, rejoin, serverSolver, type Solve } from "./jobs/solvers";
+import type { Reports } from "./staleness/use-reports";
 import type { Step } from "./use-task";
 import { READING, type Workbook } from "./use-workbook";
 
@@ -16,7 +17,7 @@ import { READING, type Workbook } from "./use-workbook";
 export interface Refusal {
   readonly title: string;
   readonly remarks: readonly Remark[];
-  readonly wayOut?: readonly ValueToType[];
+  readonly wayOut?: readonly Easing[];
 }
 
 export interface Finished {
@@ -34,12 +35,14 @@ export interface Reporter<Order> {
 export interface ReportRun<Order> {
   readonly canStart: boolean;
   readonly start: (makeOrder: () => Order | Promise<Order>) => void;
-  /** The inputs' faults, or else the last refusal for as long as the inputs are the same. */
+  /** The inputs' faults, or else the last refusal for as long as the inputs are the same. A way out stays. */
   readonly refusal?: Refusal;
   readonly dismissRefusal: () => void;
 }
 
 export const FAULTS_TITLE = "Fix this, then plan again";
+
+const EARLIER_TITLE = "There was no plan before your changes";
 
 const OUTDATED: Refusal = {
   title: "No report was written",
@@ -63,7 +66,11 @@ async function callShownAs(label: string, signal: AbortSignal, advance: (step: S
 }
 
 /** Reads the inputs, solves in a way that can be cancelled, and writes the report. It also picks up the view's job. */
-export function useReportRun<Order>(workbook: Workbook, { view, labelOf, run }: Reporter<Order>): ReportRun<Order> {
+export function useReportRun<Order>(
+  workbook: Workbook,
+  reports: Reports,
+  { view, labelOf, run }: Reporter<Order>,
+): ReportRun<Order> {
   const { task, read, inputs, choices, busy, isShown } = workbook;
   const [last, setLast] = useState<{ fingerprint?: string; refusal: Refusal }>();
 
@@ -72,6 +79,7 @@ export function useReportRun<Order>(workbook: Workbook, { view, labelOf, run }: 
     // Too late to cancel: half a report is worse than a whole one.
     advance({ label: "Writing the report…" });
     await outcome.onWritten(await writeReport(outcome.report));
+    await reports.refresh(fresh);
   }
 
   function start(makeOrder: () => Order | Promise<Order>): void {
@@ -114,5 +122,7 @@ export function useReportRun<Order>(workbook: Workbook, { view, labelOf, run }: 
   };
   if (inputs && inputs.faults.length > 0 && (last || hasBegun(inputs)))
     return { ...controls, refusal: { title: FAULTS_TITLE, remarks: inputs.faults } };
-  return { ...controls, refusal: last?.fingerprint === inputs?.fingerprint ? last?.refusal : undefined };
+  if (!reports.stalenessOf({ inputs: last?.fingerprint ?? "" })) return { ...controls, refusal: last?.refusal };
+  // The planner is typing its values one by one.
+  return { ...controls, refusal: last?.refusal.wayOut?.length ? { ...last.refusal, title: EARLIER_TITLE } : undefined };
 }

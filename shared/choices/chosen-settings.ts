@@ -1,5 +1,5 @@
-import { type Input, INPUTS, inputsOf, SETTING_PARTS, type SettingKey } from "../contract/inputs";
-import { DEFAULT_INTEREST_RATE } from "../contract/ranges";
+import { type Input, inputsOf, SETTING_PARTS, type SettingKey } from "../contract/inputs";
+import { DEFAULT_INTEREST_RATE, RANGES } from "../contract/ranges";
 import type { ReadOptions } from "../read/read-request";
 import { figure } from "../words";
 import type { Choices } from "./choices";
@@ -12,13 +12,15 @@ export interface TypedRate {
 
 /** A bare number under this is more likely a fraction than a percentage. */
 const SMALLEST_BARE_PERCENT = 0.2;
+const MOST_PERCENT = 100 * RANGES.interestRate.max;
 
 /** Reads the interest rate field, which is in per cent and takes either decimal mark. */
 export function parseRate(text: string): TypedRate {
   if (text.trim() === "") return {};
   const [, digits, percentSign] = /^(\d*[.,]?\d+)\s*(%?)$/.exec(text.trim()) ?? [];
   const percent = Number(digits?.replace(",", "."));
-  if (Number.isNaN(percent) || percent > 100) return { fault: "Enter a rate between 0 and 100, such as 4.5." };
+  if (Number.isNaN(percent) || percent > MOST_PERCENT)
+    return { fault: `Enter a rate between 0 and ${MOST_PERCENT}, such as 4.5.` };
   if (!percentSign && percent > 0 && percent < SMALLEST_BARE_PERCENT) {
     const meant = Number((percent * 100).toPrecision(12));
     return { fault: `For ${meant}%, enter ${meant}. If you do mean ${digits}%, add the % sign.` };
@@ -26,13 +28,15 @@ export function parseRate(text: string): TypedRate {
   return { rate: Number(`${percent}e-2`) };
 }
 
-const MOST_SECONDS = INPUTS.solver.timeLimitSeconds.range.max;
+const MOST_SERVER_SECONDS = 1200;
 
 /** Reads the time limit field, which is in seconds and takes either decimal mark. */
 function parseTimeLimit(text: string): { readonly seconds?: number; readonly fault?: string } {
   if (text.trim() === "") return {};
   const seconds = Number(/^(\d*[.,]?\d+)\s*s?$/.exec(text.trim())?.[1].replace(",", "."));
-  return seconds >= 1 && seconds <= MOST_SECONDS ? { seconds } : { fault: `Enter 1 to ${MOST_SECONDS} seconds.` };
+  return seconds >= 1 && seconds <= MOST_SERVER_SECONDS
+    ? { seconds }
+    : { fault: `Enter 1 to ${MOST_SERVER_SECONDS} seconds, which is ${MOST_SERVER_SECONDS / 60} minutes.` };
 }
 
 /** A number that is typed, and saved as typed. */

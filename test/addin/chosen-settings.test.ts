@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseRate } from "../../shared/choices/chosen-settings";
+import { chosenSettings, parseRate } from "../../shared/choices/chosen-settings";
 
 test.each([
   ["4.5", 0.045],
@@ -12,8 +12,13 @@ test.each([
   expect(parseRate(text)).toEqual({ rate });
 });
 
-test.each(["abc", "-1", "450", "4.5.1", "%"])("%j is refused", (text) => {
-  expect(parseRate(text)).toEqual({ fault: expect.stringContaining("between 0 and 100") });
+test.each(["abc", "-1", "100", "4.5.1", "%"])("%j is refused", (text) => {
+  expect(parseRate(text)).toEqual({ fault: expect.stringContaining("between 0 and 50") });
+});
+
+test("the time limit is no longer than a server searches", () => {
+  const faultOf = (timeText: string) => chosenSettings({ ranges: {}, mapping: {}, rateText: "", timeText }).fault;
+  expect([faultOf("1200"), faultOf("3600")]).toEqual([undefined, expect.stringContaining("20 minutes")]);
 });
 
 test("a fraction is queried, not read as a hundredth of what was meant", () => {

@@ -1,7 +1,8 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { fittingRows, inputRows } from "../../addin/pane/runs/comparison";
-import { keptRunOf, loadKeptRuns, saveKeptRuns } from "../../addin/pane/runs/kept-runs";
+import { keepRun, keptRunOf, loadKeptRuns, removeRun } from "../../addin/pane/runs/kept-runs";
 import { parseTask } from "../../shared/studies/tasks";
+import { stubSettings } from "./stub-settings";
 
 const ship = (name: string, more = {}) => ({
   name,
@@ -53,20 +54,28 @@ test("only the fittings that differ are listed", () => {
   expect(fittingRows(first, { ...second, fittings: undefined })).toBeUndefined();
 });
 
-test("runs are never saved beyond Office's limit, or over those of a newer format", async () => {
-  const stored = new Map();
-  const settings = {
-    get: (key) => stored.get(key),
-    set: (key, value) => stored.set(key, value),
-    saveAsync: (done) => done({ status: "ok" }),
-    refreshAsync: (done) => done({ status: "ok" }),
-  };
-  vi.stubGlobal("Office", { context: { document: { settings } }, AsyncResultStatus: { Succeeded: "ok" } });
+test("a double click keeps one run, and no other run takes its name", async () => {
+  stubSettings();
   const run = runOf();
-  await saveKeptRuns([run]);
-  await expect(saveKeptRuns([run, { ...run, inputs: "x".repeat(500_000) }])).rejects.toThrow("no room");
+  await Promise.all([keepRun(run), keepRun(run)]);
+  await expect(keepRun({ ...run, name: "RUN", npv: 2 })).rejects.toThrow("called “RUN” already");
+  expect(loadKeptRuns()).toEqual([run]);
+  await removeRun("Run");
+  expect(loadKeptRuns()).toEqual([]);
+});
+
+test("a run that an earlier release kept twice opens as one", () => {
+  stubSettings().set("Bubbleplan.keptRuns", { version: 1, runs: [runOf(), runOf()] });
+  expect(loadKeptRuns()).toHaveLength(1);
+});
+
+test("runs are never saved beyond Office's limit, or over those of a newer format", async () => {
+  const stored = stubSettings();
+  const run = runOf();
+  await keepRun(run);
+  await expect(keepRun({ ...run, name: "Huge", inputs: "x".repeat(500_000) })).rejects.toThrow("no room");
   expect(loadKeptRuns()).toEqual([run]);
   stored.set("Bubbleplan.keptRuns", { version: 2 });
   expect(loadKeptRuns()).toEqual([]);
-  await expect(saveKeptRuns([run])).rejects.toThrow("newer Bubbleplan");
+  await expect(keepRun(run)).rejects.toThrow("newer Bubbleplan");
 });

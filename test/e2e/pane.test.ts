@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { SOLVE_ID_HEADER } from "../../shared/service/client";
+import { SUPERSEDED_NOTE } from "../../shared/sheets/report-mark";
 import { whole } from "../../shared/words";
 import { reopenPane, selectedAddress } from "./pane-helpers";
 import { reportedNpv } from "./reported-npv";
@@ -115,6 +116,9 @@ test("a report that was typed on, protected or renamed is kept, and is never inp
   expect(await excel.cells("Plan", "H1:K3")).toEqual(FLEET);
   expect(await excel.sheetNames()).toEqual(expect.arrayContaining(["Plan", "Plan 2", "Board", "Plan 3"]));
   expect(await excel.sheetNames()).not.toContain("Plan 4");
+  expect((await excel.sheetNames()).join()).toContain("Plan,Plan 2,Board");
+  expect(await excel.cells("Plan", "A2")).toEqual([[SUPERSEDED_NOTE]]);
+  expect(await excel.cells("Board", "A2")).not.toEqual([[SUPERSEDED_NOTE]]);
   expect(await paneText()).toContain("yours or protected, and left untouched");
 });
 

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
 import { flawsOf } from "./pane-looks";
-import { reopenPane } from "./pane-helpers";
+import { askQuestion, reopenPane, showTab } from "./pane-helpers";
 import { plannedNpv, reportedNpv } from "./reported-npv";
 import { eventually, sharePlayground } from "./shared-playground";
 
@@ -40,14 +40,20 @@ test("a plan that gains next to nothing can be turned down, and the report and t
 
   await excel.press("Keep the last plan");
   await expectEverywhere(1_500_000);
-  expect(await paneText()).toContain("The same devices, in the same years.");
+  expect(await paneText()).toMatch(/kept by your choice.*You chose to keep the last plan. Another would gain 2,000/s);
   expect((await excel.cells("Notes")).map(([label]) => label)).toContain("Earlier plan");
 
   await reopenPane(excel);
   await excel.press("Plan");
   await expectEverywhere(1_500_000);
+  await showTab(excel, "What if");
+  await askQuestion(excel, "What matters most?");
+  await excel.press("Rank the inputs");
+  await showTab(excel, "Plan");
   await excel.press("Plan afresh");
   await expectEverywhere(1_502_000);
+  await showTab(excel, "What if");
+  expect(await paneText()).toMatch(/The plan has changed.*Tornado.*Out of date/s);
 });
 
 test("the pane names the rule that the last plan now breaks", async () => {
@@ -76,7 +82,13 @@ test("an impossible request shows the values to type, above the last plan in gre
     "There is one with Budget in 2027 (Prices!C2) at 1,000,000.",
   );
 
-  await excel.setCells("Prices", "C2", [[1_000_000]]);
+  await excel.setCells("Prices", "C2", [["=300000*2"]]);
+  await eventually(paneText).toMatch(/no plan before your changes.*600,000\s+1,000,000/s);
+  await excel.press("Write this value");
+  expect(await paneText()).toContain("Prices!C2 holds =300000*2, which would be lost");
+  await excel.setCells("Prices", "C2", [[600_000]]);
+  await excel.press("Try again");
+  expect(await paneText()).toContain("All are in place");
   await excel.press("Plan");
   await expectEverywhere(2_800_000);
 });

@@ -11,7 +11,6 @@ const about = (value: number) => expect.closeTo(value, 2);
 const excel = sharePlayground();
 
 const answer = () => excel.pane.getByRole("region", { name: "Answer" }).innerText();
-const alert = () => excel.pane.getByRole("alert").innerText();
 const field = (label: string) => excel.pane.getByLabel(label, { exact: true });
 const rowOf = async (sheet: string, label: unknown) => (await excel.cells(sheet)).find(([first]) => first === label);
 
@@ -30,8 +29,7 @@ test("the paper's figures need no tables, and each question writes its report an
   await excel.press("Add a second input");
   await field("Given as").last().selectOption("Own values");
   await field("To").last().fill("200");
-  await excel.press("Try these values");
-  expect(await alert()).toMatch(/^Fix this, then try again\s+Saving would be 1.01\.[^\n]+$/);
+  await excel.pane.getByText("To must be at most 100%.").waitFor();
   await field("To").last().fill("6");
   await excel.press("Try these values");
   expect((await rowOf("Sweep", 1)).slice(1, 3)).toEqual([0, about(NPV / 5)]);
@@ -42,12 +40,15 @@ test("the paper's figures need no tables, and each question writes its report an
   expect(await answer()).toContain("moves the NPV most");
 
   await askQuestion(excel, "What if prices are low or high?");
-  await excel.pane.getByText("Add your low and high prices").waitFor();
+  await field("Low fuel prices").fill("10");
+  await excel.press("Compare the scenarios");
+  expect((await rowOf("Scenarios", "Best if Base")).slice(1, 4)).toEqual([0.8, 1, 1.6].map((k) => about(k * NPV)));
   await excel.setCells("Prices", "C1", [
     ["Fuel price Low", "Fuel price High"],
     [300, 450],
     [800, 1200],
   ]);
+  await field("Low fuel prices").waitFor({ state: "detached" });
   await excel.press("Compare the scenarios");
   expect(await answer()).toContain("All plans agree on 1 install");
   expect((await rowOf("Scenarios", "Best if Base")).slice(1, 4)).toEqual([0.6, 1, 1.4].map((k) => about(k * NPV)));
@@ -94,6 +95,7 @@ test("Check my plan reads the active Plan sheet, links its faults, and leaves it
   await excel.press("Clear the old ones");
   await excel.press("Delete 1 sheet");
   expect(await excel.sheetNames()).not.toContain("Check");
+  await excel.pane.getByRole("region", { name: "Answer" }).waitFor({ state: "detached" });
 
   await excel.select("Plan 2", "A1");
   await excel.press("Check my plan");

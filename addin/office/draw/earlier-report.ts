@@ -37,7 +37,7 @@ async function sourcesOfCopy(
 /** A sheet that was renamed, hidden, protected or typed on is one that the planner means to keep. */
 export async function isKept(entry: SheetEntry): Promise<boolean> {
   const { sheet, visible, isProtected, used, mark } = entry;
-  if (wasCopiedOrRenamed(entry) || !visible || isProtected) return true;
+  if (wasCopiedOrRenamed(entry) || !visible || isProtected || mark?.superseded) return true;
   // The command's sheets have no fingerprint. Nothing shows that they were not typed on, so they are kept as well.
   return used !== undefined && mark?.fingerprint !== (await sheetFingerprint(sheet, used));
 }

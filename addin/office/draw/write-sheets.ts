@@ -5,6 +5,7 @@ import type { ReportMark } from "../../../shared/sheets/report-mark";
 import { inWorkbook, WorkbookError } from "../host";
 import { listSheets, markSheet } from "../read/sheet-list";
 import { attempt } from "./attempt";
+import { markSuperseded } from "./superseded";
 import { drawLayouts } from "./draw-layout";
 import { eraseSheets, noteKept, sheetFingerprint, sourcesOf } from "./earlier-report";
 
@@ -36,7 +37,7 @@ export function writeReport(report: Report): Promise<WrittenSheet[]> {
   return inWorkbook(async (context) => {
     const entries = await noteKept(kind, await listSheets(context));
     // New sheets go last, so this draws over the newest.
-    const { names, replaced } = placeReport(report, entries.reverse());
+    const { names, replaced, superseded } = placeReport(report, entries.reverse());
     const written = writtenSheets(names);
     const reused = written.map(({ name }) => replaced.find((entry) => entry.name === name));
     const stale = replaced.filter((entry) => !reused.includes(entry));
@@ -58,6 +59,7 @@ export function writeReport(report: Report): Promise<WrittenSheet[]> {
     // Marked first, so that a report that breaks off halfway is never taken for input.
     written.forEach(({ name }, index) => markSheet(reused[index]?.sheet ?? worksheets.add(name), marks[index]));
     const refused = await drawLayouts(context, layouts);
+    await markSuperseded(context, superseded, names);
 
     for (const { sheet, name, used } of await listSheets(context)) {
       const mark = marks.find(({ sheetName }) => sheetName === name);

@@ -5,11 +5,16 @@ import type { PlanChange } from "./plan-change";
 export function ChangeView({
   change: { npv, devices },
   decimals,
+  isChosen,
 }: {
   change: PlanChange;
   decimals?: number;
+  /** The planner chose to keep the last plan. */
+  isChosen: boolean;
 }): JSX.Element {
   const direction = npv === 0 ? undefined : npv > 0 ? "up" : "down";
+  const kept = `The same devices, in the same years${isChosen ? ", kept by your choice" : ""}.`;
+  const same = direction ? `${kept} Only your changed inputs move the NPV.` : kept;
   return (
     <div class="change">
       <p>
@@ -18,17 +23,17 @@ export function ChangeView({
         </strong>{" "}
         since the last run
       </p>
-      {devices && <Devices devices={devices} />}
+      {devices && <Devices devices={devices} same={same} />}
     </div>
   );
 }
 
-function Devices({ devices }: Required<Pick<PlanChange, "devices">>): JSX.Element {
+function Devices({ devices, same }: Required<Pick<PlanChange, "devices">> & { same: string }): JSX.Element {
   const { added, dropped, moved, renewed = 0 } = devices;
   const kinds = Object.entries({ added, dropped, moved, "renewed differently": renewed }).filter(
     ([, count]) => count > 0,
   );
-  if (kinds.length === 0) return <p class="hint">The same devices, in the same years.</p>;
+  if (kinds.length === 0) return <p class="hint">{same}</p>;
   const more = added + dropped + moved + renewed - devices.lines.length;
   return (
     <details>

@@ -18,6 +18,8 @@ export interface EarlierPlan {
   readonly gapToKeep?: number;
   /** It was kept, though a better one may exist. */
   readonly isKept?: boolean;
+  /** Where the planner chose to keep it: how much more the plan that was turned down would gain. */
+  readonly forgone?: number;
 }
 
 /** The fittings whose ship, device and year the request still has. Nothing if there are none. */
@@ -40,6 +42,12 @@ export function worthNowInWords(request: PlanRequest, fittings: readonly Fitting
   return `${subject} ${breaches.length > 0 ? brokenInWords(breaches) : `would now be worth ${sumsOf(request).text(npv)}.`}`;
 }
 
+export const keptByChoice = (request: PlanRequest, forgone: number): EarlierPlan => ({
+  text: `You chose to keep the last plan. Another would gain ${sumsOf(request).text(forgone)} more.`,
+  isKept: true,
+  forgone,
+});
+
 export function earlierPlanOf(request: PlanRequest, plan: Plan): EarlierPlan | undefined {
   const start = request.solver?.start;
   if (!start) return undefined;
@@ -47,7 +55,7 @@ export function earlierPlanOf(request: PlanRequest, plan: Plan): EarlierPlan | u
   if (breaches.length > 0) return { text: `The last plan ${brokenInWords(breaches)}` };
   const keys = new Set(start.map(installKey));
   if (keys.size === plan.installs.length && plan.installs.every((install) => keys.has(installKey(install))))
-    return plan.status === "optimal"
+    return plan.status === "optimal" && plan.bound - plan.npv < sumsOf(request).least
       ? { text: "The last plan is still the best." }
       : { text: "The last plan is kept, since no other was found to gain much more.", isKept: true };
   const [{ text }, gain] = [sumsOf(request), plan.npv - npv];

@@ -12,7 +12,7 @@ import {
 import { markRenewals } from "../../../shared/report/figures/renewals";
 import type { WrittenSheet } from "../../office/draw/write-sheets";
 import { loadSetting, saveSetting } from "../../office/storage/document-settings";
-import { type EarlierPlan, earlierPlanOf } from "./earlier-plan";
+import { type EarlierPlan, earlierPlanOf, keptByChoice } from "./earlier-plan";
 import { changeBetween, type Comparable, type Fitting, type PlanChange } from "./plan-change";
 
 const KEY = "Bubbleplan.lastRun";
@@ -49,7 +49,7 @@ export interface LastRun extends Comparable {
   readonly decimals?: number;
 }
 
-export const fittingsIn = (request: PlanRequest, installs: readonly Install[]): Fitting[] =>
+const fittingsIn = (request: PlanRequest, installs: readonly Install[]): Fitting[] =>
   markRenewals(request, installs).map(({ ship, technology, year, isRenewal }) =>
     isRenewal ? [ship, technology, year, true] : [ship, technology, year],
   );
@@ -58,11 +58,17 @@ export function lastRunOf(
   request: PlanRequest,
   plan: Plan,
   written: Pick<LastRun, "fingerprint" | "caveat" | "sheets">,
-  before?: Comparable,
+  last?: LastRun,
 ): LastRun {
   const { npv, installs, interestRate } = plan;
   const { decimals, least } = sumsOf(request);
   const fittings = installs.length > MOST_FITTINGS ? undefined : fittingsIn(request, installs);
+  const earlier = earlierPlanOf(request, plan);
+  // The same inputs give another plan only where the planner has turned the better one down.
+  const isChosen = earlier?.isKept && last && last.fingerprint === written.fingerprint;
+  const forgone = isChosen ? (last.earlier?.gapToKeep ? last.npv - npv : last.earlier?.forgone) : undefined;
+  // The plan that was turned down is no run to compare with.
+  const before = forgone && last?.change ? { npv: last.npv - last.change.npv, fittings } : last;
   const change = before && changeBetween(before, { npv, fittings });
   return {
     ...written,
@@ -84,7 +90,7 @@ export function lastRunOf(
         ? yearsToPayback(plan).map(({ year, balance }) => [year, Number(balance.toFixed(decimals))])
         : [],
     change: change && Math.abs(change.npv) < least ? { ...change, npv: 0 } : change,
-    earlier: earlierPlanOf(request, plan),
+    earlier: forgone ? keptByChoice(request, forgone) : earlier,
     decimals,
   };
 }

@@ -3,6 +3,8 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { caveatOf } from "../../../shared/report/figures/provenance";
 import { Button } from "../controls/button";
 import { RemarkList } from "../remark-list";
+import { StaleNotice } from "../staleness/stale-notice";
+import type { Reports } from "../staleness/use-reports";
 import { TaskView } from "../task-view";
 import type { Workbook } from "../use-workbook";
 import { worthNowInWords } from "./earlier-plan";
@@ -10,15 +12,21 @@ import { ResultView } from "./result-view";
 import type { Planning } from "./use-planning";
 import { WayOutView } from "./way-out-view";
 
-export function PlanView({ workbook, planning }: { workbook: Workbook; planning: Planning }): JSX.Element {
+interface Props {
+  readonly workbook: Workbook;
+  readonly reports: Reports;
+  readonly planning: Planning;
+}
+
+export function PlanView({ workbook, reports, planning }: Props): JSX.Element {
   const { inputs, task, goTo, onAnswer } = workbook;
   const { canStart, plan, refusal, run, warnings } = planning;
-  const isStale = run && inputs && run.fingerprint !== inputs.fingerprint;
+  const isStale = run !== undefined && !planning.isCurrent;
   const remarks = [...(inputs?.warnings ?? []), ...(isStale ? [] : (warnings ?? [])).map((text) => ({ text }))];
   const hasFailed = refusal !== undefined || task.failure !== undefined;
   const worthNow = useMemo(
-    () => isStale && inputs.request && worthNowInWords(inputs.request, run.fittings),
-    [inputs?.fingerprint, run],
+    () => isStale && inputs?.request && worthNowInWords(inputs.request, run.fittings),
+    [inputs?.fingerprint, isStale, run],
   );
   const view = useRef<HTMLDivElement>(null);
   // A new result may lie below the fold of a short pane. One that was remembered has no warnings, and stays put.
@@ -32,26 +40,21 @@ export function PlanView({ workbook, planning }: { workbook: Workbook; planning:
       <TaskView task={task} />
       {refusal && (
         <RemarkList tone="fault" {...refusal} onGoTo={goTo} onAnswer={onAnswer}>
-          {refusal.wayOut?.length ? <WayOutView values={refusal.wayOut} onGoTo={goTo} /> : null}
+          {refusal.wayOut && <WayOutView easing={refusal.wayOut} workbook={workbook} />}
         </RemarkList>
       )}
       <div class="stack" aria-live="polite">
-        {isStale && hasFailed && (
-          <p class="hint">The report and the figures below are from before your inputs changed.</p>
-        )}
-        {isStale && !hasFailed && !task.step?.cancellable && (
-          <section class="remarks warning">
-            <h2>Your inputs have changed</h2>
-            <p>The report and the figures below are from before. Press Plan to bring them up to date.</p>
+        {isStale && !task.step?.cancellable && (
+          <StaleNotice staleness="inputs" action={hasFailed ? undefined : "Plan"}>
             {worthNow && <p>{worthNow}</p>}
-          </section>
+          </StaleNotice>
         )}
         {run && (
           <ResultView
-            run={run}
+            run={{ ...run, sheets: run.sheets.filter(({ name }) => reports.hasSheet(name)) }}
             caveat={isStale || !inputs ? run.caveat : caveatOf(inputs)}
             defaults={isStale ? [] : (inputs?.defaults ?? [])}
-            isOutdated={Boolean(isStale)}
+            isOutdated={isStale}
             onGoTo={goTo}
           >
             {run.earlier && !isStale && (

@@ -36,7 +36,9 @@ export function ResultView({ run, caveat, defaults, isOutdated, onGoTo, children
         <dt class="hint">Net present value (NPV) at {percent(run.interestRate) + inCurrency(run)}</dt>
         <dd>{money(run.npv)}</dd>
       </dl>
-      {run.change && <ChangeView change={run.change} decimals={run.decimals} />}
+      {run.change && (
+        <ChangeView change={run.change} decimals={run.decimals} isChosen={Boolean(run.earlier?.forgone)} />
+      )}
       {children}
       {run.balances.length > 0 && (
         <>

@@ -1,5 +1,6 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import type { PlanRequest } from "../../../shared/contract/request";
+import { groupedBy } from "../../../shared/grouped";
 import { WorkbookError } from "../../office/host";
 import { loadSetting, saveSetting } from "../../office/storage/document-settings";
 import type { LastRun } from "../plan/last-run";
@@ -45,9 +46,25 @@ export const requestOf = ({ inputs }: KeptRun): PlanRequest =>
 
 const stored = (): { version?: number; runs?: KeptRun[] } | null => loadSetting(KEY) ?? null;
 
-export const loadKeptRuns = (): readonly KeptRun[] => (stored()?.version === FORMAT_VERSION ? stored()!.runs! : []);
+/** An earlier release could keep a run twice under one name. */
+export const loadKeptRuns = (): readonly KeptRun[] =>
+  stored()?.version === FORMAT_VERSION ? groupedBy(stored()!.runs!, ({ name }) => name).map(([first]) => first) : [];
 
-export async function saveKeptRuns(runs: readonly KeptRun[]): Promise<void> {
+export const isSameRun = (a: KeptRun, b: KeptRun): boolean => a.inputs === b.inputs && a.npv === b.npv;
+
+/** Keeping a run again under its own name, as a double click does, keeps it once. */
+export async function keepRun(run: KeptRun): Promise<void> {
+  const runs = loadKeptRuns();
+  const namesake = runs.find(({ name }) => name.toLowerCase() === run.name.toLowerCase());
+  if (namesake && !isSameRun(namesake, run))
+    throw new WorkbookError(`There is a run called “${run.name}” already. Choose another name.`);
+  await saveKeptRuns(namesake ? runs : [...runs, run]);
+}
+
+export const removeRun = (name: string): Promise<void> =>
+  saveKeptRuns(loadKeptRuns().filter((run) => run.name !== name));
+
+async function saveKeptRuns(runs: readonly KeptRun[]): Promise<void> {
   if ((stored()?.version ?? FORMAT_VERSION) !== FORMAT_VERSION) {
     throw new WorkbookError(
       "This workbook’s runs were kept by a newer Bubbleplan, and would be lost. Use that one to keep more.",

@@ -3,11 +3,11 @@ import { useMemo, useState } from "preact/hooks";
 import { Button } from "../controls/button";
 import { SelectField } from "../controls/select-field";
 import { dateInWords } from "../date-in-words";
-import type { LastRun } from "../plan/last-run";
+import type { Planning } from "../plan/use-planning";
 import { messageOf } from "../use-task";
 import type { Workbook } from "../use-workbook";
 import { ComparisonView } from "./comparison-view";
-import { type KeptRun, keptRunOf, loadKeptRuns, saveKeptRuns } from "./kept-runs";
+import { isSameRun, keepRun, type KeptRun, keptRunOf, loadKeptRuns, removeRun } from "./kept-runs";
 
 const LATEST = "Latest plan";
 const LONGEST_NAME = 40;
@@ -15,27 +15,26 @@ const LONGEST_NAME = 40;
 /** Keeps the latest plan under a name, and compares any two runs. */
 export function RunsView({
   workbook: { inputs, busy },
-  run,
+  planning: { run, isCurrent },
 }: {
   workbook: Workbook;
-  run?: LastRun;
+  planning: Planning;
 }): JSX.Element | null {
   const [kept, setKept] = useState(loadKeptRuns);
   const [name, setName] = useState("");
   const [fault, setFault] = useState<string>();
   // Only while the sheets still hold the plan's inputs can they be kept with it.
-  const request = run && run.fingerprint === inputs?.fingerprint ? inputs?.request : undefined;
+  const request = isCurrent ? inputs?.request : undefined;
   const latest = useMemo(
     () => run && request && keptRunOf(LATEST, run, request),
     [run, request && inputs?.fingerprint],
   );
   if (!run && kept.length === 0) return null;
 
-  function change(edit: (runs: readonly KeptRun[]) => readonly KeptRun[], onSaved?: () => void): void {
-    const runs = edit(loadKeptRuns());
-    saveKeptRuns(runs).then(
+  function save(saving: Promise<void>, onSaved?: () => void): void {
+    saving.then(
       () => {
-        setKept(runs);
+        setKept(loadKeptRuns());
         setFault(undefined);
         onSaved?.();
       },
@@ -47,16 +46,12 @@ export function RunsView({
     event.preventDefault();
     const wanted = name.trim();
     if (!latest || busy) return;
-    if (!wanted) return setFault("Type a name for this run, such as Base case.");
-    if ([latest, ...kept].some((each) => each.name.toLowerCase() === wanted.toLowerCase()))
-      return setFault(`There is a run called “${wanted}” already. Choose another name.`);
-    change(
-      (runs) => [...runs, { ...latest, name: wanted, date: new Date().toISOString() }],
-      () => setName(""),
-    );
+    if (!wanted || wanted.toLowerCase() === LATEST.toLowerCase())
+      return setFault("Type a name for this run, such as Base case.");
+    save(keepRun({ ...latest, name: wanted, date: new Date().toISOString() }), () => setName(""));
   }
 
-  const isKept = kept.some((each) => each.inputs === latest?.inputs && each.npv === latest.npv);
+  const isKept = kept.some((each) => latest && isSameRun(each, latest));
   return (
     <section class="card runs" aria-label="Kept runs">
       <h2>Keep and compare</h2>
@@ -90,10 +85,7 @@ export function RunsView({
               <span>
                 {each.name} <span class="hint">{dateInWords(each.date)}</span>
               </span>
-              <Remove
-                name={each.name}
-                onRemove={() => change((runs) => runs.filter((other) => other.name !== each.name))}
-              />
+              <Remove name={each.name} onRemove={() => save(removeRun(each.name))} />
             </li>
           ))}
         </ul>

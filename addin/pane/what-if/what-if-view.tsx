@@ -2,6 +2,8 @@ import type { JSX } from "preact";
 import { Button } from "../controls/button";
 import { SelectField } from "../controls/select-field";
 import { RemarkList } from "../remark-list";
+import { StaleNotice } from "../staleness/stale-notice";
+import type { Reports } from "../staleness/use-reports";
 import { TaskView } from "../task-view";
 import type { Workbook } from "../use-workbook";
 import { FindingView } from "./show/finding-view";
@@ -12,16 +14,15 @@ import type { Studies } from "./run/use-studies";
 
 const OPTIONS = Object.entries(QUESTIONS).map(([question, { title }]) => [question as Question, title] as const);
 
-const CHANGES: Record<NonNullable<Studies["staleness"]>, string> = {
-  inputs: "Your inputs have changed",
-  question: "Your question has changed",
-  plan: "The plan has changed",
-  "own plan": "Your plan has changed",
-};
+interface Props {
+  readonly workbook: Workbook;
+  readonly reports: Reports;
+  readonly studies: Studies;
+}
 
-export function WhatIfView({ workbook, studies }: { workbook: Workbook; studies: Studies }): JSX.Element {
+export function WhatIfView({ workbook, reports, studies }: Props): JSX.Element {
   const { inputs, task, goTo, onAnswer } = workbook;
-  const { form, change, ask, refusal, answer, staleness, sheets, caveat } = studies;
+  const { form, change, ask, refusal, answer, staleness, caveat } = studies;
   const { about, action } = QUESTIONS[form.question];
   return (
     <div class="stack">
@@ -42,12 +43,7 @@ export function WhatIfView({ workbook, studies }: { workbook: Workbook; studies:
       {refusal && <RemarkList tone="fault" {...refusal} onGoTo={goTo} onAnswer={onAnswer} />}
       <div class="stack" aria-live="polite">
         {staleness && !task.step?.cancellable && (
-          <section class="remarks warning">
-            <h2>{CHANGES[staleness]}</h2>
-            <p>
-              The answer below is from before. {!refusal && !task.failure && `Press ${action} to bring it up to date.`}
-            </p>
-          </section>
+          <StaleNotice staleness={staleness} action={refusal || task.failure ? undefined : action} />
         )}
         {answer && <FindingView answer={answer} isOutdated={staleness !== undefined} caveat={caveat} onGoTo={goTo} />}
       </div>
@@ -58,7 +54,7 @@ export function WhatIfView({ workbook, studies }: { workbook: Workbook; studies:
         onGoTo={goTo}
         onAnswer={onAnswer}
       />
-      <StudySheetsView workbook={workbook} studies={sheets} />
+      <StudySheetsView workbook={workbook} reports={reports} />
     </div>
   );
 }

@@ -44,7 +44,16 @@ export function axisOf(edits: AxisEdits, request?: PlanRequest): Axis {
   return { fromYear, from: show(values[0]), to: show(values[0] + gaps * step), step: show(step), ...edits, scale };
 }
 
-export function variationOf(axis: Axis): Variation | { readonly fault: string } {
+/** The least and the most that the boxes may hold, in their own unit. */
+function rangeOf(axis: Axis, request?: PlanRequest): [least: number, most: number] {
+  const { min, max } = parameter(axis.parameter).range;
+  const own = axis.scale ? (request ? valuesOf(request, axis) : []) : [1];
+  const largest = own.reduce((most, value) => Math.max(most, value), 0);
+  const unit = isInPercent(axis) ? 100 : 1;
+  return axis.scale ? [0, Math.floor((unit * max) / largest + 1e-9)] : [unit * min, unit * max];
+}
+
+export function variationOf(axis: Axis, request?: PlanRequest): Variation | { readonly fault: string } {
   const [from, to, step] = [axis.from, axis.to, axis.step].map(typedNumber);
   if ([from, to, step].some(Number.isNaN)) return { fault: "Enter a number in each of the three boxes." };
   if (step <= 0) return { fault: "The step must be more than 0." };
@@ -53,6 +62,13 @@ export function variationOf(axis: Axis): Variation | { readonly fault: string } 
   if (count > MAXIMA.sweepPoints)
     return { fault: `That is over ${whole(MAXIMA.sweepPoints)} values. Take a larger step.` };
   const values = steps(from, step, count);
-  const { parameter, scale, fromYear } = axis;
-  return { parameter, scale, fromYear, values: isInPercent(axis) ? values.map(fractionOf) : values };
+  const { parameter: name, scale, fromYear } = axis;
+  const [{ label, range }, [least, most]] = [parameter(name), rangeOf(axis, request)];
+  const shown = (value: number): string => figure(value) + (isInPercent(axis) ? "%" : "");
+  if (from < least) return { fault: `From must be at least ${shown(least)}.` };
+  if (values[count - 1] > most)
+    return { fault: `To must be at most ${shown(most)}${scale ? `, or ${label.toLowerCase()} is out of range` : ""}.` };
+  if (range.whole && !scale && !values.every(Number.isInteger))
+    return { fault: "From and Step must be whole numbers." };
+  return { parameter: name, scale, fromYear, values: isInPercent(axis) ? values.map(fractionOf) : values };
 }

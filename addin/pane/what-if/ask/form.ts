@@ -1,4 +1,4 @@
-import type { PlanRequest } from "../../../../shared/contract/request";
+import type { Reading } from "../../../../shared/read/read-request";
 import type { EstimateSource } from "../../../../shared/studies/risk/volatility";
 import { type AxisEdits, axisOf, variationOf } from "./axis";
 import type { Question, StudyOrder } from "./orders";
@@ -9,6 +9,8 @@ export interface Form {
   readonly question: Question;
   readonly axes: readonly AxisEdits[];
   readonly swing: string;
+  readonly lowPrices: string;
+  readonly highPrices: string;
   readonly fuelVolatility: string;
   readonly carbonVolatility: string;
   readonly savingSpread: string;
@@ -26,6 +28,8 @@ export const NEW_FORM: Form = {
   question: "sweep",
   axes: [{ parameter: "fuelPrice" }],
   swing: "20",
+  lowPrices: "30",
+  highPrices: "30",
   fuelVolatility: "25",
   carbonVolatility: "25",
   savingSpread: "50",
@@ -33,22 +37,26 @@ export const NEW_FORM: Form = {
 };
 
 export const swingFault = (text: string): string | undefined => percentFault(text, 1);
+export const highPricesFault = (text: string): string | undefined => percentFault(text, 0, 500);
 export const seedFault = (text: string): string | undefined =>
   /^\d{1,9}$/.test(text.trim()) ? undefined : "Enter a whole number, of up to 9 digits.";
 
 const fraction = (text: string): number => fractionOf(typedNumber(text));
 
 /** Nothing while a field has a fault. A check has no fields: its order comes from the selection. */
-export function orderOf(form: Form, request?: PlanRequest): StudyOrder | undefined {
+export function orderOf(form: Form, reading?: Pick<Reading, "request" | "scenarios">): StudyOrder | undefined {
+  const request = reading?.request;
   switch (form.question) {
     case "sweep": {
-      const vary = form.axes.map((edits) => variationOf(axisOf(edits, request)));
+      const vary = form.axes.map((edits) => variationOf(axisOf(edits, request), request));
       return vary.every((each) => "values" in each) ? { kind: "sweep", vary } : undefined;
     }
     case "tornado":
       return swingFault(form.swing) ? undefined : { kind: "tornado", swing: fraction(form.swing) };
     case "scenarios":
-      return { kind: "scenarios" };
+      if (reading?.scenarios.length) return { kind: "scenarios" };
+      if (percentFault(form.lowPrices) ?? highPricesFault(form.highPrices)) return undefined;
+      return { kind: "scenarios", shift: { down: fraction(form.lowPrices), up: fraction(form.highPrices) } };
     case "risk": {
       const shares = [form.fuelVolatility, form.carbonVolatility, form.savingSpread];
       if (shares.some((text) => percentFault(text)) || seedFault(form.seed)) return undefined;

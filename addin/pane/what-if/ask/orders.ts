@@ -2,6 +2,7 @@ import type { RiskStudy } from "../../../../shared/studies/risk/schema";
 import type { SweepStudy } from "../../../../shared/studies/sweep/schema";
 import type { EstimateSource } from "../../../../shared/studies/risk/volatility";
 import type { CellSource } from "./cell-source";
+import type { PriceShift } from "./shifted-prices";
 
 export type Variation = SweepStudy["vary"][number];
 export type RiskOptions = Pick<RiskStudy, "fuelVolatility" | "carbonVolatility" | "savingSpread" | "seed">;
@@ -10,7 +11,7 @@ export type RiskOptions = Pick<RiskStudy, "fuelVolatility" | "carbonVolatility" 
 export type StudyOrder =
   | { readonly kind: "sweep"; readonly vary: readonly Variation[] }
   | { readonly kind: "tornado"; readonly swing: number }
-  | { readonly kind: "scenarios" }
+  | { readonly kind: "scenarios"; readonly shift?: PriceShift }
   | { readonly kind: "risk"; readonly options: RiskOptions; readonly volatilitySource?: EstimateSource }
   | { readonly kind: "check"; readonly source: CellSource }
   | { readonly kind: "paper" };
@@ -41,7 +42,7 @@ export const QUESTIONS: Record<Question, { readonly title: string; readonly abou
     },
     check: {
       title: "How good is my own plan?",
-      about: "Move the 1s on the Plan sheet, or select a table of your own with Ship and the years as its headings.",
+      about: "Move the 1s on the Plan sheet, or select a table of your own with ships and their years.",
       action: "Check my plan",
     },
   };

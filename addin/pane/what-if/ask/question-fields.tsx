@@ -3,7 +3,8 @@ import type { Scenario } from "../../../../shared/contract/request";
 import { listed, percent } from "../../../../shared/words";
 import { NumberField } from "../../settings/number-field";
 import type { Workbook } from "../../use-workbook";
-import { type FormProps, swingFault } from "./form";
+import { type FormProps, highPricesFault, swingFault } from "./form";
+import { percentFault } from "./typed-number";
 import { RiskFields } from "./risk-fields";
 import { SweepFields } from "./sweep-fields";
 
@@ -25,7 +26,7 @@ export function QuestionFields({ form, change, workbook }: FormProps & { workboo
         </div>
       );
     case "scenarios":
-      return <ScenarioNote scenarios={workbook.inputs?.scenarios ?? []} />;
+      return <ScenarioFields form={form} change={change} scenarios={workbook.inputs?.scenarios ?? []} />;
     case "risk":
       return <RiskFields form={form} change={change} workbook={workbook} />;
     case "check":
@@ -33,17 +34,32 @@ export function QuestionFields({ form, change, workbook }: FormProps & { workboo
   }
 }
 
-function ScenarioNote({ scenarios }: { scenarios: readonly Scenario[] }): JSX.Element {
+function ScenarioFields({ form, change, scenarios }: FormProps & { scenarios: readonly Scenario[] }): JSX.Element {
   const total = scenarios.reduce((sum, { weight }) => sum + weight, 0);
   const weighted = scenarios.map(({ name, weight }) => `${name} (${percent(Number((weight / total).toFixed(2)))})`);
   if (scenarios.length > 0) return <p>Your prices have {listed(weighted)}.</p>;
   return (
-    <section class="card">
-      <h2>Add your low and high prices</h2>
-      <p>
-        In your Prices table, add columns headed “Fuel price Low” and “Fuel price High”, with a price for each year. To
-        say how likely each is, add a row with “Weight” in place of a year.
+    <>
+      <div class="fields">
+        <NumberField
+          label="Low fuel prices"
+          unit="% lower"
+          text={form.lowPrices}
+          fault={percentFault(form.lowPrices)}
+          onInput={(lowPrices) => change({ lowPrices })}
+        />
+        <NumberField
+          label="High fuel prices"
+          unit="% higher"
+          text={form.highPrices}
+          fault={highPricesFault(form.highPrices)}
+          onInput={(highPrices) => change({ highPrices })}
+        />
+      </div>
+      <p class="hint">
+        Every fuel moves alike, in every year. For outlooks of your own, add the columns “Fuel price Low” and “Fuel
+        price High” to your Prices table.
       </p>
-    </section>
+    </>
   );
 }

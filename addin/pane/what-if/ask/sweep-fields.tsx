@@ -49,7 +49,7 @@ interface AxisProps {
 
 function AxisFields({ label, edits, request, onEdit }: AxisProps): JSX.Element {
   const axis = axisOf(edits, request);
-  const variation = variationOf(axis);
+  const variation = variationOf(axis, request);
   const offered = PARAMETER_NAMES.filter((name) => name === axis.parameter || !isIdle(request, name));
   const meaning = axis.scale ? "100% is your own figure" : "Each takes the place of yours";
   const since = axis.fromYear ? ` from ${yearName(axis.fromYear)} on` : "";

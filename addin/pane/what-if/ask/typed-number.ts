@@ -10,8 +10,8 @@ export function typedNumber(text: string): number {
 /** Free of the noise that dividing leaves. */
 export const fractionOf = (percentage: number): number => Number((percentage / 100).toPrecision(12));
 
-export function percentFault(text: string, least = 0): string | undefined {
+export function percentFault(text: string, least = 0, most = 100): string | undefined {
   const value = typedNumber(text);
   if (value > 0 && value < 1 && !text.includes("%")) return "This is in per cent. If you mean it, add the % sign.";
-  return value >= least && value <= 100 ? undefined : `Enter ${least} to 100.`;
+  return value >= least && value <= most ? undefined : `Enter ${least} to ${most}.`;
 }

@@ -11,10 +11,10 @@ import { paperFiguresReport, sweepReport } from "../../../../shared/studies/swee
 import type { SweepResult } from "../../../../shared/studies/sweep/schema";
 import { parseTask } from "../../../../shared/studies/tasks";
 import { tornadoReport } from "../../../../shared/studies/tornado/report";
-import { asInTheReport } from "../../../office/storage/plan-start";
 import { studyFaults } from "../../../study-faults";
 import type { Inputs } from "../../inputs";
 import type { Solve } from "../../jobs/solvers";
+import { asItWouldBePlanned } from "../../plan/start";
 import { FAULTS_TITLE, type Refusal } from "../../use-report-run";
 import { type CellSource, readSource } from "../ask/cell-source";
 import {
@@ -25,6 +25,7 @@ import {
   sweepFinding,
   tornadoFinding,
 } from "../show/findings";
+import { shiftedPrices } from "../ask/shifted-prices";
 import type { StudyOrder, Variation } from "../ask/orders";
 
 export interface Studied {
@@ -39,7 +40,7 @@ const TITLE = "Fix this, then try again";
 export async function runStudy(order: StudyOrder, inputs: Inputs, solve: Solve): Promise<Studied | Refusal> {
   if (order.kind === "paper") return runPaperFigures(solve);
   if (!inputs.request) return { title: FAULTS_TITLE, remarks: inputs.faults };
-  const [request, { scenarios }] = [await asInTheReport(inputs.request), inputs];
+  const request = await asItWouldBePlanned(inputs);
   try {
     switch (order.kind) {
       case "sweep": {
@@ -53,8 +54,7 @@ export async function runStudy(order: StudyOrder, inputs: Inputs, solve: Solve):
         return { report: tornadoReport(study, result), finding: tornadoFinding(study, result) };
       }
       case "scenarios": {
-        if (scenarios.length === 0)
-          return { title: TITLE, remarks: [{ text: "Your prices have no Low or High column." }] };
+        const scenarios = order.shift ? shiftedPrices(request, order.shift) : inputs.scenarios;
         const study = parseTask("scenarios", { request, scenarios });
         const result = await solve("scenarios", study);
         return { report: scenariosReport(study, result), finding: scenariosFinding(study, result) };

@@ -1,17 +1,19 @@
 import { useRef, useState } from "preact/hooks";
 import { caveatOf } from "../../../../shared/report/figures/provenance";
-import { withWarnings } from "../../../../shared/report/report";
-import type { Inputs } from "../../inputs";
+import { type Report, withWarnings } from "../../../../shared/report/report";
+import type { StudyStamp } from "../../../../shared/sheets/report-mark";
+import { dateInWords } from "../../date-in-words";
+import { loadPendingJob } from "../../jobs/pending-job";
+import { basisOfStudy, type Staleness } from "../../staleness/staleness";
+import type { Reports } from "../../staleness/use-reports";
 import { type Refusal, useReportRun } from "../../use-report-run";
 import type { Workbook } from "../../use-workbook";
 import { type CellSource, findOwnPlan } from "../ask/cell-source";
-import type { ShownFinding } from "../show/finding-view";
 import { type Form, type FormProps, NEW_FORM, orderOf } from "../ask/form";
 import { type StudyOrder, WORKING } from "../ask/orders";
+import type { ShownFinding } from "../show/finding-view";
 import { picturesOf } from "../show/pictures";
 import { runStudy } from "./run-study";
-import { dated, type Staleness, stampOf } from "./study-stamp";
-import { type StudySheets, useStudySheets } from "./use-study-sheets";
 
 export interface Studies extends FormProps {
   /** Absent while the question cannot be asked. */
@@ -21,42 +23,52 @@ export interface Studies extends FormProps {
   readonly answer?: ShownFinding;
   /** What has changed since the answer. */
   readonly staleness?: Staleness | "question";
-  readonly sheets: readonly StudySheets[];
   readonly caveat?: string;
 }
 
 type Kind = StudyOrder["kind"];
 
-/** What an answer was made from. */
-interface Origin {
-  readonly basis: string;
+/** An order with the form that it came from, which a reopened pane restores with the job. An older job has none. */
+type Asked = StudyOrder & { readonly form?: Form };
+
+interface Answer extends ShownFinding {
   readonly order: StudyOrder;
-  readonly date: string;
+  readonly stamp: StudyStamp;
   readonly caveat?: string;
 }
 
-/** Changes with whatever a study of this kind reads from the tables. */
-const basisOf = (kind: Kind, inputs?: Inputs): string =>
-  kind === "paper" ? "" : JSON.stringify([inputs?.fingerprint, kind === "scenarios" && inputs?.scenarios]);
+function restoredForm(): Form {
+  const job = loadPendingJob();
+  const asked = job?.view === "whatIf" ? (job.order as Asked) : undefined;
+  return asked && asked.kind !== "paper" ? { ...NEW_FORM, ...asked.form, question: asked.kind } : NEW_FORM;
+}
+
+/** Puts the date in each sheet's second row, after the words that mark it as a report. */
+const dated = (report: Report, stamp: StudyStamp): Report => ({
+  ...report,
+  stamp,
+  sheets: report.sheets.map(({ rows: [title, [subtitle, ...rest], ...rows], ...sheet }) => ({
+    ...sheet,
+    rows: [title, [(subtitle as string).replace(" · ", ` · ${dateInWords(stamp.date)} · `), ...rest], ...rows],
+  })),
+});
 
 /** The What if tab's state, which outlives a visit to the other tab. */
-export function useStudies(workbook: Workbook, isInView: boolean): Studies {
+export function useStudies(workbook: Workbook, reports: Reports): Studies {
   const { inputs } = workbook;
-  const [form, setForm] = useState(NEW_FORM);
-  const [answers, setAnswers] = useState<Partial<Record<Kind, ShownFinding & Origin>>>({});
+  const [form, setForm] = useState(restoredForm);
+  const [answers, setAnswers] = useState<Partial<Record<Kind, Answer>>>({});
   const [shown, setShown] = useState<Kind>(form.question);
-  const sheets = useStudySheets(workbook, isInView);
   const lastChecked = useRef<CellSource | undefined>(undefined);
 
-  const { canStart, start, refusal, dismissRefusal } = useReportRun<StudyOrder>(workbook, {
+  const { canStart, start, refusal, dismissRefusal } = useReportRun<Asked>(workbook, reports, {
     view: "whatIf",
     labelOf: ({ kind }) => WORKING[kind],
-    async run(order, fresh, solve) {
+    async run({ form: _, ...order }, fresh, solve) {
       const { kind } = order;
-      // A job that was picked up may answer another question than the one in view.
-      if (kind !== "paper") setForm((now) => ({ ...now, question: kind }));
       setShown(kind);
-      const stamp = await stampOf(order, fresh);
+      const basis = await basisOfStudy(kind, fresh, kind === "check" ? order.source : undefined);
+      const stamp = { date: new Date().toISOString(), ...basis };
       const outcome = await runStudy(order, fresh, solve);
       if (!("report" in outcome)) {
         setAnswers((all) => ({ ...all, [kind]: undefined }));
@@ -64,14 +76,7 @@ export function useStudies(workbook: Workbook, isInView: boolean): Studies {
       }
       const { finding, along } = outcome;
       const report = withWarnings(dated(outcome.report, stamp), kind === "paper" ? undefined : fresh);
-      const answer = {
-        ...finding,
-        pictures: picturesOf(report, along),
-        basis: basisOf(kind, fresh),
-        order,
-        date: stamp.date,
-        caveat: caveatOf(fresh),
-      };
+      const answer = { ...finding, pictures: picturesOf(report, along), order, stamp, caveat: caveatOf(fresh) };
       return { report, onWritten: (sheets) => setAnswers((all) => ({ ...all, [kind]: { ...answer, sheets } })) };
     },
   });
@@ -82,26 +87,27 @@ export function useStudies(workbook: Workbook, isInView: boolean): Studies {
     dismissRefusal();
   }
 
-  const checkOrder = async (): Promise<StudyOrder> => ({
-    kind: "check",
-    source: (lastChecked.current = await findOwnPlan(lastChecked.current)),
-  });
-  const order = orderOf(form, inputs?.request);
-  const lacksScenarios = form.question === "scenarios" && !inputs?.scenarios.length;
-  const makeOrder = form.question === "check" ? checkOrder : order && (() => order);
-  const answer = answers[shown];
-  const isStale = answer !== undefined && answer.basis !== basisOf(shown, inputs);
+  async function checkOrder(): Promise<StudyOrder> {
+    const inputSheets = inputs?.account.flatMap(({ state, place }) => (state === "read" ? place.sheet : [])) ?? [];
+    return { kind: "check", source: (lastChecked.current = await findOwnPlan(inputSheets, lastChecked.current)) };
+  }
+
+  const order = orderOf(form, inputs);
+  const makeOrder = form.question === "check" ? checkOrder : order && ((): Asked => ({ ...order, form }));
+  // An answer goes with its sheets.
+  const answer = reports.studies.some(({ stamp }) => stamp?.date === answers[shown]?.stamp.date)
+    ? answers[shown]
+    : undefined;
+  const staleness = reports.stalenessOf(answer?.stamp);
   const isOtherQuestion = answer && order?.kind === shown && JSON.stringify(order) !== JSON.stringify(answer.order);
-  const ofSheets = sheets.find(({ date }) => date === answer?.date)?.staleness;
   return {
     form,
     change,
-    ask: canStart && makeOrder && !lacksScenarios ? () => start(makeOrder) : undefined,
+    ask: canStart && makeOrder ? () => start(makeOrder) : undefined,
     drawPaperFigures: () => start(() => ({ kind: "paper" })),
     refusal,
     answer,
-    staleness: isStale ? "inputs" : isOtherQuestion ? "question" : ofSheets === "inputs" ? undefined : ofSheets,
-    sheets,
-    caveat: shown === "paper" ? undefined : isStale ? answer.caveat : caveatOf(inputs),
+    staleness: staleness ?? (isOtherQuestion ? "question" : undefined),
+    caveat: shown === "paper" ? undefined : staleness ? answer?.caveat : caveatOf(inputs),
   };
 }

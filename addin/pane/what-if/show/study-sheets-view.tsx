@@ -5,7 +5,7 @@ import { removeReportSheets } from "../../../office/draw/remove-sheets";
 import { Button } from "../../controls/button";
 import { dateInWords } from "../../date-in-words";
 import type { Workbook } from "../../use-workbook";
-import type { StudySheets } from "../run/use-study-sheets";
+import type { Reports } from "../../staleness/use-reports";
 
 const namesIn = (names: readonly string[]): string =>
   listed(
@@ -16,17 +16,17 @@ const namesIn = (names: readonly string[]): string =>
 /** Lists the studies' sheets, and offers to delete those that are out of date, or all. */
 export function StudySheetsView({
   workbook,
-  studies,
+  reports: { studies, stalenessOf },
 }: {
   workbook: Workbook;
-  studies: readonly StudySheets[];
+  reports: Reports;
 }): JSX.Element | null {
   const { task, busy, read, goTo } = workbook;
   const [asked, setAsked] = useState<readonly string[]>();
   const [left, setLeft] = useState<readonly string[]>([]);
   if (studies.length === 0) return null;
   const all = studies.flatMap(({ names }) => names);
-  const outdated = studies.flatMap(({ names, staleness }) => (staleness ? names : []));
+  const outdated = studies.flatMap(({ names, stamp }) => (stalenessOf(stamp) ? names : []));
 
   function clear(names: readonly string[]): void {
     setAsked(undefined);
@@ -40,15 +40,15 @@ export function StudySheetsView({
     <section class="card" aria-label="Studies in this workbook">
       <h2>Studies in this workbook</h2>
       <ul class="dated-items">
-        {studies.map(({ names, date, staleness }) => (
+        {studies.map(({ names, stamp }) => (
           <li key={names[0]}>
             <span>
               <button class="link" onClick={() => goTo(names[0], "A1")}>
                 {names.join(", ")}
               </button>
-              <span class="hint">{date ? dateInWords(date) : "Undated, and perhaps out of date"}</span>
+              <span class="hint">{stamp ? dateInWords(stamp.date) : "Undated, and perhaps out of date"}</span>
             </span>
-            {staleness && <strong>Out of date</strong>}
+            {stalenessOf(stamp) && <strong>Out of date</strong>}
           </li>
         ))}
       </ul>

@@ -1,0 +1,66 @@
+import { beforeEach, expect, test } from "vitest";
+import { requestFingerprint } from "../../addin/fingerprint";
+import { saveStart, startingFrom } from "../../addin/office/storage/plan-start";
+import { lastRunOf, loadLastRun, saveLastRun } from "../../addin/pane/plan/last-run";
+import { startFor } from "../../addin/pane/plan/start";
+import { basisOfStudy, presentOf, stalenessOf } from "../../addin/pane/staleness/staleness";
+import { parseRequest } from "../../shared/contract/parse-request";
+import { solve } from "../support/solver";
+import { stubSettings } from "./stub-settings";
+
+/** The budget is for one ship. Each earns 100 a tonne that it burns, less 500,000. */
+async function inputsWith(boreas: number, aurora = 10_000, scenarios = []) {
+  const retrofits = [{ technology: "Air", saving: 0.1, upfrontCost: 500_000 }];
+  const request = parseRequest({
+    interestRate: 0,
+    years: [{ year: 2027, fuelPrice: 1000, budget: 500_000 }],
+    ships: Object.entries({ aurora, boreas }).map(([name, fuelTonnes]) => ({ name, fuelTonnes, retrofits })),
+  });
+  return { request, scenarios, fingerprint: await requestFingerprint(request) };
+}
+
+async function plan(inputs, order = null) {
+  const start = await startFor(order, inputs);
+  const request = startingFrom(inputs.request, start);
+  const run = lastRunOf(request, solve(request), { fingerprint: inputs.fingerprint, sheets: [] }, loadLastRun());
+  await Promise.all([saveLastRun(run), saveStart(inputs.request, start)]);
+  return run;
+}
+
+const judged = async (basis, inputs) => stalenessOf(basis, await presentOf(inputs, [basis]));
+
+beforeEach(async () => {
+  stubSettings();
+  await plan(await inputsWith(9000));
+});
+
+test("a plan that is kept says so for as long as it stands, and blames its fall on the inputs", async () => {
+  const inputs = await inputsWith(9510, 9500);
+  expect((await plan(inputs)).earlier.text).toContain("gains only 1,000 more");
+  const kept = await plan(inputs, "keep");
+  expect(kept.earlier.text).toBe("You chose to keep the last plan. Another would gain 1,000 more.");
+  expect(kept.change).toMatchObject({ npv: expect.closeTo(-50_000), devices: { added: 0, dropped: 0, moved: 0 } });
+  expect((await plan(inputs)).earlier).toEqual(kept.earlier);
+  expect(await plan(inputs, "afresh")).toMatchObject({ npv: expect.closeTo(451_000), earlier: undefined });
+});
+
+test.each(["tornado", "sweep", "scenarios", "risk"])("a %s outlives Plan, but not another plan", async (kind) => {
+  const inputs = await inputsWith(10_010);
+  const before = await basisOfStudy(kind, inputs);
+  await plan(inputs);
+  expect(await judged(before, inputs)).toBeUndefined();
+  await plan(inputs, "keep");
+  const after = await basisOfStudy(kind, inputs);
+  expect([await judged(before, inputs), await judged(after, inputs)]).toEqual(["plan", undefined]);
+  await plan(inputs, "afresh");
+  expect(await judged(after, inputs)).toBe("plan");
+});
+
+test("other inputs outdate all but the paper's figures, and other scenarios only their own study", async () => {
+  const inputs = await inputsWith(9000);
+  const studies = await Promise.all(["sweep", "scenarios", "paper"].map((kind) => basisOfStudy(kind, inputs)));
+  const under = (now) => Promise.all([{ inputs: inputs.fingerprint }, ...studies].map((basis) => judged(basis, now)));
+  expect(await under(await inputsWith(9001))).toEqual(["inputs", "inputs", "inputs", undefined]);
+  expect(await under({ scenarios: [] })).toEqual(["inputs", "inputs", "inputs", undefined]);
+  expect(await under(await inputsWith(9000, 10_000, ["High"]))).toEqual([undefined, undefined, "inputs", undefined]);
+});
