@@ -13,7 +13,7 @@ export interface Area {
 
 export const heightOf = (area: Area): number => area.endRow - area.startRow + 1;
 export const widthOf = (area: Area): number => area.endColumn - area.startColumn + 1;
-const isWholeColumns = (area: Area): boolean => heightOf(area) === SHEET_ROWS;
+export const isWholeColumns = (area: Area): boolean => heightOf(area) === SHEET_ROWS;
 export const isWholeRows = (area: Area): boolean => widthOf(area) === SHEET_COLUMNS;
 export const isUnbounded = (area: Area): boolean => isWholeColumns(area) || isWholeRows(area);
 

@@ -1,9 +1,9 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import { isWholeRows, localAddress } from "./area";
+import { isWholeColumns, isWholeRows, localAddress } from "./area";
 import { type ExcelDocument, type Place, placeOf } from "./document";
 import { invalidArgument } from "./errors";
 import type { HostObject } from "./host-object";
-import { between, oneOf, TEXT, withStored } from "./stored";
+import { between, oneOf, type Stored, TEXT, withStored } from "./stored";
 
 const PROPERTIES = {
   orientation: oneOf("Portrait", "Landscape"),
@@ -17,14 +17,40 @@ const PROPERTIES = {
   "headersFooters.defaultForAllPages.rightFooter": TEXT,
 };
 
+const MOST_PAGE_BREAKS = 1026;
+
+type Reference = string | { place: Place };
+
+function storeOf({ pageLayoutsBySheetId: stores }: ExcelDocument, sheet: FWorksheet): Stored {
+  if (!stores.has(sheet.getSheetId())) stores.set(sheet.getSheetId(), {});
+  return stores.get(sheet.getSheetId())!;
+}
+
 /** Kept and read back. The playground does not print. */
 export function pageLayout(excel: ExcelDocument, sheet: FWorksheet): HostObject {
-  const store = excel.pageLayoutsBySheetId.get(sheet.getSheetId()) ?? {};
-  excel.pageLayoutsBySheetId.set(sheet.getSheetId(), store);
-  const setPrintTitleRows = (rows: string | { place: Place }): void => {
-    const { area } = placeOf(excel, rows, sheet);
-    if (!isWholeRows(area)) throw invalidArgument();
-    store.printTitleRows = localAddress(area);
+  const store = storeOf(excel, sheet);
+  const titles = (key: string, isWhole: typeof isWholeRows) => (reference: Reference) => {
+    const { area } = placeOf(excel, reference, sheet);
+    if (!isWhole(area)) throw invalidArgument();
+    store[key] = localAddress(area);
   };
-  return withStored({ setPrintTitleRows }, store, PROPERTIES);
+  const members = {
+    setPrintTitleRows: titles("printTitleRows", isWholeRows),
+    setPrintTitleColumns: titles("printTitleColumns", isWholeColumns),
+  };
+  return withStored(members, store, PROPERTIES);
+}
+
+export function horizontalPageBreaks(excel: ExcelDocument, sheet: FWorksheet): HostObject {
+  const store = storeOf(excel, sheet);
+  return {
+    add(before: Reference): HostObject {
+      const rows = (store.pageBreaks ?? []) as number[];
+      const { startRow } = placeOf(excel, before, sheet).area;
+      if (startRow === 0 || rows.length === MOST_PAGE_BREAKS) throw invalidArgument();
+      store.pageBreaks = [...rows, startRow];
+      return {};
+    },
+    removePageBreaks: () => void delete store.pageBreaks,
+  };
 }

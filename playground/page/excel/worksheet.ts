@@ -8,7 +8,7 @@ import { type ExcelDocument, type Place, placeOf, refuseIfLocked, sheetNamed } f
 import { ExcelError, internalError, invalidArgument, itemAlreadyExists } from "./errors";
 import { collection, freeName, type HostObject } from "./host-object";
 import { names } from "./names";
-import { pageLayout } from "./page-layout";
+import { horizontalPageBreaks, pageLayout } from "./page-layout";
 import { range } from "./range";
 import { deleteTablesWithin, tables } from "./tables";
 
@@ -102,6 +102,9 @@ export function worksheet(excel: ExcelDocument, sheet: FWorksheet): HostObject {
     },
     get pageLayout() {
       return pageLayout(excel, sheet);
+    },
+    get horizontalPageBreaks() {
+      return horizontalPageBreaks(excel, sheet);
     },
     customProperties: customProperties(excel, sheet),
     freezePanes: freezePanes(excel, sheet),

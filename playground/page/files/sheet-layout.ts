@@ -1,5 +1,5 @@
 import type { FWorksheet } from "@univerjs/preset-sheets-core";
-import type { Chart, Highlight, LayoutCell, SheetLayout } from "../../../shared/report/layout/layout";
+import type { Chart, Highlight, LayoutCell, Print, SheetLayout } from "../../../shared/report/layout/layout";
 import { parseArea } from "../../../shared/sheets/addresses";
 import type { Area as SheetArea } from "../../../shared/sheets/grid";
 import { type Area, heightOf, WHOLE_SHEET, widthOf } from "../excel/area";
@@ -8,6 +8,7 @@ import { type Chart as DrawnChart, chartsOn } from "../excel/charts";
 import { validationsAt } from "../excel/data-validation";
 import type { ExcelDocument } from "../excel/document";
 import { PIXELS_PER_POINT } from "../excel/format";
+import type { Stored } from "../excel/stored";
 import { CHART_TYPES, colourOf } from "../floating-charts";
 import { charactersOf, fromGridStyle, hexColour } from "./grid-styles";
 import { type HeldCell, savedFormula } from "./held-cells";
@@ -24,8 +25,6 @@ export function sheetLayout(excel: ExcelDocument, sheet: FWorksheet, held: Reado
   const charts = chartsOn(excel, sheet);
   const used = usedArea({ sheet, area: WHOLE_SHEET }, false);
   const lastColumn = Math.max(used?.endColumn ?? 0, ...charts.map(({ area }) => area.endColumn));
-  const page = excel.pageLayoutsBySheetId.get(sheet.getSheetId()) ?? {};
-  const titleRows = page.printTitleRows as string | undefined;
   return {
     name: sheet.getSheetName(),
     rows: rowsOf(held),
@@ -45,13 +44,20 @@ export function sheetLayout(excel: ExcelDocument, sheet: FWorksheet, held: Reado
       hint: prompt?.message ?? "",
       choices: (rule?.list?.source as string | undefined)?.split(","),
     })),
-    print: page.orientation
-      ? {
-          landscape: page.orientation === "Landscape",
-          repeatRow: titleRows ? parseArea(titleRows).row : undefined,
-          onePage: (page.zoom as Excel.PageLayoutZoomOptions | undefined)?.verticalFitToPages === 1,
-        }
-      : undefined,
+    print: printOf(excel.pageLayoutsBySheetId.get(sheet.getSheetId()) ?? {}),
+  };
+}
+
+function printOf({ orientation, zoom, printTitleRows, printTitleColumns, pageBreaks }: Stored): Print | undefined {
+  if (!orientation) return undefined;
+  const { horizontalFitToPages, verticalFitToPages } = (zoom ?? {}) as Excel.PageLayoutZoomOptions;
+  return {
+    landscape: orientation === "Landscape",
+    repeatRow: printTitleRows ? parseArea(printTitleRows as string).row : undefined,
+    repeatColumns: printTitleColumns ? parseArea(printTitleColumns as string).columns : undefined,
+    onePage: verticalFitToPages === 1,
+    pagesWide: horizontalFitToPages,
+    pageBreaks: pageBreaks as number[] | undefined,
   };
 }
 
