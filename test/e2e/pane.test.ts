@@ -116,7 +116,7 @@ test("a report that was typed on, protected or renamed is kept, and is never inp
   expect(await excel.cells("Plan", "H1:K3")).toEqual(FLEET);
   expect(await excel.sheetNames()).toEqual(expect.arrayContaining(["Plan", "Plan 2", "Board", "Plan 3"]));
   expect(await excel.sheetNames()).not.toContain("Plan 4");
-  expect((await excel.sheetNames()).join()).toContain("Plan,Plan 2,Board");
+  expect((await excel.sheetNames()).join()).toContain("Orders,Plan,Plan 2,");
   expect(await excel.cells("Plan", "A2")).toEqual([[SUPERSEDED_NOTE]]);
   expect(await excel.cells("Board", "A2")).not.toEqual([[SUPERSEDED_NOTE]]);
   expect(await paneText()).toContain("yours or protected, and left untouched");

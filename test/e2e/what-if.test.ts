@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { whole } from "../../shared/words";
-import { askQuestion, selectedAddress, showTab } from "./pane-helpers";
+import { mockJobs } from "./mock-service";
+import { askQuestion, reopenPane, selectedAddress, showTab } from "./pane-helpers";
 import { reportedNpv } from "./reported-npv";
 import { eventually, sharePlayground } from "./shared-playground";
 import { enterSmallFleet, npvAt } from "./small-fleet";
@@ -68,6 +69,24 @@ test("the paper's figures need no tables, and each question writes its report an
   expect(call.postDataJSON()).toMatchObject({ fuelVolatility: 0.182, savingSpread: 0.5, seed: 7 });
   expect((await rowOf("Risk", "Fuel prices"))[1]).toContain("in History, 2020 to 2023");
   expect(await answer()).toContain("The chance of a loss is");
+});
+
+test("a pane that is reopened during a long sweep restores the question with its answer", async () => {
+  await enterSmallFleet(excel);
+  await excel.setCells("Prices", "C1", [["Yard slots"], [1], [1]]);
+  const jobs = await mockJobs(excel.page, excel.origin);
+  await field("Time limit").fill("600");
+  await showTab(excel, "What if");
+  await field("Input").selectOption("Interest rate");
+  await field("Step").fill("5");
+  jobs.isDone = false;
+  await excel.pane.getByRole("button", { name: "Try these values" }).click();
+  await excel.pane.getByText("Best NPV so far: 777").waitFor();
+  await reopenPane(excel);
+  jobs.isDone = true;
+  expect(await answer()).toContain("Highest at");
+  expect([await field("Input").inputValue(), await field("Step").inputValue()]).toEqual(["interestRate", "5"]);
+  expect(await excel.pane.locator(".outdated").count()).toBe(0);
 });
 
 test("Check my plan reads the active Plan sheet, links its faults, and leaves it as it was", async () => {

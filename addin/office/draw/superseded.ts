@@ -5,7 +5,7 @@ import { attempt } from "./attempt";
 import { drawStyle } from "./draw-style";
 import { readCells } from "../read/read-cells";
 
-/** Says on each of these sheets that it is old, and puts the one that took its place next to it. */
+/** Says on each of these sheets that it is old, and puts the sheet that was added in its place next to it. */
 export async function markSuperseded(
   context: Excel.RequestContext,
   sheets: readonly SheetEntry[],

@@ -59,7 +59,7 @@ export function writeReport(report: Report): Promise<WrittenSheet[]> {
     // Marked first, so that a report that breaks off halfway is never taken for input.
     written.forEach(({ name }, index) => markSheet(reused[index]?.sheet ?? worksheets.add(name), marks[index]));
     const refused = await drawLayouts(context, layouts);
-    await markSuperseded(context, superseded, names);
+    await markSuperseded(context, superseded, new Map([...names].filter((_, index) => !reused[index])));
 
     for (const { sheet, name, used } of await listSheets(context)) {
       const mark = marks.find(({ sheetName }) => sheetName === name);
