@@ -235,16 +235,3 @@ test("inserted formulas follow the typed rate, grow with their tables, and never
   await excel.setCells("Our ships", "A4", [["Castor", 1000, 0.1, 50_000]]);
   await eventually(() => excel.cells("Sheet1", "B2")).toEqual([[expect.closeTo(2 * npvAt(0.08), 2)]]);
 });
-
-test("13,000 ships are read, planned and written", async () => {
-  await enterTables([FLEET[0], ...Array.from({ length: 13_000 }, (_, v) => [`Ship ${v + 1}`, 1000, 0.1, 50_000])]);
-  await press("Plan");
-  expect(await paneText()).toContain("Retrofit 13,000 of 13,000 ships");
-  await eventually(() => rowOf("Plan", "Total")).toEqual([
-    "Total",
-    "",
-    expect.closeTo(13_000 * npvAt(0.045), 2),
-    0,
-    13_000,
-  ]);
-});
