@@ -10,7 +10,7 @@ import { runningSolveRoute, type RunningSolves } from "./http/running-solves";
 import { health, usage } from "./http/status";
 import { taskRoute } from "./http/task";
 import { deleteExpired } from "./jobs/expiry";
-import { failPoisoned, runBatch } from "./jobs/run-batch";
+import { onMessage, onPoison } from "./jobs/on-message";
 import { withQuietErrors } from "./log";
 import { Service } from "./service";
 import { JOBS_QUEUE } from "./storage/storage";
@@ -43,12 +43,12 @@ const connection = "AzureWebJobsStorage";
 app.storageQueue("batch", {
   connection,
   queueName: JOBS_QUEUE,
-  handler: withQuietErrors((message, context) => runBatch(service, message, context)),
+  handler: withQuietErrors((message, context) => onMessage(service, message, context)),
 });
 app.storageQueue("poison", {
   connection,
   queueName: `${JOBS_QUEUE}-poison`,
-  handler: withQuietErrors((message, context) => failPoisoned(service, message, context)),
+  handler: withQuietErrors((message, context) => onPoison(service, message, context)),
 });
 app.timer("expiry", {
   schedule: "0 17 * * * *",

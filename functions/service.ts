@@ -1,6 +1,7 @@
 import type { Prices } from "../shared/service/cost";
 import type { LocalSettings } from "../shared/service/local-host";
 import { HttpError, STORAGE_RETRY_SECONDS } from "./http/problem";
+import { Turns } from "./jobs/turns";
 import { pricesIn, type StorageAccount, storageAccountIn } from "./settings";
 import { Checker } from "./solver/checker";
 import { Solver } from "./solver/solver";
@@ -12,6 +13,7 @@ export class Service {
   readonly callSolver: Solver;
   /** Apart, so that an hour's job holds up no call where one process serves both. */
   readonly jobSolver: Solver;
+  readonly turns = new Turns();
   #open = false;
   #account: StorageAccount | undefined = storageAccountIn(process.env);
   #storage: Promise<Storage> | undefined;

@@ -13,19 +13,27 @@ export function storageAccountIn(environment: Environment): StorageAccount | und
   return name && hasIdentity ? { name, clientId: environment.AzureWebJobsStorage__clientId } : undefined;
 }
 
+const DEFAULT_LEASE_SECONDS = 20;
+
+function numberIn(environment: Environment, setting: string, usual: number, least = 0): number {
+  const text = environment[setting]?.trim();
+  const value = text ? Number(text) : usual;
+  if (Number.isFinite(value) && value >= least) return value;
+  const fault = `${setting} is not a number of ${least} or more`;
+  throw new HttpError(503, `The server is not set up: ${fault}. Tell whoever runs it.`);
+}
+
 export function pricesIn(environment: Environment): Prices {
-  function read(setting: string, usual: number): number {
-    const text = environment[setting]?.trim();
-    const value = text ? Number(text) : usual;
-    if (Number.isFinite(value) && value >= 0) return value;
-    throw new HttpError(503, `The server is not set up: ${setting} is not a number. Tell whoever runs it.`);
-  }
+  const { perGbSecond, perMillionExecutions, memoryMb } = DEFAULT_PRICES;
   return {
-    perGbSecond: read("BUBBLEPLAN_PRICE_PER_GB_SECOND", DEFAULT_PRICES.perGbSecond),
-    perMillionExecutions: read("BUBBLEPLAN_PRICE_PER_MILLION_EXECUTIONS", DEFAULT_PRICES.perMillionExecutions),
-    memoryMb: read("BUBBLEPLAN_MEMORY_MB", DEFAULT_PRICES.memoryMb),
+    perGbSecond: numberIn(environment, "BUBBLEPLAN_PRICE_PER_GB_SECOND", perGbSecond),
+    perMillionExecutions: numberIn(environment, "BUBBLEPLAN_PRICE_PER_MILLION_EXECUTIONS", perMillionExecutions),
+    memoryMb: numberIn(environment, "BUBBLEPLAN_MEMORY_MB", memoryMb),
   };
 }
+
+export const leaseSecondsIn = (environment: Environment): number =>
+  numberIn(environment, "BUBBLEPLAN_LEASE_SECONDS", DEFAULT_LEASE_SECONDS, 1);
 
 export function frameAncestorsIn(environment: Environment): string[] {
   const sites = environment.BUBBLEPLAN_FRAME_ANCESTORS?.match(/[^\s,]+/g) ?? [];

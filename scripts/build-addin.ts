@@ -1,12 +1,12 @@
 import { copyFile, mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
 import { build } from "esbuild";
+import { FUNCTIONS_METADATA } from "../addin/functions/signatures";
 import { BROWSER_FLOOR, refuseLookbehind } from "./browser-floor";
 import { manifestFaults } from "./check-manifest";
 import { drawIcon } from "./draw-icon";
-import { type FunctionHelp, helpPage } from "./help-page";
+import { helpPage } from "./help-page";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const OUT = join(ROOT, "dist/app/addin");
@@ -33,21 +33,12 @@ export async function buildAddin(origin: string): Promise<void> {
   await writeManifest(new URL(origin).origin);
 }
 
-/** What Excel shows and checks as a planner types a formula, from the comments on the worksheet functions. */
-export async function functionsMetadata(): Promise<{ functions: FunctionHelp[]; allowErrorForDataTypeAny: true }> {
-  const { metadataJson, errors } = await generateCustomFunctionsMetadata(join(ROOT, "addin/functions/functions.ts"));
-  if (errors.length > 0) throw new Error(`The worksheet functions are not valid:\n${errors.join("\n")}`);
-  const metadata = JSON.parse(metadataJson) as { functions: FunctionHelp[] };
-  const functions = metadata.functions.map((each) => ({ ...each, helpUrl: `help.html#${each.name}` }));
-  // Without this flag, one error cell in a range fails the formula before we can say which cell it is.
-  return { ...metadata, functions, allowErrorForDataTypeAny: true };
-}
+export const functionsMetadata = (): Promise<typeof FUNCTIONS_METADATA> => Promise.resolve(FUNCTIONS_METADATA);
 
 async function writeFunctionsAndHelp(): Promise<void> {
-  const metadata = await functionsMetadata();
-  await writeFile(join(OUT, "functions.json"), JSON.stringify(metadata, null, 2));
+  await writeFile(join(OUT, "functions.json"), JSON.stringify(FUNCTIONS_METADATA, null, 2));
   const template = await readFile(join(ROOT, "addin/help/help.html"), "utf8");
-  await writeFile(join(OUT, "help.html"), helpPage(template, metadata.functions));
+  await writeFile(join(OUT, "help.html"), helpPage(template, FUNCTIONS_METADATA.functions));
 }
 
 async function writeManifest(origin: string): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Job } from "../../shared/service/answers";
+import { inLine } from "../jobs/batch-message";
 import { endJob, type JobRecord, readJob, resultBlobOf } from "../jobs/job-record";
 import { submitJob } from "../jobs/submit";
 import type { Service } from "../service";
@@ -41,6 +42,6 @@ export function jobRoute(service: Service): CustomerRoute {
     if (job && method === "DELETE") job = await endJob(storage, customer.meter, job, { status: "cancelled" });
     if (!job) throw new HttpError(404, NO_SUCH_JOB);
     facts.job = job.id;
-    return { body: await jobJson(storage, job) };
+    return { body: await jobJson(storage, await inLine(storage, job)) };
   };
 }

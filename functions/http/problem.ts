@@ -3,6 +3,7 @@ import type { HttpHandler, HttpRequest, HttpResponseInit, InvocationContext } fr
 import { type Fault, InputError, type ProblemDetails } from "../../shared/contract/faults";
 import { counted } from "../../shared/words";
 import { type Facts, logEvent, withoutMessage } from "../log";
+import { isStorageError } from "../storage/storage";
 import { delivered } from "./delivery";
 
 /** Storage trouble mostly passes, and a caller who gave up would lose sight of a running job. */
@@ -64,7 +65,7 @@ function answerTo(error: unknown, context: InvocationContext): HttpResponseInit 
   }
   context.error(withoutMessage(error));
   const quote = `Quote ${context.invocationId} when you report this.`;
-  return error instanceof Error && error.name === "RestError"
+  return isStorageError(error)
     ? refusal(problemOf(503, `The server cannot reach its storage. ${quote}`), STORAGE_RETRY_SECONDS)
     : refusal(problemOf(500, `The server failed, and no plan was made. ${quote}`));
 }

@@ -28,7 +28,8 @@ export function runningSolveRoute(service: Service, running: RunningSolves): Cus
     if (cancels) here?.cancel();
     if (here || !service.hasStorage || !SOLVE_ID.test(id)) return here?.progress;
     const row = callRow(await service.storage(), customer.id, id);
-    return (cancels ? await changeCall(row, { cancelled: true }) : (await readRow<CallRecord>(row))?.record)?.progress;
+    const call = cancels ? await changeCall(row, { cancelled: true }) : (await readRow<CallRecord>(row))?.record;
+    return call && Date.parse(call.expires) > Date.now() ? call.progress : undefined;
   }
 
   return async ({ method, params: { id } }, customer) => {

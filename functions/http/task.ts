@@ -2,19 +2,18 @@ import { MAXIMA } from "../../shared/contract/ranges";
 import { billedSeconds } from "../../shared/service/cost";
 import type { TaskKind } from "../../shared/studies/tasks";
 import { counted } from "../../shared/words";
+import { leaseEndMs, renewalSeconds, repeatingDuring } from "../lease";
 import { newReservation } from "../metering/month";
+import { storedResult } from "../metering/stored-result";
 import type { Service } from "../service";
-import type { TaskOutput, Checked } from "../solver/messages";
-import { type AnswerOrStop, OVERRAN } from "../solver/solver";
+import type { AnswerOrStop, Checked, TaskOutput } from "../solver/messages";
+import { OVERRAN } from "../solver/solver";
 import { Watch } from "../solver/watch";
-import { keepResult, recallResult } from "../storage/blobs";
+import { keepResult } from "../storage/blobs";
 import { callRow, sharingCall } from "../storage/calls";
 import { bodyOf, type Customer, type CustomerRoute } from "./customer";
 import { HttpError } from "./problem";
 import { type RunningSolves, solveIdOf, solveName } from "./running-solves";
-
-/** Longer than any call lasts, so that only the reservation of an instance that died runs out. */
-const RESERVED_MS = 10 * 60_000;
 
 function refuseIfLong({ kind, seconds }: Checked): void {
   if (kind === "plan" || seconds <= MAXIMA.callSeconds) return;
@@ -22,27 +21,32 @@ function refuseIfLong({ kind, seconds }: Checked): void {
   throw new HttpError(422, `This study could take ${counted(seconds, "second")}, ${most}. Send it to /api/jobs.`);
 }
 
-/** `keep` stores an answer, and tells whether it is new. Of equal calls that overlap, only the first to end is billed. */
+/** The answer is kept before it is billed, so that a retry after an outage finds it and settles the bill. */
 async function solveMetered(
   service: Service,
   customer: Customer,
   task: Checked,
   watch: Watch,
-  keep: (answer: TaskOutput) => Promise<boolean>,
+  keep: (answer: TaskOutput) => Promise<unknown>,
 ): Promise<AnswerOrStop> {
-  const { kind, body, seconds, wasCut } = task;
+  const { kind, body, mostSeconds, wasCut } = task;
   const { meter, quotaSeconds } = customer;
-  const reservation = newReservation();
-  await meter.reserve(reservation, billedSeconds(seconds), Date.now() + RESERVED_MS, quotaSeconds);
+  const reservation = newReservation(task.fingerprint);
+  await meter.reserve(reservation, billedSeconds(mostSeconds), quotaSeconds);
   let outcome: AnswerOrStop;
   try {
-    outcome = await service.callSolver.solve({ kind, body, wasCut }, seconds, watch);
+    outcome = await repeatingDuring(
+      renewalSeconds(),
+      () => meter.renew(reservation, leaseEndMs()),
+      () => service.callSolver.solve({ kind, body, wasCut }, mostSeconds, watch),
+    );
   } catch (error) {
     await meter.release(reservation);
     throw error;
   }
-  if ("json" in outcome && !(await keep(outcome))) await meter.release(reservation);
-  else await meter.bill(reservation, { kind, step: "call", seconds: outcome.seconds, isFirst: true, isLast: true });
+  if ("json" in outcome) await keep(outcome);
+  const fingerprint = "json" in outcome && outcome.repeatable ? task.fingerprint : undefined;
+  await meter.bill(reservation, { kind, step: "whole", seconds: outcome.seconds, fingerprint });
   return outcome;
 }
 
@@ -56,22 +60,16 @@ export function taskRoute(service: Service, running: RunningSolves, kind: TaskKi
       const task = await service.checker.check(await bodyOf(request, facts), kind);
       refuseIfLong(task);
       const storage = service.hasStorage ? await service.storage() : undefined;
-      const stored = storage && (await recallResult(storage, customer.id, task.fingerprint));
+      const stored = storage && (await storedResult(storage, customer, task));
       facts.stored = stored !== undefined;
       if (stored) return { body: stored.json };
 
-      const keep = async (answer: TaskOutput): Promise<boolean> => {
-        try {
-          return !storage || (await keepResult(storage, customer.id, task.fingerprint, answer));
-        } catch {
-          // The work is done, so its answer is given even if it cannot be kept.
-          facts.kept = false;
-          return true;
-        }
-      };
+      // The work is done, so its answer is given even if it cannot be kept.
+      const keep = async (answer: TaskOutput): Promise<unknown> =>
+        storage && keepResult(storage, customer.id, task.fingerprint, answer).catch(() => (facts.kept = false));
       const solve = (): Promise<AnswerOrStop> => solveMetered(service, customer, task, watch, keep);
       const outcome = await (storage && id && task.seconds > 1
-        ? sharingCall(callRow(storage, customer.id, id), watch, Date.now() + RESERVED_MS, solve)
+        ? sharingCall(callRow(storage, customer.id, id), watch, solve)
         : solve());
       facts.seconds = outcome.seconds;
       if ("stopped" in outcome) {

@@ -1,6 +1,6 @@
 import { FORMAT, requireFormat } from "../../shared/service/stored";
-import type { Storage } from "../storage/storage";
-import { changeJob, type JobName, type JobRecord } from "./job-record";
+import { type Storage, STORAGE_TIMEOUT_MS } from "../storage/storage";
+import { changeJob, isLive, type JobName, type JobRecord, openBatches } from "./job-record";
 
 export interface BatchMessage extends JobName {
   readonly format: number;
@@ -15,15 +15,39 @@ export function readMessage(message: unknown): BatchMessage {
   return message as BatchMessage;
 }
 
-/** Queues the batches below `count` that are not yet sent. After a crash some go twice, which does no harm. */
-export async function sendBatches(storage: Storage, job: JobRecord, count: number): Promise<void> {
-  if (job.sent >= count) return;
-  const send = (batch: number): Promise<unknown> => {
-    const message: BatchMessage = { format: FORMAT, customer: job.customer, id: job.id, batch };
-    return storage.queue.sendMessage(Buffer.from(JSON.stringify(message)).toString("base64"));
-  };
-  for (let first = job.sent; first < count; first += SENT_AT_ONCE) {
-    await Promise.all(Array.from({ length: Math.min(SENT_AT_ONCE, count - first) }, (_, index) => send(first + index)));
-  }
-  await changeJob(storage, job, ({ sent }) => (sent < count ? { sent: count } : undefined));
+export async function sendMessage(storage: Storage, name: JobName, batch: number, delaySeconds = 0): Promise<void> {
+  const message: BatchMessage = { format: FORMAT, customer: name.customer, id: name.id, batch };
+  await storage.queue.sendMessage(Buffer.from(JSON.stringify(message)).toString("base64"), {
+    visibilityTimeout: Math.ceil(delaySeconds),
+    abortSignal: AbortSignal.timeout(STORAGE_TIMEOUT_MS),
+  });
+}
+
+/** After a crash some go twice, which does no harm. */
+async function sendEach(storage: Storage, job: JobName, batches: readonly number[]): Promise<void> {
+  for (let first = 0; first < batches.length; first += SENT_AT_ONCE)
+    await Promise.all(batches.slice(first, first + SENT_AT_ONCE).map((batch) => sendMessage(storage, job, batch)));
+}
+
+/** Queues the batches that are not yet sent. */
+export async function sendTheRest(storage: Storage, job: JobRecord): Promise<void> {
+  const sent = job.batches.length;
+  if (job.sent >= sent) return;
+  await sendEach(
+    storage,
+    job,
+    openBatches({ ...job, sent }).filter((batch) => batch >= job.sent),
+  );
+  await changeJob(storage, job, () => ({ sent }));
+}
+
+/**
+ * Puts a job in line for its turn, unless it is there, and resolves with how it then stands. A new job starts with its
+ * first batch. One that release 0.1.0 began may have lost its messages, so they are sent again.
+ */
+export async function inLine(storage: Storage, job: JobRecord): Promise<JobRecord> {
+  if (!isLive(job) || job.claims) return job;
+  const sent = Math.max(1, job.sent);
+  await sendEach(storage, job, openBatches({ ...job, sent }));
+  return (await changeJob(storage, job, ({ claims }) => (claims ? undefined : { claims: {}, sent }))) ?? job;
 }

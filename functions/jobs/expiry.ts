@@ -1,6 +1,7 @@
 import type { InvocationContext } from "@azure/functions";
 import { FORMAT, fromRow, type Row } from "../../shared/service/stored";
 import { logEvent } from "../log";
+import { paidRowOf } from "../metering/meter";
 import type { Service } from "../service";
 import type { Versioned } from "../storage/rows";
 import { ignoring, STATUS, type Storage } from "../storage/storage";
@@ -11,6 +12,12 @@ export async function deleteJob({ jobs, jobBlobs }: Storage, { record, etag }: V
     await jobBlobs.getBlobClient(name).deleteIfExists();
   }
   await jobs.deleteEntity(record.customer, record.id, { etag }).catch(ignoring(STATUS.missing, STATUS.changed));
+}
+
+/** A request whose result is gone is solved, and so billed, afresh. */
+async function forgetPayment({ usage }: Storage, resultBlob: string): Promise<void> {
+  const [customer, ...fingerprint] = resultBlob.split("/");
+  await usage.deleteEntity(customer, paidRowOf(fingerprint.join("/"))).catch(ignoring(STATUS.missing));
 }
 
 /** Deletes expired jobs, old results, and the rows and blobs that a crash left behind. */
@@ -29,6 +36,7 @@ export async function deleteExpired(service: Service, context: InvocationContext
     for await (const { name, properties } of container.listBlobsFlat()) {
       if (properties.lastModified.getTime() + KEPT_MS > Date.now()) continue;
       await container.getBlobClient(name).deleteIfExists();
+      if (container === storage.results) await forgetPayment(storage, name);
       deleted.blobs++;
     }
   }

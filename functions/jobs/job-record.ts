@@ -12,6 +12,9 @@ export interface JobName {
   readonly id: string;
 }
 
+/** An instance's lease on a batch, and how often the batch has been started. */
+export type Claim = readonly [untilMs: number, tries: number];
+
 export interface JobRecord extends JobName, Pick<Job, "kind" | "status" | "progress" | "expires" | "problem"> {
   /** Its id also names the job's blobs, since a job's own id can come again after it expires. */
   readonly reservation: Reservation;
@@ -24,9 +27,11 @@ export interface JobRecord extends JobName, Pick<Job, "kind" | "status" | "progr
   readonly wasCut?: boolean;
   /** How many batches have been put on the queue. */
   readonly sent: number;
-  /** The batch that finished last. Its message alone merges. */
+  /** The batch that finished last. Whoever claims it merges. */
   readonly merger?: number;
   readonly repeatable?: boolean;
+  /** By batch. Absent until the job is in line for its turn. */
+  readonly claims?: Readonly<Record<number, Claim>>;
 }
 
 export const jobRow = ({ jobs }: Storage, { customer, id }: JobName): RowAddress => ({
@@ -41,6 +46,13 @@ export const resultBlobOf = (job: JobRecord): string => `${blobFolderOf(job)}res
 
 export const isLive = ({ status }: JobRecord): boolean => status === "queued" || status === "running";
 export const hasExpired = ({ expires }: JobRecord): boolean => Date.parse(expires) <= Date.now();
+
+/** The batches that are sent and have work left. */
+export function openBatches({ batches, sent, merger }: JobRecord): number[] {
+  return Array.from({ length: sent }, (_, batch) => batch).filter(
+    (batch) => batches[batch] === "0" || batch === merger,
+  );
+}
 
 export async function readJob(storage: Storage, name: JobName): Promise<JobRecord | undefined> {
   const job = (await readRow<JobRecord>(jobRow(storage, name)))?.record;

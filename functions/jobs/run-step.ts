@@ -1,10 +1,12 @@
 import type { InvocationContext } from "@azure/functions";
 import { problemOf } from "../http/problem";
+import { repeatingDuring } from "../lease";
 import { logEvent } from "../log";
 import type { Meter } from "../metering/meter";
-import type { TaskOutput, Work } from "../solver/messages";
-import { type AnswerOrStop, OVERRAN, type Solver } from "../solver/solver";
-import { pollingDuring, Watch } from "../solver/watch";
+import type { Step } from "../metering/paid";
+import type { AnswerOrStop, TaskOutput, Work } from "../solver/messages";
+import { OVERRAN, type Solver } from "../solver/solver";
+import { POLL_SECONDS, Watch } from "../solver/watch";
 import { createAnswer, readAnswer, readBlob } from "../storage/blobs";
 import type { Storage } from "../storage/storage";
 import { batchBlobOf, changeJob, endJob, inputBlobOf, isLive, type JobRecord, resultBlobOf } from "./job-record";
@@ -27,7 +29,7 @@ function watchingJob<Result>(
     if (!now || !isLive(now)) watch.cancel();
   }
 
-  return pollingDuring(poll, () => work(watch));
+  return repeatingDuring(POLL_SECONDS, poll, () => work(watch));
 }
 
 export interface JobRun {
@@ -38,9 +40,6 @@ export interface JobRun {
   readonly job: JobRecord;
 }
 
-/** A batch by its number, the merge of all batches, or the whole of a job that has only one. */
-export type Step = number | "merge" | "whole";
-
 function required<Found>(found: Found | undefined): Found {
   if (found === undefined) throw new Error("A blob of the job is missing.");
   return found;
@@ -50,7 +49,8 @@ async function partOf({ storage, job }: JobRun, step: Step): Promise<Work["part"
   const answerOf = async (batch: number): Promise<TaskOutput> =>
     required(await readAnswer(storage.jobBlobs, batchBlobOf(job, batch)));
   if (step === "whole") return undefined;
-  if (step !== "merge") return { batch: step, first: step > 0 && job.needsFirst ? await answerOf(0) : undefined };
+  if (step !== "merge")
+    return { batch: step, of: job.batches.length, first: step > 0 && job.needsFirst ? await answerOf(0) : undefined };
   const batches: TaskOutput[] = [];
   for (let batch = 0; batch < job.batches.length; batch++) batches.push(await answerOf(batch));
   return { batches };
@@ -73,8 +73,8 @@ export async function runStep(run: JobRun, step: Step): Promise<TaskOutput | und
     outcome = required(await readAnswer(storage.jobBlobs, blob));
   }
   const { seconds } = outcome;
-  const [isFirst, isLast] = [step === 0 || step === "whole", typeof step !== "number"];
-  await meter.bill(job.reservation, { kind: job.kind, step: String(step), seconds, isFirst, isLast });
+  const fingerprint = "json" in outcome && outcome.repeatable ? job.fingerprint : undefined;
+  await meter.bill(job.reservation, { kind: job.kind, step, seconds, fingerprint });
   const ending = "json" in outcome ? { bytesOut: Buffer.byteLength(outcome.json) } : { stopped: outcome.stopped };
   logEvent(context, "step", { customer: job.customer, job: job.id, step, seconds, stored: !!stored, ...ending });
   if ("json" in outcome) return outcome;

@@ -2,11 +2,12 @@ import { createHash, randomUUID } from "node:crypto";
 import type { Customer } from "../http/customer";
 import { HttpError } from "../http/problem";
 import { newReservation } from "../metering/month";
+import { storedResult } from "../metering/stored-result";
 import type { Checked } from "../solver/messages";
-import { createAnswer, createBlob, recallResult } from "../storage/blobs";
+import { createAnswer, createBlob } from "../storage/blobs";
 import { createRow, readRow } from "../storage/rows";
 import type { Storage } from "../storage/storage";
-import { sendBatches } from "./batch-message";
+import { inLine } from "./batch-message";
 import { deleteJob } from "./expiry";
 import { hasExpired, inputBlobOf, isLive, type JobRecord, jobRow, KEPT_MS, resultBlobOf } from "./job-record";
 
@@ -16,6 +17,12 @@ const MOST_TRIES = 20;
 const idOf = (...parts: (string | number)[]): string =>
   createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 32);
 
+function reserve({ meter, quotaSeconds }: Customer, { reservation, seconds, batches }: JobRecord): Promise<unknown> {
+  // Each batch and the merge is billed for a second at least.
+  const mostBilled = Math.max(seconds, batches.length) + (batches.length > 1 ? 1 : 0);
+  return meter.reserve(reservation, mostBilled, quotaSeconds);
+}
+
 /** Resolves with undefined if another call created the job first. */
 async function createJob(
   storage: Storage,
@@ -23,9 +30,8 @@ async function createJob(
   task: Checked,
   id: string,
 ): Promise<JobRecord | undefined> {
-  const { kind, fingerprint, seconds, batchCount, needsFirst, wasCut } = task;
-  const expiresMs = Date.now() + KEPT_MS;
-  const stored = await recallResult(storage, customer.id, fingerprint);
+  const { kind, fingerprint, mostSeconds: seconds, batchCount, needsFirst, wasCut } = task;
+  const stored = await storedResult(storage, customer, task);
   const job: JobRecord = {
     ...{ customer: customer.id, id, kind, fingerprint, seconds, sent: 0, batches: "0".repeat(batchCount) },
     needsFirst,
@@ -33,16 +39,14 @@ async function createJob(
     status: stored ? "done" : "queued",
     progress: { npv: null, bound: null, done: stored ? 1 : 0 },
     repeatable: stored?.repeatable,
-    expires: new Date(expiresMs).toISOString(),
-    reservation: newReservation(),
+    expires: new Date(Date.now() + KEPT_MS).toISOString(),
+    reservation: newReservation(fingerprint),
   };
   if (stored) {
     await createAnswer(storage.jobBlobs, resultBlobOf(job), stored);
     return (await createRow(jobRow(storage, job), job)) ? job : undefined;
   }
-  // Each batch and the merge is billed for a second at least.
-  const mostBilled = Math.max(seconds, batchCount) + (batchCount > 1 ? 1 : 0);
-  await customer.meter.reserve(job.reservation, mostBilled, expiresMs, customer.quotaSeconds);
+  await reserve(customer, job);
   let isCreated = false;
   try {
     await createBlob(storage.jobBlobs, inputBlobOf(job), task.body);
@@ -92,7 +96,15 @@ export async function submitJob(
   idempotencyKey?: string,
 ): Promise<JobRecord> {
   const job = await jobFor(storage, customer, task, idempotencyKey);
-  // The first batch sends the others, so that the answer comes at once. A retry mends a call that died just here.
-  if (job.status === "queued") await sendBatches(storage, job, 1);
-  return job;
+  if (!isLive(job) || job.claims) return job;
+  // The call that created it may have failed to send it, and so freed its hold.
+  if (job.status === "queued") await reserve(customer, job);
+  let sent: JobRecord | undefined;
+  try {
+    return (sent = await inLine(storage, job));
+  } finally {
+    // Once a job has a message, that frees the hold when the job ends. Only then may the hold outlast a lease.
+    if (sent && isLive(sent)) await customer.meter.renew(job.reservation, Date.parse(job.expires));
+    else await customer.meter.release(job.reservation);
+  }
 }

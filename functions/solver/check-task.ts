@@ -4,6 +4,7 @@ import { InputError } from "../../shared/contract/faults";
 import { parseJson } from "../../shared/contract/parse-request";
 import type { PlanRequest } from "../../shared/contract/request";
 import { faultsOf, oneOf, record } from "../../shared/contract/schema-parts";
+import { secondsOfSecondTry } from "../../shared/contract/workload";
 import { RUNNERS } from "../../shared/studies/run-task";
 import { parseTask, secondsOf, TASK_KINDS, type TaskBodies, type TaskKind } from "../../shared/studies/tasks";
 import { refuseCostlyShape } from "./json-shape";
@@ -15,11 +16,14 @@ type Described = Omit<Checked, "fingerprint">;
 const JOB = record({ kind: oneOf(TASK_KINDS), body: z.unknown().optional() });
 
 function described<Kind extends TaskKind>(kind: Kind, task: TaskBodies[Kind], wasCut = false): Described {
+  const seconds = secondsOf(kind, task);
+  const body: TaskBodies[TaskKind] = task;
   return {
     kind,
     body: JSON.stringify(task),
     wasCut,
-    seconds: secondsOf(kind, task),
+    seconds,
+    mostSeconds: seconds + secondsOfSecondTry("request" in body ? body.request : body),
     batchCount: RUNNERS[kind].batchCount(task),
     needsFirst: RUNNERS[kind].needsFirst,
   };

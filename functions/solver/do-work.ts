@@ -4,8 +4,10 @@ import type { PlanResult } from "../../shared/contract/result";
 import type { SolveHooks } from "../../shared/solve/solve";
 import { RUNNERS, runTask } from "../../shared/studies/run-task";
 import type { TaskBodies, TaskKind } from "../../shared/studies/tasks";
-import { withCutWarning } from "./time-limit";
+import { asCutShort, withCutWarning } from "./time-limit";
 import type { TaskOutput, Work } from "./messages";
+
+const PASSED_OVER = "passed over";
 
 function resultOf<Kind extends TaskKind>(
   highs: Highs,
@@ -15,23 +17,31 @@ function resultOf<Kind extends TaskKind>(
   hooks: SolveHooks,
 ): unknown {
   if (!part) return runTask(highs, kind, task, hooks);
-  if ("batch" in part)
-    return RUNNERS[kind].runBatch(highs, task, part.batch, hooks, part.first && JSON.parse(part.first.json));
+  const { batchCount, runBatch, merge } = RUNNERS[kind];
+  // Batches that another release laid out may not fit this one's. They are then passed over, and the merge does it all.
+  if ("batch" in part) {
+    const first: unknown = part.first && JSON.parse(part.first.json);
+    return batchCount(task) === part.of ? runBatch(highs, task, part.batch, hooks, first) : PASSED_OVER;
+  }
   const batches = part.batches.map(({ json }): unknown => JSON.parse(json));
-  return RUNNERS[kind].merge(highs, task, batches, hooks);
+  return batches.includes(PASSED_OVER) ? runTask(highs, kind, task, hooks) : merge(highs, task, batches, hooks);
 }
 
-/** Runs checked work. A cancelled study throws `Cancelled`. */
+/** Runs checked work. Once cancelled or late, a plan gives its best so far, and a study throws `Cancelled`. */
 export function doWork(
   highs: Highs,
   { kind, body, part, wasCut }: Work,
   hooks: SolveHooks,
+  isLate = (): boolean => false,
 ): Omit<TaskOutput, "seconds"> {
   const task = JSON.parse(body) as TaskBodies[TaskKind];
-  const result = resultOf(highs, kind, task, part, hooks);
+  const isCancelled = (): boolean => hooks.isCancelled?.() ?? false;
+  let result = resultOf(highs, kind, task, part, { ...hooks, isCancelled: () => isCancelled() || isLate() });
+  if (wasCut) result = withCutWarning(result as PlanResult, task as PlanRequest);
+  if (kind === "plan" && !isCancelled()) result = asCutShort(result as PlanResult);
   return {
-    json: JSON.stringify(wasCut ? withCutWarning(result as PlanResult, task as PlanRequest) : result),
+    json: JSON.stringify(result),
     // Also where the clock ended the search: a recalculated sheet must neither change its mind nor be billed again.
-    repeatable: !hooks.isCancelled?.(),
+    repeatable: !isCancelled(),
   };
 }

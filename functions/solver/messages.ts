@@ -16,8 +16,9 @@ export interface Checked {
   readonly body: string;
   /** The solver's build, a slash, and a hash of the request. */
   readonly fingerprint: string;
-  /** About the most that it can take. */
+  /** About the most that it can take, as its caller reckons it, and with a search's second try. */
   readonly seconds: number;
+  readonly mostSeconds: number;
   readonly batchCount: number;
   /** Whether the later batches wait for the first. */
   readonly needsFirst?: boolean;
@@ -39,7 +40,9 @@ export interface Work {
   readonly body: string;
   readonly wasCut?: boolean;
   /** One batch, or the merge of all. Without it, the whole task. */
-  readonly part?: { readonly batch: number; readonly first?: TaskOutput } | { readonly batches: readonly TaskOutput[] };
+  readonly part?:
+    | { readonly batch: number; readonly of: number; readonly first?: TaskOutput }
+    | { readonly batches: readonly TaskOutput[] };
 }
 
 export interface Task extends Work {
@@ -47,10 +50,12 @@ export interface Task extends Work {
   readonly cancelled: Int32Array;
   /** After this long it stops, as if cancelled. */
   readonly trialSeconds: number;
+  /** After this long it is cut short. */
+  readonly lastSecond: number;
 }
 
-export type Reply = (TaskOutput | { readonly stopped: "cancelled"; readonly seconds: number }) & {
-  readonly heapBytes: number;
-};
+export type AnswerOrStop = TaskOutput | { readonly stopped: "cancelled" | "overran"; readonly seconds: number };
+
+export type Reply = AnswerOrStop & { readonly heapBytes: number };
 
 export type Message<Final> = { readonly reply: Final } | { readonly progress: Progress };

@@ -1,18 +1,17 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { HttpError } from "../http/problem";
-import type { TaskOutput, Reply, Task, Work } from "./messages";
+import type { AnswerOrStop, Reply, Task, Work } from "./messages";
 import { WarmThread } from "./warm-thread";
 import type { Watch } from "./watch";
 
-export type AnswerOrStop = TaskOutput | { readonly stopped: "cancelled" | "overran"; readonly seconds: number };
-
-export const OVERRAN = "The solve ran far past its time and was stopped. Make it smaller, or send it as a job.";
+export const OVERRAN =
+  "The solve ran far past its time and was stopped with no answer. Make it smaller, or lower its time limit.";
 
 export const SOLVER_LIMITS = {
   /** Solves running or waiting, and their estimated seconds. Azure drops a call after 230 s. */
   inHand: 16,
   secondsInHand: 180,
-  /** How long a solve may go on after it is cancelled, and beyond one and a half times its estimate. */
+  /** How long a solve may go on after it is asked to stop, and beyond one and a half times its estimate. */
   cancelSeconds: 10,
   overrunSeconds: 70,
   /** WebAssembly memory never shrinks, and the instance has 2 GB in all. */
@@ -93,9 +92,10 @@ export class Solver {
     trialSeconds = Infinity,
   ): Promise<AnswerOrStop> {
     const { overrunSeconds, cancelSeconds, heapBytes } = this.limits;
-    let [seconds, deadline] = [0, Math.min(1.5 * estimate + overrunSeconds, trialSeconds + cancelSeconds)];
+    const lastSecond = 1.5 * estimate + overrunSeconds;
+    let [seconds, deadline] = [0, Math.min(lastSecond, trialSeconds) + cancelSeconds];
     const reply = await thread.ask(
-      { ...work, cancelled: watch.flag, trialSeconds },
+      { ...work, cancelled: watch.flag, trialSeconds, lastSecond },
       {
         // A trial's progress may be thrown away.
         onProgress: trialSeconds === Infinity ? (progress) => (watch.progress = progress) : undefined,
@@ -106,8 +106,10 @@ export class Solver {
         },
       },
     );
-    if (!reply) return { stopped: watch.isCancelled ? "cancelled" : "overran", seconds };
-    if (reply.heapBytes > (thread === this.#main ? heapBytes : heapBytes / this.#spares.length)) thread.retire();
-    return reply;
+    if (reply && reply.heapBytes > (thread === this.#main ? heapBytes : heapBytes / this.#spares.length))
+      thread.retire();
+    const outcome = reply ?? { stopped: watch.isCancelled ? "cancelled" : "overran", seconds };
+    // The estimate was wrong, which is not the customer's fault: they pay no more than was reserved.
+    return outcome.seconds > lastSecond ? { ...outcome, seconds: estimate } : outcome;
   }
 }

@@ -16,14 +16,15 @@ function answer(task: Task): Reply {
     seconds: Math.round(performance.now() - started) / 1000,
     heapBytes: highs.memoryBytes,
   });
+  const isPast = (seconds: number): boolean => performance.now() - started > 1000 * seconds;
   const hooks: SolveHooks = {
     onProgress: (progress) => send({ progress }),
-    isCancelled: () => Atomics.load(task.cancelled, 0) !== 0 || performance.now() - started > 1000 * task.trialSeconds,
+    isCancelled: () => Atomics.load(task.cancelled, 0) !== 0 || isPast(task.trialSeconds),
   };
   try {
-    return { ...doWork(highs, task, hooks), ...used() };
+    return { ...doWork(highs, task, hooks, () => isPast(task.lastSecond)), ...used() };
   } catch (error) {
-    if (error instanceof Cancelled) return { stopped: "cancelled", ...used() };
+    if (error instanceof Cancelled) return { stopped: hooks.isCancelled?.() ? "cancelled" : "overran", ...used() };
     // Any other error may have left HiGHS's memory broken, so it ends this thread.
     throw error;
   }

@@ -1,11 +1,9 @@
 import type { PlanRequest } from "../../shared/contract/request";
 import type { PlanResult } from "../../shared/contract/result";
+import { MOST_SERVER_SECONDS } from "../../shared/contract/workload";
 
-/**
- * The longest that one solve may search. Azure drops a call after 230 s. It gives a batch an hour when it takes its
- * instance away, and no time at all at a deployment, after which the batch starts again.
- */
-const MOST_SECONDS = { call: 55, job: 1200 };
+/** The longest that one solve may search. Azure drops a call after 230 s. */
+const MOST_SECONDS = { call: 55, job: MOST_SERVER_SECONDS };
 
 /** The request with its time limit lowered to fit, or itself if it fits. */
 export function cutToFit(request: PlanRequest, within: keyof typeof MOST_SECONDS): PlanRequest {
@@ -21,4 +19,12 @@ export function withCutWarning(result: PlanResult, request: PlanRequest): PlanRe
       ? `The time limit was cut to ${MOST_SECONDS.call} seconds to fit one call. Run the plan as a job to search for longer.`
       : `The time limit was cut to ${MOST_SECONDS.job / 60} minutes, the most on a server. The command can search for longer on your own computer.`;
   return { ...result, warnings: [...result.warnings, warning] };
+}
+
+/** A plan that says it was cancelled, though its caller did not cancel it, was stopped by the server. */
+export function asCutShort(result: PlanResult): PlanResult {
+  if (result.solver.stopReason !== "cancelled") return result;
+  const warning =
+    "The search ran far past its time, so the server stopped it and gives what it had found. The command can search for longer on your own computer.";
+  return { ...result, warnings: [...result.warnings, warning], solver: { ...result.solver, stopReason: "time" } };
 }

@@ -14,14 +14,13 @@ export function recallResult(
   return readAnswer(results, `${customer}/${fingerprint}`);
 }
 
-/** Resolves with false if another solve of the same request was stored first. */
 export async function keepResult(
-  storage: Storage,
+  { results }: Storage,
   customer: string,
   fingerprint: string,
   answer: TaskOutput,
-): Promise<boolean> {
-  return !answer.repeatable || createAnswer(storage.results, `${customer}/${fingerprint}`, answer);
+): Promise<void> {
+  if (answer.repeatable) await createAnswer(results, `${customer}/${fingerprint}`, answer);
 }
 
 interface Blob {

@@ -1,5 +1,6 @@
 import type { Progress } from "../../shared/contract/result";
-import { pollingDuring, type Watch } from "../solver/watch";
+import { leaseEndMs, repeatingDuring } from "../lease";
+import { POLL_SECONDS, type Watch } from "../solver/watch";
 import { changeRow, createRow, type RowAddress } from "./rows";
 import type { Storage } from "./storage";
 
@@ -8,7 +9,7 @@ import type { Storage } from "./storage";
 export interface CallRecord {
   readonly progress: Progress;
   readonly cancelled?: true;
-  /** For the row of an instance that died. */
+  /** When its lease lapses. */
   readonly expires: string;
 }
 
@@ -22,18 +23,16 @@ export const callRow = ({ calls }: Storage, customer: string, id: string): RowAd
 export async function sharingCall<Result>(
   address: RowAddress,
   watch: Watch,
-  untilMs: number,
   work: () => Promise<Result>,
 ): Promise<Result> {
+  const current = (): CallRecord => ({ progress: watch.progress, expires: new Date(leaseEndMs()).toISOString() });
   async function poll(): Promise<void> {
-    const now = await changeCall(address, { progress: watch.progress });
-    if (now?.cancelled) watch.cancel();
+    if ((await changeCall(address, current()))?.cancelled) watch.cancel();
   }
 
-  const record: CallRecord = { progress: watch.progress, expires: new Date(untilMs).toISOString() };
-  await createRow(address, record).catch(() => undefined);
+  await createRow(address, current()).catch(() => undefined);
   try {
-    return await pollingDuring(poll, work);
+    return await repeatingDuring(POLL_SECONDS, poll, work);
   } finally {
     await address.table.deleteEntity(address.partition, address.row).catch(() => undefined);
   }

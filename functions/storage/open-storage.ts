@@ -4,7 +4,7 @@ import { QueueClient } from "@azure/storage-queue";
 import { KEYS_TABLE } from "../../shared/service/keys";
 import { isEmulator } from "../../shared/service/local-host";
 import type { StorageAccount } from "../settings";
-import { JOBS_QUEUE, type Storage } from "./storage";
+import { JOBS_QUEUE, type Storage, STORAGE_TIMEOUT_MS } from "./storage";
 
 interface Clients {
   readonly table: (name: string) => TableClient;
@@ -39,6 +39,12 @@ async function clientsOf(account: StorageAccount): Promise<Clients> {
 export async function openStorage(account: StorageAccount): Promise<Storage> {
   const { table, blobs, queue } = await clientsOf(account);
   const [keys, usage, jobs, calls] = [KEYS_TABLE, "usage", "jobs", "calls"].map(table);
+  for (const { pipeline } of [keys, usage, jobs, calls]) {
+    pipeline.addPolicy({
+      name: "timeout",
+      sendRequest: (request, next) => next(Object.assign(request, { timeout: STORAGE_TIMEOUT_MS })),
+    });
+  }
   const [jobBlobs, results] = ["jobs", "results"].map((name) => blobs.getContainerClient(name));
   await Promise.all([
     ...[keys, usage, jobs, calls].map((each) => each.createTable()),

@@ -15,6 +15,15 @@ export function ignoring(...statuses: number[]): (error: unknown) => undefined {
   };
 }
 
+/** A connection that has gone silent would otherwise hold its work for good. */
+export const STORAGE_TIMEOUT_MS = 15_000;
+
+/** Storage refused a request, or gave no answer in time. */
+export const isStorageError = (error: unknown): error is Error & { statusCode?: number } =>
+  error instanceof Error && ["RestError", "AbortError"].includes(error.name);
+
+export const isOutage = (error: unknown): boolean => isStorageError(error) && (error.statusCode ?? 500) >= 500;
+
 export const JOBS_QUEUE = "jobs";
 
 export interface Storage {

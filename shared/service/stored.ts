@@ -16,13 +16,15 @@ export type Row = {
   readonly rowKey: string;
   readonly format: number;
   readonly record: string;
-  /** A copy of the record's own, which a query can filter on. */
+  /** Copies of the record's own, which a query can filter on. */
   readonly expires?: string;
+  readonly status?: string;
 };
 
 export function toRow(partitionKey: string, rowKey: string, record: object): Row {
-  const { expires } = record as { expires?: string };
-  return { partitionKey, rowKey, format: FORMAT, record: JSON.stringify(record), ...(expires && { expires }) };
+  const { expires, status } = record as Pick<Row, "expires" | "status">;
+  const copies = { ...(expires && { expires }), ...(status && { status }) };
+  return { partitionKey, rowKey, format: FORMAT, record: JSON.stringify(record), ...copies };
 }
 
 export function fromRow<Stored>({ format, record }: Pick<Row, "format" | "record">): Stored {

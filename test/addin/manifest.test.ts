@@ -2,7 +2,7 @@ import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { functionsMetadata } from "../../scripts/build-addin";
+import { FUNCTIONS_METADATA, FURTHER_RANGES } from "../../addin/functions/signatures";
 import { manifestFaults } from "../../scripts/check-manifest";
 
 const manifest = await readFile("manifest.xml", "utf8");
@@ -37,8 +37,8 @@ test("malformed XML is refused", async () => {
   await expect(faultsOf(manifest.replace("</Hosts>", ""))).rejects.toThrow("Unable to parse");
 });
 
-test("every worksheet function can be cancelled, takes error cells and explains its arguments", async () => {
-  const { functions, allowErrorForDataTypeAny } = await functionsMetadata();
+test("every worksheet function can be cancelled, takes error cells and explains its arguments", () => {
+  const { functions, allowErrorForDataTypeAny } = FUNCTIONS_METADATA;
   expect(allowErrorForDataTypeAny).toBe(true);
   const common = "fleet, prices, [rate], [technologies], [settings]";
   const signatures = {
@@ -52,7 +52,9 @@ test("every worksheet function can be cancelled, takes error cells and explains 
   expect(functions.map(({ name }) => name)).toEqual(Object.keys(signatures));
   for (const { name, description, options, parameters } of functions) {
     expect(options.cancelable).toBe(true);
-    expect(parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", ")).toBe(signatures[name]);
+    expect(parameters.map(({ name, optional }) => (optional ? `[${name}]` : name)).join(", ")).toBe(
+      `${signatures[name]}, [${FURTHER_RANGES.join("], [")}]`,
+    );
     for (const help of [description, ...parameters.map((parameter) => parameter.description)])
       expect(help).toMatch(/\w\.$|%\.$/);
   }

@@ -1,3 +1,4 @@
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { checkTask } from "../../functions/solver/check-task";
 import { doWork } from "../../functions/solver/do-work";
@@ -40,6 +41,35 @@ test("a solve that ignores its cancellation is ended, and the next is served", a
 
 test("a solve that overruns its time is ended", async () => {
   expect(await solverWith({ overrunSeconds: 0.1 })("spin")).toMatchObject({ stopped: "overran" });
+});
+
+test("a plan that overruns is cut short with its best so far, and is billed no more than its estimate", async () => {
+  const limits = { ...LIMITS, overrunSeconds: 0.3, cancelSeconds: 60 };
+  const solver = new Solver(pathToFileURL("dist/app/solver-thread.mjs"), limits);
+  const work = check({ ...FLEET, solver: { timeLimitSeconds: 55 } }, "plan");
+  const { json, seconds, repeatable } = await solver.solve(work, 0.1, new Watch());
+  expect([seconds, repeatable]).toEqual([0.1, true]);
+  expect(JSON.parse(json)).toMatchObject({
+    status: "feasible",
+    solver: { stopReason: "time" },
+    warnings: expect.arrayContaining([expect.stringContaining("the server stopped it")]),
+  });
+});
+
+test("a search's second try is reserved, where there can be one", () => {
+  const capped = { ...FLEET, years: FLEET.years.map((year) => ({ ...year, co2Cap: 1e6 })) };
+  const { years, ships } = plainFleet({ ships: 100, years: 3, seed: 1 });
+  const budgeted = { ships, years: years.map((year) => ({ ...year, budget: 1e6 })) };
+  const times = (request) => check(request, "plan").mostSeconds / check(request, "plan").seconds;
+  expect([capped, { ...capped, solver: { timeLimitSeconds: 5 } }, budgeted].map(times)).toEqual([4, 1, 1]);
+});
+
+test("a job whose batches were laid out by another release is solved whole, at its merge", async () => {
+  const highs = await loadHighs();
+  const request = plainFleet({ ships: 2, years: 3, seed: 1 });
+  const work = check({ request, vary: [{ parameter: "interestRate", values: [0.01, 0.05] }] }, "sweep");
+  const batches = [{ json: "[]" }, doWork(highs, { ...work, part: { batch: 1, of: work.batchCount + 1 } }, {})];
+  expect(doWork(highs, { ...work, part: { batches } }, {})).toEqual(doWork(highs, work, {}));
 });
 
 test("a thread whose heap has grown large is replaced", async () => {

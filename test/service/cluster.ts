@@ -5,9 +5,13 @@ import { openStorage } from "../../functions/storage/open-storage";
 import { startAzurite } from "../../scripts/azurite";
 import { issueKey, KEYS_PARTITION } from "../../shared/service/keys";
 import { toRow } from "../../shared/service/stored";
+import { coupledFleet } from "../bench/fleets";
 import { FILES, npvAt } from "../cli/command";
+import { startProxy } from "./proxy";
 
 export const POLLING = { timeout: 90_000, interval: 200 };
+
+export const LEASE_SECONDS = 2;
 
 /** A one-ship request that differs with `n`, and the NPV that it must have. */
 export function numbered(n: number) {
@@ -18,10 +22,38 @@ export function numbered(n: number) {
   };
 }
 
+export const planJob = (n) => ({ kind: "plan", body: numbered(n).request });
+
+/** A request that searches for as long as it may. */
+export const hardRequest = (timeLimitSeconds) => ({
+  ...coupledFleet({ ships: 100, years: 25, technologies: 4, seed: 1, docking: false }),
+  solver: { timeLimitSeconds },
+});
+export const hardJob = (timeLimitSeconds) => ({ kind: "plan", body: hardRequest(timeLimitSeconds) });
+
+/** A budget that never binds makes each point a batch, which is proven at once. */
+export function wideJob(points) {
+  const { request } = numbered(0);
+  const years = request.years.map((year) => ({ ...year, budget: 1e9 }));
+  const values = Array.from({ length: points }, (_, n) => n / 10_000);
+  return {
+    kind: "sweep",
+    body: {
+      request: { ...request, years, solver: { timeLimitSeconds: 10 } },
+      vary: [{ parameter: "interestRate", values }],
+    },
+  };
+}
+
 /** `bubbleplan serve` in a process of its own. */
-export async function startServer(storage = "", nodeFlags = []) {
+export async function startServer(storage = "", nodeFlags = [], settings = {}) {
   const flags = ["serve", "--port", "0", "--log", ...(storage ? ["--require-keys"] : [])];
-  const env = { ...process.env, AzureWebJobsStorage: storage };
+  const env = {
+    ...process.env,
+    BUBBLEPLAN_LEASE_SECONDS: String(LEASE_SECONDS),
+    ...settings,
+    AzureWebJobsStorage: storage,
+  };
   const child = spawn(process.execPath, [...nodeFlags, "dist/cli/bubbleplan.mjs", ...flags], { env });
   const ended = once(child, "close");
   let log = "";
@@ -50,12 +82,14 @@ export async function startServer(storage = "", nodeFlags = []) {
   };
 }
 
-/** Azurite, and two hosts that ask for keys. */
-export async function startCluster() {
+/** Azurite, and hosts that ask for keys. They reach it through a proxy, and the test directly. */
+export async function startCluster(hostCount = 2) {
   const azurite = await startAzurite();
   const { connectionString } = azurite;
   const storage = await openStorage({ connectionString });
-  const hosts = await Promise.all([startServer(connectionString), startServer(connectionString)]);
+  const proxy = await startProxy(connectionString);
+  const startHost = (settings = {}) => startServer(proxy.connectionString, [], settings);
+  const hosts = await Promise.all(Array.from({ length: hostCount }, () => startHost()));
 
   async function newCustomer(terms = {}) {
     const { key, record } = await issueKey({ name: "Test", quotaSeconds: null, callsPerMinute: 10_000, ...terms });
@@ -85,12 +119,20 @@ export async function startCluster() {
     connectionString,
     storage,
     hosts,
+    startHost,
+    cut: proxy.cut,
+    mend: proxy.mend,
     newCustomer,
     rowsOf,
+    billed: async ({ id }) => (await rowsOf(storage.usage, id)).filter(({ rowKey }) => rowKey.startsWith("solve-")),
+    held: async ({ id }) => (await rowsOf(storage.usage, id)).find(({ rowKey }) => rowKey.startsWith("month-")).held,
     send: (message) => storage.queue.sendMessage(Buffer.from(JSON.stringify(message)).toString("base64")),
     drained: () =>
       expect.poll(async () => (await storage.queue.getProperties()).approximateMessagesCount, POLLING).toBe(0),
     events: () => hosts.flatMap((host) => host.events()),
-    stop: () => Promise.all(hosts.map((host) => host.kill())).then(azurite.stop),
+    stop: () =>
+      Promise.all(hosts.map((host) => host.kill()))
+        .then(proxy.stop)
+        .then(azurite.stop),
   };
 }

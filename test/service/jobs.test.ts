@@ -1,41 +1,19 @@
 import { afterAll, expect, onTestFinished, test, vi } from "vitest";
 import { deleteExpired } from "../../functions/jobs/expiry";
+import { KEPT_MS } from "../../functions/jobs/job-record";
 import { toRow } from "../../shared/service/stored";
 import { parseTask } from "../../shared/studies/tasks";
-import { coupledFleet } from "../bench/fleets";
 import { workspace } from "../cli/command";
-import { numbered, POLLING, startCluster, startServer } from "./cluster";
+import { hardJob, numbered, planJob, POLLING, startCluster, wideJob } from "./cluster";
+import TWELVE_LIVES from "./twelve-lives.json";
 import FORMAT_1 from "./format-1.json";
 
 const cluster = await startCluster();
 afterAll(() => cluster.stop());
-const { hosts, storage, newCustomer, rowsOf } = cluster;
+const { hosts, storage, newCustomer, rowsOf, billed, held } = cluster;
 
-const planJob = (n) => ({ kind: "plan", body: numbered(n).request });
-const hardJob = (timeLimitSeconds) => ({
-  kind: "plan",
-  body: {
-    ...coupledFleet({ ships: 100, years: 25, technologies: 4, seed: 1, docking: false }),
-    solver: { timeLimitSeconds },
-  },
-});
+const expire = () => deleteExpired({ storage: async () => storage }, { log() {} });
 const stepsOf = (id) => cluster.events().filter(({ event, job }) => event === "step" && job === id);
-const billed = async ({ id }) => (await rowsOf(storage.usage, id)).filter(({ rowKey }) => rowKey.startsWith("solve-"));
-const held = async ({ id }) => (await rowsOf(storage.usage, id)).find(({ rowKey }) => rowKey.startsWith("month-")).held;
-
-/** A budget that never binds makes each point a batch, which is proven at once. */
-function wideJob(points) {
-  const { request } = numbered(0);
-  const years = request.years.map((year) => ({ ...year, budget: 1e9 }));
-  const values = Array.from({ length: points }, (_, n) => n / 10_000);
-  return {
-    kind: "sweep",
-    body: {
-      request: { ...request, years, solver: { timeLimitSeconds: 10 } },
-      vary: [{ parameter: "interestRate", values }],
-    },
-  };
-}
 
 test("bad input is refused at once, with paths under body", async () => {
   const { call } = await newCustomer();
@@ -150,7 +128,7 @@ test("expiry deletes an expired job and its blobs, and keeps the others", async 
 
   await storage.calls.createEntity(toRow(customer.id, "left-by-a-crash", { expires: new Date(0).toISOString() }));
 
-  await deleteExpired({ storage: async () => storage }, { log() {} });
+  await expire();
   const blobs = [];
   for await (const { name } of storage.jobBlobs.listBlobsFlat({ prefix: customer.id })) blobs.push(name.split("/")[1]);
   expect(blobs).toEqual([kept.reservation.id, kept.reservation.id]);
@@ -158,7 +136,34 @@ test("expiry deletes an expired job and its blobs, and keeps the others", async 
   expect(await rowsOf(storage.calls, customer.id)).toEqual([]);
 });
 
-test("200 jobs all finish with the right answers, while one that cannot run is failed by the poison handler", async () => {
+test("one body is billed once under three idempotency keys, and as a call beside an equal job", async () => {
+  for (const [job, steps] of [
+    [planJob(7), 1],
+    [wideJob(3), 4],
+  ]) {
+    const customer = await newCustomer();
+    const submit = (key) => customer.call("POST", "jobs", job, { "idempotency-key": key });
+    const [answer, ...jobs] = await Promise.all([
+      customer.call("POST", job.kind, job.body),
+      ...["a", "b", "c"].map(submit),
+    ]);
+    const npvs = ({ npv, points }) => npv ?? points.map(({ npv }) => npv);
+    for (const { body } of jobs) expect(npvs((await customer.ended(body.id)).result)).toEqual(npvs(answer.body));
+    expect(new Set(jobs.map(({ body }) => body.id)).size).toBe(3);
+    expect((await billed(customer)).length).toBeLessThanOrEqual(steps);
+    await cluster.drained();
+    expect([(await customer.usage()).solves, await held(customer)]).toEqual([1, {}]);
+  }
+});
+
+test("a solve that needs a search though no limit binds is refused at once by a quota that cannot cover it", async () => {
+  const customer = await newCustomer({ quotaSeconds: 2 });
+  const body = { ...TWELVE_LIVES, solver: { timeLimitSeconds: 300 } };
+  const { status, body: problem } = await customer.call("POST", "jobs", { kind: "plan", body });
+  expect([status, problem.detail]).toEqual([429, expect.stringContaining("could take 300 seconds")]);
+});
+
+test("200 jobs all finish with the right answers, while one that cannot run is failed after five tries", async () => {
   const unlucky = await newCustomer();
   const broken = { ...FORMAT_1.rows.at(-1).record, customer: unlucky.id, batches: "0" };
   await storage.jobs.createEntity(toRow(unlucky.id, broken.id, broken));
@@ -183,6 +188,15 @@ test("200 jobs all finish with the right answers, while one that cannot run is f
   expect(await unlucky.usage()).toMatchObject({ solves: 0 });
 });
 
+test("a request whose result has expired is billed afresh", async () => {
+  const { call, usage } = await newCustomer();
+  await call("POST", "plan", numbered(3).request);
+  const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + KEPT_MS + 1000);
+  await expire().finally(() => clock.mockRestore());
+  await call("POST", "plan", numbered(3).request);
+  expect(await usage()).toMatchObject({ solves: 2 });
+});
+
 test("a host killed in the middle of a job loses nothing, and the job is billed once", async () => {
   const customer = await newCustomer();
   // With one host left, it is known which holds the job.
@@ -194,7 +208,7 @@ test("a host killed in the middle of a job loses nothing, and the job is billed 
   await hosts.pop().kill();
   expect([(await rowsOf(storage.jobs, customer.id))[0].status, await billed(customer)]).toEqual(["running", []]);
 
-  hosts.push(await startServer(cluster.connectionString));
+  hosts.push(await cluster.startHost());
   expect((await customer.ended(id)).result.npv).toBeGreaterThan(0);
   const rows = await billed(customer);
   expect([rows.length, await held(customer)]).toEqual([1, {}]);

@@ -1,9 +1,8 @@
 import { afterAll, expect, test } from "vitest";
 import { estimatedCost } from "../../shared/service/cost";
 import { TASK_KINDS } from "../../shared/studies/tasks";
-import { coupledFleet } from "../bench/fleets";
 import { workspace } from "../cli/command";
-import { numbered, POLLING, startCluster } from "./cluster";
+import { hardRequest, numbered, POLLING, startCluster } from "./cluster";
 
 const cluster = await startCluster();
 afterAll(() => cluster.stop());
@@ -39,10 +38,7 @@ test("the command creates, lists and revokes a key, and missing, wrong and revok
 
 test("only its owner can see or stop a solve, from either host, and a cancelled one is billed but not kept", async () => {
   const [owner, other] = [await newCustomer(), await newCustomer()];
-  const long = {
-    ...coupledFleet({ ships: 100, years: 25, technologies: 4, seed: 1, docking: false }),
-    solver: { timeLimitSeconds: 55 },
-  };
+  const long = hardRequest(55);
   for (const solves of [1, 2]) {
     const id = crypto.randomUUID();
     const status = async (method, { key }) => (await hosts[solves - 1].call(method, `solves/${id}`, key)).status;
