@@ -1,13 +1,13 @@
 // Imports run one way. Each list is lowest first, and a layer imports only from itself and those before it.
 const SHARED = [
-  ["words.ts", "random.ts", "grouped.ts", "sheets/"],
+  ["words.ts", "discounting.ts", "random.ts", "grouped.ts", "sheets/"],
   ["rules/"],
   ["contract/"],
   ["audit/", "highs/"],
   ["paper/"],
   ["solve/"],
   ["read/"],
-  ["report/"],
+  ["report/", "choices/"],
   ["templates/"],
   ["studies/", "next-year/", "bridge/"],
   ["service/"],
@@ -42,6 +42,7 @@ export default {
     ...oneWay("shared/", SHARED),
     ...oneWay("shared/solve/", SOLVE),
     ...oneWay("shared/read/", READ),
+    ...oneWay("shared/report/", [["layout/"], ["figures/"], ["sheets/"], [TOP_FILES]]),
     forbid("has-no-layer", {}, { path: within("shared/", [TOP_FILES]), pathNot: within("shared/", SHARED) }),
     mayOnlyImport("reading-needs-only-the-contract", "read/", SHARED.slice(0, 3)),
     mayOnlyImport("audit-stands-apart-from-the-solver", "audit/", ["contract/", "rules/", "words.ts"]),

@@ -2,6 +2,7 @@ import type { Cell, Place } from "../sheets/grid";
 import { listed, quoted } from "../words";
 import { type Entry, type Remark, remarkAt } from "./remark";
 
+export type { TableReading } from "./layout/table";
 export type { Entry } from "./remark";
 
 // What became of a workbook's cells, and where a request's figures came from.

@@ -46,6 +46,8 @@ export interface Reading extends TablesReading {
   /** What the sheets set, and where, whatever the options say. */
   readonly settings: Settings;
   readonly orderBook?: OrderBookPlace;
+  /** Whose figures each device has: its supplier, or its source. */
+  readonly credits: readonly { readonly technology: string; readonly text: string }[];
 }
 
 /** Turns a planner's sheets into a request, or into all that stands in its way. */
@@ -90,6 +92,7 @@ export function readBook({ grids, given = {} }: Book, options: ReadOptions = {})
     review: { found, questions },
     accepted: [],
     looks: {},
+    credits: [],
     settings: tables.settings ? readSettings(tables.settings, { faults: [], warnings: [] }).settings : {},
   };
 }
