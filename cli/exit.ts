@@ -3,7 +3,7 @@ import { InputError } from "../shared/contract/faults";
 import { ServerError } from "../shared/service/client";
 import { NO_PLAN_TO_TEST } from "../shared/studies/risk/schema";
 import { counted } from "../shared/words";
-import { printable } from "./terminal/text";
+import { printable, printAside } from "./terminal/text";
 
 export const EXIT = { done: 0, failed: 1, badInput: 2, noPlan: 3, interrupted: 130 } as const;
 
@@ -17,10 +17,19 @@ export class CommandFailure extends Error {
 /** The user pressed Ctrl+C. */
 export class Interrupted extends CommandFailure {}
 
-/** An `InputError` from messages that already say where the fault is. */
-export function badInput(messages: string | readonly string[]): InputError {
-  return new InputError([messages].flat().map((message) => ({ path: "", message })));
+/** Its advice is printed after the faults, however many those are. */
+class AdvisedError extends InputError {
+  constructor(
+    messages: readonly string[],
+    readonly advice: readonly string[],
+  ) {
+    super(messages.map((message) => ({ path: "", message })));
+  }
 }
+
+/** An `InputError` from messages that already say where the fault is. */
+export const badInput = (messages: string | readonly string[], advice: readonly string[] = []): InputError =>
+  new AdvisedError([messages].flat(), advice);
 
 /** Tells the user what went wrong, and returns the exit code. Only a bug of ours prints a stack. */
 export function reportFailure(error: unknown): number {
@@ -32,6 +41,7 @@ export function reportFailure(error: unknown): number {
     }
     const hidden = error.faults.length - MOST_FAULTS_SHOWN;
     if (hidden > 0) console.error(`And ${counted(hidden, "more fault")}.`);
+    if (error instanceof AdvisedError) printAside(error.advice);
     return error.faults.some(({ message }) => message.startsWith(NO_PLAN_TO_TEST)) ? EXIT.noPlan : EXIT.badInput;
   }
   console.error(error instanceof ServerError || error instanceof CommandFailure ? printable(error.message) : error);

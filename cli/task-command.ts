@@ -6,10 +6,10 @@ import { EXIT } from "./exit";
 import { type OutputFlags, reportOutput } from "./files/report-output";
 import { DEFAULT_PORT } from "./host/flags";
 import { inputFiles, type InputFlags, withInputFlags, withSolverFlags } from "./inputs/flags";
-import { faultless, type Inputs, locatingFaults, warningsIn } from "./inputs/input-reading";
+import { acceptedIn, faultless, type Inputs, locatingFaults, warningsIn } from "./inputs/input-reading";
 import { withProgress } from "./terminal/progress-line";
 import { solve } from "./solver";
-import { printable, printWarnings } from "./terminal/text";
+import { printable, printAside, printWarnings } from "./terminal/text";
 
 export interface RunFlags extends OutputFlags {
   readonly json?: boolean;
@@ -70,13 +70,14 @@ async function runSteps<Kind extends TaskKind>(
   const inputs = faultless(await readInputs(files[0], flags));
   const drafted = await draft(inputs);
   const body = await locatingFaults(inputs, () => parseTask(kind, drafted));
-  const writeOut = await reportOutput(flags, files, inputs.catalogue);
+  const writeOut = await reportOutput(flags, files, inputs);
   const result = await locatingFaults(inputs, () =>
     withProgress(process.stderr, (onProgress) => solve(kind, body, flags.server, onProgress)),
   );
+  printAside(acceptedIn(inputs));
   const told = answer(body, result, inputs);
   await deliver(kind === "plan" ? told : withProvenance(told, inputs), flags, writeOut);
-  if (!flags.json) for (const hint of inputs.hints) console.error(hint);
+  if (!flags.json) printAside(inputs.hints);
 }
 
 /** A plan tells of its inputs in its own way. Every study does it in this one. */

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { TEMPLATES } from "../../shared/templates/templates";
 import { badInput } from "../exit";
 import { checkOutput } from "../files/output-file";
-import { printable } from "../terminal/text";
+import { asWord, printable } from "../terminal/text";
 
 interface InitFlags {
   readonly template: keyof typeof TEMPLATES;
@@ -25,13 +25,12 @@ async function init(file: string, { template, overwrite }: InitFlags): Promise<v
   const { about, sheets } = TEMPLATES[template];
   const { writeWorkbook } = await import("../workbook/write-workbook");
   await writeWorkbook(file, sheets());
-  const argument = /^[\w./\\:-]+$/.test(file) ? file : `"${file}"`;
   const out = /(^|[\\/])plan\.xlsx$/i.test(file) ? "report.xlsx" : "plan.xlsx";
   const lines = [
     `Wrote ${file}: ${about}`,
     "Plan it as it is, or type your own figures over it first:",
     "",
-    `  bubbleplan plan ${argument} --out ${out}`,
+    `  bubbleplan plan ${asWord(file)} --out ${out}`,
   ];
   console.log(lines.map(printable).join("\n"));
 }

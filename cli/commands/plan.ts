@@ -3,18 +3,16 @@ import { hasPlan, type PlanResult } from "../../shared/contract/result";
 import { warningsOf } from "../../shared/report/figures/provenance";
 import { planReport } from "../../shared/report/report";
 import { type ValueToType, valuesToType, WAY_OUT } from "../../shared/report/figures/way-out";
-import { badInput } from "../exit";
 import { paragraph, table } from "../terminal/layout";
 import { summary, warningsLeftOut } from "../terminal/summary";
 import { asTask, noPlanInWords, type TaskFlags, type TaskSteps } from "../task-command";
 
-interface PlanFlags extends TaskFlags {
-  readonly discardEdits?: boolean;
-}
-
 export function declare(command: Command): void {
   command.description("plan a fleet's retrofits");
-  asTask(command, planSteps).option("--discard-edits", "let --out replace a Plan sheet whose 1s were moved");
+  asTask(command, planSteps).option(
+    "--discard-edits",
+    "let --out replace what you have changed there, and keep no copy",
+  );
 }
 
 function wayOutLines(values: readonly ValueToType[]): string[] {
@@ -28,15 +26,10 @@ function wayOutLines(values: readonly ValueToType[]): string[] {
   return ["", `${WAY_OUT}:`, ...table([[...columns, "Now", "Type"], ...rows], columns.length), ""];
 }
 
-function planSteps(flags: PlanFlags, file: string): TaskSteps<"plan"> {
+function planSteps(flags: TaskFlags): TaskSteps<"plan"> {
   return {
     kind: "plan",
-    async draft({ request }) {
-      const { out, discardEdits } = flags;
-      if (out === undefined && discardEdits) throw badInput("--discard-edits has no effect without --out.");
-      if (out !== undefined && !discardEdits) await (await import("../files/plan-edits")).refuseToLoseEdits(out, file);
-      return request;
-    },
+    draft: ({ request }) => request,
     answer(request, solved, { provenance }) {
       const result: PlanResult = { ...solved, warnings: warningsOf(solved, provenance) };
       if (!hasPlan(result)) {

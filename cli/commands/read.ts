@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import type { TableReading } from "../../shared/read/layout/table";
+import type { Reading } from "../../shared/read/read-book";
 import { capitalised, counted, listed, percent, quoted } from "../../shared/words";
 import { type InputFlags, withInputFlags, withSolverFlags } from "../inputs/flags";
-import { faultless, warningsIn } from "../inputs/input-reading";
+import { acceptedIn, faultless, warningsIn } from "../inputs/input-reading";
 import { fitted, widthOf } from "../terminal/layout";
-import { printable, printWarnings } from "../terminal/text";
+import { printable, printAside, printWarnings } from "../terminal/text";
 
 const WIDEST_HEADING = 44;
 const MOST_UNREAD = 8;
@@ -24,13 +24,16 @@ export function declare(command: Command): void {
 /** Shows the tables before any faults, since a column taken for another is often their cause. */
 async function read(file: string, flags: ReadFlags): Promise<void> {
   const { readInputs } = await import("../inputs/read-inputs");
-  const reading = await readInputs(file, flags);
+  const inputs = await readInputs(file, flags);
+  const { tablesRead = [], defaults = [] } = inputs.reading ?? {};
   if (!flags.json) {
-    for (const table of reading.tablesRead) console.log(`${describeTable(table).map(printable).join("\n")}\n`);
-    for (const { text } of reading.provenance?.defaults ?? []) console.log(printable(text));
+    for (const table of tablesRead) console.log(`${describeTable(table).map(printable).join("\n")}\n`);
+    for (const { text } of defaults) console.log(printable(text));
   }
-  printWarnings(warningsIn(reading));
-  const { request } = faultless(reading);
+  printAside(acceptedIn(inputs));
+  printWarnings(warningsIn(inputs));
+  const { request, hints } = faultless(inputs);
+  if (!flags.json) printAside(hints);
   const size = `${counted(request.ships.length, "ship")} over ${counted(request.years.length, "year")}`;
   console.log(
     flags.json ? JSON.stringify(request, null, 2) : `Ready to plan ${size} at ${percent(request.interestRate)}.`,
@@ -38,7 +41,7 @@ async function read(file: string, flags: ReadFlags): Promise<void> {
 }
 
 /** Where a table is, which column became which field, and what was left out. */
-function describeTable({ kind, where, rowsRead, columns, skipped }: TableReading): string[] {
+function describeTable({ kind, where, rowsRead, columns, skipped }: Reading["tablesRead"][number]): string[] {
   const read = columns.filter(({ field }) => field);
   const unread = columns.filter(({ field }) => !field).map(({ id }) => quoted(id));
   const width = Math.min(WIDEST_HEADING, Math.max(0, ...read.map(({ id }) => widthOf(id))));

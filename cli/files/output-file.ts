@@ -1,10 +1,13 @@
 import { randomUUID } from "node:crypto";
-import type { BigIntStats } from "node:fs";
-import { realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { type BigIntStats, constants } from "node:fs";
+import { access, chmod, chown, copyFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, extname, join } from "node:path";
 import { listed } from "../../shared/words";
 import { badInput, CommandFailure } from "../exit";
 import { extensionOf } from "./read-bytes";
+
+const WRITE_BITS = 0o222n;
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 const statOf = (path: string): Promise<BigIntStats | undefined> => stat(path, { bigint: true }).catch(() => undefined);
 
@@ -35,20 +38,63 @@ export async function checkOutput(
       throw badInput(`--out would replace the input file ${input}. Choose another name.`);
     }
   }
+  // A rename would replace a read-only file, and the system lets an administrator write to any.
+  const isWritable = await access(path, constants.W_OK).then(
+    () => (existing.mode & WRITE_BITS) !== 0n,
+    () => false,
+  );
+  if (!isWritable) throw badInput(`${label}: ${path} is read-only. Choose another name, or make it writable.`);
 }
 
-/** Leaves either the old file or the whole new one, whenever the command is stopped. */
-export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
-  // A link keeps pointing at its file, and a private file stays private.
+/**
+ * Leaves either the old file or the whole new one, whenever the command is stopped.
+ * With `keepsOld`, the old one is first copied beside it, and the copy's name is returned.
+ */
+export async function writeAtomically(
+  path: string,
+  content: string | Uint8Array,
+  keepsOld = false,
+): Promise<string | undefined> {
+  // A link keeps pointing at its file.
   const file = await realpath(path).catch(() => path);
-  const mode = Number((await statOf(file))?.mode ?? 0o666);
+  const old = await statOf(file);
   const draft = join(dirname(file), `.bubbleplan-${randomUUID()}.tmp`);
+  // Writing is the command's last step and takes a moment, so Ctrl+C lets it finish rather than leave the draft behind.
+  const carryOn = (): void => {};
+  for (const signal of STOP_SIGNALS) process.on(signal, carryOn);
   try {
-    await writeFile(draft, content, { flag: "wx", mode });
+    await writeFile(draft, content, { flag: "wx", mode: Number(old?.mode ?? 0o666) });
+    if (old) await takePermissions(draft, old);
+    const copy = old && keepsOld ? await copyBeside(path) : undefined;
     await rename(draft, file);
+    return copy;
   } catch (error) {
     await rm(draft, { force: true });
     const { code } = error as NodeJS.ErrnoException;
     throw new CommandFailure(`Cannot write ${path} (${code}). Close it if it is open, or choose another folder.`);
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, carryOn);
+  }
+}
+
+/** As far as the system allows: only an administrator may give a file away, and some drives have no permissions. */
+async function takePermissions(path: string, { uid, gid, mode }: BigIntStats): Promise<void> {
+  await chown(path, Number(uid), Number(gid))
+    .catch(() => chown(path, -1, Number(gid)))
+    .catch(() => undefined);
+  await chmod(path, Number(mode)).catch(() => undefined);
+}
+
+/** To the first free name of "plan (old).xlsx", "plan (old 2).xlsx"… */
+async function copyBeside(path: string): Promise<string> {
+  const ending = extname(path);
+  for (let number = 1; ; number++) {
+    const copy = `${path.slice(0, path.length - ending.length)} (old${number > 1 ? ` ${number}` : ""})${ending}`;
+    try {
+      await copyFile(path, copy, constants.COPYFILE_EXCL);
+      return copy;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+    }
   }
 }

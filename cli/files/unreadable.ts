@@ -11,6 +11,8 @@ export const SIZE_LIMITS = {
   cells: 30_000_000,
   /** Of one sheet, not counting blank ones. */
   rows: 100_000,
+  /** Objects and lists in a JSON file. The largest fleet, with every device on every ship, has a fifth as many. */
+  jsonEntries: 2_000_000,
 } as const;
 
 /** Why a file's content cannot be read, and what to do. The message follows the file's name. */
@@ -29,4 +31,9 @@ export class Overlong extends Unreadable {
 export const brokenWorkbook = (): Unreadable =>
   new Unreadable(
     "the workbook is damaged or cut short. Copy or download it again, or let Excel repair it and save it.",
+  );
+
+export const tooManyCells = (subject: string): Unreadable =>
+  new Unreadable(
+    `${subject} takes it over the limit of ${whole(SIZE_LIMITS.cells)} cells. Clear what lies far to the right, or copy the plan's tables to a new file.`,
   );

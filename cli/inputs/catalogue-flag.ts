@@ -1,4 +1,4 @@
-import type { Reading } from "../../shared/read/read-request";
+import type { Reading } from "../../shared/read/read-book";
 import { type SheetLayout, shownValue } from "../../shared/report/layout/layout";
 import { nameSheets } from "../../shared/report/placement";
 import type { Grid } from "../../shared/sheets/grid";

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { INPUTS } from "../../shared/contract/inputs";
-import { addColumnChoice, type ColumnChoice } from "./column-flag";
+import { collectAnswers, type TypedAnswer } from "./answer-flag";
 import { parseCost, percentageIn } from "./flag-values";
 import { withSettingFlags } from "./setting-flags";
 
@@ -12,7 +12,9 @@ export interface InputFlags {
   readonly changes?: string;
   readonly catalogue?: boolean;
   readonly sheet?: string;
-  readonly column?: readonly ColumnChoice[];
+  readonly accept?: boolean;
+  readonly answer?: readonly TypedAnswer[];
+  readonly column?: readonly TypedAnswer[];
   readonly ignoreUnread?: boolean;
   readonly saving?: number;
   readonly annualCost?: number;
@@ -36,10 +38,16 @@ export function withInputFlags(command: Command): Command {
     .option("--settings <file>", "take the Settings table from this workbook or CSV")
     .option("--changes <file>", "take the Changes table from this workbook or CSV")
     .option("--sheet <name>", "the sheet that holds the fleet")
+    .option("--accept", "take every answer that the review proposes")
+    .option(
+      "--answer <question=answer>",
+      "answer one of the review's questions (repeatable)",
+      collectAnswers("Write QUESTION=ANSWER, as the review prints it."),
+    )
     .option(
       "--column <heading=target>",
       'read a column as, say, "Fuel (kt)", or "ignore" it (repeatable)',
-      addColumnChoice,
+      collectAnswers('Write HEADING=TARGET, such as "Burn=Fuel (kt)" or "Notes=ignore".'),
     )
     .option("--ignore-unread", "ignore every column and block that is unexplained");
   withSettingFlags(command, "request")

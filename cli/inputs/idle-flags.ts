@@ -1,12 +1,12 @@
 import { AIR_LUBRICATION, technologyKey } from "../../shared/read/cells/trade-names";
 import { FLEET_FIELDS } from "../../shared/read/fields/ship-fields";
-import type { TableReading } from "../../shared/read/layout/table";
-import type { Reading } from "../../shared/read/read-request";
+import type { Reading } from "../../shared/read/read-book";
+import { idleAnswers } from "./answer-flag";
 import { idleChoices } from "./column-flag";
 import { FIGURE_FLAGS, flagName, type InputFlags, TABLE_FLAGS } from "./flags";
 import { idleSettingFlags } from "./setting-flags";
 
-export function fleetHas(tablesRead: readonly TableReading[], key: keyof typeof FLEET_FIELDS): boolean {
+export function fleetHas(tablesRead: Reading["tablesRead"], key: keyof typeof FLEET_FIELDS): boolean {
   return tablesRead.some(
     ({ kind, columns }) => kind === "fleet" && columns.some(({ field }) => field === FLEET_FIELDS[key].label),
   );
@@ -29,6 +29,7 @@ export function idleFlags(file: string, flags: InputFlags, reading: Reading): st
   }).map((flag) => `${flagName(flag)} has no effect: ${flags[flag]} holds no ${flag} table.`);
   return [
     ...idleChoices(flags.column ?? [], reading),
+    ...idleAnswers(flags.answer ?? [], reading.review),
     ...figures,
     ...files,
     ...(request ? idleSettingFlags(flags, request) : []),

@@ -1,6 +1,7 @@
 import { type Fault, InputError } from "../../shared/contract/faults";
 import type { PlanRequest, Scenario } from "../../shared/contract/request";
-import type { TableReading } from "../../shared/read/layout/table";
+import type { Reading } from "../../shared/read/read-book";
+import type { Answers } from "../../shared/read/review";
 import type { SheetLayout } from "../../shared/report/layout/layout";
 import type { Provenance } from "../../shared/report/figures/provenance";
 import type { Grid } from "../../shared/sheets/grid";
@@ -17,9 +18,12 @@ export interface InputReading {
   readonly scenarios?: readonly Scenario[];
   /** The table that --catalogue made. */
   readonly catalogue?: SheetLayout;
-  readonly tablesRead: readonly TableReading[];
+  /** The workbook's saved answers with those of this run, if it added any. */
+  readonly answers?: Answers;
+  /** Absent for a JSON file. */
+  readonly reading?: Reading;
   readonly faults: readonly string[];
-  /** Flags that might mend the faults, or else settle a warning. */
+  /** Lines of advice: the review's open questions, and flags that might mend a fault or settle a warning. */
   readonly hints: readonly string[];
   readonly provenance?: Provenance;
   /** Points a fault in the request at the cell that it came from, if there is one. */
@@ -31,9 +35,11 @@ export type Inputs = InputReading & { readonly request: PlanRequest };
 export const warningsIn = ({ provenance }: InputReading): string[] =>
   provenance?.warnings.map(({ text }) => text) ?? [];
 
+export const acceptedIn = ({ reading }: InputReading): string[] => reading?.accepted.map(({ text }) => text) ?? [];
+
 /** Throws all of a reading's faults at once. */
 export function faultless(reading: InputReading): Inputs {
-  if (!reading.request) throw badInput([...reading.faults, ...reading.hints]);
+  if (!reading.request) throw badInput(reading.faults, reading.hints);
   return { ...reading, request: reading.request };
 }
 

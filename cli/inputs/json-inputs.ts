@@ -9,9 +9,9 @@ import { idleSettingFlags, settingsForRequest } from "./setting-flags";
 
 /** Reads a plan's request, or the whole body of a what-if route, which holds one. */
 export function fromJson(file: string, json: string, flags: InputFlags): InputReading {
-  const idle = ([...TABLE_FLAGS, ...FIGURE_FLAGS, "catalogue", "sheet", "column", "ignoreUnread"] as const).filter(
-    (key) => flags[key] !== undefined,
-  );
+  const idle = (
+    [...TABLE_FLAGS, ...FIGURE_FLAGS, "catalogue", "sheet", "answer", "column", "ignoreUnread"] as const
+  ).filter((key) => flags[key] !== undefined);
   if (idle.length) {
     throw badInput(
       idle.map((key) => `${flagName(key)} has no effect on a JSON request. Put the values in ${file} instead.`),
@@ -21,7 +21,7 @@ export function fromJson(file: string, json: string, flags: InputFlags): InputRe
   const request = parseRequest(withSettings(own, settingsForRequest(flags)));
   const faults = idleSettingFlags(flags, request);
   if (faults.length) throw badInput(faults);
-  return { request, study, tablesRead: [], faults, hints: [], locate: (fault) => fault };
+  return { request, study, faults, hints: [], locate: (fault) => fault };
 }
 
 function splitBody(body: unknown): { own: PlanRequest; study: InputReading["study"] } {

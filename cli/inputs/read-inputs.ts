@@ -1,15 +1,18 @@
 import { unexplainedIn } from "../../shared/read/account";
-import { readRequest } from "../../shared/read/read-request";
-import type { Provenance } from "../../shared/report/figures/provenance";
+import { readBook, type Reading } from "../../shared/read/read-book";
+import type { Remark } from "../../shared/read/remark";
+import { type Answers, withAnswer } from "../../shared/read/review";
 import { badInput } from "../exit";
 import { readContent, type Sheets } from "../files/read-content";
 import { catalogueFor } from "./catalogue-flag";
-import { mappingOf, withAnswers } from "./column-flag";
+import { columnAnswers } from "./column-flag";
 import type { InputFlags } from "./flags";
 import { gatherTables } from "./gather-tables";
 import { fleetHas, idleFlags } from "./idle-flags";
 import type { InputReading } from "./input-reading";
 import { fromJson } from "./json-inputs";
+import { differencesFromPane } from "./pane-settings";
+import { foundLines, questionLines } from "./printed-review";
 import { settingsForSheet } from "./setting-flags";
 
 const WITHOUT_DEVICES =
@@ -17,7 +20,7 @@ const WITHOUT_DEVICES =
 
 const TO_SETTLE = 'To read a column, add --column "HEADING=TARGET". To ignore all that is unread, add --ignore-unread.';
 
-const ignoringUnread = (provenance: Provenance): Provenance => ({
+const ignoringUnread = (provenance: Reading): Reading => ({
   ...provenance,
   account: provenance.account.map((entry) => (entry.state === "unexplained" ? { ...entry, state: "ignored" } : entry)),
   warnings: provenance.warnings.filter(({ entries }) => !entries),
@@ -28,54 +31,82 @@ export async function readInputs(file: string, flags: InputFlags): Promise<Input
   return "json" in content ? fromJson(file, content.json, flags) : fromGrids(file, content, flags);
 }
 
-async function fromGrids(file: string, { grids, overlong }: Sheets, flags: InputFlags): Promise<InputReading> {
-  const { saving, annualCost, upfrontCost } = flags;
-  const mapping = mappingOf(flags.column ?? []);
-  const found = await gatherTables(grids, flags, mapping);
-  if (overlong.length > 0 && !(found.tables.fleet && found.tables.prices)) throw badInput(overlong);
-  const options = { mapping, settings: settingsForSheet(flags), airLubrication: { saving, annualCost, upfrontCost } };
-  const own = readRequest(flags.catalogue ? { ...found.tables, technologies: undefined } : found.tables, options);
+async function fromGrids(file: string, { grids, overlong, choices }: Sheets, flags: InputFlags): Promise<InputReading> {
+  const { saving, annualCost, upfrontCost, accept } = flags;
+  const saved = choices?.mapping ?? {};
+  const typed = [...columnAnswers(flags.column ?? []), ...(flags.answer ?? [])];
+  const answers = typed.reduce((all, { id, value }) => withAnswer(all, id, value), saved);
+  const { book, warnings } = await gatherTables(grids, flags, choices?.ranges);
+  const options = {
+    answers,
+    accept,
+    settings: settingsForSheet(flags),
+    airLubrication: { saving, annualCost, upfrontCost },
+  };
+  const own = readBook(book, options);
   const catalogue = flags.catalogue ? catalogueFor(own, flags, grids) : undefined;
-  const read = catalogue ? readRequest({ ...found.tables, technologies: catalogue.grid }, options) : own;
-  const { tablesRead } = read;
-  const { fleet, prices, technologies } = found.tables;
-  // A table with two candidates is left out. It is not missing, and the flags that are meant for it are not idle.
-  const isSettled = found.faults.length === 0;
-  const faults = [
-    ...(isSettled ? idleFlags(file, flags, read) : []),
-    ...[...found.faults, ...read.faults.filter(({ place }) => isSettled || place)].map(withAnswers),
+  const read = catalogue
+    ? readBook({ ...book, given: { ...book.given, technologies: [catalogue.grid] } }, options)
+    : own;
+  if (overlong.length > 0 && !(has(read, "fleet") && has(read, "prices"))) throw badInput(overlong);
+
+  const remarks: Remark[] = [
+    ...warnings,
+    ...(choices && read.request ? differencesFromPane(choices, read.request) : []),
+    ...[...overlong, catalogue?.leftOut].flatMap((text) => (text ? [{ text }] : [])),
   ];
-  const remarks = [...overlong, catalogue?.leftOut].flatMap((text) => (text ? [{ text }] : []));
-  const inFull: Provenance = { ...read, warnings: [...found.warnings, ...read.warnings, ...remarks] };
-  const provenance = flags.ignoreUnread ? ignoringUnread(inFull) : inFull;
-  const lacksSaving = fleetHas(tablesRead, "fuelTonnes") && !fleetHas(tablesRead, "saving") && saving === undefined;
-  const hints = [
-    // A table that is missed may be in a block that was not read.
-    ...unexplainedIn(read.account).map(
-      ({ scope, place, reason }) =>
-        scope === "blocks" && reason !== undefined && `${place.label} is not read. ${reason}`,
-    ),
-    !isSettled && !fleet && flags.sheet === undefined && "To say which sheet holds the fleet, add --sheet NAME.",
-    lacksSaving && !technologies && !flags.catalogue && WITHOUT_DEVICES,
-    !prices && flags.prices === undefined && "To take the prices from another file, add --prices FILE.",
-  ];
+  const inFull = { ...read, warnings: [...read.warnings, ...remarks] };
+  const reading = flags.ignoreUnread ? ignoringUnread(inFull) : inFull;
+  // Without a fleet no flag has had its chance.
+  const idle = has(read, "fleet") ? idleFlags(file, flags, read) : [];
+  const request = idle.length > 0 ? undefined : read.request;
   return {
-    request: faults.length ? undefined : read.request,
+    request,
     study: {},
     grids,
     catalogue: catalogue?.sheet,
     scenarios: read.scenarios,
-    tablesRead,
-    faults,
-    hints: faults.length
-      ? hints.filter((hint) => hint !== false)
-      : provenance.warnings.some(({ entries }) => entries)
-        ? [TO_SETTLE]
-        : [],
-    provenance,
+    answers: typed.length > 0 || accept ? answersUsed(read, answers, saved) : undefined,
+    reading,
+    provenance: reading,
+    faults: [...idle, ...read.faults.filter(({ question }) => !question).map(({ text }) => text)],
+    hints: request ? hintsBesideResult(reading, flags) : hintsWithoutResult(reading, flags),
     locate: ({ path, message }) => ({
       path: "",
       message: read.locate({ path: path.replace(/^request\./, ""), message }).text,
     }),
   };
+}
+
+const has = ({ tablesRead }: Reading, wanted: string): boolean => tablesRead.some(({ kind }) => kind === wanted);
+
+/** Nothing if the workbook has them all already. */
+function answersUsed({ review }: Reading, answers: Answers, saved: Answers): Answers | undefined {
+  const used = review.questions.reduce((all, { id, answer }) => (answer ? withAnswer(all, id, answer) : all), answers);
+  return used === saved ? undefined : used;
+}
+
+function hintsBesideResult({ review, warnings }: Reading, { ignoreUnread }: InputFlags): string[] {
+  const questions = questionLines(review);
+  const isUnread = !ignoreUnread && warnings.some(({ entries }) => entries);
+  return [...(questions.length > 0 ? ["", ...questions] : []), ...(isUnread ? [TO_SETTLE] : [])];
+}
+
+function hintsWithoutResult(reading: Reading, flags: InputFlags): string[] {
+  const { tablesRead, account, review } = reading;
+  const lacksSaving =
+    fleetHas(tablesRead, "fuelTonnes") && !fleetHas(tablesRead, "saving") && flags.saving === undefined;
+  const questions = questionLines(review);
+  const hints = [
+    ...(questions.length > 0 ? [...foundLines(review), ...questions] : []),
+    // A table that is missed may be in a block that was not read.
+    ...unexplainedIn(account).map(
+      ({ scope, place, reason }) =>
+        scope === "blocks" && reason !== undefined && `${place.label} is not read. ${reason}`,
+    ),
+    !has(reading, "fleet") && flags.sheet === undefined && "To say which sheet holds the fleet, add --sheet NAME.",
+    lacksSaving && !has(reading, "technologies") && !flags.catalogue && WITHOUT_DEVICES,
+    !has(reading, "prices") && flags.prices === undefined && "To take the prices from another file, add --prices FILE.",
+  ];
+  return hints.filter((hint) => hint !== false);
 }

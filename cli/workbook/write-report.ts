@@ -1,45 +1,65 @@
-import { type SheetLayout, shownValue } from "../../shared/report/layout/layout";
 import type { Report } from "../../shared/report/report";
-import { isReport, MARK_KEY, markText } from "../../shared/sheets/report-mark";
-import type { SavedSheet } from "./write/sheet";
-import { xlsxOf } from "./write/workbook";
 import { badInput } from "../exit";
-import { graftSheets } from "./graft/graft-sheets";
-import { Parts } from "./graft/parts";
-import { placeInWorkbook } from "./graft/place-report";
-import { writeAtomically } from "../files/output-file";
+import type { Answers } from "../../shared/read/review";
+import type { Grid } from "../../shared/sheets/grid";
+import { listed, quoted } from "../../shared/words";
 import { extensionOf } from "../files/read-bytes";
 import { Unreadable } from "../files/unreadable";
-import { zipped } from "./write-workbook";
+import { saveAnswers } from "./edit/saved-choices";
+import { saveOver } from "./package/save-over";
+import { Parts } from "./graft/parts";
+import { placeInWorkbook } from "./graft/place-report";
+import { withMarks } from "./graft/report-mark";
 import { relationshipsOf } from "./read/archive";
-import { mainPart } from "./read/workbook";
+import { mainPart, workbookGrids } from "./read/workbook";
+import { newWorkbook } from "./write/workbook";
 
 const PLAIN = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml";
 const WITH_MACROS = "application/vnd.ms-excel.sheet.macroEnabled.main+xml";
 
-/** Writes a report alone, or into a copy of `inputWorkbook` in place of the earlier report of its kind. */
-export async function writeReport(path: string, report: Report, inputWorkbook?: Buffer): Promise<void> {
-  const bytes = explained(() => {
-    if (!inputWorkbook) return xlsxOf(report.sheets.map((layout) => marked(layout, report.kind, layout.name)));
-    const parts = openForReport(path, inputWorkbook);
-    const { layouts, wanted, dropped } = placeInWorkbook(parts, report);
-    const sheets = layouts.map((layout, index) => marked(layout, report.kind, wanted[index]));
-    graftSheets(parts, sheets, dropped);
-    parts.setType(mainPart(parts), extensionOf(path) === ".xlsm" ? WITH_MACROS : PLAIN);
-    return zipped(parts);
-  });
-  await writeAtomically(path, bytes);
+export interface ReportOptions {
+  /** `path` is the input workbook itself. */
+  readonly isInPlace?: boolean;
+  readonly discardsEdits?: boolean;
+  /** To be saved with the workbook. */
+  readonly answers?: Answers;
 }
 
-/** Fails as `writeReport` would for a workbook that cannot take a report. */
-export function checkWorkbook(path: string, workbook: Buffer): void {
-  explained(() => openForReport(path, workbook));
+/**
+ * Writes a report alone, or into a copy of `inputWorkbook` in place of the earlier report of its kind.
+ * Returns what the planner must be told of what was kept.
+ */
+export async function writeReport(
+  path: string,
+  report: Report,
+  inputWorkbook?: Buffer,
+  { isInPlace, discardsEdits, answers }: ReportOptions = {},
+): Promise<string[]> {
+  if (!inputWorkbook) {
+    const wanted = report.sheets.map(({ name }) => name);
+    const parts = newWorkbook(withMarks(report.kind, report.sheets, wanted));
+    return saveOver(path, parts, { mayLoseWork: !discardsEdits, seals: "always" });
+  }
+  const parts = copyFor(path, inputWorkbook);
+  const read = (name: string): Grid | undefined =>
+    workbookGrids(inputWorkbook, { isWanted: (sheet) => sheet === name, hidesResults: true, onOverlong: () => {} }).at(
+      0,
+    );
+  const { superseded, mayLoseEdits } = explained(() => placeInWorkbook(parts, read, report, discardsEdits));
+  if (answers) saveAnswers(parts, answers);
+  const mayLoseWork = !discardsEdits && (!isInPlace || mayLoseEdits);
+  const kept = `Kept beside the new report, and marked as superseded: ${listed(superseded.map(quoted))}. A sheet stays if you changed it, or if one that stays reads it.`;
+  return [
+    ...(superseded.length > 0 ? [kept] : []),
+    ...(await saveOver(path, parts, { mayLoseWork, seals: isInPlace ? "if sealed" : "always" })),
+  ];
 }
 
-/** A sheet of inputs gets no mark: it is the planner's own from now on. */
-function marked(layout: SheetLayout, kind: string, wantedName: string): SavedSheet {
-  if (!isReport({ sheet: layout.name, cells: [layout.rows[1].map(shownValue)] })) return layout;
-  return { ...layout, properties: { [MARK_KEY]: markText({ kind, layout: wantedName, sheetName: layout.name }) } };
+/** The workbook, to be changed and saved as `path`. Refuses one that would lose something by that. */
+export function copyFor(path: string, workbook: Buffer): Parts {
+  const parts = explained(() => openForReport(path, workbook));
+  parts.setType(mainPart(parts), extensionOf(path) === ".xlsm" ? WITH_MACROS : PLAIN);
+  return parts;
 }
 
 function explained<T>(work: () => T): T {
@@ -50,7 +70,7 @@ function explained<T>(work: () => T): T {
   }
 }
 
-const refusal = (reason: string): Error => badInput(`--out cannot add the report to this workbook: ${reason}`);
+const refusal = (reason: string): Error => badInput(`--out cannot add to this workbook: ${reason}`);
 
 /** Refuses a workbook that would lose something by taking a report. */
 export function openForReport(path: string, workbook: Buffer): Parts {

@@ -27,6 +27,8 @@ export const FILES = {
 };
 export const npvAt = (rate: number) => 100_000 / (1 + rate) + 200_000 / (1 + rate) ** 2;
 
+export const wordsOf = (line: string) => line.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', ""));
+
 /** A folder for one test, which is also the home folder of the commands run in it. Needs `npm run build`. */
 export function workspace(files: Record<string, string | Buffer> = {}) {
   const folder = mkdtempSync(join(tmpdir(), "bubbleplan-"));
@@ -34,9 +36,8 @@ export function workspace(files: Record<string, string | Buffer> = {}) {
   for (const [name, text] of Object.entries({ ...FILES, ...files })) writeFileSync(join(folder, name), text);
 
   function start(line: string) {
-    const words = line.match(/"[^"]*"|\S+/g)!.map((word) => word.replaceAll('"', ""));
     const env = { ...process.env, HOME: folder, USERPROFILE: folder };
-    const child = spawn(process.execPath, [BUILT, ...words], { cwd: folder, env });
+    const child = spawn(process.execPath, [BUILT, ...wordsOf(line)], { cwd: folder, env });
     const output = { stdout: "", stderr: "" };
     child.stdout.setEncoding("utf8").on("data", (text) => (output.stdout += text));
     child.stderr.setEncoding("utf8").on("data", (text) => (output.stderr += text));

@@ -1,7 +1,7 @@
 import { vi } from "vitest";
 import { reportFailure } from "../../cli/exit";
 import { program } from "../../cli/program";
-import { workspace } from "./command";
+import { wordsOf, workspace } from "./command";
 
 /** A workspace whose commands run in this process, which is far quicker. A word with a file's ending is a path in it. */
 export function inProcess(files: Record<string, string | Buffer> = {}) {
@@ -15,8 +15,8 @@ export function inProcess(files: Record<string, string | Buffer> = {}) {
     ];
     const root = await program();
     for (const command of root.commands) command.configureOutput({ writeErr: (text) => (output.stderr += text) });
-    const words = (Array.isArray(line) ? line : line.split(" ")).map((word) =>
-      /\.(csv|json|xlsx)$/.test(word) ? path(word) : word,
+    const words = (Array.isArray(line) ? line : wordsOf(line)).map((word) =>
+      /\.(csv|json|txt|xlsx|lp|mps)$/.test(word) ? path(word) : word,
     );
     try {
       const code = await root.parseAsync(words, { from: "user" }).then(() => process.exitCode ?? 0, reportFailure);

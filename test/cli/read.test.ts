@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { FILES, workspace } from "./command";
+import { FILES } from "./command";
+import { inProcess } from "./in-process";
 import { workbookOf } from "./workbooks";
 
 const fleetOf = (ship: string) => [
@@ -50,7 +51,7 @@ const files = {
   }),
   "solver.txt": JSON.stringify({ ...JSON.parse(FILES["request.json"]), solver: { gap: 0.5, formulation: "paper" } }),
 };
-const run = (line: string) => workspace(files).run(line);
+const run = (line: string) => inProcess(files).run(line);
 const PRICES = "--prices prices.csv";
 const ODD = `read odd.csv ${PRICES} --column Boat=Ship --column "burn=Fuel (kt)"`;
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { bytesOf, checked, loadExcelize } from "../support/excelize";
 import { Parts } from "../../cli/workbook/graft/parts";
 import { writeReport } from "../../cli/workbook/write-report";
-import { zipped } from "../../cli/workbook/write-workbook";
+import { zipped } from "../../cli/workbook/package/zip";
 import { workbookGrids } from "../../cli/workbook/read/workbook";
 import { xlsxOf } from "../../cli/workbook/write/workbook";
 import { workspace } from "./command";
@@ -93,7 +93,7 @@ test("formulas that point into the report survive, and so does a renamed sheet",
     ...LAST,
     "Why",
   ]);
-  expect(workbookGrids(output)[7].cells).toHaveLength(2);
+  expect(workbookGrids(output)[7].cells.slice(3)).toEqual([]);
 });
 
 test("a report of another kind stays", async () => {

@@ -3,6 +3,7 @@ import { loadExcelize } from "../support/excelize";
 import { workbookGrids } from "../../cli/workbook/read/workbook";
 import { findTables } from "../../shared/read/layout/find-tables";
 import { readRequest } from "../../shared/read/read-request";
+import { formatIn } from "../../shared/sheets/grid";
 import { partsOf, relationships, zipOf } from "./workbooks";
 
 const cellsOf = (rows: string, more = {}) => workbookGrids(zipOf(partsOf({ Fleet: rows }, more)))[0].cells;
@@ -117,4 +118,52 @@ test("our own formula's answer is no unread input, but another figure is", () =>
   };
   expect(unreadWith("ROUND(_xldudf_BUBBLENPV(Fleet!A1:C2,Prices!A1:B2),0)")).toEqual([]);
   expect(unreadWith("38000+277")).toEqual(["Board"]);
+});
+
+test("a grid has what a person sees: struck cells and runs, raised marks, what is hidden, and per cents", () => {
+  const run = (text: string, font?: string) => `<r>${font === undefined ? "" : `<rPr>${font}</rPr>`}<t>${text}</t></r>`;
+  const rich = (style: number, ...runs: string[]) => `<c s="${style}" t="inlineStr"><is>${runs.join("")}</is></c>`;
+  const rows = [
+    '<c s="1"><v>1</v></c><c s="1" t="s"><v>0</v></c><c s="2"><v>0.25</v></c><c s="3"><v>0.25</v></c>',
+    '<c t="s"><v>1</v></c>' + rich(1, run("600"), run(" 640", "<b/>")) + rich(0, run("Sold", "<strike/>")),
+    rich(1, run("Kept", '<strike val="0"/>')) + rich(0, run("CO"), run("2", '<vertAlign val="subscript"/>')),
+  ];
+  const strings = `<si><t>Aurora</t></si><si>${run("7600")}${run("2", '<vertAlign val="superscript"/>')}</si>`;
+  const parts = partsOf({ Fleet: "" }, { strings });
+  const [grid] = workbookGrids(
+    zipOf({
+      ...parts,
+      "xl/workbook.xml": parts["xl/workbook.xml"].replace("<sheet ", '<sheet state="hidden" '),
+      "xl/_rels/workbook.xml.rels": relationships([
+        ["worksheet", "sheet.xml"],
+        ["sharedStrings", "sharedStrings.xml"],
+        ["styles", "styles.xml"],
+      ]),
+      "xl/sheet.xml": `<worksheet><cols><col min="1" max="1" width="9"/><col min="2" max="3" hidden="1"/></cols><sheetData>
+        <row>${rows[0]}</row><row hidden="1">${rows[1]}</row><row ht="0">${rows[2]}</row></sheetData></worksheet>`,
+      "xl/styles.xml": `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.00&quot;%&quot;"/></numFmts>
+        <fonts><font><strike val="0"/></font><font><strike/></font></fonts><cellStyleXfs><xf fontId="1"/></cellStyleXfs>
+        <cellXfs><xf/><xf fontId="1"/><xf numFmtId="164"/><xf numFmtId="9"/></cellXfs>
+        <dxfs><dxf><font><strike/></font><numFmt numFmtId="164" formatCode="0"/></dxf></dxfs></styleSheet>`,
+    }),
+  );
+  expect(grid).toMatchObject({
+    cells: [
+      [1, "Aurora", 0.25, 0.25],
+      ["76002", "600 640", "Sold"],
+      ["Kept", "CO2"],
+    ],
+    struck: [
+      { row: 0, column: 0, columns: 2 },
+      { row: 1, column: 2, columns: 1 },
+    ],
+    marked: [
+      { row: 1, column: 0, runs: [{ text: "7600" }, { text: "2", isRaised: true }] },
+      { row: 1, column: 1, runs: [{ isStruck: true }, { text: " 640", isStruck: false }] },
+    ],
+    hiddenRows: new Set([1, 2]),
+    hiddenColumns: new Set([1, 2]),
+    isHidden: true,
+  });
+  expect([2, 3].map((column) => formatIn(grid, 0, column))).toEqual(['0.00"%"', "0%"]);
 });

@@ -1,25 +1,45 @@
 import { findTableStarts } from "../../../shared/read/layout/table-starts";
+import { SHEET_SIZE } from "../../../shared/sheets/addresses";
 import type { Grid } from "../../../shared/sheets/grid";
-import { Overlong, SIZE_LIMITS, Unreadable } from "../unreadable";
-import { recordsOf, separatorOf } from "./records";
+import { whole } from "../../../shared/words";
+import { Overlong, SIZE_LIMITS, tooManyCells, Unreadable } from "../unreadable";
+import { recordsOf, separatorOf, SEPARATORS } from "./records";
 
 /** Excel obeys this first line and does not show it, so it is not counted as a row. */
 const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(\r\n?|\n)/i;
 
 export function csvGrid(sheet: string, text: string): Grid {
-  refuseOverlong(text);
   const declared = SEPARATOR_LINE.exec(text);
+  refuseTooLarge(text, [...SEPARATORS, ...(declared ? [declared[1]] : [])]);
   const separator = declared?.[1] ?? separatorOf(text);
   const cells = recordsOf(text.slice(declared?.[0].length), separator);
   if (separator === ",") refuseSplitNumbers(cells);
   return { sheet, origin: { row: 0, column: 0 }, cells, ...(separator === ";" && { decimalMark: "," }) };
 }
 
-/** Counts the lines that hold a value, before any takes memory. */
-function refuseOverlong(text: string): void {
+/** Counts rows and cells before any takes memory. Whatever may be a separator is taken for one. */
+function refuseTooLarge(text: string, separators: readonly string[]): void {
   const filledLine = /[^\s,;|"][^\r\n]*/g;
   for (let rows = 1; filledLine.test(text); rows++) if (rows > SIZE_LIMITS.rows) throw new Overlong("it");
+
+  const isSeparator = new Uint8Array(2 ** 16);
+  for (const separator of separators) isSeparator[separator.charCodeAt(0)] = 1;
+  let [row, columns, cells] = [1, 1, 0];
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) {
+      if ((cells += columns) > SIZE_LIMITS.cells) throw tooManyCells(`row ${whole(row)}`);
+      if (row++ > SHEET_SIZE.rows) throw beyondASheet("it", SHEET_SIZE.rows, "rows");
+      columns = 1;
+    } else if ((columns += isSeparator[text.charCodeAt(at)]) > SHEET_SIZE.columns) {
+      throw beyondASheet(`row ${whole(row)}`, SHEET_SIZE.columns, "columns");
+    }
+  }
 }
+
+const beyondASheet = (subject: string, limit: number, unit: string): Unreadable =>
+  new Unreadable(
+    `${subject} is over the limit of ${whole(limit)} ${unit}, empty ones included, which is all that a sheet holds. Copy the plan's tables to a new file.`,
+  );
 
 /** Unquoted, 1,010 is two values, and the first would be read as the whole. The row then outruns its headings. */
 function refuseSplitNumbers(cells: readonly string[][]): void {

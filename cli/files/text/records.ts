@@ -3,7 +3,7 @@ import { findTableStarts } from "../../../shared/read/layout/table-starts";
 import { Unreadable } from "../unreadable";
 
 /** A tie goes to the earlier one, since commas also stand in numbers and prose. */
-const SEPARATORS = ["\t", ";", "|", ","];
+export const SEPARATORS = ["\t", ";", "|", ","];
 const SAMPLE_ROWS = 200;
 
 /** The separator that yields a table's headings or, failing that, splits the most rows alike. */

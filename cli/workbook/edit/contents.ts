@@ -47,4 +47,6 @@ export interface CellEdit {
   readonly keepsFormula?: boolean;
   /** Only where it has changed. */
   readonly numberFormat?: string;
+  /** The number of a style in the file, in place of the cell's own. */
+  readonly style?: number;
 }

@@ -56,11 +56,12 @@ const inOrder = (elements: Map<number, string>): string[] =>
 
 function cellXml(
   parts: Parts,
-  { row, column, value, formula, keepsFormula, numberFormat }: CellEdit,
+  { row, column, value, formula, keepsFormula, numberFormat, style: given }: CellEdit,
   old = "<c/>",
 ): string {
   const { s = 0, cm } = attributesOf(old);
-  const style = numberFormat ? styleWithFormat(parts, Number(s), numberFormat) : s;
+  const base = given ?? Number(s);
+  const style = numberFormat ? styleWithFormat(parts, base, numberFormat) : base;
   const kept = keepsFormula ? childrenOf(old, "c").find((child) => /^<f\b/.test(child)) : undefined;
   const f = kept ?? (formula ? `<f>${escaped(storedFormula(formula))}</f>` : "");
   const start = `<c r="${cellAddress(row, column)}" s="${style}"${kept && cm ? ` cm="${cm}"` : ""}`;

@@ -15,20 +15,32 @@ const FONT_PARTS = "b i strike condense extend outline shadow u vertAlign sz col
 export const partOf = (parts: Parts, wanted: string): string | undefined =>
   relationshipsOf(parts, mainPart(parts)).find(({ type, part }) => type === wanted && parts.has(part))?.part;
 
-/** Adds sheets to a workbook, and takes out those named in `dropped`. */
-export function graftSheets(target: Parts, sheets: readonly SavedSheet[], dropped: readonly string[]): void {
+/** Adds sheets to a workbook, and takes out those named in `dropped`. `successors` are as for `relistSheets`. */
+export function graftSheets(
+  target: Parts,
+  sheets: readonly SavedSheet[],
+  dropped: readonly string[],
+  successors?: ReadonlyMap<string, string | undefined>,
+): void {
   const before = sheetsOf(target);
   for (const { name, link, part } of before) {
     if (dropped.includes(name)) target.unlink(mainPart(target), link);
     else if (target.has(part)) deselect(target, part);
   }
   if (dropped.length > 0) askForRecalculation(target);
-  const stylesPart = partOf(target, "styles") ?? addStyleSheet(target);
-  const theirs = target.text(stylesPart).replace(/<font>.*?<\/font>/gs, inSchemaOrder);
+  const parts = addingStyles(target, (styles) => addSheets(target, sheets, styles));
+  const added = parts.map((part, index) => ({ layout: sheets[index], part }));
+  relistSheets(target, before, dropped, added, successors);
+}
+
+/** Lends `work` the workbook's styles, and saves those that it adds. */
+export function addingStyles<T>(target: Parts, work: (styles: Styles) => T): T {
+  const part = partOf(target, "styles") ?? addStyleSheet(target);
+  const theirs = target.text(part).replace(/<font>.*?<\/font>/gs, inSchemaOrder);
   const styles = stylesIn(theirs);
-  const added = addSheets(target, sheets, styles).map((part, index) => ({ layout: sheets[index], part }));
-  target.write(stylesPart, withStyles(theirs, styles));
-  relistSheets(target, before, dropped, added);
+  const done = work(styles);
+  target.write(part, withStyles(theirs, styles));
+  return done;
 }
 
 function addStyleSheet(target: Parts): string {

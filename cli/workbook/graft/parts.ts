@@ -1,21 +1,27 @@
 import { posix } from "node:path";
-import { OFFICE_RELATIONSHIPS } from "../write/markup";
-import type { Package } from "../write/sheet";
+import { DECLARATION, OFFICE_RELATIONSHIPS } from "../write/markup";
 import { encodingOf } from "../../files/text/decode";
 import { brokenWorkbook } from "../../files/unreadable";
 import { type Archive, keyOf, openArchive, relationshipsOf } from "../read/archive";
 import { attributesOf, childrenOf, withChildren, withoutRootPrefix } from "./markup";
 
-const NO_RELATIONSHIPS = '<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>';
+const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
+const NO_RELATIONSHIPS = `${DECLARATION}<Relationships xmlns="${PACKAGE}/relationships"/>`;
+const NO_TYPES = `${DECLARATION}<Types xmlns="${PACKAGE}/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/></Types>`;
+const PART_NAME = /\sPartName=(["'])(.*?)\1/;
 const TYPES = "[Content_Types].xml";
 
 const listOf = (part: string): string => posix.join(posix.dirname(part), "_rels", `${posix.basename(part)}.rels`);
 
-/** A workbook's zip file, open for change. A part that is not written keeps its bytes. */
-export class Parts implements Archive, Package {
+/** A workbook's zip file, new or open for change. A part that is not written keeps its bytes. */
+export class Parts implements Archive {
   readonly #parts = new Map<string, { name: string; read: () => Uint8Array }>();
 
-  constructor(zip: Buffer) {
+  constructor(zip?: Buffer) {
+    if (!zip) {
+      this.write(TYPES, NO_TYPES);
+      return;
+    }
     const archive = openArchive(zip);
     for (const name of archive.names()) {
       if (!name.endsWith("/")) this.#parts.set(keyOf(name), { name, read: () => archive.read(name) });
@@ -42,6 +48,7 @@ export class Parts implements Archive, Package {
     this.#parts.set(keyOf(part), { name, read: () => bytes });
   }
 
+  /** Adds a part under the first free number, which takes the place of "#" in `pattern`, and returns its name. */
   add(pattern: string, contentType: string, content: string | Uint8Array): string {
     let number = 1;
     while (this.has(pattern.replace("#", String(number)))) number++;
@@ -53,11 +60,12 @@ export class Parts implements Archive, Package {
 
   setType(part: string, contentType?: string): void {
     const xml = this.text(TYPES);
-    const others = childrenOf(xml, "Types").filter((each) => keyOf(attributesOf(each).PartName ?? "") !== keyOf(part));
+    const others = childrenOf(xml, "Types").filter((each) => keyOf(PART_NAME.exec(each)?.[2] ?? "") !== keyOf(part));
     const own = contentType ? [`<Override PartName="${part}" ContentType="${contentType}"/>`] : [];
     this.write(TYPES, withChildren(xml, "Types", [...others, ...own]));
   }
 
+  /** Points one part at another, and returns the relationship's id. */
   link(from: string, type: string, to: string): string {
     const xml = this.has(listOf(from)) ? this.text(listOf(from)) : NO_RELATIONSHIPS;
     const taken = new Set(relationshipsOf(this, from).map(({ id }) => id));

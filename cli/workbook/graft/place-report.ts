@@ -2,46 +2,60 @@ import { renamed, type SheetLayout } from "../../../shared/report/layout/layout"
 import { type ExistingSheet, placeReport, wasCopiedOrRenamed } from "../../../shared/report/placement";
 import type { Report } from "../../../shared/report/report";
 import { SheetBuilder } from "../../../shared/report/layout/sheet-builder";
+import type { Grid } from "../../../shared/sheets/grid";
+import { isReport, isSuperseded } from "../../../shared/sheets/report-mark";
 import { relationshipsOf } from "../read/archive";
-import { sharedStrings } from "../read/strings";
 import { mainPart } from "../read/workbook";
 import { elementsOf } from "../read/xml";
+import { graftSheets } from "./graft-sheets";
 import type { Parts } from "./parts";
-import { markOf, readsAsReport } from "./report-mark";
+import { digestOf, hasAdditions, markOf, supersede, withMarks } from "./report-mark";
 import { type SheetEntry, sheetsOf } from "./sheet-list";
 
 /** Sheets that a kind of report has only at times. Where a mark was lost, their names are all that tells their kind. */
 const OCCASIONAL_SHEETS: Readonly<Record<string, readonly string[]>> = { plan: ["Limits", "CII", "Inputs"] };
 
-export interface PlacedReport {
-  /** Under the names that they get. */
-  readonly layouts: readonly SheetLayout[];
-  /** The name that each layout asked for. */
-  readonly wanted: readonly string[];
-  /** The sheets of the earlier report. */
-  readonly dropped: readonly string[];
+/** Reads one sheet of the workbook, with its formulas' results hidden. */
+type ReadSheet = (name: string) => Grid | undefined;
+
+interface Recognised extends SheetEntry, ExistingSheet {
+  readonly grid?: Grid;
 }
 
-/** Places a report in a saved workbook. A left-over sheet that a formula points into stays, empty. */
-export function placeInWorkbook(parts: Parts, report: Report): PlacedReport {
-  const { names, replaced } = placeReport(report, recognisedSheets(parts, report));
+export interface Placed {
+  /** The earlier sheets that stay beside the new ones. */
+  readonly superseded: readonly string[];
+  /** Whether a sheet was replaced that bore no digest, and so may have been typed on. */
+  readonly mayLoseEdits: boolean;
+}
+
+/**
+ * Puts a report in the place of the earlier one of its kind. As in the pane, a sheet that was typed on stays, superseded.
+ * A left-over sheet that a formula points into stays, empty.
+ */
+export function placeInWorkbook(parts: Parts, read: ReadSheet, report: Report, discardsEdits = false): Placed {
+  const { names, replaced, superseded } = placeReport(report, recognisedSheets(parts, read, report, discardsEdits));
   const emptied = replaced.filter(
     ({ name }) => ![...names.values()].includes(name) && isReferredTo(parts, name, replaced),
   );
-  return {
-    layouts: [...renamed(report.sheets, names), ...emptied.map(({ name }) => emptySheet(name))],
-    wanted: [...names.keys(), ...emptied.map(({ name, mark }) => mark?.layout ?? name)],
-    dropped: replaced.map(({ name }) => name),
-  };
+  const layouts = [...renamed(report.sheets, names), ...emptied.map(({ name }) => emptySheet(name))];
+  const wanted = [...names.keys(), ...emptied.map(({ name, mark }) => mark?.layout ?? name)];
+  const newly = superseded.filter(({ grid }) => !isSuperseded(grid!));
+  for (const { part, grid } of newly) supersede(parts, part, grid!);
+  graftSheets(
+    parts,
+    withMarks(report.kind, layouts, wanted),
+    replaced.map(({ name }) => name),
+    new Map(newly.map(({ name, mark }) => [name, names.get(mark!.layout!)])),
+  );
+  return { superseded: newly.map(({ name }) => name), mayLoseEdits: replaced.some(({ mark }) => !mark?.digest) };
 }
 
 /** Every sheet, with a mark on those that read as part of this kind of report. */
-function recognisedSheets(parts: Parts, { kind, sheets: layouts }: Report): (SheetEntry & ExistingSheet)[] {
+function recognisedSheets(parts: Parts, read: ReadSheet, report: Report, discardsEdits: boolean): Recognised[] {
+  const { kind, sheets: layouts } = report;
   const sheets = sheetsOf(parts);
   const ownNames = [...layouts.map(({ name }) => name), ...(OCCASIONAL_SHEETS[kind] ?? [])];
-  const stringsPart = relationshipsOf(parts, mainPart(parts)).find(({ type }) => type === "sharedStrings")?.part;
-  let strings: string[] | undefined;
-  const readStrings = (): string[] => (strings ??= stringsPart ? sharedStrings(parts.read(stringsPart)) : []);
   const has = (wanted: string): boolean => sheets.some(({ name }) => name.toLowerCase() === wanted.toLowerCase());
 
   const found = new Set<string>();
@@ -53,10 +67,14 @@ function recognisedSheets(parts: Parts, { kind, sheets: layouts }: Report): (She
     const isOfThisKind = saved
       ? (saved.kind ?? (ownNames.includes(layout) && kind)) === kind
       : ownNames.includes(layout) && has(layout) && !found.has(layout);
-    if (!isOfThisKind || !readsAsReport(parts, sheet.part, readStrings)) return sheet;
-    const marked = { ...sheet, mark: { kind, layout, sheetName: saved ? saved.sheetName : sheet.name } };
-    if (!wasCopiedOrRenamed(marked)) found.add(layout);
-    return marked;
+    const grid = isOfThisKind ? read(sheet.name) : undefined;
+    if (!grid || !isReport(grid)) return sheet;
+    const isEdited = (): boolean =>
+      hasAdditions(parts, sheet.part) || (saved?.digest !== undefined && saved.digest !== digestOf(grid.cells));
+    const isKept = isSuperseded(grid) || (!discardsEdits && saved !== undefined && isEdited());
+    const mark = { ...saved, kind, layout, sheetName: saved ? saved.sheetName : sheet.name };
+    if (!isKept && !wasCopiedOrRenamed({ ...sheet, mark })) found.add(layout);
+    return { ...sheet, mark, isKept, grid };
   });
 }
 

@@ -1,24 +1,92 @@
-import { MARK_KEY, parseMark, REPORT_MARK, type ReportMark } from "../../../shared/sheets/report-mark";
+import { crc32 } from "node:zlib";
+import { isFormula, type LayoutCell, type SheetLayout, shownValue } from "../../../shared/report/layout/layout";
+
+import { COLOURS } from "../../../shared/report/layout/theme";
+import { type Cell, type Grid, UNCALCULATED } from "../../../shared/sheets/grid";
+import {
+  CHART_NAME,
+  isReport,
+  MARK_KEY,
+  markText,
+  parseMark,
+  type ReportMark,
+  SUPERSEDED_NOTE,
+} from "../../../shared/sheets/report-mark";
+import { editCells } from "../edit/edit-cells";
 import { relationshipsOf } from "../read/archive";
+import { elementsOf } from "../read/xml";
+import { MOST_CHARACTERS } from "../write/markup";
+import type { SavedSheet } from "../write/sheet";
+import { addingStyles } from "./graft-sheets";
 import { attributesOf, childrenOf } from "./markup";
 import type { Parts } from "./parts";
 
-export function markOf(parts: Parts, sheet: string): ReportMark | undefined {
+function markPart(parts: Parts, sheet: string): string | undefined {
   const links = relationshipsOf(parts, sheet).filter(({ type }) => type === "customProperty");
   if (links.length === 0) return undefined;
   const property = childrenOf(parts.text(sheet), "customProperties")
     .map(attributesOf)
     .find(({ name }) => name === MARK_KEY);
-  const part = property && links.find(({ id }) => id === property.id)?.part;
+  return property && links.find(({ id }) => id === property.id)?.part;
+}
+
+export function markOf(parts: Parts, sheet: string): ReportMark | undefined {
+  const part = markPart(parts, sheet);
   if (!part) return undefined;
   const text = Buffer.from(parts.read(part)).toString("utf16le");
   return parseMark(text.replace(/^\ufeff|\0+$/g, ""));
 }
 
-/** Whether A2 starts with the words that every report sheet has there. `strings` are the workbook's shared ones. */
-export function readsAsReport(parts: Parts, sheet: string, strings: () => readonly string[]): boolean {
-  const [, attributes = "", content = ""] =
-    /<c(\s[^>]*?\br="A2"[^>/]*| r="A2"[^>/]*)>(.*?)<\/c>/s.exec(parts.text(sheet)) ?? [];
-  const stored = content.replace(/<[^>]*>/g, "").trim();
-  return (attributes.includes('t="s"') ? (strings()[Number(stored)] ?? "") : stored).startsWith(REPORT_MARK);
+/** `wanted` has the name that each layout asked for. A sheet of inputs gets no mark: it is the planner's own from now on. */
+export function withMarks(kind: string, layouts: readonly SheetLayout[], wanted: readonly string[]): SavedSheet[] {
+  return layouts.map((layout, index) => {
+    const { name, rows } = layout;
+    if (!isReport({ sheet: name, cells: [rows[1].map(shownValue)] })) return layout;
+    const mark = { kind, layout: wanted[index], sheetName: name, sources: sourcesOf(layout, layouts) };
+    return { ...layout, properties: { [MARK_KEY]: markText({ ...mark, digest: digestOf(rows) }) } };
+  });
+}
+
+/** Changes with what is typed in any cell. It outlives a recalculation, and the rounding of a number that is saved again. */
+export function digestOf(rows: readonly (readonly (LayoutCell | Cell)[])[]): string {
+  let checksum = 0;
+  rows.forEach((cells, row) => {
+    let text = "";
+    cells.forEach((cell, column) => {
+      if (cell === null || cell === "") return;
+      const value = typeof cell !== "boolean" && isFormula(cell) ? UNCALCULATED : cell;
+      text += ` ${column} ${typeof value === "number" ? value.toPrecision(12) : String(value).slice(0, MOST_CHARACTERS)}`;
+    });
+    if (text) checksum = crc32(`${row}${text}`, checksum);
+  });
+  return String(checksum);
+}
+
+/** Whether the planner has put a chart, a picture, a note or the like on a report's sheet. */
+export const hasAdditions = (parts: Parts, sheet: string): boolean =>
+  relationshipsOf(parts, sheet).some(({ type, part }) =>
+    type === "drawing"
+      ? elementsOf(parts.read(part)).some(
+          ({ tag, attributes }) => tag === "cNvPr" && !attributes.name?.startsWith(CHART_NAME),
+        )
+      : !["customProperty", "printerSettings"].includes(type),
+  );
+
+/** Writes over our own words at the top of a sheet, whose cells are in `grid`, that it is no longer current. */
+export function supersede(parts: Parts, sheet: string, { cells }: Grid): void {
+  const row = cells.findIndex((own) => isReport({ sheet, cells: [own] }));
+  const style = addingStyles(parts, (styles) =>
+    styles.ofCell({ bold: true, color: COLOURS.red, fill: COLOURS.paleAmber }),
+  );
+  editCells(parts, sheet, [{ row, column: 0, value: SUPERSEDED_NOTE, style }]);
+  const part = markPart(parts, sheet);
+  if (part) parts.write(part, Buffer.from(markText({ ...markOf(parts, sheet), superseded: true }), "utf16le"));
+}
+
+/** The names of the other layouts that a layout's formulas and charts read. */
+function sourcesOf(layout: SheetLayout, layouts: readonly SheetLayout[]): string[] {
+  const reads = (name: string): boolean =>
+    (layout.charts ?? []).some(({ data }) => data.sheet === name) ||
+    layout.rows.some((row) => row.some((cell) => isFormula(cell) && cell.formula.includes(`'${name}'!`)));
+  return layouts.map(({ name }) => name).filter((name) => name !== layout.name && reads(name));
 }

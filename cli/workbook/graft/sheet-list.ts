@@ -36,17 +36,21 @@ export function sheetsOf(parts: Parts): SheetEntry[] {
   });
 }
 
-/** Lists the added sheets and opens on the first. Each takes the place of the dropped sheet of its name, or goes last. */
+/**
+ * Lists the added sheets and opens on the first. Each takes the place of the dropped sheet of its name, or stands before
+ * the sheet that names it in `successors`, or else goes last.
+ */
 export function relistSheets(
   parts: Parts,
   before: readonly SheetEntry[],
   dropped: readonly string[],
   added: readonly AddedSheet[],
+  successors?: ReadonlyMap<string, string | undefined>,
 ): void {
   const main = mainPart(parts);
   const addedNames = added.map(({ layout }) => layout.name);
   const kept = before.map(({ name }) => name).filter((name) => !dropped.includes(name) || addedNames.includes(name));
-  const order = [...new Set([...kept, ...addedNames])];
+  const order = [...new Set([...kept.flatMap((name) => [successors?.get(name) ?? name, name]), ...addedNames])];
   let lastId = Math.max(0, ...before.map(({ sheetId }) => sheetId));
   const sheets = order.map((name) => {
     const [old, fresh] = [before.find((each) => each.name === name), added.find(({ layout }) => layout.name === name)];

@@ -1,29 +1,35 @@
 import { type Cell, UNCALCULATED } from "../../../shared/sheets/grid";
 import { brokenWorkbook } from "../../files/unreadable";
-import { withoutEscapes } from "./strings";
+import type { CellLook } from "./cell-looks";
+import { type StoredText, withoutEscapes } from "./strings";
 import { isTrue } from "./xml";
 
 export interface StoredCell {
   type?: string;
   style?: number;
   value?: string;
-  inline?: string;
+  inline?: StoredText;
   hasFormula?: boolean;
 }
 
 export interface WorkbookFacts {
-  readonly strings: readonly string[];
-  /** The number format of each cell style, where it is not one of Excel's own. */
-  readonly formats: readonly (string | undefined)[];
+  readonly strings: readonly StoredText[];
+  readonly looks: readonly CellLook[];
   readonly dates1904: boolean;
   /** Libraries that cannot calculate ask Excel to, and some save 0 as every formula's result. */
   readonly awaitsCalculation: boolean;
+  /** Every formula then reads as one that was saved without its result. */
+  readonly hidesResults?: boolean;
 }
 
 const DAY_MS = 86_400_000;
 
-/** What Excel would hand an add-in for the cell. */
-export function cellValue({ type = "n", value, inline, hasFormula }: StoredCell, workbook: WorkbookFacts): Cell {
+/** What Excel would hand an add-in for the cell, but that text keeps its runs. */
+export function cellValue(
+  { type = "n", value, inline, hasFormula }: StoredCell,
+  workbook: WorkbookFacts,
+): Cell | StoredText {
+  if (hasFormula && workbook.hidesResults) return UNCALCULATED;
   if (inline !== undefined) return inline;
   if (value !== undefined && (type === "str" || type === "inlineStr")) return withoutEscapes(value);
   const text = value?.trim();

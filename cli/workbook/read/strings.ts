@@ -1,32 +1,49 @@
+import type { Run } from "../../../shared/sheets/grid";
+import { isOn } from "./cell-looks";
 import { visitXml, type Xml, type XmlVisitor } from "./xml";
+
+/** Plain text, or its runs where any has a font of its own. A run with no `isStruck` has the font of its cell. */
+export type StoredText = string | readonly Run[];
+
+export const wholeText = (stored: StoredText): string =>
+  typeof stored === "string" ? stored : stored.map(({ text }) => text).join("");
 
 /** Excel writes a character that XML cannot hold as _x000D_. */
 export const withoutEscapes = (text: string): string =>
   text.replace(/_x([\da-fA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 
-/** Joins the runs of a shared or inline string, but not the phonetic guides above them. `take` starts the next. */
-export function stringCollector(): XmlVisitor & { readonly take: () => string } {
-  let [joined, inText, inPhonetic] = ["", false, false];
-  const mark = (tag: string, isOpen: boolean): void => {
-    if (tag === "t") inText = isOpen;
-    else if (tag === "rPh") inPhonetic = isOpen;
-  };
+/** Gathers the runs of a shared or inline string, but not the phonetic guides above them. `take` starts the next. */
+export function stringCollector(): XmlVisitor & { readonly take: () => StoredText } {
+  let runs: Run[] = [];
+  let font: Omit<Run, "text"> = {};
+  let [text, inText, inPhonetic] = ["", false, false];
   return {
-    open: (tag) => mark(tag, true),
-    close: (tag) => mark(tag, false),
-    text: (text) => {
-      if (inText && !inPhonetic) joined += text;
+    open: (tag, attributes) => {
+      if (tag === "t") inText = !inPhonetic;
+      else if (tag === "rPh") inPhonetic = true;
+      else if (tag === "rPr") font = { isStruck: false };
+      else if (tag === "strike") font = { ...font, isStruck: isOn(attributes()) };
+      else if (tag === "vertAlign") font = { ...font, isRaised: attributes().val === "superscript" };
+    },
+    text: (more) => {
+      if (inText) text += more;
+    },
+    close: (tag) => {
+      if (tag === "rPh") inPhonetic = false;
+      if (tag !== "t") return;
+      if (text) runs.push({ text: withoutEscapes(text), ...font });
+      [text, font, inText] = ["", {}, false];
     },
     take: () => {
-      const text = withoutEscapes(joined);
-      joined = "";
-      return text;
+      const taken = runs;
+      runs = [];
+      return taken.some(({ isStruck }) => isStruck !== undefined) ? taken : wholeText(taken);
     },
   };
 }
 
-export function sharedStrings(xml: Xml): string[] {
-  const strings: string[] = [];
+export function sharedStrings(xml: Xml): StoredText[] {
+  const strings: StoredText[] = [];
   const collector = stringCollector();
   visitXml(xml, {
     ...collector,

@@ -1,9 +1,9 @@
 // The command must see the cells that Excel hands the pane. A ready-made reader such as read-excel-file
 // turns error cells into blanks, guesses dates from formats, and knows no tables or names.
 import type { Grid } from "../../../shared/sheets/grid";
-import { whole } from "../../../shared/words";
-import { brokenWorkbook, Overlong, SIZE_LIMITS, Unreadable } from "../../files/unreadable";
+import { brokenWorkbook, Overlong, SIZE_LIMITS, tooManyCells, Unreadable } from "../../files/unreadable";
 import { type Archive, openArchive, relationshipsOf } from "./archive";
+import { cellLooks } from "./cell-looks";
 import type { WorkbookFacts } from "./cell-value";
 import { namesOn, tablesOn } from "./regions";
 import { sheetCells } from "./sheet-cells";
@@ -20,14 +20,17 @@ const OTHER_FORMATS = [
 const notAWorkbook = (): Unreadable =>
   new Unreadable("it is a zip file but no workbook. Unpack it, or save its tables from Excel as .xlsx.");
 
-interface GridOptions {
+interface GridOptions extends Pick<WorkbookFacts, "hidesResults"> {
   readonly isWanted?: (sheet: string) => boolean;
   /** With this, a sheet of too many rows is left out. Without it, the workbook is refused. */
   readonly onOverlong?: (refusal: Overlong) => void;
 }
 
 /** A grid for each worksheet of an .xlsx or .xlsm file, hidden or not. */
-export function workbookGrids(zip: Buffer, { isWanted = () => true, onOverlong }: GridOptions = {}): Grid[] {
+export function workbookGrids(
+  zip: Buffer,
+  { isWanted = () => true, onOverlong, hidesResults }: GridOptions = {},
+): Grid[] {
   const archive = openArchive(zip);
   const main = mainPart(archive);
   const workbook = elementsOf(archive.read(main));
@@ -38,13 +41,14 @@ export function workbookGrids(zip: Buffer, { isWanted = () => true, onOverlong }
   const stylesPart = related.find(({ type }) => type === "styles")?.part;
   const facts: WorkbookFacts = {
     strings: stringsPart && archive.has(stringsPart) ? sharedStrings(archive.chunks(stringsPart)) : [],
-    formats: stylesPart && archive.has(stylesPart) ? numberFormats(archive.read(stylesPart)) : [],
+    looks: stylesPart && archive.has(stylesPart) ? cellLooks(archive.read(stylesPart)) : [],
     dates1904: isTrue(attributesOf("workbookPr").date1904),
     awaitsCalculation: isTrue(attributesOf("calcPr").fullCalcOnLoad),
+    hidesResults,
   };
 
   let cellCount = 0;
-  return workbook.flatMap(({ tag, attributes: { name = "", id } }): Grid[] => {
+  return workbook.flatMap(({ tag, attributes: { name = "", id, state = "visible" } }): Grid[] => {
     // An old macro module is listed as a sheet with no part.
     if (tag !== "sheet" || id === "") return [];
     const target = related.find((each) => each.id === id);
@@ -53,33 +57,27 @@ export function workbookGrids(zip: Buffer, { isWanted = () => true, onOverlong }
     const sheet = withoutEscapes(name);
     if (!isWanted(sheet)) return [];
     const reserve = (more: number): void => {
-      if ((cellCount += more) <= SIZE_LIMITS.cells) return;
-      throw new Unreadable(
-        `the sheet ${sheet} takes it over the limit of ${whole(SIZE_LIMITS.cells)} cells. Clear what lies far to the right, or copy the plan's tables to a new workbook.`,
-      );
+      if ((cellCount += more) > SIZE_LIMITS.cells) throw tooManyCells(`the sheet ${sheet}`);
     };
     try {
       const content = sheetCells(sheet, archive.chunks(target.part), facts, reserve);
       const regions = [...tablesOn(archive, target.part), ...namesOn(workbook, sheet)];
-      return [{ sheet, origin: { row: 0, column: 0 }, ...content, regions, dates1904: facts.dates1904 }];
+      return [
+        {
+          sheet,
+          origin: { row: 0, column: 0 },
+          ...content,
+          regions,
+          isHidden: state !== "visible",
+          dates1904: facts.dates1904,
+        },
+      ];
     } catch (error) {
       if (!(error instanceof Overlong && onOverlong)) throw error;
       onOverlong(error);
       return [];
     }
   });
-}
-
-function numberFormats(styles: Uint8Array): (string | undefined)[] {
-  const elements = elementsOf(styles);
-  const start = elements.findIndex(({ tag }) => tag === "cellXfs");
-  // The formats of conditional styles follow, and may reuse an id.
-  const codes = new Map(
-    elements
-      .slice(0, start)
-      .flatMap(({ tag, attributes }) => (tag === "numFmt" ? [[attributes.numFmtId, attributes.formatCode]] : [])),
-  );
-  return elements.slice(start).flatMap(({ tag, attributes }) => (tag === "xf" ? [codes.get(attributes.numFmtId)] : []));
 }
 
 export function mainPart(archive: Archive): string {

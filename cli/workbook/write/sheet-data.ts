@@ -1,25 +1,34 @@
 import { isFormula, type LayoutCell, type SheetLayout } from "../../../shared/report/layout/layout";
-import { cellAddress } from "../../../shared/sheets/grid";
+import { columnLetters } from "../../../shared/sheets/grid";
 import { sheetText } from "./markup";
 import { styleAt, type Styles } from "./styles";
 
 const MOST_POINTS = 409;
 
+/** Text is turned into bytes in pieces of this length, since a large sheet's would take many times the room. */
+const PIECE_LENGTH = 2 ** 16;
+
 /** A sheet's cells as XML, with text inline and each formula beside its value. */
-export function sheetData(layout: SheetLayout, styles: Styles): string {
+export function sheetData(layout: SheetLayout, styles: Styles): Buffer[] {
   const { rows, rowHeights = [] } = layout;
   const numbers = styleNumbers(layout, styles);
   const heights = new Map(rowHeights.map(({ row, points }) => [row, Math.min(points, MOST_POINTS)]));
   const count = rowHeights.reduce((most, { row }) => Math.max(most, row + 1), Math.max(rows.length, numbers.length));
-  const xml = Array.from({ length: count }, (_, row) => {
-    const [cells, looks] = [rows.at(row) ?? [], numbers.at(row) ?? []];
-    const inner = Array.from({ length: Math.max(cells.length, looks.length) }, (_, column) =>
-      cellXml(cellAddress(row, column), cells.at(column) ?? null, looks.at(column)),
-    );
-    const height = heights.has(row) ? ` ht="${heights.get(row)}" customHeight="1"` : "";
-    return `<row r="${row + 1}"${height}>${inner.join("")}</row>`;
-  });
-  return `<sheetData>${xml.join("")}</sheetData>`;
+  const letters: string[] = [];
+  const pieces: Buffer[] = [];
+  let xml = "<sheetData>";
+  for (let row = 0; row < count; row++) {
+    const [cells, looks, number] = [rows.at(row) ?? [], numbers.at(row) ?? [], String(row + 1)];
+    xml += `<row r="${number}"${heights.has(row) ? ` ht="${heights.get(row)}" customHeight="1"` : ""}>`;
+    for (let column = 0; column < Math.max(cells.length, looks.length); column++) {
+      xml += cellXml((letters[column] ??= columnLetters(column)) + number, cells[column] ?? null, looks[column]);
+    }
+    xml += "</row>";
+    if (xml.length < PIECE_LENGTH) continue;
+    pieces.push(Buffer.from(xml));
+    xml = "";
+  }
+  return [...pieces, Buffer.from(`${xml}</sheetData>`)];
 }
 
 /** The number of each cell's style, by row and column. It can change only at an edge of a styled area. */

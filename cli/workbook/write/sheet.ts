@@ -1,7 +1,8 @@
-import type { Chart, Highlight, Prompt, SheetLayout } from "../../../shared/report/layout/layout";
+import type { Chart, Highlight, Print, Prompt, SheetLayout } from "../../../shared/report/layout/layout";
 import { quotedSheet } from "../../../shared/sheets/addresses";
-import { areaAddress, cellAddress } from "../../../shared/sheets/grid";
+import { areaAddress, cellAddress, columnLetters } from "../../../shared/sheets/grid";
 import { CHART_NAME } from "../../../shared/sheets/report-mark";
+import type { Parts } from "../graft/parts";
 import { chartXml } from "./chart";
 import {
   attributeText,
@@ -21,20 +22,11 @@ export interface SavedSheet extends SheetLayout {
   readonly properties?: Readonly<Record<string, string>>;
 }
 
-/** The zip file of a workbook, new or the planner's own. */
-export interface Package {
-  /** Adds a part under the first free number, which takes the place of "#" in `pattern`, and returns its name. */
-  add(pattern: string, contentType: string, content: string | Uint8Array): string;
-  write(part: string, content: string | Uint8Array): void;
-  /** Points one part at another, and returns the relationship's id. */
-  link(from: string, type: string, to: string): string;
-}
-
 const PAGE_MARGINS = '<pageMargins left="0.6" right="0.6" top="0.6" bottom="0.75" header="0.3" footer="0.35"/>';
 const A4 = 9;
 
 /** Adds each sheet's parts, and returns the name of its main one. The first sheet is selected. */
-export function addSheets(target: Package, sheets: readonly SavedSheet[], styles: Styles): string[] {
+export function addSheets(target: Parts, sheets: readonly SavedSheet[], styles: Styles): string[] {
   return sheets.map((sheet, index) => {
     const { columnWidths, merges = [], highlights = [], prompts = [], charts = [], properties = {}, print } = sheet;
     const part = target.add("/xl/worksheets/sheet#.xml", "spreadsheetml.worksheet+xml", "");
@@ -43,7 +35,11 @@ export function addSheets(target: Package, sheets: readonly SavedSheet[], styles
     );
     const merged = merges.map((area) => `<mergeCell ref="${areaAddress(area)}"/>`);
     const saved = Object.entries(properties).map(([name, value]) => {
-      const holder = target.add("/xl/customProperty#.bin", "spreadsheetml.customProperty", utf16(value));
+      const holder = target.add(
+        "/xl/customProperty#.bin",
+        "spreadsheetml.customProperty",
+        Buffer.from(value, "utf16le"),
+      );
       return `<customPr name="${attributeText(name)}" r:id="${target.link(part, "customProperty", holder)}"/>`;
     });
     // In the schema's order.
@@ -53,7 +49,7 @@ export function addSheets(target: Package, sheets: readonly SavedSheet[], styles
       viewXml(sheet, index === 0),
       '<sheetFormatPr defaultRowHeight="15"/>',
       listXml("cols", columns),
-      sheetData(sheet, styles),
+      ...sheetData(sheet, styles),
       listXml("mergeCells", merged),
       highlightsXml(highlights, styles),
       listXml("dataValidations", prompts.map(promptXml)),
@@ -62,22 +58,20 @@ export function addSheets(target: Package, sheets: readonly SavedSheet[], styles
       charts.length > 0 ? `<drawing r:id="${target.link(part, "drawing", addDrawing(target, charts, sheets))}"/>` : "",
       "</worksheet>",
     ];
-    target.write(part, xml.join(""));
+    target.write(part, Buffer.concat(xml.map((piece) => (typeof piece === "string" ? Buffer.from(piece) : piece))));
     return part;
   });
 }
 
-/** The name that repeats a row on every printed page, for the sheet at `position` in its workbook. */
+/** The name that repeats a row or columns on every printed page, for the sheet at `position` in its workbook. */
 export function printTitles({ name, print }: SheetLayout, position: number): string[] {
-  if (print?.repeatRow === undefined) return [];
-  const rows = `${sheetText(quotedSheet(name))}!$${print.repeatRow + 1}:$${print.repeatRow + 1}`;
-  return [`<definedName name="_xlnm.Print_Titles" localSheetId="${position}">${rows}</definedName>`];
-}
-
-function utf16(text: string): Uint8Array {
-  const bytes = new DataView(new ArrayBuffer(2 * text.length));
-  for (let at = 0; at < text.length; at++) bytes.setUint16(2 * at, text.charCodeAt(at), true);
-  return new Uint8Array(bytes.buffer);
+  const { repeatRow, repeatColumns } = print ?? {};
+  const titles = [
+    ...(repeatColumns ? [`$A:$${columnLetters(repeatColumns - 1)}`] : []),
+    ...(repeatRow === undefined ? [] : [`$${repeatRow + 1}:$${repeatRow + 1}`]),
+  ].map((lines) => `${sheetText(quotedSheet(name))}!${lines}`);
+  if (titles.length === 0) return [];
+  return [`<definedName name="_xlnm.Print_Titles" localSheetId="${position}">${titles.join()}</definedName>`];
 }
 
 function viewXml({ freeze, hideGridlines }: SheetLayout, isSelected: boolean): string {
@@ -107,12 +101,17 @@ function promptXml({ area, title, hint, choices }: Prompt): string {
   return `<dataValidation${choices ? ' type="list"' : ""} allowBlank="1" showInputMessage="1" promptTitle="${attributeText(title)}" prompt="${attributeText(hint)}" sqref="${areaAddress(area)}">${list}</dataValidation>`;
 }
 
-function pageXml({ landscape, onePage }: NonNullable<SheetLayout["print"]>): string {
-  const setup = `<pageSetup paperSize="${A4}" fitToWidth="1" fitToHeight="${onePage ? 1 : 0}" orientation="${landscape ? "landscape" : "portrait"}"/>`;
-  return `${PAGE_MARGINS}${setup}<headerFooter><oddFooter>${sheetText("&L&A&RPage &P of &N")}</oddFooter></headerFooter>`;
+function pageXml({ landscape, onePage, pagesWide = 1, pageBreaks = [] }: Print): string {
+  const setup = `<pageSetup paperSize="${A4}" fitToWidth="${pagesWide}" fitToHeight="${onePage ? 1 : 0}" orientation="${landscape ? "landscape" : "portrait"}"/>`;
+  const footer = `<headerFooter><oddFooter>${sheetText("&L&A&RPage &P of &N")}</oddFooter></headerFooter>`;
+  const breaks = pageBreaks.map((row) => `<brk id="${row}" max="16383" man="1"/>`);
+  const counts = `count="${breaks.length}" manualBreakCount="${breaks.length}"`;
+  return (
+    PAGE_MARGINS + setup + footer + (breaks.length > 0 ? `<rowBreaks ${counts}>${breaks.join("")}</rowBreaks>` : "")
+  );
 }
 
-function addDrawing(target: Package, charts: readonly Chart[], sheets: readonly SheetLayout[]): string {
+function addDrawing(target: Parts, charts: readonly Chart[], sheets: readonly SheetLayout[]): string {
   const part = target.add("/xl/drawings/drawing#.xml", "drawing+xml", "");
   const anchors = charts.map((chart, index) => {
     const table = sheets.find(({ name }) => name === chart.data.sheet);
