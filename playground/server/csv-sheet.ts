@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { parse } from "node:path";
-import type { OpenedCell, OpenedSheet } from "../../cli/workbook/edit/contents";
+import type { OpenedCell, OpenedSheet } from "../page/files/transfer";
 import { agreedMark, parseNumberText } from "../../shared/read/cells/number-text";
 import type { Grid } from "../../shared/sheets/grid";
 

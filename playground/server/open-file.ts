@@ -1,24 +1,22 @@
 import { randomUUID } from "node:crypto";
-import type { OpenedFile } from "../page/files/transfer";
-import type { OpenedSheet } from "../../cli/workbook/edit/contents";
+import type { OpenedFile, OpenedSheet } from "../page/files/transfer";
 import { Parts } from "../../cli/workbook/graft/parts";
-import { markOf } from "../../cli/workbook/graft/report-mark";
+import { hasAdditions, markOf } from "../../cli/workbook/graft/report-mark";
 import { sheetsOf } from "../../cli/workbook/graft/sheet-list";
 import { contentOf, isZip } from "../../cli/files/read-content";
 import { Unreadable } from "../../cli/files/unreadable";
 import { openForReport } from "../../cli/workbook/write-report";
-import { relationshipsOf } from "../../cli/workbook/read/archive";
 import { tablesOn } from "../../cli/workbook/read/regions";
 import { mainPart, workbookGrids } from "../../cli/workbook/read/workbook";
 import { elementsOf, isTrue } from "../../cli/workbook/read/xml";
 import { type Grid, widthOf } from "../../shared/sheets/grid";
-import { CHART_NAME, markText } from "../../shared/sheets/report-mark";
+import { markText } from "../../shared/sheets/report-mark";
 import { quoted, whole } from "../../shared/words";
-import { cellStyles } from "../../cli/workbook/edit/cell-styles";
+import { cellStyles } from "./cell-styles";
 import { csvSheet } from "./csv-sheet";
 import { shownFormula } from "../../cli/workbook/edit/formula-text";
 import { paneStateIn } from "../../cli/workbook/edit/pane-state";
-import { sheetContents } from "../../cli/workbook/edit/sheet-contents";
+import { sheetContents } from "./sheet-contents";
 
 /** The grid holds every cell in the browser's memory, and the pane reads them all after each edit. */
 const MOST_CELLS = 1_000_000;
@@ -56,6 +54,8 @@ function openWorkbook(name: string, bytes: Buffer): OpenedFile {
       id: ids.get(grid.sheet) ?? randomUUID(),
       name: grid.sheet,
       isHidden: /\sstate=.(hidden|veryHidden)/.test(xml),
+      hiddenRows: [...(grid.hiddenRows ?? [])],
+      hiddenColumns: [...(grid.hiddenColumns ?? [])],
       merges: grid.merges,
       tables: tablesOn(parts, part),
       // With no fingerprint the pane keeps the sheet, where drawing over it would lose what was added.
@@ -74,16 +74,6 @@ function openWorkbook(name: string, bytes: Buffer): OpenedFile {
     workbook: { styles: cellStyles(parts), names, dates1904, settings, cannotSave: whyNotSaved(name, bytes) },
   };
 }
-
-/** Whether the planner has put a chart, a picture, a note or the like on a report's sheet. */
-const hasAdditions = (parts: Parts, sheet: string): boolean =>
-  relationshipsOf(parts, sheet).some(({ type, part }) =>
-    type === "drawing"
-      ? elementsOf(parts.read(part)).some(
-          ({ tag, attributes }) => tag === "cNvPr" && !attributes.name?.startsWith(CHART_NAME),
-        )
-      : !["customProperty", "printerSettings"].includes(type),
-  );
 
 function whyNotSaved(name: string, bytes: Buffer): string | undefined {
   try {

@@ -1,11 +1,10 @@
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { Parts } from "../../cli/workbook/graft/parts";
-import { zipped } from "../../cli/workbook/write-workbook";
+import { zipped } from "../../cli/workbook/package/zip";
 import { openFile } from "../../playground/server/open-file";
 import { savedWorkbook } from "../../playground/server/save-file";
 import { MARK_KEY, markText } from "../../shared/sheets/report-mark";
-import { xlsxOf } from "../../cli/workbook/write/workbook";
+import { newWorkbook } from "../../cli/workbook/write/workbook";
 import { EVERY_FEATURE } from "../cli/every-feature";
 import { partsOf, zipOf } from "../cli/workbooks";
 import { ownWorkbook } from "../support/own-workbook";
@@ -67,7 +66,7 @@ test("typed cells go into the visitor's sheet, and the rest of it stays", async 
 
 test("a report's sheet that has gained the planner's own chart is not offered for drawing over", async () => {
   const properties = { [MARK_KEY]: markText({ kind: "plan", fingerprint: "untouched" }) };
-  const parts = new Parts(Buffer.from(xlsxOf([{ ...EVERY_FEATURE, properties }])));
+  const parts = newWorkbook([{ ...EVERY_FEATURE, properties }]);
   const mark = async () => (await openFile("a.xlsx", zipped(parts))).sheets[0].mark;
   expect(await mark()).toContain("untouched");
   const drawing = "/xl/drawings/drawing1.xml";

@@ -7,6 +7,7 @@ import {
   WrapStrategy,
 } from "@univerjs/presets";
 import type { Style } from "../../../shared/report/layout/layout";
+import type { CellStyle } from "./transfer";
 
 const ALIGN = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 const VERTICAL_ALIGN = { top: VerticalAlign.TOP, center: VerticalAlign.MIDDLE };
@@ -15,11 +16,12 @@ const VERTICAL_ALIGN = { top: VerticalAlign.TOP, center: VerticalAlign.MIDDLE };
 export const pixelsOf = (characters: number): number => characters * 7 + 5;
 export const charactersOf = (pixels: number): number => Math.max(0, pixels - 5) / 7;
 
-export function toGridStyle(style: Style): IStyleData {
+export function toGridStyle(style: CellStyle): IStyleData {
   const { bold, italic, size, color, fill, numberFormat, align, verticalAlign, wrap, lineBelow } = style;
   return {
     ...(bold && { bl: BooleanNumber.TRUE }),
     ...(italic && { it: BooleanNumber.TRUE }),
+    ...(style.isStruck && { st: { s: BooleanNumber.TRUE } }),
     ...(size && { fs: size }),
     ...(color && { cl: { rgb: color } }),
     ...(fill && { bg: { rgb: fill } }),

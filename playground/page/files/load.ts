@@ -1,13 +1,14 @@
 import {
+  BaselineOffset,
   BooleanNumber,
   CellValueType,
   type ICellData,
+  type IDocumentData,
   type IWorkbookData,
   type IWorksheetData,
   LocaleType,
 } from "@univerjs/presets";
-import type { OpenedCell, OpenedSheet } from "../../../cli/workbook/edit/contents";
-import type { Area as SheetArea } from "../../../shared/sheets/grid";
+import type { Area as SheetArea, Run } from "../../../shared/sheets/grid";
 import { MARK_KEY } from "../../../shared/sheets/report-mark";
 import { type Area, areaAt } from "../excel/area";
 import { type ExcelDocument, sheetNamed } from "../excel/document";
@@ -16,7 +17,7 @@ import { resetDocument } from "../excel/reset";
 import { announceToFormulas } from "../excel/tables";
 import { NEW_SHEET } from "../excel/worksheet";
 import { pixelsOf, toGridStyle } from "./grid-styles";
-import type { OpenedFile } from "./transfer";
+import type { OpenedCell, OpenedFile, OpenedSheet } from "./transfer";
 
 type Workbook = NonNullable<OpenedFile["workbook"]>;
 
@@ -103,8 +104,6 @@ function sheetData(sheet: OpenedSheet): Partial<IWorksheetData> {
     rowCount = Math.max(rowCount, cell.row + SPARE.rows);
     columnCount = Math.max(columnCount, cell.column + SPARE.columns);
   }
-  const sized = <T>(sizes: Readonly<Record<number, number>>, data: (size: number) => T): Record<string, T> =>
-    Object.fromEntries(Object.entries(sizes).map(([index, size]) => [index, data(size)]));
   return {
     ...NEW_SHEET,
     id,
@@ -115,8 +114,8 @@ function sheetData(sheet: OpenedSheet): Partial<IWorksheetData> {
     hidden: Number(sheet.isHidden ?? false),
     showGridlines: Number(!sheet.hideGridlines),
     mergeData: merges.map(gridArea),
-    columnData: sized(columnWidths, (characters) => ({ w: pixelsOf(characters) })),
-    rowData: sized(rowHeights, (points) => ({ h: points * PIXELS_PER_POINT, ia: BooleanNumber.FALSE })),
+    columnData: lines(columnWidths, (characters) => ({ w: pixelsOf(characters) }), sheet.hiddenColumns),
+    rowData: lines(rowHeights, (points) => ({ h: points * PIXELS_PER_POINT, ia: BooleanNumber.FALSE }), sheet.hiddenRows),
     freeze: {
       ySplit: freeze.rows,
       xSplit: freeze.columns,
@@ -126,9 +125,32 @@ function sheetData(sheet: OpenedSheet): Partial<IWorksheetData> {
   };
 }
 
-const gridCell = ({ value, style, formula, shared }: OpenedCell): ICellData => ({
+/** Univer's account of a sheet's rows, or of its columns. */
+function lines(
+  sizes: Readonly<Record<number, number>>,
+  sized: (size: number) => object,
+  hidden: readonly number[] = [],
+): Record<number, object> {
+  const data = Object.fromEntries(Object.entries(sizes).map(([index, size]) => [index, sized(size)]));
+  for (const index of hidden) data[index] = { ...data[index], hd: BooleanNumber.TRUE };
+  return data;
+}
+
+function richText(runs: readonly Run[]): IDocumentData {
+  let end = 0;
+  const textRuns = runs.map(({ text, isRaised, isStruck }) => ({
+    st: end,
+    ed: (end += text.length),
+    ts: { va: isRaised ? BaselineOffset.SUPERSCRIPT : BaselineOffset.NORMAL, st: { s: Number(Boolean(isStruck)) } },
+  }));
+  const dataStream = `${runs.map(({ text }) => text.replaceAll("\n", " ")).join("")}\r\n`;
+  return { id: "cell", documentStyle: {}, body: { dataStream, textRuns } };
+}
+
+const gridCell = ({ value, style, runs, formula, shared }: OpenedCell): ICellData => ({
   ...(value !== null && { v: typeof value === "boolean" ? Number(value) : value, t: TYPES[typeof value] }),
   ...(style && { s: `s${style}` }),
+  ...(runs && { p: richText(runs) }),
   ...(formula && { f: formula }),
   ...(shared !== undefined && { si: `shared${shared}` }),
 });
