@@ -1,7 +1,7 @@
 import { InputError } from "../shared/contract/faults";
 import type { PlanRequest } from "../shared/contract/request";
 import { hasPlan, type Plan, type PlanResult } from "../shared/contract/result";
-import type { Reading } from "../shared/read/read-request";
+import type { Reading } from "../shared/read/read-book";
 import type { Remark } from "../shared/read/remark";
 import { type ValueToType, valuesToType } from "../shared/report/figures/way-out";
 

@@ -1,36 +1,40 @@
-import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
-import type { Tables } from "../../shared/read/layout/find-tables";
+import { TABLE_KINDS } from "../../shared/read/fields/by-table";
+import type { Book } from "../../shared/read/read-book";
 import { parseAddress } from "../../shared/sheets/addresses";
 import type { Area, Cell, Grid } from "../../shared/sheets/grid";
+import { FURTHER_RANGES, type ParameterName } from "./signatures";
 
-export type OptionalNumber = number | "" | null | undefined;
+/** A formula's arguments as Excel hands them over, in order. An omitted one is null. */
+export type Arguments = Readonly<Partial<Record<ParameterName, unknown>>>;
+
+/** Each argument's own address, where Excel tells it. */
+export type Addresses = Readonly<Partial<Record<ParameterName, string | null>>>;
+
+export const byName = <Value>(names: readonly ParameterName[], values: readonly Value[] = []): Partial<Record<ParameterName, Value>> =>
+  Object.fromEntries(names.map((name, index) => [name, values[index]]));
 
 /** A blank cell can arrive just as a skipped argument does, and no address tells them apart, so both are left out. */
-export const numberGiven = (value: OptionalNumber): number | undefined =>
-  value === "" ? undefined : (value ?? undefined);
+export const numberGiven = (value: unknown): number | undefined =>
+  value === "" ? undefined : ((value ?? undefined) as number | undefined);
 
 export const rowsOf = (argument: unknown): unknown[][] =>
   Array.isArray(argument) ? (argument as unknown[][]) : [[argument]];
 
-/** What every planning function takes, as Excel hands it over. An omitted argument is null. */
-export type PlanArguments = Readonly<Partial<Record<TableKind, unknown>>> & { readonly rate?: OptionalNumber };
-
-/** Each argument's own address, where Excel tells it. */
-export type Addresses = Readonly<Record<string, string | null | undefined>>;
-
-/** `args` must be in the order of the function's parameters. */
-export const addressesOf = (args: object, addresses: readonly (string | null)[] = []): Addresses =>
-  Object.fromEntries(Object.keys(args).map((name, index) => [name, addresses[index]]));
-
-export function tablesIn(args: PlanArguments, addresses: Addresses = {}): Tables {
-  const grids = TABLE_KINDS.map((kind) => [kind, gridOf(kind, args[kind], addresses[kind])] as const);
-  return Object.fromEntries(grids.filter(([, grid]) => grid.cells.some((row) => row.some(Boolean))));
+/** The cells of a formula's tables and further ranges. */
+export function bookIn(args: Arguments, addresses: Addresses = {}, dates1904?: boolean): Book {
+  const ofExcel = { valuesOnly: true, dates1904, zeroMayBeBlank: !showsBlanks(args) };
+  function gridsIn(name: ParameterName): Grid[] {
+    const grid = gridOf(name, args[name], addresses[name]);
+    return grid.cells.length > 0 ? [{ ...grid, ...ofExcel }] : [];
+  }
+  const given = TABLE_KINDS.map((kind) => [kind, gridsIn(kind)] as const).filter(([, grids]) => grids.length > 0);
+  return { grids: FURTHER_RANGES.flatMap(gridsIn), given: Object.fromEntries(given) };
 }
 
 /** One cell of a table that arrives empty shows that this Excel does not send 0 for a blank. */
-export const showsBlanks = (args: PlanArguments): boolean =>
-  TABLE_KINDS.some((kind) =>
-    rowsOf(args[kind]).some((row) => row.length > 1 && row.some((cell) => (cell ?? "") === "")),
+const showsBlanks = (args: Arguments): boolean =>
+  [...TABLE_KINDS, ...FURTHER_RANGES].some((name) =>
+    rowsOf(args[name]).some((row) => row.length > 1 && row.some((cell) => (cell ?? "") === "")),
   );
 
 function gridOf(name: string, argument: unknown, address: string | null | undefined): Grid {

@@ -1,18 +1,16 @@
 import { InputError } from "../../shared/contract/faults";
-import { TABLE_KINDS } from "../../shared/read/fields/by-table";
-import type { Tables } from "../../shared/read/layout/find-tables";
-import { type Reading, readRequest } from "../../shared/read/read-request";
+import type { Reading } from "../../shared/read/read-book";
 import type { Remark } from "../../shared/read/remark";
+import type { Spill } from "../../shared/report/layout/layout";
 import { KeyError, requestTask } from "../../shared/service/client";
 import type { TaskBodies, TaskKind, TaskResults } from "../../shared/studies/tasks";
-import { chosenSettings } from "../chosen-settings";
 import { failCell } from "../office/host";
 import { choicesOnceReady } from "../office/storage/choices";
 import { loadKey } from "../office/storage/customer-key";
 import { asInTheReport } from "../office/storage/plan-start";
 import { studyFaults } from "../study-faults";
-import { type Addresses, addressesOf, numberGiven, type PlanArguments, showsBlanks, tablesIn } from "./arguments";
-import { inFormulaTerms } from "./formula-advice";
+import type { Addresses, Arguments } from "./arguments";
+import { readArguments } from "./read-arguments";
 import { shareSolves } from "./shared-solves";
 
 const NEEDS_KEY =
@@ -24,10 +22,13 @@ const solveShared = shareSolves(
 );
 
 export interface CellCall {
+  readonly args: Arguments;
   readonly reading: Reading;
   /** Equal tasks share one solve, whichever function asks. */
   readonly solve: <Kind extends TaskKind>(kind: Kind, body: TaskBodies[Kind]) => Promise<TaskResults[Kind]>;
 }
+
+export type CellAnswer = (call: CellCall) => Promise<Spill>;
 
 /** Input that the planner must mend. */
 export class CellFaults extends Error {
@@ -36,26 +37,24 @@ export class CellFaults extends Error {
   }
 }
 
-/**
- * Reads a formula's tables and works out its answer. Every failure becomes a cell error that names its cause.
- * `args` holds all the function's arguments, in order.
- */
-export async function answerCell<Answer>(
-  args: PlanArguments,
-  invocation: CustomFunctions.CancelableInvocation | undefined,
-  answer: (call: CellCall) => Promise<Answer>,
-): Promise<Answer> {
+/** Reads a formula's tables and works out its answer. Every failure becomes a cell error that names its cause. */
+export async function answerCell(
+  args: Arguments,
+  addresses: Addresses,
+  invocation: CustomFunctions.CancelableInvocation,
+  answer: CellAnswer,
+): Promise<Spill> {
   // Excel previews a formula as it is typed, and a solve is billed.
-  if (invocation?.isInValuePreview) return failCell("#N/A", "Bubbleplan plans once the formula is entered.");
-  const addresses = addressesOf(args, invocation?.parameterAddresses);
+  if (invocation.isInValuePreview) return failCell("#N/A", "Bubbleplan plans once the formula is entered.");
   const cancelled = new AbortController();
-  if (invocation) invocation.onCanceled = () => cancelled.abort();
+  invocation.onCanceled = () => cancelled.abort();
   const solve = ((kind, body) => solveShared({ kind, body }, cancelled.signal)) as CellCall["solve"];
 
   let reading: Reading | undefined;
   try {
-    reading = await readTables(args, addresses);
-    return await answer({ reading, solve });
+    reading = readArguments(args, addresses, await choicesOnceReady());
+    const request = reading.request && (await asInTheReport(reading.request));
+    return await answer({ args, reading: { ...reading, request }, solve });
   } catch (thrown) {
     const error = thrown instanceof InputError && reading ? new CellFaults(studyFaults(thrown, reading)) : thrown;
     if (error instanceof KeyError) return failCell("#N/A", NEEDS_KEY);
@@ -64,19 +63,4 @@ export async function answerCell<Answer>(
       error instanceof Error ? error.message : String(error),
     );
   }
-}
-
-async function readTables(args: PlanArguments, addresses: Addresses): Promise<Reading> {
-  const [tables, rate] = [tablesIn(args, addresses), numberGiven(args.rate)];
-  const choices = await choicesOnceReady();
-  const { settings, fault } = chosenSettings(rate === undefined ? choices : { ...choices, rateText: "" });
-  if (fault) throw new CellFaults([{ text: fault }]);
-  const ofExcel = { dates1904: choices.dates1904, zeroMayBeBlank: !showsBlanks(args) };
-  const grids = TABLE_KINDS.map((kind) => [kind, tables[kind] && { ...tables[kind], ...ofExcel }]);
-  const reading = readRequest(Object.fromEntries(grids) as Tables, {
-    mapping: choices.mapping,
-    settings: { ...settings, interestRate: rate ?? settings.interestRate },
-  });
-  const request = reading.request && (await asInTheReport(reading.request));
-  return inFormulaTerms({ ...reading, request }, tables, Object.keys(args));
 }

@@ -1,15 +1,13 @@
 import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
-import { findTables, type Tables } from "../../shared/read/layout/find-tables";
-import type { Reading } from "../../shared/read/read-request";
+import { type Book, readBook, type Reading } from "../../shared/read/read-book";
 import type { Remark } from "../../shared/read/remark";
-import { capitalised, listed, quoted } from "../../shared/words";
+import { capitalised } from "../../shared/words";
 
-/** The likeliest first, since part of a table may pass for a fleet. */
-const KINDS_TO_TELL_APART: readonly TableKind[] = ["settings", "technologies", "prices", "changes", "fleet"];
 const NO_TECHNOLOGIES = /there is no Technologies table\..*/;
+const ASK_THE_PANE = "Answer this in Bubbleplan's pane.";
 
 /** A formula sees only its arguments, and has no flags. `names` are those of its arguments, in order. */
-export function inFormulaTerms(reading: Reading, tables: Tables, names: readonly string[]): Reading {
+export function inFormulaTerms(reading: Reading, { given = {} }: Book, names: readonly string[]): Reading {
   const position = (kind: TableKind): string => `argument ${names.indexOf(kind) + 1}`;
   const reworded = (remark: Remark): Remark => {
     const text = remark.text
@@ -18,12 +16,16 @@ export function inFormulaTerms(reading: Reading, tables: Tables, names: readonly
         NO_TECHNOLOGIES,
         `the formula has no technologies. Give your Technologies table as ${position("technologies")}, with a comma for each argument that you skip.`,
       );
-    return { ...remark, text: remark.entries ? `${text} ${howToAnswer(remark.entries)}` : text };
+    // It goes first, since Excel cuts a long message short.
+    return { ...remark, text: remark.question ? `${ASK_THE_PANE} ${text}` : text };
   };
   const misplaced = TABLE_KINDS.flatMap((kind) => {
-    const found = reading.faults.length > 0 && tables[kind] ? findTables([tables[kind]]).tables : {};
-    const other = found[kind] ? undefined : KINDS_TO_TELL_APART.find((each) => found[each]);
-    if (!other || !reading.faults.some(({ place }) => place?.sheet === tables[kind]?.sheet)) return [];
+    const grids = given[kind] ?? [];
+    if (!grids.some(({ sheet }) => reading.faults.some(({ place }) => place?.sheet === sheet))) return [];
+    const held = readBook({ grids }).review.found.flatMap((block) => block.kind ?? []);
+    // Part of any table may pass for a fleet.
+    const other = held.includes(kind) ? undefined : (held.find((each) => each !== "fleet") ?? held.at(0));
+    if (!other) return [];
     const text = `${capitalised(position(kind))} is for the ${capitalised(kind)} table, but holds a ${capitalised(other)} table, which is ${position(other)}. Keep a comma for each argument that you skip.`;
     return [{ text }];
   });
@@ -32,10 +34,4 @@ export function inFormulaTerms(reading: Reading, tables: Tables, names: readonly
     faults: misplaced.length > 0 ? misplaced : reading.faults.map(reworded),
     warnings: reading.warnings.map(reworded),
   };
-}
-
-function howToAnswer(entries: NonNullable<Remark["entries"]>): string {
-  const answers = entries.length === 1 ? (entries[0].answers ?? []) : [];
-  const rename = answers.length > 0 ? `, or head it ${listed(answers.map(quoted), 3, "or")}` : "";
-  return `Settle this in Bubbleplan's pane${rename}.`;
 }

@@ -3,11 +3,9 @@ import { parameter, PARAMETER_NAMES, parameterNamed } from "../../shared/contrac
 import { isBlank, textOf } from "../../shared/sheets/grid";
 import type { SweepStudy } from "../../shared/studies/sweep/schema";
 import { listed, quoted } from "../../shared/words";
-import { cellOf, rowsOf } from "./arguments";
+import { type Arguments, cellOf, rowsOf } from "./arguments";
 
 type Variation = SweepStudy["vary"][number];
-
-export type SweepArguments = Readonly<Partial<Record<"parameter" | "values" | "parameter2" | "values2", unknown>>>;
 
 /** Such as "Fuel price", "Fuel price ×" or "CO2 cap from 2031 factor". */
 const NAME = /^(.*?)(?: from (\d+))?( ?[×*]| x| factor)?$/i;
@@ -16,7 +14,7 @@ function refuse(message: string): never {
   throw new InputError([{ path: "", message }]);
 }
 
-export function variationsIn({ parameter, values, parameter2, values2 }: SweepArguments): Variation[] {
+export function variationsIn({ parameter, values, parameter2, values2 }: Arguments): Variation[] {
   const hasSecond = !isBlank(cellOf(parameter2)) || rowsOf(values2).some((row) => row.some(Boolean));
   return [variationOf(parameter, values), ...(hasSecond ? [variationOf(parameter2, values2)] : [])];
 }

@@ -3,14 +3,16 @@ import type { Plan } from "../../shared/contract/result";
 import type { Spill } from "../../shared/report/layout/layout";
 import { type Provenance, spillWithCaveats } from "../../shared/report/figures/provenance";
 import type { ValueToType } from "../../shared/report/figures/way-out";
+import { notesSpill } from "../../shared/report/spills";
 import { riskSpill } from "../../shared/studies/risk/report";
 import { sweepSpill } from "../../shared/studies/sweep/report";
 import { parseTask } from "../../shared/studies/tasks";
 import { listed } from "../../shared/words";
 import { planTables } from "../plan-tables";
-import { numberGiven, type OptionalNumber } from "./arguments";
-import { type CellCall, CellFaults } from "./cell-call";
-import { type SweepArguments, variationsIn } from "./sweep-arguments";
+import { numberGiven } from "./arguments";
+import { type CellAnswer, type CellCall, CellFaults } from "./cell-call";
+import { RISK_OPTIONS } from "./signatures";
+import { variationsIn } from "./sweep-arguments";
 
 interface CellPlan {
   readonly request: PlanRequest;
@@ -40,24 +42,29 @@ export async function planForCell({ reading, solve }: CellCall): Promise<CellPla
 /** A table about the best plan. */
 export function spilling(
   spillOf: (request: PlanRequest, plan: Plan, reading: Provenance) => Spill,
-): (call: CellCall) => Promise<Spill> {
+): CellAnswer {
   return async (call) => {
     const { request, plan, reading } = await planForCell(call);
     return spillWithCaveats(spillOf(request, plan, reading), reading);
   };
 }
 
-export async function sweepForCell({ reading, solve }: CellCall, args: SweepArguments): Promise<Spill> {
+export async function notesForCell(call: CellCall): Promise<Spill> {
+  const { request, plan, reading } = await planForCell(call);
+  return notesSpill(request, plan, reading);
+}
+
+export async function sweepForCell({ args, reading, solve }: CellCall): Promise<Spill> {
   if (!reading.request) throw new CellFaults(reading.faults);
   const study = parseTask("sweep", { request: reading.request, vary: variationsIn(args) });
   return spillWithCaveats(sweepSpill(study, await solve("sweep", study)), reading);
 }
 
 /** Holds fixed the very plan that the other functions show. */
-export async function riskForCell(call: CellCall, options: Record<string, OptionalNumber>): Promise<Spill> {
+export async function riskForCell(call: CellCall): Promise<Spill> {
   const { request, plan } = await planForCell(call);
   const installs = plan.installs.map(({ ship, technology, year }) => ({ ship, technology, year }));
-  const numbers = Object.fromEntries(Object.entries(options).map(([name, value]) => [name, numberGiven(value)]));
+  const numbers = Object.fromEntries(RISK_OPTIONS.map((name) => [name, numberGiven(call.args[name])]));
   const result = await call.solve("risk", parseTask("risk", { request, installs, ...numbers }));
   return spillWithCaveats(riskSpill(result), call.reading);
 }

@@ -1,17 +1,25 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Remark } from "../../shared/read/remark";
-import { AnswerButtons, type OnAnswer } from "./columns/answer-buttons";
+import type { Option } from "../../shared/read/review";
+import type { Place } from "../../shared/sheets/grid";
+import { Button } from "./controls/button";
 
 /** A column of bad cells can hold thousands of faults. */
 const SHOWN_AT_FIRST = 20;
 
 export type GoToCell = (sheet: string, address: string) => void;
 
+/** Answers a question of the review. With no `value`, it is open again. */
+export type OnAnswer = (id: string, value?: string) => void;
+
+/** A warning that a question stands behind offers its proposed answer. */
+export type OfferingRemark = Remark & { readonly offer?: Option };
+
 interface Props {
   readonly tone: "fault" | "warning";
   readonly title: string;
-  readonly remarks: readonly Remark[];
+  readonly remarks: readonly OfferingRemark[];
   readonly onGoTo: GoToCell;
   /** Absent while the pane is busy. */
   readonly onAnswer?: OnAnswer;
@@ -19,13 +27,23 @@ interface Props {
   readonly children?: ComponentChildren;
 }
 
+const showReview = (): void => document.getElementById("review")?.scrollIntoView();
+
 export function RemarkList({ tone, title, remarks, onGoTo, onAnswer, children }: Props): JSX.Element | null {
   if (remarks.length === 0) return null;
+  // A question that stops the plan stands in the review, which is then always open.
+  const listed = tone === "fault" ? remarks.filter(({ question }) => !question) : remarks;
+  if (listed.length === 0)
+    return (
+      <p class="hint" role="alert">
+        There is no plan until <button class="link" onClick={showReview}>the review</button> is answered.
+      </p>
+    );
   return (
     <section class={`remarks ${tone}`} role={tone === "fault" ? "alert" : undefined}>
       <h2>{title}</h2>
       {children}
-      <Remarks remarks={remarks} onGoTo={onGoTo} onAnswer={onAnswer} />
+      <Remarks remarks={listed} onGoTo={onGoTo} onAnswer={onAnswer} />
     </section>
   );
 }
@@ -39,7 +57,11 @@ export function Remarks({ remarks, onGoTo, onAnswer }: Omit<Props, "tone" | "tit
         {shown.map((remark) => (
           <li>
             <RemarkText remark={remark} onGoTo={onGoTo} />
-            {remark.entries && <AnswerButtons entries={remark.entries} onAnswer={onAnswer} />}
+            {remark.offer && (
+              <Button class="offer" disabled={!onAnswer} onClick={() => onAnswer?.(remark.question!, remark.offer!.value)}>
+                {remark.offer.label}
+              </Button>
+            )}
           </li>
         ))}
       </ul>
@@ -54,16 +76,23 @@ export function Remarks({ remarks, onGoTo, onAnswer }: Omit<Props, "tone" | "tit
 
 function RemarkText({ remark: { place, text }, onGoTo }: { remark: Remark; onGoTo: GoToCell }): JSX.Element {
   if (!place?.address) return <>{text}</>;
-  const { sheet, address, label } = place;
+  const { label } = place;
   const at = text.indexOf(label);
   const [before, after] = at < 0 ? [`${text} `, ""] : [text.slice(0, at), text.slice(at + label.length)];
   return (
     <>
       {before}
-      <button class="link" title="Go to this cell" onClick={() => onGoTo(sheet, address)}>
-        {label}
-      </button>
+      <PlaceLink place={place} onGoTo={onGoTo} />
       {after}
     </>
+  );
+}
+
+export function PlaceLink({ place: { sheet, address, label }, onGoTo }: { place: Place; onGoTo: GoToCell }): JSX.Element {
+  if (!address) return <>{label}</>;
+  return (
+    <button class="link" title="Go to this cell" onClick={() => onGoTo(sheet, address)}>
+      {label}
+    </button>
   );
 }

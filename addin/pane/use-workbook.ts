@@ -1,13 +1,12 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { type Mapping, withChoices } from "../../shared/read/fields/mapping";
-import { recalculateFormulas } from "../office/recalculate";
+import type { Choices } from "../../shared/choices/choices";
+import { type Answers, withAnswer } from "../../shared/read/review";
 import { watchVisibility } from "../office/pane-window";
 import { readWorkbook, selectCell, watchEdits } from "../office/read/read-workbook";
-import { type Choices, loadChoices, saveChoices } from "../office/storage/choices";
+import { loadChoices, saveChoices } from "../office/storage/choices";
 import { refreshSettings } from "../office/storage/document-settings";
-import type { OnAnswer } from "./columns/answer-buttons";
 import { gatherInputs, type Inputs } from "./inputs";
-import type { GoToCell } from "./remark-list";
+import type { GoToCell, OnAnswer } from "./remark-list";
 import { type Task, useTask } from "./use-task";
 
 function useIsShown(): boolean {
@@ -41,9 +40,9 @@ export interface Workbook {
   readonly choose: (change: Partial<Choices>) => void;
   /** Reads the inputs now, with the latest choices. */
   readonly read: (signal?: AbortSignal) => Promise<Inputs>;
-  /** Changes how columns are read, for the formulas too. */
-  readonly remap: (mapping: Mapping) => void;
-  /** Absent while the pane is busy. */
+  /** Saves the review's answers, and reads the workbook with them. */
+  readonly setAnswers: (answers: Answers) => void;
+  /** Absent while the pane is at other work than reading. */
   readonly onAnswer?: OnAnswer;
   readonly goTo: GoToCell;
 }
@@ -70,6 +69,15 @@ export function useWorkbook(): Workbook {
     noteChange();
   }
 
+  /** What formulas cannot see for themselves. A workbook that is read-only keeps it for as long as it is open. */
+  function keepForFormulas(dates1904: boolean | undefined, { looks }: Inputs): void {
+    const { choices: now } = latest;
+    if (JSON.stringify([now.dates1904 ?? false, now.mapping.looks ?? {}]) === JSON.stringify([dates1904, looks])) return;
+    latest.areAdopted = false;
+    setChoices((latest.choices = { ...now, dates1904, mapping: { ...now.mapping, looks } }));
+    saveChoices(latest.choices).catch(() => undefined);
+  }
+
   async function adoptSavedChoices(): Promise<void> {
     await refreshSettings();
     const saved = loadChoices();
@@ -84,9 +92,11 @@ export function useWorkbook(): Workbook {
     try {
       await adoptSavedChoices();
       const found = await readWorkbook(
-        (sheets, dates1904) => {
-          if (!isBackground && dates1904 !== (latest.choices.dates1904 ?? false)) choose({ dates1904 });
-          return gatherInputs(sheets, latest.choices);
+        async (sheets, dates1904) => {
+          // Saving clears Excel's undo, so a reading that nobody asked for saves nothing.
+          const gathered = await gatherInputs(sheets, { ...latest.choices, dates1904 }, !isBackground);
+          if (!isBackground) keepForFormulas(dates1904, gathered);
+          return gathered;
         },
         { signal, isBackground },
       );
@@ -120,15 +130,12 @@ export function useWorkbook(): Workbook {
     };
   }, [changes, busy, isShown]);
 
-  function remap(mapping: Mapping): void {
+  function setAnswers(mapping: Answers): void {
     choose({ mapping });
-    task.start(READING, async (signal) => {
-      await recalculateFormulas();
-      await read(signal);
-    });
+    task.start(READING, async (signal) => void (await read(signal)));
   }
 
-  const answer: OnAnswer = (entries, choice) => remap(withChoices(latest.choices.mapping, entries, choice));
+  const answer: OnAnswer = (id, value) => setAnswers(withAnswer(latest.choices.mapping, id, value));
   const goTo: GoToCell = (sheet, address) => void selectCell(sheet, address).catch(task.fail);
   const { areAdopted } = latest;
   return {
@@ -140,8 +147,9 @@ export function useWorkbook(): Workbook {
     isShown,
     choose,
     read,
-    remap,
-    onAnswer: busy ? undefined : answer,
+    setAnswers,
+    // To disable an answer while it is read would take the keyboard's focus from it.
+    onAnswer: busy && task.step !== READING ? undefined : answer,
     goTo,
   };
 }

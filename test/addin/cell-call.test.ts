@@ -10,7 +10,7 @@ test("a preview of a formula that is being typed solves nothing", async () => {
   }
   vi.stubGlobal("CustomFunctions", { Error: CellError, ErrorCode: { notAvailable: "#N/A" } });
   onTestFinished(() => void vi.unstubAllGlobals());
-  await expect(answerCell({}, { isInValuePreview: true }, vi.fn())).rejects.toEqual(
+  await expect(answerCell({}, {}, { isInValuePreview: true }, vi.fn())).rejects.toEqual(
     new CellError("#N/A", "Bubbleplan plans once the formula is entered."),
   );
 });

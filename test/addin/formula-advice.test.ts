@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { tablesIn } from "../../addin/functions/arguments";
-import { inFormulaTerms } from "../../addin/functions/formula-advice";
-import { readRequest } from "../../shared/read/read-request";
+import { readArguments as readWith } from "../../addin/functions/read-arguments";
+import { parseChoices } from "../../shared/choices/choices";
 import { parseAddress } from "../../shared/sheets/addresses";
 import { TEMPLATES } from "../../shared/templates/templates";
 import { FLEET, PRICES, readSheets, withColumn } from "../support/sheets";
@@ -10,10 +9,7 @@ import { FLEET, PRICES, readSheets, withColumn } from "../support/sheets";
 const BARE_FLEET = FLEET.map((row) => row.slice(0, 2));
 const OMITTED = { rate: null, technologies: null, settings: null };
 
-function readArguments(args) {
-  const tables = tablesIn(args);
-  return inFormulaTerms(readRequest(tables, { thisYear: 2026 }), tables, Object.keys(args));
-}
+const readArguments = (args) => readWith(args, {}, parseChoices(null));
 const faultsOf = (args) => readArguments(args).faults.map(({ text }) => text);
 
 test("a formula with no technologies is told which argument takes them", () => {

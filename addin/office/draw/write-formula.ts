@@ -86,3 +86,12 @@ export function formulaAtSelection({ text, reads }: NewFormula): Promise<string>
     return address;
   });
 }
+
+/** Writes over formulas of ours, where they stand. */
+export function replaceFormulas(formulas: readonly { sheet: string; area: Area; text: string }[]): Promise<void> {
+  return inWorkbook(async (context) => {
+    for (const { sheet, area, text } of formulas)
+      rangeAt(context.workbook.worksheets.getItem(sheet), area).formulas = [[text]];
+    await context.sync();
+  });
+}

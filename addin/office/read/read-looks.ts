@@ -6,6 +6,8 @@ import { readCells } from "./read-cells";
 /** A long list with no unit in the formats of this many cells is taken to have none further down. */
 const FIRST_CELLS = 20_000;
 
+const firstRowsOf = ({ rows, columns }: Area): number => Math.min(rows, Math.ceil(FIRST_CELLS / columns));
+
 /** The number formats that may show a unit, under the numbers among an area's `cells`. */
 export async function readFormats(
   sheet: Excel.Worksheet,
@@ -14,7 +16,7 @@ export async function readFormats(
   signal?: AbortSignal,
 ): Promise<Formats> {
   const formats: Formats = new Map();
-  const first = Math.min(area.rows, Math.ceil(FIRST_CELLS / area.columns));
+  const first = firstRowsOf(area);
   for (const [top, rows] of [
     [0, first],
     [first, area.rows - first],
@@ -28,17 +30,41 @@ export async function readFormats(
       }),
     );
   }
-  return formats;
+  return withShownSigns(sheet, formats);
 }
 
-/** The cells that call our functions. A long list is taken to have none. */
-export async function readAnswers(sheet: Excel.Worksheet, area: Area, signal?: AbortSignal): Promise<Area[]> {
-  if (area.rows * area.columns > FIRST_CELLS) return [];
-  const formulas = await readCells(sheet, area, { content: "formulas", signal });
+/** In `numberFormat` a bare $ is the machine's own currency. Where Excel shows another sign for it, that is put in. */
+async function withShownSigns(sheet: Excel.Worksheet, formats: Formats): Promise<Formats> {
+  const hasBareDollar = ({ format }: { format: string }): boolean => withSign(format, "") !== format;
+  const [column, runs] = [...formats].find(([, own]) => own.some(hasBareDollar)) ?? [];
+  if (column === undefined) return formats;
+  const { row, format } = runs!.find(hasBareDollar)!;
+  const cell = sheet.getCell(row, column).load("numberFormatLocal");
+  await sheet.context.sync();
+  const shown = String(cell.numberFormatLocal[0][0]).match(/\p{Sc}/gu);
+  const sign = shown?.find((each) => !format.includes(each));
+  if (!sign) return formats;
+  return new Map(
+    [...formats].map(([each, own]) => [each, own.map((run) => ({ ...run, format: withSign(run.format, sign) }))]),
+  );
+}
+
+const withSign = (format: string, sign: string): string =>
+  format.replace(/"[^"]*"|\\.|\[[^\]]*\]|\$/g, (piece) => (piece === "$" ? sign : piece));
+
+export interface FormulaCell {
+  readonly area: Area;
+  readonly formula: string;
+}
+
+/** The cells that call our functions. A long list is taken to have none further down. */
+export async function readOurFormulas(sheet: Excel.Worksheet, area: Area, signal?: AbortSignal): Promise<FormulaCell[]> {
+  const formulas = await readCells(sheet, { ...area, rows: firstRowsOf(area) }, { content: "formulas", signal });
   return formulas.flatMap((own, down) =>
-    own.flatMap((formula, across) =>
-      isOurFormula(formula) ? [{ row: area.row + down, column: area.column + across, rows: 1, columns: 1 }] : [],
-    ),
+    own.flatMap((formula, across) => {
+      const cell = { row: area.row + down, column: area.column + across, rows: 1, columns: 1 };
+      return isOurFormula(formula) ? [{ area: cell, formula: String(formula) }] : [];
+    }),
   );
 }
 

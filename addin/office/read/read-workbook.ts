@@ -1,9 +1,9 @@
 import type { ChosenRange } from "../../../shared/choices/choices";
-import type { Area, Grid } from "../../../shared/sheets/grid";
+import type { Area, Cell } from "../../../shared/sheets/grid";
 import { areaOf, POSITION } from "../areas";
 import { inWorkbook } from "../host";
 import { readCells } from "./read-cells";
-import { readAnswers, readFormats, readMerges, stillMerged } from "./read-looks";
+import { type ReadOptions, readSheet, type SheetGrid } from "./read-sheet";
 import { listTables, loadNames, namedRanges, type Region } from "./regions";
 import { listSheets } from "./sheet-list";
 
@@ -19,20 +19,16 @@ export interface SheetContents {
   readonly used?: Area;
   readonly regions: readonly Region[];
   /** Reads part of the sheet. Gives nothing for an area that is too large to read. */
-  read(area: Area): Promise<Grid | undefined>;
+  read(area: Area): Promise<SheetGrid | undefined>;
+  /** Reads no more than a formula is given. */
+  readValues(area: Area): Promise<Cell[][]>;
 }
 
 /** What DATE(2000, 1, 1) gives in a workbook that counts its dates from 1904. No property within ExcelApi 1.12 tells. */
 const YEAR_2000_FROM_1904 = 35_064;
 
-interface ReadOptions {
-  readonly signal?: AbortSignal;
-  /** Nobody pressed a button for it, so it must leave Excel's undo as it is. */
-  readonly isBackground?: boolean;
-}
-
-/** office.js sends the questions for these as writes, which can clear undo. A background reading uses the last answers. */
-const lastAsked: { dates1904?: boolean; readonly merges: Map<string, Grid["merges"]> } = { merges: new Map() };
+/** office.js sends the question as a write, which can clear undo, so a background reading uses the last answer. */
+let dates1904: boolean | undefined;
 
 /** A name can settle which table is meant, so these stand in while Excel refuses to list its names. */
 let lastNamed: readonly Region[] = [];
@@ -46,11 +42,10 @@ async function countsFrom1904(context: Excel.RequestContext): Promise<boolean> {
 /** Lends `reader` the workbook's sheets, so that it fetches only the cells that it needs. */
 export function readWorkbook<T>(
   reader: (sheets: SheetContents[], dates1904?: boolean) => Promise<T>,
-  { signal, isBackground }: ReadOptions = {},
+  options: ReadOptions = {},
 ): Promise<T> {
   return inWorkbook(async (context) => {
-    if (!isBackground) lastAsked.dates1904 = await countsFrom1904(context);
-    const { dates1904 } = lastAsked;
+    if (!options.isBackground) dates1904 = await countsFrom1904(context);
     const entries = await listSheets(context);
     const names = await loadNames(
       context,
@@ -58,28 +53,21 @@ export function readWorkbook<T>(
     );
     if (names) lastNamed = await namedRanges(context, names);
     const regions = [...(await listTables(context)), ...lastNamed];
-    return reader(
-      entries.map(({ sheet, id, name, used, mark }) => ({
+    const sheets = entries.map((entry): SheetContents => {
+      const { sheet, id, name, used, mark } = entry;
+      return {
         id,
         name,
         used,
         regions: regions.filter((region) => region.sheet === name),
         isReport: mark !== undefined,
         layout: mark?.layout,
-        async read(area) {
-          if (area.rows * area.columns > MOST_CELLS) return undefined;
-          const cells = await readCells(sheet, area, { signal });
-          const grid = { sheet: name, origin: { row: area.row, column: area.column }, cells, dates1904 };
-          if (mark) return grid;
-          const key = `${id} ${area.row} ${area.column}`;
-          if (!isBackground) lastAsked.merges.set(key, await readMerges(sheet, area));
-          const merges = lastAsked.merges.get(key)?.filter((merge) => !isBackground || stillMerged(merge, area, cells));
-          const formats = await readFormats(sheet, area, cells, signal);
-          return { ...grid, formats, merges, answers: await readAnswers(sheet, area, signal) };
-        },
-      })),
-      dates1904,
-    );
+        read: async (area) =>
+          area.rows * area.columns > MOST_CELLS ? undefined : { ...(await readSheet(entry, area, options)), dates1904 },
+        readValues: (area) => readCells(sheet, area, { signal: options.signal }),
+      };
+    });
+    return reader(sheets, dates1904);
   });
 }
 

@@ -2,11 +2,11 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { sumsOf } from "../../../shared/contract/sums";
 import { formulaAtSelection, formulaOnNewSheet, type NewFormula } from "../../office/draw/write-formula";
-import { WorkbookError } from "../../office/host";
 import { Button } from "../controls/button";
 import type { Workbook } from "../use-workbook";
+import { formulaText } from "./formula-text";
 import { FORMULAS } from "./offered";
-import { formulaText } from "./references";
+import { allIn } from "./references";
 
 export function FormulasView({ workbook: { task, busy, read } }: { workbook: Workbook }): JSX.Element {
   const [picked, setPicked] = useState(FORMULAS[0]);
@@ -19,12 +19,11 @@ export function FormulasView({ workbook: { task, busy, read } }: { workbook: Wor
     task.start({ label: "Inserting the formula…" }, async (signal) => {
       setDone("");
       const { references, request } = await read(signal);
-      const { name, ownArguments, ...looks } = latest.current;
-      if (!references.fleet || !references.prices)
-        throw new WorkbookError("A formula needs a Fleet table and a Prices table. Add them, or use a selection.");
-      const text = formulaText(name, references, ownArguments);
+      const { name, args = {}, ...looks } = latest.current;
+      // The rate is left out, so that it follows the pane.
+      const text = formulaText({ name, args }, references);
       const hasDecimals = request && sumsOf(request).decimals > 0;
-      setDone(`${name} is in ${await write({ text, reads: Object.values(references), hasDecimals, ...looks })}.`);
+      setDone(`${name} is in ${await write({ text, reads: allIn(references), hasDecimals, ...looks })}.`);
     });
   }
 

@@ -1,9 +1,10 @@
 import type { NewFormula } from "../../office/draw/write-formula";
+import type { Call } from "./formula-text";
 
 export interface Formula extends Pick<NewFormula, "sheetName" | "columnWidths" | "formats"> {
-  readonly name: string;
+  readonly name: Call["name"];
   readonly about: string;
-  readonly ownArguments?: readonly string[];
+  readonly args?: Call["args"];
 }
 
 const times = (count: number, width: number): number[] => Array<number>(count).fill(width);
@@ -44,7 +45,7 @@ export const FORMULAS: readonly Formula[] = [
   {
     name: "BUBBLESWEEP",
     about: "The NPV at other fuel prices",
-    ownArguments: ['"Fuel price factor"', "{0.5,0.75,1,1.25,1.5}", "", ""],
+    args: { parameter: '"Fuel price factor"', values: "{0.5,0.75,1,1.25,1.5}" },
     sheetName: "Live sweep",
     columnWidths: [26, ...times(5, 17)],
     formats: [
