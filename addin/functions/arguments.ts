@@ -10,8 +10,10 @@ export type Arguments = Readonly<Partial<Record<ParameterName, unknown>>>;
 /** Each argument's own address, where Excel tells it. */
 export type Addresses = Readonly<Partial<Record<ParameterName, string | null>>>;
 
-export const byName = <Value>(names: readonly ParameterName[], values: readonly Value[] = []): Partial<Record<ParameterName, Value>> =>
-  Object.fromEntries(names.map((name, index) => [name, values[index]]));
+export const byName = <Value>(
+  names: readonly ParameterName[],
+  values: readonly Value[] = [],
+): Partial<Record<ParameterName, Value>> => Object.fromEntries(names.map((name, index) => [name, values[index]]));
 
 /** A blank cell can arrive just as a skipped argument does, and no address tells them apart, so both are left out. */
 export const numberGiven = (value: unknown): number | undefined =>

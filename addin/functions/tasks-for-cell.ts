@@ -40,9 +40,7 @@ export async function planForCell({ reading, solve }: CellCall): Promise<CellPla
 }
 
 /** A table about the best plan. */
-export function spilling(
-  spillOf: (request: PlanRequest, plan: Plan, reading: Provenance) => Spill,
-): CellAnswer {
+export function spilling(spillOf: (request: PlanRequest, plan: Plan, reading: Provenance) => Spill): CellAnswer {
   return async (call) => {
     const { request, plan, reading } = await planForCell(call);
     return spillWithCaveats(spillOf(request, plan, reading), reading);

@@ -28,7 +28,11 @@ export interface Inputs extends Reading {
 }
 
 /** Reads the planner's own sheets, and the ranges that they chose. `savesLooks` says that formulas will know its `looks`. */
-export async function gatherInputs(sheets: readonly SheetContents[], choices: Choices, savesLooks = true): Promise<Inputs> {
+export async function gatherInputs(
+  sheets: readonly SheetContents[],
+  choices: Choices,
+  savesLooks = true,
+): Promise<Inputs> {
   const own: Remarks = { faults: [], warnings: [] };
   const grids = await readSheets(sheetsToSearch(sheets, choices), own);
   const given: Partial<Record<TableKind, Grid[]>> = {};

@@ -36,7 +36,11 @@ export function RemarkList({ tone, title, remarks, onGoTo, onAnswer, children }:
   if (listed.length === 0)
     return (
       <p class="hint" role="alert">
-        There is no plan until <button class="link" onClick={showReview}>the review</button> is answered.
+        There is no plan until{" "}
+        <button class="link" onClick={showReview}>
+          the review
+        </button>{" "}
+        is answered.
       </p>
     );
   return (
@@ -58,7 +62,11 @@ export function Remarks({ remarks, onGoTo, onAnswer }: Omit<Props, "tone" | "tit
           <li>
             <RemarkText remark={remark} onGoTo={onGoTo} />
             {remark.offer && (
-              <Button class="offer" disabled={!onAnswer} onClick={() => onAnswer?.(remark.question!, remark.offer!.value)}>
+              <Button
+                class="offer"
+                disabled={!onAnswer}
+                onClick={() => onAnswer?.(remark.question!, remark.offer!.value)}
+              >
                 {remark.offer.label}
               </Button>
             )}
@@ -88,7 +96,13 @@ function RemarkText({ remark: { place, text }, onGoTo }: { remark: Remark; onGoT
   );
 }
 
-export function PlaceLink({ place: { sheet, address, label }, onGoTo }: { place: Place; onGoTo: GoToCell }): JSX.Element {
+export function PlaceLink({
+  place: { sheet, address, label },
+  onGoTo,
+}: {
+  place: Place;
+  onGoTo: GoToCell;
+}): JSX.Element {
   if (!address) return <>{label}</>;
   return (
     <button class="link" title="Go to this cell" onClick={() => onGoTo(sheet, address)}>

@@ -72,7 +72,8 @@ export function useWorkbook(): Workbook {
   /** What formulas cannot see for themselves. A workbook that is read-only keeps it for as long as it is open. */
   function keepForFormulas(dates1904: boolean | undefined, { looks }: Inputs): void {
     const { choices: now } = latest;
-    if (JSON.stringify([now.dates1904 ?? false, now.mapping.looks ?? {}]) === JSON.stringify([dates1904, looks])) return;
+    if (JSON.stringify([now.dates1904 ?? false, now.mapping.looks ?? {}]) === JSON.stringify([dates1904, looks]))
+      return;
     latest.areAdopted = false;
     setChoices((latest.choices = { ...now, dates1904, mapping: { ...now.mapping, looks } }));
     saveChoices(latest.choices).catch(() => undefined);

@@ -30,7 +30,15 @@ export function sheetContents(xml: Uint8Array, grid: Grid): Contents {
     const value = isSpilled || stored === UNCALCULATED ? null : stored;
     if (value === null && !formula && (style === 0 || row > lastRow || column > lastColumn)) return;
     const shown = formula?.text ? shownFormula(formula.text) : undefined;
-    cells.push({ row, column, value, style, runs: runsByCell.get(`${row} ${column}`), formula: shown, shared: type === "shared" ? si : undefined });
+    cells.push({
+      row,
+      column,
+      value,
+      style,
+      runs: runsByCell.get(`${row} ${column}`),
+      formula: shown,
+      shared: type === "shared" ? si : undefined,
+    });
   }
 
   visitXml(xml, {

@@ -12,7 +12,9 @@ test("only a number is a rate, so that a skipped one is never 0%", () => {
 });
 
 test.each([[null], [undefined], [0], [[[0]]], [[[null]]], [[["", ""]]]])("%j is no table", (technologies) => {
-  expect(tablesIn({ fleet: [["Ship"]], technologies, more1: technologies })).toEqual({ fleet: { sheet: "fleet", cells: [["Ship"]] } });
+  expect(tablesIn({ fleet: [["Ship"]], technologies, more1: technologies })).toEqual({
+    fleet: { sheet: "fleet", cells: [["Ship"]] },
+  });
 });
 
 test("error cells and typed values become plain cells", () => {

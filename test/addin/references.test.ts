@@ -5,7 +5,11 @@ import { parseArea } from "../../shared/sheets/addresses";
 
 const area = parseArea("B2:C3");
 const sheet = { name: "Ann's", used: area, regions: [] };
-const block = (address: string, kind?: string, on = sheet.name) => ({ place: { sheet: on }, area: parseArea(address), kind });
+const block = (address: string, kind?: string, on = sheet.name) => ({
+  place: { sheet: on },
+  area: parseArea(address),
+  kind,
+});
 
 test.each([
   ["has room to grow", sheet, undefined, "'Ann''s'!$B$2:$C$503"],
@@ -29,7 +33,11 @@ test("room to grow keeps a usual formula under the 10,000 cells of Excel on the 
 
 test("a sheet's other blocks share one further range, and a sheet with an open question goes whole", () => {
   const sheets = ["Ships", "Budget", "Notes"].map((name) => ({ name, used: parseArea("A1:H40"), regions: [] }));
-  const found = [block("A1:D9", "fleet", "Ships"), block("A12:B14", undefined, "Ships"), block("D13:F20", undefined, "Ships")];
+  const found = [
+    block("A1:D9", "fleet", "Ships"),
+    block("A12:B14", undefined, "Ships"),
+    block("D13:F20", undefined, "Ships"),
+  ];
   const questions = [
     { place: { sheet: "Budget", address: "B2" }, stops: true },
     { place: { sheet: "Notes", address: "B2" }, stops: false },
@@ -48,7 +56,9 @@ test("arguments that are left out keep their places", () => {
   expect(written("BUBBLENPV", { settings: "S" })).toBe("=BUBBLENPV(F,P,,,S)");
   expect(written("BUBBLENPV", { changes: "C" }, ["M", "N"])).toBe("=BUBBLENPV(F,P,,,,C,M,N)");
   expect(written("BUBBLERISK", { changes: "C" })).toBe("=BUBBLERISK(F,P,,,,,,,,C)");
-  expect(written("BUBBLESWEEP", { technologies: "T" }, [], { parameter: "1", values: "2" })).toBe("=BUBBLESWEEP(F,P,1,2,,,,T)");
+  expect(written("BUBBLESWEEP", { technologies: "T" }, [], { parameter: "1", values: "2" })).toBe(
+    "=BUBBLESWEEP(F,P,1,2,,,,T)",
+  );
   expect(() => written("BUBBLENPV", {}, Array(11).fill("M"))).toThrow("a formula takes 10");
 });
 

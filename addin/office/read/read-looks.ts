@@ -58,7 +58,11 @@ export interface FormulaCell {
 }
 
 /** The cells that call our functions. A long list is taken to have none further down. */
-export async function readOurFormulas(sheet: Excel.Worksheet, area: Area, signal?: AbortSignal): Promise<FormulaCell[]> {
+export async function readOurFormulas(
+  sheet: Excel.Worksheet,
+  area: Area,
+  signal?: AbortSignal,
+): Promise<FormulaCell[]> {
   const formulas = await readCells(sheet, { ...area, rows: firstRowsOf(area) }, { content: "formulas", signal });
   return formulas.flatMap((own, down) =>
     own.flatMap((formula, across) => {

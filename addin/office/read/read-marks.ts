@@ -32,7 +32,11 @@ function piecesOf(area: Area): Area[] {
  * Narrows down where each mark holds, and the cells in which it holds for part of the text. A sheet with no marks
  * takes one request. `getCellProperties` would tell all at once, but is sent as a write, which can clear undo.
  */
-async function locateMarks(sheet: Excel.Worksheet, area: Area, signal?: AbortSignal): Promise<Record<"whole" | "partly", Probe[]>> {
+async function locateMarks(
+  sheet: Excel.Worksheet,
+  area: Area,
+  signal?: AbortSignal,
+): Promise<Record<"whole" | "partly", Probe[]>> {
   const waiting: Probe[] = [
     { mark: "struck", area },
     { mark: "raised", area },

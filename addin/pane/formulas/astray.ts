@@ -37,7 +37,11 @@ function isInserted({ args }: Call, fleetSheet: string | undefined, sheets: read
 }
 
 /** Reads the call's ranges as Excel would hand them to the formula. */
-async function readAsFormula({ name, args }: Call, sheets: readonly SheetContents[], choices: Choices): Promise<Reading> {
+async function readAsFormula(
+  { name, args }: Call,
+  sheets: readonly SheetContents[],
+  choices: Choices,
+): Promise<Reading> {
   const [values, addresses] = [byName<unknown>(parametersOf(name)), byName<string>(parametersOf(name))];
   for (const parameter of RANGE_PARAMETERS) {
     const cells = cellsOf(args[parameter] ?? "", sheets);
@@ -54,9 +58,15 @@ async function readAsFormula({ name, args }: Call, sheets: readonly SheetContent
 }
 
 /** The currency is only a label. */
-const planned = ({ request }: Pick<Reading, "request">): string | undefined => request && JSON.stringify({ ...request, currency: undefined });
+const planned = ({ request }: Pick<Reading, "request">): string | undefined =>
+  request && JSON.stringify({ ...request, currency: undefined });
 
-export async function strayFormulas(grids: readonly SheetGrid[], pane: Pick<Reading, "request"> & { readonly fleetSheet?: string }, sheets: readonly SheetContents[], choices: Choices): Promise<StrayFormula[]> {
+export async function strayFormulas(
+  grids: readonly SheetGrid[],
+  pane: Pick<Reading, "request"> & { readonly fleetSheet?: string },
+  sheets: readonly SheetContents[],
+  choices: Choices,
+): Promise<StrayFormula[]> {
   const agreesByRanges = new Map<string, boolean>();
   const astray: StrayFormula[] = [];
   const formulas = grids.flatMap(({ sheet, ourFormulas = [] }) => ourFormulas.map((cell) => ({ ...cell, sheet })));

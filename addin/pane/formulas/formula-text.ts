@@ -1,6 +1,12 @@
 import { TABLE_KINDS } from "../../../shared/read/fields/by-table";
 import { byName } from "../../functions/arguments";
-import { FUNCTION_NAMES, type FunctionName, FURTHER_RANGES, type ParameterName, parametersOf } from "../../functions/signatures";
+import {
+  FUNCTION_NAMES,
+  type FunctionName,
+  FURTHER_RANGES,
+  type ParameterName,
+  parametersOf,
+} from "../../functions/signatures";
 import { WorkbookError } from "../../office/host";
 import type { References } from "./references";
 

@@ -66,7 +66,9 @@ export function referencesTo(
     const { place, area } = found.find((block) => block.kind === kind) ?? {};
     const sheet = sheets.find(({ name }) => name === place?.sheet);
     if (!sheet || !area) continue;
-    tables[kind] = chosen[kind] ? referenceTo(sheet, chosen[kind].area) : growingReferenceTo(sheet, area, CELLS_FOR[kind]);
+    tables[kind] = chosen[kind]
+      ? referenceTo(sheet, chosen[kind].area)
+      : growingReferenceTo(sheet, area, CELLS_FOR[kind]);
   }
   const further = sheets.flatMap((sheet) => {
     const blocks = found.filter(({ place }) => place.sheet === sheet.name);
@@ -75,7 +77,8 @@ export function referencesTo(
       if (!stops || answer !== undefined || place?.sheet !== sheet.name || !place.address) return false;
       return !blocks.some(({ area }) => area && overlap(area, parseArea(place.address!)));
     });
-    const areas = isAskedAbout && sheet.used ? [sheet.used] : blocks.flatMap(({ kind, area }) => (kind ? [] : (area ?? [])));
+    const areas =
+      isAskedAbout && sheet.used ? [sheet.used] : blocks.flatMap(({ kind, area }) => (kind ? [] : (area ?? [])));
     return areas.length > 0 ? growingReferenceTo(sheet, boundingBox(areas)) : [];
   });
   return { tables, further };

@@ -42,7 +42,9 @@ export function StrayFormulas({ workbook }: { workbook: Workbook }): JSX.Element
   return (
     <RemarkList
       tone="warning"
-      title={isOne ? "A formula no longer agrees with the pane" : `${astray.length} formulas no longer agree with the pane`}
+      title={
+        isOne ? "A formula no longer agrees with the pane" : `${astray.length} formulas no longer agree with the pane`
+      }
       remarks={remarks}
       onGoTo={goTo}
     >

@@ -24,7 +24,10 @@ export function AnswerPicker({ options, value: saved, about, onPick }: Props): J
     if (isUnfolded) list.current?.querySelector<HTMLElement>(":checked")?.focus();
   }, [isUnfolded]);
   // What an earlier release saved may be none of the likely answers.
-  const all = value === undefined || options.some((each) => each.value === value) ? options : [{ value, label: value }, ...options];
+  const all =
+    value === undefined || options.some((each) => each.value === value)
+      ? options
+      : [{ value, label: value }, ...options];
   const picked = all.find((each) => each.value === value);
   if (picked && !isUnfolded)
     return (

@@ -25,7 +25,9 @@ export function FoundList({ inputs: { review, account, tablesRead }, answers, on
   const [showsColumns, setShowsColumns] = useState(false);
   const skipped = tablesRead.flatMap((table) => table.skipped);
   const asked = new Set(review.questions.map(({ id }) => id));
-  const columns = account.filter((entry) => !asked.has(questionId(entry)) && !(entry.scope === "blocks" && entry.state === "harmless"));
+  const columns = account.filter(
+    (entry) => !asked.has(questionId(entry)) && !(entry.scope === "blocks" && entry.state === "harmless"),
+  );
   return (
     <>
       <h3 class="found-title">What was found</h3>
@@ -59,7 +61,12 @@ export function FoundList({ inputs: { review, account, tablesRead }, answers, on
   );
 }
 
-function ColumnItem({ entry, answers, onAnswer, onGoTo }: Omit<Props, "inputs"> & { readonly entry: Entry }): JSX.Element {
+function ColumnItem({
+  entry,
+  answers,
+  onAnswer,
+  onGoTo,
+}: Omit<Props, "inputs"> & { readonly entry: Entry }): JSX.Element {
   const { scope, id, place, field, unit, answers: likely = [] } = entry;
   const saved = choiceIn(answers, scope, id);
   const read = field ? `Read as ${field}${unit ? `, ${unit}` : ""}` : "Not read";

@@ -27,7 +27,9 @@ export function QuestionItem({ question, onAnswer, onGoTo }: Props): JSX.Element
     <li class={`question ${status.name}`}>
       <p class="hint row">
         <span class="grow">{place && <PlaceLink place={place} onGoTo={onGoTo} />}</span>
-        <span class="status">{options.length > 0 ? status.label : question.stops ? "Needs an edit" : "Not counted"}</span>
+        <span class="status">
+          {options.length > 0 ? status.label : question.stops ? "Needs an edit" : "Not counted"}
+        </span>
       </p>
       <p id={textId}>{text}</p>
       {samples.length > 0 && (
@@ -38,9 +40,13 @@ export function QuestionItem({ question, onAnswer, onGoTo }: Props): JSX.Element
         </ul>
       )}
       {options.length > 0 && (
-        <AnswerPicker options={options} value={value} about={textId} onPick={onAnswer && ((picked) => onAnswer(id, picked))} />
+        <AnswerPicker
+          options={options}
+          value={value}
+          about={textId}
+          onPick={onAnswer && ((picked) => onAnswer(id, picked))}
+        />
       )}
     </li>
   );
 }
-

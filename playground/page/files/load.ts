@@ -115,7 +115,11 @@ function sheetData(sheet: OpenedSheet): Partial<IWorksheetData> {
     showGridlines: Number(!sheet.hideGridlines),
     mergeData: merges.map(gridArea),
     columnData: lines(columnWidths, (characters) => ({ w: pixelsOf(characters) }), sheet.hiddenColumns),
-    rowData: lines(rowHeights, (points) => ({ h: points * PIXELS_PER_POINT, ia: BooleanNumber.FALSE }), sheet.hiddenRows),
+    rowData: lines(
+      rowHeights,
+      (points) => ({ h: points * PIXELS_PER_POINT, ia: BooleanNumber.FALSE }),
+      sheet.hiddenRows,
+    ),
     freeze: {
       ySplit: freeze.rows,
       xSplit: freeze.columns,
