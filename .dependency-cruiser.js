@@ -13,7 +13,15 @@ const SHARED = [
   ["service/"],
 ];
 const TOP_FILES = "[^/]+$";
-const SOLVE = [["ship/"], ["subproblem/"], ["fleet/"], ["relax/"], ["improve/", "prove/"], [TOP_FILES, "explain/"]];
+const SOLVE = [
+  ["ship/"],
+  ["subproblem/"],
+  ["fleet/"],
+  ["relax/"],
+  ["improve/", "prove/"],
+  [TOP_FILES, "explain/"],
+  ["trial/"],
+];
 const READ = [["cells/"], ["fields/"], ["layout/"], ["tables/"]];
 
 const within = (folder, parts) => `^${folder}(${parts.flat().join("|")})`;

@@ -7,7 +7,6 @@ import { Draft, type Selection, selectionWith } from "./fleet/draft";
 import type { Fittings } from "./ship/fittings";
 import { isAtTheYard } from "./fleet/fleet-limits";
 import { type Problem, shipCountOf } from "./fleet/problem";
-import { allows } from "./ship/ship-options";
 import { itemsOf, packingOf, selectionOf } from "./prove/packing";
 import { leastUsefulWork, pickItems } from "./prove/pick";
 import { shortlist } from "./prove/shortlist";
@@ -33,7 +32,7 @@ export class PartSearch {
   /** Minus infinity once no plan can exist. */
   upperBound: number;
   /** Where the annealing starts while there is no plan. */
-  readonly #rounded: Draft;
+  protected readonly rounded: Draft;
   #runs = 0;
   /** The pricing with the lowest upper bound. */
   #pricing: Pricing;
@@ -42,10 +41,10 @@ export class PartSearch {
   readonly #multipliersHelp: boolean;
 
   constructor(
-    private readonly highs: Highs,
+    protected readonly highs: Highs,
     readonly problem: Problem,
     readonly relaxation: Relaxation,
-    private readonly effort: Effort,
+    protected readonly effort: Effort,
     starts: readonly (readonly Fittings[])[],
   ) {
     const { limits } = problem;
@@ -55,12 +54,12 @@ export class PartSearch {
       shipCountOf(problem) <= MOST_SHIPS.multipliers &&
       limits.some((limit, r) => isAtTheYard(limit) && limit.figure === "spend" && relaxation.pricing.duals[r] > 0);
     // A cap or a floor can be broken halfway through rounding and hold at its end, so the first try ignores them.
-    this.#rounded = roundMaster(problem, relaxation, (r) => isAtTheYard(limits[r]), effort);
-    this.#offer(this.#rounded.selection);
-    if (!this.best) this.#offer(roundMaster(problem, relaxation, () => true, effort).selection);
+    this.rounded = roundMaster(problem, relaxation, (r) => isAtTheYard(limits[r]), effort);
+    this.offer(this.rounded.selection);
+    if (!this.best) this.offer(roundMaster(problem, relaxation, () => true, effort).selection);
     for (const start of starts) {
-      if (problem.groups.every(({ options, ships }) => ships.every((v) => allows(options, start[v]))))
-        this.#offer(selectionWith(problem, start));
+      if (problem.groups.every(({ options, ships }) => ships.every((v) => problem.oracle.allows(options, start[v]))))
+        this.offer(selectionWith(problem, start));
     }
   }
 
@@ -72,7 +71,7 @@ export class PartSearch {
   }
 
   /** Keeps a selection if it is the best so far. The totals are added afresh, so no step's rounding is trusted. */
-  #offer(selection: Selection): boolean {
+  offer(selection: Selection): boolean {
     const { problem, effort } = this;
     // With no limits, the relaxation has already given each ship its best.
     const filled = problem.limits.length > 0 ? topUp(new Draft(problem, selection), effort).selection : selection;
@@ -86,26 +85,31 @@ export class PartSearch {
     const { problem, effort } = this;
     const until = effort.workLeft - work;
     const left = (): number => (this.gap > allowedLoss ? effort.workLeft - until : 0);
-    const [ships, { duals }] = [shipCountOf(problem), this.relaxation.pricing];
-    const isSmall = ships <= MOST_SHIPS.beam;
-    const found = isSmall && beamSearch(problem, duals, SHARES.beam * work, effort);
-    if (found) this.#offer(found);
+    this.improve(work, left);
+    if (left() <= 0) return;
+    // Where few schedules are in question HiGHS settles them, and multipliers would only take its time.
+    let isTried = this.#prove(left(), allowedLoss);
+    if (this.best && this.#multipliersHelp && left() > LEAST_SUBGRADIENT_WORK * shipCountOf(problem)) {
+      this.#tightenBound(SHARES.multipliers * left(), this.best.gain);
+      isTried = left() > 0 && this.#prove(left(), allowedLoss);
+    }
+    if (!isTried && left() > 0) this.polish(0.95 * left());
+  }
+
+  /** Looks for a better plan with a part of a turn's `work`, of which so much is `left`. */
+  protected improve(work: number, left: () => number): void {
+    const { problem, effort } = this;
+    const isSmall = shipCountOf(problem) <= MOST_SHIPS.beam;
+    const found = isSmall && beamSearch(problem, this.relaxation.pricing.duals, SHARES.beam * work, effort);
+    if (found) this.offer(found);
     const hasCaps = !problem.limits.every(isAtTheYard);
     if (isSmall && hasCaps && !this.best) {
       this.#firstPlan ??= new FirstPlan(this.highs, problem, this.relaxation, effort);
       const isTime = (): boolean => left() > FIRST_PLAN.shareKept * work;
       const first = this.#firstPlan.search(Math.min(work / 4, FIRST_PLAN.mostWork), isTime);
-      if (first) this.#offer(first);
+      if (first) this.offer(first);
     }
-    if (left() > 0 && (!found || hasCaps)) this.#anneal(SHARES.annealing * left());
-    if (left() <= 0) return;
-    // Where few schedules are in question HiGHS settles them, and multipliers would only take its time.
-    let isTried = this.#prove(left(), allowedLoss);
-    if (this.best && this.#multipliersHelp && left() > LEAST_SUBGRADIENT_WORK * ships) {
-      this.#tightenBound(SHARES.multipliers * left(), this.best.gain);
-      isTried = left() > 0 && this.#prove(left(), allowedLoss);
-    }
-    if (!isTried && left() > 0) this.#anneal(0.95 * left());
+    if (left() > 0 && (!found || hasCaps)) this.polish(SHARES.annealing * left());
   }
 
   #tightenBound(work: number, gain: number): void {
@@ -115,9 +119,10 @@ export class PartSearch {
     this.upperBound = Math.min(this.upperBound, pricing.upperBound);
   }
 
-  #anneal(work: number): void {
+  /** Looks for a better plan near the best so far. */
+  protected polish(work: number): void {
     const { duals, upperBound } = this.relaxation.pricing;
-    const { selection, gain } = this.best ?? this.#rounded;
+    const { selection, gain } = this.best ?? this.rounded;
     const seed = this.#runs++;
     const binding = Math.max(1, duals.filter((dual) => dual > 0).length);
     // Annealing loses a little on every binding limit and every ship, and in all it should lose about the gap.
@@ -125,7 +130,7 @@ export class PartSearch {
       (TEMPERATURES[seed % TEMPERATURES.length] * Math.abs(upperBound - gain)) /
         (binding + selection.flat().length ** 1.5 / 15) || 1e6 * this.problem.moneyTolerance;
     const found = anneal(this.problem, selection, { seed, duals, startTemperature, work }, this.effort);
-    if (found) this.#offer(found);
+    if (found) this.offer(found);
   }
 
   /**
@@ -135,7 +140,7 @@ export class PartSearch {
   #prove(work: number, allowedLoss: number): boolean {
     const { problem, best, effort } = this;
     const pricing = this.#pricing;
-    const { selection } = best ?? this.#rounded;
+    const { selection } = best ?? this.rounded;
     const most = Math.min(Math.ceil(SCHEDULES.least + SCHEDULES.aSecond * work), SCHEDULES.most);
     // A shortlist that cannot close half the gap is not worth HiGHS's time.
     const leastCutoff = best ? pricing.upperBound - best.gain - this.gap / 2 : 0;
@@ -149,7 +154,7 @@ export class PartSearch {
     for (const tolerance of [1e-6, 1e-10]) {
       const options = { start: best && itemsOf(packing, selection), allowedLoss, work, tolerance };
       const { items, upperBound } = pickItems(this.highs, packing, options, effort);
-      const holds = !items || this.#offer(selectionOf(packing, items));
+      const holds = !items || this.offer(selectionOf(packing, items));
       const boundOfTheRest = pricing.upperBound - listed.cutoff;
       this.upperBound = Math.min(this.upperBound, Math.max(upperBound, boundOfTheRest, this.best?.gain ?? -Infinity));
       if (holds) break;

@@ -3,6 +3,7 @@ import { moneyToleranceOf } from "../../contract/money";
 import type { PlanRequest } from "../../contract/request";
 import { fleetLimits, isAtTheYard, type Limit } from "./fleet-limits";
 import { type FlowSum, presentValue } from "./flows";
+import { DETERMINISTIC, type Oracle } from "./oracle";
 import { type ShipOptions, shipOptions } from "../ship/ship-options";
 import { Workspace } from "../subproblem/workspace";
 
@@ -24,14 +25,16 @@ export interface Problem {
   readonly groups: readonly Sisters[];
   readonly limits: readonly Limit[];
   readonly gain: FlowSum;
+  readonly oracle: Oracle;
   /** For its ships' dynamic programmes, one at a time. */
   readonly workspace: Workspace;
 }
 
-export function fleetProblem(request: PlanRequest): Problem {
+/** Ships are sisters if they are the same but for their names, and of the same `kindOf`. */
+export function fleetProblem(request: PlanRequest, kindOf?: (v: number) => string): Problem {
   const groups = new Map<string, Sisters>();
   request.ships.forEach((ship, v) => {
-    const key = JSON.stringify({ ...ship, name: undefined });
+    const key = JSON.stringify({ ...ship, name: kindOf?.(v) });
     const sisters = groups.get(key);
     if (sisters) sisters.ships.push(v);
     else groups.set(key, { options: shipOptions(request, ship), ships: [v] });
@@ -51,6 +54,7 @@ export function emptyProblem(request: PlanRequest, workspace = new Workspace()):
     groups: [],
     limits: [],
     gain,
+    oracle: DETERMINISTIC,
     workspace,
   };
 }

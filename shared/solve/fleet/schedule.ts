@@ -1,13 +1,10 @@
-import { MAXIMA } from "../../contract/ranges";
-import { savedWith } from "../ship/economics";
-import { paymentsFor } from "../ship/fitting-costs";
-import { type Fittings, onBoardIn } from "../ship/fittings";
+import type { Fittings } from "../ship/fittings";
+import type { ShipOptions } from "../ship/ship-options";
+import { MULTIPLIERS_A_YEAR, type Room, type Terms } from "../subproblem/terms";
+import type { Subproblem } from "../subproblem/workspace";
 import { isAtTheYard } from "./fleet-limits";
 import { CASH, CO2_SAVED, flowAt, flowCount, type FlowSum, SPEND, YARD_VISIT } from "./flows";
 import type { Problem } from "./problem";
-import { cashWith, type ShipOptions, spendOn } from "../ship/ship-options";
-import { type Room, type Terms, MULTIPLIERS_A_YEAR } from "../subproblem/terms";
-import type { Subproblem } from "../subproblem/workspace";
 
 /** One way to fit out one ship, with its gain and what it takes of the problem's limits. */
 export interface Schedule {
@@ -18,39 +15,24 @@ export interface Schedule {
   readonly amounts: readonly number[];
 }
 
-const flowOf = new Float64Array(flowCount(MAXIMA.years + MAXIMA.tailYears));
-
-function total({ flows, weights }: FlowSum): number {
+function total({ flows, weights }: FlowSum, flowOf: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < flows.length; i++) sum += weights[i] * flowOf[flows[i]];
   return sum;
 }
 
 export function scheduleOf(problem: Problem, ship: ShipOptions, fittings: Fittings): Schedule {
-  flowOf.fill(0, 0, flowCount(problem.horizon));
-  for (let t = ship.start, last = ship.opening; t < ship.end; t++) {
-    const deviceSet = onBoardIn(ship, fittings, t, last);
-    if (t < fittings.length && fittings[t]) {
-      flowOf[flowAt(t, SPEND)] = spendOn(ship, t, last, fittings[t]);
-      flowOf[flowAt(t, YARD_VISIT)] = fittings[t] & ship.inYard ? 1 : 0;
-      if (ship.deferred)
-        paymentsFor(ship.deferred, t, last, fittings[t]).forEach(
-          (paid, later) => (flowOf[flowAt(t + later, CASH)] -= paid),
-        );
-    }
-    flowOf[flowAt(t, CASH)] += cashWith(ship, t, last, deviceSet);
-    flowOf[flowAt(t, CO2_SAVED)] = savedWith(ship, last, deviceSet) * ship.co2[t];
-    last = deviceSet;
-  }
+  const flowOf = problem.workspace.flowsOf(flowCount(problem.horizon));
+  problem.oracle.addFlows(ship, fittings, flowOf);
   const limits: number[] = [];
   const amounts: number[] = [];
   for (let r = 0; r < problem.limits.length; r++) {
-    const amount = total(problem.limits[r].use);
+    const amount = total(problem.limits[r].use, flowOf);
     if (amount === 0) continue;
     limits.push(r);
     amounts.push(amount);
   }
-  return { fittings, gain: total(problem.gain), limits, amounts };
+  return { fittings, gain: total(problem.gain, flowOf), limits, amounts };
 }
 
 /** A schedule's gain, less what it takes of each limit at that limit's dual. */

@@ -105,7 +105,10 @@ export function pickForWorstCase(
   if (!listed) return { upperBound: pricing.upperBound };
 
   const columns = listed.schedules.flatMap((own, group) => own.map(({ fittings }) => ({ group, fittings })));
-  const rows = rowsOf(requests.map(fleetProblem), columns);
+  const rows = rowsOf(
+    requests.map((request) => fleetProblem(request)),
+    columns,
+  );
   const unit = largest(rows[0].amounts) / 1000;
   const data = integerProgramme(
     highs,

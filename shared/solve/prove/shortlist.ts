@@ -2,7 +2,6 @@ import type { Effort } from "../../highs/effort";
 import type { Selection } from "../fleet/draft";
 import { type Fittings, keyOf } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
-import { visitNearBest } from "../subproblem/best-schedule";
 import { type Schedule, scheduleOf, termsAt, subproblemOf } from "../fleet/schedule";
 import type { Pricing } from "../relax/column-generation";
 
@@ -73,8 +72,10 @@ export function shortlist(
   const least = new LeastReducedCost(size);
   for (const group of problem.groups.keys()) {
     if (least.gaveUp || effort.mustStop()) return undefined;
-    const visited = visitNearBest(subproblemOf(problem, group, terms, multipliers), least, (fittings, reducedCost) =>
-      least.offer({ group, fittings, reducedCost }),
+    const visited = problem.oracle.visitNearBest(
+      subproblemOf(problem, group, terms, multipliers),
+      least,
+      (fittings, reducedCost) => least.offer({ group, fittings, reducedCost }),
     );
     effort.charge(visited.seconds);
     if (!visited.complete) return undefined;

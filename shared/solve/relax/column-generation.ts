@@ -4,9 +4,8 @@ import { withModel } from "../../highs/model";
 import { Draft } from "../fleet/draft";
 import { NO_FLOWS } from "../fleet/flows";
 import { type Problem, shipCountOf } from "../fleet/problem";
-import { bestSchedule, type BestSchedule } from "../subproblem/best-schedule";
+import type { BestSchedule } from "../subproblem/best-schedule";
 import { type Schedule, scheduleOf, termsAt, subproblemOf } from "../fleet/schedule";
-import { allows } from "../ship/ship-options";
 import { type MasterSolution, type Column, Master } from "./master";
 
 /** What each ship would do alone at some duals for the limits, and the upper bound that follows. */
@@ -48,7 +47,7 @@ export function priceShips(
   multipliers?: Float64Array,
 ): Pricing & { size: number } {
   const terms = termsAt(problem, duals);
-  const choices = problem.groups.map((_, g) => bestSchedule(subproblemOf(problem, g, terms, multipliers))!);
+  const choices = problem.groups.map((_, g) => problem.oracle.best(subproblemOf(problem, g, terms, multipliers))!);
   for (const { seconds } of choices) effort.charge(seconds);
   const parts = [
     ...problem.limits.map(({ capacity }, r) => duals[r] * capacity),
@@ -65,7 +64,7 @@ function provesInfeasible(problem: Problem, duals: Float64Array, effort: Effort)
 }
 
 /** A large fleet has nearly the duals of a sample of it, under limits shrunk to match, and those are quick to find. */
-function pricesOfSample(highs: Highs, problem: Problem, effort: Effort): Float64Array | undefined {
+function dualsOfSample(highs: Highs, problem: Problem, effort: Effort): Float64Array | undefined {
   if (problem.groups.length < SAMPLED_FROM || problem.limits.length === 0) return undefined;
   const groups = problem.groups.filter((_, g) => Math.imul(g, 0x9e3779b1) >>> 0 < 2 ** 32 * SAMPLE_SHARE);
   const share = shipCountOf({ groups }) / shipCountOf(problem);
@@ -81,9 +80,9 @@ function cheapestOf(problem: Problem, effort: Effort): Schedule[] | undefined {
   const nothing = new Array<number>(problem.yearCount).fill(0);
   const schedules: Schedule[] = [];
   for (const { options } of problem.groups) {
-    const choice = allows(options, nothing)
+    const choice = problem.oracle.allows(options, nothing)
       ? { fittings: nothing, seconds: 0 }
-      : bestSchedule({ ship: options, terms, workspace: problem.workspace });
+      : problem.oracle.best({ ship: options, terms, workspace: problem.workspace });
     if (!choice) return undefined;
     effort.charge(choice.seconds);
     schedules.push(scheduleOf(problem, options, choice.fittings));
@@ -93,9 +92,15 @@ function cheapestOf(problem: Problem, effort: Effort): Schedule[] | undefined {
 
 /**
  * Column generation: HiGHS prices the limits, and each ship answers with its best schedule. That goes on until none
- * has a better, or the upper bound is within the share `precision` of the master's value.
+ * has a better, or the upper bound is within the share `precision` of the master's value. It starts from the duals `guess`.
  */
-export function relax(highs: Highs, problem: Problem, effort: Effort, precision = 0): Relaxation | "infeasible" {
+export function relax(
+  highs: Highs,
+  problem: Problem,
+  effort: Effort,
+  precision = 0,
+  guess = dualsOfSample(highs, problem, effort),
+): Relaxation | "infeasible" {
   const { groups, limits } = problem;
   const cheapest = cheapestOf(problem, effort);
   if (!cheapest) return "infeasible";
@@ -107,7 +112,6 @@ export function relax(highs: Highs, problem: Problem, effort: Effort, precision 
     problem,
     groups.map(({ ships }, g) => ships.map(() => cheapest[g])),
   ).withinLimits;
-  const guess = pricesOfSample(highs, problem, effort);
   let pricing: Pricing = priceShips(problem, guess ?? new Float64Array(limits.length), effort);
 
   return withModel(highs, undefined, (model) => {

@@ -2,9 +2,7 @@ import type { Effort } from "../../highs/effort";
 import { Draft } from "../fleet/draft";
 import { yearsOf } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
-import { bestSchedule } from "../subproblem/best-schedule";
 import { type Schedule, scheduleOf, subproblemOf, termsAt } from "../fleet/schedule";
-import { allows } from "../ship/ship-options";
 import type { Terms } from "../subproblem/terms";
 import type { Relaxation } from "./column-generation";
 
@@ -35,7 +33,9 @@ export function roundMaster(
 
 function bestInRoom(draft: Draft, g: number, sister: number, terms: Terms, effort: Effort): Schedule | undefined {
   const { options } = draft.problem.groups[g];
-  const choice = bestSchedule(subproblemOf(draft.problem, g, { ...terms, room: draft.roomFor(g, sister) }));
+  const choice = draft.problem.oracle.best(
+    subproblemOf(draft.problem, g, { ...terms, room: draft.roomFor(g, sister) }),
+  );
   effort.charge(SECONDS_A_TRY + (choice?.seconds ?? 0));
   return choice && scheduleOf(draft.problem, options, choice.fittings);
 }
@@ -61,7 +61,7 @@ export function dropIdleFittings(draft: Draft): void {
         for (const t of yearsOf(selection[g][sister].fittings, k).reverse()) {
           const { fittings, gain } = selection[g][sister];
           const without = scheduleOf(problem, options, fittings.with(t, fittings[t] ^ (1 << k)));
-          if (without.gain >= gain - 1e-13 * Math.abs(gain) && allows(options, without.fittings))
+          if (without.gain >= gain - 1e-13 * Math.abs(gain) && problem.oracle.allows(options, without.fittings))
             draft.tryChange(g, sister, without);
         }
       }

@@ -3,7 +3,6 @@ import { firstOf } from "../ship/calendar";
 import { keyOf } from "../ship/fittings";
 import { isAtTheYard } from "../fleet/fleet-limits";
 import { type Problem, shipCountOf } from "../fleet/problem";
-import { bestSchedule } from "../subproblem/best-schedule";
 import { termsAt, subproblemOf, multipliersAt } from "../fleet/schedule";
 import { type Terms, VISIT, withVisit } from "../subproblem/terms";
 import { priceShips, type Pricing } from "./column-generation";
@@ -102,7 +101,7 @@ export class SubgradientSearch {
       const worths = answers.map(({ gain, items }) => gain - this.#paid(items));
       return answers[worths.indexOf(Math.max(...worths))].items;
     }
-    const { fittings, worth, seconds } = bestSchedule(subproblemOf(problem, g, this.#terms, this.#multipliers))!;
+    const { fittings, worth, seconds } = problem.oracle.best(subproblemOf(problem, g, this.#terms, this.#multipliers))!;
     effort.charge(1.5 * seconds + 5e-6);
     const items: number[] = [];
     fittings.forEach((fitted, t) => {

@@ -1,6 +1,7 @@
 import { firstOf } from "../ship/calendar";
 import { costIn } from "../ship/fitting-costs";
-import { multiplierOn, sailingWorth, withVisit } from "./terms";
+import { sailingWorth } from "./sailing";
+import { multiplierOn, withVisit } from "./terms";
 import { deferredChargesIn, type Subproblem } from "./workspace";
 
 export const SECONDS_A_MOVE = 2.5e-8;
@@ -55,7 +56,9 @@ export class Mover {
       if (fittedBy[m] && (spend > money || (visits && terms.room.slots[t] < 1))) worthOf[m] = -Infinity;
       else
         worthOf[m] =
-          sailingWorth(ship, terms, t, last, onBoardAfter[m]) - terms.spend[t] * spend - (visits ? terms.slot[t] : 0);
+          sailingWorth(this.subproblem, t, last, onBoardAfter[m]) -
+          terms.spend[t] * spend -
+          (visits ? terms.slot[t] : 0);
       if (deferred) worthOf[m] -= costIn(deferred, last, fittedBy[m]);
       for (let rest = terms.multipliers ? withVisit(ship, fittedBy[m]) : 0; rest; rest &= rest - 1)
         worthOf[m] -= multiplierOn(terms, t, firstOf(rest));

@@ -1,6 +1,5 @@
 import { MAXIMA } from "../../contract/ranges";
-import { savedWith } from "../ship/economics";
-import { cashWith, leastSaved, type ShipOptions } from "../ship/ship-options";
+import type { ShipOptions } from "../ship/ship-options";
 
 /** By year: what is left for one ship of the budget, and of the yard slots. */
 export interface Room {
@@ -27,28 +26,6 @@ export const MULTIPLIERS_A_YEAR = VISIT + 1;
 
 export const multiplierOn = ({ multipliers }: Terms, t: number, k: number): number =>
   multipliers ? multipliers[t * MULTIPLIERS_A_YEAR + k] : 0;
-
-/** What sailing year t is worth on these terms. Minus infinity if the ship's rating forbids it. */
-export function sailingWorth(ship: ShipOptions, terms: Terms, t: number, last: number, deviceSet: number): number {
-  const saved = savedWith(ship, last, deviceSet);
-  if (saved < leastSaved(ship, t)) return -Infinity;
-  return terms.cash[t] * cashWith(ship, t, last, deviceSet) + terms.co2[t] * saved * ship.co2[t];
-}
-
-/** The same for each device set, kept all year. */
-export function listSailingWorth(ship: ShipOptions, terms: Terms, t: number, into: Float64Array): void {
-  const { saved, annualCost } = ship;
-  if (ship.duty || ship.wind) {
-    for (let deviceSet = 0; deviceSet < saved.length; deviceSet++)
-      into[deviceSet] = sailingWorth(ship, terms, t, deviceSet, deviceSet);
-    return;
-  }
-  const perCash = terms.cash[t];
-  const perShare = perCash * ship.bill[t] + terms.co2[t] * ship.co2[t];
-  const baseline = ship.baseline ? perCash * ship.baseline[t] : 0;
-  for (let deviceSet = 0; deviceSet < saved.length; deviceSet++)
-    into[deviceSet] = perShare * saved[deviceSet] - perCash * annualCost[deviceSet] - baseline;
-}
 
 export const withVisit = ({ inYard }: ShipOptions, deviceSet: number): number =>
   deviceSet & inYard ? deviceSet | (1 << VISIT) : deviceSet;

@@ -1,12 +1,13 @@
-import { earnedWith, savedWith } from "../ship/economics";
 import type { LatticeYear } from "../ship/lattice";
-import { leastSaved, type ShipOptions } from "../ship/ship-options";
+import type { ShipOptions } from "../ship/ship-options";
 import { bestFittings } from "./best-fittings";
-import { listSailingWorth } from "./terms";
+import { listSailingWorth, splitYear } from "./sailing";
 import type { Subproblem } from "./workspace";
 
 // The backward pass of a ship's dynamic programme. It relaxes what ties a ship's devices together in one year: a
 // budget, and a rating with a docking month. So each value is an upper bound, and as a rule it is reached.
+
+const NO_OUTCOMES: readonly Subproblem[] = [];
 
 /** By state, its device set. */
 function listDeviceSets(year: LatticeYear, into: Uint16Array): void {
@@ -32,33 +33,6 @@ function addByDeviceSet(
   for (let state = 0; state < size; state++) into[state] = from[state] + byDeviceSet[deviceSets[state]];
 }
 
-/**
- * A priced rating pays for each share saved until the ship is short no more. That is the lower of two straight lines,
- * so either line is an upper bound. This takes the flat one for device sets that are not short with the devices `assumed`.
- */
-function splitYear({ ship, terms, workspace }: Subproblem, t: number, assumed: number, flatFrom: number): void {
-  const { lag, saved, duty } = ship;
-  const { earned, afterDocking, beforeDocking } = workspace;
-  const forCo2 = terms.co2[t] * ship.co2[t];
-  const forRating = duty?.price ? terms.cash[t] * duty.price * ship.co2[t] : 0;
-  const short = duty?.share[t] ?? 0;
-  for (let deviceSet = 0; deviceSet < saved.length; deviceSet++) {
-    const worth =
-      earned[deviceSet] +
-      forCo2 * saved[deviceSet] +
-      forRating * (saved[deviceSet | assumed] >= flatFrom ? short : saved[deviceSet]);
-    afterDocking[deviceSet] = (1 - lag) * worth;
-    beforeDocking[deviceSet] = lag * worth;
-  }
-  const least = leastSaved(ship, t);
-  if (!(least > 0)) return;
-  const [open, { mayLapse }] = [ship.open[t] ?? 0, ship.lattice.years[t]];
-  for (let deviceSet = 0; deviceSet < saved.length; deviceSet++) {
-    if (savedWith(ship, deviceSet | mayLapse, deviceSet) < least) afterDocking[deviceSet] = -Infinity;
-    if (savedWith(ship, deviceSet, deviceSet | open) < least) beforeDocking[deviceSet] = -Infinity;
-  }
-}
-
 /** For a year whose two parts may have different device sets. */
 function fillYearWithLag(
   subproblem: Subproblem,
@@ -66,13 +40,11 @@ function fillYearWithLag(
   deviceSets: Uint16Array,
   lastDeviceSets: Uint16Array,
 ): void {
-  const { ship, terms, workspace } = subproblem;
-  const { values, earned, sailing, otherBound, afterDocking, beforeDocking } = workspace;
+  const { ship, workspace } = subproblem;
+  const { values, sailing, otherBound, afterDocking, beforeDocking } = workspace;
   const { saved, duty, lattice, inYard } = ship;
   const { size, lastSize, mayLapse } = lattice.years[t];
-  const [now, baseline] = [values[t], ship.baseline?.[t] ?? 0];
-  for (let deviceSet = 0, perCash = terms.cash[t]; deviceSet < saved.length; deviceSet++)
-    earned[deviceSet] = perCash * (earnedWith(ship, t, deviceSet) - baseline);
+  const now = values[t];
   const fill = (assumed: number, flatFrom: number, into: Float64Array): void => {
     splitYear(subproblem, t, assumed, flatFrom);
     addByDeviceSet(values[t + 1], afterDocking, deviceSets, size, sailing);
@@ -88,39 +60,49 @@ function fillYearWithLag(
 }
 
 function fillYear(subproblem: Subproblem, t: number, deviceSets: Uint16Array, lastDeviceSets: Uint16Array): void {
-  const { ship, terms, workspace } = subproblem;
+  const { ship, workspace } = subproblem;
   const { values, earned } = workspace;
   const { size, lastSize, keeps } = ship.lattice.years[t];
   const isStill = keeps && !(t < ship.open.length && ship.open[t]);
   if (!isStill && ship.lag > 0) return fillYearWithLag(subproblem, t, deviceSets, lastDeviceSets);
   const now = values[t];
-  listSailingWorth(ship, terms, t, earned);
+  listSailingWorth(subproblem, t);
   addByDeviceSet(values[t + 1], earned, deviceSets, size, now);
   if (isStill) return;
   const best = bestFittings(subproblem, t, now);
   for (let state = 0; best !== now && state < lastSize; state++) now[state] = best[state];
 }
 
-/** Fills the value function backwards from the ship's last year, and returns the most that any of its schedules is worth. */
-export function backwardPass(subproblem: Subproblem): number {
-  const { ship, workspace } = subproblem;
+/**
+ * Fills the value function backwards, from the ship's last year down to year `first`. Returns its value there in the
+ * first state: from the ship's start, the most that any of its schedules is worth.
+ */
+export function backwardPass(subproblem: Subproblem, first = subproblem.ship.start): number {
+  const { ship, workspace, secondStage } = subproblem;
   workspace.reserve(ship);
   const { values, onBoardLists } = workspace;
   const { start, end, due, lattice } = ship;
   for (let t = 0; t < due.length; t++) if (due[t] & ~ship.open[t]) return -Infinity;
-  if (start >= end) return 0;
   const { years } = lattice;
-  for (let state = 0, last = values[end]; state < years[end - 1].size; state++) last[state] = 0;
+  const until = secondStage?.from ?? end;
+  const [closing, size] = [values[until], until > start ? years[until - 1].size : 1];
+  for (let state = 0; state < size; state++) closing[state] = 0;
+  for (const outcome of secondStage?.outcomes ?? NO_OUTCOMES) {
+    backwardPass(outcome, until);
+    const own = outcome.workspace.values[until];
+    for (let state = 0; state < size; state++) closing[state] += own[state];
+  }
+  if (first >= until) return closing[0];
   let deviceSets = onBoardLists[0];
-  listDeviceSets(years[end - 1], deviceSets);
-  for (let t = end - 1; t >= start; t--) {
+  listDeviceSets(years[until - 1], deviceSets);
+  for (let t = until - 1; t >= first; t--) {
     const lastDeviceSets = years[t].keeps ? deviceSets : onBoardLists[deviceSets === onBoardLists[0] ? 1 : 0];
     if (t === start) lastDeviceSets[0] = ship.opening;
     else if (lastDeviceSets !== deviceSets) listDeviceSets(years[t - 1], lastDeviceSets);
     fillYear(subproblem, t, deviceSets, lastDeviceSets);
     deviceSets = lastDeviceSets;
   }
-  return values[start][0];
+  return values[first][0];
 }
 
 /** What that costs on the reference core. */

@@ -42,15 +42,26 @@ export class Workspace {
   /** Scratch cost tables. */
   readonly charges = floats(2 * MAXIMA.retrofitsPerShip);
   readonly deferredCharges = floats(2 * MAXIMA.retrofitsPerShip);
+  #flows = floats(0);
   #states = 0;
   #deviceSets = 0;
 
+  /** So many zeros, to add one schedule's flows to. */
+  flowsOf(count: number): Float64Array {
+    return count > this.#flows.length ? (this.#flows = floats(count)) : this.#flows.fill(0, 0, count);
+  }
+
   /** Makes room for a ship. If the tables must grow, what they held is lost. */
-  reserve({ lattice, saved, end }: ShipOptions): void {
-    if (lattice.mostStates <= this.#states && saved.length <= this.#deviceSets && end < this.values.length) return;
+  reserve({ lattice, saved, start, end }: ShipOptions): void {
+    if (
+      lattice.mostStates <= this.#states &&
+      saved.length <= this.#deviceSets &&
+      Math.max(start, end) < this.values.length
+    )
+      return;
     const states = (this.#states = Math.max(this.#states, 2 ** Math.ceil(Math.log2(lattice.mostStates))));
     const deviceSets = (this.#deviceSets = Math.max(this.#deviceSets, saved.length));
-    const years = Math.max(this.values.length, end + 1);
+    const years = Math.max(this.values.length, start + 1, end + 1);
     this.values = listOf(years, () => floats(states));
     this.digits = listOf(years, () => new Int32Array(MAXIMA.retrofitsPerShip));
     const [fitted, onBoard, state] = listOf(3, () => new Int32Array(years * deviceSets));
@@ -67,6 +78,8 @@ export interface Subproblem {
   readonly ship: ShipOptions;
   readonly terms: Terms;
   readonly workspace: Workspace;
+  /** Where the future is in doubt: from this year the ship decides in each outcome apart. */
+  readonly secondStage?: { readonly from: number; readonly outcomes: readonly Subproblem[] };
 }
 
 const NOTHING_DEFERRED = floats(2 * MAXIMA.retrofitsPerShip);
