@@ -8,12 +8,13 @@ import { areRivals, canFit, type Fitting, historyOf, inService, lapseOf, shareBu
 
 type Rules = PlanRequest["rules"];
 
-/** The tonnes of CO2 above the most that keeps the lowest rating allowed, with a share of the year's fuel burnt. */
-export function tonnesShort(rules: Rules, ship: Ship, year: number, burnt: number): number {
+/** The tonnes of CO2 above the most that keeps the lowest rating allowed, by the share of the year's fuel that is burnt. */
+export function tonnesShort(rules: Rules, ship: Ship, year: number): (burnt: number) => number {
   const scale = rules?.minCii && year >= FIRST_RATED_YEAR && ciiScale(ship, rules.ciiYearlyStep);
-  if (!rules?.minCii || !scale) return 0;
+  if (!rules?.minCii || !scale) return () => 0;
   const allowed = scale.boundary(RATINGS.indexOf(rules.minCii), scale.required(year)) / scale.attained(tonnesOf(ship));
-  return co2Of(ship) * Math.max(0, burnt - allowed);
+  const co2 = co2Of(ship);
+  return (burnt) => co2 * Math.max(0, burnt - allowed);
 }
 
 /** For each year in which the ship sails and can be rated. */
@@ -38,11 +39,8 @@ export function ratingsOf({ years, rules }: PlanRequest, asGiven: Ship, fittings
       scale.attained(burntWithout * tonnesOf(ship)),
     ];
     const [rating, ratingWithout] = [attained, attainedWithout].map((each) => RATINGS[scale.grade(each, required)]);
-    const shortfall = rules?.minCii &&
-      rules.ciiPrice !== undefined && {
-        short: tonnesShort(rules, ship, year, burnt),
-        shortWithout: tonnesShort(rules, ship, year, burntWithout),
-      };
+    const shortAt = rules?.minCii && rules.ciiPrice !== undefined && tonnesShort(rules, ship, year);
+    const shortfall = shortAt && { short: shortAt(burnt), shortWithout: shortAt(burntWithout) };
     ratings.push({ year, attained, required, rating, attainedWithout, ratingWithout, ...shortfall });
   }
   return ratings;

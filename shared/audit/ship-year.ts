@@ -1,11 +1,8 @@
-import { rowAt, shipIn } from "../contract/changes";
-import type { PlanRequest, Ship, Year } from "../contract/request";
+import type { PlanRequest, Ship } from "../contract/request";
 import type { YearResult } from "../contract/result";
-import { fuelEuBill, pricedCarbon } from "../rules/eu";
-import { co2Of, overFuels, priceOf, tonnesOf } from "../rules/fuels";
-import { docksIn, type Fitting, inService, shareBurnt, type Stretch, stretchesOf } from "./calendar";
+import { docksIn, type Fitting, inService, stretchesOf } from "./calendar";
 import { costOfFitting, loanYear } from "./costs";
-import { tonnesShort } from "./ratings";
+import { billsOf, NO_SAVINGS, ownersPart, type Savings, savingsOf, sharedPart } from "./savings";
 
 export type Flows = { -readonly [Key in Exclude<keyof YearResult, "year" | "balance">]: number };
 
@@ -83,10 +80,9 @@ function addSailing(
   fittings: readonly Fitting[],
   t: number,
 ): typeof LAID_UP {
-  const [year, row] = [request.years[0].year + t, rowAt(request, t)];
-  const ship = shipIn(asGiven, row.year);
-  const savingsWith = (made: readonly Fitting[]): Savings =>
-    savingsOf(request, ship, stretchesOf(ship, made, year), row);
+  const [year, bills] = [request.years[0].year + t, billsOf(request, asGiven, t)];
+  const { ship, tonnes, co2 } = bills;
+  const savingsWith = (made: readonly Fitting[]): Savings => savingsOf(bills, stretchesOf(ship, made, year));
   const before = ship.retrofits.some(({ fittedYear }) => fittedYear !== undefined) ? savingsWith([]) : NO_SAVINGS;
   const after = fittings.length > 0 ? savingsWith(fittings) : before;
   const { ownerShare } = ship;
@@ -95,45 +91,12 @@ function addSailing(
   total.fuelEuSaving += ownerShare * (after.fuelEu - before.fuelEu);
   total.ciiSaving += after.cii - before.cii;
   total.annualCost += after.annualCost - before.annualCost;
-  total.fuelSaved += (after.share - before.share) * tonnesOf(ship);
-  total.co2Saved += (after.share - before.share) * co2Of(ship);
-  total.co2 += (1 - after.share) * co2Of(ship);
-  const shared = ({ fuel, carbon, fuelEu }: Savings): number => fuel + carbon + fuelEu;
-  const owners = (savings: Savings): number => ownerShare * shared(savings) + savings.cii - savings.annualCost;
+  total.fuelSaved += (after.share - before.share) * tonnes;
+  total.co2Saved += (after.share - before.share) * co2;
+  total.co2 += (1 - after.share) * co2;
   return {
-    gain: owners(after) - owners(before),
-    chartererSaving: (1 - ownerShare) * (shared(after) - shared(before)),
-    onBoardCash: owners(before),
-  };
-}
-
-/** What devices save in a year against a bare ship, whoever keeps it: a `share` of the fuel, and money on each bill. */
-type Savings = typeof NO_SAVINGS;
-const NO_SAVINGS = { share: 0, fuel: 0, carbon: 0, fuelEu: 0, cii: 0, annualCost: 0 };
-
-function savingsOf({ rules }: PlanRequest, ship: Ship, stretches: readonly Stretch[], row: Year): Savings {
-  if (stretches.every(({ devices }) => devices.length === 0)) return NO_SAVINGS;
-  const fuelEuWithout = fuelEuBill(rules, ship, row);
-  let [share, annualCost, fuelEuAvoided] = [0, 0, 0];
-  for (const { shareOfYear, devices } of stretches) {
-    const burnt = shareBurnt(ship, devices);
-    const windReward = devices.reduce((lowest, device) => Math.min(lowest, device.windReward ?? 1), 1);
-    const fuelEu = windReward === 1 ? fuelEuWithout : fuelEuBill(rules, ship, row, windReward);
-    share += shareOfYear * (1 - burnt);
-    annualCost += shareOfYear * devices.reduce((sum, device) => sum + device.annualCost, 0);
-    fuelEuAvoided += shareOfYear * (fuelEuWithout - burnt * fuelEu);
-  }
-  const carbonBill =
-    ship.carbonShare * pricedCarbon(rules, ship, row.year) * row.carbonPrice +
-    co2Of(ship) * (row.globalCarbonPrice ?? 0);
-  return {
-    share,
-    fuel: share * overFuels(ship, (fuel) => priceOf(row, fuel)),
-    carbon: share * carbonBill,
-    fuelEu: ship.carbonShare * fuelEuAvoided,
-    cii: rules?.ciiPrice
-      ? rules.ciiPrice * (tonnesShort(rules, ship, row.year, 1) - tonnesShort(rules, ship, row.year, 1 - share))
-      : 0,
-    annualCost,
+    gain: ownersPart(ship, after) - ownersPart(ship, before),
+    chartererSaving: (1 - ownerShare) * (sharedPart(after) - sharedPart(before)),
+    onBoardCash: ownersPart(ship, before),
   };
 }
