@@ -1,17 +1,19 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { SelfCheck } from "../self-check/self-check-view";
 import { KeyRequest, SpendFold } from "./account/account-view";
 import { useAccount } from "./account/use-account";
-import { ColumnsSection } from "./columns/columns-section";
 import { Fold } from "./controls/fold";
 import { Tabs } from "./controls/tabs";
 import { useFocusRescue } from "./controls/use-focus-rescue";
 import { ExampleButtons, Welcome } from "./examples/examples-view";
 import { FormulasView } from "./formulas/formulas-view";
+import { StrayFormulas } from "./formulas/stray-formulas-view";
 import { hasBegun } from "./inputs";
 import { loadPendingJob, type ViewName } from "./jobs/pending-job";
 import { PlanView } from "./plan/plan-view";
 import { usePlanning } from "./plan/use-planning";
+import { ReviewView } from "./review/review-view";
 import { RunsView } from "./runs/runs-view";
 import { RulesView } from "./settings/rules-view";
 import { SettingsView } from "./settings/settings-view";
@@ -36,6 +38,10 @@ export function Pane(): JSX.Element {
   const account = useAccount(workbook);
   useRecalculation(workbook);
   useFocusRescue();
+  function planNow(): void {
+    setView("plan");
+    planning.plan();
+  }
   function drawPaperFigures(): void {
     setView("whatIf");
     studies.drawPaperFigures();
@@ -45,6 +51,8 @@ export function Pane(): JSX.Element {
       <KeyRequest account={account} isUrgent={task.failure?.needsKey} />
       {inputs && !hasBegun(inputs) && <Welcome workbook={workbook} />}
       <TableList workbook={workbook} />
+      <ReviewView workbook={workbook} onAccepted={planNow} />
+      <StrayFormulas workbook={workbook} />
       <div class="settings">
         <SettingsView workbook={workbook} />
         <RulesView workbook={workbook} />
@@ -60,7 +68,6 @@ export function Pane(): JSX.Element {
         )}
       </Tabs>
       <div class="folds">
-        <ColumnsSection workbook={workbook} />
         {inputs && hasBegun(inputs) && (
           <>
             <Fold title="Insert formulas" hint="Live results">
@@ -73,6 +80,12 @@ export function Pane(): JSX.Element {
         )}
         <PaperFold busy={workbook.busy} onDraw={drawPaperFigures} />
         <SpendFold account={account} />
+        <Fold title="Help" hint="Guide, and a check of this Excel">
+          <a href="help.html" target="_blank">
+            Open the guide
+          </a>
+          <SelfCheck workbook={workbook} />
+        </Fold>
       </div>
     </>
   );

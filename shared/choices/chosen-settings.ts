@@ -1,5 +1,6 @@
 import { type Input, inputsOf, SETTING_PARTS, type SettingKey } from "../contract/inputs";
 import { DEFAULT_INTEREST_RATE, RANGES } from "../contract/ranges";
+import { MOST_SERVER_SECONDS } from "../contract/workload";
 import type { ReadOptions } from "../read/read-request";
 import { figure } from "../words";
 import type { Choices } from "./choices";
@@ -27,8 +28,6 @@ export function parseRate(text: string): TypedRate {
   }
   return { rate: Number(`${percent}e-2`) };
 }
-
-const MOST_SERVER_SECONDS = 1200;
 
 /** Reads the time limit field, which is in seconds and takes either decimal mark. */
 function parseTimeLimit(text: string): { readonly seconds?: number; readonly fault?: string } {

@@ -13,7 +13,7 @@ export const selectedAddress = (excel: Playground) =>
 /** Reloads the pane, and waits until it has read the workbook. */
 export async function reopenPane(excel: Playground): Promise<void> {
   await excel.reloadPane();
-  await excel.pane.getByRole("heading", { name: "Columns" }).waitFor();
+  await excel.pane.getByRole("heading", { name: "Review" }).waitFor();
 }
 
 export const showTab = (excel: Playground, name: string) => excel.pane.getByRole("tab", { name }).click();

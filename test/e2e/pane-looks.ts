@@ -64,7 +64,7 @@ export async function tourStates(excel: Playground, visit: (state: string) => Pr
   await excel.setCells("Fleet", "D3", [["lots"]]);
   await pane.getByLabel("Time limit").fill("soon");
   await pane.getByRole("alert").waitFor();
-  for (const name of ["Columns", "Insert formulas", "Examples"]) await pane.getByRole("heading", { name }).click();
+  for (const name of ["Review", "Insert formulas", "Examples"]) await pane.getByRole("heading", { name }).click();
   await visit("faults");
 }
 

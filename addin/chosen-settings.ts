@@ -1,1 +1,0 @@
-export { chosenSettings } from "../shared/choices/chosen-settings";
