@@ -17,6 +17,9 @@ export class CommandFailure extends Error {
 /** The user pressed Ctrl+C. */
 export class Interrupted extends CommandFailure {}
 
+/** The command needs a plan to go on, and there is none. */
+export class NoPlan extends CommandFailure {}
+
 /** Its advice is printed after the faults, however many those are. */
 class AdvisedError extends InputError {
   constructor(
@@ -45,5 +48,6 @@ export function reportFailure(error: unknown): number {
     return error.faults.some(({ message }) => message.startsWith(NO_PLAN_TO_TEST)) ? EXIT.noPlan : EXIT.badInput;
   }
   console.error(error instanceof ServerError || error instanceof CommandFailure ? printable(error.message) : error);
+  if (error instanceof NoPlan) return EXIT.noPlan;
   return error instanceof Interrupted ? EXIT.interrupted : EXIT.failed;
 }

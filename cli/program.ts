@@ -13,6 +13,7 @@ const COMMANDS: Record<TaskKind, Load> & Record<string, Load> = {
   scenarios: () => import("./commands/scenarios"),
   risk: () => import("./commands/risk"),
   check: () => import("./commands/check"),
+  compare: () => import("./commands/compare"),
   figures: () => import("./commands/figures"),
   read: () => import("./commands/read"),
   export: () => import("./commands/export"),

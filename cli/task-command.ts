@@ -41,10 +41,11 @@ function parseServer(text: string): string {
   throw new InvalidArgumentError(`Give the server's address, such as http://127.0.0.1:${DEFAULT_PORT}.`);
 }
 
+export const withServerFlag = (command: Command): Command =>
+  command.option("--server <url>", "solve on a Bubbleplan server, with the key in BUBBLEPLAN_KEY", parseServer);
+
 export function withRunFlags(command: Command): Command {
-  return command
-    .optionsGroup("Output:")
-    .option("--server <url>", "solve on a Bubbleplan server, with the key in BUBBLEPLAN_KEY", parseServer)
+  return withServerFlag(command.optionsGroup("Output:"))
     .option("--json", "print only the result, as JSON")
     .option("--out <file.xlsx>", "write the report, with all that any input workbook holds");
 }

@@ -98,3 +98,6 @@ async function copyBeside(path: string): Promise<string> {
     }
   }
 }
+
+export const keptAs = (path: string, copy: string): string =>
+  `${path} may have held work of yours, so the old file is kept as ${copy}.`;

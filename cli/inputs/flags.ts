@@ -28,9 +28,11 @@ export const FIGURE_FLAGS = ["saving", "annualCost", "upfrontCost"] as const;
 
 export const flagName = (field: keyof InputFlags): string => `--${field.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 
-export function withInputFlags(command: Command): Command {
+export const withInputFlags = (command: Command): Command =>
+  withReadingFlags(command.argument("<file>", "a workbook (.xlsx), a fleet (.csv) or a request (.json)"));
+
+export function withReadingFlags(command: Command): Command {
   command
-    .argument("<file>", "a workbook (.xlsx), a fleet (.csv) or a request (.json)")
     .optionsGroup("Inputs:")
     .option("--prices <file>", "take the Prices table from this workbook or CSV")
     .option("--technologies <file>", "take the Technologies table from this workbook or CSV")

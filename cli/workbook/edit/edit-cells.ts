@@ -19,14 +19,17 @@ export function editCells(parts: Parts, part: string, edits: readonly CellEdit[]
     (r) => Number(r) - 1,
     (row) => row + 1,
   );
-  for (const own of groupedBy(edits, (edit) => edit.row)) {
-    const [{ row }] = own;
-    const old = rows.get(row) ?? `<row r="${row + 1}"/>`;
-    const cells = byPosition(
-      childrenOf(old, "row"),
+  const cellsIn = (row: number): Map<number, string> =>
+    byPosition(
+      childrenOf(rows.get(row) ?? "", "row"),
       (r) => parsePosition(r).column!,
       (column) => cellAddress(row, column),
     );
+  const styled = ({ like, ...edit }: CellEdit): CellEdit =>
+    like ? { ...edit, style: Number(attributesOf(cellsIn(like.row).get(like.column) ?? "<c/>").s ?? 0) } : edit;
+  for (const own of groupedBy(edits.map(styled), (edit) => edit.row)) {
+    const [{ row }] = own;
+    const [old, cells] = [rows.get(row) ?? `<row r="${row + 1}"/>`, cellsIn(row)];
     for (const edit of own) cells.set(edit.column, cellXml(parts, edit, cells.get(edit.column)));
     rows.set(row, withChildren(old.replace(/\sspans=("[^"]*"|'[^']*')/, ""), "row", inOrder(cells)));
   }

@@ -1,7 +1,7 @@
 // The command seals a file that holds nothing but its own output. Whatever saves that file again breaks the seal.
 import { readFile } from "node:fs/promises";
 import { crc32 } from "node:zlib";
-import { writeAtomically } from "../../files/output-file";
+import { keptAs, writeAtomically } from "../../files/output-file";
 import { Unreadable } from "../../files/unreadable";
 import { Parts } from "../graft/parts";
 import { keyOf } from "../read/archive";
@@ -22,7 +22,7 @@ export async function saveOver(path: string, parts: Parts, { mayLoseWork, seals 
   const wasSealed = await readFile(path).then(isSealed, () => false);
   if (seals === "always" || (seals && wasSealed)) seal(parts);
   const copy = await writeAtomically(path, zipped(parts), mayLoseWork && !wasSealed);
-  return copy ? [`${path} may have held work of yours, so the old file is kept as ${copy}.`] : [];
+  return copy ? [keptAs(path, copy)] : [];
 }
 
 function sealXml(parts: Parts, own: string): string {

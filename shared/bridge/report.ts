@@ -1,0 +1,70 @@
+import type { LayoutCell } from "../report/layout/layout";
+import { SheetBuilder } from "../report/layout/sheet-builder";
+import { axisFormat, COLOURS, NOTE } from "../report/layout/theme";
+import type { Report } from "../report/report";
+import { amount } from "../words";
+import { type Bridge, STEPS } from "./bridge";
+
+export const WORTH_MEANS =
+  "A run's worth is its NPV and what the devices already on board are still worth. Each step but the last holds the older plan and ignores limits.";
+
+export function bridgeInWords({ from, to, steps, currency, decimals }: Bridge): string {
+  const largest = steps.reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
+  if (largest.value === 0) return "The two runs are worth the same.";
+  const money = (value: number): string => `${currency ? `${currency} ` : ""}${amount(Math.abs(value), decimals - 2)}`;
+  const change = from === to ? "as much as before" : `${money(to - from)} ${to > from ? "more" : "less"}`;
+  return `The programme is worth ${change}. The largest step is ${largest.label.toLowerCase()}, a ${largest.value > 0 ? "gain" : "loss"} of ${money(largest.value)}.`;
+}
+
+const NAME = "Bridge";
+const [GAIN, LOSS] = [1, 2];
+
+/** `names` are those of the older and the newer run. */
+export function bridgeReport(bridge: Bridge, names: readonly [string, string], notes: readonly string[] = []): Report {
+  const { from, to, steps, currency, decimals } = bridge;
+  const title = `From ${names[0]} to ${names[1]}`;
+  const sheet = new SheetBuilder(NAME, [20, 16, 16, 18, 76], title, `the bridge${currency ? `, in ${currency}` : ""}`);
+  sheet.paragraph(bridgeInWords(bridge), { bold: true });
+  sheet.gap();
+
+  const format = `#,##${(0).toFixed(decimals)}`;
+  const opening = sheet.row(["Older run", null, null, from, null], {
+    bold: true,
+    fill: COLOURS.wash,
+    numberFormat: format,
+  });
+  let worth = from;
+  const rows = steps.map(({ step, label, value }, index): LayoutCell[] => {
+    const own = opening + index + 3;
+    const formula = `=D${index === 0 ? opening + 1 : own - 1}+SUM(B${own}:C${own})`;
+    return [
+      label,
+      value > 0 ? value : null,
+      value < 0 ? value : null,
+      { formula, value: (worth += value) },
+      STEPS[step].about,
+    ];
+  });
+  const { headingRow } = sheet.table(
+    [
+      { heading: "Step" },
+      ...["Gain", "Loss", "Worth after it"].map((heading) => ({ heading, format })),
+      { heading: "What it holds", wrap: true },
+    ],
+    rows,
+    ["Newer run", null, null, to],
+  );
+  sheet.gap();
+  sheet.chart({
+    title: "What each step adds or takes away",
+    type: "bar",
+    data: { sheet: NAME, headingRow, rows: steps.length, categoryColumn: 0 },
+    series: [
+      { column: GAIN, color: COLOURS.teal },
+      { column: LOSS, color: COLOURS.red },
+    ],
+    numberFormat: axisFormat(steps.map(({ value }) => value)),
+  });
+  for (const note of [WORTH_MEANS, ...notes]) sheet.paragraph(note, NOTE);
+  return { kind: "bridge", sheets: [sheet.done({ print: { landscape: true, onePage: true } })] };
+}
