@@ -1,4 +1,4 @@
-import { INTERCEPTOR_POINT, SheetInterceptorService, SpreadsheetSkeleton } from "@univerjs/preset-sheets-core";
+import { INTERCEPTOR_POINT, SheetInterceptorService, SheetSkeletonManagerService, SpreadsheetSkeleton } from "@univerjs/preset-sheets-core";
 import { InterceptorEffectEnum, WrapStrategy } from "@univerjs/presets";
 import type { ExcelDocument } from "./excel/document";
 
@@ -57,5 +57,21 @@ export function measureOnlyTallCells(): void {
     if (typeof cell?.v !== "string") return undefined;
     const style = typeof cell.s === "string" ? this.worksheet.getStyleDataByHash(cell.s) : cell.s;
     return style?.tb === WrapStrategy.WRAP || (style?.fs ?? 0) > 11 ? measure.call(this, row, column) : undefined;
+  };
+}
+
+/** Univer lays the active sheet out anew after each row's height is set. Once after all of them will do. */
+export function layOutOnce(): void {
+  const { prototype } = SheetSkeletonManagerService;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called with its own `this` below.
+  const layOut = prototype.setCurrent;
+  const waiting = new Set<SheetSkeletonManagerService>();
+  prototype.setCurrent = function (this: SheetSkeletonManagerService, change) {
+    if (!/\.mutation\.set-worksheet-(row|col)/.test(change.commandId ?? "")) return layOut.call(this, change);
+    waiting.add(this);
+    queueMicrotask(() => {
+      const sheetId = this.getCurrentParam()?.sheetId;
+      if (waiting.delete(this) && sheetId) layOut.call(this, { ...change, sheetId });
+    });
   };
 }

@@ -27,7 +27,6 @@ export interface Driver {
   protect(sheet: string, isProtected?: boolean): void;
   countDatesFrom1904(): void;
   addQuirk(quirk: Quirk): void;
-  removeQuirk(quirk: Quirk): void;
   takeWrites: ExcelHost["takeWrites"];
   /** What the workbook itself holds, whatever the add-in's copy says. */
   savedSetting(key: string): unknown;
@@ -78,7 +77,6 @@ export function createDriver(
       void protectedSheetIds[isProtected ? "add" : "delete"](place(name).sheet.getSheetId()),
     countDatesFrom1904: () => void excel.options.add("dates1904"),
     addQuirk: (quirk) => void excel.quirks.add(quirk),
-    removeQuirk: (quirk) => void excel.quirks.delete(quirk),
     takeWrites: () => host.takeWrites(),
     savedSetting: (key) => JSON.parse(excel.settings.get(key) ?? "null") as unknown,
     saveAsCoAuthor: (key, value) => void excel.settings.set(key, JSON.stringify(value)),

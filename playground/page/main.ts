@@ -5,7 +5,7 @@ import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
 import validationEnglish from "@univerjs/preset-sheets-data-validation/locales/en-US";
 import { createUniver, type ILanguagePack, LocaleType, mergeLocales } from "@univerjs/presets";
-import { measureOnlyTallCells, plainDropDowns, roundShownResults } from "./cell-display";
+import { layOutOnce, measureOnlyTallCells, plainDropDowns, roundShownResults } from "./cell-display";
 import { cellMessages } from "./cell-messages";
 import { createDriver, type Driver } from "./driver";
 import { validationsAt } from "./excel/data-validation";
@@ -28,7 +28,12 @@ declare global {
 
 const BLANKS: Record<string, Blank> = { null: null, zero: 0, empty: "" };
 
+const query = new URLSearchParams(location.search);
+/** Univer draws its menus anew after every change, and most tests never look at them. */
+const NO_MENUS = { header: false, toolbar: false, formulaBar: false, contextMenu: false, footer: false } as const;
+
 measureOnlyTallCells();
+layOutOnce();
 
 const { univerAPI: univer } = createUniver({
   locale: LocaleType.EN_US,
@@ -37,6 +42,7 @@ const { univerAPI: univer } = createUniver({
     UniverSheetsCorePreset({
       container: "grid",
       ribbonType: "simple",
+      ...(query.has("no-menus") && NO_MENUS),
       sheets: { disableForceStringAlert: true, disableForceStringMark: true },
     }),
     UniverSheetsConditionalFormattingPreset(),
@@ -55,7 +61,7 @@ roundShownResults(excel);
 plainDropDowns(excel);
 const host = createExcelHost(excel, redrawOverlays);
 const messages = cellMessages();
-const platform = { blank: BLANKS[new URLSearchParams(location.search).get("blanks") ?? "null"] ?? null };
+const platform = { blank: BLANKS[query.get("blanks") ?? "null"] ?? null };
 
 univer.addEvent(univer.Event.BeforeSheetEditStart, (event) => {
   if (excel.protectedSheetIds.has(event.worksheet.getSheetId())) event.cancel = true;

@@ -28,7 +28,7 @@ export interface PlaygroundOptions {
   readonly blanks?: Blank;
   /** Runs before the page loads, for instance to add routes. */
   readonly prepare?: (page: Page) => Promise<unknown>;
-  /** Leaves the grid a few cells to paint, which is far quicker where nobody looks at it. */
+  /** Leaves the grid a few cells to paint and no menus, which is far quicker where nobody looks at it. */
   readonly hasSmallGrid?: boolean;
   /** For a server with keys and jobs. */
   readonly service?: Pick<HostOptions, "storage" | "requireKeys">;
@@ -73,8 +73,9 @@ export async function openPlayground(options: PlaygroundOptions = {}): Promise<P
       (route) => route.abort(),
     );
     await prepare?.(page);
-    await page.goto(`${origin}/playground/?blanks=${blanks === null ? "null" : blanks === 0 ? "zero" : "empty"}`);
-    if (hasSmallGrid) await page.addStyleTag({ content: "#grid { width: 400px }" });
+    const blank = blanks === null ? "null" : blanks === 0 ? "zero" : "empty";
+    await page.goto(`${origin}/playground/?blanks=${blank}${hasSmallGrid ? "&no-menus" : ""}`);
+    if (hasSmallGrid) await page.addStyleTag({ content: "#grid { width: 400px; max-height: 200px }" });
     const pane = page.frame("pane")!;
     await officeIsReady(pane);
     const methods = (await page.evaluate("Object.keys(playground)")) as (keyof Driver)[];

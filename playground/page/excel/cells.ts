@@ -1,19 +1,24 @@
-import { FormulaDataModel, type FRange, type FWorksheet } from "@univerjs/preset-sheets-core";
-import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
-import { type Area, areaAt, boundingArea, heightOf, intersection, isUnbounded, mapCells, widthOf } from "./area";
+import { FormulaDataModel, type FRange, type FWorksheet, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
+import { CellValueType, type ICellData, type IObjectMatrixPrimitiveType, type Nullable, ObjectMatrix } from "@univerjs/presets";
+import { type Area, areaAt, boundingArea, contains, heightOf, intersection, isUnbounded, mapCells, widthOf } from "./area";
 import { type CellValue, coerce } from "./coercion";
 import type { Place } from "./document";
 import { invalidArgument, sizeMismatch } from "./errors";
+import { mutate } from "./mutate";
 
 type Cell = Nullable<ICellData>;
 
 /** Univer keeps what formulas have spilled apart from the sheet's own cells. */
-function cellReader(sheet: FWorksheet): (row: number, column: number) => Cell {
+function spillsOn(sheet: FWorksheet): IObjectMatrixPrimitiveType<Cell> {
   const spills = sheet.getInject().get(FormulaDataModel).getArrayFormulaCellData();
-  const spilled = spills[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()];
+  return spills[sheet.getWorkbook().getUnitId()]?.[sheet.getSheetId()] ?? {};
+}
+
+function cellReader(sheet: FWorksheet): (row: number, column: number) => Cell {
+  const spilled = new ObjectMatrix(spillsOn(sheet));
   return (row, column) => {
     const own = sheet.getSheet().getCellRaw(row, column);
-    return hasContent(own) ? own : (spilled?.[row]?.[column] ?? own);
+    return hasContent(own) ? own : (spilled.getValue(row, column) ?? own);
   };
 }
 
@@ -40,11 +45,12 @@ export function gridRange({ sheet, area }: Place): FRange {
 
 const gridArea = (sheet: FWorksheet): Area => areaAt(0, 0, sheet.getMaxRows(), sheet.getMaxColumns());
 
-/** A single value fills the whole area. Null leaves a cell as it is. */
+/** A single value fills the whole area. Null leaves a cell as it is. A write that `keepsHeight` fits no row anew. */
 export function writeCells<T>(
   place: Place,
   input: T | (T | null)[][] | undefined,
   toCell: (value: T, row: number, column: number) => ICellData,
+  keepsHeight = false,
 ): void {
   const rows = Array.isArray(input) ? input : [[input ?? null]];
   const isSingle = rows.length === 1 && rows[0].length === 1;
@@ -59,7 +65,9 @@ export function writeCells<T>(
     const value = isSingle ? rows[0][0] : rows[row - startRow][column - startColumn];
     if (value !== null) (cells[row] ??= {})[column] = toCell(value, row, column);
   });
-  if (Object.keys(cells).length > 0) range.setValues(cells);
+  if (Object.keys(cells).length === 0) return;
+  if (keepsHeight) mutate(place.sheet, SetRangeValuesMutation.id, { cellValue: cells });
+  else range.setValues(cells);
 }
 
 export function writeValues(place: Place, values: CellValue | (CellValue | null)[][] | undefined): void {
@@ -72,17 +80,12 @@ export const numberFormatAt = (sheet: FWorksheet, row: number, column: number): 
 
 /** The smallest area around the cells that hold something or, unless `valuesOnly`, have a format. */
 export function usedArea({ sheet, area }: Place, valuesOnly: boolean): Area | null {
-  const searched = intersection(area, gridArea(sheet));
-  if (!searched) return null;
-  const cellAt = cellReader(sheet);
   let used: Area | null = null;
-  for (let row = searched.startRow; row <= searched.endRow; row++) {
-    for (let column = searched.startColumn; column <= searched.endColumn; column++) {
-      const cell = cellAt(row, column);
-      if (hasContent(cell) || (!valuesOnly && cell?.s)) {
-        used = boundingArea(used ?? areaAt(row, column), areaAt(row, column));
-      }
-    }
+  for (const cells of [sheet.getSheet().getCellMatrix(), new ObjectMatrix(spillsOn(sheet))]) {
+    cells.forValue((startRow, startColumn, cell) => {
+      const own = { startRow, startColumn, endRow: startRow, endColumn: startColumn };
+      if (contains(area, own) && (hasContent(cell) || (!valuesOnly && cell?.s))) used = boundingArea(used ?? own, own);
+    });
   }
   return used;
 }

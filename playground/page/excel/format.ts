@@ -64,7 +64,7 @@ export function rangeFormat(excel: ExcelDocument, place: Place): HostObject {
 
   function restyle(style: IStyleData): void {
     refuseIfProtected(excel, sheet);
-    writeCells(place, style, (s) => ({ s }));
+    writeCells(place, style, (s) => ({ s }), !("tb" in style || "fs" in style));
   }
 
   function withStyle(properties: Record<string, StyleProperty>, object: HostObject = {}): HostObject {

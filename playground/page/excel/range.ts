@@ -1,4 +1,5 @@
 import { ERROR_TYPE_SET, type ErrorType } from "@univerjs/preset-sheets-core";
+import type { ICellData } from "@univerjs/presets";
 import {
   type Area,
   areaAt,
@@ -97,9 +98,10 @@ export function range(excel: ExcelDocument, place: Place): HostObject {
     },
     set numberFormat(patterns) {
       refuseIfProtected(excel, sheet);
-      writeCells<string>(place, patterns ?? undefined, (pattern) => ({
+      const toCell = (pattern: string): ICellData => ({
         s: { n: pattern === "General" ? null : { pattern: shownFormat(excel, pattern) } },
-      }));
+      });
+      writeCells<string>(place, patterns ?? undefined, toCell, true);
     },
     get rowHidden() {
       return rowsHidden(place);

@@ -1,4 +1,5 @@
-import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { type FWorksheet, InsertSheetMutation } from "@univerjs/preset-sheets-core";
+import { mergeWorksheetSnapshotWithDefault } from "@univerjs/presets";
 import { type Area, areaAt, heightOf, WHOLE_SHEET, widthOf } from "./area";
 import { calculate } from "./calculate";
 import { usedArea } from "./cells";
@@ -7,6 +8,7 @@ import { customProperties } from "./custom-properties";
 import { type ExcelDocument, type Place, placeOf, refuseIfLocked, sheetNamed } from "./document";
 import { ExcelError, internalError, invalidArgument, itemAlreadyExists } from "./errors";
 import { collection, freeName, type HostObject } from "./host-object";
+import { mutate } from "./mutate";
 import { names } from "./names";
 import { horizontalPageBreaks, pageLayout } from "./page-layout";
 import { range } from "./range";
@@ -45,11 +47,10 @@ export function addSheet(excel: ExcelDocument, wantedName?: string): FWorksheet 
       grid.getSheets().map((sheet) => sheet.getSheetName()),
     );
   checkSheetName(excel, name);
-  const active = grid.getActiveSheet();
-  const sheet = grid.create(name, NEW_SHEET.rowCount, NEW_SHEET.columnCount, { sheet: { ...NEW_SHEET } });
-  // Univer turns to a new sheet, and Excel does not.
-  active.activate();
-  return sheet;
+  const sheet = mergeWorksheetSnapshotWithDefault({ ...NEW_SHEET, name, id: crypto.randomUUID() });
+  // Univer's own way would turn to the new sheet, and Excel does not.
+  mutate(grid.getActiveSheet(), InsertSheetMutation.id, { index: grid.getNumSheets(), sheet });
+  return grid.getSheetBySheetId(sheet.id)!;
 }
 
 function checkSheetName(excel: ExcelDocument, name: string): void {
