@@ -18,6 +18,8 @@ import type { OfferingRemark } from "./remark-list";
 export interface Inputs extends Reading {
   /** Where each table is, in the planner's words. */
   readonly sources: Partial<Record<TableKind, string>>;
+  /** The sheets that were searched. */
+  readonly grids: readonly Grid[];
   readonly references: References;
   readonly astray: readonly StrayFormula[];
   /** The saved answers with every proposal taken, just as the command's `--accept` takes them. */
@@ -54,6 +56,7 @@ export async function gatherInputs(
   return {
     ...reading,
     sources,
+    grids,
     references,
     astray: await strayFormulas(grids, { request, fleetSheet: references.tables.fleet?.sheet }, sheets, saved),
     acceptAll: () =>

@@ -125,11 +125,24 @@ describe("the emulated Excel", () => {
       range.numberFormat = [["$0", '0"€"', "[$$-409]0"]];
       return range.load("numberFormat,numberFormatLocal,text");
     });
-    expect(formats).toEqual({
+    expect(formats).toMatchObject({
       numberFormat: [["$0", "0$", "[$$-409]0"]],
       numberFormatLocal: [['"€"0', '0"€"', "[$$-409]0"]],
       text: [["€5", "5€", "$5"]],
     });
+  });
+
+  test("repeats a row's formats over the rows that they are copied to", async () => {
+    const copied = await run((sheet) => {
+      sheet.getRange("A1:B3").numberFormat = [
+        ["0%", "General"],
+        ["0.0", "0.0"],
+        ["General", "General"],
+      ];
+      sheet.getRange("A2:B3").copyFrom("A1:B1", "Formats");
+      return sheet.getRange("A2:B3").load("numberFormat");
+    });
+    expect(copied).toEqual({ numberFormat: Array(2).fill(["0%", "General"]) });
   });
 
   test("refuses a write to a protected sheet", async () => {

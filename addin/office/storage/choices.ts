@@ -2,8 +2,6 @@ import { type Choices, CHOICES_KEY, parseChoices, storedChoices } from "../../..
 import { excelIsReady, WorkbookError } from "../host";
 import { loadSetting, refreshSettings, saveSetting } from "./document-settings";
 
-export type { Choices };
-
 const START_UP_SECONDS = 60;
 
 export const loadChoices = (): Choices => parseChoices(loadSetting(CHOICES_KEY));

@@ -6,6 +6,7 @@ import {
   VerticalAlign,
   WrapStrategy,
 } from "@univerjs/presets";
+import { areaAt, heightOf, mapCells, widthOf } from "./area";
 import { borders } from "./borders";
 import { gridRange, usedArea, writeCells } from "./cells";
 import { type ExcelDocument, type Place, refuseIfProtected } from "./document";
@@ -123,6 +124,20 @@ export function rangeFormat(excel: ExcelDocument, place: Place): HostObject {
       fitColumns(place);
     },
   });
+}
+
+/** The source repeats over a target that holds it a whole number of times, and is otherwise copied once. */
+export function copyFormats(source: Place, { sheet, area }: Place): void {
+  const styles = mapCells(source.area, (row, column) => source.sheet.getSheet().getCellStyle(row, column) ?? null);
+  const [height, width] = [heightOf(source.area), widthOf(source.area)];
+  const repeats = heightOf(area) % height === 0 && widthOf(area) % width === 0;
+  const target = { sheet, area: repeats ? area : areaAt(area.startRow, area.startColumn, height, width) };
+  gridRange(target).clearFormat();
+  const copies = mapCells(
+    target.area,
+    (row, column) => styles[(row - area.startRow) % height][(column - area.startColumn) % width],
+  );
+  writeCells(target, copies, (s) => ({ s }));
 }
 
 /** Only rows that have a height of their own need it. Univer leaves an empty row as tall as it was. */

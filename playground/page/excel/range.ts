@@ -19,7 +19,7 @@ import { clearConditionalFormats, conditionalFormats } from "./conditional-forma
 import { clearValidations, dataValidation } from "./data-validation";
 import { type ExcelDocument, type Place, placeOf, refuseIfProtected } from "./document";
 import { found, invalidArgument, notEmulated, sizeMismatch } from "./errors";
-import { rangeFormat } from "./format";
+import { copyFormats, rangeFormat } from "./format";
 import type { HostObject } from "./host-object";
 import { reportedFormat, shownFormat } from "./local-currency";
 import { cellProperties, columnsHidden, rowsHidden } from "./marks";
@@ -132,6 +132,11 @@ export function range(excel: ExcelDocument, place: Place): HostObject {
       if (!used) return;
       if (applyTo !== "Formats") gridRange({ sheet, area: used }).clearContent();
       if (applyTo !== "Contents") gridRange({ sheet, area: used }).clearFormat();
+    },
+    copyFrom(reference: string | { place: Place }, copyType = "All") {
+      refuseIfProtected(excel, sheet);
+      if (copyType !== "Formats") throw notEmulated(`copying "${copyType}"`);
+      copyFormats(placeOf(excel, reference, sheet), place);
     },
     merge(across = false) {
       refuseIfProtected(excel, sheet);

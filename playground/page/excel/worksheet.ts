@@ -48,8 +48,8 @@ export function addSheet(excel: ExcelDocument, wantedName?: string): FWorksheet 
     );
   checkSheetName(excel, name);
   const sheet = mergeWorksheetSnapshotWithDefault({ ...NEW_SHEET, name, id: crypto.randomUUID() });
-  // Univer's own way would turn to the new sheet, and Excel does not.
-  mutate(grid.getActiveSheet(), InsertSheetMutation.id, { index: grid.getNumSheets(), sheet });
+  // Univer turns to a new sheet unless a co-author added it, and Excel does not.
+  mutate(grid.getActiveSheet(), InsertSheetMutation.id, { index: grid.getNumSheets(), sheet }, { fromCollab: true });
   return grid.getSheetBySheetId(sheet.id)!;
 }
 
