@@ -4,15 +4,18 @@ import { type Input, type InputKey, INPUTS } from "./inputs";
 import { YEAR_LIMIT_KINDS, type YearLimitKind } from "./limits";
 import type { Range } from "./ranges";
 import type { Change, PlanRequest, Retrofit, Ship, Year } from "./request";
+import { isMeasured } from "./saving-range";
 
 export interface Parameter {
   readonly label: string;
   /** Where the field of its name stands. */
-  readonly on: "request" | "rules" | "years" | "ships" | "retrofits";
+  readonly on: "request" | "loan" | "rules" | "years" | "ships" | "retrofits";
   readonly range: Range;
+  /** A term of a deal has this value where there is no deal. It is varied where there is one, or else everywhere. */
+  readonly withoutDeal?: number;
   /** The rule without which it changes nothing. */
   readonly needs?: InputKey<"rules">;
-  /** Every plan's NPV is a straight line in it, which spares a sweep most of its work. */
+  /** As a rule every plan's NPV is a straight line in it, which spares a sweep most of its work. */
   readonly isLinear?: true;
 }
 
@@ -37,6 +40,9 @@ export const PARAMETERS = {
   ciiPrice: { ...linear(input("rules", "ciiPrice")), needs: "minCii" as const },
   fuelEuPrice: { ...input("years", "fuelEuPrice"), needs: "fuelEu" as const },
   globalCarbonPrice: linear(input("years", "globalCarbonPrice")),
+  ownerShare: { ...input("ships", "ownerShare"), withoutDeal: 1 },
+  grant: { ...input("retrofits", "grant"), withoutDeal: 0 },
+  loanRate: { ...input("loan", "loanRate"), withoutDeal: 0 },
 };
 
 export type ParameterName = keyof typeof PARAMETERS;
@@ -50,30 +56,58 @@ export function parameterNamed(text: string): ParameterName | undefined {
   return PARAMETER_NAMES.find((name) => [name, PARAMETERS[name].label].map(bare).includes(bare(text)));
 }
 
-export function isIdle(request: PlanRequest | undefined, name: ParameterName): boolean {
-  const { needs } = parameter(name);
-  return needs !== undefined && !request?.rules?.[needs];
-}
-
 export interface Variation {
   readonly parameter: ParameterName;
   /** The values multiply the request's own, and do not replace them. */
   readonly scale?: boolean;
   /** For a price or a limit: earlier years stay as they are. */
   readonly fromYear?: number;
+  /** For a device's figure: other devices stay as they are. */
+  readonly technology?: string;
 }
 
 type Holder = Readonly<Record<string, unknown>>;
+
+/** What a request must have for a parameter to change anything, if it lacks that. */
+export function missingFor(request: PlanRequest | undefined, name: ParameterName): string | undefined {
+  const { on, needs } = parameter(name);
+  if (on === "loan") return request?.loan?.share ? undefined : INPUTS.loan.loanShare.label;
+  return needs && !request?.rules?.[needs] ? INPUTS.rules[needs].label : undefined;
+}
 
 /** A year's own FuelEU price comes before the one for all years. */
 const yearValue = ({ rules }: PlanRequest, row: Year, name: ParameterName): unknown =>
   (row as Holder)[name] ?? (name === "fuelEuPrice" ? rules?.fuelEuPrice : undefined);
 
-function heldValues(request: PlanRequest, name: ParameterName, fromYear: number): unknown[] {
+const holdersOf = ({ ships }: PlanRequest, name: ParameterName): Holder[] =>
+  ships.flatMap<Holder>((ship) => (parameter(name).on === "ships" ? [ship, ...(ship.changes ?? [])] : ship.retrofits));
+
+const isDeal = (holder: Holder, name: ParameterName): boolean =>
+  holder[name] !== undefined && holder[name] !== parameter(name).withoutDeal;
+
+/** Whether a request has no use for a parameter as it stands: it lacks the rule, or the deal. */
+export function isIdle(request: PlanRequest | undefined, name: ParameterName): boolean {
+  const { on, withoutDeal } = parameter(name);
+  if (withoutDeal === undefined || on === "loan") return missingFor(request, name) !== undefined;
+  return !request || !holdersOf(request, name).some((holder) => isDeal(holder, name));
+}
+
+/** Tells which ships, changes or devices a variation reaches. So a charter still ends, and a measured saving stays. */
+function reachOf(request: PlanRequest, { parameter: name, technology }: Variation): (holder: Holder) => boolean {
+  const isNamed = (holder: Holder): boolean => technology === undefined || holder.technology === technology;
+  if (name === "saving") return (device) => isNamed(device) && !isMeasured(device as Retrofit);
+  const hasDeal = (holder: Holder): boolean => isNamed(holder) && isDeal(holder, name);
+  return parameter(name).withoutDeal !== undefined && holdersOf(request, name).some(hasDeal) ? hasDeal : isNamed;
+}
+
+function heldValues(request: PlanRequest, variation: Variation): unknown[] {
+  const { parameter: name, fromYear = 0 } = variation;
   const years = request.years.filter(({ year }) => year >= fromYear);
   switch (PARAMETERS[name].on) {
     case "request":
       return [(request as Holder)[name]];
+    case "loan":
+      return [request.loan?.rate];
     case "rules":
       return [(request.rules as Holder | undefined)?.[name]];
     case "years":
@@ -82,22 +116,27 @@ function heldValues(request: PlanRequest, name: ParameterName, fromYear: number)
         ...(name === "fuelPrice" ? years.flatMap(({ fuelPrices = {} }) => Object.values(fuelPrices)) : []),
       ];
     case "ships":
-      return name === "fuelTonnes"
-        ? request.ships.flatMap((ship) =>
-            [ship, ...(ship.changes ?? []).map(({ year }) => shipIn(ship, year))].map(tonnesOf),
-          )
-        : request.ships.map((ship: Holder) => ship[name]);
     case "retrofits":
-      return request.ships
-        .flatMap(({ retrofits }) => retrofits)
-        .flatMap((device: Holder) => [device[name], name === "upfrontCost" && device.renewalCost]);
+      if (name === "fuelTonnes")
+        return request.ships.flatMap((ship) =>
+          [ship, ...(ship.changes ?? []).map(({ year }) => shipIn(ship, year))].map(tonnesOf),
+        );
+      return holdersOf(request, name)
+        .filter(reachOf(request, variation))
+        .flatMap((holder) => [holder[name], name === "upfrontCost" && holder.renewalCost]);
   }
 }
 
 /** Every value that the request has for a parameter. None where it changes nothing. */
-export function valuesOf(request: PlanRequest, { parameter: name, fromYear = 0 }: Variation): number[] {
-  return isIdle(request, name) ? [] : heldValues(request, name, fromYear).filter((value) => typeof value === "number");
+export function valuesOf(request: PlanRequest, variation: Variation): number[] {
+  if (missingFor(request, variation.parameter)) return [];
+  return heldValues(request, variation).filter((value) => typeof value === "number");
 }
+
+/** Whether every plan's NPV is a straight line in a parameter. What is already paid comes off a cost only down to 0. */
+export const isLinearIn = ({ ships }: PlanRequest, name: ParameterName): boolean =>
+  parameter(name).isLinear === true &&
+  !(name === "upfrontCost" && ships.some(({ retrofits }) => retrofits.some(({ paid }) => paid)));
 
 type Rescale = (old: number) => number;
 
@@ -115,14 +154,13 @@ function withFuelRescaled<Burner extends Ship | Change>(burner: Burner, rescale:
 
 /**
  * The request with a parameter set on, or multiplied in, every year, ship or device. A ship keeps its mix of fuels
- * and its changes in proportion to its fuel, and a device its renewal cost in proportion to its upfront cost.
+ * and its changes in proportion to its fuel, and a device its renewal cost in proportion to its upfront cost,
+ * and its saving's range in proportion to its saving.
  */
-export function varied(
-  request: PlanRequest,
-  { parameter: name, scale, fromYear = 0 }: Variation,
-  value: number,
-): PlanRequest {
+export function varied(request: PlanRequest, variation: Variation, value: number): PlanRequest {
+  const { parameter: name, scale, fromYear = 0 } = variation;
   const { on, range } = parameter(name);
+  const reaches = reachOf(request, variation);
   const next = (old: unknown): number | undefined => {
     if (!scale) return value;
     return typeof old === "number" ? (range.whole ? Math.round(old * value) : old * value) : undefined;
@@ -137,7 +175,11 @@ export function varied(
     scale ? (old): number => old * value : own > 0 ? (old): number => value * (old / own) : undefined;
 
   const changeShip = (ship: Ship): Ship => {
-    const rescale = name === "fuelTonnes" && (ship.otherFuels ?? ship.changes) && inStepWith(tonnesOf(ship));
+    if (name !== "fuelTonnes") {
+      const changes = ship.changes?.map((each) => (name in each && reaches(each) ? change(each) : each));
+      return { ...(reaches(ship) ? change(ship) : ship), ...(changes && { changes }) };
+    }
+    const rescale = (ship.otherFuels ?? ship.changes) && inStepWith(tonnesOf(ship));
     if (!rescale) return change(ship);
     return {
       ...withFuelRescaled(ship, rescale),
@@ -145,9 +187,15 @@ export function varied(
     };
   };
   const changeDevice = (device: Retrofit): Retrofit => {
-    const { upfrontCost, renewalCost } = device;
-    if (name !== "upfrontCost" || !renewalCost) return change(device);
-    return { ...change(device), renewalCost: inStepWith(upfrontCost)?.(renewalCost) ?? renewalCost };
+    if (!reaches(device)) return device;
+    const changed = change(device);
+    const { upfrontCost, renewalCost, saving, savingLow, savingHigh } = device;
+    if (name === "upfrontCost" && renewalCost)
+      changed.renewalCost = inStepWith(upfrontCost)?.(renewalCost) ?? renewalCost;
+    if (name === "saving" && savingLow) changed.savingLow = Math.min(changed.saving, inStepWith(saving)!(savingLow));
+    if (name === "saving" && savingHigh !== undefined)
+      changed.savingHigh = Math.min(1, Math.max(changed.saving, inStepWith(saving)?.(savingHigh) ?? savingHigh));
+    return changed;
   };
   const changeYear = (row: Year): Year => {
     if (row.year < fromYear) return row;
@@ -159,6 +207,8 @@ export function varied(
   switch (on) {
     case "request":
       return change(request);
+    case "loan":
+      return { ...request, loan: request.loan && { ...request.loan, rate: next(request.loan.rate)! } };
     case "rules":
       return { ...request, rules: change(request.rules ?? {}) };
     case "years":

@@ -33,12 +33,11 @@ const result = object({
   years: array(object({ year: number(), planned: number(), ...spread.shape })).describe("The balance"),
 });
 
+export { NO_PLAN_TO_TEST } from "../schema-parts";
+
 export type RiskStudy = z.output<typeof body>;
 export type Spread = ReadonlyOutput<typeof spread>;
 export type RiskResult = ReadonlyOutput<typeof result>;
-
-/** A risk study has no result without a plan, so it tells of that as a fault that starts so. */
-export const NO_PLAN_TO_TEST = "There is no plan to test.";
 
 export const RISK = {
   summary: "Simulate a fixed plan under uncertain prices and savings",

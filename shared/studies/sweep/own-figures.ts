@@ -9,7 +9,7 @@ export function ownValueTest(request: PlanRequest, variation: Variation): (value
   return (value) => {
     if (own.some((old) => old !== value)) return false;
     // Other inputs mean one thing at 0 and another where they are left out.
-    if (variation.parameter === "globalCarbonPrice" && value === 0) return true;
+    if (["globalCarbonPrice", "grant"].includes(variation.parameter) && value === 0) return true;
     return valuesOf(varied(request, variation, value), variation).length === own.length;
   };
 }

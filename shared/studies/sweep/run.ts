@@ -1,15 +1,19 @@
 import type { Highs } from "highs";
+import { auditPlan } from "../../audit/audit";
 import { isLimit, limitRule } from "../../contract/limits";
 import { moneyToleranceOf } from "../../contract/money";
-import { parameter, type ParameterName, varied } from "../../contract/parameters";
+import { isLinearIn, type ParameterName, varied } from "../../contract/parameters";
+import type { PlanRequest } from "../../contract/request";
 import type { Install, PlanResult } from "../../contract/result";
 import { workOfPoint } from "../../contract/workload";
 import { shipOptions } from "../../solve/ship/ship-options";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
+import { withPlanHeld } from "../held-plan";
 import { advance } from "../progress";
 import { ownPointTest } from "./own-figures";
 import {
   type Figures,
+  holdsPlan,
   isCoupledSweep,
   NO_PLAN,
   pointCount,
@@ -22,7 +26,8 @@ import { figuresAlong } from "./uncoupled";
 
 const SECONDS_A_BATCH = 10;
 
-const pointsInBatch = (study: SweepStudy): number => Math.max(1, Math.floor(SECONDS_A_BATCH / secondsOfPoint(study)));
+const pointsInBatch = (study: SweepStudy): number =>
+  holdsPlan(study) ? pointCount(study) : Math.max(1, Math.floor(SECONDS_A_BATCH / secondsOfPoint(study)));
 
 /** The batches depend on the study alone, so one machine and many give the same points. */
 export const sweepBatchCount = (study: SweepStudy): number => Math.ceil(pointCount(study) / pointsInBatch(study));
@@ -51,7 +56,15 @@ function linesAlong(points: readonly (readonly number[])[], axis: number): numbe
   return [...lines.values()].map((line) => line.sort((a, b) => points[a][axis] - points[b][axis]));
 }
 
-export function figuresOf({ status, npv, finalBalance, bound, gap, installs, years }: PlanResult): Figures {
+export function figuresOf({
+  status,
+  npv,
+  finalBalance,
+  bound,
+  gap,
+  installs,
+  years,
+}: Pick<PlanResult, (keyof Figures & keyof PlanResult) | "installs" | "years">): Figures {
   const co2 = years.reduce((sum, year) => sum + year.co2, 0);
   return {
     status,
@@ -66,7 +79,7 @@ export function figuresOf({ status, npv, finalBalance, bound, gap, installs, yea
 
 /** A batch's points in lines, along each of which one input rises. A linear input is the quickest to follow. */
 function uncoupledFigures({ request, vary }: SweepStudy, points: readonly number[][], hooks: SolveHooks): Figures[] {
-  const lengths = vary.map((each) => (parameter(each.parameter).isLinear ? each.values.length : 0));
+  const lengths = vary.map((each) => (isLinearIn(request, each.parameter) ? each.values.length : 0));
   const axis = lengths.lastIndexOf(Math.max(...lengths));
   const calendars = request.ships.map((ship) => shipOptions(request, ship));
   const figures = new Array<Figures>(points.length);
@@ -80,6 +93,17 @@ function uncoupledFigures({ request, vary }: SweepStudy, points: readonly number
   return figures;
 }
 
+const requestAt = ({ request, vary }: SweepStudy, values: readonly number[]): PlanRequest =>
+  vary.reduce((so, variation, axis) => varied(so, variation, values[axis]), request);
+
+/** The audit's figures for one plan, whatever it then loses or breaks. */
+function heldFigures(request: PlanRequest, installs: readonly Install[]): Figures {
+  const { npv, finalBalance, years, breaches } = auditPlan(request, installs);
+  const status = breaches.length > 0 ? "infeasible" : "feasible";
+  const figures = figuresOf({ status, npv, finalBalance, bound: null, gap: null, installs, years });
+  return { ...figures, breachCount: breaches.length };
+}
+
 export function sweepBatch(
   highs: Highs,
   study: SweepStudy,
@@ -91,6 +115,13 @@ export function sweepBatch(
   const first = batch * pointsInBatch(study);
   const count = Math.min(pointsInBatch(study), pointCount(study) - first);
   const points = Array.from({ length: count }, (_, index) => valuesAt(study, first + index));
+  if (holdsPlan(study))
+    return withPlanHeld(highs, study, hooks, ({ installs }, step) =>
+      points.map((values, index) => {
+        advance(step, index / count);
+        return { values, ...heldFigures(requestAt(study, values), installs) };
+      }),
+    );
   const uncoupled = isCoupledSweep(study) ? undefined : uncoupledFigures(study, points, hooks);
   const isOwn = ownPointTest(base, vary);
   const options = { isCancelled: hooks.isCancelled, figuresOnly: true };
@@ -99,7 +130,7 @@ export function sweepBatch(
   return points.map((values, index) => {
     if (uncoupled && !(base.solver?.start && isOwn(values))) return { values, ...uncoupled[index] };
     if (!uncoupled) advance(hooks, index / count);
-    const request = vary.reduce((so, variation, axis) => varied(so, variation, values[axis]), base);
+    const request = requestAt(study, values);
     // The planner's own figures get the very solve that the plan gets, and so its NPV.
     const result = isOwn(values)
       ? (own ??= solvePlan(highs, base, options))
@@ -137,7 +168,9 @@ export function noBetterThan(own: SweepPoint, tighter: SweepPoint, moneyToleranc
 }
 
 /** Joins the batches, so that a looser limit never shows a lower NPV, and the planner's own point stays the plan's. */
-export function mergeSweep({ request, vary }: SweepStudy, batches: readonly (readonly SweepPoint[])[]): SweepResult {
+export function mergeSweep(study: SweepStudy, batches: readonly (readonly SweepPoint[])[]): SweepResult {
+  const { request, vary } = study;
+  if (holdsPlan(study)) return { points: batches.flat(), warnings: [] };
   const [found, moneyTolerance] = [batches.flat(), moneyToleranceOf(request)];
   const isOwn = ownPointTest(request, vary);
   const owns = vary.some(({ parameter }) => isUpperBound(parameter)) ? found.filter(({ values }) => isOwn(values)) : [];
@@ -159,5 +192,5 @@ export function mergeSweep({ request, vary }: SweepStudy, batches: readonly (rea
       ).forEach((point, i) => (points[line[i]] = point));
     }
   });
-  return { points };
+  return { points, warnings: [] };
 }

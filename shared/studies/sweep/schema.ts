@@ -1,13 +1,14 @@
 import * as z from "zod";
 import type { Fault } from "../../contract/faults";
-import { INPUTS } from "../../contract/inputs";
-import { isIdle, parameter, PARAMETER_NAMES, valuesOf, varied } from "../../contract/parameters";
+import { installFaults, installsSchema } from "../../contract/installs";
+import { missingFor, parameter, PARAMETER_NAMES, valuesOf, varied } from "../../contract/parameters";
 import { MAXIMA, RANGES } from "../../contract/ranges";
 import { requestSchema } from "../../contract/request";
 import { type ReadonlyOutput, figureOrNull, proofShape } from "../../contract/result";
-import { flag, listOf, numberIn, oneOf, record } from "../../contract/schema-parts";
+import { flag, listOf, name, numberIn, oneOf, record } from "../../contract/schema-parts";
 import { isCoupled, secondsOfPlan, secondsOfRecursion, secondsOfSolve, workOfPoint } from "../../contract/workload";
 import { counted, figure } from "../../words";
+import { secondsOfAudit, unknownDevice, warningsSchema } from "../schema-parts";
 import { ownValueTest } from "./own-figures";
 
 const variation = record({
@@ -15,9 +16,15 @@ const variation = record({
   values: listOf(numberIn(RANGES.balance), "values", 1, MAXIMA.sweepPoints),
   scale: flag().optional(),
   fromYear: numberIn(RANGES.year).optional(),
+  technology: name().optional().describe("For a device's figure: vary it on this device alone"),
 });
 
-const body = record({ request: requestSchema, vary: listOf(variation, "parameters", 1, 4) });
+const body = record({
+  request: requestSchema,
+  vary: listOf(variation, "parameters", 1, 4),
+  holdPlan: flag().optional().describe("Value the best plan at each point, in place of planning afresh"),
+  installs: installsSchema.optional().describe("Hold this plan instead"),
+});
 
 /** The best plan at one point of a sweep. Where there is none, the figures are null. */
 export const pointSchema = z.object({
@@ -27,9 +34,13 @@ export const pointSchema = z.object({
   finalBalance: figureOrNull,
   installCount: figureOrNull,
   co2: figureOrNull.describe("Tonnes that the fleet emits over all the years"),
+  breachCount: z
+    .number()
+    .optional()
+    .describe("Only for a plan that is held: how many rules it breaks here. It keeps its figures, and has no bound."),
 });
 
-const result = z.object({ points: z.array(pointSchema) });
+const result = z.object({ points: z.array(pointSchema), warnings: warningsSchema });
 
 export type SweepStudy = z.output<typeof body>;
 export type SweepPoint = ReadonlyOutput<typeof pointSchema>;
@@ -50,6 +61,17 @@ export const NO_PLAN: Figures = {
 export const pointCount = ({ vary }: SweepStudy): number =>
   vary.reduce((count, { values }) => count * values.length, 1);
 
+export const holdsPlan = ({ holdPlan, installs }: SweepStudy): boolean => holdPlan === true || installs !== undefined;
+
+/** A plan that is held is found once, so its sweep is one batch, which may take so long. */
+const MOST_HELD_SECONDS = 300;
+
+const mostPoints = (study: SweepStudy): number =>
+  Math.min(
+    MAXIMA.sweepPoints,
+    holdsPlan(study) ? Math.floor(MOST_HELD_SECONDS / secondsOfAudit(study.request)) : Infinity,
+  );
+
 /** Whether ships are tied together once every varied input is in use, which a value of 1 ensures. */
 export const isCoupledSweep = ({ request, vary }: SweepStudy): boolean =>
   isCoupled(vary.reduce((so, { parameter: name }) => varied(so, { parameter: name }, 1), request));
@@ -62,7 +84,8 @@ export function secondsOfPoint(study: SweepStudy): number {
 
 /** The point at the planner's own figures gets a whole plan's work. */
 function secondsOfSweep(study: SweepStudy): number {
-  const { request, vary } = study;
+  const { request, vary, installs } = study;
+  if (holdsPlan(study)) return (installs ? 0 : secondsOfPlan(request)) + pointCount(study) * secondsOfAudit(request);
   const hasOwnPoint = isCoupledSweep(study) && vary.every((each) => each.values.some(ownValueTest(request, each)));
   return (
     pointCount(study) * secondsOfPoint(study) +
@@ -71,16 +94,26 @@ function secondsOfSweep(study: SweepStudy): number {
 }
 
 function sweepFaults(study: SweepStudy): Fault[] {
-  const { request, vary } = study;
-  const tooMany = `The sweep has ${counted(pointCount(study), "point")}, and the most is ${figure(MAXIMA.sweepPoints)}. Give fewer values.`;
-  if (pointCount(study) > MAXIMA.sweepPoints) return [{ path: "vary", message: tooMany }];
-  return vary.flatMap((variation, v): Fault[] => {
-    const { label, range, on, needs } = parameter(variation.parameter);
+  const { request, vary, installs = [] } = study;
+  const tooMany = `The sweep has ${counted(pointCount(study), "point")}, and the most is ${figure(mostPoints(study))}. Give fewer values.`;
+  if (pointCount(study) > mostPoints(study)) return [{ path: "vary", message: tooMany }];
+  const faults = vary.flatMap((variation, v): Fault[] => {
+    const { label, range, on } = parameter(variation.parameter);
+    const [{ technology }, missing] = [variation, missingFor(request, variation.parameter)];
+    const overlaps = (other: typeof variation): boolean =>
+      other.parameter === variation.parameter && (!technology || !other.technology || other.technology === technology);
     const fault = (field: string, message: string): Fault[] => [{ path: `vary[${v}].${field}`, message }];
-    if (vary.findIndex((other) => other.parameter === variation.parameter) < v)
-      return fault("parameter", `${label} is varied twice. Give it once.`);
-    if (needs && isIdle(request, variation.parameter))
-      return fault("parameter", `The ${label} changes nothing in this plan. Set "${INPUTS.rules[needs].label}" first.`);
+    if (vary.findIndex(overlaps) < v) return fault("parameter", `${label} is varied twice. Give it once.`);
+    if (missing) return fault("parameter", `The ${label} changes nothing in this plan. Set "${missing}" first.`);
+    if (technology !== undefined && on !== "retrofits")
+      return fault(
+        "technology",
+        `${label} is not a device's figure, so it cannot be varied for one device. Name none.`,
+      );
+    const unknown = technology !== undefined && unknownDevice(request, technology);
+    if (unknown) return fault("technology", unknown);
+    if (technology !== undefined && variation.parameter === "saving" && valuesOf(request, variation).length === 0)
+      return fault("technology", `The saving of ${technology} is measured on every ship, so it is not varied.`);
     if (
       variation.fromYear !== undefined &&
       (on !== "years" || !request.years.some(({ year }) => year === variation.fromYear))
@@ -105,10 +138,11 @@ function sweepFaults(study: SweepStudy): Fault[] {
         : fault(`values[${i}]`, `${label} would be ${figure(wrong)}. It must be ${wanted}.`);
     });
   });
+  return [...faults, ...installFaults(request, installs, "installs")];
 }
 
 export const SWEEP = {
-  summary: "Plan afresh at each point of a grid of parameters",
+  summary: "Plan afresh, or value one plan, at each point of a grid of parameters",
   body,
   result,
   faults: sweepFaults,

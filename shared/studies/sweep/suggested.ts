@@ -73,6 +73,10 @@ export function suggestedSweep(request: PlanRequest, parameter: ParameterName): 
         parameter,
         roundly(own("upfrontCost").reduce((sum, cost) => sum + cost, 0) / 40) || tenthOfADevice,
       );
+    case "ownerShare":
+    case "grant":
+    case "loanRate":
+      return { parameter, values: steps(0, { ownerShare: 0.1, grant: 0.05, loanRate: 0.01 }[parameter], 11) };
     case "fuelTonnes":
       return aroundOwn(request, parameter, 2000);
     case "fuelPrice":

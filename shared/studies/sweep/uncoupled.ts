@@ -1,4 +1,4 @@
-import { parameter, type Variation, varied } from "../../contract/parameters";
+import { isLinearIn, type Variation, varied } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
 import { savedWith } from "../../solve/ship/economics";
 import { type Fittings, onBoardIn } from "../../solve/ship/fittings";
@@ -74,7 +74,7 @@ export function figuresAlong(
   calendars: readonly ShipOptions[],
   onPoint: () => void,
 ): Figures[] {
-  const { isLinear } = parameter(variation.parameter);
+  const isLinear = isLinearIn(base, variation.parameter);
   const workspace = new Workspace();
   const figures = new Array<Figures>(values.length);
 
@@ -94,7 +94,7 @@ export function figuresAlong(
     if (high - low < 2) return;
     const middle = (low + high) >> 1;
     const share = (values[middle] - values[low]) / (values[high] - values[low]) || 0;
-    const atMiddle = planAt(middle, isLinear && ((v) => between(atLow[v], atHigh[v], share)));
+    const atMiddle = planAt(middle, isLinear ? (v) => between(atLow[v], atHigh[v], share) : undefined);
     halve(low, atLow, middle, atMiddle);
     halve(middle, atMiddle, high, atHigh);
   }
