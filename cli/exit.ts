@@ -1,7 +1,7 @@
 import { CommanderError } from "commander";
 import { InputError } from "../shared/contract/faults";
 import { ServerError } from "../shared/service/client";
-import { NO_PLAN_TO_TEST } from "../shared/studies/risk/schema";
+import { NO_PLAN_TO_TEST } from "../shared/studies/schema-parts";
 import { counted } from "../shared/words";
 import { printable, printAside } from "./terminal/text";
 

@@ -47,7 +47,7 @@ export const withServerFlag = (command: Command): Command =>
 export function withRunFlags(command: Command): Command {
   return withServerFlag(command.optionsGroup("Output:"))
     .option("--json", "print only the result, as JSON")
-    .option("--out <file.xlsx>", "write the report, with all that any input workbook holds");
+    .option("--out <file.xlsx>", "write the report, beside your own sheets");
 }
 
 /** Makes a command that reads FILE, solves it, and can write a report. */

@@ -9,10 +9,7 @@ import { asTask, noPlanInWords, type TaskFlags, type TaskSteps } from "../task-c
 
 export function declare(command: Command): void {
   command.description("plan a fleet's retrofits");
-  asTask(command, planSteps).option(
-    "--discard-edits",
-    "let --out replace what you have changed there, and keep no copy",
-  );
+  asTask(command, planSteps).option("--discard-edits", "let --out drop what you changed in that file");
 }
 
 function wayOutLines(values: readonly ValueToType[]): string[] {

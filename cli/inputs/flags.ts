@@ -26,6 +26,8 @@ export const TABLE_FLAGS = ["prices", "technologies", "settings", "changes"] as 
 /** Each stands in for a column that the fleet lacks. */
 export const FIGURE_FLAGS = ["saving", "annualCost", "upfrontCost"] as const;
 
+const SWITCHES = "\nA flag overrides the file. To turn a switch off, write it as in --no-eu-ets.";
+
 export const flagName = (field: keyof InputFlags): string => `--${field.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 
 export const withInputFlags = (command: Command): Command =>
@@ -34,16 +36,16 @@ export const withInputFlags = (command: Command): Command =>
 export function withReadingFlags(command: Command): Command {
   command
     .optionsGroup("Inputs:")
-    .option("--prices <file>", "take the Prices table from this workbook or CSV")
-    .option("--technologies <file>", "take the Technologies table from this workbook or CSV")
+    .option("--prices <file>", "take the Prices table from this file")
+    .option("--technologies <file>", "take the Technologies table from this file")
     .addOption(new Option("--catalogue", "take typical devices for your ships instead").conflicts("technologies"))
-    .option("--settings <file>", "take the Settings table from this workbook or CSV")
-    .option("--changes <file>", "take the Changes table from this workbook or CSV")
+    .option("--settings <file>", "take the Settings table from this file")
+    .option("--changes <file>", "take the Changes table from this file")
     .option("--sheet <name>", "the sheet that holds the fleet")
     .option("--accept", "take every answer that the review proposes")
     .option(
       "--answer <question=answer>",
-      "answer one of the review's questions (repeatable)",
+      "answer a question of the review (repeatable)",
       collectAnswers("Write QUESTION=ANSWER, as the review prints it."),
     )
     .option(
@@ -51,16 +53,12 @@ export function withReadingFlags(command: Command): Command {
       'read a column as, say, "Fuel (kt)", or "ignore" it (repeatable)',
       collectAnswers('Write HEADING=TARGET, such as "Burn=Fuel (kt)" or "Notes=ignore".'),
     )
-    .option("--ignore-unread", "ignore every column and block that is unexplained");
-  withSettingFlags(command, "request")
-    .option(
-      "--saving <percent>",
-      "the fuel saved, for a fleet with no such column",
-      percentageIn(INPUTS.retrofits.saving.range),
-    )
-    .option("--annual-cost <amount>", "the cost a year, for a fleet with no such column", parseCost)
-    .option("--upfront-cost <amount>", "the cost of fitting, for a fleet with no such column", parseCost);
-  withSettingFlags(command.optionsGroup("Loan:"), "loan");
+    .option("--ignore-unread", "ignore every column and block that is unexplained")
+    .option("--saving <percent>", "the fuel saved, if no column gives it", percentageIn(INPUTS.retrofits.saving.range))
+    .option("--annual-cost <amount>", "the cost a year, if no column gives it", parseCost)
+    .option("--upfront-cost <amount>", "the cost of fitting, if no column gives it", parseCost);
+  withSettingFlags(command.optionsGroup("Money and time:"), "request");
+  withSettingFlags(command, "loan").addHelpText("after", SWITCHES);
   return withSettingFlags(command.optionsGroup("Rules:"), "rules");
 }
 

@@ -5,7 +5,7 @@ import type { PlanRequest } from "../../shared/contract/request";
 import { badInput } from "../exit";
 import { FIGURE_FLAGS, flagName, type InputFlags, TABLE_FLAGS } from "./flags";
 import type { InputReading } from "./input-reading";
-import { idleSettingFlags, settingsForRequest } from "./setting-flags";
+import { flagAt, idleSettingFlags, loanFaults, settingsForRequest } from "./setting-flags";
 
 /** Reads a plan's request, or the whole body of a what-if route, which holds one. */
 export function fromJson(file: string, json: string, flags: InputFlags): InputReading {
@@ -18,7 +18,9 @@ export function fromJson(file: string, json: string, flags: InputFlags): InputRe
     );
   }
   const { own, study } = splitBody(parseJson(Buffer.from(json)));
-  const request = parseRequest(withSettings(own, settingsForRequest(flags)));
+  const halfALoan = loanFaults(flags, () => own.loan !== undefined);
+  if (halfALoan.length) throw badInput(halfALoan);
+  const request = parsedAt(withSettings(own, settingsForRequest(flags)), (path) => flagAt(flags, path) ?? path);
   const faults = idleSettingFlags(flags, request);
   if (faults.length) throw badInput(faults);
   return { request, study, faults, hints: [], locate: (fault) => fault };
@@ -27,10 +29,15 @@ export function fromJson(file: string, json: string, flags: InputFlags): InputRe
 function splitBody(body: unknown): { own: PlanRequest; study: InputReading["study"] } {
   if (typeof body !== "object" || body === null || !("request" in body)) return { own: parseRequest(body), study: {} };
   const { request, ...study } = body;
+  return { own: parsedAt(request, (path) => `request${path && "."}${path}`), study };
+}
+
+/** `placeOf` turns a path in the request into the place that its fault names. */
+function parsedAt(draft: unknown, placeOf: (path: string) => string): PlanRequest {
   try {
-    return { own: parseRequest(request), study };
+    return parseRequest(draft);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.faults.map(({ path, message }) => ({ path: `request${path && "."}${path}`, message })));
+    throw new InputError(error.faults.map(({ path, message }) => ({ path: placeOf(path), message })));
   }
 }

@@ -13,7 +13,7 @@ import type { InputReading } from "./input-reading";
 import { fromJson } from "./json-inputs";
 import { differencesFromPane } from "./pane-settings";
 import { foundLines, questionLines } from "./printed-review";
-import { settingsForSheet } from "./setting-flags";
+import { loanFaults, settingsForSheet } from "./setting-flags";
 
 const WITHOUT_DEVICES =
   "For typical devices, add --catalogue. To give every ship the same saving, add a flag such as --saving 5%.";
@@ -49,6 +49,8 @@ async function fromGrids(file: string, { grids, overlong, choices }: Sheets, fla
     ? readBook({ ...book, given: { ...book.given, technologies: [catalogue.grid] } }, options)
     : own;
   if (overlong.length > 0 && !(has(read, "fleet") && has(read, "prices"))) throw badInput(overlong);
+  const halfALoan = loanFaults(flags, (key) => read.settings[key]?.value !== undefined);
+  if (halfALoan.length > 0) throw badInput(halfALoan);
 
   const remarks: Remark[] = [
     ...warnings,

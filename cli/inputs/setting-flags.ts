@@ -1,8 +1,15 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { type Input, INPUTS, inputsOf, type SETTING_PARTS, type SettingKey } from "../../shared/contract/inputs";
+import {
+  type Input,
+  INPUTS,
+  inputsOf,
+  SETTING_INPUTS,
+  type SETTING_PARTS,
+  type SettingKey,
+} from "../../shared/contract/inputs";
 import { DEFAULT_INTEREST_RATE } from "../../shared/contract/ranges";
 import type { PlanRequest } from "../../shared/contract/request";
-import { percent } from "../../shared/words";
+import { listed, percent } from "../../shared/words";
 import { decimal, isWithin, numberIn, percentageIn } from "./flag-values";
 
 type SettingPart = (typeof SETTING_PARTS)[number];
@@ -31,11 +38,11 @@ const SETTING_FLAGS: Record<SettingKey, SettingFlag | typeof NO_FLAG> = {
   minBalance: NO_FLAG,
   tailYears: { usage: "--tail-years <years>", help: "count savings for this many years after the plan's end" },
   currency: { usage: "--currency <name>", help: "what your money is called in reports, such as USD" },
-  orderDate: { usage: "--order-date <month>", help: "the first month in which orders can be placed, such as 2026-10" },
+  orderDate: { usage: "--order-date <month>", help: "the first month to order in, such as 2026-10", parse: parseMonth },
   budgetOmitsOffHire: { usage: "--budget-omits-off-hire", help: "leave lost hire out of the budgets" },
-  loanShare: { usage: "--loan-share <percent>", help: "the share of the owner's cost that is borrowed" },
+  loanShare: { usage: "--loan-share <percent>", help: "the share of your cost that is borrowed" },
   loanRate: { usage: "--loan-rate <percent>", help: "the loan's interest rate" },
-  loanYears: { usage: "--loan-years <years>", help: "the years over which a loan is repaid" },
+  loanYears: { usage: "--loan-years <years>", help: "the years over which it is repaid" },
   euEts: { usage: "--eu-ets", help: "count the EU ETS" },
   fuelEu: { usage: "--fuel-eu", help: "count FuelEU" },
   fuelEuPrice: {
@@ -69,6 +76,11 @@ function parseRating(text: string): string {
   throw new InvalidArgumentError("Give A, B, C, D or off.");
 }
 
+function parseMonth(text: string): string {
+  if (INPUTS.request.orderDate.schema.safeParse(text).success) return text;
+  throw new InvalidArgumentError("Give a year and a month, such as 2026-10.");
+}
+
 function parseSeconds(text: string): number {
   const { min, max } = INPUTS.solver.timeLimitSeconds.range;
   if (isWithin(decimal(text), { min, max })) return decimal(text);
@@ -87,7 +99,7 @@ export function withSettingFlags(command: Command, part: SettingPart): Command {
     const input = inputs.get(key);
     if (!input) continue;
     if (option.required) command.option<SettingValue>(usage, help, parse ?? parserOf(input));
-    else command.option(usage, help).option(usage.replace("--", "--no-"), "leave it out, whatever the file says");
+    else command.option(usage, help).addOption(new Option(usage.replace("--", "--no-")).hideHelp());
   }
   return command;
 }
@@ -116,9 +128,24 @@ export function settingsForSheet(flags: object): Partial<Record<SettingKey, numb
   return Object.fromEntries(typedIn(flags).map(({ key, value }) => [key, inWords(value)]));
 }
 
-/** A fault for each flag whose rule is off. */
-export function idleSettingFlags(flags: object, { rules }: PlanRequest): string[] {
-  return typedIn(flags).flatMap(({ option, needs }) => {
+/** A fault if the flags give part of a loan, and the file does not give the rest. */
+export function loanFaults(flags: object, isInFile: (key: SettingKey) => boolean): string[] {
+  const typed = typedIn(flags).map(({ key }) => key);
+  const terms = FLAGS.filter(({ key }) => key in INPUTS.loan);
+  const missing = terms.filter(({ key }) => !typed.includes(key) && !isInFile(key));
+  if (missing.length === 0 || !terms.some(({ key }) => typed.includes(key))) return [];
+  return [`A loan needs its share, its rate and its years. Add ${listed(missing.map(({ usage }) => usage))}.`];
+}
+
+/** The flag that set the value at a path of the request, if one did. */
+export const flagAt = (flags: object, path: string): string | undefined =>
+  typedIn(flags).find(({ key }) => SETTING_INPUTS[key].path === path)?.option.long;
+
+/** A fault for each flag whose rule is off, or that has nothing to act on. */
+export function idleSettingFlags(flags: object, { rules, years }: PlanRequest): string[] {
+  return typedIn(flags).flatMap(({ key, value, option, needs }) => {
+    if (key === "budgetOmitsOffHire" && value && years.every(({ budget }) => budget === undefined))
+      return [`${option.long} has no effect while no year has a budget. Give one, or drop the flag.`];
     if (!needs || rules?.[needs]) return [];
     const add = SETTING_FLAGS[needs]?.usage ?? "it to your settings";
     return [`${option.long} has no effect while ${INPUTS.rules[needs].label} is off. Add ${add}, or drop the flag.`];

@@ -17,18 +17,18 @@ export function bridgeInWords({ from, to, steps, currency, decimals }: Bridge): 
 }
 
 const NAME = "Bridge";
-const [GAIN, LOSS] = [1, 2];
+const [GAIN, LOSS] = [2, 3];
 
 /** `names` are those of the older and the newer run. */
 export function bridgeReport(bridge: Bridge, names: readonly [string, string], notes: readonly string[] = []): Report {
   const { from, to, steps, currency, decimals } = bridge;
   const title = `From ${names[0]} to ${names[1]}`;
-  const sheet = new SheetBuilder(NAME, [20, 16, 16, 18, 76], title, `the bridge${currency ? `, in ${currency}` : ""}`);
+  const sheet = new SheetBuilder(NAME, [18, 70, 16, 16, 18], title, `the bridge${currency ? `, in ${currency}` : ""}`);
   sheet.paragraph(bridgeInWords(bridge), { bold: true });
   sheet.gap();
 
   const format = `#,##${(0).toFixed(decimals)}`;
-  const opening = sheet.row(["Older run", null, null, from, null], {
+  const opening = sheet.row(["Older run", null, null, null, from], {
     bold: true,
     fill: COLOURS.wash,
     numberFormat: format,
@@ -36,23 +36,23 @@ export function bridgeReport(bridge: Bridge, names: readonly [string, string], n
   let worth = from;
   const rows = steps.map(({ step, label, value }, index): LayoutCell[] => {
     const own = opening + index + 3;
-    const formula = `=D${index === 0 ? opening + 1 : own - 1}+SUM(B${own}:C${own})`;
+    const formula = `=E${index === 0 ? opening + 1 : own - 1}+SUM(C${own}:D${own})`;
     return [
       label,
+      STEPS[step].about,
       value > 0 ? value : null,
       value < 0 ? value : null,
       { formula, value: (worth += value) },
-      STEPS[step].about,
     ];
   });
   const { headingRow } = sheet.table(
     [
       { heading: "Step" },
-      ...["Gain", "Loss", "Worth after it"].map((heading) => ({ heading, format })),
       { heading: "What it holds", wrap: true },
+      ...["Gain", "Loss", "Worth after it"].map((heading) => ({ heading, format })),
     ],
     rows,
-    ["Newer run", null, null, to],
+    ["Newer run", null, null, null, to],
   );
   sheet.gap();
   sheet.chart({
