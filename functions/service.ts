@@ -42,13 +42,20 @@ export class Service {
     return pricesIn(process.env);
   }
 
+  #requireAccount(): StorageAccount {
+    if (this.#account) return this.#account;
+    throw this.#open
+      ? new HttpError(501, "Jobs need storage, and this server has none. Start it with --storage, or ask for less.")
+      : new HttpError(503, "The server is not set up: it has no storage. Tell whoever runs it.");
+  }
+
+  /** The queue alone, which works while the rest of the storage cannot even be opened. */
+  async queue(): Promise<Storage["queue"]> {
+    return (await import("./storage/open-storage")).queueOf(this.#requireAccount());
+  }
+
   async storage(): Promise<Storage> {
-    const account = this.#account;
-    if (!account) {
-      throw this.#open
-        ? new HttpError(501, "Jobs need storage, and this server has none. Start it with --storage, or ask for less.")
-        : new HttpError(503, "The server is not set up: it has no storage. Tell whoever runs it.");
-    }
+    const account = this.#requireAccount();
     try {
       return await (this.#storage ??= import("./storage/open-storage").then(({ openStorage }) => openStorage(account)));
     } catch (cause) {

@@ -8,7 +8,9 @@ import { pricesIn } from "../functions/settings";
 import { version } from "../package.json";
 import { CURRENCY, estimatedCost } from "../shared/service/cost";
 import { azureCli, fail, jsonIn, plain } from "./azure/cli";
-import { type Parameters, parametersInUse } from "./azure/parameters";
+import { type Parameters, readInUse, regionName } from "./azure/in-use";
+import { deployedManifest, manifestSettings } from "./azure/manifest";
+import { chooseRegion, orRegionRefused, requireRuntime } from "./azure/region";
 
 const PACKAGE = join("dist", "app.zip");
 const PARAMETERS = join("dist", "parameters.json");
@@ -18,6 +20,7 @@ const UPLOAD_PAUSES = [30, 60, 120, 240];
 const START_PAUSES = [2, 10, 20, 30, 60];
 /** Azure caps each scale group by itself: the calls, and the jobs. The two that only tidy up run for moments. */
 const BUSY_SCALE_GROUPS = 2;
+const FOR_A_NEW_APP: Parameters = { nodeVersion: "24", maximumInstances: 40, memoryMb: 2048 };
 
 function numberIn(least: number, most: number, isWhole: boolean): (text: string) => number {
   return (text) => {
@@ -57,48 +60,60 @@ async function retried(
   }
 }
 
-const { group, location, node, instances, patience } = new Command("npm run deploy --")
+const { group, node, instances, support, patience, ...asked } = new Command("npm run deploy --")
   .description("Creates or updates Bubbleplan on Azure, as the user of `az login`. An update keeps the app's settings.")
   .requiredOption("--group <name>", "the resource group", plain)
-  .requiredOption("--location <region>", "a region with Flex Consumption, such as westeurope", plain)
+  .option("--location <region>", "for a new app: a region with Flex Consumption, such as swedencentral", regionName)
   .addOption(new Option("--node <version>", "24 for a new app").choices(["22", "24"]))
   .option("--instances <count>", "the most for calls, and as many for jobs: 40 for a new app", numberIn(1, 1000, true))
+  .option("--support <contact>", "whom the help page tells planners to ask: an email address, a link or some words")
   .option("--patience <minutes>", "how long to wait for each step of the Azure CLI", numberIn(0.01, 600, false), 20)
+  .showHelpAfterError("PowerShell can drop a script's flags. There, write: npm.cmd run deploy -- --group …")
   .parse()
-  .opts<{ group: string; location: string; node?: string; instances?: number; patience: number }>();
+  .opts<{ group: string; location?: string; node?: string; instances?: number; support?: string; patience: number }>();
 
 const az = azureCli(patience);
-const inUse = parametersInUse(az, group);
+const inUse = readInUse(az, group);
+const location = chooseRegion(inUse, group, asked.location);
+const before = inUse.app ?? FOR_A_NEW_APP;
+const built = readFileSync(join("dist", "manifest.xml"), "utf8");
 const parameters = {
-  ...inUse,
-  nodeVersion: node ?? inUse.nodeVersion,
-  maximumInstances: instances ?? inUse.maximumInstances,
+  ...before,
+  location,
+  tags: inUse.tags ?? {},
+  nodeVersion: node ?? before.nodeVersion,
+  maximumInstances: instances ?? before.maximumInstances,
+  appSettings: {
+    ...before.appSettings,
+    ...manifestSettings(built, before.appSettings),
+    ...(support !== undefined && { BUBBLEPLAN_SUPPORT: support }),
+  },
 };
 
 const costAnHour = hourlyCost(parameters);
-
-const offered = az
-  .read<{ version: string }[]>(
-    `The runtimes of ${location} could not be listed. For the regions, run \`az functionapp list-flexconsumption-locations\`.`,
-    ["functionapp", "list-flexconsumption-runtimes", "--location", location, "--runtime", "node"],
-  )
-  .map((runtime) => runtime.version);
-if (!offered.includes(parameters.nodeVersion)) {
-  const others = offered.length > 0 ? `It has ${offered.join(", ")}. Choose another --node or` : "Choose another";
-  fail(`Flex Consumption in ${location} has no Node ${parameters.nodeVersion}. ${others} --location.`);
-}
+requireRuntime(az, location, parameters.nodeVersion);
 
 console.log(`Creating the resources in ${group}…`);
-az.read("The resource group could not be created.", ["group", "create", "--name", group, "--location", location]);
+const notCreated = (what: string): ((errors: string) => string) =>
+  orRegionRefused(`${what} could not be created. Azure's reason is above.`, group, location);
+// Creating a group that exists would clear its tags.
+if (!inUse.hasGroup)
+  az.read(notCreated("The resource group"), ["group", "create", "--name", group, "--location", location]);
 // In a file, since no shell may see the settings. They can hold secrets, so it is removed however this ends.
 process.on("exit", () => rmSync(PARAMETERS, { force: true }));
 const values = Object.entries(parameters).map(([name, value]) => [name, { value }] as const);
 writeFileSync(PARAMETERS, JSON.stringify({ parameters: Object.fromEntries(values) }), { mode: 0o600 });
 const template = ["--template-file", join("functions", "infra", "main.bicep"), "--parameters", PARAMETERS];
-const { appName, origin, storageAccount } = az.read<Record<string, { value: string }>>(
-  "The resources could not be created.",
-  ["deployment", "group", "create", "--resource-group", group, ...template, "--query", "properties.outputs"],
-);
+const { appName, origin, storageAccount } = az.read<Record<string, { value: string }>>(notCreated("The resources"), [
+  "deployment",
+  "group",
+  "create",
+  "--resource-group",
+  group,
+  ...template,
+  "--query",
+  "properties.outputs",
+]);
 
 console.log("Publishing the code…");
 writeFileSync(PACKAGE, zipOf(join("dist", "app")));
@@ -121,10 +136,10 @@ if (!isDeepStrictEqual(jsonIn(health), expected)) {
   );
 }
 
-const built = readFileSync(join("dist", "manifest.xml"), "utf8");
-writeFileSync(MANIFEST, built.replaceAll(/https?:\/\/[^/"]+(?=\/api\/addin\/)/.exec(built)![0], origin.value));
+writeFileSync(MANIFEST, deployedManifest(built, origin.value, parameters.appSettings));
+const revision = parameters.appSettings.BUBBLEPLAN_MANIFEST_REVISION;
 const most = BUSY_SCALE_GROUPS * parameters.maximumInstances;
 console.log(`Bubbleplan is at ${origin.value}, and answers.
 At its busiest:     ${most} instances, whose time costs ${CURRENCY} ${(most * costAnHour).toFixed(2)} an hour
-Manifest for Excel: ${MANIFEST}
+Manifest for Excel: ${MANIFEST}, revision ${revision}. If that is new to your Microsoft 365 administrator, send it.
 Next, make a key:   node dist/cli/bubbleplan.mjs keys create NAME --account ${storageAccount.value}`);

@@ -1,7 +1,7 @@
 import type { TableClient } from "@azure/data-tables";
 import { type Command, InvalidArgumentError } from "commander";
 import { MAXIMA } from "../../shared/contract/ranges";
-import { idOfKey, issueKey, type KeyRecord, KEYS_PARTITION, KEYS_TABLE } from "../../shared/service/keys";
+import { idOfKey, isPast, issueKey, type KeyRecord, KEYS_PARTITION, KEYS_TABLE } from "../../shared/service/keys";
 import { isEmulator } from "../../shared/service/local-host";
 import { fromRow, type Row, toRow } from "../../shared/service/stored";
 import { counted, quoted } from "../../shared/words";
@@ -17,6 +17,7 @@ interface StorageFlags {
 interface CreateFlags extends StorageFlags {
   readonly quota: number | "none";
   readonly rateLimit: number;
+  readonly expires?: string;
 }
 
 interface ListFlags extends StorageFlags {
@@ -43,6 +44,7 @@ export function declare(keys: Command): void {
       DEFAULT_TERMS.quotaSeconds,
     )
     .option("--rate-limit <calls>", "solving calls a minute", wholeNumber, DEFAULT_TERMS.callsPerMinute)
+    .option("--expires <day>", "the last day on which it works, by UTC, such as 2027-12-31", lastDay)
     .action(createKey);
 
   command("list", "list the keys").option("--json", "print the list as JSON").action(listKeys);
@@ -55,6 +57,14 @@ export function declare(keys: Command): void {
 function wholeNumber(text: string): number {
   if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
   throw new InvalidArgumentError("Give a whole number above 0, with no separators.");
+}
+
+function lastDay(text: string): string {
+  // A day that the calendar lacks, such as 30 February, comes back as another.
+  if (!/^\d{4}-\d\d-\d\d$/.test(text) || !new Date(text).toJSON()?.startsWith(text))
+    throw new InvalidArgumentError("Give a day of the calendar as year-month-day, such as 2027-12-31.");
+  if (isPast(text)) throw new InvalidArgumentError("That day has passed. Give today or a later one.");
+  return text;
 }
 
 function accountName(text: string): string {
@@ -97,11 +107,10 @@ async function recordsIn(table: TableClient): Promise<KeyRecord[]> {
   return records.sort((a, b) => a.created.localeCompare(b.created));
 }
 
-function described({ id, name, quotaSeconds, callsPerMinute, revoked }: KeyRecord): string {
+function described({ id, name, quotaSeconds, callsPerMinute, expires, revoked }: KeyRecord): string {
   const quota = quotaSeconds === null ? "no quota" : `${counted(quotaSeconds, "second")} a month`;
-  const terms = revoked
-    ? `revoked on ${revoked.slice(0, 10)}`
-    : `${quota}, ${counted(callsPerMinute, "call")} a minute`;
+  const inForce = `${quota}, ${counted(callsPerMinute, "call")} a minute${expires ? `, until ${expires}` : ""}`;
+  const terms = revoked ? `revoked on ${revoked.slice(0, 10)}` : isPast(expires) ? `expired after ${expires}` : inForce;
   return printable(`${id}  ${name}: ${terms}`);
 }
 
@@ -110,7 +119,12 @@ async function createKey(name: string, flags: CreateFlags): Promise<void> {
   if (!name.trim() || name.length > MAXIMA.nameLength)
     throw badInput(`Give a name of 1 to ${MAXIMA.nameLength} characters.`);
   const quotaSeconds = flags.quota === "none" ? null : flags.quota;
-  const { key, record } = await issueKey({ name, quotaSeconds, callsPerMinute: flags.rateLimit });
+  const { key, record } = await issueKey({
+    name,
+    quotaSeconds,
+    callsPerMinute: flags.rateLimit,
+    expires: flags.expires,
+  });
   await withTable(flags, (table) => table.createEntity(toRow(KEYS_PARTITION, record.id, record)));
   console.error(`${described(record)}\nCopy the key now. Only its hash is stored, so it cannot be shown again.`);
   console.log(key);

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { readFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { manifestAt } from "../../shared/service/manifest";
 import { badInput, CommandFailure } from "../exit";
 import { writeAtomically } from "../files/output-file";
 import { DEFAULT_PORT, parsePort, storageOption } from "../host/flags";
@@ -77,9 +78,7 @@ async function listen(options: HostOptions): Promise<Host> {
 /** The built manifest, pointed at this server. */
 async function writeManifest(folder: string, origin: string): Promise<string> {
   const built = await readFile(join(DIST, "manifest.xml"), "utf8");
-  const builtOrigin = /https?:\/\/[^/"]+(?=\/api\/addin\/)/.exec(built)?.[0];
-  if (!builtOrigin) throw new Error("The built manifest names no add-in file.");
   const path = join(folder, "manifest.xml");
-  await writeAtomically(path, built.replaceAll(builtOrigin, origin));
+  await writeAtomically(path, manifestAt(built, origin));
   return path;
 }

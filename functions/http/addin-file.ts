@@ -17,8 +17,9 @@ export function addinFile(folder: URL): Route {
   return async ({ url, params: { file } }) => {
     if (!(await readdir(folder)).includes(file)) throw new HttpError(404, "The add-in has no such file.");
     const content = await readFile(new URL(file, folder));
+    const filled = file === "help.html" ? withSupport(content, process.env.BUBBLEPLAN_SUPPORT?.trim()) : content;
     return {
-      body: file === "functions.json" ? withFullHelpUrls(content, url) : content,
+      body: file === "functions.json" ? withFullHelpUrls(content, url) : filled,
       headers: {
         "content-type": CONTENT_TYPES[extname(file)] ?? "application/octet-stream",
         "x-content-type-options": "nosniff",
@@ -36,4 +37,12 @@ export function addinFile(folder: URL): Route {
 function withFullHelpUrls(metadata: Buffer, base: string): Buffer {
   const resolve = (key: string, value: string): string => (key === "helpUrl" ? new URL(value, base).href : value);
   return Buffer.from(JSON.stringify(JSON.parse(metadata.toString(), resolve)));
+}
+
+/** The deployer's contact stays text, and is a link only if it is wholly an email address or an https address. */
+function withSupport(page: Buffer, contact = ""): Buffer {
+  const text = contact.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  const href = /^https:\/\/\S+$/.test(contact) ? text : /^[^\s@:]+@[^\s@]+$/.test(contact) && `mailto:${text}`;
+  const shown = href ? `<a href="${href}">${text}</a>` : text || "whoever runs Bubbleplan in your company";
+  return Buffer.from(page.toString().replace("<!-- support -->", () => shown));
 }

@@ -1,6 +1,6 @@
 import type { HttpRequest, HttpResponseInit } from "@azure/functions";
 import { MAXIMA } from "../../shared/contract/ranges";
-import { idOfKey, isValidKey, type KeyRecord, KEYS_PARTITION } from "../../shared/service/keys";
+import { idOfKey, isPast, isValidKey, type KeyRecord, KEYS_PARTITION } from "../../shared/service/keys";
 import type { Facts } from "../log";
 import { type Meter, meterOf, UNMETERED_CUSTOMER } from "../metering/meter";
 import { countCall } from "../metering/rate-limit";
@@ -23,6 +23,7 @@ export async function bodyOf(request: HttpRequest, facts: Facts): Promise<ArrayB
 export interface Customer {
   readonly id: string;
   readonly quotaSeconds: number | null;
+  readonly expires?: string;
   readonly meter: Meter;
 }
 
@@ -39,8 +40,11 @@ async function keyOf(service: Service, { headers }: HttpRequest): Promise<KeyRec
   const id = idOfKey(key);
   // Read on every call, so that a revocation holds at once on every instance.
   const found = id && (await readRow<KeyRecord>({ table: keys, partition: KEYS_PARTITION, row: id }));
-  if (found && (await isValidKey(key, found.record))) return found.record;
-  throw new HttpError(401, "The key is wrong or has been revoked. Check it, or ask for a new one.");
+  if (!found || !(await isValidKey(key, found.record)))
+    throw new HttpError(401, "The key is wrong or has been revoked. Check it, or ask for a new one.");
+  const { expires } = found.record;
+  if (isPast(expires)) throw new HttpError(401, `The key has expired: its last day was ${expires}. Ask for a new one.`);
+  return found.record;
 }
 
 /** Lets only a customer through. A POST asks for work and counts against the rate limit. Polling does not. */
@@ -51,7 +55,7 @@ export function forCustomers(service: Service, route: CustomerRoute): Route {
     facts.customer = id;
     const meter = await meterOf(service, id);
     if (key && request.method === "POST") await countCall(await service.storage(), key);
-    const response = await route(request, { id, quotaSeconds, meter }, facts);
+    const response = await route(request, { id, quotaSeconds, expires: key?.expires, meter }, facts);
     return { ...response, headers: { "content-type": "application/json", "cache-control": "no-store" } };
   };
 }

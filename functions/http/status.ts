@@ -11,9 +11,11 @@ export function health(service: Service): Route {
   return () => ({ jsonBody: { status: "ok", version, needsKey: service.needsKey, jobs: service.hasStorage } });
 }
 
-export const usage: CustomerRoute = async (_request, { id, meter, quotaSeconds }) => {
+export const usage: CustomerRoute = async (_request, { id, meter, quotaSeconds, expires }) => {
   const month = thisMonth();
   const { solves, seconds, cost } = await meter.read(month);
   const metered = id !== UNMETERED_CUSTOMER;
-  return { jsonBody: { metered, month, solves, seconds, cost, currency: CURRENCY, quotaSeconds } satisfies Usage };
+  return {
+    jsonBody: { metered, month, solves, seconds, cost, currency: CURRENCY, quotaSeconds, expires } satisfies Usage,
+  };
 };

@@ -26,6 +26,9 @@ param alwaysReady array = []
 @secure()
 param appSettings object = {}
 
+@description('Tags to keep, by resource type in lower case.')
+param tags object = {}
+
 var suffix = uniqueString(resourceGroup().id)
 var packageContainer = 'package'
 
@@ -39,11 +42,13 @@ var roles = {
 resource identity 'Microsoft.ManagedIdentity/userAssignedIdentities@2023-01-31' = {
   name: 'bubbleplan-${suffix}'
   location: location
+  tags: tags[?'microsoft.managedidentity/userassignedidentities'] ?? {}
 }
 
 resource storage 'Microsoft.Storage/storageAccounts@2023-05-01' = {
   name: 'bubbleplan${suffix}'
   location: location
+  tags: tags[?'microsoft.storage/storageaccounts'] ?? {}
   kind: 'StorageV2'
   sku: { name: 'Standard_LRS' }
   properties: {
@@ -84,6 +89,7 @@ resource storage 'Microsoft.Storage/storageAccounts@2023-05-01' = {
 resource logs 'Microsoft.OperationalInsights/workspaces@2023-09-01' = {
   name: 'bubbleplan-${suffix}'
   location: location
+  tags: tags[?'microsoft.operationalinsights/workspaces'] ?? {}
   properties: {
     sku: { name: 'PerGB2018' }
     retentionInDays: 30
@@ -94,6 +100,7 @@ resource logs 'Microsoft.OperationalInsights/workspaces@2023-09-01' = {
 resource insights 'Microsoft.Insights/components@2020-02-02' = {
   name: 'bubbleplan-${suffix}'
   location: location
+  tags: tags[?'microsoft.insights/components'] ?? {}
   kind: 'web'
   properties: {
     Application_Type: 'web'
@@ -137,6 +144,7 @@ resource deployerManagesKeys 'Microsoft.Authorization/roleAssignments@2022-04-01
 resource plan 'Microsoft.Web/serverfarms@2024-04-01' = {
   name: 'bubbleplan-${suffix}'
   location: location
+  tags: tags[?'microsoft.web/serverfarms'] ?? {}
   kind: 'functionapp'
   sku: { name: 'FC1', tier: 'FlexConsumption' }
   properties: { reserved: true }
@@ -154,6 +162,7 @@ var settings = union(appSettings, {
 resource app 'Microsoft.Web/sites@2024-04-01' = {
   name: 'bubbleplan-${suffix}'
   location: location
+  tags: tags[?'microsoft.web/sites'] ?? {}
   kind: 'functionapp,linux'
   identity: {
     type: 'UserAssigned'

@@ -15,9 +15,14 @@ export function readMessage(message: unknown): BatchMessage {
   return message as BatchMessage;
 }
 
-export async function sendMessage(storage: Storage, name: JobName, batch: number, delaySeconds = 0): Promise<void> {
+export async function sendMessage(
+  { queue }: Pick<Storage, "queue">,
+  name: JobName,
+  batch: number,
+  delaySeconds = 0,
+): Promise<void> {
   const message: BatchMessage = { format: FORMAT, customer: name.customer, id: name.id, batch };
-  await storage.queue.sendMessage(Buffer.from(JSON.stringify(message)).toString("base64"), {
+  await queue.sendMessage(Buffer.from(JSON.stringify(message)).toString("base64"), {
     visibilityTimeout: Math.ceil(delaySeconds),
     abortSignal: AbortSignal.timeout(STORAGE_TIMEOUT_MS),
   });

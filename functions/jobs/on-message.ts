@@ -32,10 +32,10 @@ export async function onMessage(service: Service, received: unknown, context: In
 
 /**
  * The host gives a message up after five failures, which may have been an outage's or another job's. It goes back,
- * with no need of the tables: a job's own row counts its failures.
+ * with no need of tables or blobs: a job's own row counts its failures.
  */
 export async function onPoison(service: Service, received: unknown, context: InvocationContext): Promise<void> {
   const message = readMessage(received);
-  await sendMessage(await service.storage(), message, message.batch, leaseSeconds());
+  await sendMessage({ queue: await service.queue() }, message, message.batch, leaseSeconds());
   logEvent(context, "poison", { customer: message.customer, job: message.id, batch: message.batch });
 }

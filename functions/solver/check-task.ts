@@ -6,12 +6,17 @@ import type { PlanRequest } from "../../shared/contract/request";
 import { faultsOf, oneOf, record } from "../../shared/contract/schema-parts";
 import { secondsOfSecondTry } from "../../shared/contract/workload";
 import { RUNNERS } from "../../shared/studies/run-task";
-import { parseTask, secondsOf, TASK_KINDS, type TaskBodies, type TaskKind } from "../../shared/studies/tasks";
+import { parseTask, secondsOf, TASK_KINDS, type TaskBodies, type TaskKind, TASKS } from "../../shared/studies/tasks";
 import { refuseCostlyShape } from "./json-shape";
 import type { Checked, Unchecked } from "./messages";
 import { cutToFit } from "./time-limit";
 
 type Described = Omit<Checked, "fingerprint">;
+
+const MOST_VALUES_READ_IN_FULL = 100_000;
+/** The option behind zod's `validate`, which itself tells no fault. */
+const TO_FIRST_FAULT: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
+const UNREAD = "The request is very large, so it was checked no further. Mend that fault wherever it occurs.";
 
 const JOB = record({ kind: oneOf(TASK_KINDS), body: z.unknown().optional() });
 
@@ -34,17 +39,25 @@ function describedPlan(request: PlanRequest, within: "call" | "job"): Described 
   return described("plan", fitted, fitted !== request);
 }
 
-/** A study that is too long for a call is not cut, but sent on to a job. */
-function checkCall(kind: TaskKind, draft: unknown): Described {
-  return kind === "plan" ? describedPlan(parseTask(kind, draft), "call") : described(kind, parseTask(kind, draft));
+/** Every value may be a fault, and each fault takes a kilobyte. So a huge body is read only as far as its first. */
+function parsed<Kind extends TaskKind>(kind: Kind, draft: unknown, values: number): TaskBodies[Kind] {
+  const { error } = values > MOST_VALUES_READ_IN_FULL ? TASKS[kind].body.safeParse(draft, TO_FIRST_FAULT) : {};
+  if (error) throw new InputError([...faultsOf(error), { path: "", message: UNREAD }]);
+  return parseTask(kind, draft);
 }
 
-function checkJob(draft: unknown): Described {
+/** A study that is too long for a call is not cut, but sent on to a job. */
+function checkCall(kind: TaskKind, draft: unknown, values: number): Described {
+  if (kind === "plan") return describedPlan(parsed(kind, draft, values), "call");
+  return described(kind, parsed(kind, draft, values));
+}
+
+function checkJob(draft: unknown, values: number): Described {
   const { data, error } = JOB.safeParse(draft);
   if (error) throw new InputError(faultsOf(error));
   try {
-    if (data.kind === "plan") return describedPlan(parseTask(data.kind, data.body), "job");
-    const study = parseTask(data.kind, data.body);
+    if (data.kind === "plan") return describedPlan(parsed(data.kind, data.body, values), "job");
+    const study = parsed(data.kind, data.body, values);
     return described(data.kind, { ...study, request: cutToFit(study.request, "job") });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -54,9 +67,9 @@ function checkJob(draft: unknown): Described {
 
 /** Throws an `InputError` that lists every fault. `build` names the solver that will answer. */
 export function checkTask({ bytes, kind }: Unchecked, build: string): Checked {
-  refuseCostlyShape(new Uint8Array(bytes));
+  const values = refuseCostlyShape(new Uint8Array(bytes));
   const draft = parseJson(bytes);
-  const task = kind ? checkCall(kind, draft) : checkJob(draft);
+  const task = kind ? checkCall(kind, draft, values) : checkJob(draft, values);
   // Parsing puts fields in one order and fills in defaults, so requests that mean the same hash the same.
   const hash = createHash("sha256").update(`${task.kind} ${task.wasCut} `).update(task.body).digest("hex");
   return { ...task, fingerprint: `${build}/${hash}` };

@@ -2,7 +2,7 @@ import { buffer } from "node:stream/consumers";
 import type { ContainerClient } from "@azure/storage-blob";
 import { FORMAT, requireFormat } from "../../shared/service/stored";
 import type { TaskOutput } from "../solver/messages";
-import { ignoring, STATUS, type Storage } from "./storage";
+import { ignoring, STATUS, type Storage, STORAGE_TIMEOUT_MS } from "./storage";
 
 // Results that answer an unchanged request. A fingerprint covers the solver's build, the kind and the body.
 
@@ -23,13 +23,16 @@ export async function keepResult(
   if (answer.repeatable) await createAnswer(results, `${customer}/${fingerprint}`, answer);
 }
 
+/** A blob may be tens of megabytes. */
+const inTime = (): { abortSignal: AbortSignal } => ({ abortSignal: AbortSignal.timeout(4 * STORAGE_TIMEOUT_MS) });
+
 interface Blob {
   readonly json: string;
   readonly metadata: Readonly<Record<string, string>>;
 }
 
 export async function readBlob(container: ContainerClient, name: string): Promise<Blob | undefined> {
-  const found = await container.getBlobClient(name).download().catch(ignoring(STATUS.missing));
+  const found = await container.getBlobClient(name).download(0, undefined, inTime()).catch(ignoring(STATUS.missing));
   if (!found?.readableStreamBody) return undefined;
   const { metadata = {} } = found;
   const json = (await buffer(found.readableStreamBody)).toString();
@@ -44,7 +47,7 @@ export async function createBlob(
   json: string,
   metadata: Blob["metadata"] = {},
 ): Promise<boolean> {
-  const options = { metadata: { ...metadata, format: String(FORMAT) }, conditions: { ifNoneMatch: "*" } };
+  const options = { ...inTime(), metadata: { ...metadata, format: String(FORMAT) }, conditions: { ifNoneMatch: "*" } };
   const upload = container.getBlockBlobClient(name).upload(json, Buffer.byteLength(json), options);
   return (await upload.catch(ignoring(STATUS.exists, STATUS.changed))) !== undefined;
 }

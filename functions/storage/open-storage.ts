@@ -35,6 +35,8 @@ async function clientsOf(account: StorageAccount): Promise<Clients> {
   };
 }
 
+export const queueOf = async (account: StorageAccount): Promise<QueueClient> => (await clientsOf(account)).queue;
+
 /** Connects, and creates whatever is missing. */
 export async function openStorage(account: StorageAccount): Promise<Storage> {
   const { table, blobs, queue } = await clientsOf(account);

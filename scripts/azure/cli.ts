@@ -1,11 +1,13 @@
 import { spawnSync } from "node:child_process";
 import { InvalidArgumentError } from "commander";
 
+type Failure = string | ((errors: string) => string);
+
 export interface AzureCli {
   /** What it printed, or nothing if it failed. It shows its own errors. */
   run(words: readonly string[]): string | undefined;
-  /** Its answer. If it fails, so does the script, with `failure`. */
-  read<Answer>(failure: string, words: readonly string[]): Answer;
+  /** Its answer. If it fails, so does the script, with `failure`, which may depend on its errors. */
+  read<Answer>(failure: Failure, words: readonly string[]): Answer;
 }
 
 /** On Windows `az` is a batch file and runs through a shell, so no argument may hold a shell's characters. */
@@ -28,13 +30,15 @@ export function jsonIn(text = ""): unknown {
 }
 
 export function azureCli(patienceMinutes: number): AzureCli {
+  let lastErrors = "";
   function run(words: readonly string[]): string | undefined {
-    const { status, stdout, error } = spawnSync("az", words, {
-      stdio: ["inherit", "pipe", "inherit"],
+    const { status, stdout, stderr, error } = spawnSync("az", words, {
+      stdio: ["inherit", "pipe", "pipe"],
       encoding: "utf8",
       shell: process.platform === "win32",
       timeout: Math.round(60_000 * patienceMinutes),
     });
+    process.stderr.write((lastErrors = stderr ?? ""));
     if (!error) return status === 0 ? stdout : undefined;
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ENOENT") fail("The Azure CLI is not installed. Install it, run `az login`, and try again.");
@@ -44,7 +48,8 @@ export function azureCli(patienceMinutes: number): AzureCli {
   }
   return {
     run,
-    read: <Answer>(failure: string, words: readonly string[]) =>
-      (jsonIn(run([...words, "--output", "json"])) ?? fail(failure)) as Answer,
+    read: <Answer>(failure: Failure, words: readonly string[]) =>
+      (jsonIn(run([...words, "--output", "json"])) ??
+        fail(typeof failure === "string" ? failure : failure(lastErrors))) as Answer,
   };
 }

@@ -28,6 +28,7 @@ const usageSchema = object({
   cost: number().describe("An estimate of what Azure charges for them"),
   currency: string(),
   quotaSeconds: figureOrNull.describe("The seconds allowed in a month. Null for no quota."),
+  expires: string().optional().describe('The key\'s last day, by UTC, if it has one, such as "2027-12-31"'),
 });
 
 export type Job<Kind extends TaskKind = TaskKind> = Omit<ReadonlyOutput<typeof jobSchema>, "kind" | "result"> & {

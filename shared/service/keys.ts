@@ -6,6 +6,8 @@ export interface KeyTerms {
   /** Seconds of solving in a month. Null for no quota. */
   readonly quotaSeconds: number | null;
   readonly callsPerMinute: number;
+  /** The last day on which it works, by UTC, such as "2027-12-31". */
+  readonly expires?: string;
 }
 
 export interface KeyRecord extends KeyTerms {
@@ -31,6 +33,9 @@ export async function issueKey(terms: KeyTerms): Promise<{ key: string; record: 
 }
 
 export const idOfKey = (key: string): string | undefined => /^bp_([0-9a-f]{12})_[0-9a-f]{64}$/.exec(key)?.[1];
+
+export const isPast = (day: string | undefined): boolean =>
+  day !== undefined && day < new Date().toISOString().slice(0, 10);
 
 /** What is compared is a hash, so the time that it takes tells nothing of the key. */
 export async function isValidKey(key: string, { hash, revoked }: KeyRecord): Promise<boolean> {

@@ -43,3 +43,15 @@ test("each function's help, and the manifest's support link, lead to the help pa
   }
   expect(await readFile("dist/manifest.xml", "utf8")).toMatch(/<SupportUrl [^>]*\/api\/addin\/help\.html"/);
 });
+
+test.each([
+  ["", "whoever runs Bubbleplan in your company"],
+  ["it@example.com", '<a href="mailto:it@example.com">it@example.com</a>'],
+  ["https://it.example.com/?a&b", '<a href="https://it.example.com/?a&#38;b">https://it.example.com/?a&#38;b</a>'],
+  ["R&D <Oslo> on $&", "R&#38;D &#60;Oslo&#62; on $&#38;"],
+])("the help page has a privacy statement, and shows the support contact %j", async (contact, shown) => {
+  vi.stubEnv("BUBBLEPLAN_SUPPORT", contact);
+  const page = await (await get("help.html")).text();
+  expect(page).toContain(` ${shown}.`);
+  expect(page).toContain('<h2 id="privacy">');
+});

@@ -116,6 +116,8 @@ test.each([
   ["[".repeat(1e6), "nested more than 16 deep"],
   [`{"ships":[${"0,".repeat(1e6)}0]}`, "more than 600,000 entries"],
   [`{${'"a":0,'.repeat(200)}"a":0}`, "more than 100 fields"],
+  [`[${'{"a":{},"b":{}},'.repeat(3e5)}0]`, "more than 700,000 objects"],
+  [JSON.stringify(Array.from({ length: 6000 }, (_, n) => ({ [`field ${n}`]: 0 }))), "5,000 different fields"],
 ])("costly shape %# is refused before it is parsed", async (body, message) => {
   expect((await problemOf(await post(body), 400)).errors).toEqual([
     { path: "", message: expect.stringContaining(message) },
@@ -132,6 +134,13 @@ test("a 400 lists at most 1,000 faults, and counts all", async () => {
     400,
   );
   expect([errors.length, detail]).toEqual([1000, expect.stringContaining("1,500 faults")]);
+});
+
+test("a huge body that is wrong all through is refused at its first fault", async () => {
+  const request = JSON.parse(REQUEST);
+  const ships = Array(20_000).fill({ ...request.ships[0], fuelTonnes: "lots" });
+  const { errors } = await problemOf(await post(JSON.stringify({ ...request, ships })), 400);
+  expect(errors.map(({ path }) => path)).toEqual(["ships[0].fuelTonnes", ""]);
 });
 
 test("a study too long for a call is pointed to jobs, which need storage", async () => {

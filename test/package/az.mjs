@@ -8,16 +8,27 @@ const azure = JSON.parse(readFileSync(file, "utf8"));
 const command = words.join(" ").split(" --")[0];
 const NAME = "bubbleplan-0123456789abc";
 
+const flag = (name) => words[words.indexOf(name) + 1];
+
 function deploy() {
-  const { parameters } = JSON.parse(readFileSync(words[words.indexOf("--parameters") + 1], "utf8"));
+  const { parameters } = JSON.parse(readFileSync(flag("--parameters"), "utf8"));
   azure.app = Object.fromEntries(Object.entries(parameters).map(([name, { value }]) => [name, value]));
   return { appName: { value: NAME }, origin: { value: azure.origin }, storageAccount: { value: "store" } };
 }
 
+function resources(app) {
+  const ours = (type, location) => ({ name: NAME, type, location, tags: app?.tags?.[type.toLowerCase()] ?? null });
+  return [
+    { name: "another-site", type: "Microsoft.Web/sites", location: "japaneast" },
+    ...(azure.leftIn ? [ours("Microsoft.Web/serverFarms", azure.leftIn)] : []),
+    ...(app ? [ours("Microsoft.Web/sites", app.location)] : []),
+  ].filter(({ type }) => !words.includes("--resource-type") || type === flag("--resource-type"));
+}
+
 const ANSWERS = {
-  "group exists": () => Boolean(azure.app),
-  "group create": () => ({}),
-  "resource list": () => [{ name: "another-site" }, { name: NAME }],
+  "group exists": () => Boolean(azure.group),
+  "group create": () => (azure.group = { location: flag("--location") }),
+  "resource list": resources,
   "resource show": ({ nodeVersion, maximumInstances, memoryMb, alwaysReady = null }) => ({
     runtime: { name: "node", version: nodeVersion },
     scaleAndConcurrency: { maximumInstanceCount: maximumInstances, instanceMemoryMB: memoryMb, alwaysReady },
@@ -37,5 +48,8 @@ if (fails) delete azure.failsOnce;
 const answer = fails ? undefined : ANSWERS[command](azure.app);
 writeFileSync(file, JSON.stringify(azure));
 if (azure.hangs === command) await sleep(100_000);
-if (fails) process.exit(1);
+if (fails) {
+  process.stderr.write(azure.error ?? "ERROR");
+  process.exit(1);
+}
 process.stdout.write(JSON.stringify(answer));

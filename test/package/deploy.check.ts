@@ -22,7 +22,7 @@ writeFileSync(join(folder, "az"), standIn, { mode: 0o755 });
 
 /** Runs the script against an Azure in the given state, and tells how that is left. */
 function deploy(azure = {}, ...flags: string[]) {
-  writeFileSync(state, JSON.stringify({ origin: ORIGIN, runtimes: ["24", "22"], health: HEALTH, calls: [], ...azure }));
+  writeFileSync(state, JSON.stringify({ origin: ORIGIN, runtimes: ["24", "22"], health: HEALTH, ...azure, calls: [] }));
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     ["--import", "tsx", "scripts/deploy.ts", "--group", "ships", "--location", "westeurope", ...flags],
@@ -31,7 +31,11 @@ function deploy(azure = {}, ...flags: string[]) {
   return { status, stdout, stderr, ...JSON.parse(readFileSync(state, "utf8")) };
 }
 
+const GROUP = { location: "uksouth", tags: { owner: "Fleet" } };
+const inManifest = (tag) => new RegExp(`<${tag}>(.*)</`).exec(readFileSync("dist/manifest.azure.xml", "utf8"))[1];
+
 const deployed = deploy({ failsOnce: "rest" });
+const firstManifest = [inManifest("Id"), inManifest("Version")];
 // Read at once, since the check of the packed package builds `dist` afresh meanwhile.
 const files = unzipSync(readFileSync("dist/app.zip"));
 
@@ -46,6 +50,7 @@ test("deploying creates the resources, publishes the package and writes a manife
     expect.stringMatching(/^functionapp deployment source config-zip .*--name bubbleplan-\w+ .*--build-remote false$/),
     ...Array(2).fill(`rest --url ${ORIGIN}/api/health --skip-authorization-header --output json`),
   ]);
+  expect(deployed.app.location).toBe("westeurope");
   const served = Object.keys(files).map((file) => `${ORIGIN}/api/${file}`);
   expect(await manifestFaults("dist/manifest.azure.xml", served)).toEqual([]);
   expect(Object.keys(files).filter((file) => /playground|office\.js|node_modules/.test(file))).toEqual([]);
@@ -53,23 +58,49 @@ test("deploying creates the resources, publishes the package and writes a manife
 
 test("an update keeps what the operator has set, but for what a flag changes", () => {
   const app = {
+    location: "northeurope",
+    tags: { "microsoft.web/sites": { "cost centre": "7" } },
     nodeVersion: "22",
     maximumInstances: 5,
     memoryMb: 4096,
     alwaysReady: [{ name: "http", instanceCount: 1 }],
     allowedOrigins: ["https://planner.example"],
-    appSettings: { BUBBLEPLAN_PRICE_PER_GB_SECOND: "0.00001", NOTE: 'a "b" & c' },
+    appSettings: { ...deployed.app.appSettings, BUBBLEPLAN_PRICE_PER_GB_SECOND: "0.00001", NOTE: 'a "b" & c' },
   };
-  const updated = deploy({ app });
-  expect(updated.app).toEqual(app);
+  const updated = deploy({ group: GROUP, app });
+  expect([updated.group, updated.app]).toEqual([GROUP, app]);
+  expect([inManifest("Id"), inManifest("Version")]).toEqual(firstManifest);
+  expect(updated.stdout).toContain("The app is in northeurope, and stays there");
   expect(updated.stdout).toContain("10 instances, whose time costs USD 1.44 an hour");
   expect(existsSync("dist/parameters.json")).toBe(false);
-  expect(deploy({ app }, "--instances", "7").app).toEqual({ ...app, maximumInstances: 7 });
+  expect(deploy({ group: GROUP, app }, "--instances", "7", "--support", "it@example.com").app).toEqual({
+    ...app,
+    maximumInstances: 7,
+    appSettings: { ...app.appSettings, BUBBLEPLAN_SUPPORT: "it@example.com" },
+  });
+});
+
+test("a region that refuses gets advice, which another failure does not", () => {
+  const refusal = "RequestDisallowedByAzure: The selected region is currently not accepting new customers";
+  const failing = (error) => deploy({ group: GROUP, failsOnce: "deployment group create", error });
+  const refused = failing(refusal);
+  expect([refused.status, refused.group]).toEqual([1, GROUP]);
+  expect(refused.stderr).toMatch(/RequestDisallowedByAzure.*in westeurope for your subscription.*another --location/s);
+  expect(failing("AuthorizationFailed").stderr).not.toContain("--location");
+});
+
+test("flags that PowerShell has dropped are explained", () => {
+  const { status, stderr } = spawnSync(process.execPath, ["--import", "tsx", "scripts/deploy.ts", "ships"]);
+  expect([status, String(stderr)]).toEqual([1, expect.stringContaining("npm.cmd run deploy --")]);
 });
 
 test.each([
   [{ runtimes: ["22"] }, "westeurope has no Node 24. It has 22."],
-  [{ app: {}, failsOnce: "functionapp config appsettings list" }, "could not be read, so nothing was changed"],
+  [{ group: GROUP, leftIn: "northeurope" }, "An earlier try left resources in northeurope"],
+  [
+    { group: GROUP, app: {}, failsOnce: "functionapp config appsettings list" },
+    "could not be read, so nothing was changed",
+  ],
 ])("nothing is created where Azure is %j", (azure, message) => {
   const { status, stderr, calls } = deploy(azure);
   expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);

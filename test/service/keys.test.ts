@@ -13,10 +13,12 @@ const atOnce = (count, call) => Promise.all(Array.from({ length: count }, (_, n)
 test("the command creates, lists and revokes a key, and missing, wrong and revoked keys get nothing", async () => {
   const { run } = workspace();
   const keys = (line) => run(`keys ${line} --storage "${connectionString}"`);
-  const key = (await keys('create "Aurora Lines" --quota 50 --rate-limit 7')).stdout.trim();
+  const key = (await keys('create "Aurora Lines" --quota 50 --rate-limit 7 --expires 2999-12-31')).stdout.trim();
   const [, id, secret] = key.split("_");
   expect((await hosts[0].call("POST", "plan", key, request)).body.npv).toEqual(npv);
-  expect((await keys("list")).stdout).toContain(`${id}  Aurora Lines: 50 seconds a month, 7 calls a minute`);
+  expect((await keys("list")).stdout).toContain(
+    `${id}  Aurora Lines: 50 seconds a month, 7 calls a minute, until 2999-12-31`,
+  );
   expect(JSON.stringify(await cluster.rowsOf(cluster.storage.keys, "key"))).not.toContain(secret);
   expect((await keys(`revoke ${id}`)).stdout).toContain("revoked on");
   expect((await keys("revoke nobody")).code).toBe(2);
@@ -34,6 +36,15 @@ test("the command creates, lists and revokes a key, and missing, wrong and revok
     }
   }
   expect((await hosts[0].call("GET", "health")).body).toMatchObject({ needsKey: true, jobs: true });
+});
+
+test("a key works through its last day, and then says why it does not", async () => {
+  const day = (hours) => new Date(Date.now() + hours * 3600_000).toISOString().slice(0, 10);
+  // Today, unless the test would run over midnight.
+  const [today, yesterday] = [day(0.1), day(-24)];
+  expect(await (await newCustomer({ expires: today })).usage()).toMatchObject({ expires: today });
+  const { status, body } = await (await newCustomer({ expires: yesterday })).call("POST", "plan", request);
+  expect([status, body.detail]).toEqual([401, expect.stringContaining(`its last day was ${yesterday}`)]);
 });
 
 test("only its owner can see or stop a solve, from either host, and a cancelled one is billed but not kept", async () => {

@@ -11,6 +11,7 @@ export function KeyRequest({ account, isUrgent }: { account: Account; isUrgent?:
   return (
     <section class="remarks warning">
       <h2>{account.lack === "refused" ? "Your key is no longer accepted" : "Enter your key, once"}</h2>
+      {account.refusal && <p>{account.refusal}</p>}
       <p>Whoever runs Bubbleplan for your company can give you one.</p>
       <KeyForm label="Key" isUrgent={isUrgent} onEnter={account.enter} />
       {account.lack === "refused" && (
@@ -24,7 +25,7 @@ export function KeyRequest({ account, isUrgent }: { account: Account; isUrgent?:
 
 export function SpendFold({ account: { usage, lack, enter, forget } }: { account: Account }): JSX.Element | null {
   if (!usage?.metered || lack) return null;
-  const { solves, seconds, quotaSeconds, cost, currency } = usage;
+  const { solves, seconds, quotaSeconds, cost, currency, expires } = usage;
   const spend = `${cost > 0 && cost < 0.005 ? "Under 0.01" : money(cost)} ${currency}`;
   return (
     <Fold title="Your key" hint={`${spend} this month`}>
@@ -33,6 +34,7 @@ export function SpendFold({ account: { usage, lack, enter, forget } }: { account
           ["Runs this month", whole(solves)],
           ["Seconds used", whole(seconds) + (quotaSeconds === null ? "" : ` of ${whole(quotaSeconds)}`)],
           ["Estimated cost", spend],
+          ...(expires ? [["Last day", expires] as const] : []),
         ]}
       />
       <KeyForm label="Change to another key" onEnter={enter} />

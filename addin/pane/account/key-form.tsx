@@ -10,8 +10,6 @@ interface Props {
   readonly onEnter: (key: string) => Promise<void>;
 }
 
-const REFUSED = "That key was not accepted. Copy it again, whole, or ask for a new one.";
-
 export function KeyForm({ label, isUrgent, onEnter }: Props): JSX.Element {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
@@ -31,7 +29,10 @@ export function KeyForm({ label, isUrgent, onEnter }: Props): JSX.Element {
         field.value = "";
         setState({ isSaved: true });
       },
-      (error: unknown) => setState({ fault: error instanceof KeyError ? REFUSED : messageOf(error) }),
+      (error: unknown) =>
+        setState({
+          fault: error instanceof KeyError ? `That key was not accepted. ${error.message}` : messageOf(error),
+        }),
     );
   }
 

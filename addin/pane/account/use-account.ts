@@ -10,13 +10,15 @@ export interface Account {
   readonly usage?: Usage;
   /** Set while the server wants a key that the pane lacks. */
   readonly lack?: "missing" | "refused";
+  /** The server's reason for refusing the key that is kept. */
+  readonly refusal?: string;
   /** Keeps a key if the server accepts it, and throws the reason if not. */
   readonly enter: (key: string) => Promise<void>;
   readonly forget: () => void;
 }
 
 export function useAccount({ task, busy }: Workbook): Account {
-  const [state, setState] = useState<Pick<Account, "usage" | "lack">>({});
+  const [state, setState] = useState<Pick<Account, "usage" | "lack" | "refusal">>({});
   const turn = useRef(0);
 
   async function refresh(): Promise<void> {
@@ -27,7 +29,8 @@ export function useAccount({ task, busy }: Workbook): Account {
       if (own === turn.current) setState({ usage });
     } catch (error) {
       // Nobody asked for the spend, so any other failure is left for the next solve to report.
-      if (error instanceof KeyError && own === turn.current) setState({ lack: key ? "refused" : "missing" });
+      if (error instanceof KeyError && own === turn.current)
+        setState(key ? { lack: "refused", refusal: error.message } : { lack: "missing" });
     }
   }
 
@@ -48,5 +51,5 @@ export function useAccount({ task, busy }: Workbook): Account {
 
   const forget = (): void => void forgetKey().then(refresh, task.fail);
   const lack = state.lack ?? (task.failure?.needsKey ? (state.usage?.metered ? "refused" : "missing") : undefined);
-  return { usage: state.usage, lack, enter, forget };
+  return { ...state, lack, enter, forget };
 }

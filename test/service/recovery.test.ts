@@ -1,5 +1,9 @@
 import { afterAll, afterEach, expect, test } from "vitest";
+import { runTask } from "../../shared/studies/run-task";
+import { parseTask } from "../../shared/studies/tasks";
+import { highs } from "../support/solver";
 import { hardJob, hardRequest, LEASE_SECONDS, numbered, planJob, POLLING, startCluster } from "./cluster";
+import WRITTEN from "./written-by-0.1.0.json";
 
 const cluster = await startCluster(1);
 afterAll(() => cluster.stop());
@@ -59,6 +63,8 @@ test.each(["Table", "Blob"])("a job finishes after a %s outage so long that its 
   const { id } = (await customer.call("POST", "jobs", hardJob(0.5))).body;
   await untilRunning(customer, id);
   cluster.cut(name);
+  // On Azure it is a fresh instance that takes a message which was given up.
+  if (name === "Table") hosts[0] = await hosts[0].kill().then(() => cluster.startHost());
   await expect
     .poll(() => cluster.events(), POLLING)
     .toContainEqual(expect.objectContaining({ event: "poison", job: id }));
@@ -85,4 +91,38 @@ test("a call's hold lasts while it runs, and lapses within Retry-After once its 
   expect((await small()).status).toBe(200);
   expect((await customer.call("GET", `solves/${id}`)).status).toBe(404);
   expect([(await rowsOf(storage.calls, customer.id)).length, await held(customer)]).toEqual([1, {}]);
+});
+
+/** Only the day on which a job expires is moved, so that the fixture does not grow old. */
+const unexpired = (row) =>
+  row.expires ? JSON.parse(JSON.stringify(row).replaceAll(row.expires, `3${row.expires.slice(1)}`)) : row;
+const untimed = (result) => JSON.parse(JSON.stringify(result), (name, value) => (name === "seconds" ? 0 : value));
+
+test("what release 0.1.0 stored still opens: its key works, and its half-done jobs finish and are billed once", async () => {
+  for (const { table, ...row } of WRITTEN.rows) await storage[table].createEntity(unexpired(row));
+  for (const { container, name, metadata, content } of WRITTEN.blobs)
+    await storage[container].getBlockBlobClient(name).uploadData(Buffer.from(content), { metadata });
+  for (const message of WRITTEN.messages) await cluster.send(message);
+
+  for (const { id, kind, body, state } of WRITTEN.jobs) {
+    const job = async () => (await hosts[0].call("GET", `jobs/${id}`, WRITTEN.key)).body;
+    await expect.poll(async () => (await job()).status, POLLING).toBe("done");
+    const expected = runTask(highs, kind, parseTask(kind, body));
+    const { result } = await job();
+    if (state === "done")
+      expect(result).toMatchObject({ npv: expected.npv, installs: { length: expected.installs.length } });
+    else expect(untimed(result), `${kind}, ${state}`).toEqual(untimed(expected));
+  }
+
+  await cluster.drained();
+  const [{ customer: id }] = WRITTEN.messages;
+  const months = (await cluster.rowsOf(storage.usage, id)).filter(({ rowKey }) => rowKey.startsWith("month-"));
+  const steps = WRITTEN.rows
+    .filter(({ table }) => table === "jobs")
+    .map(({ record }) => JSON.parse(record).batches.length)
+    .reduce((sum, batches) => sum + batches + Number(batches > 1), 0);
+  // One more of each is a direct call's.
+  expect(await cluster.billed({ id })).toHaveLength(steps + 1);
+  expect(months).toMatchObject([{ solves: WRITTEN.jobs.length + 1 }]);
+  expect(months[0].held).toEqual({});
 });
