@@ -1,4 +1,5 @@
 import type { CellMessages } from "./cell-messages";
+import { cutOffCells } from "./cut-off";
 import { areaAt } from "./excel/area";
 import { gridRange, readValues, usedArea, writeValues } from "./excel/cells";
 import type { CellValue } from "./excel/coercion";
@@ -21,6 +22,8 @@ export interface Driver {
   looks(sheet: string): SheetLooks;
   /** The colour that the grid paints a cell, conditional formats included. */
   shownFill(sheet: string, address: string): string | null;
+  /** The cells whose text the grid does not show whole. */
+  cutOff(sheet: string): string[];
   sheetNames(): string[];
   activeSheet(): string;
   select(sheet: string, address: string): void;
@@ -67,6 +70,7 @@ export function createDriver(
       const cell = sheet.getSheet().getCell(area.startRow, area.startColumn);
       return excel.grid.getWorkbook().getStyles().getStyleByCell(cell)?.bg?.rgb ?? null;
     },
+    cutOff: (name) => cutOffCells(place(name).sheet),
     sheetNames: () => excel.grid.getSheets().map((sheet) => sheet.getSheetName()),
     activeSheet: () => excel.grid.getActiveSheet().getSheetName(),
     select(name, address) {

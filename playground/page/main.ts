@@ -16,6 +16,7 @@ import { NEW_SHEET } from "./excel/worksheet";
 import { connectFileBar } from "./files/file-bar";
 import { floatCharts } from "./floating-charts";
 import type { Blank } from "./function-arguments";
+import { loadSheetFont } from "./sheet-font";
 import { type FunctionsMetadata, registerWorksheetFunctions } from "./worksheet-functions";
 
 declare global {
@@ -32,6 +33,7 @@ const query = new URLSearchParams(location.search);
 /** Univer draws its menus anew after every change, and most tests never look at them. */
 const NO_MENUS = { header: false, toolbar: false, formulaBar: false, contextMenu: false, footer: false } as const;
 
+await loadSheetFont();
 measureOnlyTallCells();
 layOutOnce();
 

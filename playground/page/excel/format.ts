@@ -6,6 +6,7 @@ import {
   VerticalAlign,
   WrapStrategy,
 } from "@univerjs/presets";
+import { SHEET_FONT } from "../sheet-font";
 import { areaAt, heightOf, mapCells, widthOf } from "./area";
 import { borders } from "./borders";
 import { gridRange, usedArea, writeCells } from "./cells";
@@ -45,7 +46,7 @@ const FONT: Record<string, StyleProperty> = {
   italic: [(style) => Boolean(style.it), (on: boolean) => ({ it: flag(on) })],
   color: [(style) => style.cl?.rgb ?? "#000000", (rgb: string) => ({ cl: { rgb } })],
   size: [(style) => style.fs ?? 11, (fs: number) => ({ fs })],
-  name: [(style) => style.ff ?? "Arial", (ff: string) => ({ ff })],
+  name: [(style) => style.ff ?? SHEET_FONT, (ff: string) => ({ ff })],
 };
 const FILL: Record<string, StyleProperty> = {
   color: [(style) => style.bg?.rgb ?? "#FFFFFF", (rgb: string) => ({ bg: { rgb } })],

@@ -1,5 +1,6 @@
 import { type FWorksheet, InsertSheetMutation } from "@univerjs/preset-sheets-core";
 import { mergeWorksheetSnapshotWithDefault } from "@univerjs/presets";
+import { SHEET_FONT } from "../sheet-font";
 import { type Area, areaAt, heightOf, WHOLE_SHEET, widthOf } from "./area";
 import { calculate } from "./calculate";
 import { usedArea } from "./cells";
@@ -15,7 +16,7 @@ import { range } from "./range";
 import { deleteTablesWithin, tables } from "./tables";
 
 /** A sheet starts at this size, and grows when the add-in reaches beyond it. */
-export const NEW_SHEET = { rowCount: 1000, columnCount: 52, defaultRowHeight: 21 };
+export const NEW_SHEET = { rowCount: 1000, columnCount: 52, defaultRowHeight: 21, defaultStyle: { ff: SHEET_FONT } };
 
 /** office.js subscribes before it listens. Every edit is sent anyway, and it drops those that have no handler. */
 const CHANGE_SUBSCRIPTION = { _RegisterDataChangedEvent: () => null, _UnregisterDataChangedEvent: () => null };
