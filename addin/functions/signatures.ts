@@ -29,7 +29,9 @@ const PARAMETERS = {
   changes: optional(
     range("The Changes table with its headings: a row for each ship and year from which its figures differ."),
   ),
-  parameter: text('The input to vary, such as "Fuel price". Write "Fuel price factor" to multiply your own figures.'),
+  parameter: text(
+    'The input to vary, such as "Fuel price". Add "factor" to multiply your own figures, or ", plan held" to keep the plan. "Rotor sails: Saving" varies one device.',
+  ),
   values: range("The values or factors to try. A blank counts as 0, and any at the end are left out, so put 0 first."),
   parameter2: optional(text("A second input to vary, across the top of the result.")),
   values2: optional(range("The values or factors to try for the second input.")),
@@ -65,19 +67,37 @@ const SIGNATURES = {
     "Shows which ships to retrofit in which year, with the net present value of each ship and of the fleet.",
   ),
   BUBBLENPV: ofPlan("Gives the net present value of the best retrofit plan for a fleet."),
-  BUBBLECASH: ofPlan("Shows the best plan year by year: investment, savings, balance, fuel and CO2, beside their limits."),
+  BUBBLECASH: ofPlan(
+    "Shows the best plan year by year: investment, savings, balance, fuel and CO2, beside their limits.",
+  ),
   BUBBLEORDERS: ofPlan(
     "Shows each fitting of the best plan by year, with its cost, saving, payback, IRR, gain and cost a tonne of CO2.",
   ),
   BUBBLEWHY: ofPlan("Shows for each ship and device what it gains in the best plan, or why it waits or is left out."),
-  BUBBLECII: ofPlan("Shows each ship's carbon intensity (CII) and rating in each year, without the best plan and with it."),
-  BUBBLENOTES: ofPlan("Shows any warnings about the best plan, how close to the best possible it is, and what it assumes."),
+  BUBBLECII: ofPlan(
+    "Shows each ship's carbon intensity (CII) and rating in each year, without the best plan and with it.",
+  ),
+  BUBBLENOTES: ofPlan(
+    "Shows any warnings about the best plan, how close to the best possible it is, and what it assumes.",
+  ),
   BUBBLESWEEP: {
     description: "Plans afresh for each value of one or two inputs, and shows the net present value of each plan.",
-    parameters: ["fleet", "prices", "parameter", "values", "parameter2", "values2", "rate", "technologies", "settings", "changes"],
+    parameters: [
+      "fleet",
+      "prices",
+      "parameter",
+      "values",
+      "parameter2",
+      "values2",
+      "rate",
+      "technologies",
+      "settings",
+      "changes",
+    ],
   },
   BUBBLERISK: {
-    description: "Shows the best plan's net present value and balance in bad, middle and good futures, and its chance of a loss.",
+    description:
+      "Shows the best plan's net present value and balance in bad, middle and good futures, and its chance of a loss.",
     parameters: ["fleet", "prices", "rate", "technologies", "settings", ...RISK_OPTIONS, "changes"],
   },
 } satisfies Record<string, Signature>;
@@ -85,7 +105,10 @@ const SIGNATURES = {
 export type FunctionName = keyof typeof SIGNATURES;
 export const FUNCTION_NAMES = Object.keys(SIGNATURES) as FunctionName[];
 
-export const parametersOf = (name: FunctionName): ParameterName[] => [...SIGNATURES[name].parameters, ...FURTHER_RANGES];
+export const parametersOf = (name: FunctionName): ParameterName[] => [
+  ...SIGNATURES[name].parameters,
+  ...FURTHER_RANGES,
+];
 
 /** In the form of Microsoft's "Manually create JSON metadata for custom functions". */
 export const FUNCTIONS_METADATA = {

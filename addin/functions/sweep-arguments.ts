@@ -7,8 +7,10 @@ import { type Arguments, cellOf, rowsOf } from "./arguments";
 
 type Variation = SweepStudy["vary"][number];
 
-/** Such as "Fuel price", "Fuel price ×" or "CO2 cap from 2031 factor". */
-const NAME = /^(.*?)(?: from (\d+))?( ?[×*]| x| factor)?$/i;
+/** Such as "Fuel price", "Fuel price ×", "CO2 cap from 2031 factor" or "Rotor sails: Saving". */
+const NAME = /^(?:(.+): ?)?(.*?)(?: from (\d+))?( ?[×*]| x| factor)?$/i;
+/** After either name, it keeps the best plan at every value. */
+const HELD = /,? plan held$/i;
 
 function refuse(message: string): never {
   throw new InputError([{ path: "", message }]);
@@ -19,9 +21,12 @@ export function variationsIn({ parameter, values, parameter2, values2 }: Argumen
   return [variationOf(parameter, values), ...(hasSecond ? [variationOf(parameter2, values2)] : [])];
 }
 
+export const asksToHold = ({ parameter, parameter2 }: Arguments): boolean =>
+  [parameter, parameter2].some((named) => HELD.test(textOf(cellOf(named))));
+
 function variationOf(named: unknown, values: unknown): Variation {
-  const text = textOf(cellOf(named));
-  const [, bare = "", year, times] = NAME.exec(text) ?? [];
+  const text = textOf(cellOf(named)).replace(HELD, "");
+  const [, technology, bare = "", year, times] = NAME.exec(text) ?? [];
   const name = parameterNamed(bare);
   if (!name) {
     const labels = PARAMETER_NAMES.map((each) => parameter(each).label);
@@ -31,6 +36,7 @@ function variationOf(named: unknown, values: unknown): Variation {
   return {
     parameter: name,
     values: numbersIn(values, parameter(name).label),
+    ...(technology && { technology }),
     ...(times && { scale: true }),
     ...(year && { fromYear: Number(year) }),
   };

@@ -12,7 +12,7 @@ import { planTables } from "../plan-tables";
 import { numberGiven } from "./arguments";
 import { type CellAnswer, type CellCall, CellFaults } from "./cell-call";
 import { RISK_OPTIONS } from "./signatures";
-import { variationsIn } from "./sweep-arguments";
+import { asksToHold, variationsIn } from "./sweep-arguments";
 
 interface CellPlan {
   readonly request: PlanRequest;
@@ -52,17 +52,25 @@ export async function notesForCell(call: CellCall): Promise<Spill> {
   return notesSpill(request, plan, reading);
 }
 
-export async function sweepForCell({ args, reading, solve }: CellCall): Promise<Spill> {
+/** A study that holds a plan fixed holds the very plan that the other functions show. */
+async function installsForCell(call: CellCall): Promise<object[]> {
+  const { plan } = await planForCell(call);
+  return plan.installs.map(({ ship, technology, year }) => ({ ship, technology, year }));
+}
+
+export async function sweepForCell(call: CellCall): Promise<Spill> {
+  const { args, reading, solve } = call;
   if (!reading.request) throw new CellFaults(reading.faults);
-  const study = parseTask("sweep", { request: reading.request, vary: variationsIn(args) });
+  const vary = variationsIn(args);
+  const installs = asksToHold(args) ? await installsForCell(call) : undefined;
+  const study = parseTask("sweep", { request: reading.request, vary, installs });
   return spillWithCaveats(sweepSpill(study, await solve("sweep", study)), reading);
 }
 
-/** Holds fixed the very plan that the other functions show. */
 export async function riskForCell(call: CellCall): Promise<Spill> {
-  const { request, plan } = await planForCell(call);
-  const installs = plan.installs.map(({ ship, technology, year }) => ({ ship, technology, year }));
-  const numbers = Object.fromEntries(RISK_OPTIONS.map((name) => [name, numberGiven(call.args[name])]));
-  const result = await call.solve("risk", parseTask("risk", { request, installs, ...numbers }));
-  return spillWithCaveats(riskSpill(result), call.reading);
+  const { args, reading, solve } = call;
+  const installs = await installsForCell(call);
+  const options = Object.fromEntries(RISK_OPTIONS.map((name) => [name, numberGiven(args[name])]));
+  const result = await solve("risk", parseTask("risk", { request: reading.request, installs, ...options }));
+  return spillWithCaveats(riskSpill(result), reading);
 }

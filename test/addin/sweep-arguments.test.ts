@@ -1,13 +1,16 @@
 import { expect, test } from "vitest";
-import { variationsIn } from "../../addin/functions/sweep-arguments";
+import { asksToHold, variationsIn } from "../../addin/functions/sweep-arguments";
 
 test.each([
   ["fuel price", { parameter: "fuelPrice" }],
   ["Fuel price ×", { parameter: "fuelPrice", scale: true }],
   ["saving FACTOR", { parameter: "saving", scale: true }],
   ["CO2 cap from 2031", { parameter: "co2Cap", fromYear: 2031 }],
+  ["Rotor sails: Saving factor, plan held", { parameter: "saving", technology: "Rotor sails", scale: true }],
+  ["Owner share", { parameter: "ownerShare" }],
 ])("%s names what to vary", (parameter, meant) => {
   expect(variationsIn({ parameter, values: [[1]] })).toEqual([{ ...meant, values: [1] }]);
+  expect(asksToHold({ parameter })).toBe(parameter.endsWith("held"));
 });
 
 test.each([0, null, ""])("blanks that arrive as %j give the same values", (blank) => {
