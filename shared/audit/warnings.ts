@@ -1,20 +1,21 @@
 import { shipIn } from "../contract/changes";
 import { INPUTS } from "../contract/inputs";
 import type { PlanRequest, Ship } from "../contract/request";
+import { sumsOf } from "../contract/sums";
 import { LAST_SET_REDUCTION, LAST_SET_YEAR, whyUnrated } from "../rules/cii";
-import { counted, listed, percent, yearName } from "../words";
+import { counted, listed, percent, roundedPercent } from "../words";
 import { inService } from "./calendar";
+import { costOfFitting } from "./costs";
 import { ratingsInReach } from "./ratings";
 
 const MOST_NAMED = 25;
-/** A ship that sails this many years past the plan would have earned much of a late fitting's cost in them. */
-const WELL_AFTER = 5;
 
 /** What a planner must know about a request, whatever its plan. */
 export const requestWarnings = (request: PlanRequest): string[] => [
   ...idleInputs(request),
   ...ratingWarnings(request),
-  ...shortHorizon(request),
+  ...surchargeLeftOut(request),
+  ...depositsLeftOver(request),
 ];
 
 /** Inputs that do nothing without another. */
@@ -44,16 +45,40 @@ function idleInputs({ ships, years, rules = {} }: PlanRequest): string[] {
   ].filter((warning) => typeof warning === "string");
 }
 
-function shortHorizon({ ships, years, tailYears }: PlanRequest): string[] {
-  const end = years[years.length - 1].year;
-  const outlasting = ships.filter(
-    ({ lastYear = end, retrofits }) =>
-      lastYear >= end + WELL_AFTER && retrofits.some(({ upfrontCost }) => upfrontCost > 0),
-  );
-  if (tailYears !== undefined || outlasting.length === 0) return [];
+/** A wider gap than this is worth a warning. */
+const WIDE_GAP = 0.01;
+/** With so many devices that wear out on one ship, their ages are too many to tell apart. */
+const MANY_LIVES = 7;
+
+/** For any result that has a gap. It says what would narrow a wide one. */
+export function gapWarning({ ships, solver }: PlanRequest, gap: number | null): string[] {
+  if (gap === null || gap <= WIDE_GAP) return [];
+  const hasManyLives = ships.some(({ retrofits }) => retrofits.filter(({ life }) => life).length >= MANY_LIVES);
+  const mend =
+    gap <= (solver?.gap ?? 0)
+      ? `A smaller "${INPUTS.solver.gap.label}" in the settings would narrow that.`
+      : `A longer time limit would narrow that${hasManyLives ? ", and so would fewer devices with a life on one ship" : ""}.`;
+  return [`The search ended with a gap of ${roundedPercent(gap)}: a plan that gains so much more may exist. ${mend}`];
+}
+
+function surchargeLeftOut({ years, rules }: PlanRequest): string[] {
+  if (!rules?.fuelEu || years.every(({ fuelEuPrice = rules.fuelEuPrice }) => fuelEuPrice !== undefined)) return [];
   return [
-    `The plan ends in ${yearName(end)}, when ${counted(outlasting.length, "ship has", "ships have")} ${WELL_AFTER} or more years still to sail. Nothing is counted after it, so late fittings look worse than they are. Give "${INPUTS.request.tailYears.label}" in the settings, or 0 if you mean it.`,
+    `FuelEU is counted at its penalty, without the surcharge on repeated deficits, which adds a tenth for each year in a row. Most ships pool instead, so the usual case is to give a pool price, as "${INPUTS.rules.fuelEuPrice.label}".`,
   ];
+}
+
+function depositsLeftOver(request: PlanRequest): string[] {
+  return request.ships.flatMap((ship) =>
+    ship.retrofits.flatMap((retrofit) => {
+      const { technology, paid, installYear: year } = retrofit;
+      if (!paid || year === undefined) return [];
+      const [left, sums] = [paid - costOfFitting(request, ship, [], { retrofit, year }).paid, sumsOf(request)];
+      return left < sums.least
+        ? []
+        : [`${ship.name}: ${sums.inWords(left)} more is paid for ${technology} than the owner's part of its price. That is not counted.`];
+    }),
+  );
 }
 
 function ratingWarnings(request: PlanRequest): string[] {

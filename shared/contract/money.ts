@@ -4,14 +4,20 @@ import type { PlanRequest } from "./request";
 
 // A request may count in millions of dollars or in won, so no sum of money is small or large in itself.
 
+/** A cost of so many times what any ship burns in a year is a way of saying "never", and sets no scale. */
+const PLACEHOLDER = 1000;
+
 /** About what a device costs or saves in a year. */
 function usualSum({ ships, years }: PlanRequest): number {
+  const bills = ships.map((ship) => fuelBill(ship, years[0]));
+  const most = PLACEHOLDER * bills.reduce((largest, bill) => Math.max(largest, bill), 0) || Infinity;
   let largestOfEach = 0;
-  for (const ship of ships) {
-    let largest = fuelBill(ship, years[0]) / 10;
-    for (const { upfrontCost, annualCost } of ship.retrofits) largest = Math.max(largest, upfrontCost, annualCost);
+  ships.forEach(({ retrofits }, v) => {
+    let largest = bills[v] / 10;
+    for (const { upfrontCost, annualCost } of retrofits)
+      largest = Math.max(largest, upfrontCost < most ? upfrontCost : 0, annualCost < most ? annualCost : 0);
     largestOfEach += largest;
-  }
+  });
   // Cut short, so that the order of the ships leaves no trace in it.
   return Number((largestOfEach / ships.length).toPrecision(6)) || 1;
 }

@@ -1,12 +1,15 @@
 import { inconsistencies } from "./consistency";
 import { InputError } from "./faults";
+import { refuseCostlyShape } from "./json-shape";
 import { beyondThePaper, tooLargeForThePaper } from "./paper-scope";
 import { MAXIMA } from "./ranges";
 import { type PlanRequest, requestSchema } from "./request";
 import { faultsOf } from "./schema-parts";
+import { refuseIfVast } from "./size-limits";
 
 /** Checks a request and fills in its defaults. Throws an `InputError` that lists every fault. */
 export function parseRequest(draft: unknown): PlanRequest {
+  refuseIfVast(draft);
   const { data, error } = requestSchema.safeParse(draft);
   const faults = [
     ...(error ? faultsOf(error) : []),
@@ -20,6 +23,7 @@ export function parseRequest(draft: unknown): PlanRequest {
 }
 
 export function parseJson(bytes: ArrayBuffer | Uint8Array): unknown {
+  refuseCostlyShape(bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes));
   try {
     return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch (error) {

@@ -2,7 +2,7 @@ import type * as z from "zod";
 import { INPUTS, shapeOf } from "./inputs";
 import { installsSchema } from "./installs";
 import { MAXIMA, RANGES } from "./ranges";
-import { listOf, name, numberIn, record } from "./schema-parts";
+import { flag, listOf, name, numberIn, record } from "./schema-parts";
 
 const shipSchema = record({
   ...shapeOf(INPUTS.ships),
@@ -17,7 +17,7 @@ export const requestSchema = record({
   years: listOf(record(shapeOf(INPUTS.years)), "years", 1, MAXIMA.years),
   ships: listOf(shipSchema, "ships", 1, MAXIMA.ships),
   rules: record(shapeOf(INPUTS.rules)).optional(),
-  solver: record({ ...shapeOf(INPUTS.solver), start: installsSchema.optional() }).optional(),
+  solver: record({ ...shapeOf(INPUTS.solver), start: installsSchema.optional(), keepStart: flag().optional() }).optional(),
 });
 
 const { year, fuelPrice, fuelPrices } = shapeOf(INPUTS.years);

@@ -58,6 +58,7 @@ const bindingSchema = object({
   limit: z.enum(LIMIT_KINDS),
   worth: number().describe("The NPV that easing it by `step` would add, for each unit of money, slot or tonne"),
   step: number().optional(),
+  enough: number().optional().describe("Less than `step`, where a plan was found that earns as much with only so much more"),
   exact: z
     .boolean()
     .default(false)
@@ -113,6 +114,7 @@ export const planResultSchema = object({
   easing: array(easingSchema)
     .optional()
     .describe("With `infeasible`: with all of these in place, the request has a plan"),
+  keptByChoice: z.boolean().optional().describe("True where `solver.start` was kept, though a better plan was found"),
   warnings: array(string()),
   solver: object({ name: z.literal("HiGHS"), version: string(), seconds: number(), stopReason: stopReasonSchema }),
 });

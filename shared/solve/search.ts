@@ -101,7 +101,7 @@ function replanner(highs: Highs, start: readonly Fittings[], effort: Effort, wor
     const own = effort.renewed(REPLANNING.each);
     const { plan, upperBound } = search(highs, problem, { gap: 0, effort: own, starts: [start] });
     work -= own.allowance - own.workLeft;
-    return plan && { gain: plan.gain, upperBound };
+    return plan && { gain: plan.gain, fittings: plan.fittings, upperBound };
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../audit/audit";
 import { flowsOf, irrOf } from "../audit/irr";
-import { requestWarnings } from "../audit/warnings";
+import { gapWarning, requestWarnings } from "../audit/warnings";
 import { stepsOf, moneyToleranceOf } from "../contract/money";
 import type { PlanRequest } from "../contract/request";
 import type { Install, Plan, PlanResult, Progress } from "../contract/result";
@@ -10,6 +10,7 @@ import { Effort, effortFor } from "../highs/effort";
 import { solvePaperModel } from "../paper/solve";
 import { type Conflict, explainConflict } from "./explain/conflict";
 import type { Worth } from "./explain/limit-worth";
+import { planWarnings } from "./explain/plan-warnings";
 import { fittingsOf, installsOf } from "./ship/fittings";
 import { inFixedOrder, inPlannersOrder } from "./fleet/fixed-order";
 import { fleetProblem } from "./fleet/problem";
@@ -51,7 +52,7 @@ function answerWithin(
     if (!options.figuresOnly) return explainConflict(highs, ordered, isImpossible, effort);
     return isImpossible ? { warnings: ["No plan keeps every limit."] } : undefined;
   };
-  return { ...(plan ? audited(request, plan, upperBound) : noPlan(request, upperBound, explain())), stopReason };
+  return { ...(plan ? audited(request, plan, upperBound, options) : noPlan(request, upperBound, explain())), stopReason };
 }
 
 /** Plans a checked request. Throws if the plan fails its audit: a wrong number must never be an answer. */
@@ -85,6 +86,8 @@ interface Claim {
   readonly npv: number;
   readonly binding: readonly Worth[];
   readonly warning?: string;
+  /** The NPV of a better plan, where the planner's start is kept in its place. */
+  readonly passedOver?: number;
 }
 
 type Found = Omit<SearchResult, "plan"> & { plan?: Claim };
@@ -93,13 +96,14 @@ type Found = Omit<SearchResult, "plan"> & { plan?: Claim };
 const WORTH_A_CHANGE = 5e-4;
 
 function keepingStart(request: PlanRequest, best: Claim): Claim {
-  const { start, gap = WORTH_A_CHANGE } = request.solver ?? {};
+  const { start, keepStart, gap = WORTH_A_CHANGE } = request.solver ?? {};
   const { npv = 0, breaches } = start ? auditPlan(request, start) : {};
-  if (!start || breaches?.length || best.npv - npv > gap * Math.abs(npv) + moneyToleranceOf(request)) return best;
+  if (!start || breaches?.length ) return best;
+  if (!keepStart && best.npv - npv > gap * Math.abs(npv) + moneyToleranceOf(request)) return best;
   // What a limit is worth was measured from the best plan.
   const isAsGood = best.npv - npv <= moneyToleranceOf(request);
   const binding = best.binding.map((worth) => ({ ...worth, exact: worth.exact && isAsGood }));
-  return { installs: inPlannersOrder(request, start), npv, binding };
+  return { installs: inPlannersOrder(request, start), npv, binding, ...(!isAsGood && { passedOver: best.npv }) };
 }
 
 const PAPER_FAILED =
@@ -145,8 +149,8 @@ export function proofOf(
   return { status: gap <= OPTIMAL_GAP ? "optimal" : "feasible", bound, gap };
 }
 
-function audited(request: PlanRequest, plan: Claim, upperBound: number): PlanFigures {
-  const { installs } = plan;
+function audited(request: PlanRequest, plan: Claim, upperBound: number, { figuresOnly }: SolveOptions): PlanFigures {
+  const { installs, passedOver } = plan;
   const moneyTolerance = moneyToleranceOf(request);
   const { breaches, tail, closingDebt, npv, ships, years, ...figures } = auditPlan(request, installs);
   if (breaches.length) throw new Error(`The plan failed its audit: it breaks ${breaches.length} of the rules.`);
@@ -163,7 +167,7 @@ function audited(request: PlanRequest, plan: Claim, upperBound: number): PlanFig
     .toSorted((a, b) => a.limit.t - b.limit.t || a.limit.kind.localeCompare(b.limit.kind, "en"))
     .map(({ limit, ...worth }) => ({ year: years[limit.t].year, limit: limit.kind, ...worth }));
   return {
-    status,
+    status: passedOver === undefined ? status : "feasible",
     npv,
     ...figures,
     irr: irrOf(flowsOf(years, tail, closingDebt)),
@@ -174,7 +178,13 @@ function audited(request: PlanRequest, plan: Claim, upperBound: number): PlanFig
     ships,
     years,
     binding,
-    warnings: [...requestWarnings(request), ...(plan.warning ? [plan.warning] : [])],
+    ...(passedOver !== undefined && { keptByChoice: true }),
+    warnings: [
+      ...requestWarnings(request),
+      ...(figuresOnly ? [] : planWarnings(request, installs)),
+      ...gapWarning(request, passedOver === undefined ? gap : proofOf(passedOver, upperBound, moneyTolerance).gap),
+      ...(plan.warning ? [plan.warning] : []),
+    ],
   };
 }
 

@@ -5,9 +5,11 @@ import { explainPlan } from "../../shared/solve/explain/why";
 import { solve } from "./solver";
 
 const MOST_CHANCES = 6;
-const PAYS = ["earliest", "firstDocking", "earliestYear", "follows", "waits"];
+const PAYS = ["earliest", "firstDocking", "earliestYear", "delivered", "follows", "waits"];
 
-const atShare = (ship, ownerShare) => {
+const atShare = (ship, share) => {
+  // At exactly 100% the charterer would no longer pay its part.
+  const ownerShare = Math.min(share, 1 - 1e-13);
   const shared = (terms) => (terms.ownerShare < 1 ? { ...terms, ownerShare } : terms);
   return { ...shared(ship), changes: ship.changes?.map(shared) };
 };
@@ -42,7 +44,9 @@ function expectTrue(request, installs, { ship: name, technology, year, gain, rea
   const more = (years, as = ship) => auditAlone(years, as).npv - auditAlone(planned, as).npv;
   const expectObstacle = (plan, obstacle) =>
     expect(auditPlan(request, plan).breaches).toEqual(
-      obstacle ? expect.arrayContaining([expect.stringMatching(`^${obstacle.year}: `)]) : [],
+      obstacle
+        ? expect.arrayContaining([obstacle, ...(obstacle.others ?? [])].map((each) => expect.stringMatching(`^${each.year}: `)))
+        : [],
     );
 
   // Every way to fit it, as far as there are few enough to try.
@@ -52,7 +56,7 @@ function expectTrue(request, installs, { ship: name, technology, year, gain, rea
       ? chances.reduce((sets, each) => sets.flatMap((set) => [set, [...set, each]]), [[]]).slice(1)
       : chances.map((each) => [each])
   )
-    .filter((years) => !auditAlone(years).breaches.some((breach) => breach.includes("of one group")))
+    .filter((years) => !auditAlone(years).breaches.some((breach) => /of one group|on board already/.test(breach)))
     .sort(([a], [b]) => a - b);
   const most = (among, as = ship) => Math.max(...among.map((years) => more(years, as)));
 
@@ -61,10 +65,15 @@ function expectTrue(request, installs, { ship: name, technology, year, gain, rea
   if (PAYS.includes(reason.kind)) expect(gain).toBeGreaterThan(-0.01);
   if ([...PAYS, "charter", "doesNotPay", "outdone", "savesNothing", "rival"].includes(reason.kind))
     expect(most(ways)).toBeLessThan(0.01);
-  if (["earliest", "firstDocking", "earliestYear"].includes(reason.kind)) expect(year).toBe(chances[0]);
+  if (["earliest", "firstDocking", "earliestYear", "delivered"].includes(reason.kind)) expect(year).toBe(chances[0]);
   if (reason.kind === "earliestYear") expect(device.earliestYear).toBeGreaterThan(request.years[0].year);
   if (reason.kind === "follows") expect([chances[0] < year, ways[0][0]]).toEqual([true, year]);
-  if (["tooEarly", "noDocking", "notInService"].includes(reason.kind)) expect(chances).toEqual([]);
+  if (["tooEarly", "noDocking", "notInService", "undeliverable"].includes(reason.kind)) expect(chances).toEqual([]);
+  if (reason.kind === "delivered" || reason.kind === "undeliverable") {
+    const signed = (each) => canFit(request, ship, { ...device, ordered: true, installYear: each }, each);
+    expect(request.years.some((row) => row.year < (year ?? Infinity) && signed(row.year))).toBe(true);
+  }
+  if (reason.kind === "onBoard") expect(device.fittedYear).toBeDefined();
   if (reason.kind === "needed") expectObstacle(moved([]), reason.obstacle);
 
   const soonest = year ? ways.filter(([first]) => first === ways[0][0]) : ways;
@@ -98,7 +107,7 @@ function expectTrue(request, installs, { ship: name, technology, year, gain, rea
     expect(most(soonest, atShare(ship, ownerShare))).toBeLessThan(0.01);
   } else if (["waits", "doesNotPay"].includes(reason.kind)) expect(most(soonest, atShare(ship, 1))).toBeLessThan(0.01);
 
-  const isFitted = (years) => solve({ ...alone, years }).installs.some(isThis);
+  const isFitted = (years) => solve({ ...alone, years }, { figuresOnly: true }).installs.some(isThis);
   const at = (fuelPrice) => alone.years.map((row) => ({ ...row, fuelPrice, fuelPrices: undefined }));
   if (reason.kind === "together") expect(isFitted(alone.years)).toBe(true);
   if (reason.kind === "outdone") expect(isFitted(at(50_000))).toBe(false);

@@ -141,6 +141,45 @@ export const realFleetOf = (...sizes) =>
 
 export const tinyRealFleet = realFleetOf([1, 2, 5], [1, 3, 3], [2, 1, 4], [2, 2, 2], [3, 1, 3], [2, 2, 3]);
 
+const termsOfDevice = fc.record({
+  fittedYear: sometimes(fc.integer({ min: 2023, max: 2026 }), 3),
+  order: sometimes(fc.record({ year: fc.integer({ min: 2027, max: 2028 }), paid: steps(0, 4, 300_000) }), 7),
+  leadMonths: sometimes(steps(1, 6, 3), 3),
+  grant: sometimes(steps(1, 2, 0.25), 3),
+  chartererPays: sometimes(steps(1, 2, 0.25), 3),
+});
+
+/** At most one device of a group has a past, and one that is on board for good is not fitted again. */
+function withTerms(ship, terms) {
+  let isGroupHeld = false;
+  const retrofits = ship.retrofits.map((device, k) => {
+    const { fittedYear, order, ...deal } = terms[k];
+    const signed = order && { installYear: order.year, earliestYear: undefined, ordered: true, paid: order.paid };
+    if (!fittedYear || (device.group && isGroupHeld)) return { ...device, ...deal, ...signed };
+    isGroupHeld ||= Boolean(device.group);
+    return { ...device, ...deal, fittedYear, ...(device.life ? signed : { installYear: undefined }) };
+  });
+  return { ...ship, retrofits };
+}
+
+/** Real ships with a past, lead times and deals. */
+export const dealFleetOf = (...sizes) =>
+  fc
+    .record({
+      fleet: realFleetOf(...sizes),
+      terms: fc.array(termsOfDevice, { minLength: 9, maxLength: 9 }),
+      orderDate: sometimes(fc.constantFrom("2026-04", "2026-12", "2027-08"), 3),
+      budgetOmitsOffHire: sometimes(fc.constant(true)),
+      loan: sometimes(fc.record({ share: steps(1, 4, 0.25), rate: steps(0, 2, 0.06), years: fc.integer({ min: 1, max: 7 }) })),
+    })
+    .map(({ fleet, terms, ...settings }) => ({
+      ...fleet,
+      ...settings,
+      ships: fleet.ships.map((each, v) => withTerms(each, terms.slice(3 * v))),
+    }));
+
+export const tinyDealFleet = dealFleetOf([1, 2, 5], [1, 3, 3], [2, 1, 4], [2, 2, 2], [3, 1, 3], [2, 2, 3]);
+
 /** Every way to take one list from each of `options`, joined. */
 const combinations = (options) =>
   options.reduce((all, own) => all.flatMap((some) => own.map((more) => [...some, ...more])), [[]]);

@@ -17,6 +17,8 @@ interface Line {
 }
 
 const MOST_STEPS = 16;
+/** In a larger fleet the ship's other devices are held as they are, which spares many dynamic programmes. */
+const MOST_SHIPS_REPLANNED = 300;
 
 const crossing = (a: Line, b: Line): number => (a.atZero - b.atZero) / (b.slope - a.slope);
 
@@ -29,9 +31,11 @@ export function breakEvens(
   const probePrice = 1e6 * unlimited.moneyTolerance;
   const [freeFuel, probed] = [0, probePrice].map((price) => varied(request, { parameter: "fuelPrice" }, price));
   const terms = termsAt(unlimited);
+  let last: { ship: Ship; priced: ShipOptions[] } | undefined;
 
   return (ship, options, fittings, k, tries) => {
-    const [free, probe] = [freeFuel, probed].map((priced) => shipOptions(priced, ship, options));
+    if (last?.ship !== ship) last = { ship, priced: [freeFuel, probed].map((priced) => shipOptions(priced, ship, options)) };
+    const [free, probe] = last.priced;
     const at = (price: number): ShipOptions => ({
       ...free,
       bill: free.bill.map((bill, t) => bill + ((probe.bill[t] - bill) * price) / probePrice),
@@ -48,7 +52,7 @@ export function breakEvens(
     const added = tries.map(lineOf).filter(({ slope }) => (slope - now.slope) * probePrice > unlimited.moneyTolerance);
     const alone = Math.min(...added.map((line) => crossing(now, line)));
     if (alone === Infinity) return "savesNothing";
-    if (ship.retrofits.length === 1 && !options.finiteLife) return alone;
+    if ((ship.retrofits.length === 1 && !options.finiteLife) || request.ships.length > MOST_SHIPS_REPLANNED) return alone;
 
     // Renewals and the ship's other devices change with the price too. So bracket it, starting from the device's own.
     let price = Math.max(alone, probePrice / 1000);

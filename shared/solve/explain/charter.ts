@@ -33,7 +33,8 @@ export function charterGain(
   if (!onCharter(ship) && !ship.changes?.some(onCharter)) return undefined;
   const unlimited = emptyProblem(request);
   const [asItIs, withNone, withAll] = [ship, atShare(ship, 0), atShare(ship, 1)].map((each): GainOf => {
-    const priced = shipOptions(request, each, options);
+    // The charterer's part of the price stays as it was offered.
+    const priced = { ...shipOptions(request, each, options), fitCost: options.fitCost, deferred: options.deferred };
     const { gain } = scheduleOf(unlimited, priced, fittings);
     return (tried) => scheduleOf(unlimited, priced, tried).gain - gain;
   });

@@ -1,4 +1,4 @@
-import { canFit, inService } from "../../audit/calendar";
+import { areRivals, arrivesInTime, canFit, historyOf, inService, lapseOf } from "../../audit/calendar";
 import { limitIn, type LimitKind, LIMITS } from "../../contract/limits";
 import type { PlanRequest, Retrofit, Ship } from "../../contract/request";
 import type { Easing } from "../../contract/result";
@@ -9,8 +9,12 @@ export function ownConflicts(request: PlanRequest, ship: Ship): string[] {
   const fixed = ship.retrofits.filter(({ installYear }) => installYear !== undefined);
   return fixed.flatMap((device, index) => {
     const { technology, installYear: year = 0, life = Infinity, group } = device;
-    const start = `${ship.name}: ${technology} is fixed for ${year}`;
+    const start = `${ship.name}: ${technology} is ${device.ordered ? "ordered" : "fixed"} for ${year}`;
     if (!inService(ship, year)) return [`${start}, when the ship is not in service. Change the install year.`];
+    if (!arrivesInTime(request, ship, device, year))
+      return [`${start}, but cannot be delivered by then. Change the install year, or mark it as ordered if it is signed.`];
+    const held = historyOf(ship).find((past) => areRivals(past.retrofit, device) && year < lapseOf(past));
+    if (held) return [`${start}, when ${held.retrofit.technology} of the same group is still on board.`];
     if (!canFit(request, ship, device, year)) {
       return [`${start}, when the ship does not dock. Change the install year, or give the cost of an extra docking.`];
     }
@@ -60,7 +64,8 @@ export function conflictInWords(request: PlanRequest, easing: readonly Easing[],
   const decimals = 12 - Math.ceil(Math.log10(Math.max(Math.abs(old), Math.abs(value))));
   const by = figure(Number(Math.abs(value - old).toFixed(Math.max(0, decimals))));
   const { minCii, ciiPrice } = request.rules ?? {};
-  const needs = `the installs that are fixed${minCii && ciiPrice === undefined ? ` or needed for a CII rating of ${minCii}` : ""}`;
+  const isSigned = request.ships.some(({ retrofits }) => retrofits.some((each) => each.ordered && each.installYear === year));
+  const needs = `${isSigned ? "the orders that are signed, and any" : "the"} installs that are fixed${minCii && ciiPrice === undefined ? ` or needed for a CII rating of ${minCii}` : ""}`;
   switch (limit) {
     case "budget":
       return `${year}: the budget is ${by} too low for ${blamed.includes("co2Cap") ? "what the plan must fit" : needs}${given}.`;
@@ -78,8 +83,7 @@ export interface Duty {
   readonly ship: string;
   readonly year: number;
   readonly technologies: readonly string[];
-  /** If not, its rating needs it. */
-  readonly isFixed: boolean;
+  readonly cause: "signed" | "fixed" | "rating";
   readonly docksExtra: boolean;
 }
 
@@ -88,14 +92,15 @@ export function dutiesInWords({ rules }: PlanRequest, duties: readonly Duty[]): 
     `${ship} in ${yearName(year)} (${[...technologies, ...(docksExtra ? ["in an extra docking"] : [])].join(", ")})`;
   const sentence = (start: string, own: readonly Duty[]): string[] =>
     own.length > 0 ? [`${start} ${listed(own.toSorted((a, b) => a.year - b.year).map(inWords), 4)}.`] : [];
-  const forRating = duties.filter(({ isFixed }) => !isFixed);
+  const forRating = duties.filter(({ cause }) => cause === "rating");
   const extra = forRating.some(({ docksExtra }) => docksExtra)
     ? ["A ship that has an extra docking cost must use that docking if its rating needs it."]
     : [];
   return [
+    ...sentence("Orders are signed for", duties.filter(({ cause }) => cause === "signed")),
     ...sentence(
       "You fixed the work on",
-      duties.filter(({ isFixed }) => isFixed),
+      duties.filter(({ cause }) => cause === "fixed"),
     ),
     ...sentence(`A CII rating of ${rules?.minCii} makes it a duty to fit`, forRating),
     ...extra,

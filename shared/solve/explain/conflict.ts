@@ -2,7 +2,7 @@ import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
 import { LIMITS } from "../../contract/limits";
 import { roundSumOf, stepsOf } from "../../contract/money";
-import type { PlanRequest } from "../../contract/request";
+import type { PlanRequest, Retrofit } from "../../contract/request";
 import type { Easing } from "../../contract/result";
 import { Effort } from "../../highs/effort";
 import { RATINGS } from "../../rules/cii";
@@ -74,13 +74,13 @@ function otherWays(request: PlanRequest, questions: Questions): OtherWays {
   const ciiPrice = duty !== undefined && hasPlan({ rules: { ...rules, minCii: undefined } });
   const unfixed = ships.map((ship) => ({
     ...ship,
-    retrofits: ship.retrofits.map((each) => ({ ...each, installYear: undefined })),
+    retrofits: ship.retrofits.map((each) => (each.ordered ? each : { ...each, installYear: undefined })),
   }));
   return {
     ciiPrice,
     rating: RATINGS.find((minCii) => ciiPrice && minCii > duty && hasPlan({ rules: { ...rules, minCii } })),
     freeYears:
-      ships.some(({ retrofits }) => retrofits.some(({ installYear }) => installYear !== undefined)) &&
+      ships.some(({ retrofits }) => retrofits.some(({ installYear, ordered }) => installYear !== undefined && !ordered)) &&
       hasPlan({ ships: unfixed }),
   };
 }
@@ -95,15 +95,19 @@ function dutiesIn(request: PlanRequest, problem: Problem, { fittings, freed }: W
         const devices = request.ships[v].retrofits.filter(
           (_, k) => deviceSet & (1 << k) && counts(t) && !allows(options, fittings[v].with(t, deviceSet ^ (1 << k))),
         );
-        if (devices.length === 0) return [];
         const { year } = request.years[t];
-        return {
-          ship: request.ships[v].name,
-          year,
-          technologies: devices.map(({ technology }) => technology),
-          isFixed: devices.every(({ installYear }) => installYear === year),
-          docksExtra: devices.some(({ afloat }) => !afloat) && options.visitCost[t] > 0,
-        };
+        const causeOf = ({ installYear, ordered }: Retrofit): Duty["cause"] =>
+          installYear !== year ? "rating" : ordered ? "signed" : "fixed";
+        return [...new Set(devices.map(causeOf))].map((cause) => {
+          const own = devices.filter((device) => causeOf(device) === cause);
+          return {
+            ship: request.ships[v].name,
+            year,
+            technologies: own.map(({ technology }) => technology),
+            cause,
+            docksExtra: own.some(({ afloat }) => !afloat) && options.visitCost[t] > 0,
+          };
+        });
       }),
     ),
   );

@@ -1,18 +1,20 @@
 import type { Steps } from "../../contract/money";
 import type { Effort } from "../../highs/effort";
-import { Draft } from "../fleet/draft";
+import { Draft, selectionWith } from "../fleet/draft";
 import { isAtTheYard, type Limit } from "../fleet/fleet-limits";
 import { backwardPassSeconds } from "../subproblem/value-function";
 import { type Problem, shipCountOf } from "../fleet/problem";
-import { bestSchedule } from "../subproblem/best-schedule";
-import { termsAt } from "../fleet/schedule";
 import { topUp } from "../relax/rounding";
+import type { Fittings } from "../ship/fittings";
+import { Unlimited } from "./unlimited";
 
 export interface Worth {
   readonly limit: Limit;
   /** The NPV of one more unit, when it is eased by a step. */
   readonly worth: number;
   readonly step: number;
+  /** Less than `step`, where that much earns it all. */
+  readonly enough?: number;
   readonly exact: boolean;
 }
 
@@ -22,8 +24,14 @@ export interface PricedPlan {
   readonly duals: Float64Array;
 }
 
+interface Replanned {
+  readonly gain: number;
+  readonly upperBound: number;
+  readonly fittings: readonly Fittings[];
+}
+
 /** Searches an eased problem from the present plan. Gives nothing once the work for that is spent. */
-export type Replan = (eased: Problem) => { readonly gain: number; readonly upperBound: number } | undefined;
+export type Replan = (eased: Problem) => Replanned | undefined;
 
 /** Past these the trials are slow, and needless: in a large part the duals are accurate. */
 const TRIALS = { mostShips: 100, mostWork: 0.04 };
@@ -31,14 +39,7 @@ const TRIALS = { mostShips: 100, mostWork: 0.04 };
 const NEXT_TO_NOTHING = 100;
 
 /** What the ships would gain with no limit at all. */
-export function unlimitedGain(problem: Problem): number {
-  const terms = termsAt({ ...problem, limits: [] });
-  return problem.groups.reduce(
-    (sum, { options, ships }) =>
-      sum + ships.length * (bestSchedule({ ship: options, terms, workspace: problem.workspace })?.worth ?? 0),
-    0,
-  );
-}
+export const unlimitedGain = (problem: Problem): number => new Unlimited(problem).gain;
 
 const eased = (problem: Problem, limit: Limit, steps: Steps): Problem => ({
   ...problem,
@@ -74,6 +75,13 @@ function estimates(
   });
 }
 
+/** How far a plan passes a limit, rounded up to four digits. */
+function overdrawn(problem: Problem, limit: Limit, { fittings }: Replanned): number {
+  const excess = -new Draft(problem, selectionWith(problem, fittings)).leftOf(problem.limits.indexOf(limit));
+  const unit = 10 ** (Math.floor(Math.log10(excess)) - 3);
+  return Number((Math.ceil(excess / unit) * unit).toPrecision(4));
+}
+
 /** Whole devices come in lumps, so the estimates are put to the test, the largest first, for as long as `replan` will. */
 export function worthOfLimits(parts: readonly PricedPlan[], steps: Steps, replan: Replan, effort: Effort): Worth[] {
   return parts
@@ -86,6 +94,8 @@ export function worthOfLimits(parts: readonly PricedPlan[], steps: Steps, replan
         : estimate;
       const [step, least] = [steps(limit.kind), NEXT_TO_NOTHING * plan.problem.moneyTolerance];
       const exact = found !== undefined && found.upperBound - found.gain < least;
-      return more >= least ? [{ limit, worth: more / step, step, exact }] : [];
+      if (more < least) return [];
+      const enough = found && found.gain - plan.gain > more - least ? overdrawn(plan.problem, limit, found) : step;
+      return [{ limit, worth: more / step, step, ...(enough > 0 && enough < step && { enough }), exact }];
     });
 }

@@ -6,6 +6,8 @@ export interface Obstacle {
   readonly limit: LimitKind;
   readonly year: number;
   readonly alone: boolean;
+  /** The other limits that would have to be eased with it. */
+  readonly others?: readonly Obstacle[];
 }
 
 /** The plan would gain `more` with the device fitted in these `years`. */
@@ -28,6 +30,9 @@ export type Reason =
         | "earliest"
         | "firstDocking"
         | "earliestYear"
+        | "delivered"
+        | "onBoard"
+        | "undeliverable"
         | "notInService"
         | "noDocking"
         | "tooEarly"
@@ -60,5 +65,7 @@ export interface Verdict {
   readonly year?: number;
   /** What the NPV gains by it, renewals included. For a device that is left out, what it would in its best year, if it has one. */
   readonly gain?: number;
+  /** The year of a renewal that is made early only to reach into the years after the plan, when nothing is fitted. */
+  readonly endEffect?: number;
   readonly reason: Reason;
 }

@@ -1,42 +1,41 @@
+import { arrivesInTime } from "../../audit/calendar";
 import type { PlanRequest, Ship } from "../../contract/request";
 import type { Install } from "../../contract/result";
-import { chancesOf, firstOf } from "../ship/calendar";
 import { Draft, selectionWith } from "../fleet/draft";
-import { enteringWith, type Fittings, fittingsOf, onBoardByYear, withYears, yearsOf } from "../ship/fittings";
 import type { Limit } from "../fleet/fleet-limits";
-import { emptyProblem, fleetProblem } from "../fleet/problem";
-import { bestSchedule } from "../subproblem/best-schedule";
-import { scheduleOf, termsAt } from "../fleet/schedule";
+import { scheduleOf } from "../fleet/schedule";
+import { chancesOf, firstOf } from "../ship/calendar";
+import { enteringWith, type Fittings, fittingsOf, onBoardByYear, withYears, yearsOf } from "../ship/fittings";
 import { allows, type ShipOptions, spendOn } from "../ship/ship-options";
 import { type BreakEven, breakEvens } from "./break-even";
 import { charterGain, type CharterGain } from "./charter";
+import { limitsToBlame } from "./obstacles";
 import { bestOf, type GainOf, triesOf } from "./tries";
+import { unlimitedOf } from "./unlimited";
 import type { Charter, Missed, Obstacle, Reason, Verdict } from "./verdict";
 
 /** Says of every ship and device why it is fitted when it is, or left out. */
 export function explainPlan(request: PlanRequest, installs: readonly Install[]): Verdict[] {
-  const problem = fleetProblem(request);
+  const alone = unlimitedOf(request);
+  const { problem } = alone;
   const fittings = fittingsOf(request, installs);
   const plan = new Draft(problem, selectionWith(problem, fittings));
-  const unlimited = emptyProblem(request);
-  const [ownTerms, breakEvenOf] = [termsAt(unlimited), breakEvens(request)];
+  const unlimited = { ...problem, limits: [] };
+  const [blame, breakEvenOf] = [limitsToBlame(plan), breakEvens(request)];
   const byShip: Verdict[][] = [];
   problem.groups.forEach(({ options, ships }, g) =>
     ships.forEach((v, sister) => {
       const ship = request.ships[v];
-      let ownBest: Fittings | undefined;
       const context: ShipContext = {
+        request,
         ship,
         options,
         fittings: fittings[v],
         moneyTolerance: problem.moneyTolerance,
         yearAt: (t) => request.years[t].year,
         gainOf: (years) => scheduleOf(unlimited, options, years).gain,
-        brokenBy: (years) =>
-          plan.brokenBy(g, sister, scheduleOf(problem, options, years)).map((r) => problem.limits[r]),
-        ownBest: () =>
-          (ownBest ??=
-            bestSchedule({ ship: options, terms: ownTerms, workspace: problem.workspace })?.fittings ?? fittings[v]),
+        inTheWayOf: (years) => blame(g, sister, scheduleOf(problem, options, years)).map((r) => problem.limits[r]),
+        ownBest: () => alone.bestOf(g)?.fittings ?? fittings[v],
         breakEven: (k, tries) => breakEvenOf(ship, options, fittings[v], k, tries),
         charterGain: (triesBy) => charterGain(request, ship, options, fittings[v], triesBy),
       };
@@ -44,6 +43,7 @@ export function explainPlan(request: PlanRequest, installs: readonly Install[]):
         ship: ship.name,
         technology,
         ...(firstYearOf(fittings[v], k) < 0 ? whyLeftOut(context, k) : whyFitted(context, k)),
+        ...endEffectOn(context, k),
       }));
     }),
   );
@@ -51,6 +51,7 @@ export function explainPlan(request: PlanRequest, installs: readonly Install[]):
 }
 
 interface ShipContext {
+  readonly request: PlanRequest;
   readonly ship: Ship;
   readonly options: ShipOptions;
   readonly fittings: Fittings;
@@ -58,7 +59,7 @@ interface ShipContext {
   readonly moneyTolerance: number;
   readonly yearAt: (t: number) => number;
   readonly gainOf: GainOf;
-  readonly brokenBy: (fittings: Fittings) => Limit[];
+  readonly inTheWayOf: (fittings: Fittings) => Limit[];
   /** What the ship would do with no limits. */
   readonly ownBest: () => Fittings;
   readonly breakEven: (device: number, tries: readonly Fittings[]) => BreakEven;
@@ -82,17 +83,36 @@ function charterFor(context: ShipContext, k: number, by = Infinity): Charter | u
   return { years: yearsIn(context, wanted, k), ...figures };
 }
 
-function obstacleTo({ options, brokenBy, yearAt }: ShipContext, wanted: Fittings, k: number): Obstacle | undefined {
-  // With no slot, more money would not help.
-  const broken = brokenBy(wanted);
-  const limit = broken.find(({ kind }) => kind === "yardSlots") ?? broken.at(0);
-  if (!limit) return undefined;
-  const { kind, t, capacity } = limit;
-  const alone =
-    kind === "budget"
-      ? spendOn(options, t, enteringWith(options, onBoardByYear(options, wanted), t), wanted[t] & (1 << k)) > capacity
-      : kind === "yardSlots" && capacity < 1;
-  return { limit: kind, year: yearAt(t), alone };
+function obstacleTo({ options, inTheWayOf, yearAt }: ShipContext, wanted: Fittings, k: number): Obstacle | undefined {
+  const obstacles = inTheWayOf(wanted).map(({ kind, t, capacity }): Obstacle => {
+    const cost = (): number => spendOn(options, t, enteringWith(options, onBoardByYear(options, wanted), t), wanted[t] & (1 << k));
+    const alone = kind === "budget" ? cost() > capacity : kind === "yardSlots" && capacity < 1;
+    return { limit: kind, year: yearAt(t), alone };
+  });
+  // A cap or a floor that breaks in one year mostly does in the next, and naming the first is enough.
+  const [first, ...others] = obstacles.filter(
+    ({ limit }, index) => limit === "budget" || limit === "yardSlots" || obstacles[index - 1]?.limit !== limit,
+  );
+  return others.length > 0 ? { ...first, others } : first;
+}
+
+function endEffectOn({ options, fittings, yearAt }: ShipContext, k: number): Pick<Verdict, "endEffect"> {
+  const [years, life] = [yearsOf(fittings, k), options.life[k]];
+  if (years.length === 0 || options.end <= fittings.length) return {};
+  const last = years[years.length - 1];
+  const lapse = years.length > 1 ? years[years.length - 2] + life : options.openingLapse[k];
+  // Only the plan's end stops it from waiting until it wears out.
+  return lapse >= fittings.length && last + life > lapse ? { endEffect: yearAt(last) } : {};
+}
+
+/** What closed the last year before `t` in which the ship could have been fitted, if there was one. */
+function closedBefore({ request, ship, options, yearAt }: ShipContext, k: number, t: number): "rival" | "earliestYear" | "delivery" | undefined {
+  const { start, end, visitCost, rivals, openingLapse } = options;
+  const device = ship.retrofits[k];
+  const last = visitCost.findLastIndex((cost, year) => year >= start && year < Math.min(t, end) && (device.afloat === true || cost < Infinity));
+  if (last < 0) return undefined;
+  if (openingLapse.some((lapse, other) => rivals[k] & (1 << other) && lapse > last)) return "rival";
+  return yearAt(last) < (device.earliestYear ?? 0) || arrivesInTime(request, ship, device, yearAt(last)) ? "earliestYear" : "delivery";
 }
 
 /** What `wanted` would gain over the plan, if anything, and what is in its way. */
@@ -127,18 +147,19 @@ function whyFitted(context: ShipContext, k: number): Explanation {
   }
   if (first > chancesOf(options, k)[0]) return because({ kind: "follows" });
   if (first === options.start) return because({ kind: "earliest" });
-  const { afloat } = ship.retrofits[k];
-  const hadAChance = options.visitCost.slice(options.start, first).some((cost) => afloat === true || cost < Infinity);
-  return because({ kind: hadAChance ? "earliestYear" : "firstDocking" });
+  const closed = closedBefore(context, k, first);
+  return because({ kind: closed ? ({ rival: "follows", delivery: "delivered", earliestYear: "earliestYear" } as const)[closed] : "firstDocking" });
 }
 
 function whyLeftOut(context: ShipContext, k: number): Explanation {
   const { ship, options, fittings, gainOf } = context;
-  const { start, end, visitCost, rivals } = options;
+  const { start, end, rivals, opening, openingLapse } = options;
   if (start >= Math.min(end, fittings.length)) return { reason: { kind: "notInService" } };
+  if (openingLapse[k] >= end) return { reason: { kind: "onBoard" } };
   if (chancesOf(options, k).length === 0) {
-    const hasYard = ship.retrofits[k].afloat === true || visitCost.slice(start, end).some((cost) => cost < Infinity);
-    return { reason: { kind: hasYard ? "tooEarly" : "noDocking" } };
+    const closed = closedBefore(context, k, end);
+    if (closed === "rival") return { reason: { kind: "rival", rival: ship.retrofits[firstOf(opening & rivals[k])].technology } };
+    return { reason: { kind: closed === "delivery" ? "undeliverable" : closed ? "tooEarly" : "noDocking" } };
   }
 
   const tries = triesOf(options, fittings, k, gainOf, context.moneyTolerance);

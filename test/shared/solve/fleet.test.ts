@@ -9,7 +9,7 @@ import { fleetProblem } from "../../../shared/solve/fleet/problem";
 import { search } from "../../../shared/solve/search";
 import { solvePlan } from "../../../shared/solve/solve";
 import { highs, solve } from "../../support/solver";
-import { bestNpv, everyPlan, SEED, tinyFleet, tinyRealFleet } from "../../support/tiny-fleets";
+import { bestNpv, everyPlan, SEED, tinyDealFleet, tinyFleet, tinyRealFleet } from "../../support/tiny-fleets";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 250);
 const withoutClock = (result) => ({ ...result, solver: { ...result.solver, seconds: 0 } });
@@ -17,6 +17,7 @@ const withoutClock = (result) => ({ ...result, solver: { ...result.solver, secon
 const FLEETS = [
   ["plain", tinyFleet],
   ["real", tinyRealFleet],
+  ["financed and part-fitted", tinyDealFleet],
 ];
 
 test.each(FLEETS)(

@@ -4,10 +4,11 @@ import { parseRequest } from "../../../shared/contract/parse-request";
 import { explainPlan } from "../../../shared/solve/explain/why";
 import { reasonsInWords } from "../../../shared/solve/explain/why-words";
 import { ownersFleet } from "../../bench/fleets";
+import blamesSlots from "../../cases/stress/why-blames-slots.json";
 import { expectTrueReasons } from "../../support/reasons";
 import { REAL_FLEET } from "../../support/real-fleet";
 import { solve } from "../../support/solver";
-import { realFleetOf, SEED, tinyFleet, tinyRealFleet } from "../../support/tiny-fleets";
+import { realFleetOf, SEED, tinyDealFleet, tinyFleet, tinyRealFleet } from "../../support/tiny-fleets";
 
 const device = (rest = {}) => ({ technology: "Bubbles", saving: 0.1, ...rest });
 const ship = (name, retrofit = {}, rest = {}) => ({ name, fuelTonnes: 1000, retrofits: [device(retrofit)], ...rest });
@@ -148,15 +149,69 @@ test("a device that loses money is never said to pay", () => {
   expect(reasonsInWords(request, verdicts)[0]).toMatch(/^It costs 50,000 more than it saves, and the search ended/);
 });
 
+test("a past, a signed order and a lead time", () => {
+  const wind = [device({ technology: "Kite", group: "wind", fittedYear: 2020 }), device({ group: "wind", saving: 0.2 })];
+  const ships = [
+    ship("Renews", { fittedYear: 2025, life: 3, upfrontCost: 50_000 }),
+    ship("Lets it go", { fittedYear: 2025, life: 3, upfrontCost: 500_000 }),
+    ship("Signed", { installYear: 2027, ordered: true, upfrontCost: 1e6 }),
+    ship("Late", { leadMonths: 9 }, { nextDock: 2027, dockMonth: 3, dockInterval: 2 }),
+    ship("Too late", { leadMonths: 9 }, { nextDock: 2027, dockMonth: 3 }),
+    ship("Windy", {}, { retrofits: wind }),
+  ];
+  expect(reasons({ ships, years: years({}, {}, {}) })).toEqual([
+    "It is on board, and wears out in 2028. It pays to fit it again in 2028.",
+    "It is on board, and wears out in 2028, and is not fitted again. It does not pay. It would if fuel cost over 2,500.00 a tonne in every year.",
+    "The order is signed. It does not pay.",
+    "It pays, and is fitted as soon as it can be delivered. A lead time of 9 months rules out the docking in Mar 2027.",
+    "It cannot be delivered in time. A lead time of 9 months rules out the docking in Mar 2027.",
+    "It is on board already.",
+    "The ship has Kite instead, which is of the same group.",
+  ]);
+});
+
+test("a renewal that only reaches into the years after the plan is called an end effect", () => {
+  const ships = [ship("A", { life: 3, upfrontCost: 50_000 })];
+  const reason = (tailYears) => reasons({ ships, years: years({}, {}, {}, {}, {}), tailYears })[0];
+  expect(reason(10)).toContain("The renewal in 2031 is early only because nothing is fitted after the plan's last year");
+  expect(reason(0)).not.toContain("early");
+});
+
+test("a plan that is kept by choice does not blame the search", () => {
+  const request = parseRequest({ years: years({}), ships: [ship("A")], solver: { start: [], keepStart: true } });
+  const plan = solve(request);
+  expect(plan).toMatchObject({ npv: 0, status: "feasible", keptByChoice: true, warnings: [] });
+  expect(reasonsInWords(request, explainPlan(request, plan.installs), true)[0]).toMatch(/but the plan was kept by choice/);
+});
+
+test("a limit is named alone only if easing it alone would let the device in", () => {
+  const request = parseRequest(blamesSlots);
+  const plan = solve(request);
+  const held = explainPlan(request, plan.installs).filter(({ reason }) => reason.obstacle && !reason.obstacle.others);
+  expect(held.map(({ ship }) => ship)).toEqual(expect.arrayContaining(["Nordvik Alba", "Nordvik Elbe"]));
+  for (const { ship, technology, reason } of held.filter((each) => /Alba|Elbe/.test(each.ship))) {
+    const { limit, year } = reason.obstacle;
+    const eased = request.years.map((row) => (row.year === year ? { ...row, [limit]: undefined } : row));
+    expect(solve({ ...request, years: eased }, { figuresOnly: true }).installs).toContainEqual({ ship, technology, year });
+  }
+  expect(plan.binding[0]).toMatchObject({ year: 2027, step: 1_950_000, enough: 390_000 });
+});
+
+test("where a budget and the slots are both in the way, both are named", () => {
+  const ships = [ship("Big", { upfrontCost: 50_000 }, { fuelTonnes: 2000 }), ship("Small", { upfrontCost: 40_000 })];
+  expect(reasons({ ships, years: years({ budget: 60_000, yardSlots: 1 }) })[1]).toMatch(/the budget of 2027 .* and the yard slots of 2027/);
+});
+
 test.each([
   ["plain", tinyFleet, 400, "waits needed heldBack doesNotPay together outdone rival fixed noDocking"],
   ["real", tinyRealFleet, 200, "waits heldBack doesNotPay rating charter earliestYear tooEarly rival"],
+  ["financed and part-fitted", tinyDealFleet, 120, "waits heldBack doesNotPay rival onBoard delivered fixed"],
   ["long-lived", realFleetOf([1, 1, 6], [1, 2, 5]), 150, "waits heldBack doesNotPay rating charter"],
 ])("every figure in a reason is what the audit finds by making that change, on %s ships", (_, fleets, runs, kinds) => {
   const seen = new Set();
   const check = (draft) => {
     const request = parseRequest(draft);
-    const { npv, installs } = solve(request);
+    const { npv, installs } = solve(request, { figuresOnly: true });
     if (npv !== null) expectTrueReasons(request, installs).forEach((kind) => seen.add(kind));
   };
   fc.assert(fc.property(fleets, check), {
