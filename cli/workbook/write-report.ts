@@ -7,10 +7,10 @@ import { extensionOf } from "../files/read-bytes";
 import { Unreadable } from "../files/unreadable";
 import { saveAnswers } from "./edit/saved-choices";
 import { saveOver } from "./package/save-over";
-import { Parts } from "./graft/parts";
+import { Parts } from "./package/parts";
 import { placeInWorkbook } from "./graft/place-report";
 import { withMarks } from "./graft/report-mark";
-import { relationshipsOf } from "./read/archive";
+import { relationshipsOf } from "./package/archive";
 import { mainPart, workbookGrids } from "./read/workbook";
 import { newWorkbook } from "./write/workbook";
 

@@ -3,11 +3,11 @@ import * as z from "zod";
 import { InputError } from "../../shared/contract/faults";
 import { parseJson } from "../../shared/contract/parse-request";
 import type { PlanRequest } from "../../shared/contract/request";
+import { refuseCostlyShape } from "../../shared/contract/json-shape";
 import { faultsOf, oneOf, record } from "../../shared/contract/schema-parts";
 import { secondsOfSecondTry } from "../../shared/contract/workload";
 import { RUNNERS } from "../../shared/studies/run-task";
 import { parseTask, secondsOf, TASK_KINDS, type TaskBodies, type TaskKind, TASKS } from "../../shared/studies/tasks";
-import { refuseCostlyShape } from "./json-shape";
 import type { Checked, Unchecked } from "./messages";
 import { cutToFit } from "./time-limit";
 

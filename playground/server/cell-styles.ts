@@ -1,7 +1,7 @@
 import { partOf } from "../../cli/workbook/graft/graft-sheets";
-import { attributesOf, childrenOf } from "../../cli/workbook/graft/markup";
-import type { Parts } from "../../cli/workbook/graft/parts";
-import { type Attributes, elementsOf, isTrue } from "../../cli/workbook/read/xml";
+import { attributesOf, childrenOf } from "../../cli/workbook/package/elements";
+import type { Parts } from "../../cli/workbook/package/parts";
+import { type Attributes, elementsOf, isTrue } from "../../cli/workbook/package/xml";
 import type { CellStyle } from "../page/files/transfer";
 
 /** The formats that a file gives by number alone. Dates, which Excel shows in the local order, are shown year first. */

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { OpenedFile, OpenedSheet } from "../page/files/transfer";
-import { Parts } from "../../cli/workbook/graft/parts";
+import { Parts } from "../../cli/workbook/package/parts";
 import { hasAdditions, markOf } from "../../cli/workbook/graft/report-mark";
 import { sheetsOf } from "../../cli/workbook/graft/sheet-list";
 import { contentOf, isZip } from "../../cli/files/read-content";
@@ -8,7 +8,7 @@ import { Unreadable } from "../../cli/files/unreadable";
 import { openForReport } from "../../cli/workbook/write-report";
 import { tablesOn } from "../../cli/workbook/read/regions";
 import { mainPart, workbookGrids } from "../../cli/workbook/read/workbook";
-import { elementsOf, isTrue } from "../../cli/workbook/read/xml";
+import { elementsOf, isTrue } from "../../cli/workbook/package/xml";
 import { type Grid, widthOf } from "../../shared/sheets/grid";
 import { markText } from "../../shared/sheets/report-mark";
 import { quoted, whole } from "../../shared/words";

@@ -1,5 +1,5 @@
 import type { OpenedCell, OpenedSheet } from "../page/files/transfer";
-import { type Attributes, isTrue, visitXml } from "../../cli/workbook/read/xml";
+import { type Attributes, isTrue, visitXml } from "../../cli/workbook/package/xml";
 import { parseArea, parsePosition } from "../../shared/sheets/addresses";
 import { type Area, type Grid, overlap, UNCALCULATED, widthOf } from "../../shared/sheets/grid";
 import { shownFormula } from "../../cli/workbook/edit/formula-text";

@@ -1,6 +1,5 @@
 import { inconsistencies } from "./consistency";
 import { InputError } from "./faults";
-import { refuseCostlyShape } from "./json-shape";
 import { beyondThePaper, tooLargeForThePaper } from "./paper-scope";
 import { MAXIMA } from "./ranges";
 import { type PlanRequest, requestSchema } from "./request";
@@ -23,7 +22,6 @@ export function parseRequest(draft: unknown): PlanRequest {
 }
 
 export function parseJson(bytes: ArrayBuffer | Uint8Array): unknown {
-  refuseCostlyShape(bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes));
   try {
     return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch (error) {

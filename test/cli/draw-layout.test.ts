@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadExcelize } from "../support/excelize";
-import { Parts } from "../../cli/workbook/graft/parts";
+import { Parts } from "../../cli/workbook/package/parts";
 import { workbookGrids } from "../../cli/workbook/read/workbook";
 import { shownValue } from "../../shared/report/layout/layout";
 import { xlsxOf } from "../../cli/workbook/write/workbook";

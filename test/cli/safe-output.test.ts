@@ -2,7 +2,7 @@ import { chmodSync, readdirSync, readFileSync, statSync, watch, writeFileSync } 
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
 import { readGrids } from "../../cli/files/read-content";
-import { Parts } from "../../cli/workbook/graft/parts";
+import { Parts } from "../../cli/workbook/package/parts";
 import { zipped } from "../../cli/workbook/package/zip";
 import { editCells } from "../../cli/workbook/edit/edit-cells";
 import { sheetsOf } from "../../cli/workbook/graft/sheet-list";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { bytesOf, checked, loadExcelize } from "../support/excelize";
-import { Parts } from "../../cli/workbook/graft/parts";
+import { Parts } from "../../cli/workbook/package/parts";
 import { writeReport } from "../../cli/workbook/write-report";
 import { zipped } from "../../cli/workbook/package/zip";
 import { workbookGrids } from "../../cli/workbook/read/workbook";

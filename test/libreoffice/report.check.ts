@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Parts } from "../../cli/workbook/graft/parts";
+import { Parts } from "../../cli/workbook/package/parts";
 import { readGrids } from "../../cli/files/read-content";
 import { writeReport } from "../../cli/workbook/write-report";
 import { writeWorkbook, zipped } from "../../cli/workbook/write-workbook";

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Parts } from "../../cli/workbook/graft/parts";
+import { Parts } from "../../cli/workbook/package/parts";
 import { writeReport } from "../../cli/workbook/write-report";
 import { writeWorkbook, zipped } from "../../cli/workbook/write-workbook";
 import { savedWorkbook } from "../../playground/server/save-file";

@@ -1,6 +1,6 @@
 import { partOf } from "../graft/graft-sheets";
-import { attributesOf, childrenOf, withAttribute, withChildren } from "../graft/markup";
-import type { Parts } from "../graft/parts";
+import { attributesOf, childrenOf, withAttribute, withChildren } from "../package/elements";
+import type { Parts } from "../package/parts";
 import { escaped } from "../write/markup";
 
 const LAST_BUILT_IN = 163;

@@ -1,7 +1,7 @@
 import type { CellEdit } from "./contents";
-import { attributesOf, childrenOf, withAttribute, withChildren } from "../graft/markup";
-import type { Parts } from "../graft/parts";
-import { relationshipsOf } from "../read/archive";
+import { attributesOf, childrenOf, withAttribute, withChildren } from "../package/elements";
+import type { Parts } from "../package/parts";
+import { relationshipsOf } from "../package/archive";
 import { groupedBy } from "../../../shared/grouped";
 import { parseArea, parsePosition } from "../../../shared/sheets/addresses";
 import { cellAddress } from "../../../shared/sheets/grid";

@@ -1,9 +1,9 @@
 // Excel keeps an add-in's settings in a part that makes it look for the add-in, which a visitor may not install.
 // The playground keeps them in a custom XML part.
 import type { PaneState } from "./contents";
-import type { Parts } from "../graft/parts";
+import type { Parts } from "../package/parts";
 import { addCustomPart, customPart } from "../package/custom-xml";
-import { elementsOf } from "../read/xml";
+import { elementsOf } from "../package/xml";
 import { escaped } from "../write/markup";
 
 const PLAYGROUND = { namespace: "urn:bubbleplan:playground:1", id: "6B1F0C52-93A4-4E7D-8C15-2D7A40B9E361" };

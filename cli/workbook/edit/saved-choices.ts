@@ -1,7 +1,7 @@
 import { type Choices, CHOICES_KEY, parseChoices, storedChoices } from "../../../shared/choices/choices";
 import type { Answers } from "../../../shared/read/review";
-import { attributesOf, childrenOf } from "../graft/markup";
-import { Parts } from "../graft/parts";
+import { attributesOf, childrenOf } from "../package/elements";
+import { Parts } from "../package/parts";
 import { escaped } from "../write/markup";
 import { keepPaneState, paneStateIn } from "./pane-state";
 

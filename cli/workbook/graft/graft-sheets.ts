@@ -1,10 +1,10 @@
 // A planner's workbook is never parsed and written again, which would drop what we do not know. It only gains parts.
 import { addSheets, type SavedSheet } from "../write/sheet";
 import { STYLE_LISTS, Styles } from "../write/styles";
-import { relationshipsOf } from "../read/archive";
+import { relationshipsOf } from "../package/archive";
 import { mainPart } from "../read/workbook";
-import { attributesOf, childrenOf, withAttribute, withChildren } from "./markup";
-import type { Parts } from "./parts";
+import { attributesOf, childrenOf, withAttribute, withChildren } from "../package/elements";
+import type { Parts } from "../package/parts";
 import { relistSheets, sheetsOf } from "./sheet-list";
 
 const STYLE_SECTIONS = [...STYLE_LISTS, "tableStyles", "colors", "extLst"];

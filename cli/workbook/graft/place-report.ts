@@ -4,11 +4,11 @@ import type { Report } from "../../../shared/report/report";
 import { SheetBuilder } from "../../../shared/report/layout/sheet-builder";
 import type { Grid } from "../../../shared/sheets/grid";
 import { isReport, isSuperseded } from "../../../shared/sheets/report-mark";
-import { relationshipsOf } from "../read/archive";
+import { relationshipsOf } from "../package/archive";
 import { mainPart } from "../read/workbook";
-import { elementsOf } from "../read/xml";
+import { elementsOf } from "../package/xml";
 import { graftSheets } from "./graft-sheets";
-import type { Parts } from "./parts";
+import type { Parts } from "../package/parts";
 import { digestOf, hasAdditions, markOf, supersede, withMarks } from "./report-mark";
 import { type SheetEntry, sheetsOf } from "./sheet-list";
 

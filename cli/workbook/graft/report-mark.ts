@@ -13,13 +13,13 @@ import {
   SUPERSEDED_NOTE,
 } from "../../../shared/sheets/report-mark";
 import { editCells } from "../edit/edit-cells";
-import { relationshipsOf } from "../read/archive";
-import { elementsOf } from "../read/xml";
+import { relationshipsOf } from "../package/archive";
+import { elementsOf } from "../package/xml";
 import { MOST_CHARACTERS } from "../write/markup";
 import type { SavedSheet } from "../write/sheet";
 import { addingStyles } from "./graft-sheets";
-import { attributesOf, childrenOf } from "./markup";
-import type { Parts } from "./parts";
+import { attributesOf, childrenOf } from "../package/elements";
+import type { Parts } from "../package/parts";
 
 function markPart(parts: Parts, sheet: string): string | undefined {
   const links = relationshipsOf(parts, sheet).filter(({ type }) => type === "customProperty");

@@ -2,11 +2,11 @@ import type { SheetLayout } from "../../../shared/report/layout/layout";
 import { attributeText, OFFICE_RELATIONSHIPS } from "../write/markup";
 import { printTitles } from "../write/sheet";
 import { brokenWorkbook } from "../../files/unreadable";
-import { relationshipsOf } from "../read/archive";
+import { relationshipsOf } from "../package/archive";
 import { withoutEscapes } from "../read/strings";
 import { mainPart } from "../read/workbook";
-import { attributesOf, childrenOf, withAttribute, withChildren } from "./markup";
-import type { Parts } from "./parts";
+import { attributesOf, childrenOf, withAttribute, withChildren } from "../package/elements";
+import type { Parts } from "../package/parts";
 
 export interface SheetEntry {
   readonly name: string;

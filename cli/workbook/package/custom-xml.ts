@@ -1,6 +1,6 @@
 // A custom XML part is ours to fill. Excel carries it along without a word.
-import type { Parts } from "../graft/parts";
-import { relationshipsOf } from "../read/archive";
+import type { Parts } from "./parts";
+import { relationshipsOf } from "./archive";
 import { mainPart } from "../read/workbook";
 
 export interface CustomXml {

@@ -3,8 +3,8 @@ import { readFile } from "node:fs/promises";
 import { crc32 } from "node:zlib";
 import { keptAs, writeAtomically } from "../../files/output-file";
 import { Unreadable } from "../../files/unreadable";
-import { Parts } from "../graft/parts";
-import { keyOf } from "../read/archive";
+import { Parts } from "./parts";
+import { keyOf } from "./archive";
 import { addCustomPart, customPart } from "./custom-xml";
 import { zipped } from "./zip";
 

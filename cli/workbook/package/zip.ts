@@ -1,6 +1,6 @@
 import { crc32, deflateRawSync } from "node:zlib";
 import { Zip, type ZipInputFile } from "fflate";
-import { type Archive, DEFLATE } from "../read/archive";
+import { type Archive, DEFLATE } from "./archive";
 
 /** A fixed date, so that the same workbook is the same bytes. */
 const ZIP_DATE = new Date(2000, 0, 1);

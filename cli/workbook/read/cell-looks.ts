@@ -1,4 +1,4 @@
-import { type Attributes, elementsOf, isTrue } from "./xml";
+import { type Attributes, elementsOf, isTrue } from "../package/xml";
 
 /** What a cell style shows that changes the meaning of its value. */
 export interface CellLook {

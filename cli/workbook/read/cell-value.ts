@@ -2,7 +2,7 @@ import { type Cell, UNCALCULATED } from "../../../shared/sheets/grid";
 import { brokenWorkbook } from "../../files/unreadable";
 import type { CellLook } from "./cell-looks";
 import { type StoredText, withoutEscapes } from "./strings";
-import { isTrue } from "./xml";
+import { isTrue } from "../package/xml";
 
 export interface StoredCell {
   type?: string;

@@ -1,7 +1,7 @@
 import { parseArea } from "../../../shared/sheets/addresses";
 import type { Grid } from "../../../shared/sheets/grid";
-import { type Archive, relationshipsOf } from "./archive";
-import { elementsOf, isTrue, type XmlElement } from "./xml";
+import { type Archive, relationshipsOf } from "../package/archive";
+import { elementsOf, isTrue, type XmlElement } from "../package/xml";
 
 type Regions = NonNullable<Grid["regions"]>;
 

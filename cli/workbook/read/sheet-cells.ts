@@ -6,7 +6,7 @@ import { brokenWorkbook, Overlong, SIZE_LIMITS } from "../../files/unreadable";
 import { cellValue, type StoredCell, type WorkbookFacts } from "./cell-value";
 import { type Looks, SheetLooks } from "./sheet-looks";
 import { type StoredText, stringCollector } from "./strings";
-import { visitXml, type Xml } from "./xml";
+import { visitXml, type Xml } from "../package/xml";
 
 /** Shared by all empty rows, of which a stray cell can leave a million. */
 const EMPTY_ROW: Cell[] = [];

@@ -2,7 +2,7 @@ import { SHEET_SIZE } from "../../../shared/sheets/addresses";
 import { type Cell, type Formats, type Grid, noteFormat, type Run } from "../../../shared/sheets/grid";
 import type { CellLook } from "./cell-looks";
 import { type StoredText, wholeText } from "./strings";
-import { type Attributes, isTrue } from "./xml";
+import { type Attributes, isTrue } from "../package/xml";
 
 export type Looks = Pick<Grid, "formats" | "struck" | "marked" | "hiddenRows" | "hiddenColumns">;
 

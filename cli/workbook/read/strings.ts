@@ -1,6 +1,6 @@
 import type { Run } from "../../../shared/sheets/grid";
 import { isOn } from "./cell-looks";
-import { visitXml, type Xml, type XmlVisitor } from "./xml";
+import { visitXml, type Xml, type XmlVisitor } from "../package/xml";
 
 /** Plain text, or its runs where any has a font of its own. A run with no `isStruck` has the font of its cell. */
 export type StoredText = string | readonly Run[];

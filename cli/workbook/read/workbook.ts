@@ -2,13 +2,13 @@
 // turns error cells into blanks, guesses dates from formats, and knows no tables or names.
 import type { Grid } from "../../../shared/sheets/grid";
 import { brokenWorkbook, Overlong, SIZE_LIMITS, tooManyCells, Unreadable } from "../../files/unreadable";
-import { type Archive, openArchive, relationshipsOf } from "./archive";
+import { type Archive, openArchive, relationshipsOf } from "../package/archive";
 import { cellLooks } from "./cell-looks";
 import type { WorkbookFacts } from "./cell-value";
 import { namesOn, tablesOn } from "./regions";
 import { sheetCells } from "./sheet-cells";
 import { sharedStrings, withoutEscapes } from "./strings";
-import { type Attributes, elementsOf, isTrue } from "./xml";
+import { type Attributes, elementsOf, isTrue } from "../package/xml";
 
 /** A part that gives away each zipped format that is not read, and what to do about it. */
 const OTHER_FORMATS = [

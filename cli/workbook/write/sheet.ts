@@ -2,7 +2,7 @@ import type { Chart, Highlight, Print, Prompt, SheetLayout } from "../../../shar
 import { quotedSheet } from "../../../shared/sheets/addresses";
 import { areaAddress, cellAddress, columnLetters } from "../../../shared/sheets/grid";
 import { CHART_NAME } from "../../../shared/sheets/report-mark";
-import type { Parts } from "../graft/parts";
+import type { Parts } from "../package/parts";
 import { chartXml } from "./chart";
 import {
   attributeText,

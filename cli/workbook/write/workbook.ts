@@ -1,4 +1,4 @@
-import { Parts } from "../graft/parts";
+import { Parts } from "../package/parts";
 import { zipped } from "../package/zip";
 import { attributeText, DECLARATION, listXml, OFFICE_RELATIONSHIPS, SPREADSHEET } from "./markup";
 import { addSheets, printTitles, type SavedSheet } from "./sheet";

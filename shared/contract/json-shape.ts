@@ -1,8 +1,10 @@
-import { InputError } from "../../shared/contract/faults";
-import { figure } from "../../shared/words";
+import { InputError } from "./faults";
+import { figure } from "../words";
 
 const MOST = { depth: 16, fields: 100, entries: 600_000, brackets: 700_000, names: 5000 };
-const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,:[]{}');
+const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = new TextEncoder().encode(
+  '"\\,:[]{}',
+);
 
 function refuse(fault: string): never {
   throw new InputError([{ path: "", message: `The request ${fault}. No plan needs that.` }]);

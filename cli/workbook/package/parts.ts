@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import { DECLARATION, OFFICE_RELATIONSHIPS } from "../write/markup";
 import { encodingOf } from "../../files/text/decode";
 import { brokenWorkbook } from "../../files/unreadable";
-import { type Archive, keyOf, openArchive, relationshipsOf } from "../read/archive";
-import { attributesOf, childrenOf, withChildren, withoutRootPrefix } from "./markup";
+import { type Archive, keyOf, openArchive, relationshipsOf } from "./archive";
+import { attributesOf, childrenOf, withChildren, withoutRootPrefix } from "./elements";
 
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
 const NO_RELATIONSHIPS = `${DECLARATION}<Relationships xmlns="${PACKAGE}/relationships"/>`;

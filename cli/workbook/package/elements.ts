@@ -1,5 +1,5 @@
 // XML is edited as text, so that whatever is not understood stays exactly as it was.
-import { type Attributes, elementsOf } from "../read/xml";
+import { type Attributes, elementsOf } from "./xml";
 
 const TAG = /<!--.*?-->|<(\/?)[^\s>/](?:"[^"]*"|'[^']*'|[^>"'])*>/gs;
 
