@@ -11,7 +11,9 @@ const RUNS = Number(process.env.PROPERTY_RUNS ?? 70);
 const technology = "Bubbles";
 
 /** It pays in a good outcome and loses in a bad one, so that waiting is worth something. */
-const MARGINAL = { upfrontCost: 1.25e6, annualCost: 0, life: undefined, grant: undefined };
+const MARGINAL = { upfrontCost: 1.6e6, annualCost: 0, savesOn: "all", life: undefined, grant: undefined };
+const SETTLED = { tailYears: 8, minBalance: undefined, interestRate: 0, rules: {} };
+const SETTLED_SHIP = { fuelTonnes: 10_000, ownerShare: 1, lastYear: undefined, nextDock: undefined };
 
 const trials = fc
   .record({
@@ -25,16 +27,24 @@ const trials = fc
     const requestAt = (scale) =>
       parseRequest({
         ...draft,
-        ...(isMarginal && { tailYears: 6, minBalance: undefined }),
         rules: { ...draft.rules, ciiPrice: draft.rules.ciiPrice ?? 300 },
+        ...(isMarginal && {
+          ...SETTLED,
+          years: draft.years.map(({ year, yardSlots }) => ({ year, yardSlots, fuelPrice: 700 })),
+        }),
         ships: draft.ships.map((ship) => ({
           ...ship,
-          ...(isMarginal && { ownerShare: 1, lastYear: undefined, nextDock: undefined }),
-          retrofits: ship.retrofits.map((each, k) => (k === 0 ? { ...each, fittedYear: undefined, saving: 0.02 * scale, ...(isMarginal && MARGINAL) } : each)),
+          ...(isMarginal && SETTLED_SHIP),
+          retrofits: ship.retrofits.map((each, k) =>
+            k === 0 ? { ...each, fittedYear: undefined, saving: 0.02 * scale, ...(isMarginal && MARGINAL) } : each,
+          ),
         })),
       });
     const total = (scales.length * (scales.length + 1)) / 2;
-    return { outcomes: scales.map((scale, s) => ({ request: requestAt(scale), weight: (s + 1) / total })), trial: { technology, ...trial } };
+    return {
+      outcomes: scales.map((scale, s) => ({ request: requestAt(scale), weight: (s + 1) / total })),
+      trial: { technology, ...trial },
+    };
   });
 
 /** The year from which a plan's outcome is known, if it has a pilot. */
@@ -54,7 +64,8 @@ function byEnumeration(outcomes, trial) {
   const bestJoined = (keyOf) => {
     const bests = plans.map((own) => {
       const best = new Map();
-      for (const { installs, npv } of own) best.set(keyOf(installs), Math.max(npv, best.get(keyOf(installs)) ?? -Infinity));
+      for (const { installs, npv } of own)
+        best.set(keyOf(installs), Math.max(npv, best.get(keyOf(installs)) ?? -Infinity));
       best.delete(undefined);
       return best;
     });
