@@ -1,6 +1,9 @@
 import type { PlanRequest } from "../../shared/contract/request";
 import type { Install, Plan } from "../../shared/contract/result";
 import { sumsOf } from "../../shared/contract/sums";
+import { furtherFigures } from "../../shared/report/figures/answers";
+import { approvalInWords, approvalOf } from "../../shared/report/figures/approval";
+import { refusalsInWords } from "../../shared/report/figures/charters";
 import { pricesCii } from "../../shared/report/figures/cii-cover";
 import {
   decisionInWords,
@@ -34,6 +37,9 @@ export function summary(request: PlanRequest, plan: Plan, lastLine: string, prov
   const foot = [
     "",
     ...(assumed ? wrapped(assumed, COLUMNS, 3) : []),
+    ...refusalsInWords(request, plan)
+      .slice(0, 1)
+      .flatMap((text) => wrapped(text, COLUMNS, 2)),
     ...warningLines(plan.warnings, provenance),
     lastLine,
   ];
@@ -66,6 +72,7 @@ function headline(request: PlanRequest, plan: Plan): string[] {
     ],
     ...(visits.length ? [["Yard visits", listed(visits)]] : []),
     ["Fuel saved", `${whole(totalOf(plan, "fuelSaved"))} t`],
+    ...furtherFigures(request, plan).map(([label, figure]) => [label, money(figure)]),
     ...(pricesCii(request)
       ? [
           [
@@ -79,8 +86,11 @@ function headline(request: PlanRequest, plan: Plan): string[] {
   return [
     `Plan for ${counted(ships.length, "ship")}, ${yearSpan(years)}${inCurrency(request)}: ${quality}`,
     `${decisionInWords(request, plan)}.`,
+    ...(totalOf(plan, "spend") > 0
+      ? wrapped(`${approvalInWords(request, approvalOf(request, plan.installs))}.`, COLUMNS, 2)
+      : []),
     "",
-    ...figures.map(([label, value]) => label.padEnd(15) + value),
+    ...figures.map(([label, value]) => `${label} `.padEnd(15) + value),
   ];
 }
 

@@ -1,5 +1,5 @@
 import type { ReportMark } from "../sheets/report-mark";
-import type { SheetLayout } from "./layout/layout";
+import { isFormula, type SheetLayout } from "./layout/layout";
 import type { Report } from "./report";
 
 export interface ExistingSheet {
@@ -31,6 +31,15 @@ export function placeReport<Sheet extends ExistingSheet>(report: Report, sheets:
   const names = nameSheets(report.sheets, sheets, replaced);
   const superseded = earlier.filter((sheet) => !replaced.includes(sheet) && !wasCopiedOrRenamed(sheet));
   return { names, replaced, superseded };
+}
+
+/** The names of the other layouts that a layout's formulas and charts read. */
+export function sourcesOf(layout: SheetLayout, layouts: readonly SheetLayout[]): string[] {
+  const formulas = layout.rows.flatMap((row) => row.filter(isFormula));
+  const reads = (name: string): boolean =>
+    (layout.charts ?? []).some(({ data }) => data.sheet === name) ||
+    formulas.some(({ formula }) => formula.includes(`'${name}'!`));
+  return layouts.map(({ name }) => name).filter((name) => name !== layout.name && reads(name));
 }
 
 export const wasCopiedOrRenamed = ({ name, mark }: ExistingSheet): boolean => mark?.sheetName !== name;

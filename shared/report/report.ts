@@ -3,8 +3,9 @@ import type { Plan } from "../contract/result";
 import type { StudyStamp } from "../sheets/report-mark";
 import { explainPlan } from "../solve/explain/why";
 import { abatementSheet } from "./sheets/abatement-sheet";
-import { ordersOf } from "./figures/appraisal";
+import { leftOutOf, ordersOf } from "./figures/appraisal";
 import { cashSheet } from "./sheets/cash-sheet";
+import { chartersSheet } from "./sheets/charters-sheet";
 import { ciiSheet } from "./sheets/cii-sheet";
 import { co2Sheet } from "./sheets/co2-sheet";
 import { inputsSheet } from "./sheets/inputs-sheet";
@@ -14,6 +15,7 @@ import { notesSheet } from "./sheets/notes-sheet";
 import { ordersSheet } from "./sheets/orders-sheet";
 import { planSheet } from "./sheets/plan-sheet";
 import { type Provenance, sheetWithWarnings } from "./figures/provenance";
+import { progressSheet } from "./sheets/progress-sheet";
 import { summarySheet } from "./sheets/summary-sheet";
 import { whySheet } from "./sheets/why-sheet";
 
@@ -29,18 +31,21 @@ export function planReport(request: PlanRequest, plan: Plan, provenance?: Proven
   const cash = cashSheet(request, plan);
   const co2 = co2Sheet(request, plan);
   const orders = ordersOf(request, plan.installs);
+  const leftOut = leftOutOf(request, plan.installs);
   const verdicts = explainPlan(request, plan.installs);
   return {
     kind: "plan",
     sheets: [
-      summarySheet(request, plan, { cash, co2, orders, date, provenance }),
-      ordersSheet(request, orders),
+      summarySheet(request, plan, { cash, co2Chart: co2.chart, date, provenance }),
+      ordersSheet(request, orders, provenance),
       planSheet(request, plan),
       cash.layout,
-      whySheet(request, plan, provenance?.exclusions, verdicts),
+      whySheet(request, plan, { exclusions: provenance?.exclusions, verdicts, leftOut }),
       ...limitsSheet(request, plan, verdicts),
+      ...progressSheet(request, plan),
+      ...chartersSheet(request, plan),
       co2.layout,
-      ...abatementSheet(request, plan, orders),
+      ...abatementSheet(request, orders, leftOut),
       ...ciiSheet(request, plan),
       notesSheet(request, plan, provenance),
       ...(provenance ? [inputsSheet(request, provenance)] : []),

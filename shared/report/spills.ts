@@ -1,14 +1,18 @@
 import type { PlanRequest } from "../contract/request";
 import type { Plan } from "../contract/result";
+import { sumsOf } from "../contract/sums";
 import { percent } from "../words";
+import { furtherFigures } from "./figures/answers";
 import { assumptionsOf } from "./figures/assumptions";
-import { cashColumns, closingRows, presentValueAfter, sumOf } from "./figures/cash-table";
+import { cashColumns, closingRows, hasValueAfter, presentValueAfter, sumOf } from "./figures/cash-table";
+import { refusalsInWords } from "./figures/charters";
 import { COVER_ASSUMPTIONS, pricesCii } from "./figures/cii-cover";
 import { qualityInWords } from "./figures/headlines";
 import { type Spill, spillOf } from "./layout/layout";
 import { matrixRows, technologiesOf } from "./figures/matrix";
-import { caveatOf, defaultsOf, type Provenance, warningsOf } from "./figures/provenance";
-import { whyHeadings, whyRows } from "./sheets/why-sheet";
+import { caveatOf, takenIn, type Provenance, warningsOf } from "./figures/provenance";
+
+export { whySpill } from "./sheets/why-sheet";
 
 /**
  * The install matrix as in the paper's Table 2: 1 in each year of fitting or renewal, then each ship's NPV, and the total.
@@ -36,7 +40,9 @@ export function planSpill(request: PlanRequest, plan: Plan): Spill {
 
 export function cashSpill(request: PlanRequest, plan: Plan): Spill {
   const columns = cashColumns(request, plan);
-  const closing = request.tailYears ? closingRows(plan.residualValue, presentValueAfter(request, plan), plan.npv) : [];
+  const closing = hasValueAfter(request, plan)
+    ? closingRows(plan.residualValue, presentValueAfter(request, plan), plan.npv)
+    : [];
   return spillOf([
     columns.map(({ heading }) => heading),
     ...plan.years.map((_, t) => columns.map(({ values }) => values[t])),
@@ -45,18 +51,19 @@ export function cashSpill(request: PlanRequest, plan: Plan): Spill {
   ]);
 }
 
-export const whySpill = (request: PlanRequest, plan: Plan, provenance?: Provenance): Spill =>
-  spillOf([whyHeadings(request), ...whyRows(request, plan, provenance?.exclusions)]);
-
 /** What the Summary sheet says beside its figures. */
 export function notesSpill(request: PlanRequest, plan: Plan, provenance?: Provenance): Spill {
   return [
     ["Topic", "Note"],
-    ...warningsOf(plan, provenance).map((warning) => ["Warning", warning]),
+    ...[...refusalsInWords(request, plan), ...warningsOf(plan, provenance)].map((warning) => ["Warning", warning]),
     ["Quality", [qualityInWords(request, plan), caveatOf(provenance)].filter(Boolean).join(" ")],
     ["Interest rate", `${percent(plan.interestRate)} a year.`],
     ...assumptionsOf(request),
     ...(pricesCii(request) ? [["Covering the CII", COVER_ASSUMPTIONS]] : []),
-    ...defaultsOf(provenance),
+    ...takenIn(provenance),
+    ...furtherFigures(request, plan).map(([label, money, note]) => [
+      label,
+      `${sumsOf(request).inWords(money)}. ${note}.`,
+    ]),
   ];
 }

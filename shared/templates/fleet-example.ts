@@ -1,4 +1,5 @@
-import type { SheetLayout } from "../report/layout/layout";
+import type { LayoutCell, SheetLayout } from "../report/layout/layout";
+import { DEVICES, rangeCredit } from "./catalogue";
 import { inputSheet, settingsSheet } from "./input-sheet";
 
 const FIRST_YEAR = 2027;
@@ -58,33 +59,45 @@ const SLENDER = "Container ship, Gas carrier, Vehicle carrier";
 /** Navigate's savings are shares of propulsion energy, taken here as 80% of a ship's fuel. */
 // prettier-ignore
 const TECHNOLOGIES = [
-  ["Air lubrication", "Bulk carrier",    0.032, 2_000_000, 30_000, null, null, "Navigate: Capesize, 4% of propulsion"],
-  ["Air lubrication", "Handy bulker",    0.032, 1_000_000, 15_000, null, null, "Navigate: Handy bulker, 4% of propulsion"],
-  ["Air lubrication", "Container ship",  0.032, 1_500_000, 20_000, null, null, "Navigate: 8,000 TEU, 4% of propulsion"],
-  ["Air lubrication", "Feeder",          0.032, 1_000_000, 15_000, null, null, "Navigate: 3,500 TEU, 4% of propulsion"],
-  ["Air lubrication", "Tanker",          0.032, 2_000_000, 20_000, null, null, "Navigate: 100,000 DWT, 4% of propulsion"],
-  ["Air lubrication", "VLCC",            0.032, 3_000_000, 30_000, null, null, "Navigate: 300,000 DWT, 4% of propulsion"],
-  ["Air lubrication", "Gas carrier",     0.032, 2_000_000, 20_000, null, null, "Navigate: 4% of propulsion"],
-  ["Air lubrication", "Vehicle carrier", 0.04,  2_000_000, 30_000, null, null, "Navigate: 7,000 cars, 5% of propulsion"],
-  ["Propeller duct",  LARGEST,           0.016,   200_000,      0, null, null, "Navigate: Capesize and 300,000 DWT, 2% of propulsion"],
-  ["Propeller duct",  "Handy bulker",    0.016,   100_000,      0, null, null, "Navigate: Handy bulker, 2% of propulsion"],
-  ["Propeller duct",  "Tanker",          0.016,   150_000,      0, null, null, "Navigate: 100,000 DWT, 2% of propulsion"],
-  ["Propeller duct",  SLENDER,           0.024,   150_000,      0, null, null, "Navigate: 8,000 TEU and 7,000 cars, 3% of propulsion"],
-  ["Propeller duct",  "Feeder",          0.024,   100_000,      0, null, null, "Navigate: 3,500 TEU, 3% of propulsion"],
-  ["Rotor sails",     LARGEST,           0.065, 3_000_000, 50_000, null, null, "Navigate's costs: Capesize and 300,000 DWT"],
-  ["Rotor sails",     "Handy bulker",    0.065, 1_000_000, 30_000, null, null, "Navigate's costs: Handy bulker"],
-  ["Rotor sails",     "Tanker",          0.065, 2_000_000, 40_000, null, null, "Navigate's costs: 100,000 DWT"],
-  ["Hull coating",    LARGEST,           0.04,    350_000, 24_000,    5, null, "Navigate: Capesize and 300,000 DWT, 5% of propulsion"],
-  ["Hull coating",    "Handy bulker",    0.04,    150_000, 24_000,    5, null, "Navigate: Handy bulker, 5% of propulsion"],
-  ["Hull coating",    "Tanker",          0.04,    200_000, 24_000,    5, null, "Navigate: 100,000 DWT, 5% of propulsion"],
-  ["Hull coating",    SLENDER,           0.024,   200_000, 18_000,    5, null, "Navigate: 8,000 TEU and 7,000 cars, 3% of propulsion"],
-  ["Hull coating",    "Feeder",          0.024,   150_000, 18_000,    5, null, "Navigate: 3,500 TEU, 3% of propulsion"],
-];
+  ["Air lubrication", "Bulk carrier",    0.032, 2_000_000, 30_000, null, "Navigate: Capesize, 4% of propulsion"],
+  ["Air lubrication", "Handy bulker",    0.032, 1_000_000, 15_000, null, "Navigate: Handy bulker, 4% of propulsion"],
+  ["Air lubrication", "Container ship",  0.032, 1_500_000, 20_000, null, "Navigate: 8,000 TEU, 4% of propulsion"],
+  ["Air lubrication", "Feeder",          0.032, 1_000_000, 15_000, null, "Navigate: 3,500 TEU, 4% of propulsion"],
+  ["Air lubrication", "Tanker",          0.032, 2_000_000, 20_000, null, "Navigate: 100,000 DWT, 4% of propulsion"],
+  ["Air lubrication", "VLCC",            0.032, 3_000_000, 30_000, null, "Navigate: 300,000 DWT, 4% of propulsion"],
+  ["Air lubrication", "Gas carrier",     0.032, 2_000_000, 20_000, null, "Navigate: 4% of propulsion"],
+  ["Air lubrication", "Vehicle carrier", 0.04,  2_000_000, 30_000, null, "Navigate: 7,000 cars, 5% of propulsion"],
+  ["Propeller duct",  LARGEST,           0.016,   200_000,      0, null, "Navigate: Capesize and 300,000 DWT, 2% of propulsion"],
+  ["Propeller duct",  "Handy bulker",    0.016,   100_000,      0, null, "Navigate: Handy bulker, 2% of propulsion"],
+  ["Propeller duct",  "Tanker",          0.016,   150_000,      0, null, "Navigate: 100,000 DWT, 2% of propulsion"],
+  ["Propeller duct",  SLENDER,           0.024,   150_000,      0, null, "Navigate: 8,000 TEU and 7,000 cars, 3% of propulsion"],
+  ["Propeller duct",  "Feeder",          0.024,   100_000,      0, null, "Navigate: 3,500 TEU, 3% of propulsion"],
+  ["Rotor sails",     LARGEST,           0.065, 3_000_000, 50_000, null, "Navigate: costs of Capesize and 300,000 DWT; the saving is our estimate"],
+  ["Rotor sails",     "Handy bulker",    0.065, 1_000_000, 30_000, null, "Navigate: costs of Handy bulker; the saving is our estimate"],
+  ["Rotor sails",     "Tanker",          0.065, 2_000_000, 40_000, null, "Navigate: costs of 100,000 DWT; the saving is our estimate"],
+  ["Hull coating",    LARGEST,           0.04,    350_000, 24_000,    5, "Navigate: Capesize and 300,000 DWT, 5% of propulsion"],
+  ["Hull coating",    "Handy bulker",    0.04,    150_000, 24_000,    5, "Navigate: Handy bulker, 5% of propulsion"],
+  ["Hull coating",    "Tanker",          0.04,    200_000, 24_000,    5, "Navigate: 100,000 DWT, 5% of propulsion"],
+  ["Hull coating",    SLENDER,           0.024,   200_000, 18_000,    5, "Navigate: 8,000 TEU and 7,000 cars, 3% of propulsion"],
+  ["Hull coating",    "Feeder",          0.024,   150_000, 18_000,    5, "Navigate: 3,500 TEU, 3% of propulsion"],
+] as const;
+
+const PROPULSION_SHARE = 0.8;
+const LEAD_MONTHS = { "Air lubrication": 9, "Propeller duct": 6, "Rotor sails": 12, "Hull coating": 1 };
+
+const technologyRows = (): LayoutCell[][] =>
+  TECHNOLOGIES.map(([technology, appliesTo, saving, upfrontCost, annualCost, life, source]) => {
+    const device = Object.values(DEVICES).find((each) => each.technology === technology)!;
+    const range = device.range.map((share) => Number((PROPULSION_SHARE * share).toFixed(3)));
+    const terms = [upfrontCost, annualCost, life, LEAD_MONTHS[technology]];
+    return [technology, appliesTo, saving, ...range, ...terms, null, `${source}; ${rangeCredit(device)}`];
+  });
 
 const CREDIT = [
   "Source: default assumptions of Navigate, by the Mærsk Mc-Kinney Møller Center for Zero Carbon Shipping (CC BY 4.0), in USD.",
   "Note: its savings are scaled here to whole-ship fuel, with propulsion taken as 80%. Replace them with your suppliers' figures.",
   "Note: the saving of rotor sails is a cautious guess. One reported trial on a tanker saved 8.2%.",
+  "Note: the lead times are our estimates.",
 ];
 
 /** An invented fleet and invented prices, with devices, dockings, charters, a budget, price scenarios and the rules. */
@@ -103,8 +116,20 @@ export function fleetExample(): SheetLayout[] {
   ]);
   const technologies = inputSheet(
     "Technologies",
-    ["Technology", "Applies to", "Saving", "Upfront cost", "Annual cost", "Life (years)", "Group", "Source"],
-    TECHNOLOGIES,
+    [
+      "Technology",
+      "Applies to",
+      "Saving",
+      "Low saving",
+      "High saving",
+      "Upfront cost",
+      "Annual cost",
+      "Life (years)",
+      "Lead time",
+      "Group",
+      "Source",
+    ],
+    technologyRows(),
     CREDIT,
   );
   return [

@@ -5,7 +5,7 @@ import { SHIP_TYPES } from "../rules/cii";
 import { LNG_ENGINES } from "../rules/eu";
 import { FUEL_NAMES } from "../rules/fuels";
 
-interface InputColumn {
+export interface InputColumn {
   readonly hint: string;
   readonly width: number;
   readonly format?: string;
@@ -59,9 +59,9 @@ const COLUMNS = {
   Saving: share("The share of the ship's whole fuel that the device saves, net of its own power.", "0.0%"),
   "Low saving": share("The least that it might save. The plan uses Saving, and the report shows the downside.", "0.0%"),
   "High saving": share("The most that it might save. The risk study draws between the low and the high.", "0.0%"),
-  "Lead time (months)": {
+  "Lead time": {
     ...year(
-      'From order to fitting. A docking that comes sooner after the setting "Order date", or else January, is missed.',
+      'Months from order to fitting. A docking that comes sooner after the setting "Order date", or else January, is missed.',
     ),
     width: 19,
   },
@@ -113,7 +113,17 @@ export function inputSheet(
   rows: readonly (readonly LayoutCell[])[],
   notes: readonly string[] = [],
 ): SheetLayout {
-  const columns = headings.map((heading): InputColumn => COLUMNS[heading]);
+  return sheetOfColumns(name, Object.fromEntries(headings.map((heading) => [heading, COLUMNS[heading]])), rows, notes);
+}
+
+/** The same for a table whose headings have meanings of their own. */
+export function sheetOfColumns(
+  name: string,
+  byHeading: Readonly<Record<string, InputColumn>>,
+  rows: readonly (readonly LayoutCell[])[],
+  notes: readonly string[] = [],
+): SheetLayout {
+  const [headings, columns] = [Object.keys(byHeading), Object.values(byHeading)];
   const depth = rows.length + (notes.length > 0 ? 0 : SPARE_ROWS);
   return {
     name,
@@ -125,7 +135,7 @@ export function inputSheet(
       },
       // Set to the left, these would run into the figure before them.
       ...headings.flatMap((heading, column) =>
-        ["Group", "LNG engine", "Saves on", "Fitted afloat"].includes(heading)
+        ["Group", "LNG engine", "Saves on", "Fitted afloat", "Status"].includes(heading)
           ? [{ area: { row: 0, column, rows: depth + 1, columns: 1 }, style: { align: "center" as const } }]
           : [],
       ),

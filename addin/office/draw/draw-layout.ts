@@ -1,5 +1,5 @@
-import { MOST_ROW_POINTS, type Prompt, type SheetLayout } from "../../../shared/report/layout/layout";
-import type { Area } from "../../../shared/sheets/grid";
+import { MOST_ROW_POINTS, type Print, type Prompt, type SheetLayout } from "../../../shared/report/layout/layout";
+import { type Area, columnLetters } from "../../../shared/sheets/grid";
 import { rangeAt } from "../areas";
 import { attempt } from "./attempt";
 import { chartName, drawChart } from "./draw-chart";
@@ -99,14 +99,19 @@ function drawPrompt(sheet: Excel.Worksheet, { area, title, hint, choices }: Prom
   dataValidation.prompt = { showPrompt: true, title, message: hint };
 }
 
-function drawPage(sheet: Excel.Worksheet, { landscape, repeatRow, onePage }: NonNullable<SheetLayout["print"]>): void {
+function drawPage(sheet: Excel.Worksheet, print: Print): void {
+  const { landscape, onePage, pagesWide = 1, repeatRow, repeatColumns, pageBreaks = [] } = print;
   const { pageLayout } = sheet;
   pageLayout.orientation = landscape ? "Landscape" : "Portrait";
   pageLayout.paperSize = "A4";
   // A height of 0 is Excel's "Automatic": as many pages as it takes.
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: onePage ? 1 : 0 };
+  pageLayout.zoom = { horizontalFitToPages: pagesWide, verticalFitToPages: onePage ? 1 : 0 };
   const footers = pageLayout.headersFooters.defaultForAllPages;
   footers.leftFooter = "&A";
   footers.rightFooter = "Page &P of &N";
   if (repeatRow !== undefined) pageLayout.setPrintTitleRows(`$${repeatRow + 1}:$${repeatRow + 1}`);
+  if (repeatColumns) pageLayout.setPrintTitleColumns(`$A:$${columnLetters(repeatColumns - 1)}`);
+  // Clearing a sheet leaves its breaks.
+  sheet.horizontalPageBreaks.removePageBreaks();
+  for (const row of pageBreaks) sheet.horizontalPageBreaks.add(sheet.getCell(row, 0));
 }

@@ -1,97 +1,138 @@
 import { fittingsByShip } from "../../audit/audit";
-import { canFit, docksIn, type Fitting, isRenewal } from "../../audit/calendar";
-import { costOfFitting } from "../../audit/costs";
-import { flowsOf, irrOf } from "../../audit/irr";
-import { addShipYear, type Flows, noFlows } from "../../audit/ship-year";
+import { docksIn, type Fitting, isOnBoard, isRenewal, isSigned, orderByMonth } from "../../audit/calendar";
+import { costOfFitting, type FittingCost } from "../../audit/costs";
 import { horizonOf } from "../../contract/changes";
-import type { PlanRequest, Ship } from "../../contract/request";
+import type { PlanRequest, Retrofit, Ship } from "../../contract/request";
 import type { Install } from "../../contract/result";
+import { type BreakEven, breakEvenOf, type Choice, choiceBeside, choiceOf, highestPriceOf } from "./break-even";
+import { type Returns, returnsOf } from "./returns";
+import { extraDockingOf, ownerSavesIn, savedIn, ShipValuer, worthOf, type YearApart } from "./ship-valuer";
 
 // One fitting judged as a project of its own: its cost, against what it adds to the ship's other devices in the plan.
 
-export interface Appraisal extends Install {
-  readonly isRenewal: boolean;
-  readonly docking: "Scheduled" | "Extra" | "Afloat";
-  /** With its days off hire, and an equal share of any extra docking. */
+export interface Appraisal extends Install, BreakEven {
+  /** The owner's own money, with its days off hire and an equal share of any extra docking. */
   readonly cost: number;
-  /** Net of annual costs, and 0 for a renewal made early. Absent if the ship or the years that count end before a full year. */
-  readonly firstSaving?: number;
-  /** The year from whose end it has repaid its cost with interest. */
-  readonly paybackYear?: number;
-  readonly irr: number | null;
   readonly gain: number;
   readonly co2Saved: number;
   /** Tonnes discounted as money is, so that a cost for each compares with a carbon price. */
   readonly discountedCo2: number;
 }
 
+export interface Order extends Appraisal, Returns {
+  readonly isRenewal: boolean;
+  readonly isSigned: boolean;
+  /** A renewal that adds nothing within the plan's own years: it is there to reach into those after them. */
+  readonly isEndEffect: boolean;
+  readonly docking: "Scheduled" | "Extra" | "Afloat";
+  readonly dockMonth?: number;
+  readonly offHireDays: number;
+  /** Counted as in `contract/months`. */
+  readonly orderBy: number;
+  readonly parts: FittingCost & { readonly extraDocking: number };
+  /** Net of annual costs, and 0 for a renewal made early. Absent if the ship or the years that count end before a full year. */
+  readonly firstSaving?: number;
+}
+
 /** Below 0, cutting a tonne earns money. */
 export const costATonne = ({ gain, discountedCo2 }: Pick<Appraisal, "gain" | "discountedCo2">): number | undefined =>
   discountedCo2 > 0 ? -gain / discountedCo2 : undefined;
 
+/** What `each` finds for every ship, given a valuer for the ship and its fittings in a plan. */
+export function overShips<Found>(
+  request: PlanRequest,
+  installs: readonly Install[],
+  each: (valuer: ShipValuer, fittings: readonly Fitting[]) => readonly Found[],
+): Found[] {
+  return fittingsByShip(request, installs).flatMap((fittings, v) =>
+    each(new ShipValuer(request, request.ships[v]), fittings),
+  );
+}
+
 /** Every fitting of a plan, by year and then in the fleet's order. */
-export function ordersOf(request: PlanRequest, installs: readonly Install[]): Appraisal[] {
-  return fittingsByShip(request, installs)
-    .flatMap((fittings, v) => fittings.map((fitting) => appraise(request, request.ships[v], fittings, fitting)))
-    .sort((a, b) => a.year - b.year);
+export const ordersOf = (request: PlanRequest, installs: readonly Install[]): Order[] =>
+  overShips(request, installs, (valuer, fittings) => fittings.map((each) => orderOf(valuer, fittings, each))).sort(
+    (a, b) => a.year - b.year,
+  );
+
+/** Each device that a plan leaves out, as if fitted once, in place of any other of its group. */
+export const leftOutOf = (request: PlanRequest, installs: readonly Install[]): Appraisal[] =>
+  overShips(request, installs, (valuer, fittings) =>
+    valuer.ship.retrofits.flatMap((retrofit) => {
+      const choice = !fittings.some((each) => each.retrofit === retrofit) && bestChance(valuer, fittings, retrofit);
+      if (!choice) return [];
+      const { fitting, others, years, gain } = choice;
+      const { spend, extraDocking } = partsOf(valuer, [...others, fitting], fitting);
+      const breakEven = breakEvenOf(valuer, choice, fittings);
+      return { ...installOf(valuer.ship, fitting), cost: spend + extraDocking, gain, ...tonnesIn(years), ...breakEven };
+    }),
+  );
+
+/** The year in which it could bear the highest price, so that above that price it pays in none. Of equals, the first. */
+function bestChance(valuer: ShipValuer, fittings: readonly Fitting[], retrofit: Retrofit): Choice | undefined {
+  let [best, highest]: [Choice | undefined, number] = [undefined, -Infinity];
+  for (const { year } of valuer.request.years) {
+    const choice = choiceBeside(valuer, fittings, { retrofit, year });
+    const price = choice && (highestPriceOf(valuer, choice) ?? -1);
+    if (price !== undefined && price > highest) [best, highest] = [choice, price];
+  }
+  return best;
 }
 
-/** Each device that a plan leaves out, as if fitted once, at its first chance, in place of any other of its group. */
-export function leftOutOf(request: PlanRequest, installs: readonly Install[]): Appraisal[] {
-  return fittingsByShip(request, installs).flatMap((fittings, v) => {
-    const ship = request.ships[v];
-    return ship.retrofits.flatMap((retrofit) => {
-      const chance = request.years.find(({ year }) => canFit(request, ship, retrofit, year));
-      if (!chance || fittings.some((each) => each.retrofit === retrofit)) return [];
-      const others = fittings.filter((each) => retrofit.group === undefined || each.retrofit.group !== retrofit.group);
-      const fitting = { retrofit, year: chance.year };
-      return appraise(request, ship, [...others, fitting], fitting);
-    });
-  });
+const installOf = ({ name }: Ship, { retrofit, year }: Fitting): Install => ({
+  ship: name,
+  technology: retrofit.technology,
+  year,
+});
+
+export const partsOf = (
+  { request, ship }: ShipValuer,
+  fittings: readonly Fitting[],
+  fitting: Fitting,
+): Order["parts"] => ({
+  ...costOfFitting(request, ship, fittings, fitting),
+  extraDocking: extraDockingOf(ship, fittings, fitting),
+});
+
+function tonnesIn(years: readonly YearApart[]): Pick<Appraisal, "co2Saved" | "discountedCo2"> {
+  const co2In = (year: YearApart): number => savedIn(year, "share") * year.bills.co2;
+  return { co2Saved: years.reduce((sum, year) => sum + co2In(year), 0), discountedCo2: worthOf(years, co2In) };
 }
 
-function appraise(request: PlanRequest, ship: Ship, fittings: readonly Fitting[], fitting: Fitting): Appraisal {
-  const { retrofit, year } = fitting;
-  const [start, growth] = [year - request.years[0].year, 1 + request.interestRate];
+function orderOf(valuer: ShipValuer, fittings: readonly Fitting[], fitting: Fitting): Order {
+  const [{ request, ship }, { retrofit, year }] = [valuer, fitting];
+  const start = year - request.years[0].year;
+  const others = fittings.filter((each) => each !== fitting);
   // Later renewals are orders of their own, so a device's gains add up to what it gains in all.
-  const yearWith = (lastFitted: number, t: number): Flows => {
-    const flows = noFlows();
-    const kept = fittings.filter((each) => each.retrofit !== retrofit || each.year <= lastFitted);
-    addShipYear(flows, request, ship, kept, start + t);
-    return flows;
-  };
-  const docking = retrofit.afloat ? "Afloat" : docksIn(ship, year) ? "Scheduled" : "Extra";
-  const sharing = fittings.filter((each) => each.year === year && !each.retrofit.afloat).length;
-  const cost =
-    costOfFitting(request, ship, fittings, fitting).spend +
-    (docking === "Extra" ? (ship.extraDockCost ?? 0) / sharing : 0);
-  const length = Math.min(horizonOf(request) - start, (retrofit.life ?? Infinity) + 1);
-  const years = Array.from({ length }, (_, t) => {
-    const [after, before] = [yearWith(year, t), yearWith(year - 1, t)];
-    return { spend: t === 0 ? cost : 0, cash: after.cash - before.cash, co2: after.co2Saved - before.co2Saved };
-  });
+  const before = others.filter((each) => each.retrofit !== retrofit || each.year < year);
+  const after = [...before, fitting];
+  const [years, money] = [valuer.yearsApart(before, after), valuer.moneyApart(before, after)];
+  const parts = partsOf(valuer, fittings, fitting);
+  const cost = parts.spend + parts.extraDocking;
+  money[start].spend = cost;
 
-  let [worth, discountedCo2, lastInDebt] = [-cost / growth ** start, 0, -1];
-  const rounding = -1e-10 * worth;
-  years.forEach(({ cash, co2 }, t) => {
-    worth += cash / growth ** (start + t + 1);
-    discountedCo2 += co2 / growth ** (start + t + 1);
-    if (worth < -rounding) lastInDebt = t;
-  });
-  const full = ship.dockMonth ? 1 : 0;
-  const hasFullYear = full < Math.min(length, retrofit.life ?? Infinity) && year + full <= (ship.lastYear ?? Infinity);
+  const wait = ship.dockMonth ? 1 : 0;
+  const hasFullYear =
+    wait < Math.min(horizonOf(request) - start, retrofit.life ?? Infinity) &&
+    year + wait <= (ship.lastYear ?? Infinity);
+  const fullYear = years.find(({ t }) => t === start + wait);
   return {
-    ship: ship.name,
-    technology: retrofit.technology,
-    year,
+    ...installOf(ship, fitting),
     isRenewal: isRenewal(fittings, fitting),
-    docking,
+    isSigned: isSigned(fitting),
+    isEndEffect:
+      years.length > 0 &&
+      !isSigned(fitting) &&
+      isOnBoard(before, retrofit, request.years[request.years.length - 1].year),
+    docking: retrofit.afloat ? "Afloat" : docksIn(ship, year) ? "Scheduled" : "Extra",
+    dockMonth: ship.dockMonth,
+    offHireDays: retrofit.offHireDays ?? 0,
+    orderBy: orderByMonth(ship, fitting),
+    parts,
     cost,
-    firstSaving: hasFullYear ? years[full].cash : undefined,
-    paybackYear: lastInDebt + 1 < length ? year + lastInDebt + 1 : undefined,
-    irr: irrOf(flowsOf(years)),
-    gain: worth,
-    co2Saved: years.reduce((sum, { co2 }) => sum + co2, 0),
-    discountedCo2,
+    firstSaving: hasFullYear ? (fullYear ? ownerSavesIn(fullYear) : 0) : undefined,
+    ...returnsOf(request, money, year),
+    ...tonnesIn(years),
+    ...breakEvenOf(valuer, choiceOf(valuer, others, fitting)),
   };
 }

@@ -1,8 +1,11 @@
 import { shipIn } from "../../contract/changes";
 import { limitIn, type LimitKind, LIMITS, limitsInUse } from "../../contract/limits";
+import { firstOrderMonth, monthName } from "../../contract/months";
 import { DEFAULT_PROPULSION_SHARE, MAXIMA } from "../../contract/ranges";
 import type { PlanRequest, Retrofit, Ship } from "../../contract/request";
+import { isMeasured, triangleOf } from "../../contract/saving-range";
 import { sumsOf } from "../../contract/sums";
+import { groupedBy } from "../../grouped";
 import { type Fuel, FUEL_NAMES, tonnesOf } from "../../rules/fuels";
 import { capitalised, counted, figure, listed, percent, price, whole, yearSpan } from "../../words";
 import { ciiAfter2030 } from "./cii-cover";
@@ -92,12 +95,60 @@ function fittingInWords(request: PlanRequest): string {
   );
 }
 
+const inShares = (values: readonly number[]): string => ` (${spanOf(values, percent)})`;
+
+function deliveryInWords(request: PlanRequest): string {
+  const leads = devicesWith(request, "leadMonths", inBrackets("month"));
+  if (!leads && request.orderDate === undefined) return "";
+  return sentences(
+    `Orders can be placed from ${monthName(firstOrderMonth(request))}.`,
+    leads && `From order to fitting: ${leads}.`,
+    leads &&
+      request.ships.some(({ dockMonth }) => !dockMonth) &&
+      "A ship with no docking month is taken to be fitted in June.",
+  );
+}
+
+function pastInWords(request: PlanRequest): string {
+  const count = (test: (device: Retrofit) => unknown): number => devicesOf(request).filter(test).length;
+  const [onBoard, signed] = [count(({ fittedYear }) => fittedYear !== undefined), count(({ ordered }) => ordered)];
+  const paid = devicesOf(request).reduce((sum, device) => sum + (device.paid ?? 0), 0);
+  return sentences(
+    onBoard &&
+      `${counted(onBoard, "device was", "devices were")} fitted before the plan. The NPV and all that is saved count against fitting nothing more.`,
+    signed &&
+      `${counted(signed, "order is", "orders are")} signed. What is still to pay counts in the budgets and the NPV.`,
+    paid && `${sumsOf(request).inWords(paid)} is paid already, and counts in neither.`,
+  );
+}
+
+function dealsInWords(request: PlanRequest): string {
+  const [grants, parts] = (["grant", "chartererPays"] as const).map((field) => devicesWith(request, field, inShares));
+  const { loan, budgetOmitsOffHire } = request;
+  return sentences(
+    grants && `Grants, as a share of the price: ${grants}.`,
+    parts && `A charterer's part, at the next chance to fit: ${parts}.`,
+    loan &&
+      `A loan pays ${percent(loan.share)} of the owner's part of each price, at ${percent(loan.rate)} over ${counted(loan.years, "year")}. The budgets, the interest rate and the IRR are those of the owner's own money.`,
+    budgetOmitsOffHire && "Lost hire does not come out of the budgets.",
+  );
+}
+
+function rangesInWords(request: PlanRequest): string {
+  const ranged = devicesOf(request).filter((device) => !isMeasured(device) && triangleOf(device));
+  const ranges = groupedBy(ranged, ({ technology }) => technology).map((own) => {
+    const ends = own.flatMap((device) => [triangleOf(device)!.low, triangleOf(device)!.high]);
+    return own[0].technology + inShares(ends);
+  });
+  return ranges.length > 0 ? `${listed(ranges, MOST_DEVICES)}. The plan uses each device's likeliest saving.` : "";
+}
+
 const fuelsOf = (ship: Ship): Fuel[] => [
   ship.fuel,
   ...FUEL_NAMES.filter((fuel) => [ship, ...(ship.changes ?? [])].some(({ otherFuels }) => otherFuels?.[fuel])),
 ];
 
-export function fuelPricesInWords({ years, ships }: PlanRequest): string {
+function fuelPricesInWords({ years, ships }: PlanRequest): string {
   const fuels = years.some(({ fuelPrices }) => fuelPrices) ? [...new Set(ships.flatMap(fuelsOf))] : [];
   const byFuel = fuels.flatMap((fuel) => {
     const prices = years.flatMap((row) => row.fuelPrices?.[fuel] ?? row.fuelPrice ?? []);
@@ -183,6 +234,10 @@ export function assumptionsOf(request: PlanRequest): [name: string, text: string
     ["Regulation", rulesInWords(request)],
     ["Limits", limitsInWords(request)],
     ["Fitting and renewal", fittingInWords(request)],
+    ["Ranges of savings", rangesInWords(request)],
+    ["Delivery", deliveryInWords(request)],
+    ["On board and on order", pastInWords(request)],
+    ["Deals", dealsInWords(request)],
     ["Earlier plan", request.solver?.start ? FROM_A_START : ""],
   ];
   return all.filter(([, text]) => text);

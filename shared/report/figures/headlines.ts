@@ -1,21 +1,32 @@
+import { fittingsByShip } from "../../audit/audit";
+import { historyOf, isRenewal, isSigned } from "../../audit/calendar";
 import type { PlanRequest } from "../../contract/request";
 import type { Plan } from "../../contract/result";
 import { sumsOf } from "../../contract/sums";
 import { counted, percent, whole, yearName } from "../../words";
-import { countsOf } from "./renewals";
 
 // The few figures and sentences that lead the report, the task pane and the command's summary.
 
 export const totalOf = ({ years }: Pick<Plan, "years">, field: keyof Plan["years"][number]): number =>
   years.reduce((sum, year) => sum + year[field], 0);
 
+export const hasOnBoard = ({ ships }: PlanRequest): boolean => ships.some((ship) => historyOf(ship).length > 0);
+
 export function decisionInWords(request: PlanRequest, { installs }: Pick<Plan, "installs">): string {
-  const fitted = new Set(installs.map(({ ship }) => ship)).size;
-  if (fitted === 0) return "The best plan is to retrofit nothing";
+  const all = fittingsByShip(request, installs).flatMap((fittings, v) =>
+    fittings.map((fitting) => ({ v, isSigned: isSigned(fitting), isRenewal: isRenewal(fittings, fitting) })),
+  );
+  const open = all.filter((each) => !each.isSigned);
+  const beside = open.length < all.length ? `, beside ${counted(all.length - open.length, "signed order")}` : "";
+  const fitted = new Set(open.map(({ v }) => v)).size;
+  if (fitted === 0)
+    return `The best plan is to retrofit nothing${beside || hasOnBoard(request) ? " more" : ""}${beside}`;
   const which = `${whole(fitted)} of ${counted(request.ships.length, "ship")}`;
-  const [devices, renewals = 0] = countsOf(request, installs);
+  const renewals = open.filter((each) => each.isRenewal).length;
+  const devices = open.length - renewals;
+  if (devices === 0) return `Make ${counted(renewals, "renewal")} on ${which}${beside}`;
   const decision = devices > fitted ? `Fit ${counted(devices, "device")} on ${which}` : `Retrofit ${which}`;
-  return renewals > 0 ? `${decision}, with ${counted(renewals, "renewal")}` : decision;
+  return `${decision}${renewals > 0 ? `, with ${counted(renewals, "renewal")}` : ""}${beside}`;
 }
 
 export const inCurrency = ({ currency }: Pick<PlanRequest, "currency">): string => (currency ? `, in ${currency}` : "");
@@ -48,11 +59,12 @@ export function paybackInWords(plan: Plan): string {
     : yearName(year).replace("year", "Year");
 }
 
-export function qualityInWords(request: PlanRequest, { status, gap, bound, npv, solver }: Plan): string {
+export function qualityInWords(request: PlanRequest, { status, gap, bound, npv, solver, keptByChoice }: Plan): string {
   if (status === "optimal") return "This is the best possible plan: it is proven that no other gains more.";
   const { decimals, inWords } = sumsOf(request);
   const most = Math.ceil((bound - npv) * 10 ** decimals) / 10 ** decimals;
   const proven = `No plan can gain over ${inWords(most)} more, which is ${gapInWords(gap)} of this one's NPV.`;
+  if (keptByChoice) return `This plan was kept by choice, though another gains more. ${proven}`;
   if (solver.stopReason === "cancelled") return `${proven} The search was stopped early.`;
   if (solver.stopReason === "time") return `${proven} The search ran out of time, so another run may differ slightly.`;
   return gap > 0.005 ? `${proven} A longer time limit may narrow that.` : proven;

@@ -1,13 +1,17 @@
 import type { Plan } from "../../contract/result";
 import { unexplainedIn } from "../../read/account";
-import type { Reading } from "../../read/read-request";
-import { listed, quoted } from "../../words";
+import type { Reading } from "../../read/read-book";
+import { capitalised, listed, quoted } from "../../words";
 import type { SheetLayout, Spill } from "../layout/layout";
 import { heightOf, HOW_TO_KEEP } from "../layout/sheet-builder";
 import { COLOURS } from "../layout/theme";
 
 /** What a result says of the sheets that it came from. A request in JSON has none. */
-export type Provenance = Pick<Reading, "warnings" | "account" | "cellsUsed" | "defaults" | "exclusions" | "locate">;
+export type Provenance = Pick<Reading, "warnings" | "account" | "cellsUsed" | "defaults" | "exclusions" | "locate"> &
+  Partial<Pick<Reading, "accepted">> & {
+    /** The source or supplier that the sheets give for a device's figures. */
+    readonly credits?: readonly { readonly technology: string; readonly text: string }[];
+  };
 
 const MOST_NAMED = 3;
 
@@ -26,8 +30,21 @@ export const warningsOf = (plan: Pick<Plan, "warnings">, provenance?: Provenance
   ...new Set([...(provenance?.warnings ?? []).map(({ text }) => text), ...plan.warnings]),
 ];
 
-export const defaultsOf = (provenance?: Provenance): [name: string, text: string][] =>
-  (provenance?.defaults ?? []).map(({ text }) => ["Assumed", text]);
+/** What was taken for granted where the sheets are silent, and each answer to the review. */
+export const takenIn = ({ defaults = [], accepted = [] }: Partial<Provenance> = {}): [name: string, text: string][] => [
+  ...defaults.map(({ text }): [string, string] => ["Assumed", text]),
+  ...accepted.map(({ text }): [string, string] => ["Accepted", text]),
+];
+
+const PLACE = /^[^:]{0,80}![A-Z]+\d+(?::[A-Z]+\d+)?(?: \((.*?)\))?: /;
+const ADVICE = /\bsettings?\b|time limit|![A-Z]+\d|^(Give|Add|Type|Enter|Set|Use|Check|Ask|To|As quotes)\b/;
+
+/** A remark for a board, which needs neither its cell nor how to mend it. */
+export function forTheBoard(text: string): string {
+  const bare = text.replace(PLACE, (_, subject?: string) => (subject ? `${subject}: ` : ""));
+  const [first, ...rest] = bare.replace(/ \([^()]*![A-Z]+\d+\)/g, "").split(/(?<=\.) (?=[A-Z])/);
+  return capitalised([first, ...rest.filter((sentence) => !ADVICE.test(sentence))].join(" "));
+}
 
 /** The warnings that the caveat is short for. */
 export const caveatsInFull = ({ warnings }: Provenance): string[] =>
@@ -42,13 +59,16 @@ export const spillWithCaveats = (spill: Spill, provenance: Provenance): Spill =>
 /** Under its title, every study has a row that says only how to keep the sheet. */
 const BANNER_ROW = 2;
 
-/** Puts the caveat under a study's title and the warnings at its foot, so that no figure moves. */
+/** Puts the caveat under a study's title and the warnings and answers at its foot, so that no figure moves. */
 export function sheetWithWarnings(sheet: SheetLayout, provenance: Provenance): SheetLayout {
   const caveat = caveatOf(provenance);
   const foot = Math.max(sheet.rows.length, ...(sheet.charts ?? []).map(({ area }) => area.row + area.rows)) + 1;
   const notes = [
     ...(caveat ? [{ row: BANNER_ROW, text: `${caveat} ${HOW_TO_KEEP}`, fill: COLOURS.paleAmber }] : []),
-    ...provenance.warnings.map(({ text }, index) => ({ row: foot + index, text: `Warning: ${text}`, fill: undefined })),
+    ...[
+      ...provenance.warnings.map(({ text }) => `Warning: ${text}`),
+      ...(provenance.accepted ?? []).map(({ text }) => `Accepted: ${text}`),
+    ].map((text, index) => ({ row: foot + index, text, fill: undefined })),
   ];
   const rows = [...sheet.rows];
   for (const { row, text } of notes) rows[row] = [text];

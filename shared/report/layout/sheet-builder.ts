@@ -26,7 +26,11 @@ export interface PlacedTable {
   readonly rows: number;
 }
 
+const USUAL_SIZE = 11;
 const POINTS_A_LINE = 15;
+/** In widths: what lies across a page of A4 at three quarters of its size, and the longest line of prose. */
+const WIDEST_PAGE = 185;
+const LONGEST_LINE = 140;
 /** Widths count digits. Text is narrower. */
 const CHARACTERS_A_WIDTH = 1.1;
 
@@ -38,8 +42,12 @@ function linesOf(cell: LayoutCell, width: number): number {
   );
 }
 
-export const heightOf = (cell: LayoutCell, width: number): number =>
-  Math.min(MOST_ROW_POINTS, POINTS_A_LINE * linesOf(cell, width) + 4);
+export function heightOf(cell: LayoutCell, width: number, { size = USUAL_SIZE }: Style = {}): number {
+  const scale = size / USUAL_SIZE;
+  return Math.min(MOST_ROW_POINTS, Math.ceil(POINTS_A_LINE * scale * linesOf(cell, width / scale)) + 4);
+}
+
+const sum = (values: readonly number[]): number => values.reduce((all, each) => all + each, 0);
 
 export const HOW_TO_KEEP = "The next run replaces this sheet, colours and all. To keep it, rename it.";
 
@@ -47,8 +55,9 @@ export const HOW_TO_KEEP = "The next run replaces this sheet, colours and all. T
 export class SheetBuilder {
   readonly #rows: LayoutCell[][] = [];
   readonly #styles: { area: Area; style: Style }[] = [];
-  readonly #rowHeights: { row: number; points: number }[] = [];
-  readonly #merges: Area[] = [];
+  readonly #heights = new Map<number, number>();
+  readonly #pageBreaks: number[] = [];
+  #merges: Area[] = [];
   readonly #highlights: Highlight[] = [];
   readonly #charts: Chart[] = [];
   readonly #widths: number[];
@@ -60,11 +69,18 @@ export class SheetBuilder {
     subtitle: string,
   ) {
     this.#widths = [...columnWidths];
-    this.row([title], { bold: true, size: 16, color: COLOURS.navy });
-    this.#rowHeights.push({ row: 0, points: 26 });
-    this.row([`${REPORT_MARK} · ${subtitle}`], { color: COLOURS.grey });
+    this.#addTitle(title, { bold: true, size: 16, color: COLOURS.navy });
+    this.#addTitle(`${REPORT_MARK} · ${subtitle}`, { color: COLOURS.grey });
     this.row([HOW_TO_KEEP], { ...SMALL_PRINT, verticalAlign: "top" });
-    this.#rowHeights.push({ row: 2, points: 21 });
+    this.deepen(2, 21);
+  }
+
+  /** Merged cells do not sit well across frozen columns, so only a title that needs a second line has them. */
+  #addTitle(text: string, style: Style): void {
+    const width = Math.min(LONGEST_LINE, sum(this.#widths));
+    const points = heightOf(text, width, style);
+    if (points > heightOf("", width, style)) this.paragraph(text, style);
+    else this.deepen(this.row([text], style), points);
   }
 
   /** The index that the next row will have. */
@@ -93,23 +109,40 @@ export class SheetBuilder {
   heading(text: string, points = 20): void {
     const row = this.row([text], { bold: true, size: 12, color: COLOURS.navy });
     this.style({ row, column: 0, rows: 1, columns: this.#widths.length }, { lineBelow: COLOURS.navy });
-    this.#rowHeights.push({ row, points });
+    this.deepen(row, points);
   }
 
-  /** Lets the text in a row run on from `column` to the sheet's edge, and over as many lines as it needs. */
-  flow(row: number, column: number): void {
-    const area = { row, column, rows: 1, columns: this.#widths.length - column };
-    const width = this.#widths.slice(column).reduce((sum, each) => sum + each, 0);
-    if (area.columns > 1) this.#merges.push(area);
-    this.style({ ...area, column: 0, columns: this.#widths.length }, { verticalAlign: "center" });
-    this.style(area, { wrap: true, align: "left" });
-    this.#rowHeights.push({ row, points: heightOf(this.#rows[row][column], width) });
+  /** Puts a cell anywhere, across so many columns. Its text runs over as many lines as it needs. */
+  put(row: number, column: number, columns: number, cell: LayoutCell, style: Style = {}): void {
+    const area = { row, column, rows: 1, columns };
+    while (this.nextRow <= row) this.gap();
+    while (this.#rows[row].length < column) this.#rows[row].push(null);
+    this.#rows[row][column] = cell;
+    if (columns > 1) this.#merges.push(area);
+    this.style(area, { wrap: typeof cell === "string", verticalAlign: "center", ...style });
+    this.deepen(row, heightOf(cell, sum(this.#widths.slice(column, column + columns)), style));
+  }
+
+  deepen(row: number, points: number): void {
+    this.#heights.set(row, Math.min(MOST_ROW_POINTS, Math.max(points, this.#heights.get(row) ?? 0)));
+  }
+
+  /** Lets the text in a row run on from `column` to the edge of the sheet, or of its first page. */
+  flow(row: number, column: number, style?: Style): void {
+    let width = 0;
+    const fitting = this.#widths.filter((each) => (width += each) <= LONGEST_LINE).length;
+    this.style({ row, column: 0, rows: 1, columns: column }, { verticalAlign: "center" });
+    this.put(row, column, Math.max(1, fitting - column), this.#rows[row][column], { align: "left", ...style });
+  }
+
+  /** A heading that starts a printed page. */
+  section(text: string): void {
+    this.#pageBreaks.push(this.nextRow);
+    this.heading(text, 36);
   }
 
   paragraph(text: string, style?: Style): void {
-    const row = this.row([text]);
-    this.flow(row, 0);
-    if (style) this.style({ row, column: 0, rows: 1, columns: this.#widths.length }, style);
+    this.flow(this.row([text]), 0, style);
   }
 
   table(
@@ -134,12 +167,12 @@ export class SheetBuilder {
         linesOf(String(heading), (this.#widths[column] - 1) / CHARACTERS_A_WIDTH),
       ),
     );
-    this.#rowHeights.push({ row: headingRow, points: POINTS_A_LINE * lines + 6 });
+    this.deepen(headingRow, POINTS_A_LINE * lines + 6);
     for (const cells of rows) {
       const row = this.row(cells);
       // LibreOffice does not fit a row of a file to its wrapped text.
       const deepest = Math.max(...columns.map(({ wrap }, c) => (wrap ? linesOf(cells[c], this.#widths[c]) : 1)));
-      if (deepest > 1) this.#rowHeights.push({ row, points: Math.min(MOST_ROW_POINTS, POINTS_A_LINE * deepest) });
+      if (deepest > 1) this.deepen(row, POINTS_A_LINE * deepest);
     }
     if (total)
       this.row(
@@ -179,16 +212,42 @@ export class SheetBuilder {
     this.#charts.push({ ...chart, area });
   }
 
-  done(rest: Pick<SheetLayout, "freeze" | "print">): SheetLayout {
-    const [name, columnWidths] = [this.name, this.#widths];
+  /** Each page repeats these columns, and would cut off text that ran past them. */
+  #keepTitlesWithin(rows: number, columns: number): void {
+    this.#merges = this.#merges.filter(({ row }) => row >= rows);
+    for (let row = 0; row < rows; row++) {
+      const style = this.#styles.findLast(({ area }) => area.row === row)?.style;
+      if (this.#rows[row].length === 1) this.put(row, 0, columns, this.#rows[row][0], style);
+    }
+  }
+
+  /** A sheet that would print too small to read is spread over several pages, each with its frozen columns. */
+  done({ freeze, print }: Pick<SheetLayout, "freeze" | "print">): SheetLayout {
+    const pagesWide = print?.onePage ? 1 : Math.ceil(sum(this.#widths) / WIDEST_PAGE);
+    if (pagesWide > 1 && freeze?.columns) this.#keepTitlesWithin(freeze.rows - 1, freeze.columns);
+    // LibreOffice prints the column in which a chart ends, even at its very edge.
+    const endsOnEdge = this.#charts.some(({ area }) => area.column + area.columns === this.#widths.length);
+    const [name, columnWidths] = [this.name, endsOnEdge && print?.onePage ? [...this.#widths, 0.5] : this.#widths];
+    const pages = {
+      ...(pagesWide > 1 && { pagesWide, repeatColumns: freeze?.columns }),
+      ...(this.#pageBreaks.length > 0 && { pageBreaks: this.#pageBreaks }),
+    };
     const parts = {
       styles: this.#styles,
-      rowHeights: this.#rowHeights,
+      rowHeights: [...this.#heights].map(([row, points]) => ({ row, points })),
       merges: this.#merges,
       highlights: this.#highlights,
       charts: this.#charts,
     };
-    return { name, rows: this.#rows, columnWidths, hideGridlines: true, ...parts, ...rest };
+    return {
+      name,
+      rows: this.#rows,
+      columnWidths,
+      hideGridlines: true,
+      ...parts,
+      freeze,
+      print: print && { ...print, ...pages },
+    };
   }
 }
 
@@ -199,3 +258,14 @@ export function widthFor(texts: readonly string[], least = 14, most = 36): numbe
     most,
   );
 }
+
+/** Widths for a table whose headings wrap, so that a wide one still prints at a size that can be read. */
+export const tightWidths = (columns: readonly TableColumn[], rows: readonly (readonly LayoutCell[])[]): number[] =>
+  columns.map(({ heading }, column) => {
+    const longest = rows.reduce(
+      (most, { [column]: cell }) => Math.max(most, typeof cell === "string" ? cell.length : 0),
+      0,
+    );
+    const words = String(heading).split(" ");
+    return Math.min(30, Math.max(7, longest + 2, ...words.map((word) => word.length + 2), String(heading).length / 2));
+  });

@@ -4,6 +4,7 @@ export const COLOURS = {
   paleBlue: "#CFE4FA",
   wash: "#F0F6FC",
   teal: "#1A8A7A",
+  paleTeal: "#CDE8DF",
   amber: "#D9822B",
   paleAmber: "#FFF4CE",
   red: "#B3261E",

@@ -1,8 +1,7 @@
 import type { PlanRequest } from "../../contract/request";
-import type { Plan } from "../../contract/result";
 import { sumsOf } from "../../contract/sums";
 import { groupedBy } from "../../grouped";
-import { type Appraisal, costATonne, leftOutOf } from "../figures/appraisal";
+import { type Appraisal, costATonne } from "../figures/appraisal";
 import { inCurrency, moneyIsIn } from "../figures/headlines";
 import type { LayoutCell, SheetLayout } from "../layout/layout";
 import { technologiesOf } from "../figures/matrix";
@@ -54,8 +53,12 @@ function cornersOf(steps: readonly Step[], ends: readonly number[]): LayoutCell[
 }
 
 /** The abatement cost curve. A fleet whose devices cut no CO2 has no such sheet. */
-export function abatementSheet(request: PlanRequest, plan: Plan, orders: readonly Appraisal[]): SheetLayout[] {
-  const steps = abatementSteps(orders, leftOutOf(request, plan.installs));
+export function abatementSheet(
+  request: PlanRequest,
+  orders: readonly Appraisal[],
+  leftOut: readonly Appraisal[],
+): SheetLayout[] {
+  const steps = abatementSteps(orders, leftOut);
   if (steps.length === 0) return [];
   const sheet = new SheetBuilder(
     "Abatement",
@@ -89,7 +92,7 @@ export function abatementSheet(request: PlanRequest, plan: Plan, orders: readonl
     ]),
   );
   sheet.paragraph(
-    `${COST_A_TONNE} Each device is judged beside its ship's others in the plan, so the tonnes need not add up to the plan's. One that is left out is taken as fitted once, at its first chance, in place of any other of its group and whatever the limits.`,
+    `${COST_A_TONNE} Each device is judged beside its ship's others in the plan, so the tonnes need not add up to the plan's. One that is left out is taken as fitted once, in its best year, in place of any other of its group and whatever the limits.`,
     NOTE,
   );
   sheet.gap();

@@ -32,6 +32,12 @@ const RATING_COLUMNS: readonly Figure[] = [
   ["Rating", ({ rating }) => rating],
 ];
 
+const INTENSITIES: readonly Figure[] = [
+  ["Attained without", ({ attainedWithout }) => attainedWithout],
+  ["Attained", ({ attained }) => attained],
+  ["Required", ({ required }) => required],
+];
+
 const COVERS: readonly Figure[] = [
   ["Biofuel blend", (rated, ship) => coverOf(ship, rated).blend],
   ["Or slowdown", (rated, ship) => coverOf(ship, rated).slowdown],
@@ -107,15 +113,15 @@ function addShortfalls(sheet: SheetBuilder, request: PlanRequest, plan: Plan): v
 export function ciiSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
   if (!plan.ships.some(({ cii }) => cii)) return [];
   const isPriced = pricesCii(request);
-  const widths = [widthFor(plan.ships.map(({ name }) => name)), 15, ...request.years.map(() => (isPriced ? 8 : 5.7))];
+  const widths = [widthFor(plan.ships.map(({ name }) => name)), 16, ...request.years.map(() => (isPriced ? 7.2 : 6.3))];
   const sheet = new SheetBuilder(
     "CII",
     widths,
     "Carbon intensity ratings, before and after",
     "For planning. This is not a statement of compliance.",
   );
-  const below = isPriced ? " The tonnes short are below." : "";
-  sheet.paragraph(`A is best and E is worst. ${ciiAfter2030(request)}${below}`, NOTE);
+  const below = `The attained figures${isPriced ? " and the tonnes short" : ""} are below.`;
+  sheet.paragraph(`A is best and E is worst. ${ciiAfter2030(request)} ${below}`, NOTE);
   const rows = plan.ships.flatMap(({ name, cii }, v) =>
     cii
       ? gridRows(request, request.ships[v], cii, [
@@ -135,6 +141,12 @@ export function ciiSheet(request: PlanRequest, plan: Plan): SheetLayout[] {
     }),
   );
   if (isPriced) addShortfalls(sheet, request, plan);
+  sheet.gap();
+  sheet.heading("Attained and required, in grams of CO2 a tonne-mile");
+  sheet.table(
+    gridColumns(request, { format: "0.00" }),
+    plan.ships.flatMap(({ cii }, v) => (cii ? gridRows(request, request.ships[v], cii, INTENSITIES) : [])),
+  );
   return [
     sheet.done({ freeze: { rows: headingRow + 1, columns: 2 }, print: { landscape: true, repeatRow: headingRow } }),
   ];

@@ -30,6 +30,7 @@ export function co2Sheet(request: PlanRequest, plan: Plan): Co2Sheet {
   const chart = {
     title: "The fleet's CO2, in tonnes a year",
     type: "line",
+    fromZero: true,
     data: { sheet: NAME, headingRow: sheet.nextRow + CHART_ROWS + 1, rows: plan.years.length, categoryColumn: 0 },
     series: lines.map(({ color }, index) => ({ column: index + 1, color })),
     numberFormat: axisFormat(plan.years.map(({ co2, co2Saved }) => co2 + co2Saved)),

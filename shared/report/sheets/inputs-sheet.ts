@@ -10,8 +10,9 @@ import type { Provenance } from "../figures/provenance";
 import { SheetBuilder } from "../layout/sheet-builder";
 import { COLOURS } from "../layout/theme";
 
-const WIDTHS = { subject: 34, cells: 44, figure: 14 };
-const FEWEST_FIGURES = 4;
+const WIDTHS = { subject: 30, cells: 30, figure: 11.5 };
+/** A table with more figures is continued below, so that the page prints at a size that can be read. */
+const FIGURES_ACROSS = { fewest: 5, most: 8 };
 const MOST_SHIPS_NAMED = 12;
 const MOST_ENTRIES = 500;
 
@@ -64,7 +65,10 @@ function formatOf(sources: readonly Source[]): string {
 }
 
 /** Adds those of the figures that a flag, the pane or a default gave. */
-const withUnsourced = (sources: readonly Source[], figures: Readonly<Record<string, number | undefined>>): Source[] => [
+const withUnsourced = (
+  sources: readonly Source[],
+  figures: Readonly<Record<string, Source["value"] | undefined>>,
+): Source[] => [
   ...sources,
   ...Object.entries(figures).flatMap(([key, value]) =>
     value === undefined || sources.some((source) => source.key === key)
@@ -110,7 +114,14 @@ function tablesOf(
   const isOfShip = ({ ship, technology }: Source): boolean => ship !== undefined && technology === undefined;
   const settings = withUnsourced(
     sources.filter(({ ship, year }) => ship === undefined && year === undefined),
-    { interestRate: request.interestRate },
+    {
+      interestRate: request.interestRate,
+      orderDate: request.orderDate,
+      budgetOmitsOffHire: request.budgetOmitsOffHire,
+      loanShare: request.loan?.share,
+      loanRate: request.loan?.rate,
+      loanYears: request.loan?.years,
+    },
   ).map((source) => ({ name: source.field, sources: [source] }));
   return [
     {
@@ -141,6 +152,17 @@ const columnsOf = (subjects: readonly Subject[]): Source[][] =>
     ({ field }) => field,
   );
 
+function partsOf(subjects: readonly Subject[]): Subject[][] {
+  const fields = columnsOf(subjects).map(([{ field }]) => field);
+  const count = Math.ceil(fields.length / FIGURES_ACROSS.most);
+  const partOf = new Map(fields.map((field, at) => [field, Math.floor((at * count) / fields.length)]));
+  return Array.from({ length: count }, (_, part) =>
+    subjects
+      .map(({ name, sources }) => ({ name, sources: sources.filter(({ field }) => partOf.get(field) === part) }))
+      .filter(({ sources }) => sources.length > 0),
+  );
+}
+
 function addFigures(sheet: SheetBuilder, heading: string, subjects: readonly Subject[]): void {
   const columns = columnsOf(subjects);
   // A working that holds for a whole column is said once.
@@ -165,6 +187,7 @@ function addFigures(sheet: SheetBuilder, heading: string, subjects: readonly Sub
       ...columns.map(([first]) => shown(sources.find(({ field }) => field === first.field)?.value)),
     ]),
   );
+  sheet.gap();
 }
 
 /** Each has a format of its own. */
@@ -176,6 +199,7 @@ function addSettings(sheet: SheetBuilder, subjects: readonly Subject[]): void {
   subjects.forEach(({ sources }, index) =>
     sheet.style({ row: headingRow + 1 + index, column: 2, rows: 1, columns: 1 }, { numberFormat: formatOf(sources) }),
   );
+  sheet.gap();
 }
 
 const FATES: Record<Entry["state"], (entry: Entry) => string> = {
@@ -205,7 +229,11 @@ export function inputsSheet(request: PlanRequest, { account, cellsUsed, defaults
   const figures = tables.filter(({ title }) => title !== "Settings").map(({ subjects }) => columnsOf(subjects).length);
   const sheet = new SheetBuilder(
     "Inputs",
-    [WIDTHS.subject, WIDTHS.cells, ...Array<number>(Math.max(FEWEST_FIGURES, ...figures)).fill(WIDTHS.figure)],
+    [
+      WIDTHS.subject,
+      WIDTHS.cells,
+      ...Array<number>(Math.min(FIGURES_ACROSS.most, Math.max(FIGURES_ACROSS.fewest, ...figures))).fill(WIDTHS.figure),
+    ],
     "What was understood",
     `The figures as the plan used them: fuel in tonnes a year, and money in ${request.currency ?? "whole units"}.`,
   );
@@ -220,8 +248,7 @@ export function inputsSheet(request: PlanRequest, { account, cellsUsed, defaults
   for (const { title, heading, subjects } of tables) {
     sheet.heading(title);
     if (title === "Settings") addSettings(sheet, subjects);
-    else addFigures(sheet, heading, subjects);
-    sheet.gap();
+    else for (const part of partsOf(subjects)) addFigures(sheet, heading, part);
   }
   addEntries(sheet, "How each heading was read", inState("read"));
   addEntries(sheet, "Not read, and of no account", inState("ignored", "harmless"));

@@ -1,11 +1,10 @@
-import { limitHeading, limitIn, type LimitKind, LIMITS, limitsInUse } from "../../contract/limits";
+import { limitedFigure, limitHeading, limitIn, type LimitKind, LIMITS, limitsInUse } from "../../contract/limits";
 import { stepOf } from "../../contract/money";
 import type { PlanRequest } from "../../contract/request";
 import type { BindingLimit, Plan } from "../../contract/result";
 import { sumsOf } from "../../contract/sums";
-import { unlimitedGain } from "../../solve/explain/limit-worth";
+import { unlimitedOf } from "../../solve/explain/unlimited";
 import type { Verdict } from "../../solve/explain/verdict";
-import { fleetProblem } from "../../solve/fleet/problem";
 import { counted, listed, whole } from "../../words";
 import { moneyIsIn } from "../figures/headlines";
 import type { SheetLayout } from "../layout/layout";
@@ -35,7 +34,8 @@ function reasonFor(
     "obstacle" in reason &&
     reason.kind !== "needed" &&
     reason.obstacle?.limit === limit &&
-    reason.obstacle.year === year
+    reason.obstacle.year === year &&
+    !reason.obstacle.others?.length
       ? `${technology} on ${ship}`
       : [],
   );
@@ -53,17 +53,17 @@ function limitRow(
   binding: BindingLimit,
   verdicts: readonly Verdict[],
 ): (string | number | null)[] {
-  const { year, limit, worth, exact, step = stepOf(request, limit) } = binding;
+  const { year, limit, worth, exact, step = stepOf(request, limit), enough = step } = binding;
   const t = year - request.years[0].year;
-  const { figure, unit } = LIMITS[limit];
-  const [allowed = 0, used] = [limitIn(request, limit, t), plan.years[t][figure]];
+  const { unit } = LIMITS[limit];
+  const [allowed = 0, used] = [limitIn(request, limit, t), limitedFigure(request, limit, plan.years[t])];
   return [
     year,
     limitHeading(limit),
     allowed,
     used,
     null,
-    EASED_BY[limit](unit === "money" ? sumsOf(request).inWords(step) : whole(step)),
+    EASED_BY[limit](unit === "money" ? sumsOf(request).inWords(enough) : whole(enough)),
     exact ? worth * step : Number((worth * step).toPrecision(3)),
     exact ? "Exact" : "Estimate",
     reasonFor(request, binding, Math.abs(allowed - used), verdicts),
@@ -71,7 +71,7 @@ function limitRow(
 }
 
 function costInWords(request: PlanRequest, { npv, binding, solver }: Plan): string {
-  const cost = unlimitedGain(fleetProblem(request)) - npv;
+  const cost = unlimitedOf(request).gain - npv;
   if (cost < sumsOf(request).least + 1e-11 * Math.abs(npv))
     return "No limit holds this plan back: without them the NPV would be the same.";
   const inAll = `With no limits at all, the NPV would be ${sumsOf(request).inWords(cost)} higher.`;
@@ -117,7 +117,10 @@ export function limitsSheet(request: PlanRequest, plan: Plan, verdicts: readonly
   });
   if (plan.binding.some(({ limit }) => LIMITS[limit].unit === "money")) {
     sheet.gap();
-    sheet.paragraph("Money is eased by the cost of the middle device on offer.", { color: COLOURS.grey, italic: true });
+    sheet.paragraph("Money is eased by the cost of the middle device on offer, or by less where less earns as much.", {
+      color: COLOURS.grey,
+      italic: true,
+    });
   }
   return [
     sheet.done({ freeze: { rows: headingRow + 1, columns: 0 }, print: { landscape: true, repeatRow: headingRow } }),

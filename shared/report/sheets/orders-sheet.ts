@@ -1,44 +1,19 @@
 import type { PlanRequest } from "../../contract/request";
 import type { Plan } from "../../contract/result";
-import { sumsOf } from "../../contract/sums";
 import { cellAddress } from "../../sheets/grid";
-import { type Appraisal, costATonne, ordersOf } from "../figures/appraisal";
+import { listed } from "../../words";
+import { type Order, ordersOf } from "../figures/appraisal";
+import { typicalIn } from "../figures/claims";
 import { moneyIsIn } from "../figures/headlines";
-import { type SheetLayout, type Spill, spillOf } from "../layout/layout";
-import { SheetBuilder, type TableColumn, widthFor } from "../layout/sheet-builder";
-import { FORMATS, NOTE, priceFormat } from "../layout/theme";
-
-const NONE = "–";
-const COST_COLUMN = 4;
-
-interface OrderColumn extends TableColumn {
-  readonly cellOf: (order: Appraisal) => string | number;
-}
-
-/** Formulas point into the spill, so a new column goes last. */
-function columnsOf(request: PlanRequest, orders: readonly Appraisal[]): OrderColumn[] {
-  const format = sumsOf(request).format();
-  return [
-    { heading: "Year", format: FORMATS.year, align: "left", cellOf: ({ year }) => year },
-    { heading: "Ship", cellOf: ({ ship }) => ship },
-    { heading: "Technology", cellOf: ({ technology }) => technology },
-    { heading: "Docking", cellOf: ({ docking, isRenewal }) => (isRenewal ? `${docking}, renewal` : docking) },
-    { heading: "Cost", format, cellOf: ({ cost }) => cost },
-    { heading: "First full year's saving", format, cellOf: ({ firstSaving }) => firstSaving ?? NONE },
-    { heading: "Payback year", format: FORMATS.year, cellOf: ({ paybackYear }) => paybackYear ?? "None" },
-    { heading: "IRR", format: "0%", cellOf: ({ irr }) => irr ?? NONE },
-    { heading: "Gain", format, cellOf: ({ gain }) => gain },
-    {
-      heading: "Cost a tonne of CO2",
-      format: priceFormat(orders.flatMap((order) => costATonne(order) ?? [])),
-      cellOf: (order) => costATonne(order) ?? NONE,
-    },
-  ];
-}
+import type { Provenance } from "../figures/provenance";
+import { type LayoutCell, type SheetLayout, type Spill, spillOf } from "../layout/layout";
+import { SheetBuilder, tightWidths } from "../layout/sheet-builder";
+import { COLOURS, NOTE } from "../layout/theme";
+import { BREAK_EVEN, orderColumns } from "./order-columns";
 
 export function ordersSpill(request: PlanRequest, plan: Plan): Spill {
   const orders = ordersOf(request, plan.installs);
-  const columns = columnsOf(request, orders);
+  const columns = orderColumns(request, orders);
   return spillOf([
     columns.map(({ heading }) => heading),
     ...orders.map((order) => columns.map(({ cellOf }) => cellOf(order))),
@@ -48,12 +23,19 @@ export function ordersSpill(request: PlanRequest, plan: Plan): Spill {
 export const COST_A_TONNE =
   "The cost a tonne is net of all savings, with money and tonnes both discounted. Below 0, cutting the tonne earns money.";
 
-export function ordersSheet(request: PlanRequest, orders: readonly Appraisal[]): SheetLayout {
-  const columns = columnsOf(request, orders);
-  const texts = [1, 2, 3].map((column) => widthFor(orders.map((order) => String(columns[column].cellOf(order)))));
+const OWN_MONEY =
+  "Cost is your own money: the supplier's price, less what others pay, what is paid already and what is borrowed, with lost hire and any extra docking.";
+
+const END_EFFECT =
+  "An end effect is a renewal made early, only because nothing can be fitted in the years after the plan and it reaches into them. You would in fact renew when the device wears out.";
+
+export function ordersSheet(request: PlanRequest, orders: readonly Order[], provenance?: Provenance): SheetLayout {
+  const columns = orderColumns(request, orders);
+  const rows = orders.map((order) => columns.map(({ cellOf }) => cellOf(order)));
+  const typical = typicalIn(provenance).filter((name) => orders.some(({ technology }) => technology === name));
   const sheet = new SheetBuilder(
     "Orders",
-    [7, ...texts, 12, 15, 10, 9, 12, 16],
+    orders.length > 0 ? tightWidths(columns, rows) : [90],
     "What to order, year by year",
     `One row for each fitting.${moneyIsIn(request)}`,
   );
@@ -62,18 +44,28 @@ export function ordersSheet(request: PlanRequest, orders: readonly Appraisal[]):
     return sheet.done({ print: { landscape: true } });
   }
   sheet.paragraph(
-    `Each is judged by what it adds to the ship's other devices, so the gains need not add up to the NPV. Payback counts interest. ${COST_A_TONNE}`,
-    NOTE,
+    typical.length > 0
+      ? `These are typical figures in US dollars, not quotes: ${listed(typical)}. Get quotes before you order.`
+      : "Each is judged by what it adds to the ship's other devices. The notes are under the table.",
+    typical.length > 0 ? { fill: COLOURS.paleAmber } : NOTE,
   );
   const first = sheet.nextRow + 1;
-  const costs = `${cellAddress(first, COST_COLUMN)}:${cellAddress(first + orders.length - 1, COST_COLUMN)}`;
-  const { headingRow } = sheet.table(
-    columns,
-    orders.map((order) => columns.map(({ cellOf }) => cellOf(order))),
-    ["Total", null, null, null, { formula: `=SUM(${costs})`, value: orders.reduce((sum, { cost }) => sum + cost, 0) }],
-  );
+  const totals = columns.map(({ addsUp }, column): LayoutCell => {
+    if (!addsUp) return column === 0 ? "Total" : null;
+    const formula = `=SUM(${cellAddress(first, column)}:${cellAddress(first + rows.length - 1, column)})`;
+    return { formula, value: rows.reduce((sum, row) => sum + Number(row[column]), 0) };
+  });
+  const { headingRow } = sheet.table(columns, rows, totals);
+  sheet.gap();
+  const notes = [
+    `Devices share a ship's fuel, so the gains need not add up to the NPV. Payback counts interest. ${COST_A_TONNE}`,
+    BREAK_EVEN,
+    orders.some(({ cost, parts }) => cost !== parts.price) && OWN_MONEY,
+    orders.some(({ isEndEffect }) => isEndEffect) && END_EFFECT,
+  ];
+  for (const note of notes) if (note) sheet.paragraph(note, NOTE);
   return sheet.done({
-    freeze: { rows: headingRow + 1, columns: 0 },
+    freeze: { rows: headingRow + 1, columns: 3 },
     print: { landscape: true, repeatRow: headingRow },
   });
 }

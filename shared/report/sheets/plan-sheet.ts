@@ -1,15 +1,14 @@
 import { docksIn, inService } from "../../audit/calendar";
-import type { PlanRequest } from "../../contract/request";
+import type { PlanRequest, Retrofit } from "../../contract/request";
 import type { Plan } from "../../contract/result";
 import { sumsOf } from "../../contract/sums";
-import { groupedBy } from "../../grouped";
-import { cellAddress, columnLetters } from "../../sheets/grid";
+import { cellAddress } from "../../sheets/grid";
 import { decisionInWords, moneyIsIn } from "../figures/headlines";
-import type { Formula, LayoutCell, SheetLayout } from "../layout/layout";
+import type { Formula, Highlight, LayoutCell, SheetLayout } from "../layout/layout";
 import { type MatrixRow, matrixRows, technologiesOf } from "../figures/matrix";
-import { RENEWAL, wearsOut } from "../figures/renewals";
+import { RENEWAL } from "../figures/renewals";
 import { SheetBuilder, widthFor } from "../layout/sheet-builder";
-import { COLOURS, FORMATS } from "../layout/theme";
+import { COLOURS, FORMATS, NOTE } from "../layout/theme";
 
 const OUT_OF_SERVICE = "×";
 const FIRST_YEAR_COLUMN = 3;
@@ -21,39 +20,65 @@ function mark({ ship, retrofit, fittings }: MatrixRow, year: number): LayoutCell
   return retrofit && docksIn(ship, year) ? 0 : null;
 }
 
-/** For the first cell of the years: whether a mark stands at or before it and, given a column of lives, within one. */
-function onBoardFormula(first: number, lifeColumn?: number): string {
-  const letters = columnLetters(FIRST_YEAR_COLUMN);
-  const soFar = `$${letters}${first + 1}:${letters}${first + 1}`;
-  if (lifeColumn === undefined) return `SUM(${soFar})>0`;
-  const life = `$${columnLetters(lifeColumn)}${first + 1}`;
+/** The columns after the years. Each stands only where a device has it. */
+const FACTS = {
+  life: { heading: "Life", width: 5, of: (device) => device.life },
+  since: { heading: "On board since", width: 9, of: (device) => device.fittedYear },
+  signed: { heading: "Signed for", width: 8, of: (device) => (device.ordered ? device.installYear : undefined) },
+} as const satisfies Record<string, { heading: string; width: number; of: (device: Retrofit) => number | undefined }>;
+type Fact = keyof typeof FACTS;
+
+/** Formulas for the first cell of the years. No two hold at once. */
+function shading(first: number, years: readonly number[], facts: readonly Fact[]): Omit<Highlight, "area">[] {
+  const cell = cellAddress(first, FIRST_YEAR_COLUMN);
+  const soFar = `$${cell}:${cell}`;
+  const fact = (name: Fact): string | false =>
+    facts.includes(name) && `$${cellAddress(first, FIRST_YEAR_COLUMN + years.length + facts.indexOf(name))}`;
+  const [life, since, signed] = [fact("life"), fact("since"), fact("signed")];
   // Years are counted by column: the playground's grid takes a reference to the headings for a circular one.
-  const withinLife = `(${life}=0)+(COLUMN(${soFar})>COLUMN(${letters}${first + 1})-${life})`;
-  return `SUMPRODUCT(((${soFar}=1)+(${soFar}="${RENEWAL}"))*(${withinLife}))>0`;
+  const year = `COLUMN(${cell})-${FIRST_YEAR_COLUMN + 1}+${years[0]}`;
+  const lasting = life ? `*((${life}=0)+(COLUMN(${soFar})>COLUMN(${cell})-${life}))` : "";
+  const fitted = `SUMPRODUCT(((${soFar}=1)+(${soFar}="${RENEWAL}"))${lasting})`;
+  const unmarked = [1, `"${OUT_OF_SERVICE}"`, `"${RENEWAL}"`].map((each) => `${cell}<>${each}`).join();
+  const marked = (mark: string | number): string =>
+    signed ? `AND(${cell}=${mark},${year}<>${signed})` : `${cell}=${mark}`;
+  const color = COLOURS.white;
+  return [
+    { formula: `=${marked(1)}`, fill: COLOURS.blue, color },
+    life && { formula: `=${marked(`"${RENEWAL}"`)}`, fill: COLOURS.teal, color },
+    signed && { formula: `=AND(OR(${cell}=1,${cell}="${RENEWAL}"),${year}=${signed})`, fill: COLOURS.amber, color },
+    { formula: `=AND(${fitted}>0,${unmarked})`, fill: COLOURS.paleBlue },
+    since && {
+      formula: `=AND(${fitted}=0,${unmarked},ISNUMBER(${since})${life ? `,OR(${life}=0,${year}<${since}+${life})` : ""})`,
+      fill: COLOURS.paleTeal,
+    },
+    { formula: `=${cell}="${OUT_OF_SERVICE}"`, fill: COLOURS.paleGrey, color: "#B0B7BD" },
+  ].filter((each) => typeof each === "object");
 }
 
-/** Each ship's NPV, on the row of its first device that is fitted. */
-const shipNpvs = (rows: readonly MatrixRow[]): Map<MatrixRow, number | undefined> =>
-  new Map(
-    groupedBy(rows, ({ ship }) => ship.name).map((own) => [
-      own.find(({ fittings }) => fittings.length > 0) ?? own[0],
-      own[0].shipNpv,
-    ]),
-  );
+function legendOf({ ships, years }: PlanRequest, facts: readonly Fact[]): string {
+  const marks = [
+    `1 is the year of fitting${facts.includes("life") ? `, ${RENEWAL} of renewal` : ""}`,
+    facts.includes("signed") && "orange is signed and the rest proposed",
+    facts.includes("since") ? "pale green is on board already, pale blue once it is fitted" : "blue is on board",
+    ships.some(({ nextDock }) => nextDock !== undefined) && "a dot is a docking",
+    ships.some((ship) => years.some(({ year }) => !inService(ship, year))) && `${OUT_OF_SERVICE} is out of service`,
+  ];
+  return `${marks.filter(Boolean).join(", ")}.`;
+}
 
 /** The install matrix, shaded like a timeline. The shading follows the 1s, so it stays true when a planner moves one. */
 export function planSheet(request: PlanRequest, plan: Plan): SheetLayout {
   const years = request.years.map(({ year }) => year);
   const rows = matrixRows(request, plan);
-  const npvs = shipNpvs(rows);
-  const hasLives = wearsOut(request);
-  const ifLives = <Cell>(cell: Cell): Cell[] => (hasLives ? [cell] : []);
+  const factOf = ({ retrofit }: MatrixRow, name: Fact): number | null => (retrofit && FACTS[name].of(retrofit)) ?? null;
+  const facts = (Object.keys(FACTS) as Fact[]).filter((name) => rows.some((row) => factOf(row, name) !== null));
   const widths = [
     widthFor(request.ships.map(({ name }) => name)),
     widthFor(technologiesOf(request)),
-    19,
-    ...years.map(() => 6.3),
-    ...ifLives(6),
+    13,
+    ...years.map(() => 5.4),
+    ...facts.map((name) => FACTS[name].width),
   ];
   const sheet = new SheetBuilder(
     "Plan",
@@ -61,20 +86,12 @@ export function planSheet(request: PlanRequest, plan: Plan): SheetLayout {
     "Who gets what, and when",
     `${decisionInWords(request, plan)}.${moneyIsIn(request)}`,
   );
-  const docks = request.ships.some(({ nextDock }) => nextDock !== undefined) ? ", a dot is a docking" : "";
-  const retires = rows.some((row) => years.some((year) => !inService(row.ship, year)))
-    ? `, and ${OUT_OF_SERVICE} is out of service`
-    : "";
-  const renews = hasLives ? `, ${RENEWAL} of renewal` : "";
-  sheet.row([`1 is the year of fitting${renews}, blue is on board${docks}${retires}.`], {
-    color: COLOURS.grey,
-    italic: true,
-  });
+  sheet.paragraph(legendOf(request, facts), NOTE);
 
   const first = sheet.nextRow + 1;
   const sumOf = (column: number, value: number): Formula => {
     const cells = `${cellAddress(first, column)}:${cellAddress(first + rows.length - 1, column)}`;
-    const renewals = hasLives && column >= FIRST_YEAR_COLUMN ? `+COUNTIF(${cells},"${RENEWAL}")` : "";
+    const renewals = facts.includes("life") && column >= FIRST_YEAR_COLUMN ? `+COUNTIF(${cells},"${RENEWAL}")` : "";
     return { formula: `=SUM(${cells})${renewals}`, value };
   };
   const { headingRow } = sheet.table(
@@ -83,14 +100,14 @@ export function planSheet(request: PlanRequest, plan: Plan): SheetLayout {
       { heading: "Technology" },
       { heading: "Whole ship's NPV", format: sumsOf(request).format('#,##0_);-#,##0_);"–"_)') },
       ...years.map((heading) => ({ heading, format: '0;-0;"·"', align: "center" as const })),
-      ...ifLives({ heading: "Life", format: "0" }),
+      ...facts.map((name) => ({ heading: FACTS[name].heading, format: "0" })),
     ],
     rows.map((row) => [
       row.ship.name,
       row.retrofit?.technology ?? null,
-      npvs.get(row) ?? null,
+      row.shipNpv ?? null,
       ...years.map((year) => mark(row, year)),
-      ...ifLives(row.retrofit?.life ?? null),
+      ...facts.map((name) => factOf(row, name)),
     ]),
     [
       "Total",
@@ -109,13 +126,7 @@ export function planSheet(request: PlanRequest, plan: Plan): SheetLayout {
   );
 
   const area = { row: first, column: FIRST_YEAR_COLUMN, rows: rows.length, columns: years.length };
-  const cell = cellAddress(first, FIRST_YEAR_COLUMN);
-  const onBoard = onBoardFormula(first, hasLives ? FIRST_YEAR_COLUMN + years.length : undefined);
-  const unmarked = [1, `"${OUT_OF_SERVICE}"`, ...ifLives(`"${RENEWAL}"`)].map((each) => `${cell}<>${each}`);
-  sheet.highlight({ area, formula: `=${cell}=1`, fill: COLOURS.blue, color: COLOURS.white });
-  if (hasLives) sheet.highlight({ area, formula: `=${cell}="${RENEWAL}"`, fill: COLOURS.teal, color: COLOURS.white });
-  sheet.highlight({ area, formula: `=AND(${onBoard},${unmarked.join()})`, fill: COLOURS.paleBlue });
-  sheet.highlight({ area, formula: `=${cell}="${OUT_OF_SERVICE}"`, fill: COLOURS.paleGrey, color: "#B0B7BD" });
+  for (const rule of shading(first, years, facts)) sheet.highlight({ area, ...rule });
   if (rows.length > request.ships.length) {
     // A repeated name stays in its cell, for sorting and for "Check my plan", but steps back.
     const names = { row: first, column: 0, rows: rows.length, columns: 1 };

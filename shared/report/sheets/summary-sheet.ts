@@ -1,195 +1,201 @@
+import { fittingsByShip } from "../../audit/audit";
+import { monthName, monthOf } from "../../contract/months";
 import type { PlanRequest } from "../../contract/request";
 import type { Plan } from "../../contract/result";
 import { sumsOf } from "../../contract/sums";
 import { groupedBy } from "../../grouped";
-import { capitalised, counted, listed, yearName, yearSpan } from "../../words";
+import { capitalised, counted, yearName, yearSpan } from "../../words";
+import { emissionsInWords, paybackAnswer } from "../figures/answers";
 import {
+  type Approval,
   approvalInWords,
-  costOf,
-  debtInWords,
-  deepestDebt,
-  earningsInWords,
-  emissionsInWords,
-  marginInWords,
-  ordersNow,
-} from "../figures/answers";
-import type { Appraisal } from "../figures/appraisal";
-import { fuelPricesInWords } from "../figures/assumptions";
+  approvalOf,
+  firstDue,
+  hasMonths,
+  type ShipOrders,
+  totalPart,
+} from "../figures/approval";
+import { boardFormat, boardSum } from "../figures/board-money";
+import { refusalsInWords } from "../figures/charters";
+import { claimsInWords } from "../figures/claims";
+import { downsideOf, lowSavingsInWords } from "../figures/downside";
+import { decisionInWords, inCurrency, qualityInWords } from "../figures/headlines";
+import { caveatOf, caveatsInFull, forTheBoard, type Provenance, takenIn, warningsOf } from "../figures/provenance";
+import type { Chart, LayoutCell, SheetLayout, Style } from "../layout/layout";
+import { HOW_TO_KEEP, SheetBuilder } from "../layout/sheet-builder";
+import { COLOURS, SMALL_PRINT } from "../layout/theme";
 import type { CashSheet } from "./cash-sheet";
-import { presentValueAfter } from "../figures/cash-table";
-import type { Co2Sheet } from "./co2-sheet";
-import {
-  decisionInWords,
-  inCurrency,
-  paybackInWords,
-  qualityInWords,
-  VALUE_AFTER,
-  yearsToPayback,
-} from "../figures/headlines";
-import type { Chart, LayoutCell, SheetLayout } from "../layout/layout";
-import { caveatOf, caveatsInFull, defaultsOf, type Provenance, warningsOf } from "../figures/provenance";
-import { wearsOut } from "../figures/renewals";
-import { SheetBuilder, widthFor } from "../layout/sheet-builder";
-import { axisFormat, COLOURS, FORMATS } from "../layout/theme";
+import { addPanels, LEFT, RIGHT, WIDTHS } from "./summary-panels";
 
 /** What one page has room for. */
-const MOST = { visits: 10, notes: 3 };
+const MOST = { ships: 12, setbacks: 3, notes: 4 };
 const CHART_ROWS = 12;
-const NOTE_COLUMN = 3;
+const QUESTION = {
+  bold: true,
+  size: 12,
+  color: COLOURS.navy,
+  lineBelow: COLOURS.navy,
+  verticalAlign: undefined,
+} as const;
+const QUESTION_POINTS = 27;
 
 export interface SummaryParts {
   readonly cash: CashSheet;
-  readonly co2: Co2Sheet;
-  readonly orders: readonly Appraisal[];
+  readonly co2Chart: Omit<Chart, "area">;
   readonly date: Date;
   readonly provenance?: Provenance;
 }
 
-/** With no format, the figure is money. */
-type Line = [label: string, figure: LayoutCell, note: string, format?: string];
+/** A column of a list, across so many of the sheet's. */
+type Span = readonly [heading: string, columns: number, style?: Style];
 
-function investmentInWords(request: PlanRequest): string {
-  const goesOffHire = request.ships.some(
-    ({ dayRate, retrofits }) => dayRate && retrofits.some(({ offHireDays }) => offHireDays),
-  );
-  return listed([
-    "Upfront costs",
-    ...(wearsOut(request) ? ["renewals"] : []),
-    ...(goesOffHire ? ["days off hire"] : []),
-    "extra dockings",
-  ]);
-}
-
-/** Planners' formulas point at these cells, so a new figure goes last. */
-function headlinesOf(request: PlanRequest, plan: Plan, cash: CashSheet): Line[] {
-  const overYears = cash.residualValue ? "Over the plan's own years" : "Over all the years";
-  const debt = deepestDebt(plan);
-  const lines: Line[] = [
-    ["Net present value (NPV)", cash.npv, "The gain: savings less costs, in money at the plan's start"],
-    [
-      "Final balance",
-      cash.finalBalance,
-      `Not a further gain: ${cash.residualValue ? "the plan's own years" : "the same"}, with interest to the end`,
-    ],
-    ["Investment", cash.total("spend"), investmentInWords(request)],
-    ["Payback year", paybackInWords(plan), "From its end, the balance stays above zero", FORMATS.year],
-    ["Fuel saved (t)", cash.total("fuelSaved"), overYears, "#,##0"],
-    ["CO2 saved (t)", cash.total("co2Saved"), overYears, "#,##0"],
-    ["Interest rate", cash.rate, "A year, on debt and savings alike", FORMATS.percent],
-    [
-      "Rate of return (IRR)",
-      plan.irr ?? "–",
-      `${plan.irr === null ? "There is no single" : "The"} interest rate at which the NPV is 0`,
-      "0.0%",
-    ],
-    ["Deepest debt", debt?.amount ?? 0, debt ? `At the ${debt.at} of ${yearName(debt.year)}` : "It is never in debt"],
-  ];
-  if (!cash.residualValue) return lines;
-  const part = sumsOf(request).inWords(presentValueAfter(request, plan));
-  return [...lines, [VALUE_AFTER, cash.residualValue, `At the plan's end. It makes up ${part} of the NPV`]];
-}
-
-/** A line for each ship and year. Where the page lacks room, the dearest stay and the rest share one. */
-function visitLines(orders: readonly Appraisal[]): Line[] {
-  const visits = groupedBy(orders, ({ ship, year }) => `${year} ${ship}`);
-  const dearest = visits.toSorted((a, b) => costOf(b) - costOf(a));
-  const rest = new Set(visits.length > MOST.visits ? dearest.slice(MOST.visits - 1) : []);
-  const lines = visits
-    .filter((own) => !rest.has(own))
-    .map((own): Line => [
-      own[0].ship,
-      costOf(own),
-      `${capitalised(yearName(own[0].year))}: ${own.map(({ technology }) => technology).join(", ")}`,
-    ]);
-  const others = [...rest].flat();
-  return rest.size > 0
-    ? [...lines, [counted(others.length, "more order"), costOf(others), "See the Orders sheet"]]
-    : lines;
-}
-
-function addLines(sheet: SheetBuilder, request: PlanRequest, lines: readonly Line[]): void {
-  for (const [label, figure, note, format] of lines) {
-    const row = sheet.row([label, figure, format ? null : (request.currency ?? null), note], {
-      lineBelow: COLOURS.line,
+function addList(sheet: SheetBuilder, spans: readonly Span[], rows: readonly (readonly LayoutCell[])[]): void {
+  const addRow = (cells: readonly LayoutCell[], look?: Style): void => {
+    const row = sheet.nextRow;
+    let column = 0;
+    spans.forEach(([, columns, style], index) => {
+      sheet.put(row, column, columns, cells[index], { ...style, lineBelow: COLOURS.line, ...look });
+      column += columns;
     });
-    sheet.flow(row, NOTE_COLUMN);
-    const numberFormat = format ?? sumsOf(request).format();
-    sheet.style({ row, column: 1, rows: 1, columns: 1 }, { bold: true, align: "right", numberFormat });
-    sheet.style({ row, column: 2, rows: 1, columns: 2 }, { color: COLOURS.grey });
-  }
-}
-
-function debtChart(request: PlanRequest, plan: Plan, { data, columnOf }: CashSheet): Omit<Chart, "area"> {
-  const years = yearsToPayback(plan);
-  return {
-    title: `Balance at each year's end${inCurrency(request)}`,
-    type: "column",
-    data: { ...data, rows: years.length },
-    series: [{ column: columnOf("balance"), color: COLOURS.blue }],
-    numberFormat: axisFormat(years.map(({ balance }) => balance)),
   };
+  addRow(
+    spans.map(([heading]) => heading),
+    { ...SMALL_PRINT, bold: false },
+  );
+  for (const cells of rows) addRow(cells);
 }
 
-function addDoubts(sheet: SheetBuilder, request: PlanRequest, plan: Plan, provenance?: Provenance): void {
+const figures = (request: PlanRequest, values: readonly number[]): Style => ({
+  align: "right",
+  numberFormat: boardFormat(request, values),
+});
+
+const priceOf = ({ orders }: ShipOrders): number => totalPart(orders, "price");
+
+function fittedInWords({ ship: { dockMonth }, orders }: ShipOrders): string {
+  const years = [...new Set(orders.map(({ year }) => year))].sort((a, b) => a - b);
+  return years
+    .map((year) => (dockMonth ? monthName(monthOf(year, dockMonth)) : capitalised(yearName(year))))
+    .join(", ");
+}
+
+/** Each ship once. Where the page lacks room, the dearest stay and the rest share a line. */
+function addOrders(sheet: SheetBuilder, request: PlanRequest, { ships }: Approval): void {
+  const dearest = ships.toSorted((a, b) => priceOf(b) - priceOf(a));
+  const rest = new Set(ships.length > MOST.ships ? dearest.slice(MOST.ships - 1) : []);
+  const listed = ships.filter((each) => !rest.has(each));
+  const due = (some: readonly ShipOrders[]): string | null =>
+    hasMonths(request) ? monthName(firstDue(some.flatMap(({ orders }) => orders))) : null;
+  const rows = listed.map((each) => ({
+    name: each.ship.name,
+    what: each.orders
+      .map(({ retrofit, isRenewal }) => retrofit.technology + (isRenewal ? " (renewal)" : ""))
+      .join(", "),
+    fitted: fittedInWords(each),
+    ships: [each],
+  }));
+  if (rest.size > 0)
+    rows.push({ name: counted(rest.size, "more ship"), what: "See the Orders sheet", fitted: "", ships: [...rest] });
+  const sums = (of: (ship: ShipOrders) => number): number[] =>
+    rows.map((row) => row.ships.reduce((sum, each) => sum + of(each), 0));
+  const [prices, gains] = [sums(priceOf), sums(({ gain }) => gain)];
+  const isPriced = prices.some(Boolean);
+  sheet.heading("What do we order, and by when?", QUESTION_POINTS);
+  addList(
+    sheet,
+    [
+      ["Ship", 1],
+      ["Devices", 4],
+      [hasMonths(request) ? "Order by" : "", 1, { bold: true, align: "right" }],
+      ["Fitted", 1, { align: "right" }],
+      [isPriced ? "Price" : "", 1, { bold: true, ...figures(request, prices) }],
+      ["Gain", 1, figures(request, gains)],
+    ],
+    rows.map(({ name, what, fitted, ships }, at) => [
+      name,
+      what,
+      due(ships),
+      fitted,
+      isPriced ? prices[at] : null,
+      gains[at],
+    ]),
+  );
+}
+
+function addCharts(sheet: SheetBuilder, request: PlanRequest, plan: Plan, { cash, co2Chart }: SummaryParts): void {
+  const row = sheet.nextRow;
+  const questions = [
+    [LEFT, "When does the money come back?", paybackAnswer(plan), cash.balanceChart],
+    [RIGHT, "What does it do to our CO2 and ratings?", emissionsInWords(request, plan), co2Chart],
+  ] as const;
+  for (const [{ column, columns }, question, answer, chart] of questions) {
+    sheet.put(row, column, columns, question, QUESTION);
+    sheet.put(row + 1, column, columns, answer);
+    sheet.chartAt(chart, { row: row + 2, rows: CHART_ROWS, column, columns });
+  }
+  sheet.deepen(row, QUESTION_POINTS);
+  sheet.gap(CHART_ROWS);
+}
+
+function addSetbacks(sheet: SheetBuilder, request: PlanRequest, plan: Plan, provenance?: Provenance): void {
+  const { setbacks, atLowSavings } = downsideOf(request, plan.installs);
+  const worst = setbacks.filter(({ change }) => change < -sumsOf(request).least).slice(0, MOST.setbacks);
+  const [changes, npvs] = [0, plan.npv].map((base) => worst.map(({ change }) => base + change));
+  if (worst.length > 0)
+    addList(
+      sheet,
+      [
+        ["What moves the whole plan's NPV most, with the plan held as it is", WIDTHS.length - 2],
+        ["Change", 1, { bold: true, ...figures(request, changes) }],
+        ["NPV then", 1, figures(request, npvs)],
+      ],
+      worst.map(({ assumption }, at) => [assumption, changes[at], npvs[at]]),
+    );
+  const devices = fittingsByShip(request, plan.installs).flatMap((own) => own.map(({ retrofit }) => retrofit));
+  const low = plan.npv + atLowSavings;
+  const downside = `With every saving ${lowSavingsInWords(devices)}, the whole plan ${low < 0 ? "loses" : "still gains"} ${boardSum(request, Math.abs(low))}.`;
+  sheet.paragraph([claimsInWords(devices, provenance), ...(atLowSavings < 0 ? [downside] : [])].join(" "));
+}
+
+/** Notes has each in full, with its cell and its mend. */
+function addRemarks(sheet: SheetBuilder, request: PlanRequest, plan: Plan, provenance?: Provenance): void {
   const caveat = caveatOf(provenance);
-  const prices = `The plan assumes these prices for a tonne of fuel${inCurrency(request)}: ${fuelPricesInWords(request)}`;
-  sheet.paragraph([marginInWords(request, plan), prices].filter(Boolean).join(" "));
-  sheet.paragraph(qualityInWords(request, plan));
   if (caveat) sheet.paragraph(caveat, { fill: COLOURS.paleAmber });
   const told = provenance ? caveatsInFull(provenance) : [];
-  const warnings = warningsOf(plan, provenance).filter((warning) => !told.includes(warning));
-  const notes = [...warnings, ...defaultsOf(provenance).map(([, text]) => text)];
-  notes
-    .slice(0, MOST.notes)
-    .forEach((note, index) => sheet.paragraph(note, index < warnings.length ? { fill: COLOURS.paleAmber } : undefined));
-  const more = warnings.length > MOST.notes ? `${counted(warnings.length - MOST.notes, "more warning")}, and ` : "";
-  sheet.paragraph(`The Notes sheet has ${more}every assumption.`, { color: COLOURS.grey });
+  const warnings = [...refusalsInWords(request, plan), ...warningsOf(plan, provenance)].filter(
+    (warning) => !told.includes(warning),
+  );
+  const more = (count: number): string => (count > MOST.notes ? ` Notes has ${count - MOST.notes} more.` : "");
+  warnings.slice(0, MOST.notes).forEach((warning, at) => {
+    const rest = at === MOST.notes - 1 ? more(warnings.length) : "";
+    sheet.paragraph(forTheBoard(warning) + rest, { size: 10, fill: COLOURS.paleAmber });
+  });
+  for (const own of groupedBy(takenIn(provenance), ([kind]) => kind)) {
+    const texts = own.slice(0, MOST.notes).map(([, text]) => forTheBoard(text));
+    sheet.paragraph(`${own[0][0]}: ${texts.join(" ")}${more(own.length)}`, SMALL_PRINT);
+  }
+  sheet.paragraph(
+    `${forTheBoard(qualityInWords(request, plan))} Notes has every assumption. ${HOW_TO_KEEP}`,
+    SMALL_PRINT,
+  );
 }
 
-/** One page: the decision, the headline figures, and a board's five questions. */
-export function summarySheet(
-  request: PlanRequest,
-  plan: Plan,
-  { cash, co2, orders, date, provenance }: SummaryParts,
-): SheetLayout {
-  const visits = visitLines(ordersNow(request, orders));
-  const day = date.toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
+/** One page: what the board is asked to approve this year, and its questions about that. */
+export function summarySheet(request: PlanRequest, plan: Plan, parts: SummaryParts): SheetLayout {
+  const approval = approvalOf(request, plan.installs);
+  const day = parts.date.toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
   const sheet = new SheetBuilder(
     "Summary",
-    [
-      widthFor(
-        visits.map(([ship]) => ship),
-        26,
-      ),
-      21,
-      widthFor([request.currency ?? ""], 2, 16),
-      58,
-    ],
-    decisionInWords(request, plan),
-    `${counted(plan.ships.length, "ship")}, ${yearSpan(plan.years)}${inCurrency(request)} · ${day}`,
+    WIDTHS,
+    approvalInWords(request, approval),
+    `${decisionInWords(request, plan)}, ${yearSpan(plan.years)}${inCurrency(request)} · ${day}`,
   );
-  const top = { row: sheet.nextRow, column: 0, rows: 1 };
-  addLines(sheet, request, headlinesOf(request, plan, cash));
-  sheet.style({ ...top, columns: NOTE_COLUMN + 1 }, { fill: COLOURS.wash });
-  sheet.style({ ...top, columns: 2 }, { bold: true, size: 12, color: COLOURS.navy });
-  sheet.style({ ...top, row: top.row + 1, columns: 2 }, { bold: false, color: COLOURS.grey });
-  const ask = (question: string, answer?: string): void => {
-    sheet.heading(question, 28);
-    if (answer) sheet.paragraph(answer);
-  };
-
-  ask("What do we approve now?", approvalInWords(request, orders));
-  addLines(sheet, request, visits);
-  if (orders.length > 0) {
-    ask("What does it earn?", earningsInWords(request, plan));
-    ask("What is the most that we are out of pocket?", debtInWords(request, plan));
-    ask("What does it do to our CO2 and ratings?", emissionsInWords(request, plan));
-    const band = { row: sheet.nextRow, rows: CHART_ROWS };
-    sheet.chartAt(debtChart(request, plan, cash), { ...band, column: 0, columns: NOTE_COLUMN });
-    sheet.chartAt(co2.chart, { ...band, column: NOTE_COLUMN, columns: 1 });
-    sheet.gap(CHART_ROWS);
-  }
-  ask("What could make it wrong?");
-  addDoubts(sheet, request, plan, provenance);
+  addPanels(sheet, request, plan, approval, parts.cash);
+  if (approval.orders.length > 0) addOrders(sheet, request, approval);
+  if (plan.installs.length > 0) addCharts(sheet, request, plan, parts);
+  sheet.heading("What could make it wrong?", QUESTION_POINTS);
+  if (plan.installs.length > 0) addSetbacks(sheet, request, plan, parts.provenance);
+  else sheet.paragraph("The Why sheet has the price and the saving at which each device would pay.");
+  addRemarks(sheet, request, plan, parts.provenance);
   return sheet.done({ print: { landscape: false, onePage: true } });
 }

@@ -29,37 +29,11 @@ function reportOf(ships = 1, year = {}, more = {}) {
 const near = (value) => expect.closeTo(value, 6);
 const textOf = ({ cells }) => cells.flat().join("\n");
 
-test("Summary is dated, and answers a board's questions in order", () => {
-  const { cells, print } = reportOf().Summary;
-  expect(print.onePage).toBe(true);
-  expect(cells[1][0]).toMatch(/in USD · 9 March 2026$/);
-  expect(cells[11]).toEqual(["Deepest debt", 100_000, "USD", "At the start of 2027"]);
-  expect(cells.slice(12, 23).flatMap((row) => row.slice(0, 1))).toEqual([
-    "What do we approve now?",
-    "Approve USD 100,000 for 2027 and 2028: 1 order on 1 ship.",
-    "S0",
-    "What does it earn?",
-    expect.stringMatching(/invests USD 100,000, and gains USD 100,000 .* IRR is 34.9%\. It pays back in 2028/),
-    "What is the most that we are out of pocket?",
-    expect.stringMatching(/^USD 100,000, at the start of 2027.* more than USD 50,000 in debt/),
-    "What does it do to our CO2 and ratings?",
-    "It cuts 1,246 t, or 10% of the fleet's CO2.",
-  ]);
-  expect(cells.flat().join()).toContain("net savings are 50% lower, or the investment 100% higher");
-});
-
-test("Summary is no longer for 500 ships than for 10, and its orders still add up", () => {
-  const [few, many] = [10, 500].map((ships) => reportOf(ships).Summary.cells);
-  expect(many).toHaveLength(few.length);
-  expect(many[13][0]).toContain("Approve USD 50,000,000");
-  expect(many[23].slice(0, 2)).toEqual(["491 more orders", 49_100_000]);
-});
-
 test("a plan that fits nothing claims no return", () => {
   const { Summary, Orders } = reportOf(1, { fuelPrice: 1 });
   expect(Summary.cells[10][1]).toBe("–");
   expect(Summary.charts).toEqual([]);
-  expect(textOf(Summary) + textOf(Orders)).toMatch(/nothing to approve[^]*nothing to order/);
+  expect(textOf(Summary) + textOf(Orders)).toMatch(/Nothing to approve[^]*nothing to order/);
 });
 
 test("the abatement curve has the devices chosen and those left out, cheapest first", () => {
@@ -75,6 +49,7 @@ test("the abatement curve has the devices chosen and those left out, cheapest fi
 
 test("CO2 is drawn without the plan, with it, and against a cap", () => {
   const { cells, charts } = reportOf(1, { co2Cap: 3000 }).CO2;
+  expect(charts[0].fromZero).toBe(true);
   expect(cells.at(-1)).toEqual([2030, near(3114), near(2802.6), 3000, near(0.1)]);
   expect(charts[0].series.map(({ column }) => cells[charts[0].data.headingRow][column])).toEqual([
     "Without",
@@ -83,11 +58,11 @@ test("CO2 is drawn without the plan, with it, and against a cap", () => {
   ]);
 });
 
-test("a ship's NPV stands beside a device that is fitted", () => {
+test("a ship's NPV stands on its first row", () => {
   const rows = reportOf().Plan.cells.filter(([ship]) => ship === "S0");
   expect(rows.map((row) => row.slice(1, 3))).toEqual([
-    ["Sails", null],
-    ["Duct", near(100_000)],
+    ["Sails", near(100_000)],
+    ["Duct", null],
   ]);
 });
 
@@ -112,5 +87,5 @@ test("a carbon price that counts is not said to be left out", () => {
 test("a name too long for its column gets a deeper row", () => {
   const ships = [{ name: "The very long name of a ship that no column holds", fuelTonnes: 1000, retrofits: [duct] }];
   const { cells, rowHeights } = reportOf(1, {}, { ships }).Orders;
-  expect(rowHeights).toContainEqual({ row: cells.length - 2, points: 30 });
+  expect(rowHeights).toContainEqual({ row: cells.findIndex(([year]) => year === 2027), points: 30 });
 });

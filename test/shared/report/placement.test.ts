@@ -21,3 +21,9 @@ test.each<[string, ExistingSheet[], string[], string[]]>([
   expect([...placement.names.values()]).toEqual(names);
   expect(placement.replaced.map(({ name }) => name)).toEqual(replaced);
 });
+
+test("a sheet that stays under our name is superseded, with those that it reads, but not one that was renamed", () => {
+  const typedOn = { ...drawn("Summary", { sources: ["Cash"] }), isKept: true };
+  const sheets = [typedOn, drawn("Cash"), drawn("Limits"), { ...drawn("Cash"), name: "March" }];
+  expect(placeReport(report, sheets).superseded.map(({ name }) => name)).toEqual(["Summary", "Cash"]);
+});

@@ -179,7 +179,7 @@ test("the terminal lists a ship's devices by year, and counts the yard visits th
   expect(text).toContain("2027 Drives, 2032 Coating, 2033 Rotor sails, 1 renewal");
 });
 
-test("a reason that runs to a second line has a row deep enough for it", () => {
+test("a reason that runs to further lines has a row deep enough for it", () => {
   const retrofits = [{ technology: "Duct", saving: 0.1, upfrontCost: 50_000 }];
   const request = parseRequest({
     years: [{ year: 2027, fuelPrice: 1000 }],
@@ -187,5 +187,5 @@ test("a reason that runs to a second line has a row deep enough for it", () => {
   });
   const { rows, rowHeights } = whySheet(request, planWith(request, fitted("At 1", "Duct", 2027)));
   expect(rows[5][5]).toContain("charterer");
-  expect(rowHeights.filter(({ row }) => row > 3)).toEqual([{ row: 5, points: 30 }]);
+  expect(rowHeights.filter(({ row }) => row > 3)).toEqual([{ row: 5, points: 45 }]);
 });

@@ -59,6 +59,8 @@ describe("orders", () => {
       expect.closeTo(0.3064, 4),
       expect.closeTo((50_000 * annuity - 90_000) / 1.1, 6),
       expect.closeTo((90_000 / annuity - 50_000) / 311.4, 6),
+      expect.closeTo(50_000 * annuity, 4),
+      expect.closeTo(90_000 / annuity / 500_000, 9),
     ]);
   });
 
