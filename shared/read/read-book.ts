@@ -34,7 +34,13 @@ export interface OrderBookPlace {
     >
   >;
   /** With the names that the request has. */
-  readonly rows: readonly { readonly row: number; readonly ship: string; readonly technology: string }[];
+  readonly rows: readonly {
+    readonly row: number;
+    readonly ship: string;
+    readonly technology: string;
+    readonly year?: number;
+    readonly isOrdered: boolean;
+  }[];
 }
 
 export interface Reading extends TablesReading {
@@ -45,7 +51,9 @@ export interface Reading extends TablesReading {
   readonly looks: Looks;
   /** What the sheets set, and where, whatever the options say. */
   readonly settings: Settings;
-  readonly orderBook?: OrderBookPlace;
+  readonly orderBooks: readonly OrderBookPlace[];
+  /** "no", or the year up to which the fleet's fuel includes the devices that were fitted. */
+  readonly fuelIncludes: "no" | number;
   /** Whose figures each device has: its supplier, or its source. */
   readonly credits: readonly { readonly technology: string; readonly text: string }[];
 }
@@ -92,6 +100,8 @@ export function readBook({ grids, given = {} }: Book, options: ReadOptions = {})
     review: { found, questions },
     accepted: [],
     looks: {},
+    orderBooks: [],
+    fuelIncludes: "no",
     credits: [],
     settings: tables.settings ? readSettings(tables.settings, { faults: [], warnings: [] }).settings : {},
   };
