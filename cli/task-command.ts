@@ -82,8 +82,8 @@ async function runSteps<Kind extends TaskKind>(
 }
 
 /** A plan tells of its inputs in its own way. Every study does it in this one. */
-function withProvenance({ json, shown }: Presentation, inputs: Inputs): Presentation {
-  const warnings = warningsIn(inputs);
+function withProvenance({ json, warnings: own = [], shown }: Presentation, inputs: Inputs): Presentation {
+  const warnings = [...warningsIn(inputs), ...own];
   if ("noPlan" in shown) return { json, warnings, shown };
   const caveat = caveatOf(inputs.provenance);
   return {

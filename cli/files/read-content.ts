@@ -1,12 +1,10 @@
 import { basename } from "node:path";
 import type { Choices } from "../../shared/choices/choices";
-import { MAXIMA } from "../../shared/contract/ranges";
 import type { Grid } from "../../shared/sheets/grid";
-import { whole } from "../../shared/words";
 import { badInput } from "../exit";
 import { extensionOf, readBytes } from "./read-bytes";
 import { decodeText } from "./text/decode";
-import { SIZE_LIMITS, Unreadable } from "./unreadable";
+import { Unreadable } from "./unreadable";
 
 /** A grid for each sheet of a workbook, or the one grid of a CSV file. */
 export interface Sheets {
@@ -62,18 +60,6 @@ export async function contentOf(path: string, bytes: Buffer): Promise<Content> {
   if (/^\s*<(\?xml|!doctype|html|table)/i.test(text)) {
     throw new Unreadable("it is a web page or XML. Open it in Excel and save it as .xlsx.");
   }
-  if (extensionOf(path) === ".json" || /^\s*\{\s*"/.test(text)) return { json: boundedJson(text) };
+  if (extensionOf(path) === ".json" || /^\s*\{\s*"/.test(text)) return { json: text };
   return { grids: [(await import("./text/csv")).csvGrid(basename(path), text)], overlong: [] };
-}
-
-/** Parsed, an empty object takes twenty times the room of its text, so they are counted first. */
-function boundedJson(text: string): string {
-  const opening = /[{[]/g;
-  for (let count = 1; opening.test(text); count++) {
-    if (count > SIZE_LIMITS.jsonEntries)
-      throw new Unreadable(
-        `it is over the limit of ${whole(SIZE_LIMITS.jsonEntries)} objects and lists. A plan takes at most ${whole(MAXIMA.ships)} ships.`,
-      );
-  }
-  return text;
 }

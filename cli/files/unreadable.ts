@@ -11,8 +11,6 @@ export const SIZE_LIMITS = {
   cells: 30_000_000,
   /** Of one sheet, not counting blank ones. */
   rows: 100_000,
-  /** Objects and lists in a JSON file. The largest fleet, with every device on every ship, has a fifth as many. */
-  jsonEntries: 2_000_000,
 } as const;
 
 /** Why a file's content cannot be read, and what to do. The message follows the file's name. */

@@ -1,5 +1,6 @@
 import { InputError } from "../../shared/contract/faults";
 import { withSettings } from "../../shared/contract/inputs";
+import { refuseCostlyShape } from "../../shared/contract/json-shape";
 import { parseJson, parseRequest } from "../../shared/contract/parse-request";
 import type { PlanRequest } from "../../shared/contract/request";
 import { badInput } from "../exit";
@@ -17,7 +18,9 @@ export function fromJson(file: string, json: string, flags: InputFlags): InputRe
       idle.map((key) => `${flagName(key)} has no effect on a JSON request. Put the values in ${file} instead.`),
     );
   }
-  const { own, study } = splitBody(parseJson(Buffer.from(json)));
+  const bytes = Buffer.from(json);
+  refuseCostlyShape(bytes);
+  const { own, study } = splitBody(parseJson(bytes));
   const halfALoan = loanFaults(flags, () => own.loan !== undefined);
   if (halfALoan.length) throw badInput(halfALoan);
   const request = parsedAt(withSettings(own, settingsForRequest(flags)), (path) => flagAt(flags, path) ?? path);

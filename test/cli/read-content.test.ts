@@ -69,7 +69,6 @@ describe("refusals", () => {
     ["row 2 is over the limit of 16,384 columns", `Ship,Fuel\n${",".repeat(16_384)}`],
     ["it is over the limit of 1,048,576 rows", `Ship,Fuel${"\r\n".repeat(1_048_577)}`],
     ["row 1,876 takes it over the limit of 30,000,000 cells", `a${`${";".repeat(15_999)}\n`.repeat(1900)}`],
-    ["limit of 2,000,000 objects and lists", `{"ships":[${"{},".repeat(2_000_000)}{}]}`],
     ["empty", ""],
     ["line 2 has a character that is not UTF-8", Buffer.concat([Buffer.from("Bjørnøya\n"), Buffer.of(0xe9)])],
     ["web page", "<html><table>"],

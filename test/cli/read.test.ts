@@ -135,3 +135,8 @@ test.each([
 ])("%s is refused", async (line, advice) => {
   expect(await run(line)).toMatchObject({ code: 2, stderr: expect.stringContaining(advice) });
 });
+
+test("a request of a million empty ships is refused before it is parsed", async () => {
+  const { code, stderr } = await inProcess({ "a.json": `{"ships":[${"{},".repeat(1e6)}` }).run("read a.json");
+  expect([code, stderr]).toEqual([2, expect.stringContaining("600,000 entries")]);
+});

@@ -1,4 +1,6 @@
 import { posix } from "node:path";
+import { inflateRawSync } from "node:zlib";
+import { type Packed, packed } from "./deflate";
 import { DECLARATION, OFFICE_RELATIONSHIPS } from "../write/markup";
 import { encodingOf } from "../../files/text/decode";
 import { brokenWorkbook } from "../../files/unreadable";
@@ -15,7 +17,7 @@ const listOf = (part: string): string => posix.join(posix.dirname(part), "_rels"
 
 /** A workbook's zip file, new or open for change. A part that is not written keeps its bytes. */
 export class Parts implements Archive {
-  readonly #parts = new Map<string, { name: string; read: () => Uint8Array }>();
+  readonly #parts = new Map<string, { name: string; read: () => Uint8Array; packed?: Packed }>();
 
   constructor(zip?: Buffer) {
     if (!zip) {
@@ -42,10 +44,19 @@ export class Parts implements Archive {
     return withoutRootPrefix(xml.replace(/^(<\?xml[^>]*encoding=.)[\w-]+/, "$1UTF-8"));
   }
 
-  write(part: string, content: string | Uint8Array): void {
-    const bytes = typeof content === "string" ? Buffer.from(content) : content;
+  packed(part: string): Packed {
+    return (this.#parts.get(keyOf(part))!.packed ??= packed([this.read(part)]));
+  }
+
+  write(part: string, content: string | Uint8Array | Packed): void {
     const name = this.#parts.get(keyOf(part))?.name ?? part.replace(/^\//, "");
-    this.#parts.set(keyOf(part), { name, read: () => bytes });
+    const stored = typeof content === "string" ? Buffer.from(content) : content;
+    this.#parts.set(
+      keyOf(part),
+      "deflated" in stored
+        ? { name, read: () => inflateRawSync(stored.deflated), packed: stored }
+        : { name, read: () => stored },
+    );
   }
 
   /** Adds a part under the first free number, which takes the place of "#" in `pattern`, and returns its name. */

@@ -27,7 +27,7 @@ export async function saveOver(path: string, parts: Parts, { mayLoseWork, seals 
 
 function sealXml(parts: Parts, own: string): string {
   const others = parts.names().filter((name) => keyOf(name) !== keyOf(own));
-  const checksum = others.reduce((sum, name) => crc32(`${sum} ${name} ${crc32(parts.read(name))}`), 0);
+  const checksum = others.reduce((sum, name) => crc32(`${sum} ${name} ${parts.packed(name).crc}`), 0);
   return `<seal xmlns="${SEAL.namespace}">${checksum}</seal>`;
 }
 

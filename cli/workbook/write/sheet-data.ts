@@ -5,17 +5,15 @@ import { styleAt, type Styles } from "./styles";
 
 const MOST_POINTS = 409;
 
-/** Text is turned into bytes in pieces of this length, since a large sheet's would take many times the room. */
-const PIECE_LENGTH = 2 ** 16;
+const PIECE_LENGTH = 2 ** 18;
 
-/** A sheet's cells as XML, with text inline and each formula beside its value. */
-export function sheetData(layout: SheetLayout, styles: Styles): Buffer[] {
+/** A sheet's cells as pieces of XML, with text inline and each formula beside its value. */
+export function* sheetData(layout: SheetLayout, styles: Styles): Generator<string> {
   const { rows, rowHeights = [] } = layout;
   const numbers = styleNumbers(layout, styles);
   const heights = new Map(rowHeights.map(({ row, points }) => [row, Math.min(points, MOST_POINTS)]));
   const count = rowHeights.reduce((most, { row }) => Math.max(most, row + 1), Math.max(rows.length, numbers.length));
   const letters: string[] = [];
-  const pieces: Buffer[] = [];
   let xml = "<sheetData>";
   for (let row = 0; row < count; row++) {
     const [cells, looks, number] = [rows.at(row) ?? [], numbers.at(row) ?? [], String(row + 1)];
@@ -25,10 +23,10 @@ export function sheetData(layout: SheetLayout, styles: Styles): Buffer[] {
     }
     xml += "</row>";
     if (xml.length < PIECE_LENGTH) continue;
-    pieces.push(Buffer.from(xml));
+    yield xml;
     xml = "";
   }
-  return [...pieces, Buffer.from(`${xml}</sheetData>`)];
+  yield `${xml}</sheetData>`;
 }
 
 /** The number of each cell's style, by row and column. It can change only at an edge of a styled area. */

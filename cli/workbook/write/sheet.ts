@@ -2,6 +2,7 @@ import type { Chart, Highlight, Print, Prompt, SheetLayout } from "../../../shar
 import { quotedSheet } from "../../../shared/sheets/addresses";
 import { areaAddress, cellAddress, columnLetters } from "../../../shared/sheets/grid";
 import { CHART_NAME } from "../../../shared/sheets/report-mark";
+import { packed } from "../package/deflate";
 import type { Parts } from "../package/parts";
 import { chartXml } from "./chart";
 import {
@@ -43,13 +44,14 @@ export function addSheets(target: Parts, sheets: readonly SavedSheet[], styles: 
       return `<customPr name="${attributeText(name)}" r:id="${target.link(part, "customProperty", holder)}"/>`;
     });
     // In the schema's order.
-    const xml = [
+    const head = [
       `${DECLARATION}<worksheet xmlns="${SPREADSHEET}" xmlns:r="${OFFICE_RELATIONSHIPS}">`,
       print ? '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>' : "",
       viewXml(sheet, index === 0),
       '<sheetFormatPr defaultRowHeight="15"/>',
       listXml("cols", columns),
-      ...sheetData(sheet, styles),
+    ];
+    const foot = [
       listXml("mergeCells", merged),
       highlightsXml(highlights, styles),
       listXml("dataValidations", prompts.map(promptXml)),
@@ -58,9 +60,15 @@ export function addSheets(target: Parts, sheets: readonly SavedSheet[], styles: 
       charts.length > 0 ? `<drawing r:id="${target.link(part, "drawing", addDrawing(target, charts, sheets))}"/>` : "",
       "</worksheet>",
     ];
-    target.write(part, Buffer.concat(xml.map((piece) => (typeof piece === "string" ? Buffer.from(piece) : piece))));
+    target.write(part, packed(between(head.join(""), sheetData(sheet, styles), foot.join(""))));
     return part;
   });
+}
+
+function* between(head: string, body: Iterable<string>, foot: string): Generator<string> {
+  yield head;
+  yield* body;
+  yield foot;
 }
 
 /** The name that repeats a row or columns on every printed page, for the sheet at `position` in its workbook. */
