@@ -5,7 +5,7 @@ import { wordsOf, workspace } from "./command";
 
 /** A workspace whose commands run in this process, which is far quicker. A word with a file's ending is a path in it. */
 export function inProcess(files: Record<string, string | Buffer> = {}) {
-  const { path, serve } = workspace(files);
+  const { folder, path, serve } = workspace(files);
 
   async function run(line: string | string[]) {
     const output = { stdout: "", stderr: "" };
@@ -14,7 +14,8 @@ export function inProcess(files: Record<string, string | Buffer> = {}) {
       vi.spyOn(console, "error").mockImplementation((text) => (output.stderr += `${text}\n`)),
     ];
     const root = await program();
-    for (const command of root.commands) command.configureOutput({ writeErr: (text) => (output.stderr += text) });
+    for (const command of [root, ...root.commands])
+      command.configureOutput({ writeErr: (text) => (output.stderr += text) });
     const words = (Array.isArray(line) ? line : wordsOf(line)).map((word) =>
       /\.(csv|json|txt|xlsx|lp|mps)$/.test(word) ? path(word) : word,
     );
@@ -33,5 +34,5 @@ export function inProcess(files: Record<string, string | Buffer> = {}) {
     return JSON.parse(stdout);
   }
 
-  return { path, serve, run, json };
+  return { folder, path, serve, run, json };
 }

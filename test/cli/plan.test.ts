@@ -4,6 +4,7 @@ import { readGrids } from "../../cli/files/read-content";
 import { writeWorkbook } from "../../cli/workbook/write-workbook";
 import { paperExample } from "../../shared/templates/paper-example";
 import { FILES, npvAt, workspace } from "./command";
+import { inProcess } from "./in-process";
 
 const PLAN = "plan fleet.csv --prices prices.csv";
 
@@ -21,20 +22,20 @@ describe("planning", () => {
   test.each([`${PLAN} --rate 10%`, `${PLAN} --rate 0.1`, "plan request.json --rate 10%"])(
     "%s --json prints only the result, at that rate",
     async (line) => {
-      const result = JSON.parse((await workspace().run(`${line} --json`)).stdout);
+      const result = JSON.parse((await inProcess().run(`${line} --json`)).stdout);
       expect(result.npv).toBeCloseTo(npvAt(0.1), 4);
       expect(result.installs).toEqual([{ ship: "Aurora", technology: "Air lubrication", year: 2027 }]);
     },
   );
 
   test("flags stand in for the columns that a fleet lacks", async () => {
-    const { run } = workspace({ "fleet.csv": "\ufeffShip,Fuel (t/yr)\r\nAurora,10000\r\n" });
+    const { run } = inProcess({ "fleet.csv": "\ufeffShip,Fuel (t/yr)\r\nAurora,10000\r\n" });
     const { stdout } = await run(`${PLAN} --saving 5% --annual-cost 200000 --upfront-cost 1000 --json`);
     expect(JSON.parse(stdout).npv).toBeCloseTo(npvAt(0.045) - 1000, 4);
   });
 
   test("a workbook gives both tables, and --prices replaces its prices", async () => {
-    const { run, path } = workspace();
+    const { run, path } = inProcess();
     await writeWorkbook(path("paper.xlsx"), paperExample());
     const own = JSON.parse((await run("plan paper.xlsx --rate 0 --json")).stdout);
     const replaced = JSON.parse((await run("plan paper.xlsx --prices prices.csv --rate 0 --json")).stdout);
@@ -44,7 +45,7 @@ describe("planning", () => {
 
   test("the summary of a large fleet with unruly names fits a screen", async () => {
     const rows = Array.from({ length: 2000 }, (_, v) => `"\x1b[2J${v}\n${"Long ".repeat(30)}",${v % 9 && 9e3 + v},5%`);
-    const { run } = workspace({ "fleet.csv": ["Ship,Fuel (t/yr),Saving", ...rows].join("\n") });
+    const { run } = inProcess({ "fleet.csv": ["Ship,Fuel (t/yr),Saving", ...rows].join("\n") });
     const { code, stdout } = await run(PLAN);
     const lines = stdout.split("\n");
     expect([code, lines[0]]).toEqual([0, expect.stringContaining("2,000 ships")]);
@@ -66,7 +67,7 @@ describe("planning", () => {
 
 describe("the report", () => {
   test("holds the install matrix, with a name like a formula kept as text", async () => {
-    const { run, path, folder } = workspace({ "fleet.csv": FILES["fleet.csv"].replace("Aurora", "=1+1") });
+    const { run, path, folder } = inProcess({ "fleet.csv": FILES["fleet.csv"].replace("Aurora", "=1+1") });
     expect((await run(`${PLAN} --out plan.xlsx`)).code).toBe(0);
     const rows = (await readGrids(path("plan.xlsx"))).flatMap(({ cells }) => cells);
     expect(rows).toContainEqual(["=1+1", "Air lubrication", expect.closeTo(npvAt(0.045), 2), 1, 0]);
@@ -74,7 +75,7 @@ describe("the report", () => {
   });
 
   test("replaces the input file, under whatever name, only with --overwrite", async () => {
-    const { run, path } = workspace();
+    const { run, path } = inProcess();
     await writeWorkbook(path("paper.xlsx"), paperExample());
     symlinkSync(path("paper.xlsx"), path("link.xlsx"));
     const before = readFileSync(path("paper.xlsx"));
@@ -111,7 +112,7 @@ describe("a user's mistake exits with 2, and advice in place of a stack trace", 
     [`${PLAN} --technologies prices.csv`, 'no "Technology" column'],
     [`${PLAN} --server localhost`, "the server's address"],
     [`${PLAN} --out plan.csv`, "ends in .xlsx"],
-    [`${PLAN} --out absent/plan.xlsx`, "no folder absent"],
+    [`${PLAN} --out absent/plan.xlsx`, "there is no folder"],
     ["plan request.json --prices prices.csv", "--prices has no effect"],
     ["plan fleet.csv", "add --prices"],
     ["plan fleet.csv --prices fleet.csv", 'no "Year" column'],
@@ -123,7 +124,7 @@ describe("a user's mistake exits with 2, and advice in place of a stack trace", 
     ["plan cut.json", "not JSON"],
     ["plan typo.json", 'years[0].budgt: "budgt" is not a known field'],
   ])("%s", async (line, advice) => {
-    const { code, stdout, stderr } = await workspace(files).run(line);
+    const { code, stdout, stderr } = await inProcess(files).run(line);
     expect({ code, stdout, stderr }).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(advice) });
     expect(stderr).not.toMatch(/^\s+at /m);
   });

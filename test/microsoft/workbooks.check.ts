@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Parts } from "../../cli/workbook/package/parts";
+import { editCells } from "../../cli/workbook/edit/edit-cells";
+import { sheetsOf } from "../../cli/workbook/graft/sheet-list";
 import { writeReport } from "../../cli/workbook/write-report";
 import { zipped } from "../../cli/workbook/package/zip";
 import { writeWorkbook } from "../../cli/workbook/write-workbook";
@@ -40,6 +42,22 @@ test("every task's report, added to one workbook, and a report alone", async () 
     expect(await run(line), line[0]).toMatchObject({ code: 0 });
   }
   expect(faultsOf(path("fleet.xlsx"), path("alone.xlsx"))).toEqual([]);
+});
+
+test("a workbook that is rolled twice, with saved answers, a superseded sheet and a bridge", async () => {
+  const { path, run } = inProcess({ "a.xlsx": readFileSync("examples/fleet.xlsx") });
+  await run("plan a.xlsx --column Source=ignore --out b.xlsx");
+  const parts = new Parts(readFileSync(path("b.xlsx")));
+  editCells(parts, sheetsOf(parts).find(({ name }) => name === "Summary")!.part, [{ row: 99, column: 0, value: 1 }]);
+  writeFileSync(path("b.xlsx"), zipped(parts));
+  const lines = [
+    "roll b.xlsx --out c.xlsx",
+    "plan c.xlsx --out d.xlsx",
+    "roll d.xlsx --out e.xlsx",
+    "compare d.xlsx e.xlsx --out f.xlsx",
+  ];
+  for (const line of lines) expect(await run(line), line).toMatchObject({ code: 0 });
+  expect(faultsOf(...[..."bcdef"].map((name) => path(`${name}.xlsx`)))).toEqual([]);
 });
 
 test("a workbook of the first release, in which the SDK finds faults, has none once it takes a new report", async () => {

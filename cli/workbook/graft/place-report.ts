@@ -13,7 +13,9 @@ import { digestOf, hasAdditions, markOf, supersede, withMarks } from "./report-m
 import { type SheetEntry, sheetsOf } from "./sheet-list";
 
 /** Sheets that a kind of report has only at times. Where a mark was lost, their names are all that tells their kind. */
-const OCCASIONAL_SHEETS: Readonly<Record<string, readonly string[]>> = { plan: ["Limits", "CII", "Inputs"] };
+const OCCASIONAL_SHEETS: Readonly<Record<string, readonly string[]>> = {
+  plan: ["Limits", "CII", "Inputs", "Progress", "Charters"],
+};
 
 /** Reads one sheet of the workbook, with its formulas' results hidden. */
 type ReadSheet = (name: string) => Grid | undefined;

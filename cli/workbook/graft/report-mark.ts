@@ -1,6 +1,7 @@
 import { crc32 } from "node:zlib";
 import { isFormula, type LayoutCell, type SheetLayout, shownValue } from "../../../shared/report/layout/layout";
 
+import { sourcesOf } from "../../../shared/report/placement";
 import { COLOURS } from "../../../shared/report/layout/theme";
 import { type Cell, type Grid, UNCALCULATED } from "../../../shared/sheets/grid";
 import {
@@ -81,12 +82,4 @@ export function supersede(parts: Parts, sheet: string, { cells }: Grid): void {
   editCells(parts, sheet, [{ row, column: 0, value: SUPERSEDED_NOTE, style }]);
   const part = markPart(parts, sheet);
   if (part) parts.write(part, Buffer.from(markText({ ...markOf(parts, sheet), superseded: true }), "utf16le"));
-}
-
-/** The names of the other layouts that a layout's formulas and charts read. */
-function sourcesOf(layout: SheetLayout, layouts: readonly SheetLayout[]): string[] {
-  const reads = (name: string): boolean =>
-    (layout.charts ?? []).some(({ data }) => data.sheet === name) ||
-    layout.rows.some((row) => row.some((cell) => isFormula(cell) && cell.formula.includes(`'${name}'!`)));
-  return layouts.map(({ name }) => name).filter((name) => name !== layout.name && reads(name));
 }
