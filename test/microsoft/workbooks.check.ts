@@ -62,7 +62,7 @@ test("a workbook that is rolled twice, with saved answers, a superseded sheet an
 
 test("a workbook of the first release, in which the SDK finds faults, has none once it takes a new report", async () => {
   const { path } = workspace();
-  const own = "test/release/0.1.0/fleet.xlsx";
+  const own = "test/release/29ea303/fleet.xlsx";
   await writeReport(path("fleet.xlsx"), { kind: "plan", sheets: [EVERY_FEATURE] }, readFileSync(own));
   expect(faultsOf(own)).not.toEqual([]);
   expect(faultsOf(path("fleet.xlsx"))).toEqual([]);

@@ -4,8 +4,8 @@ import { readGrids } from "../../cli/files/read-content";
 import { inProcess } from "../cli/in-process";
 import { publicSurface } from "./surface";
 
-// Each folder here was written by the release of its name, and is never edited.
-const RELEASES = readdirSync("test/release").filter((name) => /^\d/.test(name));
+// Each folder here was written by the release at the commit of its name, and is never edited.
+const RELEASES = readdirSync("test/release").filter((name) => !name.includes("."));
 const SUMMARY_HEADLINES = { from: 3, to: 10 };
 
 describe.each(RELEASES)("release %s", (release) => {

@@ -56,7 +56,7 @@ test("the shortfall counts every limit, so that easing the cap by it is enough",
 });
 
 test("many caps out of reach are eased at once, and the values give a plan", async () => {
-  const { request } = await readInputs("test/release/0.1.0/fleet.xlsx", {});
+  const { request } = await readInputs("test/release/29ea303/fleet.xlsx", {});
   const capped = {
     ...request,
     years: request.years.map((row) => (row.year >= 2036 ? { ...row, co2Cap: 784_878 } : row)),
