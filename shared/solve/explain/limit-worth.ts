@@ -38,9 +38,6 @@ const TRIALS = { mostShips: 100, mostWork: 0.04 };
 /** In money tolerances. */
 const NEXT_TO_NOTHING = 100;
 
-/** What the ships would gain with no limit at all. */
-export const unlimitedGain = (problem: Problem): number => new Unlimited(problem).gain;
-
 const eased = (problem: Problem, limit: Limit, steps: Steps): Problem => ({
   ...problem,
   limits: problem.limits.map((each) =>
@@ -58,7 +55,7 @@ function estimates(
   effort: Effort,
 ): { plan: Draft; limit: Limit; more: number }[] {
   const { problem, selection } = plan;
-  const most = problem.limits.length > 0 ? unlimitedGain(problem) - plan.gain : 0;
+  const most = problem.limits.length > 0 ? new Unlimited(problem).gain - plan.gain : 0;
   if (most < NEXT_TO_NOTHING * problem.moneyTolerance) return [];
   const trialWork = problem.groups.reduce(
     (sum, { options, ships }) => sum + ships.length * backwardPassSeconds(options),

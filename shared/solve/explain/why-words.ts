@@ -28,7 +28,11 @@ function obstacleInWords(obstacle: Obstacle, dutyYears: ReadonlySet<number | und
 const allOf = (years: readonly number[]): string => listed(years.map(yearName), years.length);
 const inYears = (years: readonly number[]): string => `${years.length > 1 ? "if fitted " : ""}in ${allOf(years)}`;
 
-const charterInWords = ({ years, charterersGain, ownerShare }: Charter, { chartererPays }: Retrofit, { text }: Sums): string =>
+const charterInWords = (
+  { years, charterersGain, ownerShare }: Charter,
+  { chartererPays }: Retrofit,
+  { text }: Sums,
+): string =>
   `Fitted in ${allOf(years)}, it would gain the charterer ${text(charterersGain)}${chartererPays ? " before its part of the price" : ""}, and would pay the owner from an owner share of ${Math.ceil(100 * ownerShare - 1e-9)}% on charter.`;
 
 /** Each verdict's reason as a sentence for the board. */
@@ -49,7 +53,9 @@ export function reasonsInWords(request: PlanRequest, verdicts: readonly Verdict[
     const isPlainRenewal = past && verdict.year !== undefined && PAYS.includes(verdict.reason.kind);
     return [
       past,
-      isPlainRenewal ? `It pays to fit it again in ${yearName(verdict.year!)}.` : reasonInWords(verdict, ship, device, request, inTheWay),
+      isPlainRenewal
+        ? `It pays to fit it again in ${yearName(verdict.year!)}.`
+        : reasonInWords(verdict, ship, device, request, inTheWay),
       deliveryInWords(request, ship, device, verdict),
       verdict.endEffect !== undefined && endEffectInWords(verdict.endEffect),
     ]
@@ -61,23 +67,32 @@ export function reasonsInWords(request: PlanRequest, verdicts: readonly Verdict[
 const MOST_OBSTACLES = 3;
 const PAYS: readonly Verdict["reason"]["kind"][] = ["earliest", "firstDocking", "earliestYear", "delivered", "waits"];
 
-export const endEffectInWords = (year: number): string =>
+const endEffectInWords = (year: number): string =>
   `The renewal in ${yearName(year)} is early only because nothing is fitted after the plan's last year. A longer outlook would move it.`;
 
-function pastInWords({ years }: PlanRequest, { fittedYear, life = 0 }: Retrofit, { year, reason }: Verdict): string | undefined {
+function pastInWords(
+  { years }: PlanRequest,
+  { fittedYear, life = 0 }: Retrofit,
+  { year, reason }: Verdict,
+): string | undefined {
   if (fittedYear === undefined || reason.kind === "onBoard") return undefined;
   const until = yearName(fittedYear + life);
-  const wears = fittedYear + life < years[0].year ? `It wore out in ${until}` : `It is on board, and wears out in ${until}`;
+  const wears =
+    fittedYear + life < years[0].year ? `It wore out in ${until}` : `It is on board, and wears out in ${until}`;
   return `${wears}${year === undefined ? ", and is not fitted again" : ""}.`;
 }
 
 /** The chances that only delivery rules out. */
 function deliveryInWords(request: PlanRequest, ship: Ship, device: Retrofit, { reason }: Verdict): string | undefined {
   if (["fixed", "onBoard", "notInService"].includes(reason.kind) || device.fittedYear !== undefined) return undefined;
-  const isOpenIfSigned = (year: number): boolean => canFit(request, ship, { ...device, ordered: true, installYear: year }, year);
+  const isOpenIfSigned = (year: number): boolean =>
+    canFit(request, ship, { ...device, ordered: true, installYear: year }, year);
   const missed = request.years
     .map(({ year }) => year)
-    .filter((year) => !arrivesInTime(request, ship, device, year) && (device.afloat || docksIn(ship, year)) && isOpenIfSigned(year));
+    .filter(
+      (year) =>
+        !arrivesInTime(request, ship, device, year) && (device.afloat || docksIn(ship, year)) && isOpenIfSigned(year),
+    );
   if (missed.length === 0) return undefined;
   const when = listed(missed.map((year) => (ship.dockMonth ? monthName(fittingMonth(ship, year)) : yearName(year))));
   const cause = device.leadMonths ? `A lead time of ${counted(device.leadMonths, "month")}` : "The order date";
