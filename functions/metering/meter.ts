@@ -2,9 +2,8 @@ import type { TableClient, TransactionAction } from "@azure/data-tables";
 import { billedSeconds, estimatedCost, type Prices } from "../../shared/service/cost";
 import { toRow } from "../../shared/service/stored";
 import type { TaskKind } from "../../shared/studies/tasks";
-import type { Service } from "../service";
 import { changeRow, contending, readRow, type RowAddress, type Versioned } from "../storage/rows";
-import { hasStatus, STATUS } from "../storage/storage";
+import { hasStatus, STATUS, type Storage } from "../storage/storage";
 import {
   EMPTY_MONTH,
   type MonthRecord,
@@ -47,7 +46,12 @@ const NO_METER: Meter = {
   bill: nothing,
 };
 
-export async function meterOf(service: Service, customer: string): Promise<Meter> {
+interface Books {
+  storage(): Promise<Storage>;
+  prices(): Prices;
+}
+
+export async function meterOf(service: Books, customer: string): Promise<Meter> {
   if (customer === UNMETERED_CUSTOMER) return NO_METER;
   return storedMeter((await service.storage()).usage, customer, service.prices());
 }
