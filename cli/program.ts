@@ -12,6 +12,7 @@ const COMMANDS: Record<string, Load> = {
   scenarios: () => import("./commands/scenarios"),
   risk: () => import("./commands/risk"),
   check: () => import("./commands/check"),
+  roll: () => import("./commands/roll"),
   compare: () => import("./commands/compare"),
   figures: () => import("./commands/figures"),
   read: () => import("./commands/read"),

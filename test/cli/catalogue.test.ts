@@ -28,6 +28,7 @@ test("the result says that the figures are no quotes, and which ships have none"
   expect(warnings).toEqual([
     expect.stringMatching(/typical figures and not quotes/),
     expect.stringMatching(/"Ro-pax"/),
+    expect.stringMatching(/outlook ends in 2029/),
   ]);
 });
 

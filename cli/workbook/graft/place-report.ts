@@ -71,9 +71,9 @@ function recognisedSheets(parts: Parts, read: ReadSheet, report: Report, discard
       : ownNames.includes(layout) && has(layout) && !found.has(layout);
     const grid = isOfThisKind ? read(sheet.name) : undefined;
     if (!grid || !isReport(grid)) return sheet;
-    const isEdited = (): boolean =>
-      hasAdditions(parts, sheet.part) || (saved?.digest !== undefined && saved.digest !== digestOf(grid.cells));
-    const isKept = isSuperseded(grid) || (!discardsEdits && saved !== undefined && isEdited());
+    const isEdited =
+      saved?.digest !== undefined && (saved.digest !== digestOf(grid.cells) || hasAdditions(parts, sheet.part));
+    const isKept = isSuperseded(grid) || (isEdited && !discardsEdits);
     const mark = { ...saved, kind, layout, sheetName: saved ? saved.sheetName : sheet.name };
     if (!isKept && !wasCopiedOrRenamed({ ...sheet, mark })) found.add(layout);
     return { ...sheet, mark, isKept, grid };
