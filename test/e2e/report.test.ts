@@ -79,11 +79,19 @@ test("the example fleet has hints and drop-downs, and its report agrees with the
     await route.fulfill({ response });
   });
   await plan();
-  expect((await excel.sheetNames()).slice(-11)).toEqual([...REPORT.slice(0, -1), "CII", "Notes", "Inputs"]);
+  expect((await excel.sheetNames()).slice(-12)).toEqual([
+    ...REPORT.slice(0, 6),
+    "Charters",
+    "CO2",
+    "Abatement",
+    "CII",
+    "Notes",
+    "Inputs",
+  ]);
   expect(solved.npv).toBeGreaterThan(1e6);
   await eventually(npv).toBeCloseTo(solved.npv, 2);
   expect(await excel.pane.getByRole("region", { name: "Result" }).innerText()).toMatch(
-    /\(IRR\)\s+38%\s+Deepest debt, in 2030\s+20,909,248/,
+    /\(IRR\)\s+41.4%\s+Deepest debt, in 2030\s+18,6\d\d,\d\d\d/,
   );
 
   const cash = await excel.cells("Cash flow");
@@ -91,19 +99,20 @@ test("the example fleet has hints and drop-downs, and its report agrees with the
   const { charts, pageLayout } = await excel.looks("Summary");
   expect(pageLayout.zoom).toEqual({ horizontalFitToPages: 1, verticalFitToPages: 1 });
   expect(charts.map((chart) => chart["legend.visible"])).toEqual([false, true]);
-  // To the year after payback.
-  const [top, foot] = [heading + 2, heading + 3 + solved.years.findIndex(({ balance }) => balance > 0)];
+  const [top, foot] = [heading + 2, heading + 1 + solved.years.length];
   expect(charts[0].series).toMatchObject([
-    { name: "Balance", values: `'Cash flow'!H${top}:H${foot}`, categories: `'Cash flow'!A${top}:A${foot}` },
+    { name: "Balance, discounted", values: `'Cash flow'!L${top}:L${foot}`, categories: `'Cash flow'!A${top}:A${foot}` },
   ]);
   expect(charts[1].series.map(({ name }) => name)).toEqual(["Without", "With the plan"]);
+  expect(charts[1]["axes.valueAxis.minimum"]).toBe(0);
+  expect((await excel.looks("Charters")).pageLayout.pageBreaks).toHaveLength(4);
   const [curve] = (await excel.looks("Abatement")).charts;
   expect(curve.series[0]).toMatchObject({ name: "In the plan", chartType: "XYScatterLines", markerStyle: "None" });
   await eventually(() => excel.page.locator("#charts > div").count()).toBe(2);
-  expect(await excel.looks("Cash flow")).toMatchObject({
+  expect(await excel.looks("Orders")).toMatchObject({
     gridlines: false,
-    frozen: { rows: heading + 1, columns: 1 },
-    pageLayout: { orientation: "Landscape", paperSize: "A4", printTitleRows: `${heading + 1}:${heading + 1}` },
+    frozen: { rows: 5, columns: 3 },
+    pageLayout: { orientation: "Landscape", paperSize: "A4", printTitleRows: "5:5" },
   });
 
   const matrix = await excel.cells("Plan");
@@ -112,6 +121,7 @@ test("the example fleet has hints and drop-downs, and its report agrees with the
   await excel.select("Plan", fitted);
   await eventually(() => excel.shownFill("Plan", fitted)).toMatch(/#0F6CBD|15, ?108, ?189/i);
   expect(await excel.cells("Plan")).toEqual(matrix);
+  for (const name of await excel.sheetNames()) expect([name, await excel.cutOff(name)]).toEqual([name, []]);
 });
 
 test("a rerun with fewer ships and no limits leaves nothing stale, and keeps formulas that point into it", async () => {

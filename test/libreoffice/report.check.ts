@@ -64,10 +64,8 @@ test.each(["fleet", "paper"])(
     expectFormulasToAgree(report.sheets, grids);
     const charts = chartsIn(saved);
     expect(charts).toHaveLength(4);
-    const near = (figureOf) => plan.years.map((year) => expect.closeTo(figureOf(year), 2));
-    // The fleet pays back in its fifth year, and the paper's is never in debt.
-    const shown = name === "fleet" ? 6 : 20;
-    expect(charts[0].series).toEqual([near(({ balance }) => balance).slice(0, shown)]);
+    const near = (figureOf) => plan.years.map((year, t) => expect.closeTo(figureOf(year, t), 2));
+    expect(charts[0].series).toEqual([near(({ balance }, t) => balance / (1 + plan.interestRate) ** (t + 1))]);
     expect(charts[1].series).toEqual([near(({ co2, co2Saved }) => co2 + co2Saved), near(({ co2 }) => co2)]);
     expect(charts[3].kinds).toEqual(["scatter"]);
 
@@ -76,9 +74,11 @@ test.each(["fleet", "paper"])(
   },
 );
 
-test("a report with renewals, years after the plan and a CII price recalculates to the solver's figures", async () => {
-  const [path, plan] = [workspace().path("real.xlsx"), solve(REAL_FLEET)];
-  const { sheets } = planReport(REAL_FLEET, plan);
+test("a report with renewals, years after the plan, a CII price and a loan recalculates to the solver's figures", async () => {
+  const request = { ...REAL_FLEET, loan: { share: 0.7, rate: 0.065, years: 12 } };
+  const [path, plan] = [workspace().path("real.xlsx"), solve(request)];
+  const { sheets } = planReport(request, plan);
+  expect(sheets.find(({ name }) => name === "Cash flow").rows.flat()).toContain("For ships that leave");
   expect(sheets.find(({ name }) => name === "Plan").rows.flat()).toContain("R");
   await writeWorkbook(path, sheets);
   stripResults(path);

@@ -12,10 +12,12 @@ export function calculate(sheets, sheet, cell) {
       /COUNTIF\(([A-Z])(\d+):[A-Z](\d+),"(\w+)"\)/,
       (_, letter, from, to, text) => rows(from, to).filter((row) => at(sheet, letter, row) === text).length,
     )
-    .replace(/SUM\(([A-Z])(\d+):[A-Z](\d+)\)/, (_, letter, from, to) =>
-      rows(from, to)
-        .map((row) => letter + row)
-        .join("+"),
+    .replace(
+      /SUM\(([A-Z])(\d+):[A-Z](\d+)\)/,
+      (_, letter, from, to) =>
+        `(${rows(from, to)
+          .map((row) => letter + row)
+          .join("+")})`,
     )
     .replace(
       /(?:'([^']+)'!)?\$?([A-Z])\$?(\d+)/g,

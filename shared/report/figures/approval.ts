@@ -82,7 +82,7 @@ export function budgetTaken({ budgetOmitsOffHire }: PlanRequest, orders: readonl
   return totalPart(own, "spend", "extraDocking") - (budgetOmitsOffHire ? totalPart(own, "lostHire") : 0);
 }
 
-/** "Approve USD 9.65 m for 17 retrofits, to order in 2027: within budget, and returning 41% a year". */
+/** "Approve USD 9.65 m of retrofit orders in 2027: within budget, returning 41% a year". */
 export function approvalInWords(
   request: PlanRequest,
   { year, orders, signed, nextOrderBy, irr, gain }: Approval,
@@ -95,11 +95,11 @@ export function approvalInWords(
   }
   const price = totalPart(orders, "price");
   const when = `${yearOfMonth(firstDue(orders)) < year ? "by the end of" : "in"} ${yearName(year)}`;
-  const ask = `Approve ${price > 0 ? `${boardSum(request, price)} for ` : ""}${counted(orders.length, "retrofit")}, to order ${when}`;
+  const what = price > 0 ? `${boardSum(request, price)} of retrofit orders` : counted(orders.length, "retrofit order");
   const hasBudget = orders.some((order) => request.years[order.year - request.years[0].year].budget !== undefined);
   const outcome =
     irr !== null && gain > 0
       ? `returning ${percent(Number(irr.toFixed(2)))} a year${request.loan ? " on our own money" : ""}`
       : `${gain < 0 ? "at a loss of" : "gaining"} ${boardSum(request, Math.abs(gain))}`;
-  return `${ask}: ${hasBudget ? "within budget, and " : ""}${outcome}`;
+  return `Approve ${what} ${when}${hasBudget ? ": within budget" : ""}, ${outcome}`;
 }

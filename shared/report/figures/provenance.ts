@@ -42,7 +42,10 @@ const ADVICE = /\bsettings?\b|time limit|![A-Z]+\d|^(Give|Add|Type|Enter|Set|Use
 /** A remark for a board, which needs neither its cell nor how to mend it. */
 export function forTheBoard(text: string): string {
   const bare = text.replace(PLACE, (_, subject?: string) => (subject ? `${subject}: ` : ""));
-  const [first, ...rest] = bare.replace(/ \([^()]*![A-Z]+\d+\)/g, "").split(/(?<=\.) (?=[A-Z])/);
+  const [first, ...rest] = bare
+    .replace(/ \([^()]*![A-Z]+\d+\)/g, "")
+    .replace(/\. (?=[A-Z])/g, ".\n")
+    .split("\n");
   return capitalised([first, ...rest.filter((sentence) => !ADVICE.test(sentence))].join(" "));
 }
 

@@ -82,8 +82,16 @@ function thisYear(request: PlanRequest, approval: Approval): Line[] {
       : [];
   const count = `${counted(orders.length, "order")} on ${counted(ships.length, "ship")}`;
   const strong = { bold: true, size: 12, color: COLOURS.navy };
+  const price = totalPart(orders, "price");
   const asked = {
-    ...line("To approve", totalPart(orders, "price"), orders.length > 0 ? count : "No order is due"),
+    ...(price > 0
+      ? line("To approve", price, count)
+      : line(
+          "To approve",
+          counted(orders.length, "order"),
+          orders.length > 0 ? "Nothing to pay upfront" : "None is due",
+          "General",
+        )),
     look: strong,
   };
   if (orders.length === 0) return [asked, ...committed];

@@ -28,8 +28,8 @@ import type { CashSheet } from "./cash-sheet";
 import { addPanels, LEFT, RIGHT, WIDTHS } from "./summary-panels";
 
 /** What one page has room for. */
-const MOST = { ships: 12, setbacks: 3, notes: 4 };
-const CHART_ROWS = 12;
+const MOST = { ships: 15, dearest: 8, setbacks: 3, notes: 4 };
+const CHART_ROWS = 11;
 const QUESTION = {
   bold: true,
   size: 12,
@@ -82,7 +82,7 @@ function fittedInWords({ ship: { dockMonth }, orders }: ShipOrders): string {
 /** Each ship once. Where the page lacks room, the dearest stay and the rest share a line. */
 function addOrders(sheet: SheetBuilder, request: PlanRequest, { ships }: Approval): void {
   const dearest = ships.toSorted((a, b) => priceOf(b) - priceOf(a));
-  const rest = new Set(ships.length > MOST.ships ? dearest.slice(MOST.ships - 1) : []);
+  const rest = new Set(ships.length > MOST.ships ? dearest.slice(MOST.dearest) : []);
   const listed = ships.filter((each) => !rest.has(each));
   const due = (some: readonly ShipOrders[]): string | null =>
     hasMonths(request) ? monthName(firstDue(some.flatMap(({ orders }) => orders))) : null;

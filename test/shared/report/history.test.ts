@@ -15,7 +15,7 @@ const installs = [...fitted("Birch", "Air", 2028), ...fitted("Cedar", "Air", 202
 const { Summary, Orders, Plan, Progress, Why } = sheetsOf(request, installs);
 
 test("approval is asked only for what is not signed, with what is committed beside it", () => {
-  expect(Summary.cells[0][0]).toMatch(/^Approve USD 200,000 for 2 retrofits/);
+  expect(Summary.cells[0][0]).toMatch(/^Approve USD 200,000 of retrofit orders/);
   expect(figureIn(Summary, "Already committed")).toBe(70_000);
   expect(Summary.text).not.toContain("Birch");
   expect(decisionInWords(request, { installs })).toBe("Retrofit 2 of 4 ships, beside 1 signed order");
@@ -33,7 +33,7 @@ test("Plan and Why tell what is on board and what is signed from what is propose
     { "On board since": null, "Signed for": 2028, 2028: 1 },
     { "On board since": null, "Signed for": null, 2027: 1 },
   ]);
-  expect(tableIn(Why, "Ship")[0]["Fitted in"]).toBe("On board");
+  expect(Why.cells.find(([ship]) => ship === "Alder")[2]).toBe("On board");
 });
 
 test("Progress prices a broken promise, and names the orders that rest on it", () => {

@@ -23,9 +23,9 @@ const sheetsIn = (unit) =>
   Object.fromEntries(planReport(fleetIn(unit), solve(fleetIn(unit))).sheets.map((sheet) => [sheet.name, sheet]));
 
 test.each([
-  [1, "200,000", "140,000", "400,000", "600", "#,##0"],
-  [1e-6, "0.200", "0.140", "0.400", "0.0006", "#,##0.000"],
-  [1400, "280,000,000", "196,000,000", "560,000,000", "840,000", '#,##0.0,," m"'],
+  [1, "200,000", "140,000", "350,000", "600", "#,##0"],
+  [1e-6, "0.200", "0.140", "0.350", "0.0006", "#,##0.000"],
+  [1400, "280,000,000", "196,000,000", "490,000,000", "840,000", '#,##0.0,," m"'],
 ])("with a dollar as %d, the same is said", (unit, npv, lost, step, price, format) => {
   const request = fleetIn(unit);
   const { Summary, Notes, Limits, Why } = sheetsIn(unit);

@@ -33,7 +33,7 @@ describe("this year's request", () => {
 
   test("is the title: the orders that are due, whatever year they are fitted in", () => {
     expect(Summary.cells[0][0]).toMatch(
-      /^Approve USD 200,000 for 2 retrofits, to order in 2027: within budget, and returning \d+% a year$/,
+      /^Approve USD 200,000 of retrofit orders in 2027: within budget, returning \d+% a year$/,
     );
     expect(Summary.cells[1][0]).toMatch(/in USD · 9 March 2026$/);
     expect(tableIn(Summary, "Devices")).toMatchObject([
@@ -53,8 +53,8 @@ describe("this year's request", () => {
   });
 });
 
-test("Summary is no longer for 100 ships than for 12, and its orders still add up", () => {
-  const [few, many] = [12, 100].map((count) => {
+test("Summary is no longer for 100 ships than for 9, and its orders still add up", () => {
+  const [few, many] = [9, 100].map((count) => {
     const names = Array.from({ length: count }, (_, v) => `S${v}`);
     const request = fleetOf(Object.fromEntries(names.map((name) => [name, { retrofits: [duct] }])));
     return sheetsOf(
@@ -63,7 +63,7 @@ test("Summary is no longer for 100 ships than for 12, and its orders still add u
     ).Summary;
   });
   expect([many.cells.length, many.print.onePage]).toEqual([few.cells.length, true]);
-  expect(tableIn(many, "Devices")[11]).toMatchObject({ Ship: "89 more ships", Price: 8_900_000 });
+  expect(tableIn(many, "Devices")[8]).toMatchObject({ Ship: "92 more ships", Price: 9_200_000 });
   expect(many.charts.map(({ data }) => data.rows)).toEqual([5, 5]);
 });
 
