@@ -5,7 +5,7 @@ import { gapWarning, requestWarnings } from "../audit/warnings";
 import { stepsOf, moneyToleranceOf } from "../contract/money";
 import type { PlanRequest } from "../contract/request";
 import type { Install, Plan, PlanResult, Progress } from "../contract/result";
-import { workOfPlan } from "../contract/workload";
+import { SECOND_TRY, workOfPlan } from "../contract/workload";
 import { Effort, effortFor } from "../highs/effort";
 import { solvePaperModel } from "../paper/solve";
 import { type Conflict, explainConflict } from "./explain/conflict";
@@ -35,9 +35,6 @@ const OPTIMAL_GAP = 1e-6;
 /** A small fleet is worth proving optimal. In a large one the last hundredth of a per cent is not worth the wait. */
 const defaultGap = ({ ships }: PlanRequest): number => (ships.length <= 100 ? 0 : 1e-4);
 
-/** With neither a plan nor a proof that there is none, the default search tries again with so many times its work. */
-const SECOND_TRY = 3;
-
 function answerWithin(
   highs: Highs,
   request: PlanRequest,
@@ -52,7 +49,10 @@ function answerWithin(
     if (!options.figuresOnly) return explainConflict(highs, ordered, isImpossible, effort);
     return isImpossible ? { warnings: ["No plan keeps every limit."] } : undefined;
   };
-  return { ...(plan ? audited(request, plan, upperBound, options) : noPlan(request, upperBound, explain())), stopReason };
+  return {
+    ...(plan ? audited(request, plan, upperBound, options) : noPlan(request, upperBound, explain())),
+    stopReason,
+  };
 }
 
 /** Plans a checked request. Throws if the plan fails its audit: a wrong number must never be an answer. */
@@ -98,7 +98,7 @@ const WORTH_A_CHANGE = 5e-4;
 function keepingStart(request: PlanRequest, best: Claim): Claim {
   const { start, keepStart, gap = WORTH_A_CHANGE } = request.solver ?? {};
   const { npv = 0, breaches } = start ? auditPlan(request, start) : {};
-  if (!start || breaches?.length ) return best;
+  if (!start || breaches?.length) return best;
   if (!keepStart && best.npv - npv > gap * Math.abs(npv) + moneyToleranceOf(request)) return best;
   // What a limit is worth was measured from the best plan.
   const isAsGood = best.npv - npv <= moneyToleranceOf(request);

@@ -80,9 +80,23 @@ export function roomAtTheYard({ yearCount, limits }: Problem, left: ArrayLike<nu
 export const multipliersAt = ({ yearCount }: Problem, group: number, t: number): number =>
   (group * yearCount + t) * MULTIPLIERS_A_YEAR;
 
-/** One group's dynamic programme on these terms, with its own part of the fleet's multipliers. */
-export function subproblemOf(problem: Problem, group: number, terms: Terms, multipliers?: Float64Array): Subproblem {
+/** How a group is priced, beyond the fleet's terms. The multipliers are the whole fleet's. */
+export type PricingOptions = Pick<Terms, "multipliers"> & Pick<Subproblem, "guess" | "mostSeconds">;
+
+/** One group's dynamic programme on these terms. */
+export function subproblemOf(
+  problem: Problem,
+  group: number,
+  terms: Terms,
+  { multipliers, guess, mostSeconds }: PricingOptions = {},
+): Subproblem {
   const own = multipliers?.subarray(multipliersAt(problem, group, 0), multipliersAt(problem, group + 1, 0));
   const { groups, workspace } = problem;
-  return { ship: groups[group].options, terms: own ? { ...terms, multipliers: own } : terms, workspace };
+  return {
+    ship: groups[group].options,
+    terms: own ? { ...terms, multipliers: own } : terms,
+    workspace,
+    guess,
+    mostSeconds,
+  };
 }

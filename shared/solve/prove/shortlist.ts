@@ -73,7 +73,7 @@ export function shortlist(
   for (const group of problem.groups.keys()) {
     if (least.gaveUp || effort.mustStop()) return undefined;
     const visited = problem.oracle.visitNearBest(
-      subproblemOf(problem, group, terms, multipliers),
+      subproblemOf(problem, group, terms, { multipliers }),
       least,
       (fittings, reducedCost) => least.offer({ group, fittings, reducedCost }),
     );

@@ -4,6 +4,7 @@ import { withModel } from "../../highs/model";
 import { Draft } from "../fleet/draft";
 import { NO_FLOWS } from "../fleet/flows";
 import { type Problem, shipCountOf } from "../fleet/problem";
+import { suitsLabelling } from "../subproblem/best-by-labels";
 import type { BestSchedule } from "../subproblem/best-schedule";
 import { type Schedule, scheduleOf, termsAt, subproblemOf } from "../fleet/schedule";
 import { type MasterSolution, type Column, Master } from "./master";
@@ -28,6 +29,16 @@ export interface Relaxation {
   readonly settled: readonly Schedule[][];
 }
 
+interface HowToPrice {
+  readonly multipliers?: Float64Array;
+  /** By group: its answer at duals much like these. */
+  readonly guesses?: readonly BestSchedule[];
+  /** Good schedules will do. The upper bound still holds, but may be far above the `estimate` of what it could be. */
+  readonly isHeuristic?: boolean;
+}
+
+const VAST_SHARE = 0.4;
+const HEURISTIC_PRECISION = 2e-4;
 const SAMPLED_FROM = 150;
 const SAMPLE_SHARE = 0.2;
 const SAMPLE_PRECISION = 1e-3;
@@ -44,17 +55,26 @@ export function priceShips(
   problem: Problem,
   duals: Float64Array,
   effort: Effort,
-  multipliers?: Float64Array,
-): Pricing & { size: number } {
+  { multipliers, guesses, isHeuristic = false }: HowToPrice = {},
+): Pricing & { estimate: number; size: number } {
+  const { groups, limits, oracle } = problem;
   const terms = termsAt(problem, duals);
-  const choices = problem.groups.map((_, g) => problem.oracle.best(subproblemOf(problem, g, terms, multipliers))!);
-  for (const { seconds } of choices) effort.charge(seconds);
-  const parts = [
-    ...problem.limits.map(({ capacity }, r) => duals[r] * capacity),
-    ...problem.groups.map(({ ships }, g) => ships.length * choices[g].upperBound),
-  ];
-  const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
-  return { duals, choices, upperBound: sum(parts), size: sum(parts.map(Math.abs)) };
+  let [upperBound, estimate, size] = [0, 0, 0];
+  const count = (most: number, reached: number): void => {
+    upperBound += most;
+    estimate += reached > -Infinity ? reached : most;
+    size += Math.abs(most);
+  };
+  limits.forEach(({ capacity }, r) => count(duals[r] * capacity, duals[r] * capacity));
+  const choices = groups.map(({ options, ships }, g) => {
+    const share = options.lattice.isExact ? Infinity : (VAST_SHARE * effort.workLeft) / (groups.length - g);
+    const mostSeconds = isHeuristic || (suitsLabelling(options) && effort.mustStop()) ? 0 : share;
+    const choice = oracle.best(subproblemOf(problem, g, terms, { multipliers, guess: guesses?.[g], mostSeconds }))!;
+    effort.charge(choice.seconds);
+    count(ships.length * choice.upperBound, ships.length * choice.worth);
+    return choice;
+  });
+  return { duals, choices, upperBound, estimate, size };
 }
 
 /** With nothing to gain, every plan gains 0. An upper bound below that leaves no plan. */
@@ -69,7 +89,8 @@ function dualsOfSample(highs: Highs, problem: Problem, effort: Effort): Float64A
   const groups = problem.groups.filter((_, g) => Math.imul(g, 0x9e3779b1) >>> 0 < 2 ** 32 * SAMPLE_SHARE);
   const share = shipCountOf({ groups }) / shipCountOf(problem);
   const limits = problem.limits.map((limit) => ({ ...limit, capacity: limit.capacity * share }));
-  const relaxation = relax(highs, { ...problem, groups, limits }, effort, SAMPLE_PRECISION);
+  const sample = { ...problem, groups, limits };
+  const relaxation = relax(highs, sample, effort, SAMPLE_PRECISION, dualsOfSample(highs, sample, effort), true);
   return relaxation === "infeasible" ? undefined : relaxation.pricing.duals;
 }
 
@@ -100,6 +121,7 @@ export function relax(
   effort: Effort,
   precision = 0,
   guess = dualsOfSample(highs, problem, effort),
+  isForDuals = false,
 ): Relaxation | "infeasible" {
   const { groups, limits } = problem;
   const cheapest = cheapestOf(problem, effort);
@@ -112,7 +134,9 @@ export function relax(
     problem,
     groups.map(({ ships }, g) => ships.map(() => cheapest[g])),
   ).withinLimits;
-  let pricing: Pricing = priceShips(problem, guess ?? new Float64Array(limits.length), effort);
+  let isHeuristic = limits.length > 0 && groups.some(({ options }) => suitsLabelling(options));
+  let latest = priceShips(problem, guess ?? new Float64Array(limits.length), effort, { isHeuristic });
+  let pricing = latest;
 
   return withModel(highs, undefined, (model) => {
     const base = pricing.choices.map((choice, g) => columnOf(choice, g).schedule);
@@ -120,23 +144,35 @@ export function relax(
     if (!guess) master.add(cheapest.map((schedule, group) => ({ group, schedule })));
     let width = guess ? NARROW_BOX : WIDE_BOX;
     let last: MasterSolution | undefined;
+    const enough = Math.max(precision, isHeuristic ? HEURISTIC_PRECISION : 1e-7);
+    const addBetter = ({ toBeat }: MasterSolution): number =>
+      master.add(latest.choices.flatMap((choice, g) => (choice.worth > toBeat[g] ? [columnOf(choice, g)] : [])));
+    const turnExact = (): void => {
+      isHeuristic = false;
+      pricing = latest = priceShips(problem, pricing.duals, effort, { guesses: pricing.choices });
+    };
     while (!effort.mustStop() && (!last || effort.workLeft > 0) && master.setBox(pricing.duals, width)) {
       const solution = master.solve(effort);
       if (!solution) break;
       last = solution;
-      const next = limits.length ? priceShips(problem, solution.duals, effort) : pricing;
-      if (next.upperBound < pricing.upperBound) pricing = next;
-      const better = next.choices.flatMap((choice, g) =>
-        choice.worth > solution.toBeat[g] ? [columnOf(choice, g)] : [],
-      );
-      const shortfall = (pricing.upperBound - solution.value) / Math.abs(solution.value);
-      const added = master.add(better);
-      if (added > 0 && !(shortfall < (solution.atEdge ? WIDEN_WITHIN : Math.max(precision, 1e-7)))) continue;
-      if (!solution.atEdge) break;
+      if (limits.length > 0)
+        latest = priceShips(problem, solution.duals, effort, { isHeuristic, guesses: latest.choices });
+      if (latest.estimate < pricing.estimate) pricing = latest;
+      const isNear = (): boolean =>
+        pricing.estimate - solution.value < (solution.atEdge ? WIDEN_WITHIN : enough) * Math.abs(solution.value);
+      if (addBetter(solution) > 0 && !isNear()) continue;
+      if (!solution.atEdge) {
+        if (!isHeuristic || isForDuals) break;
+        turnExact();
+        if (isNear()) break;
+        master.add(latest.choices.map(columnOf));
+        continue;
+      }
       if (!hasPlan && provesInfeasible(problem, solution.duals, effort)) return "infeasible";
       width *= 4;
     }
     const settled = last?.settled() ?? base.map(() => []);
+    if (isHeuristic && !isForDuals) turnExact();
     return { pricing, cheapest, settled };
   });
 }

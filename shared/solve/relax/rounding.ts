@@ -34,7 +34,7 @@ export function roundMaster(
 function bestInRoom(draft: Draft, g: number, sister: number, terms: Terms, effort: Effort): Schedule | undefined {
   const { options } = draft.problem.groups[g];
   const choice = draft.problem.oracle.best(
-    subproblemOf(draft.problem, g, { ...terms, room: draft.roomFor(g, sister) }),
+    subproblemOf(draft.problem, g, { ...terms, room: draft.roomFor(g, sister) }, { mostSeconds: 0 }),
   );
   effort.charge(SECONDS_A_TRY + (choice?.seconds ?? 0));
   return choice && scheduleOf(draft.problem, options, choice.fittings);

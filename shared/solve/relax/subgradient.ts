@@ -4,6 +4,7 @@ import { keyOf } from "../ship/fittings";
 import { isAtTheYard } from "../fleet/fleet-limits";
 import { type Problem, shipCountOf } from "../fleet/problem";
 import { termsAt, subproblemOf, multipliersAt } from "../fleet/schedule";
+import type { BestSchedule } from "../subproblem/best-schedule";
 import { type Terms, VISIT, withVisit } from "../subproblem/terms";
 import { priceShips, type Pricing } from "./column-generation";
 import { leastCost, YearKnapsack } from "./year-knapsack";
@@ -43,6 +44,7 @@ export class SubgradientSearch {
   readonly #scale: Float64Array;
   readonly #drift: Float64Array;
   readonly #answers: PricedSchedule[][];
+  readonly #latest: BestSchedule[];
   readonly #worthOfBudgets: number;
 
   constructor(
@@ -78,6 +80,7 @@ export class SubgradientSearch {
         }
       }
     });
+    this.#latest = [...priced.choices];
     this.#answers = groups.map(() => []);
   }
 
@@ -92,16 +95,16 @@ export class SubgradientSearch {
     const { problem, effort } = this;
     const { options } = problem.groups[g];
     const answers = this.#answers[g];
-    const every = Math.min(
-      SLOW_SUBPROBLEM.mostRounds,
-      Math.ceil(this.priced.choices[g].seconds / SLOW_SUBPROBLEM.seconds),
-    );
+    const every = Math.min(SLOW_SUBPROBLEM.mostRounds, Math.ceil(this.#latest[g].seconds / SLOW_SUBPROBLEM.seconds));
     if (answers.length > 0 && (round + g) % every !== 0) {
       effort.charge(1e-7 * answers.length);
       const worths = answers.map(({ gain, items }) => gain - this.#paid(items));
       return answers[worths.indexOf(Math.max(...worths))].items;
     }
-    const { fittings, worth, seconds } = problem.oracle.best(subproblemOf(problem, g, this.#terms, this.#multipliers))!;
+    const how = { multipliers: this.#multipliers, guess: this.#latest[g], mostSeconds: 0 };
+    const { fittings, worth, seconds } = (this.#latest[g] = problem.oracle.best(
+      subproblemOf(problem, g, this.#terms, how),
+    )!);
     effort.charge(1.5 * seconds + 5e-6);
     const items: number[] = [];
     fittings.forEach((fitted, t) => {
@@ -161,7 +164,7 @@ export class SubgradientSearch {
 
   #upperBoundAt(multipliers: Float64Array, mostSteps: number, slack: number): Pricing {
     const { problem, effort } = this;
-    const { choices, upperBound } = priceShips(problem, this.#duals, effort, multipliers);
+    const { choices, upperBound } = priceShips(problem, this.#duals, effort, { multipliers, guesses: this.#latest });
     const collected = this.#years.reduce(
       (sum, year) => sum + year.richest(multipliers, mostSteps, slack, effort).upperBound,
       0,

@@ -7,6 +7,8 @@ import { firstOf } from "./calendar";
 
 /** What a ship's devices earn, and cost to run. */
 export interface Economics {
+  readonly retrofits: Ship["retrofits"];
+  readonly propulsionShare: number;
   /** By device set: the share of its fuel that the ship saves, and the cost of a year. */
   readonly saved: readonly number[];
   readonly annualCost: readonly number[];
@@ -38,7 +40,7 @@ export function shareSaved(
 
 /** For the years before `end`. */
 export function economicsOf(request: PlanRequest, asGiven: Ship, end: number): Economics {
-  const { retrofits, dockMonth = 0 } = asGiven;
+  const { retrofits, dockMonth = 0, propulsionShare = DEFAULT_PROPULSION_SHARE } = asGiven;
   const { rules } = request;
   const annualCost = [0];
   for (let k = 0; k < retrofits.length; k++) {
@@ -59,7 +61,7 @@ export function economicsOf(request: PlanRequest, asGiven: Ship, end: number): E
     bill.push(ship.ownerShare * (fuel + ship.carbonShare * inEurope + co2[t] * (row.globalCarbonPrice ?? 0)));
   }
   const wind = rules?.fuelEu ? windOf(request, asGiven, end) : undefined;
-  return { saved, annualCost, bill, co2, lag: dockMonth / 12, wind };
+  return { retrofits, propulsionShare, saved, annualCost, bill, co2, lag: dockMonth / 12, wind };
 }
 
 function windOf(request: PlanRequest, asGiven: Ship, end: number): Economics["wind"] {

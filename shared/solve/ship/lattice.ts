@@ -1,4 +1,6 @@
+import { MOST_STATES } from "../../contract/workload";
 import { axisOf, hasAges, type Step } from "./axis";
+import { type AxisGraph, axisGraphOf } from "./axis-graph";
 import type { Calendar } from "./calendar";
 import { Edges } from "./edges";
 
@@ -44,6 +46,7 @@ export interface LatticeYear {
 export interface Lattice {
   /** By year in service, counted from the plan's start. */
   readonly years: readonly LatticeYear[];
+  readonly graph: AxisGraph;
   /** False where ages were too many to tell apart. The tables are then upper bounds, and no schedule may reach them. */
   readonly isExact: boolean;
   /** The size of the largest table on the way. */
@@ -52,8 +55,6 @@ export interface Lattice {
   readonly states: number;
   readonly passes: number;
 }
-
-export const MOST_STATES = 2 ** 14;
 
 /** The most states that a table holds on its way from one year to the year before. */
 function mostStates({ start, end }: Calendar, axes: readonly Step[][]): number {
@@ -171,7 +172,14 @@ export function buildLattice(calendar: Calendar, most = MOST_STATES): Lattice {
     passes += years[t].size * steps.filter(({ keeps, fits }) => !keeps || fits).length;
   }
   const isExact = axes.every((steps, axis) => steps === trueAxes[axis]);
-  return { years, isExact, mostStates: mostStates(calendar, axes), states, passes };
+  return {
+    years,
+    graph: axisGraphOf(calendar, trueAxes),
+    isExact,
+    mostStates: mostStates(calendar, axes),
+    states,
+    passes,
+  };
 }
 
 /** Most ships of a fleet share one of a few calendars. */

@@ -35,14 +35,14 @@ export function shipOptions(request: PlanRequest, ship: Ship, like?: ShipOptions
     finiteLife,
     grouped,
   } = calendar;
-  const { saved, annualCost, bill, co2, lag, wind } = economics;
+  const { retrofits, propulsionShare, saved, annualCost, bill, co2, lag, wind } = economics;
   const { fitCost, deferred } = fittingCostsOf(request, ship, calendar);
   const lattice = like?.lattice ?? latticeOf(calendar);
   const duty = ratingDutyOf(request, ship, calendar, economics);
   // prettier-ignore
   const options: ShipOptions = {
     start, end, opening, openingLapse, open, due, docks, visitCost, life, rivals, byName, inYard, finiteLife, grouped,
-    saved, annualCost, bill, co2, lag, wind, fitCost, deferred, lattice, duty, baseline: undefined,
+    retrofits, propulsionShare, saved, annualCost, bill, co2, lag, wind, fitCost, deferred, lattice, duty, baseline: undefined,
   };
   if (!opening) return options;
   const onBoard = onBoardByYear(calendar, []);

@@ -2,7 +2,8 @@ import { firstOf } from "../ship/calendar";
 import type { Pass } from "../ship/lattice";
 import { spendOn } from "../ship/ship-options";
 import { multiplierOn, VISIT } from "./terms";
-import { deferredChargesIn, type Subproblem, type Workspace } from "./workspace";
+import { admittedIn, deferredChargesIn, listCharges, visitChargeIn } from "./charges";
+import type { Subproblem, Workspace } from "./workspace";
 
 // One year's choice, for every state at once. Where moves are few it tries each. Otherwise it takes the axes one at
 // a time, so that its work grows with the states and not with their pairs, and heeds the room for each device alone.
@@ -53,19 +54,6 @@ function choose(workspace: Workspace, passes: readonly Pass[], table: Float64Arr
     from = into;
   }
   return from;
-}
-
-function setCharges(subproblem: Subproblem, t: number, allowed: number): void {
-  const { ship, terms } = subproblem;
-  const { charges } = subproblem.workspace;
-  if (!allowed) return void charges.fill(Infinity);
-  const { inYard, visitCost } = ship;
-  const [fitCost, deferred] = [ship.fitCost[t], deferredChargesIn(subproblem, t)];
-  for (let at = 0; at < fitCost.length; at++) {
-    const device = 1 << (at >> 1);
-    const fits = allowed & device && fitCost[at] + (device & inYard ? visitCost[t] : 0) <= terms.room.money[t];
-    charges[at] = fits ? terms.spend[t] * fitCost[at] + multiplierOn(terms, t, at >> 1) + deferred[at] : Infinity;
-  }
 }
 
 function tryEach(subproblem: Subproblem, t: number, sailing: Float64Array): Float64Array {
@@ -119,12 +107,12 @@ function triesEach({ ship, terms }: Subproblem, t: number): boolean {
  */
 export function bestFittings(subproblem: Subproblem, t: number, sailing: Float64Array): Float64Array {
   if (triesEach(subproblem, t)) return tryEach(subproblem, t, sailing);
-  const { ship, terms, workspace } = subproblem;
+  const { ship, workspace } = subproblem;
   const { afloat, inYard, size, lastSize } = ship.lattice.years[t];
   const open = t < ship.open.length ? ship.open[t] : 0;
-  const canVisit = (open & ship.inYard) !== 0 && terms.room.slots[t] >= 1;
-  const visit = canVisit ? terms.spend[t] * ship.visitCost[t] + terms.slot[t] + multiplierOn(terms, t, VISIT) : 0;
-  setCharges(subproblem, t, canVisit ? open : open & ~ship.inYard);
+  const admitted = admittedIn(subproblem, t);
+  const visit = admitted & ship.inYard ? visitChargeIn(subproblem, t) : 0;
+  listCharges(subproblem, t, admitted, workspace.charges);
   const shared = choose(workspace, afloat, sailing);
   if (visit === 0) return choose(workspace, inYard, shared);
 
@@ -134,7 +122,7 @@ export function bestFittings(subproblem: Subproblem, t: number, sailing: Float64
   const withVisit = choose(workspace, inYard, copy, shared);
   let without = shared;
   if (!ship.lattice.years[t].keeps || open & ~ship.inYard) {
-    setCharges(subproblem, t, open & ~ship.inYard);
+    listCharges(subproblem, t, open & ~ship.inYard, workspace.charges);
     without = choose(workspace, inYard, shared, withVisit);
   }
   for (let state = 0; state < lastSize; state++) {

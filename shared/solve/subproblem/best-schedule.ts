@@ -1,5 +1,6 @@
 import type { Fittings } from "../ship/fittings";
 import { eagerFittings } from "../ship/rating-duty";
+import { bestByLabels, suitsLabelling } from "./best-by-labels";
 import { allows } from "../ship/ship-options";
 import { SECONDS_A_MOVE } from "./moves";
 import { backwardPass, backwardPassSeconds } from "./value-function";
@@ -13,10 +14,29 @@ export interface BestSchedule {
   readonly upperBound: number;
   /** The work that it took. */
   readonly seconds: number;
+  /** Where a separable bound was tightest, for the next search to start from. */
+  readonly point?: Float32Array;
 }
+
+const USUAL_SECONDS = 0.05;
 
 /** The ship's best schedule, or none if its own rules and the room allow none. */
 export function bestSchedule(subproblem: Subproblem): BestSchedule | undefined {
+  const { ship, mostSeconds = USUAL_SECONDS } = subproblem;
+  if (!suitsLabelling(ship)) return bestByTable(subproblem);
+  const tabulating = backwardPassSeconds(ship);
+  const canTabulate = ship.lattice.isExact && tabulating < mostSeconds;
+  const { best, seconds } = bestByLabels(subproblem, canTabulate ? tabulating : mostSeconds);
+  if (best && (best.worth === best.upperBound || !canTabulate)) return best;
+  const tabulated = bestByTable(subproblem);
+  if (!tabulated) return undefined;
+  const { fittings, worth } = best && best.worth > tabulated.worth ? best : tabulated;
+  const upperBound = Math.max(worth, Math.min(tabulated.upperBound, best?.upperBound ?? Infinity));
+  return { fittings, worth, upperBound, seconds: seconds + tabulated.seconds, point: best?.point };
+}
+
+/** By the value function of every state. It leaves that in the workspace. */
+export function bestByTable(subproblem: Subproblem): BestSchedule | undefined {
   const { ship } = subproblem;
   const hope = backwardPass(subproblem);
   if (hope === -Infinity) return undefined;
@@ -59,7 +79,7 @@ export function visitNearBest(
   within: Within,
   visit: (fittings: Fittings, reducedCost: number) => void,
 ): { seconds: number; complete: boolean } {
-  const { upperBound, seconds } = bestSchedule(subproblem)!;
+  const { upperBound, seconds } = bestByTable(subproblem)!;
   const { ship } = subproblem;
   const walk = new Walk(subproblem);
   const fittings = new Array<number>(ship.open.length).fill(0);

@@ -2,7 +2,8 @@ import { firstOf } from "../ship/calendar";
 import { costIn } from "../ship/fitting-costs";
 import { sailingWorth } from "./sailing";
 import { multiplierOn, withVisit } from "./terms";
-import { deferredChargesIn, type Subproblem } from "./workspace";
+import { deferredChargesIn } from "./charges";
+import type { Subproblem } from "./workspace";
 
 export const SECONDS_A_MOVE = 2.5e-8;
 

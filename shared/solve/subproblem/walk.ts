@@ -1,4 +1,4 @@
-import { MOST_STATES } from "../ship/lattice";
+import { MOST_STATES } from "../../contract/workload";
 import { Mover } from "./moves";
 import { sailingWorth } from "./sailing";
 

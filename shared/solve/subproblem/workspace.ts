@@ -1,6 +1,7 @@
 import { MAXIMA } from "../../contract/ranges";
-import { type CostTable, listDeferredCharges } from "../ship/fitting-costs";
 import type { ShipOptions } from "../ship/ship-options";
+import type { BestSchedule } from "./best-schedule";
+import { Labelling } from "./labelling";
 import type { Terms } from "./terms";
 
 const floats = (length: number): Float64Array => new Float64Array(length);
@@ -42,9 +43,15 @@ export class Workspace {
   /** Scratch cost tables. */
   readonly charges = floats(2 * MAXIMA.retrofitsPerShip);
   readonly deferredCharges = floats(2 * MAXIMA.retrofitsPerShip);
+  #labelling: Labelling | undefined;
   #flows = floats(0);
   #states = 0;
   #deviceSets = 0;
+
+  /** For ships with too many states to visit them all. */
+  get labelling(): Labelling {
+    return (this.#labelling ??= new Labelling());
+  }
 
   /** So many zeros, to add one schedule's flows to. */
   flowsOf(count: number): Float64Array {
@@ -78,12 +85,10 @@ export interface Subproblem {
   readonly ship: ShipOptions;
   readonly terms: Terms;
   readonly workspace: Workspace;
+  /** This ship's answer on terms much like these. It only saves work. */
+  readonly guess?: BestSchedule;
+  /** With more work than this, a good schedule and an upper bound will do. */
+  readonly mostSeconds?: number;
   /** Where the future is in doubt: from this year the ship decides in each outcome apart. */
   readonly secondStage?: { readonly from: number; readonly outcomes: readonly Subproblem[] };
 }
-
-const NOTHING_DEFERRED = floats(2 * MAXIMA.retrofitsPerShip);
-
-/** What the later payments for a fitting in year t cost, on the ship's terms. The table lasts until the next call. */
-export const deferredChargesIn = ({ ship: { deferred }, terms, workspace }: Subproblem, t: number): CostTable =>
-  deferred ? listDeferredCharges(deferred, terms.cash, t, workspace.deferredCharges) : NOTHING_DEFERRED;

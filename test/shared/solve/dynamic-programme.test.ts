@@ -7,35 +7,40 @@ import { Timetable } from "../../../shared/solve/improve/timetable";
 import { fittingsOf, installsOf } from "../../../shared/solve/ship/fittings";
 import { buildLattice } from "../../../shared/solve/ship/lattice";
 import { fleetProblem } from "../../../shared/solve/fleet/problem";
-import { bestSchedule, visitNearBest } from "../../../shared/solve/subproblem/best-schedule";
-import { scheduleOf, subproblemOf, termsAt } from "../../../shared/solve/fleet/schedule";
+import { bestByLabels } from "../../../shared/solve/subproblem/best-by-labels";
+import { bestByTable, visitNearBest } from "../../../shared/solve/subproblem/best-schedule";
+import { multipliersAt, scheduleOf, subproblemOf, termsAt } from "../../../shared/solve/fleet/schedule";
+import { allows } from "../../../shared/solve/ship/ship-options";
+import { seededRandom } from "../../../shared/random";
+import twelveLives from "../../cases/solver/twelve-lives.json";
 import { effortFor } from "../../../shared/highs/effort";
 import { ownersFleet } from "../../bench/fleets";
 import { solve } from "../../support/solver";
-import { bestNpv, everyPlan, realFleetOf, SEED } from "../../support/tiny-fleets";
+import { bestNpv, dealFleetOf, everyPlan, realFleetOf, SEED } from "../../support/tiny-fleets";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 150);
 
+const anyLoneShip = dealFleetOf([1, 2, 5], [1, 3, 3]).map(parseRequest);
 /** One ship, under the limits that its own dynamic programme keeps. */
 const loneShip = realFleetOf([1, 2, 5], [1, 3, 3]).map(({ years, ...draft }) =>
   parseRequest({ ...draft, minBalance: undefined, years: years.map((row) => ({ ...row, co2Cap: undefined })) }),
 );
 
-test("a ship's recursion finds its best schedule, and with its ages forgotten still bounds it", () => {
+test("a ship's table finds its best schedule, and with its ages forgotten still bounds it", () => {
   let forgetful = 0;
   const check = (request) => {
     const best = bestNpv(everyPlan(request));
     const problem = fleetProblem(request);
     const [{ options }, terms] = [problem.groups[0], termsAt(problem)];
     const { workspace } = problem;
-    const exact = bestSchedule({ ship: options, terms, workspace });
+    const exact = bestByTable({ ship: options, terms, workspace });
     if (best === -Infinity) return void expect(exact).toBeUndefined();
     expect(exact.worth).toBeCloseTo(best, 2);
     expect(exact.upperBound).toBe(exact.worth);
 
     const ship = { ...options, lattice: buildLattice(options, 1) };
     if (!ship.lattice.isExact) forgetful++;
-    const { fittings, worth, upperBound } = bestSchedule({ ship, terms, workspace });
+    const { fittings, worth, upperBound } = bestByTable({ ship, terms, workspace });
     const audit = auditPlan(request, installsOf(request, [fittings]));
     expect(audit.breaches).toEqual([]);
     expect(worth).toBeCloseTo(audit.npv, 2);
@@ -48,6 +53,47 @@ test("a ship's recursion finds its best schedule, and with its ages forgotten st
   };
   fc.assert(fc.property(loneShip, check), { seed: SEED, numRuns: RUNS });
   expect(forgetful).toBeGreaterThan(RUNS / 10);
+});
+
+test("labelling finds a ship's best schedule on any terms and from any guess, and cut short still bounds it", () => {
+  let cutShort = 0;
+  const check = (request, seed) => {
+    const random = seededRandom(seed);
+    const problem = fleetProblem(request);
+    const multipliers = Float64Array.from({ length: multipliersAt(problem, 1, 0) }, () => 1e5 * random() ** 4);
+    const duals = problem.limits.map(({ figure }) => ({ co2: 100, yardVisits: 5e5 })[figure] ?? 1);
+    const terms = termsAt(
+      problem,
+      duals.map((dual) => dual * random()),
+    );
+    const subproblem = subproblemOf(problem, 0, terms, { multipliers });
+    const exact = bestByTable(subproblem);
+    const guess = bestByLabels(subproblemOf(problem, 0, termsAt(problem)), 0).best;
+    for (const each of [subproblem, { ...subproblem, guess }]) {
+      const [quick, proven] = [0, Infinity].map((mostSeconds) => bestByLabels(each, mostSeconds).best);
+      if (!exact) return void expect([quick, proven]).toEqual([undefined, undefined]);
+      expect(proven.worth).toBeCloseTo(exact.worth, 2);
+      expect(proven.upperBound).toBe(proven.worth);
+      expect(allows(subproblem.ship, proven.fittings)).toBe(true);
+      expect(problem.workspace.labelling.separable.upperBound).toBeGreaterThan(exact.worth - 0.005);
+      expect(quick?.upperBound ?? Infinity).toBeGreaterThan(exact.worth - 0.005);
+      if (quick?.upperBound > exact.worth + 1) cutShort++;
+    }
+  };
+  const ownersShip = fc.nat(999).map((seed) => {
+    const { rules, ships, years, ...draft } = ownersFleet({ ships: 1, seed });
+    const ship = { ...ships[0], extraDockCost: seed % 3 ? undefined : 4e5 };
+    const rated = { ...rules, ciiPrice: seed % 4 ? rules.ciiPrice : undefined };
+    return parseRequest({ ...draft, years: years.slice(0, 8), rules: rated, ships: [ship] });
+  });
+  fc.assert(fc.property(fc.oneof(anyLoneShip, ownersShip), fc.nat(), check), { seed: SEED, numRuns: 2 * RUNS });
+  expect(cutShort).toBeGreaterThan(RUNS / 20);
+});
+
+test("twelve devices of twelve different lives are proven optimal", () => {
+  const { status, npv } = solve(twelveLives);
+  expect(status).toBe("optimal");
+  expect(npv).toBeCloseTo(14_020_544.27, 2);
 });
 
 test("the annealing values every move as the schedules themselves do", () => {
@@ -86,7 +132,7 @@ test("listing the near-best schedules ends, though a free renewal makes a vast n
   expect(visitNearBest(subproblemOf(problem, 0, termsAt(problem)), within, () => {}).complete).toBe(false);
 });
 
-test("twelve devices that all wear out get an audited plan and a bound above it", () => {
+test("twelve devices that all wear out get an audited plan and a tight bound", () => {
   const retrofits = Array.from({ length: 12 }, (_, k) => ({
     technology: `Device ${k}`,
     saving: 0.02,
@@ -96,9 +142,9 @@ test("twelve devices that all wear out get an audited plan and a bound above it"
   }));
   const years = Array.from({ length: 20 }, (_, t) => ({ year: 2027 + t, fuelPrice: 600 }));
   const request = { years, ships: [{ name: "Ajax", fuelTonnes: 15_000, retrofits }], solver: { timeLimitSeconds: 1 } };
-  const { npv, bound, status } = solve(request);
+  const { npv, bound, gap } = solve(request);
   const alone = retrofits.map((device) => solve({ years, ships: [{ ...request.ships[0], retrofits: [device] }] }).npv);
-  expect(status).toBe("feasible");
   expect(npv).toBeGreaterThan(4 * Math.max(...alone));
-  expect(bound).toBeGreaterThan(npv);
+  expect(bound).toBeGreaterThanOrEqual(npv);
+  expect(gap).toBeLessThan(0.01);
 });
