@@ -3,7 +3,13 @@ import { MAXIMA, RANGES } from "../../shared/contract/ranges";
 import type { PlanRequest } from "../../shared/contract/request";
 import { sumsOf } from "../../shared/contract/sums";
 import { countsInWords, countsOf } from "../../shared/report/figures/renewals";
-import { breachesInWords, lossInWords, riskReport } from "../../shared/studies/risk/report";
+import {
+  breachesInWords,
+  lossInWords,
+  meanInWords,
+  riskReport,
+  savingsInWords,
+} from "../../shared/studies/risk/report";
 import type { RiskResult, RiskStudy } from "../../shared/studies/risk/schema";
 import { estimatedFrom, estimateVolatility, type VolatilityEstimate } from "../../shared/studies/risk/volatility";
 import { counted, percent } from "../../shared/words";
@@ -38,7 +44,7 @@ export function declare(command: Command): void {
     .option("--fuel-volatility <percent>", "a typical year's shock to fuel prices (default: 25%)", share)
     .addOption(history.conflicts("fuelVolatility"))
     .option("--carbon-volatility <percent>", "a typical year's shock to the carbon price (default: 25%)", share)
-    .option("--saving-spread <percent>", "how far a saving may miss its stated figure (default: 50%)", share)
+    .option("--saving-spread <percent>", "how far a saving with no range may miss (default: 50%)", share)
     .option("--futures <count>", "how many futures to simulate (default: 10000)", futures)
     .option("--seed <number>", "the same seed gives the same figures (default: 1)", seed);
   asTask(command, riskSteps);
@@ -62,6 +68,7 @@ function riskSteps(flags: RiskFlags, file: string): TaskSteps<"risk"> {
     },
     answer: (study, result) => ({
       json: { ...result, ...(estimate && { estimate }) },
+      warnings: result.warnings,
       shown: {
         report: () => riskReport(study, result, estimate),
         text: (lastLine) => page(...riskBlocks(study, result, estimate), lastLine),
@@ -82,7 +89,7 @@ async function volatilityIn(file: string, request: PlanRequest): Promise<Volatil
 }
 
 function riskBlocks(study: RiskStudy, result: RiskResult, estimate?: VolatilityEstimate): (string | string[])[] {
-  const { fuelVolatility, carbonVolatility, savingSpread, futures, seed } = study;
+  const { fuelVolatility, carbonVolatility, futures, seed } = study;
   const { text } = sumsOf(study.request);
   const held = `${study.installs ? "Your" : "The best"} plan is held fixed, with ${countsInWords(countsOf(study.request, result.installs))}`;
   return [
@@ -96,6 +103,8 @@ function riskBlocks(study: RiskStudy, result: RiskResult, estimate?: VolatilityE
       ["Mean", text(result.mean)],
       ["At your forecast", text(result.npv)],
     ]),
-    `Fuel volatility ${percent(fuelVolatility)}${estimatedFrom(estimate, "fuel")}. Carbon volatility ${percent(carbonVolatility)}${estimatedFrom(estimate, "carbon")}. Savings miss by up to ${percent(savingSpread)}. ${held}, over ${counted(futures, "future")} from seed ${seed}.`,
+    meanInWords(study, result),
+    `Savings. ${savingsInWords(study, result)}`,
+    `Fuel volatility ${percent(fuelVolatility)}${estimatedFrom(estimate, "fuel")}. Carbon volatility ${percent(carbonVolatility)}${estimatedFrom(estimate, "carbon")}. ${held}, over ${counted(futures, "future")} from seed ${seed}.`,
   ];
 }

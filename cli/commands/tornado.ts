@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { parameter } from "../../shared/contract/parameters";
 import { sumsOf } from "../../shared/contract/sums";
+import { inputNotes } from "../../shared/studies/sweep/input-notes";
 import { certaintyInWords } from "../../shared/studies/sweep/report";
 import type { SweepPoint } from "../../shared/studies/sweep/schema";
-import { tornadoInWords, tornadoReport } from "../../shared/studies/tornado/report";
+import { allBars, barLabel, tornadoInWords, tornadoReport } from "../../shared/studies/tornado/report";
 import type { TornadoResult, TornadoStudy } from "../../shared/studies/tornado/schema";
 import { percent } from "../../shared/words";
 import { percentageIn } from "../inputs/flag-values";
@@ -29,6 +29,7 @@ function tornadoSteps(flags: TornadoFlags): TaskSteps<"tornado"> {
     draft: ({ study, request }) => ({ ...study, request, ...onlyTyped({ swing: flags.swing }) }),
     answer: (study, result) => ({
       json: result,
+      warnings: result.warnings,
       shown:
         result.base.npv === null
           ? { noPlan: [noPlanInWords([result.base])] }
@@ -38,7 +39,7 @@ function tornadoSteps(flags: TornadoFlags): TaskSteps<"tornado"> {
 }
 
 function tornadoText(study: TornadoStudy, result: TornadoResult, lastLine: string): string {
-  const { base, bars } = result;
+  const [{ base }, bars] = [result, allBars(result)];
   const sums = sumsOf(study.request);
   const signed = (value: number, show: (value: number) => string): string =>
     (value > 0 && show(value) !== show(0) ? "+" : "") + show(value);
@@ -50,8 +51,9 @@ function tornadoText(study: TornadoStudy, result: TornadoResult, lastLine: strin
     `${tornadoInWords(study, result)}. With your own figures the NPV is ${npvOf(base, sums)}.`,
     table([
       ["Input", "Down by", "Change in NPV", "Up by", "Change in NPV"],
-      ...bars.map((bar) => [parameter(bar.parameter).label, ...side(bar.low), ...side(bar.high)]),
+      ...bars.map((bar) => [barLabel(bar), ...side(bar.low), ...side(bar.high)]),
     ]),
+    ...inputNotes(study.request, bars),
     certaintyInWords([base, ...bars.flatMap(({ low, high }) => [low, high])]),
     lastLine,
   );

@@ -34,7 +34,7 @@ export function parseVariation(text: string, scale: boolean): VariationFlag {
   return { parameter: name, values, ...(scale && { scale }) };
 }
 
-function parseFactor(text: string): number {
+export function parseFactor(text: string): number {
   const factor = text.endsWith("%") ? decimal(text.slice(0, -1)) / 100 : decimal(text);
   if (factor >= 0) return Number(factor.toPrecision(15));
   throw new InvalidArgumentError(`${quoted(text)} is not a factor. Write, say, 120% or 1.2.`);

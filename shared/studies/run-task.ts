@@ -5,10 +5,12 @@ import { advance, hooksOfStep } from "./progress";
 import { risk } from "./risk/run";
 import { mergeScenarios, scenarioBatch } from "./scenarios/run";
 import type { Solved } from "./scenarios/worst-case";
+import { heldSweep } from "./sweep/held";
 import { mergeSweep, sweepBatch, sweepBatchCount } from "./sweep/run";
-import type { SweepPoint } from "./sweep/schema";
+import { holdsPlan, type SweepPoint, type SweepResult } from "./sweep/schema";
 import type { TaskBodies, TaskKind, TaskResults } from "./tasks";
 import { mergeTornado, type TornadoBatch, tornadoBatch, tornadoBatchCount } from "./tornado/run";
+import { trial } from "./trial/run";
 
 /** A task as batches that may run on different machines, and a merge. A batch's result must survive JSON. */
 export interface Runner<Kind extends TaskKind> {
@@ -43,9 +45,11 @@ function inOneBatch<Kind extends TaskKind>(
 export const RUNNERS: { readonly [Kind in TaskKind]: Runner<Kind> } = {
   plan: inOneBatch<"plan">(solvePlan),
   sweep: {
-    batchCount: sweepBatchCount,
-    runBatch: (highs, study, batch, hooks) => sweepBatch(highs, study, batch, hooks),
-    merge: (_, study, batches) => mergeSweep(study, batches as SweepPoint[][]),
+    batchCount: (study) => (holdsPlan(study) ? 1 : sweepBatchCount(study)),
+    runBatch: (highs, study, batch, hooks) =>
+      holdsPlan(study) ? heldSweep(highs, study, hooks) : sweepBatch(highs, study, batch, hooks),
+    merge: (_, study, batches) =>
+      holdsPlan(study) ? (batches[0] as SweepResult) : mergeSweep(study, batches as SweepPoint[][]),
   },
   tornado: {
     batchCount: tornadoBatchCount,
@@ -60,6 +64,7 @@ export const RUNNERS: { readonly [Kind in TaskKind]: Runner<Kind> } = {
   },
   risk: inOneBatch<"risk">(risk),
   check: inOneBatch<"check">(check),
+  trial: inOneBatch<"trial">(trial),
 };
 
 /** Runs a checked task here, batch after batch. A cancelled plan keeps its best so far, and a study throws `Cancelled`. */

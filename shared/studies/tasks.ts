@@ -6,6 +6,7 @@ import { MAXIMA } from "../contract/ranges";
 import { type PlanRequest, requestSchema } from "../contract/request";
 import { type ReadonlyOutput, planResultSchema } from "../contract/result";
 import { faultsOf } from "../contract/schema-parts";
+import { refuseIfVast } from "../contract/size-limits";
 import { secondsOfPlan } from "../contract/workload";
 import { counted } from "../words";
 import { CHECK } from "./check/schema";
@@ -13,6 +14,7 @@ import { RISK } from "./risk/schema";
 import { SCENARIOS } from "./scenarios/schema";
 import { SWEEP } from "./sweep/schema";
 import { TORNADO } from "./tornado/schema";
+import { TRIAL } from "./trial/schema";
 
 const PLAN = {
   summary: "Find the best plan",
@@ -22,7 +24,15 @@ const PLAN = {
   seconds: secondsOfPlan,
 };
 
-const DEFINED = { plan: PLAN, sweep: SWEEP, tornado: TORNADO, scenarios: SCENARIOS, risk: RISK, check: CHECK };
+const DEFINED = {
+  plan: PLAN,
+  sweep: SWEEP,
+  tornado: TORNADO,
+  scenarios: SCENARIOS,
+  risk: RISK,
+  check: CHECK,
+  trial: TRIAL,
+};
 
 /** Everything that can be solved. Each kind is the route `POST /api/{kind}`, and a kind of job. */
 export type TaskKind = keyof typeof DEFINED;
@@ -50,6 +60,7 @@ export const secondsOf = <Kind extends TaskKind>(kind: Kind, body: TaskBodies[Ki
   TASKS[kind].seconds(body);
 
 function parseStudy<Kind extends TaskKind>(kind: Kind, draft: unknown): TaskBodies[Kind] {
+  refuseIfVast(draft);
   const { data, error } = TASKS[kind].body.safeParse(draft);
   const inRequest = inconsistencies((draft as { request?: unknown } | null)?.request).map(({ path, message }) => ({
     path: `request.${path}`,
@@ -57,8 +68,11 @@ function parseStudy<Kind extends TaskKind>(kind: Kind, draft: unknown): TaskBodi
   }));
   const faults = [...(error ? faultsOf(error) : TASKS[kind].faults(data)), ...inRequest];
   if (!data || faults.length > 0) throw new InputError(faults);
+  const { request, holdPlan } = data as { request: PlanRequest; holdPlan?: boolean };
   // The printed model gives the same plans, and is far too slow to solve again and again.
-  delete (data as { request: PlanRequest }).request.solver?.formulation;
+  delete request.solver?.formulation;
+  // A plan that is kept by choice can be tested, but is not the best that other studies compare with.
+  if (kind !== "risk" && !holdPlan) delete request.solver?.keepStart;
   return data;
 }
 

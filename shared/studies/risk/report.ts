@@ -1,11 +1,14 @@
+import { isMeasured, meanOf, triangleOf } from "../../contract/saving-range";
 import { sumsOf } from "../../contract/sums";
 import { inCurrency } from "../../report/figures/headlines";
 import { type Spill, spillOf } from "../../report/layout/layout";
 import { countsInWords, countsOf } from "../../report/figures/renewals";
 import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/layout/sheet-builder";
-import { axisFormat, COLOURS, FORMATS } from "../../report/layout/theme";
-import { counted, figure, percent, roundedPercent, whole } from "../../words";
+import { axisFormat, COLOURS, FORMATS, NOTE } from "../../report/layout/theme";
+import { counted, figure, listed, percent, roundedPercent, whole } from "../../words";
+import { addWarnings } from "../sheet-parts";
+import { devicesAtStake, doubtAbout, technologiesOf } from "./doubts";
 import type { RiskResult, RiskStudy } from "./schema";
 import { estimatedFrom, type EstimateSource } from "./volatility";
 
@@ -27,6 +30,49 @@ export function breachesInWords({ breaches }: RiskResult): string[] {
   ];
 }
 
+/** Where the savings were drawn from. */
+export function savingsInWords(study: RiskStudy, { installs, withoutRange }: RiskResult): string {
+  const devices = devicesAtStake(study, installs);
+  const named = (names: readonly string[], words: string): string[] =>
+    names.length > 0 ? [`${words}: ${listed(names, 12)}.`] : [];
+  const spread = `${percent(1 - study.savingSpread)} to ${percent(1 + study.savingSpread)} of the stated saving`;
+  return (
+    [
+      ...named(
+        technologiesOf(devices.filter((each) => triangleOf(each) && !isMeasured(each))),
+        "Drawn from its own range",
+      ),
+      ...named(withoutRange, `With no range, and so drawn from ${spread}`),
+      ...named(technologiesOf(devices.filter(isMeasured)), "Not drawn where it is measured"),
+    ].join(" ") || "The plan fits nothing, so none is drawn."
+  );
+}
+
+/** Why the mean is not the NPV at the forecast. Prices average to the forecast, so they are never the cause. */
+export function meanInWords(study: RiskStudy, { installs, mean, npv }: RiskResult): string {
+  const { request } = study;
+  const { least, inWords } = sumsOf(request);
+  if (Math.abs(mean - npv) < least) return "The mean is the NPV at your forecast.";
+  const devices = devicesAtStake(study, installs);
+  const doubts = devices.map((device) => doubtAbout(study, device));
+  const leaning = technologiesOf(devices.filter((_, d) => Math.abs(meanOf(doubts[d]) - doubts[d].peak) > 1e-9));
+  const isRated = request.rules?.minCii && request.rules.ciiPrice && doubts.some(({ low, high }) => low < high);
+  const causes = [
+    ...(leaning.length > 0
+      ? [`The range reaches further on one side of the stated saving than on the other for ${listed(leaning)}.`]
+      : []),
+    ...(isRated
+      ? [
+          "What a ship saves on its CII rating stops at the rating's boundary, so a good saving need not make up for a poor one.",
+        ]
+      : []),
+  ];
+  const difference = `The mean is ${inWords(Math.abs(mean - npv))} ${mean < npv ? "below" : "above"} the NPV at your forecast`;
+  return causes.length > 0
+    ? `${difference}, and more futures need not bring the two together. ${causes.join(" ")}`
+    : `${difference}, by the luck of the draw alone.`;
+}
+
 const yearRows = ({ years }: RiskResult): number[][] =>
   years.map(({ year, p10, p50, p90, planned }) => [year, p10, p50, p90, planned]);
 
@@ -42,14 +88,14 @@ export function riskSpill(result: RiskResult): Spill {
   ]);
 }
 
-function assumptionsOf(study: RiskStudy, { installs }: RiskResult, estimate?: EstimateSource): [string, string][] {
-  const { fuelVolatility, carbonVolatility, correlation, persistence, savingSpread, futures, seed, request } = study;
+function assumptionsOf(study: RiskStudy, result: RiskResult, estimate?: EstimateSource): [string, string][] {
+  const { fuelVolatility, carbonVolatility, correlation, persistence, futures, seed, request } = study;
   const { tailYears = 0 } = request;
   const after = `Each NPV counts ${counted(tailYears, "more year")}, in which prices go on straying from your last year's forecast. The balances do not count them.`;
   return [
     [
       "The plan",
-      `Held fixed, with ${countsInWords(countsOf(request, installs))}, at ${percent(request.interestRate)} interest. A planner who changes course could do better.`,
+      `Held fixed, with ${countsInWords(countsOf(request, result.installs))}, at ${percent(request.interestRate)} interest. A planner who changes course could do better.`,
     ],
     [
       "Fuel prices",
@@ -62,9 +108,12 @@ function assumptionsOf(study: RiskStudy, { installs }: RiskResult, estimate?: Es
     ["Shocks", `Lognormal. ${percent(persistence)} of a shock carries into the next year.`],
     [
       "Savings",
-      `From ${percent(1 - savingSpread)} to ${percent(1 + savingSpread)} of each stated saving, most often near it. Half of the luck is shared by all ships with that device.`,
+      `${savingsInWords(study, result)} A draw is most often near the stated saving. Half of the luck is shared by all ships with that device.`,
     ],
-    ["Held as given", "Costs, fuel burnt, FuelEU, and the ships' years in service. Limits are not checked again."],
+    [
+      "Held as given",
+      `Costs, ${request.loan ? "repayments, " : ""}fuel burnt, FuelEU, and the ships' years in service. Limits are not checked again.`,
+    ],
     ["Futures", `${whole(futures)}, from seed ${seed}. The same seed gives the same figures.`],
     ...(tailYears ? [["After the plan", after] satisfies [string, string]] : []),
   ];
@@ -83,7 +132,7 @@ export function riskReport(study: RiskStudy, result: RiskResult, estimate?: Esti
     ["NPV in the middle", result.p50, "P50: half are worse, and half better"],
     ["NPV in a good case", result.p90, "P90: one future in ten is better"],
     ["Mean NPV", result.mean, "Over all the futures"],
-    ["NPV at your forecast", result.npv, "The plan's own figure, which the mean comes close to"],
+    ["NPV at your forecast", result.npv, "The plan's own figure, at your prices and the stated savings"],
     ["Chance of a loss", result.chanceOfLoss, "The share of futures with an NPV below zero"],
   ] as const;
   figures.forEach(([label, value, note], index) => {
@@ -99,7 +148,7 @@ export function riskReport(study: RiskStudy, result: RiskResult, estimate?: Esti
     );
     sheet.style({ row, column: 2, rows: 1, columns: 1 }, { color: COLOURS.grey });
   });
-  sheet.gap();
+  sheet.paragraph(meanInWords(study, result), NOTE);
   const data = {
     sheet: sheet.name,
     headingRow: sheet.nextRow + CHART_ROWS + 1,
@@ -128,5 +177,6 @@ export function riskReport(study: RiskStudy, result: RiskResult, estimate?: Esti
   sheet.gap();
   sheet.heading("Assumptions");
   for (const assumption of assumptionsOf(study, result, estimate)) sheet.flow(sheet.row(assumption), 1);
+  addWarnings(sheet, result.warnings);
   return { kind: "risk", sheets: [sheet.done({ print: { landscape: false } })] };
 }

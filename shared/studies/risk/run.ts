@@ -1,14 +1,18 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
+import { gapWarning } from "../../audit/warnings";
 import { horizonOf } from "../../contract/changes";
-import { InputError } from "../../contract/faults";
 import { moneyToleranceOf } from "../../contract/money";
-import { hasPlan, type Install } from "../../contract/result";
+import type { Install } from "../../contract/result";
+import { quantileOf, triangleOf } from "../../contract/saving-range";
+import { discounted, nextBalance } from "../../discounting";
 import { seededRandom } from "../../random";
-import { type SolveHooks, solvePlan } from "../../solve/solve";
-import { advance, hooksOfStep } from "../progress";
-import { addSavings, exposuresOf, knownBills } from "./exposure";
-import { NO_PLAN_TO_TEST, type RiskResult, type RiskStudy, type Spread } from "./schema";
+import type { SolveHooks } from "../../solve/solve";
+import { type HeldPlan, withPlanHeld } from "../held-plan";
+import { advance } from "../progress";
+import { devicesAtStake, doubtAbout, technologiesOf } from "./doubts";
+import { Exposure } from "./exposure";
+import type { RiskResult, RiskStudy, Spread } from "./schema";
 
 function spreadOf(values: Float64Array): Spread {
   const sorted = values.toSorted();
@@ -16,44 +20,83 @@ function spreadOf(values: Float64Array): Spread {
   return { p10: at(0.1), p50: at(0.5), p90: at(0.9) };
 }
 
+/** The sum of two even draws from 0 to 1 falls below `sum` this often. So it makes an even draw of them again. */
+const rankOfSum = (sum: number): number => (sum < 1 ? (sum * sum) / 2 : 1 - ((2 - sum) * (2 - sum)) / 2);
+
+/** Gives every device a new saving. Half of its luck is the technology's, on every ship alike, and half is its own. */
+function savingsDrawer(
+  study: RiskStudy,
+  installs: readonly Install[],
+  { ships }: Exposure,
+  random: () => number,
+): () => void {
+  const technologies = [...new Set(installs.map(({ technology }) => technology))];
+  const draws = ships.flatMap(({ ship, devices, savings }) =>
+    devices.map((k) => {
+      const device = ship.retrofits[k];
+      if (!technologies.includes(device.technology)) technologies.push(device.technology);
+      return { savings, k, technology: technologies.indexOf(device.technology), doubt: doubtAbout(study, device) };
+    }),
+  );
+  const luck = new Float64Array(technologies.length);
+  return () => {
+    for (let k = 0; k < luck.length; k++) luck[k] = random();
+    for (const { savings, k, technology, doubt } of draws)
+      savings[k] = quantileOf(doubt, rankOfSum(luck[technology] + random()));
+  };
+}
+
 /**
  * Holds a plan fixed and draws futures. The log of each price strays from the forecast by a shock a year, of which
  * `persistence` carries on. Taking off half its variance makes the price average to the forecast.
  */
-function simulate(study: RiskStudy, installs: readonly Install[], hooks: SolveHooks): RiskResult {
+function simulate(study: RiskStudy, { installs, gap }: HeldPlan, hooks: SolveHooks): RiskResult {
   const { request, futures, fuelVolatility, carbonVolatility, correlation, persistence } = study;
   const planned = auditPlan(request, installs);
-  const technologies = [...new Set(installs.map(({ technology }) => technology))];
-  const exposures = exposuresOf(study, installs, technologies);
+  const exposure = new Exposure(request, installs);
   const random = seededRandom(study.seed);
-  const moneyTolerance = moneyToleranceOf(request);
-  const growth = 1 + request.interestRate;
-  const horizon = horizonOf(request);
-  const balances = Array.from({ length: horizon }, () => new Float64Array(futures));
-  const [bills, luck] = [new Float64Array(3 * horizon), new Float64Array(technologies.length)];
-  const known = knownBills(exposures, horizon);
+  const drawSavings = savingsDrawer(study, installs, exposure, random);
+  const [horizon, yearCount, rate, lead] = [
+    horizonOf(request),
+    request.years.length,
+    request.interestRate,
+    Math.acos(correlation),
+  ];
+  const bills = exposure.bills();
+  const spend = Float64Array.from({ length: horizon }, (_, t) => planned.years.at(t)?.spend ?? 0);
+  // Annual costs and repayments are the same in every future.
+  const known = Float64Array.from(
+    [...planned.years.map(({ cash }) => cash), ...planned.tail],
+    (cash, t) => cash - bills[t] - bills[horizon + t] - bills[2 * horizon + t],
+  );
+  const balances = planned.years.map(() => new Float64Array(futures));
+  const npvs = new Float64Array(futures);
 
-  for (let future = 0; future < futures; future++) {
-    if (future % 500 === 0) advance(hooks, future / futures);
-    bills.set(known);
-    for (let k = 0; k < luck.length; k++) luck[k] = random();
-    for (const exposure of exposures) addSavings(exposure, luck, random, bills);
+  function drawFuture(future: number): void {
+    drawSavings();
+    exposure.bills(bills);
     let [fuelDrift, carbonDrift, variance, balance] = [0, 0, 0, 0];
-    for (let t = 0; t < balances.length; t++) {
+    for (let t = 0; t < horizon; t++) {
       // Box and Muller's two normal draws, at an angle that gives them their correlation.
       const radius = Math.sqrt(-2 * Math.log(1 - random()));
       const angle = 2 * Math.PI * random();
       fuelDrift = persistence * fuelDrift + radius * Math.cos(angle);
-      carbonDrift = persistence * carbonDrift + radius * Math.cos(angle - Math.acos(correlation));
-      variance = persistence ** 2 * variance + 1;
-      const fuel = Math.exp(fuelVolatility * fuelDrift - (fuelVolatility ** 2 * variance) / 2);
-      const carbon = Math.exp(carbonVolatility * carbonDrift - (carbonVolatility ** 2 * variance) / 2);
-      const spend = t < planned.years.length ? planned.years[t].spend : 0;
-      balance = (balance - spend) * growth + fuel * bills[3 * t] + carbon * bills[3 * t + 1] + bills[3 * t + 2];
-      balances[t][future] = balance;
+      carbonDrift = persistence * carbonDrift + radius * Math.cos(angle - lead);
+      variance = persistence * persistence * variance + 1;
+      const fuel = Math.exp(fuelVolatility * (fuelDrift - (fuelVolatility * variance) / 2));
+      const carbon = Math.exp(carbonVolatility * (carbonDrift - (carbonVolatility * variance) / 2));
+      const cash = fuel * bills[t] + carbon * bills[horizon + t] + bills[2 * horizon + t] + known[t];
+      balance = nextBalance(balance, spend[t], cash, rate);
+      if (t < yearCount) balances[t][future] = balance;
     }
+    npvs[future] = discounted(balance - planned.closingDebt, rate, horizon);
   }
-  const npvs = balances[balances.length - 1].map((balance) => balance / growth ** balances.length);
+
+  for (let future = 0; future < futures; future++) {
+    if (future % 500 === 0) advance(hooks, future / futures);
+    drawFuture(future);
+  }
+  const moneyTolerance = moneyToleranceOf(request);
   return {
     installs,
     npv: planned.npv,
@@ -62,15 +105,10 @@ function simulate(study: RiskStudy, installs: readonly Install[], hooks: SolveHo
     ...spreadOf(npvs),
     chanceOfLoss: npvs.filter((npv) => npv < -moneyTolerance).length / futures,
     years: planned.years.map(({ year, balance }, t) => ({ year, planned: balance, ...spreadOf(balances[t]) })),
+    withoutRange: technologiesOf(devicesAtStake(study, installs).filter((device) => !triangleOf(device))),
+    warnings: gapWarning(request, gap),
   };
 }
 
-/** The risk of the study's own plan, or else of the best one. */
-export function risk(highs: Highs, study: RiskStudy, hooks: SolveHooks): RiskResult {
-  if (study.installs) return simulate(study, study.installs, hooks);
-  const plan = solvePlan(highs, study.request, hooksOfStep(hooks, 0, 2));
-  advance(hooks, 0.5);
-  if (!hasPlan(plan))
-    throw new InputError(plan.warnings.map((why) => ({ path: "request", message: `${NO_PLAN_TO_TEST} ${why}` })));
-  return simulate(study, plan.installs, hooksOfStep(hooks, 1, 2));
-}
+export const risk = (highs: Highs, study: RiskStudy, hooks: SolveHooks): RiskResult =>
+  withPlanHeld(highs, study, hooks, (plan, step) => simulate(study, plan, step));

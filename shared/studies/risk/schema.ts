@@ -7,6 +7,7 @@ import { requestSchema } from "../../contract/request";
 import { type ReadonlyOutput, installSchema } from "../../contract/result";
 import { numberIn, record } from "../../contract/schema-parts";
 import { secondsOfPlan } from "../../contract/workload";
+import { warningsSchema } from "../schema-parts";
 
 const share = numberIn(RANGES.share);
 
@@ -31,9 +32,9 @@ const result = object({
   chanceOfLoss: number(),
   ...spread.shape,
   years: array(object({ year: number(), planned: number(), ...spread.shape })).describe("The balance"),
+  withoutRange: array(string()).default([]).describe("The devices that were drawn by `savingSpread`, having no range"),
+  warnings: warningsSchema,
 });
-
-export { NO_PLAN_TO_TEST } from "../schema-parts";
 
 export type RiskStudy = z.output<typeof body>;
 export type Spread = ReadonlyOutput<typeof spread>;

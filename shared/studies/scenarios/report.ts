@@ -1,25 +1,13 @@
 import { sumsOf } from "../../contract/sums";
 import { inCurrency } from "../../report/figures/headlines";
 import type { SheetLayout } from "../../report/layout/layout";
-import { technologiesOf } from "../../report/figures/matrix";
-import {
-  byDevice,
-  countHeadings,
-  countsInWords,
-  countsOf,
-  deviceKey,
-  installKey,
-  markRenewals,
-  RENEWAL,
-  renewalsIn,
-  wearsOut,
-  yearsCell,
-} from "../../report/figures/renewals";
+import { countHeadings, countsInWords, countsOf, installKey, renewalsIn } from "../../report/figures/renewals";
 import type { Report } from "../../report/report";
 import { SheetBuilder, widthFor } from "../../report/layout/sheet-builder";
-import { axisFormat, COLOURS, FORMATS } from "../../report/layout/theme";
+import { axisFormat, COLOURS } from "../../report/layout/theme";
 import { cellAddress } from "../../sheets/grid";
 import { listed, percent, roundedPercent } from "../../words";
+import { addWarnings, plansSideBySide } from "../sheet-parts";
 import { NO_PLAN } from "../sweep/report";
 import type { ScenarioPlan, ScenariosResult, ScenariosStudy } from "./schema";
 
@@ -123,57 +111,12 @@ function overview(study: ScenariosStudy, result: ScenariosResult): SheetLayout {
     "The best of each column is shaded. A fuel with no price of its own in a scenario moves in step with that scenario's fuel price.",
     { color: COLOURS.grey, italic: true },
   );
-  for (const note of scenarioNotes(result)) sheet.paragraph(note, { fill: COLOURS.paleAmber });
+  addWarnings(sheet, scenarioNotes(result));
   return sheet.done({ print: { landscape: false } });
 }
 
-function installsByPlan(study: ScenariosStudy, result: ScenariosResult): SheetLayout {
-  const { request } = study;
-  const renews = wearsOut(request);
-  const plans = result.plans.filter(({ npvs }) => npvs.length > 0);
-  const devicesByPlan = plans.map(({ installs }) => byDevice(markRenewals(request, installs)));
-  const rows = request.ships.flatMap(({ name, retrofits }) =>
-    retrofits.flatMap(({ technology }) => {
-      const years = devicesByPlan
-        .map((devices) => devices.get(deviceKey(name, technology)))
-        .map((fittings) => fittings && yearsCell(fittings));
-      return years.some(Boolean)
-        ? [[name, technology, new Set(years).size === 1 ? "Yes" : null, ...years.map((year) => year ?? "–")]]
-        : [];
-    }),
-  );
-  const widths = [
-    widthFor(request.ships.map(({ name }) => name)),
-    widthFor(technologiesOf(request)),
-    10,
-    ...plans.map(() => (renews ? 16 : 12)),
-  ];
-  const sheet = new SheetBuilder(
-    "Scenario plans",
-    widths,
-    agreementInWords(study, result),
-    `The year in which each plan fits each device. A dash is left out${renews ? `, and ${RENEWAL} is a renewal` : ""}.`,
-  );
-  const { headingRow } = sheet.table(
-    [
-      { heading: "Ship" },
-      { heading: "Technology" },
-      { heading: "All agree", align: "center" },
-      ...plans.map((plan) => ({ heading: planName(plan), format: FORMATS.year, wrap: renews })),
-    ],
-    rows.sort((a, b) => Number(b[2] !== null) - Number(a[2] !== null)),
-  );
-  sheet.highlight({
-    area: { row: headingRow + 1, column: 0, rows: rows.length, columns: widths.length },
-    formula: `=$C${headingRow + 2}="Yes"`,
-    fill: COLOURS.wash,
-  });
-  return sheet.done({
-    freeze: { rows: headingRow + 1, columns: 0 },
-    print: { landscape: false, repeatRow: headingRow },
-  });
-}
-
 export function scenariosReport(study: ScenariosStudy, result: ScenariosResult): Report {
-  return { kind: "scenarios", sheets: [overview(study, result), installsByPlan(study, result)] };
+  const plans = result.plans.filter(({ npvs }) => npvs.length > 0).map((plan) => ({ ...plan, name: planName(plan) }));
+  const details = plansSideBySide(study.request, plans, "Scenario plans", agreementInWords(study, result));
+  return { kind: "scenarios", sheets: [overview(study, result), details] };
 }

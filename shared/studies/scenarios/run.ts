@@ -1,14 +1,13 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
-import { requestWarnings } from "../../audit/warnings";
 import { moneyToleranceOf } from "../../contract/money";
 import type { Install } from "../../contract/result";
 import { inFixedOrder, inPlannersOrder } from "../../solve/fleet/fixed-order";
-import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
+import { type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
 import { blendOf, underScenario } from "./prices";
 import type { ScenarioPlan, ScenariosResult, ScenariosStudy } from "./schema";
-import { bestWorstCase, type Solved } from "./worst-case";
+import { bestWorstCase, type Solved, solvedWith } from "./worst-case";
 
 function weightsOf({ scenarios }: ScenariosStudy): number[] {
   const total = scenarios.reduce((sum, { weight }) => sum + weight, 0);
@@ -45,14 +44,8 @@ export function mergeScenarios(
   const bestFor = (own: Solved, goal: number): Solved =>
     found.reduce((best, { installs }) => {
       const { npv, breaches } = auditPlan(goals[goal], installs);
-      return breaches.length === 0 && npv > (best.npv ?? -Infinity) + moneyTolerance
-        ? {
-            npv,
-            installs,
-            warnings: requestWarnings(study.request),
-            ...proofOf(npv, own.bound ?? Infinity, moneyTolerance),
-          }
-        : best;
+      if (breaches.length > 0 || npv <= (best.npv ?? -Infinity) + moneyTolerance) return best;
+      return solvedWith(study.request, installs, npv, own.bound ?? Infinity);
     }, own);
 
   const plans = all.map((own, index): ScenarioPlan => {

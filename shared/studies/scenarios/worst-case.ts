@@ -1,6 +1,6 @@
 import type { Highs } from "highs";
 import { auditPlan } from "../../audit/audit";
-import { requestWarnings } from "../../audit/warnings";
+import { gapWarning, requestWarnings } from "../../audit/warnings";
 import { moneyToleranceOf } from "../../contract/money";
 import type { PlanRequest } from "../../contract/request";
 import type { Install, PlanResult } from "../../contract/result";
@@ -14,6 +14,16 @@ import { advance } from "../progress";
 import { blendOf } from "./prices";
 
 export type Solved = Pick<PlanResult, "status" | "npv" | "bound" | "gap" | "installs" | "warnings">;
+
+export function solvedWith(
+  request: PlanRequest,
+  installs: readonly Install[],
+  npv: number,
+  upperBound: number,
+): Solved {
+  const proof = proofOf(npv, upperBound, moneyToleranceOf(request));
+  return { npv, installs, ...proof, warnings: [...requestWarnings(request), ...gapWarning(request, proof.gap)] };
+}
 
 const MOST_ROUNDS = 8;
 
@@ -103,13 +113,7 @@ export function bestWorstCase(
     if (picked.fittings) consider(installsOf(requests[0], picked.fittings));
     upperBound = Math.min(upperBound, picked.upperBound);
   }
-  if (best)
-    return {
-      npv: best.worst,
-      installs: best.installs,
-      warnings: requestWarnings(requests[0]),
-      ...proofOf(best.worst, upperBound, moneyTolerance),
-    };
+  if (best) return solvedWith(requests[0], best.installs, best.worst, upperBound);
   const infeasible = upperBound === -Infinity;
   const warning = infeasible
     ? "No plan keeps every limit in every scenario."

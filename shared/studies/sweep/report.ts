@@ -1,25 +1,32 @@
 import { parameter } from "../../contract/parameters";
 import { sumsOf } from "../../contract/sums";
-import { moneyIsIn } from "../../report/figures/headlines";
+import { gapInWords, moneyIsIn } from "../../report/figures/headlines";
 import { type Chart, type LayoutCell, type Spill, spillOf } from "../../report/layout/layout";
 import { wearsOut } from "../../report/figures/renewals";
 import type { Report } from "../../report/report";
 import { SheetBuilder, type TableColumn } from "../../report/layout/sheet-builder";
-import { axisFormat, COLOURS, FORMATS } from "../../report/layout/theme";
-import { figure, percent, yearName } from "../../words";
-import type { SweepPoint, SweepResult, SweepStudy } from "./schema";
+import { axisFormat, COLOURS, FORMATS, NOTE } from "../../report/layout/theme";
+import { counted, figure, percent, whole, yearName } from "../../words";
+import { addWarnings } from "../sheet-parts";
+import { inputNotes } from "./input-notes";
+import { holdsPlan, type SweepPoint, type SweepResult, type SweepStudy, widestGap } from "./schema";
 
 type Variation = SweepStudy["vary"][number];
 
 export const NO_PLAN = "No plan";
 const LINE_COLOURS = [COLOURS.navy, COLOURS.blue, COLOURS.teal, COLOURS.amber, COLOURS.red, COLOURS.grey];
 
-export function variationLabel({ parameter: name, scale, fromYear }: Variation): string {
-  return `${parameter(name).label}${fromYear ? ` from ${yearName(fromYear)}` : ""}${scale ? " (100% is yours)" : ""}`;
+/** "Saving", or "Saving of Rotor sails". */
+export const inputLabel = ({ parameter: name, technology }: Pick<Variation, "parameter" | "technology">): string =>
+  parameter(name).label + (technology === undefined ? "" : ` ${name === "grant" ? "for" : "of"} ${technology}`);
+
+export function variationLabel(variation: Variation): string {
+  const { scale, fromYear } = variation;
+  return `${inputLabel(variation)}${fromYear ? ` from ${yearName(fromYear)}` : ""}${scale ? " (100% is yours)" : ""}`;
 }
 
-const inSentence = ({ parameter: name }: Variation): string =>
-  parameter(name).label.replace(/^[A-Z](?=[a-z]+\b)/, (first) => first.toLowerCase());
+const inSentence = (variation: Variation): string =>
+  inputLabel(variation).replace(/^[A-Z](?=[a-z]+\b)/, (first) => first.toLowerCase());
 
 function formatOf({ parameter: name, scale, values }: Variation): string {
   if (scale || parameter(name).range.fraction)
@@ -36,18 +43,26 @@ export const figureOf = ({ status, npv }: SweepPoint): number | string =>
   npv ?? (status === "infeasible" ? NO_PLAN : "Not found");
 
 export function certaintyInWords(points: readonly SweepPoint[]): string {
-  const widest = points.reduce((most, { gap }) => Math.max(most, gap ?? 0), 0);
+  if (points[0].breachCount !== undefined) {
+    const broken = points.filter(({ breachCount }) => breachCount).length;
+    const breaches =
+      broken > 0
+        ? `It breaks a rule at ${whole(broken)} of ${counted(points.length, "point")}.`
+        : "It keeps every rule.";
+    return `The plan is held fixed, so a loss is not planned away. ${breaches}`;
+  }
   const proof = points.every(({ status }) => status !== "feasible")
     ? "and is proven the best possible"
-    : `and is within ${percent(Math.ceil(widest * 1e4) / 1e4)} of the best possible`;
+    : `and is within ${gapInWords(widestGap(points))} of the best possible`;
   return `Each figure comes from a fresh plan, ${proof}.`;
 }
 
 /** One row for each point, for any number of parameters. */
 function listOf(
-  { request, vary }: SweepStudy,
+  study: SweepStudy,
   { points }: SweepResult,
 ): { columns: TableColumn[]; rows: (string | number | null)[][] } {
+  const { request, vary } = study;
   const amounts = ["NPV", "Final balance", installsHeading(request), "CO2 emitted (t)"].map((heading, index) => ({
     heading,
     format: index < 2 ? sumsOf(request).format() : "#,##0",
@@ -56,7 +71,7 @@ function listOf(
     columns: [
       ...vary.map((each) => ({ heading: variationLabel(each), format: formatOf(each) })),
       ...amounts,
-      { heading: "Gap to the best", format: "0.00%" },
+      holdsPlan(study) ? { heading: "Rules broken", format: "0" } : { heading: "Gap to the best", format: "0.00%" },
     ],
     rows: points.map((point) => [
       ...point.values,
@@ -64,7 +79,7 @@ function listOf(
       point.finalBalance,
       point.installCount,
       point.co2,
-      point.gap,
+      point.breachCount ?? point.gap,
     ]),
   };
 }
@@ -78,10 +93,7 @@ function gridOf({ vary: [down, across] }: SweepStudy, { points }: SweepResult): 
 export function sweepSpill(study: SweepStudy, result: SweepResult): Spill {
   const [down, across] = study.vary;
   if (study.vary.length === 2)
-    return spillOf([
-      [`${parameter(down.parameter).label} \\ ${parameter(across.parameter).label}`, ...across.values],
-      ...gridOf(study, result),
-    ]);
+    return spillOf([[`${inputLabel(down)} \\ ${inputLabel(across)}`, ...across.values], ...gridOf(study, result)]);
   const { columns, rows } = listOf(study, result);
   return spillOf([columns.map(({ heading }) => heading), ...rows]);
 }
@@ -130,13 +142,19 @@ function addOneWay(sheet: SheetBuilder, study: SweepStudy, result: SweepResult):
     ...rows.filter((row) => typeof row[1] === "number"),
     ...rows.filter((row) => typeof row[1] !== "number"),
   ]);
-  addNoPlanNote(sheet, result.points);
+}
+
+function addNotes(sheet: SheetBuilder, { request, vary }: SweepStudy, { points, warnings }: SweepResult): void {
+  addNoPlanNote(sheet, points);
+  for (const note of inputNotes(request, vary)) sheet.paragraph(note, NOTE);
+  addWarnings(sheet, warnings);
 }
 
 /** Says what the words in place of a figure mean, where there are any. */
 export function addNoPlanNote(sheet: SheetBuilder, points: readonly SweepPoint[]): void {
   const notes = [
-    points.some(({ status }) => status === "infeasible") && `"${NO_PLAN}" means that none keeps every limit and rule.`,
+    points.some(({ status, npv }) => status === "infeasible" && npv === null) &&
+      `"${NO_PLAN}" means that none keeps every limit and rule.`,
     points.some(({ status }) => status === "unknown") && '"Not found" means that the search ended without one.',
   ].filter(Boolean);
   if (notes.length === 0) return;
@@ -185,6 +203,7 @@ function gridSheet(study: SweepStudy, result: SweepResult, subtitle: string): Sh
     ],
     rows,
   );
+  addNotes(sheet, study, result);
   return sheet;
 }
 
@@ -207,6 +226,7 @@ export function sweepReport(study: SweepStudy, result: SweepResult): Report {
   const list = new SheetBuilder(study.vary.length === 2 ? "Sweep points" : "Sweep", widthsFor(study), title, subtitle);
   if (isOneWay) addOneWay(list, study, result);
   else list.table(listOf(study, result).columns, listOf(study, result).rows);
+  addNotes(list, study, result);
   const grid = study.vary.length === 2 ? [gridSheet(study, result, subtitle).done({ print: { landscape: true } })] : [];
   return { kind: "sweep", sheets: [...grid, list.done({ print: { landscape: false } })] };
 }

@@ -1,5 +1,5 @@
 import type { Highs } from "highs";
-import { auditPlan } from "../../audit/audit";
+import { gapWarning } from "../../audit/warnings";
 import { isLimit, limitRule } from "../../contract/limits";
 import { moneyToleranceOf } from "../../contract/money";
 import { isLinearIn, type ParameterName, varied } from "../../contract/parameters";
@@ -8,12 +8,10 @@ import type { Install, PlanResult } from "../../contract/result";
 import { workOfPoint } from "../../contract/workload";
 import { shipOptions } from "../../solve/ship/ship-options";
 import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
-import { withPlanHeld } from "../held-plan";
 import { advance } from "../progress";
 import { ownPointTest } from "./own-figures";
 import {
   type Figures,
-  holdsPlan,
   isCoupledSweep,
   NO_PLAN,
   pointCount,
@@ -21,19 +19,19 @@ import {
   type SweepPoint,
   type SweepResult,
   type SweepStudy,
+  widestGap,
 } from "./schema";
 import { figuresAlong } from "./uncoupled";
 
 const SECONDS_A_BATCH = 10;
 
-const pointsInBatch = (study: SweepStudy): number =>
-  holdsPlan(study) ? pointCount(study) : Math.max(1, Math.floor(SECONDS_A_BATCH / secondsOfPoint(study)));
+const pointsInBatch = (study: SweepStudy): number => Math.max(1, Math.floor(SECONDS_A_BATCH / secondsOfPoint(study)));
 
 /** The batches depend on the study alone, so one machine and many give the same points. */
 export const sweepBatchCount = (study: SweepStudy): number => Math.ceil(pointCount(study) / pointsInBatch(study));
 
 /** The first parameter varies slowest. */
-function valuesAt({ vary }: SweepStudy, point: number): number[] {
+export function valuesAt({ vary }: SweepStudy, point: number): number[] {
   let rest = point;
   return [...vary]
     .reverse()
@@ -93,16 +91,8 @@ function uncoupledFigures({ request, vary }: SweepStudy, points: readonly number
   return figures;
 }
 
-const requestAt = ({ request, vary }: SweepStudy, values: readonly number[]): PlanRequest =>
+export const requestAt = ({ request, vary }: SweepStudy, values: readonly number[]): PlanRequest =>
   vary.reduce((so, variation, axis) => varied(so, variation, values[axis]), request);
-
-/** The audit's figures for one plan, whatever it then loses or breaks. */
-function heldFigures(request: PlanRequest, installs: readonly Install[]): Figures {
-  const { npv, finalBalance, years, breaches } = auditPlan(request, installs);
-  const status = breaches.length > 0 ? "infeasible" : "feasible";
-  const figures = figuresOf({ status, npv, finalBalance, bound: null, gap: null, installs, years });
-  return { ...figures, breachCount: breaches.length };
-}
 
 export function sweepBatch(
   highs: Highs,
@@ -115,20 +105,14 @@ export function sweepBatch(
   const first = batch * pointsInBatch(study);
   const count = Math.min(pointsInBatch(study), pointCount(study) - first);
   const points = Array.from({ length: count }, (_, index) => valuesAt(study, first + index));
-  if (holdsPlan(study))
-    return withPlanHeld(highs, study, hooks, ({ installs }, step) =>
-      points.map((values, index) => {
-        advance(step, index / count);
-        return { values, ...heldFigures(requestAt(study, values), installs) };
-      }),
-    );
   const uncoupled = isCoupledSweep(study) ? undefined : uncoupledFigures(study, points, hooks);
   const isOwn = ownPointTest(base, vary);
   const options = { isCancelled: hooks.isCancelled, figuresOnly: true };
   let own: PlanResult | undefined;
   let start = firstStart;
   return points.map((values, index) => {
-    if (uncoupled && !(base.solver?.start && isOwn(values))) return { values, ...uncoupled[index] };
+    const isPlanned = (base.solver?.start ?? uncoupled?.[index].status === "feasible") && isOwn(values);
+    if (uncoupled && !isPlanned) return { values, ...uncoupled[index] };
     if (!uncoupled) advance(hooks, index / count);
     const request = requestAt(study, values);
     // The planner's own figures get the very solve that the plan gets, and so its NPV.
@@ -170,7 +154,6 @@ export function noBetterThan(own: SweepPoint, tighter: SweepPoint, moneyToleranc
 /** Joins the batches, so that a looser limit never shows a lower NPV, and the planner's own point stays the plan's. */
 export function mergeSweep(study: SweepStudy, batches: readonly (readonly SweepPoint[])[]): SweepResult {
   const { request, vary } = study;
-  if (holdsPlan(study)) return { points: batches.flat(), warnings: [] };
   const [found, moneyTolerance] = [batches.flat(), moneyToleranceOf(request)];
   const isOwn = ownPointTest(request, vary);
   const owns = vary.some(({ parameter }) => isUpperBound(parameter)) ? found.filter(({ values }) => isOwn(values)) : [];
@@ -192,5 +175,5 @@ export function mergeSweep(study: SweepStudy, batches: readonly (readonly SweepP
       ).forEach((point, i) => (points[line[i]] = point));
     }
   });
-  return { points, warnings: [] };
+  return { points, warnings: gapWarning(request, widestGap(points)) };
 }

@@ -58,6 +58,9 @@ export const NO_PLAN: Figures = {
   co2: null,
 };
 
+export const widestGap = (points: readonly SweepPoint[]): number =>
+  points.reduce((most, { gap }) => Math.max(most, gap ?? 0), 0);
+
 export const pointCount = ({ vary }: SweepStudy): number =>
   vary.reduce((count, { values }) => count * values.length, 1);
 
@@ -86,7 +89,7 @@ export function secondsOfPoint(study: SweepStudy): number {
 function secondsOfSweep(study: SweepStudy): number {
   const { request, vary, installs } = study;
   if (holdsPlan(study)) return (installs ? 0 : secondsOfPlan(request)) + pointCount(study) * secondsOfAudit(request);
-  const hasOwnPoint = isCoupledSweep(study) && vary.every((each) => each.values.some(ownValueTest(request, each)));
+  const hasOwnPoint = vary.every((each) => each.values.some(ownValueTest(request, each)));
   return (
     pointCount(study) * secondsOfPoint(study) +
     (hasOwnPoint ? Math.max(0, secondsOfPlan(request) - secondsOfPoint(study)) : 0)

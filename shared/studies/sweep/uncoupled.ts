@@ -1,6 +1,8 @@
 import { isLinearIn, type Variation, varied } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
+import { compounded } from "../../discounting";
 import { savedWith } from "../../solve/ship/economics";
+import { paymentsFor } from "../../solve/ship/fitting-costs";
 import { type Fittings, onBoardIn } from "../../solve/ship/fittings";
 import { emptyProblem, type Problem } from "../../solve/fleet/problem";
 import { bestSchedule } from "../../solve/subproblem/best-schedule";
@@ -34,6 +36,10 @@ function bestOf(alone: Problem, terms: Terms, options: ShipOptions): Best | unde
     const deviceSet = onBoardIn(options, fittings, t, last);
     if (t < alone.yearCount) co2 += (1 - savedWith(options, last, deviceSet)) * options.co2[t];
     else afterThePlan += terms.cash[t] * cashWith(options, t, last, deviceSet);
+    if (options.deferred && fittings[t])
+      paymentsFor(options.deferred, t, last, fittings[t]).forEach((paid, later) => {
+        if (t + later >= alone.yearCount) afterThePlan -= terms.cash[t + later] * paid;
+      });
     last = deviceSet;
   }
   for (const deviceSet of fittings) for (let rest = deviceSet; rest; rest &= rest - 1) installCount++;
@@ -62,7 +68,7 @@ function inAll({ interestRate, yearCount, moneyTolerance }: Problem, bests: Best
     co2 += best.co2;
   }
   const { status, bound, gap } = proofOf(npv, upperBound, moneyTolerance);
-  const finalBalance = (npv - afterThePlan) * (1 + interestRate) ** yearCount;
+  const finalBalance = compounded(npv - afterThePlan, interestRate, yearCount);
   return { status, npv, finalBalance, bound, gap, installCount, co2 };
 }
 

@@ -1,52 +1,51 @@
-import { parameter } from "../../contract/parameters";
 import { sumsOf } from "../../contract/sums";
 import type { Report } from "../../report/report";
-import { SheetBuilder } from "../../report/layout/sheet-builder";
-import { axisFormat, COLOURS } from "../../report/layout/theme";
+import { SheetBuilder, widthFor } from "../../report/layout/sheet-builder";
+import { axisFormat, COLOURS, NOTE } from "../../report/layout/theme";
 import { counted, percent, roundedPercent } from "../../words";
-import { addNoPlanNote, certaintyInWords, figureOf, NO_PLAN } from "../sweep/report";
+import { addWarnings } from "../sheet-parts";
+import { inputNotes } from "../sweep/input-notes";
+import { addNoPlanNote, certaintyInWords, inputLabel, figureOf, NO_PLAN } from "../sweep/report";
 import type { SweepPoint } from "../sweep/schema";
-import type { TornadoResult, TornadoStudy } from "./schema";
+import { allBars, type TornadoBar, type TornadoResult, type TornadoStudy } from "./schema";
+
+export { allBars };
 
 export const RED_BAR = "A red bar is a side with no plan. Its length is no sum of money.";
 /** How far the bar of a side with no plan reaches, as a multiple of the longest other. */
 const OFF_THE_SCALE = 1.25;
 
-export function tornadoInWords({ request }: TornadoStudy, { base, bars }: TornadoResult): string {
+export const barLabel = (bar: TornadoBar): string => inputLabel(bar);
+
+export function tornadoInWords({ request }: TornadoStudy, result: TornadoResult): string {
+  const [{ base }, bars] = [result, allBars(result)];
   if (base.npv === null || bars.length === 0) return "There is no plan to compare with";
-  const failures = bars.flatMap(({ parameter: name, low, high }) =>
-    [low, high].filter(({ npv }) => npv === null).map(({ status, values: [factor] }) => ({ name, status, factor })),
+  const failures = bars.flatMap((bar) =>
+    [bar.low, bar.high]
+      .filter(({ npv }) => npv === null)
+      .map(({ status, values: [factor] }) => ({ name: barLabel(bar), status, factor })),
   );
   if (failures.length > 0) {
     const [{ name, status, factor }, { length }] = [failures[0], failures.slice(1)];
     const move = `${roundedPercent(Math.abs(factor - 1))} ${factor < 1 ? "lower" : "higher"}`;
     const others = length > 0 ? `, nor in ${counted(length, "other case")}` : "";
-    return `${status === "infeasible" ? "No plan" : "No plan found"} with ${parameter(name).label} ${move}${others}`;
+    return `${status === "infeasible" ? "No plan" : "No plan found"} with ${name} ${move}${others}`;
   }
-  const { parameter: first, low, high } = bars[0];
+  const { low, high } = bars[0];
   const moves = [low, high].some(({ npv }) => npv !== null && Math.abs(npv - base.npv!) >= sumsOf(request).least);
-  return moves ? `${parameter(first).label} moves the NPV most` : "No input moves the NPV by itself";
+  return moves ? `${barLabel(bars[0])} moves the NPV most` : "No input moves the NPV by itself";
 }
 
 export function tornadoReport(study: TornadoStudy, result: TornadoResult): Report {
   const { request } = study;
   const sums = sumsOf(request);
-  const { base, bars } = result;
+  const [{ base }, bars] = [result, allBars(result)];
   const points = bars.flatMap(({ low, high }) => [low, high]);
   const fails = base.npv !== null && points.some(({ npv }) => npv === null);
   const ifFails = <Item>(item: Item): Item[] => (fails ? [item] : []);
   const sheet = new SheetBuilder(
     "Tornado",
-    [
-      Math.max(16, ...bars.map(({ parameter: name }) => parameter(name).label.length + 1)),
-      10,
-      10,
-      17,
-      17,
-      17,
-      17,
-      ...ifFails(14),
-    ],
+    [widthFor(bars.map(barLabel), 16), 10, 10, 17, 17, 17, 17, ...ifFails(14)],
     tornadoInWords(study, result),
     certaintyInWords([base, ...points]),
   );
@@ -86,8 +85,8 @@ export function tornadoReport(study: TornadoStudy, result: TornadoResult): Repor
       // The chart needs a number to draw, which the reader must not take for a loss.
       ...ifFails({ heading: NO_PLAN, format: '"Off the scale";"Off the scale"' }),
     ],
-    bars.map(({ parameter: name, low, high }) => [
-      parameter(name).label,
+    bars.map(({ low, high }, index) => [
+      barLabel(bars[index]),
       low.values[0] - 1,
       high.values[0] - 1,
       changeOf(low),
@@ -103,5 +102,7 @@ export function tornadoReport(study: TornadoStudy, result: TornadoResult): Repor
   });
   addNoPlanNote(sheet, points);
   if (fails) sheet.paragraph(RED_BAR, { color: COLOURS.grey, italic: true });
+  for (const note of inputNotes(request, bars)) sheet.paragraph(note, NOTE);
+  addWarnings(sheet, result.warnings);
   return { kind: "tornado", sheets: [sheet.done({ print: { landscape: false } })] };
 }

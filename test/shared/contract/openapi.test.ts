@@ -17,6 +17,7 @@ const BODIES = {
   scenarios: { request, scenarios: ["A", "B"].map((name) => ({ name, years: [] })) },
   risk: { request, futures: 100 },
   check: { request, installs: [] },
+  trial: { request, technology: request.ships[0].retrofits[0].technology, outcomes: [{ scale: 0.2 }, { scale: 1.4 }] },
 };
 
 test.each(TASK_KINDS)("the schema of a %s's answer has every field of a real one", (kind) => {
