@@ -4,7 +4,7 @@ import { costOfFitting, type FittingCost } from "../../audit/costs";
 import { horizonOf } from "../../contract/changes";
 import type { PlanRequest, Retrofit, Ship } from "../../contract/request";
 import type { Install } from "../../contract/result";
-import { type BreakEven, breakEvenOf, type Choice, choiceBeside, choiceOf, highestPriceOf } from "./break-even";
+import { type BreakEven, breakEvenOf, type Choice, choiceBeside, choiceOf } from "./break-even";
 import { type Returns, returnsOf } from "./returns";
 import { extraDockingOf, ownerSavesIn, savedIn, ShipValuer, worthOf, type YearApart } from "./ship-valuer";
 
@@ -73,8 +73,12 @@ function bestChance(valuer: ShipValuer, fittings: readonly Fitting[], retrofit: 
   let [best, highest]: [Choice | undefined, number] = [undefined, -Infinity];
   for (const { year } of valuer.request.years) {
     const choice = choiceBeside(valuer, fittings, { retrofit, year });
-    const price = choice && (highestPriceOf(valuer, choice) ?? -1);
-    if (price !== undefined && price > highest) [best, highest] = [choice, price];
+    if (!choice) continue;
+    // With no later fitting of its own, the gain falls in a straight line as the price rises.
+    const { price, ownCost } = costOfFitting(valuer.request, valuer.ship, [], choice.fitting);
+    const bearable = choice.gain / valuer.costOfOne(year) + ownCost;
+    const bearablePrice = bearable < 0 ? -1 : bearable * (ownCost > 0 ? price / ownCost : 1);
+    if (bearablePrice > highest) [best, highest] = [choice, bearablePrice];
   }
   return best;
 }
@@ -89,10 +93,10 @@ export const partsOf = (
   { request, ship }: ShipValuer,
   fittings: readonly Fitting[],
   fitting: Fitting,
-): Order["parts"] => ({
-  ...costOfFitting(request, ship, fittings, fitting),
-  extraDocking: extraDockingOf(ship, fittings, fitting),
-});
+): Order["parts"] =>
+  Object.assign(costOfFitting(request, ship, fittings, fitting), {
+    extraDocking: extraDockingOf(ship, fittings, fitting),
+  });
 
 function tonnesIn(years: readonly YearApart[]): Pick<Appraisal, "co2Saved" | "discountedCo2"> {
   const co2In = (year: YearApart): number => savedIn(year, "share") * year.bills.co2;
@@ -106,7 +110,9 @@ function orderOf(valuer: ShipValuer, fittings: readonly Fitting[], fitting: Fitt
   // Later renewals are orders of their own, so a device's gains add up to what it gains in all.
   const before = others.filter((each) => each.retrofit !== retrofit || each.year < year);
   const after = [...before, fitting];
-  const [years, money] = [valuer.yearsApart(before, after), valuer.moneyApart(before, after)];
+  const held = choiceOf(valuer, others, fitting);
+  const years = before.length === others.length ? held.years : valuer.yearsApart(before, after);
+  const money = valuer.moneyApart(before, after, years);
   const parts = partsOf(valuer, fittings, fitting);
   const cost = parts.spend + parts.extraDocking;
   money[start].spend = cost;
@@ -116,23 +122,22 @@ function orderOf(valuer: ShipValuer, fittings: readonly Fitting[], fitting: Fitt
     wait < Math.min(horizonOf(request) - start, retrofit.life ?? Infinity) &&
     year + wait <= (ship.lastYear ?? Infinity);
   const fullYear = years.find(({ t }) => t === start + wait);
-  return {
-    ...installOf(ship, fitting),
+  const docking: Order["docking"] = retrofit.afloat ? "Afloat" : docksIn(ship, year) ? "Scheduled" : "Extra";
+  const facts = {
     isRenewal: isRenewal(fittings, fitting),
     isSigned: isSigned(fitting),
     isEndEffect:
       years.length > 0 &&
       !isSigned(fitting) &&
       isOnBoard(before, retrofit, request.years[request.years.length - 1].year),
-    docking: retrofit.afloat ? "Afloat" : docksIn(ship, year) ? "Scheduled" : "Extra",
+    docking,
     dockMonth: ship.dockMonth,
     offHireDays: retrofit.offHireDays ?? 0,
     orderBy: orderByMonth(ship, fitting),
     parts,
     cost,
     firstSaving: hasFullYear ? (fullYear ? ownerSavesIn(fullYear) : 0) : undefined,
-    ...returnsOf(request, money, year),
-    ...tonnesIn(years),
-    ...breakEvenOf(valuer, choiceOf(valuer, others, fitting)),
   };
+  const judged = Object.assign(returnsOf(request, money, year), tonnesIn(years), breakEvenOf(valuer, held));
+  return Object.assign(installOf(ship, fitting), facts, judged);
 }

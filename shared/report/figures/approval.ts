@@ -60,7 +60,7 @@ export function approvalOf(request: PlanRequest, installs: readonly Install[]): 
     if (orders.length === 0) return [];
     const after = [...before, ...orders];
     const [years, cost] = [valuer.yearsApart(before, after), valuer.costOf(after) - valuer.costOf(before)];
-    money = withMoney(money, valuer.moneyApart(before, after));
+    money = withMoney(money, valuer.moneyApart(before, after, years));
     const gainAtLowSavings = savingsWorth(years, atLowSavings(orders)) - cost;
     return [{ ship: valuer.ship, orders, gain: worthOf(years, ownerSavesIn) - cost, gainAtLowSavings }];
   }).sort((a, b) => firstDue(a.orders) - firstDue(b.orders));

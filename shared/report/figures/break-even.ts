@@ -28,9 +28,11 @@ const CLOSE_ENOUGH = 1e-11;
 const BEYOND_REASON = 1e4;
 
 export function choiceOf(valuer: ShipValuer, others: readonly Fitting[], fitting: Fitting): Choice {
-  const made = [...others, fitting];
-  const years = valuer.yearsApart(others, made);
-  return { fitting, others, years, gain: worthOf(years, ownerSavesIn) - valuer.costOf(made) + valuer.costOf(others) };
+  const years = valuer.yearsApart(others, [...others, fitting]);
+  // It changes the cost only of its own renewals, and of those that share its docking.
+  const linked = others.filter(({ retrofit, year }) => retrofit === fitting.retrofit || year === fitting.year);
+  const cost = valuer.costOf([...linked, fitting]) - valuer.costOf(linked);
+  return { fitting, others, years, gain: worthOf(years, ownerSavesIn) - cost };
 }
 
 const clash = (a: Fitting, b: Fitting): boolean =>
@@ -62,7 +64,7 @@ function rootBetween(gainAt: (at: number) => number, [a, gainA]: Point, [b, gain
 }
 
 /** It is the figure to type for the device's upfront cost or, for a renewal with a cost of its own, for that. */
-export function highestPriceOf(valuer: ShipValuer, { fitting, others, gain }: Choice): number | undefined {
+function highestPriceOf(valuer: ShipValuer, { fitting, others, gain }: Choice): number | undefined {
   const { retrofit } = fitting;
   const before = others.filter((other) => other.retrofit === retrofit);
   const after = [...before, fitting];

@@ -55,9 +55,9 @@ const rangeOf = (least: number, most: number): Range | undefined =>
   Math.max(0, least) <= most ? [Math.max(0, least), most] : undefined;
 
 /** The days of a year on which the charterer has a device that it would otherwise lack. */
-const daysBetter = ({ before, after }: YearApart): number =>
-  after.stretches.reduce((days, { shareOfYear, devices }, at) => {
-    const isBetter = devices.some((device) => !before.stretches[at].devices.includes(device));
+const daysBetter = ({ kitBefore, kitAfter }: YearApart): number =>
+  kitAfter.stretches.reduce((days, { shareOfYear, devices }, at) => {
+    const isBetter = devices.some((device) => !kitBefore.stretches[at].devices.includes(device));
     return days + (isBetter ? DAYS_A_YEAR * shareOfYear : 0);
   }, 0);
 

@@ -7,7 +7,15 @@ import { presentValue, type YearMoney } from "../../discounting";
 import { groupedBy } from "../../grouped";
 import { percent } from "../../words";
 import { overShips } from "./appraisal";
-import { ownerSavesIn, savedIn, savingsWorth, type ShipValuer, type Swaps, worthOf } from "./ship-valuer";
+import {
+  ownerSavesIn,
+  savedIn,
+  savingsWorth,
+  type ShipValuer,
+  type Swaps,
+  worthOf,
+  type YearApart,
+} from "./ship-valuer";
 
 // What the same plan would gain if an assumption were wrong. Nothing is solved again.
 
@@ -62,8 +70,7 @@ type ShipSetback = { readonly change: number } & (
 
 const ALL_LOW = "Every device saves its least";
 
-function setbacksOf(valuer: ShipValuer, fittings: readonly Fitting[]): ShipSetback[] {
-  const years = valuer.yearsApart([], fittings);
+function setbacksOf(valuer: ShipValuer, fittings: readonly Fitting[], years: readonly YearApart[]): ShipSetback[] {
   const planned = worthOf(years, ownerSavesIn);
   const owners = (part: keyof Savings): number =>
     worthOf(years, (year) => year.bills.ship.ownerShare * savedIn(year, part));
@@ -101,8 +108,9 @@ export function downsideOf(request: PlanRequest, installs: readonly Install[]): 
   let money: YearMoney[] = [];
   const ofShips = overShips(request, installs, (valuer, fittings) => {
     if (fittings.length === 0) return [];
-    money = withMoney(money, valuer.moneyApart([], fittings));
-    return setbacksOf(valuer, fittings);
+    const years = valuer.yearsApart([], fittings);
+    money = withMoney(money, valuer.moneyApart([], fittings, years));
+    return setbacksOf(valuer, fittings, years);
   });
   const all = groupedBy(ofShips, ({ assumption, device }) => assumption ?? `of ${device.technology}`).map((own) => ({
     assumption: own[0].assumption ?? lowSavingInWords(own.flatMap(({ device }) => device ?? [])),

@@ -1,4 +1,13 @@
-import { docksIn, type Fitting, historyOf, inService, lapseOf, type Stretch, stretchesOf } from "../../audit/calendar";
+import {
+  docksIn,
+  type Fitting,
+  historyOf,
+  inService,
+  lapseOf,
+  shareBurnt,
+  type Stretch,
+  stretchesOf,
+} from "../../audit/calendar";
 import { costOfFitting, loanYear } from "../../audit/costs";
 import { type Bills, billsOf, ownersPart, type Savings, savingsOf, sharedPart } from "../../audit/savings";
 import { horizonOf } from "../../contract/changes";
@@ -8,9 +17,13 @@ import { discounted } from "../../discounting";
 /** Devices that stand in for a ship's own, with other figures. */
 export type Swaps = ReadonlyMap<Retrofit, Retrofit>;
 
-interface Aboard {
+/** The devices on board through a year, which many years share. */
+interface Kit {
   readonly stretches: readonly Stretch[];
-  readonly savings: Savings;
+  /** The same, with each stretch's devices as one. It is far quicker to value. */
+  readonly asOne: readonly Stretch[];
+  /** By the row of the year's prices, as far as they have been asked for. */
+  readonly savings: Savings[];
 }
 
 /** A year in which two sets of fittings have different devices on board. */
@@ -19,8 +32,10 @@ export interface YearApart {
   readonly bills: Bills;
   /** What 1 at its end is worth at the plan's start. */
   readonly discount: number;
-  readonly before: Aboard;
-  readonly after: Aboard;
+  readonly kitBefore: Kit;
+  readonly kitAfter: Kit;
+  readonly before: Savings;
+  readonly after: Savings;
 }
 
 /** What the owner pays at the start of a year, for a fitting or an extra docking. */
@@ -30,40 +45,59 @@ interface Payment {
   readonly borrowed: number;
 }
 
-export const savedIn = ({ before, after }: YearApart, part: keyof Savings): number =>
-  after.savings[part] - before.savings[part];
+export const savedIn = ({ before, after }: YearApart, part: keyof Savings): number => after[part] - before[part];
 
 export const ownerSavesIn = ({ bills, before, after }: YearApart): number =>
-  ownersPart(bills.ship, after.savings) - ownersPart(bills.ship, before.savings);
+  ownersPart(bills.ship, after) - ownersPart(bills.ship, before);
 
 export const chartererSavesIn = ({ bills, before, after }: YearApart): number =>
-  (1 - bills.ship.ownerShare) * (sharedPart(after.savings) - sharedPart(before.savings));
+  (1 - bills.ship.ownerShare) * (sharedPart(after) - sharedPart(before));
 
 export const worthOf = (years: readonly YearApart[], sumIn: (year: YearApart) => number): number =>
   years.reduce((worth, year) => worth + year.discount * sumIn(year), 0);
 
+function asOne(ship: Ship, stretches: readonly Stretch[], swaps?: Swaps): Stretch[] {
+  return stretches.map(({ shareOfYear, devices: own }) => {
+    const devices = swaps ? own.map((device) => swaps.get(device) ?? device) : own;
+    const all = { technology: "", saving: 1 - shareBurnt(ship, devices), upfrontCost: 0, annualCost: 0, windReward: 1 };
+    for (const { annualCost, windReward = 1 } of devices) {
+      all.annualCost += annualCost;
+      all.windReward = Math.min(all.windReward, windReward);
+    }
+    return { shareOfYear, devices: [all] };
+  });
+}
+
 /** The owner's savings in those years, as a present value, if some devices had other savings. */
 export function savingsWorth(years: readonly YearApart[], swaps: Swaps): number {
-  const ownersIn = (bills: Bills, { stretches, savings }: Aboard): number => {
-    if (!stretches.some(({ devices }) => devices.some((device) => swaps.has(device))))
-      return ownersPart(bills.ship, savings);
-    const swapped = stretches.map(({ shareOfYear, devices }) => ({
-      shareOfYear,
-      devices: devices.map((device) => swaps.get(device) ?? device),
-    }));
-    return ownersPart(bills.ship, savingsOf(bills, swapped));
+  const swapped = new Map<Kit, readonly Stretch[] | null>();
+  const ownersWith = (bills: Bills, kit: Kit, asItIs: Savings): number => {
+    let stretches = swapped.get(kit);
+    if (stretches === undefined) {
+      const isChanged = kit.stretches.some(({ devices }) => devices.some((device) => swaps.has(device)));
+      swapped.set(kit, (stretches = isChanged ? asOne(bills.ship, kit.stretches, swaps) : null));
+    }
+    return ownersPart(bills.ship, stretches ? savingsOf(bills, stretches) : asItIs);
   };
-  return worthOf(years, ({ bills, before, after }) => ownersIn(bills, after) - ownersIn(bills, before));
+  let [worth, saved] = [0, 0];
+  years.forEach(({ bills, discount, kitBefore, kitAfter, before, after }, at) => {
+    // The years after the plan mostly repeat its last.
+    const repeats = at > 0 && before === years[at - 1].before && after === years[at - 1].after;
+    if (!repeats) saved = ownersWith(bills, kitAfter, after) - ownersWith(bills, kitBefore, before);
+    worth += discount * saved;
+  });
+  return worth;
 }
 
 /**
  * Compares sets of one ship's fittings by the audit's own sums. A report asks for dozens of comparisons a ship,
- * so each year's bills, and each set of devices in that year, are worked out once.
+ * so each year's bills, and each set of devices, are worked out once.
  */
 export class ShipValuer {
   readonly #bills: Bills[] = [];
-  readonly #aboard = new Map<number, Aboard>();
+  readonly #kits = new Map<number, Kit>();
   readonly #repayments: number[][] = [];
+  readonly #history: readonly Fitting[];
   readonly #firstYear: number;
   readonly #horizon: number;
 
@@ -72,6 +106,7 @@ export class ShipValuer {
     readonly ship: Ship,
   ) {
     [this.#firstYear, this.#horizon] = [request.years[0].year, horizonOf(request)];
+    this.#history = historyOf(ship);
   }
 
   yearsApart(before: readonly Fitting[], after: readonly Fitting[]): YearApart[] {
@@ -82,9 +117,17 @@ export class ShipValuer {
       if (keysBefore[t] === keysAfter[t] || !inService(this.ship, this.#firstYear + t)) continue;
       const row = Math.min(t, this.request.years.length - 1);
       const bills = (this.#bills[row] ??= billsOf(this.request, this.ship, t));
-      const aboard = (fittings: readonly Fitting[], key: number): Aboard =>
-        this.#aboardIn(bills, fittings, t, key * this.#horizon + row);
-      years.push({ t, bills, discount, before: aboard(before, keysBefore[t]), after: aboard(after, keysAfter[t]) });
+      const kitBefore = this.#kitOf(before, t, keysBefore[t]);
+      const kitAfter = this.#kitOf(after, t, keysAfter[t]);
+      years.push({
+        t,
+        bills,
+        discount,
+        kitBefore,
+        kitAfter,
+        before: (kitBefore.savings[row] ??= savingsOf(bills, kitBefore.asOne)),
+        after: (kitAfter.savings[row] ??= savingsOf(bills, kitAfter.asOne)),
+      });
     }
     return years;
   }
@@ -101,9 +144,15 @@ export class ShipValuer {
   }
 
   /** By year, what the owner spends and receives with `after` and not with `before`. Any debt is paid last. */
-  moneyApart(before: readonly Fitting[], after: readonly Fitting[]): { spend: number; cash: number }[] {
-    const years = Array.from({ length: this.#horizon }, () => ({ spend: 0, cash: 0 }));
-    for (const year of this.yearsApart(before, after)) years[year.t].cash = ownerSavesIn(year);
+  moneyApart(
+    before: readonly Fitting[],
+    after: readonly Fitting[],
+    apart: readonly YearApart[],
+  ): { spend: number; cash: number }[] {
+    const years = Array<null>(this.#horizon)
+      .fill(null)
+      .map(() => ({ spend: 0, cash: 0 }));
+    for (const year of apart) years[year.t].cash = ownerSavesIn(year);
     const pay = (fittings: readonly Fitting[], sign: number): void => {
       for (const { t, spend, borrowed } of this.#paymentsFor(fittings)) {
         years[t].spend += sign * spend;
@@ -118,28 +167,35 @@ export class ShipValuer {
   /** For each year, a number that stands for the devices on board in it and, with a docking month, in the year before. */
   #keysOf(fittings: readonly Fitting[]): number[] {
     const { retrofits, dockMonth } = this.ship;
-    const sets = Array<number>(this.#horizon + 1).fill(0);
-    for (const fitting of [...historyOf(this.ship), ...fittings]) {
-      const bit = 1 << retrofits.indexOf(fitting.retrofit);
-      const end = Math.min(sets.length, lapseOf(fitting) - this.#firstYear + 1);
-      for (let at = Math.max(0, fitting.year - this.#firstYear + 1); at < end; at++) sets[at] |= bit;
+    const keys = Array<number>(this.#horizon).fill(0);
+    const mark = (bit: number, from: number, to: number): void => {
+      for (let t = Math.max(0, from), end = Math.min(keys.length, to); t < end; t++) keys[t] |= 1 << bit;
+    };
+    for (const fitting of this.#history.concat(fittings)) {
+      const [k, from, to] = [
+        retrofits.indexOf(fitting.retrofit),
+        fitting.year - this.#firstYear,
+        lapseOf(fitting) - this.#firstYear,
+      ];
+      mark(k, from, to);
+      if (dockMonth) mark(retrofits.length + k, from + 1, to + 1);
     }
-    return sets.slice(1).map((set, t) => (dockMonth ? sets[t] * (1 << retrofits.length) : 0) + set);
+    return keys;
   }
 
-  #aboardIn(bills: Bills, fittings: readonly Fitting[], t: number, key: number): Aboard {
-    let aboard = this.#aboard.get(key);
-    if (!aboard) {
+  #kitOf(fittings: readonly Fitting[], t: number, key: number): Kit {
+    let kit = this.#kits.get(key);
+    if (!kit) {
       const stretches = stretchesOf(this.ship, fittings, this.#firstYear + t);
-      this.#aboard.set(key, (aboard = { stretches, savings: savingsOf(bills, stretches) }));
+      this.#kits.set(key, (kit = { stretches, asOne: asOne(this.ship, stretches), savings: [] }));
     }
-    return aboard;
+    return kit;
   }
 
   #paymentsFor(asGiven: readonly Fitting[], swaps?: Swaps): Payment[] {
     const swapped = (device: Retrofit): Retrofit => swaps?.get(device) ?? device;
     const ship = swaps ? { ...this.ship, retrofits: this.ship.retrofits.map(swapped) } : this.ship;
-    const fittings = asGiven.map(({ retrofit, year }) => ({ retrofit: swapped(retrofit), year }));
+    const fittings = swaps ? asGiven.map(({ retrofit, year }) => ({ retrofit: swapped(retrofit), year })) : asGiven;
     return fittings.map((fitting) => {
       const { spend, borrowed } = costOfFitting(this.request, ship, fittings, fitting);
       return { t: fitting.year - this.#firstYear, spend: spend + extraDockingOf(ship, fittings, fitting), borrowed };
