@@ -1,10 +1,11 @@
 import { Command } from "commander";
 import { version } from "../package.json";
+import type { TaskKind } from "../shared/studies/tasks";
 
 type Load = () => Promise<{ declare: (command: Command) => void }>;
 
-/** Every command, in the order of the help. Its file declares its flags and what it does. */
-const COMMANDS: Record<string, Load> = {
+/** Every command, in the order of the help. Its file declares its flags and what it does. Each task must have one. */
+const COMMANDS: Record<TaskKind, Load> & Record<string, Load> = {
   init: () => import("./commands/init"),
   plan: () => import("./commands/plan"),
   sweep: () => import("./commands/sweep"),
@@ -12,6 +13,7 @@ const COMMANDS: Record<string, Load> = {
   scenarios: () => import("./commands/scenarios"),
   risk: () => import("./commands/risk"),
   check: () => import("./commands/check"),
+  trial: () => import("./commands/trial"),
   roll: () => import("./commands/roll"),
   compare: () => import("./commands/compare"),
   figures: () => import("./commands/figures"),

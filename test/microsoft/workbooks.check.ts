@@ -18,7 +18,7 @@ import { REAL_FLEET } from "../support/real-fleet";
 import { solve } from "../support/solver";
 import { faultsOf } from "./checkers";
 
-const FLAGS: Record<string, string[]> = { sweep: ["--vary", "fuel-price"] };
+const FLAGS: Record<string, string[]> = { sweep: ["--vary", "fuel-price"], trial: ["--technology", "Air lubrication"] };
 
 test("the examples, the templates and every feature of a layout", async () => {
   const { path } = workspace();
