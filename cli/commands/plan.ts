@@ -8,7 +8,9 @@ import { summary, warningsLeftOut } from "../terminal/summary";
 import { asTask, noPlanInWords, type TaskFlags, type TaskSteps } from "../task-command";
 
 export function declare(command: Command): void {
-  command.description("plan a fleet's retrofits");
+  command
+    .description("plan a fleet's retrofits")
+    .option("--first-orders <file>", "start as the trial that was saved with --json does");
   asTask(command, planSteps).option("--discard-edits", "let --out drop what you changed in that file");
 }
 
@@ -23,10 +25,13 @@ function wayOutLines(values: readonly ValueToType[]): string[] {
   return ["", `${WAY_OUT}:`, ...table([[...columns, "Now", "Type"], ...rows], columns.length), ""];
 }
 
-function planSteps(flags: TaskFlags): TaskSteps<"plan"> {
+function planSteps(flags: TaskFlags & { readonly firstOrders?: string }): TaskSteps<"plan"> {
   return {
     kind: "plan",
-    draft: ({ request }) => request,
+    async draft({ request }) {
+      if (flags.firstOrders === undefined) return request;
+      return (await import("../inputs/first-orders-flag")).followingTrial(request, flags.firstOrders);
+    },
     answer(request, solved, { provenance }) {
       const result: PlanResult = { ...solved, warnings: warningsOf(solved, provenance) };
       if (!hasPlan(result)) {

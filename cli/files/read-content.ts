@@ -1,7 +1,7 @@
 import { basename } from "node:path";
-import type { Choices } from "../../shared/choices/choices";
 import type { Grid } from "../../shared/sheets/grid";
 import { badInput } from "../exit";
+import type { PaneChoices } from "../workbook/edit/saved-choices";
 import { extensionOf, readBytes } from "./read-bytes";
 import { decodeText } from "./text/decode";
 import { Unreadable } from "./unreadable";
@@ -12,7 +12,7 @@ export interface Sheets {
   /** A sentence for each sheet that is too long to read. The plan's tables may still be on the others. */
   readonly overlong: string[];
   /** What the pane saved in a workbook. */
-  readonly choices?: Choices;
+  readonly choices?: PaneChoices;
 }
 
 export type Content = Sheets | { readonly json: string };

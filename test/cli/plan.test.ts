@@ -129,3 +129,21 @@ describe("a user's mistake exits with 2, and advice in place of a stack trace", 
     expect(stderr).not.toMatch(/^\s+at /m);
   });
 });
+
+test("--first-orders fixes a trial's first orders, and refuses those of another fleet", async () => {
+  const trialOf = (ship: string) =>
+    JSON.stringify({
+      firstOrders: {
+        technology: "Air lubrication",
+        knownFrom: 2028,
+        installs: [{ ship, technology: "Air lubrication", year: 2027 }],
+      },
+    });
+  const { json, run } = inProcess({ "trial.json": trialOf("Borealis"), "other.json": trialOf("Castor") });
+  expect((await json(`${PLAN} --first-orders trial.json`)).installs).toMatchObject([
+    { ship: "Borealis", year: 2027 },
+    { ship: "Aurora", year: 2028 },
+  ]);
+  expect((await run(`${PLAN} --first-orders other.json`)).stderr).toContain('"Castor" is not in the fleet');
+  expect((await run(`${PLAN} --first-orders request.json`)).stderr).toContain("holds none");
+});
