@@ -90,11 +90,3 @@ export function Pane(): JSX.Element {
     </>
   );
 }
-
-export function OutsideExcel(): JSX.Element {
-  return (
-    <p class="card">
-      Bubbleplan works inside Excel. Check that you are online, then choose Plan retrofits on Excel’s Home tab.
-    </p>
-  );
-}

@@ -33,7 +33,7 @@ async function expectEverywhere(npv) {
 
 test("a plan that gains next to nothing can be turned down, and the report and the formulas follow", async () => {
   await excel.setCells("Fleet", "B3", [[10_010]]);
-  await eventually(paneText).toContain("The last plan would now be worth 1,500,000.");
+  await eventually(paneText).toContain("The last plan would now have an NPV of 1,500,000.");
   await excel.press("Plan");
   expect(await paneText()).toContain("This one gains only 2,000 more, or 0.14%.");
   await expectEverywhere(1_502_000);

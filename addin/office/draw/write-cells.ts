@@ -1,10 +1,14 @@
 import type { Cell } from "../../../shared/sheets/grid";
 import { inWorkbook, WorkbookError } from "../host";
+import { attempt } from "./attempt";
 
 export interface CellEdit {
   readonly sheet: string;
   readonly address: string;
   readonly value: Cell;
+  readonly numberFormat?: string;
+  /** The address of a cell whose looks it takes. */
+  readonly like?: string;
   /** Whether what the cell holds now may go. A formula never may. */
   readonly mayReplace?: (held: Cell) => boolean;
 }
@@ -28,7 +32,12 @@ export function writeCells(edits: readonly CellEdit[]): Promise<void> {
         );
     });
     edits.forEach(({ value }, index) => (cells[index].formulas = [[asTyped(value)]]));
-    await context.sync();
+    await attempt(context, () =>
+      edits.forEach(({ sheet, like }, index) => like && cells[index].copyFrom(worksheets.getItem(sheet).getRange(like), "Formats")),
+    );
+    await attempt(context, () =>
+      edits.forEach(({ numberFormat }, index) => numberFormat && (cells[index].numberFormat = [[numberFormat]])),
+    );
   });
 }
 

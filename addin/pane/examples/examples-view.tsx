@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { type Template, TEMPLATES } from "../../../shared/templates/templates";
 import { listed } from "../../../shared/words";
 import { insertSheets } from "../../office/draw/write-sheets";
-import { readWorkbook } from "../../office/read/read-workbook";
+import { idsOf } from "../add-input-sheets";
 import type { Choices } from "../../../shared/choices/choices";
 import { Button } from "../controls/button";
 import { hasBegun } from "../inputs";
@@ -28,17 +28,7 @@ export function ExampleButtons({
     task.start({ label: "Inserting the example…" }, async (signal) => {
       const hasRivals = hasBegun(await read(signal)) || Object.values(choices.ranges).some(Boolean);
       const names = (await insertSheets(template.sheets())).map(({ name }) => name);
-      if (hasRivals) {
-        const added = await readWorkbook((sheets) =>
-          Promise.resolve(sheets.filter(({ name }) => names.includes(name))),
-        );
-        choose(
-          usingExample(
-            choices,
-            added.map(({ id }) => id),
-          ),
-        );
-      }
+      if (hasRivals) choose(usingExample(choices, await idsOf(names)));
       await read(signal);
     });
   }

@@ -1,14 +1,13 @@
 import type { JSX } from "preact";
 import { typicalDevices } from "../../../shared/templates/typical-devices";
-import { insertSheets } from "../../office/draw/write-sheets";
 import { WorkbookError } from "../../office/host";
-import { readWorkbook } from "../../office/read/read-workbook";
+import { addInputSheets } from "../add-input-sheets";
 import { Button } from "../controls/button";
 import type { Workbook } from "../use-workbook";
 
 /** Offered to a fleet that has no Technologies table. */
 export function TypicalDevices({ workbook }: { workbook: Workbook }): JSX.Element | null {
-  const { inputs, choices, task, busy, choose, read } = workbook;
+  const { inputs, task, busy, read } = workbook;
   if (!inputs?.fleet.length || inputs.sources.technologies) return null;
 
   function add(): void {
@@ -19,13 +18,7 @@ export function TypicalDevices({ workbook }: { workbook: Workbook }): JSX.Elemen
       );
       const { sheet, leftOut } = typicalDevices("Technologies", fleet, hasOwn);
       if (!sheet) throw new WorkbookError(leftOut ?? "There are no ships to add devices for.");
-      const [{ name }] = await insertSheets([sheet]);
-      // While an example is in use, only its sheets are searched.
-      const { example } = choices;
-      if (example) {
-        const added = await readWorkbook((sheets) => Promise.resolve(sheets.filter((each) => each.name === name)));
-        choose({ example: { ...example, sheetIds: [...example.sheetIds, ...added.map(({ id }) => id)] } });
-      }
+      await addInputSheets(workbook, [sheet]);
       await read(signal);
     });
   }

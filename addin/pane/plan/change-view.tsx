@@ -1,28 +1,24 @@
 import type { JSX } from "preact";
 import { capitalised, counted, amount, whole } from "../../../shared/words";
+import type { LastRun } from "./last-run";
 import type { PlanChange } from "./plan-change";
 
-export function ChangeView({
-  change: { npv, devices },
-  decimals,
-  isChosen,
-}: {
-  change: PlanChange;
-  decimals?: number;
-  /** The planner chose to keep the last plan. */
-  isChosen: boolean;
-}): JSX.Element {
-  const direction = npv === 0 ? undefined : npv > 0 ? "up" : "down";
-  const kept = `The same devices, in the same years${isChosen ? ", kept by your choice" : ""}.`;
+export function ChangeView({ run, change: { npv, devices } }: { run: LastRun; change: PlanChange }): JSX.Element {
+  const direction = npv ? (npv > 0 ? "up" : "down") : undefined;
+  const kept = `The same devices, in the same years${run.earlier?.forgone ? ", kept by your choice" : ""}.`;
   const same = direction ? `${kept} Only your changed inputs move the NPV.` : kept;
   return (
     <div class="change">
-      <p>
-        <strong class={direction}>
-          {direction ? `${capitalised(direction)} ${amount(Math.abs(npv), decimals)}` : "Unchanged"}
-        </strong>{" "}
-        since the last run
-      </p>
+      {npv === undefined ? (
+        <p>This plan starts in another year than the last run.</p>
+      ) : (
+        <p>
+          <strong class={direction}>
+            {direction ? `${capitalised(direction)} ${amount(Math.abs(npv), run.decimals)}` : "Unchanged"}
+          </strong>{" "}
+          since the last run{run.onBoardNpv !== undefined && ", with what is on board"}
+        </p>
+      )}
       {devices && <Devices devices={devices} same={same} />}
     </div>
   );

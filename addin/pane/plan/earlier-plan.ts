@@ -6,7 +6,7 @@ import { sumsOf } from "../../../shared/contract/sums";
 import { gapInWords } from "../../../shared/report/figures/headlines";
 import { installKey } from "../../../shared/report/figures/renewals";
 import { counted } from "../../../shared/words";
-import type { Fitting } from "./plan-change";
+import { type Fitting, installsOf } from "./plan-change";
 
 /** A new plan that gains less than this share may not be worth undoing what was agreed. */
 const NEXT_TO_NOTHING = 0.005;
@@ -24,7 +24,7 @@ export interface EarlierPlan {
 
 /** The fittings whose ship, device and year the request still has. Nothing if there are none. */
 export function startOf(request: PlanRequest, fittings: readonly Fitting[] = []): Install[] | undefined {
-  const installs = fittings.map(([ship, technology, year]) => ({ ship, technology, year }));
+  const installs = installsOf(fittings);
   const gone = new Set(installFaults(request, installs, "").map(({ path }) => Number(/\d+/.exec(path))));
   return gone.size < installs.length ? installs.filter((_, index) => !gone.has(index)) : undefined;
 }
@@ -37,9 +37,9 @@ export function worthNowInWords(request: PlanRequest, fittings: readonly Fitting
   const start = startOf(request, fittings);
   if (!start) return undefined;
   const { npv, breaches } = auditPlan(request, start);
-  const gone = fittings.length - start.length;
+  const gone = fittings.filter(([, , year]) => year >= request.years[0].year).length - start.length;
   const subject = `The last plan${gone > 0 ? `, less ${counted(gone, "fitting")} no longer on offer,` : ""}`;
-  return `${subject} ${breaches.length > 0 ? brokenInWords(breaches) : `would now be worth ${sumsOf(request).text(npv)}.`}`;
+  return `${subject} ${breaches.length > 0 ? brokenInWords(breaches) : `would now have an NPV of ${sumsOf(request).text(npv)}.`}`;
 }
 
 export const keptByChoice = (request: PlanRequest, forgone: number): EarlierPlan => ({
@@ -60,7 +60,7 @@ export function earlierPlanOf(request: PlanRequest, plan: Plan): EarlierPlan | u
       : { text: "The last plan is kept, since no other was found to gain much more.", isKept: true };
   const [{ text }, gain] = [sumsOf(request), plan.npv - npv];
   const share = gain / Math.abs(npv);
-  const worth = `The last plan would now be worth ${text(npv)}.`;
+  const worth = `The last plan would now have an NPV of ${text(npv)}.`;
   if (!(share < NEXT_TO_NOTHING)) return { text: `${worth} This one gains ${text(gain)} more.` };
   // Twice the gain, since a search with another gap may take another path.
   return { text: `${worth} This one gains only ${text(gain)} more, or ${gapInWords(share)}.`, gapToKeep: 2 * share };

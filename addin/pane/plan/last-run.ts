@@ -19,7 +19,7 @@ const KEY = "Bubbleplan.lastRun";
 /** Raise it when a saved `LastRun` would be misread. */
 const FORMAT_VERSION = 1;
 /** About 20 kB. Excel loads every setting as the workbook opens. */
-const MOST_FITTINGS = 500;
+export const MOST_FITTINGS = 500;
 
 /** What the pane shows of the plan in the report. It is kept in the workbook. */
 export interface LastRun extends Comparable {
@@ -63,17 +63,17 @@ export function lastRunOf(
   const { npv, installs, interestRate } = plan;
   const { decimals, least } = sumsOf(request);
   const fittings = installs.length > MOST_FITTINGS ? undefined : fittingsIn(request, installs);
+  const figures = { npv, fittings, firstYear: request.years[0].year, onBoardNpv: plan.onBoardNpv || undefined };
   const earlier = earlierPlanOf(request, plan);
   // The same inputs give another plan only where the planner has turned the better one down.
   const isChosen = earlier?.isKept && last && last.fingerprint === written.fingerprint;
   const forgone = isChosen ? (last.earlier?.gapToKeep ? last.npv - npv : last.earlier?.forgone) : undefined;
   // The plan that was turned down is no run to compare with.
-  const before = forgone && last?.change ? { npv: last.npv - last.change.npv, fittings } : last;
-  const change = before && changeBetween(before, { npv, fittings });
+  const before = forgone && last?.change?.npv !== undefined ? { ...last, npv: last.npv - last.change.npv, fittings } : last;
+  const change = before && changeBetween(before, figures);
   return {
     ...written,
-    npv,
-    fittings,
+    ...figures,
     interestRate,
     irr: plan.irr ?? undefined,
     debt: deepestDebt(plan),
@@ -89,7 +89,7 @@ export function lastRunOf(
       installs.length > 0
         ? yearsToPayback(plan).map(({ year, balance }) => [year, Number(balance.toFixed(decimals))])
         : [],
-    change: change && Math.abs(change.npv) < least ? { ...change, npv: 0 } : change,
+    change: change?.npv && Math.abs(change.npv) < least ? { ...change, npv: 0 } : change,
     earlier: forgone ? keptByChoice(request, forgone) : earlier,
     decimals,
   };

@@ -1,16 +1,25 @@
+import type { Install } from "../../../shared/contract/result";
 import { byDevice, type MarkedInstall } from "../../../shared/report/figures/renewals";
 import { listed, yearName } from "../../../shared/words";
 
 export type Fitting = readonly [ship: string, technology: string, year: number, isRenewal?: boolean];
 
+export const installsOf = (fittings: readonly Fitting[]): Install[] =>
+  fittings.map(([ship, technology, year]) => ({ ship, technology, year }));
+
 export interface Comparable {
   readonly npv: number;
+  /** Absent where nothing is on board. */
+  readonly onBoardNpv?: number;
+  /** Absent in what an earlier release stored. */
+  readonly firstYear?: number;
   /** Absent for a plan with too many to keep. */
   readonly fittings?: readonly Fitting[];
 }
 
 export interface PlanChange {
-  readonly npv: number;
+  /** Of the whole programme. Absent between plans that start in different years, whose worths do not compare. */
+  readonly npv?: number;
   readonly devices?: {
     readonly added: number;
     readonly dropped: number;
@@ -35,10 +44,14 @@ function laterInWords([, ...later]: readonly MarkedInstall[]): string[] {
   });
 }
 
+/** The NPV alone can show bad news as a gain: a poor device on board leaves the next one more to save. */
+export const worthOf = ({ npv, onBoardNpv = 0 }: Comparable): number => npv + onBoardNpv;
+
 export function changeBetween(before: Comparable, after: Comparable): PlanChange {
-  const npv = after.npv - before.npv;
+  const { firstYear: from = 0 } = after;
+  const npv = (before.firstYear ?? from) === from ? worthOf(after) - worthOf(before) : undefined;
   if (!before.fittings || !after.fittings) return { npv };
-  const left = devicesIn(before.fittings);
+  const left = devicesIn(before.fittings.filter(([, , year]) => year >= from));
   const [added, moved, renewed]: string[][] = [[], [], []];
   const yearsOf = (fittings: readonly MarkedInstall[]): string => fittings.map(({ year }) => year).join();
   for (const [key, fittings] of devicesIn(after.fittings)) {

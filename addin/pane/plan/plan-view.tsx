@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { caveatOf } from "../../../shared/report/figures/provenance";
 import { Button } from "../controls/button";
+import { NextYearView, YearStartedView } from "../next-year/next-year-view";
+import type { YearStarted } from "../next-year/start-next-year";
 import { RemarkList } from "../remark-list";
 import { StaleNotice } from "../staleness/stale-notice";
 import type { Reports } from "../staleness/use-reports";
@@ -28,6 +30,8 @@ export function PlanView({ workbook, reports, planning }: Props): JSX.Element {
     () => isStale && inputs?.request && worthNowInWords(inputs.request, run.fittings),
     [inputs?.fingerprint, isStale, run],
   );
+  const [started, setStarted] = useState<YearStarted>();
+  const isNewYear = started !== undefined && started.year !== run?.firstYear && isStale;
   const view = useRef<HTMLDivElement>(null);
   // A new result may lie below the fold of a short pane. One that was remembered has no warnings, and stays put.
   useLayoutEffect(() => warnings && view.current?.scrollIntoView({ block: "nearest" }), [run]);
@@ -44,8 +48,9 @@ export function PlanView({ workbook, reports, planning }: Props): JSX.Element {
         </RemarkList>
       )}
       <div class="stack" aria-live="polite">
+        {isNewYear && <YearStartedView started={started} workbook={workbook} />}
         {isStale && !task.step?.cancellable && (
-          <StaleNotice staleness="inputs" action={hasFailed ? undefined : "Plan"}>
+          <StaleNotice staleness="inputs" action={hasFailed || isNewYear ? undefined : "Plan"}>
             {worthNow && <p>{worthNow}</p>}
           </StaleNotice>
         )}
@@ -75,6 +80,7 @@ export function PlanView({ workbook, reports, planning }: Props): JSX.Element {
           </ResultView>
         )}
       </div>
+      <NextYearView workbook={workbook} planning={planning} onStarted={setStarted} />
       <RemarkList tone="warning" title="Worth a look" remarks={remarks} onGoTo={goTo} onAnswer={onAnswer} />
     </div>
   );

@@ -37,7 +37,7 @@ export function ResultView({ run, caveat, defaults, isOutdated, onGoTo, children
         <dd>{money(run.npv)}</dd>
       </dl>
       {run.change && (
-        <ChangeView change={run.change} decimals={run.decimals} isChosen={Boolean(run.earlier?.forgone)} />
+        <ChangeView run={run} change={run.change} />
       )}
       {children}
       {run.balances.length > 0 && (

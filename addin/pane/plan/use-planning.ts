@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import type { Install, Plan } from "../../../shared/contract/result";
 import { caveatOf } from "../../../shared/report/figures/provenance";
 import { planReport } from "../../../shared/report/report";
 import { recalculateFormulas } from "../../office/recalculate";
@@ -10,14 +11,15 @@ import { FAULTS_TITLE, type Finished, type Refusal, type ReportRun, useReportRun
 import type { Workbook } from "../use-workbook";
 import type { Reports } from "../staleness/use-reports";
 import { type PlanOrder, startFor } from "./start";
+import { installsOf } from "./plan-change";
 import { type LastRun, lastRunOf, loadLastRun, saveLastRun } from "./last-run";
 
-/** Solves the workbook's tables. `onPlanned` gets the plan's own warnings too. */
+/** Solves the workbook's tables. */
 async function runPlan(
   order: PlanOrder,
   inputs: Inputs,
   solve: Solve,
-  onPlanned: (run: LastRun, warnings: readonly string[]) => void,
+  onPlanned: (run: LastRun, plan: Plan) => void,
 ): Promise<Finished | Refusal> {
   const last = loadLastRun();
   const start = await startFor(order, inputs);
@@ -32,7 +34,7 @@ async function runPlan(
     async onWritten(sheets) {
       const written = { fingerprint: inputs.fingerprint, caveat: caveatOf(inputs), sheets };
       const run = lastRunOf(request, plan, written, last);
-      onPlanned(run, plan.warnings);
+      onPlanned(run, plan);
       const startChanged = JSON.stringify(start ?? {}) !== JSON.stringify((await loadStart(inputs.request!)) ?? {});
       await Promise.all([saveLastRun(run), saveStart(inputs.request!, start)]);
       if (startChanged) await recalculateFormulas();
@@ -47,15 +49,20 @@ export interface Planning extends Pick<ReportRun<PlanOrder>, "canStart" | "refus
   readonly isCurrent: boolean;
   /** The plan's own. Absent for a run that was remembered. */
   readonly warnings?: readonly string[];
+  /** Absent for a large run that was remembered. */
+  readonly installs?: readonly Install[];
 }
 
 /** The Plan tab's state, which outlives a visit to the other tab. */
 export function usePlanning(workbook: Workbook, reports: Reports): Planning {
-  const [result, setResult] = useState<Pick<Planning, "run" | "warnings">>(() => ({ run: loadLastRun() }));
+  const [result, setResult] = useState<Pick<Planning, "run" | "warnings" | "installs">>(() => {
+    const run = loadLastRun();
+    return { run, installs: run?.fittings && installsOf(run.fittings) };
+  });
   const { canStart, start, refusal } = useReportRun<PlanOrder>(workbook, reports, {
     view: "plan",
     labelOf: () => "Finding the best plan…",
-    run: (order, inputs, solve) => runPlan(order, inputs, solve, (run, warnings) => setResult({ run, warnings })),
+    run: (order, inputs, solve) => runPlan(order, inputs, solve, (run, { warnings, installs }) => setResult({ run, warnings, installs })),
   });
   const isCurrent = !reports.stalenessOf({ inputs: result.run?.fingerprint ?? "" });
   return { ...result, isCurrent, canStart, refusal, plan: (order = null) => start(() => order) };

@@ -2,6 +2,7 @@ import { type Input, type InputPart, inputsOf } from "../../../shared/contract/i
 import type { PlanRequest } from "../../../shared/contract/request";
 import { groupedBy } from "../../../shared/grouped";
 import { amount, whole, yearName } from "../../../shared/words";
+import { worthOf } from "../plan/plan-change";
 import { type KeptRun, requestOf } from "./kept-runs";
 
 /** One line of a comparison: what it is, and its value in each of two runs. */
@@ -16,6 +17,7 @@ export function figureRows(first: KeptRun, second: KeptRun): Row[] {
   return [
     ...((first.currency ?? second.currency) ? [row("Currency", ({ currency = NONE }) => currency)] : []),
     row("NPV", ({ npv, decimals }) => amount(npv, decimals)),
+    ...((first.onBoardNpv ?? second.onBoardNpv) ? [row("With what is on board", (run) => amount(worthOf(run), run.decimals))] : []),
     row("Investment", ({ investment, decimals }) => amount(investment, decimals)),
     row("Payback", ({ payback }) => payback),
     row("Fuel saved (t)", ({ fuelSaved }) => whole(fuelSaved)),
@@ -61,7 +63,7 @@ function subjectsOf(request: PlanRequest): Map<string, Subject> {
   const subjects = new Map<string, Subject>();
   const add = (name: string, part: InputPart, holder: object = {}, ship?: string): void => {
     const values = inputsOf(part).flatMap(([key, input]): [string, string][] => {
-      const value = (holder as Record<string, unknown>)[key] ?? input.neutral;
+      const value = (holder as Record<string, unknown>)[input.field ?? key] ?? input.neutral;
       return value === undefined
         ? []
         : [[name === part ? input.label : `${name}: ${input.label}`, inWords(value, input)]];
@@ -69,6 +71,7 @@ function subjectsOf(request: PlanRequest): Map<string, Subject> {
     subjects.set(name, { values: new Map(values), ship });
   };
   add("request", "request", request);
+  add("loan", "loan", request.loan);
   add("rules", "rules", request.rules);
   add("solver", "solver", request.solver);
   for (const each of request.years) add(`Year ${each.year}`, "years", each);

@@ -12,7 +12,7 @@ const FORMAT_VERSION = 1;
 const MOST_CHARACTERS = 500_000;
 
 type Figures =
-  "npv" | "investment" | "payback" | "fuelSaved" | "co2Saved" | "fittings" | "currency" | "decimals" | "caveat";
+  "npv" | "onBoardNpv" | "investment" | "payback" | "fuelSaved" | "co2Saved" | "fittings" | "currency" | "decimals" | "caveat";
 
 export interface KeptRun extends Pick<LastRun, Figures> {
   readonly name: string;
@@ -23,12 +23,13 @@ export interface KeptRun extends Pick<LastRun, Figures> {
 }
 
 export function keptRunOf(name: string, run: LastRun, request: PlanRequest, now = new Date()): KeptRun {
-  const { npv, investment, payback, fuelSaved, co2Saved, fittings, currency, decimals, caveat } = run;
+  const { npv, onBoardNpv, investment, payback, fuelSaved, co2Saved, fittings, currency, decimals, caveat } = run;
   const inputs = btoa(strFromU8(deflateSync(strToU8(JSON.stringify(request))), true));
   return {
     name,
     date: now.toISOString(),
     npv,
+    onBoardNpv,
     investment,
     payback,
     fuelSaved,
@@ -52,13 +53,27 @@ export const loadKeptRuns = (): readonly KeptRun[] =>
 
 export const isSameRun = (a: KeptRun, b: KeptRun): boolean => a.inputs === b.inputs && a.npv === b.npv;
 
+const namedAmong = (runs: readonly KeptRun[], wanted: string): KeptRun | undefined =>
+  runs.find(({ name }) => name.toLowerCase() === wanted.toLowerCase());
+
 /** Keeping a run again under its own name, as a double click does, keeps it once. */
 export async function keepRun(run: KeptRun): Promise<void> {
   const runs = loadKeptRuns();
-  const namesake = runs.find(({ name }) => name.toLowerCase() === run.name.toLowerCase());
+  const namesake = namedAmong(runs, run.name);
   if (namesake && !isSameRun(namesake, run))
     throw new WorkbookError(`There is a run called “${run.name}” already. Choose another name.`);
   await saveKeptRuns(namesake ? runs : [...runs, run]);
+}
+
+/** Keeps a run that is not kept yet, under its name or the first free one like it. Gives the name that it has. */
+export async function keepUnasked(run: KeptRun): Promise<string> {
+  const runs = loadKeptRuns();
+  const same = runs.find((each) => isSameRun(each, run));
+  if (same) return same.name;
+  let { name } = run;
+  for (let number = 2; namedAmong(runs, name); number++) name = `${run.name} (${number})`;
+  await keepRun({ ...run, name });
+  return name;
 }
 
 export const removeRun = (name: string): Promise<void> =>

@@ -6,6 +6,7 @@ import { dateInWords } from "../date-in-words";
 import type { Planning } from "../plan/use-planning";
 import { messageOf } from "../use-task";
 import type { Workbook } from "../use-workbook";
+import { BridgeView } from "./bridge-view";
 import { ComparisonView } from "./comparison-view";
 import { isSameRun, keepRun, type KeptRun, keptRunOf, loadKeptRuns, removeRun } from "./kept-runs";
 
@@ -14,13 +15,16 @@ const LONGEST_NAME = 40;
 
 /** Keeps the latest plan under a name, and compares any two runs. */
 export function RunsView({
-  workbook: { inputs, busy },
+  workbook,
   planning: { run, isCurrent },
 }: {
   workbook: Workbook;
   planning: Planning;
 }): JSX.Element | null {
-  const [kept, setKept] = useState(loadKeptRuns);
+  const { inputs, busy } = workbook;
+  const [saves, setSaves] = useState(0);
+  // Other work keeps runs too, as Start next year does.
+  const kept = useMemo(loadKeptRuns, [saves, busy]);
   const [name, setName] = useState("");
   const [fault, setFault] = useState<string>();
   // Only while the sheets still hold the plan's inputs can they be kept with it.
@@ -34,7 +38,7 @@ export function RunsView({
   function save(saving: Promise<void>, onSaved?: () => void): void {
     saving.then(
       () => {
-        setKept(loadKeptRuns());
+        setSaves((count) => count + 1);
         setFault(undefined);
         onSaved?.();
       },
@@ -77,7 +81,7 @@ export function RunsView({
       )}
       {!latest && <p class="hint">A run can be kept only while its inputs are unchanged.</p>}
       {isKept && kept.length === 1 && <p class="hint">Kept. Change an input and press Plan to compare the two.</p>}
-      <Compared runs={latest && !isKept ? [...kept, latest] : kept} />
+      <Compared workbook={workbook} runs={latest && !isKept ? [...kept, latest] : kept} />
       {kept.length > 0 && (
         <ul class="dated-items">
           {kept.map((each) => (
@@ -111,7 +115,7 @@ function Remove({ name, onRemove }: { name: string; onRemove: () => void }): JSX
 }
 
 /** The two newest, until others are chosen. */
-function Compared({ runs }: { runs: readonly KeptRun[] }): JSX.Element | null {
+function Compared({ runs, workbook }: { runs: readonly KeptRun[]; workbook: Workbook }): JSX.Element | null {
   const [chosen, setChosen] = useState<{ first?: string; second?: string }>({});
   if (runs.length < 2) return null;
   const second = runs.find(({ name }) => name === chosen.second) ?? runs[runs.length - 1];
@@ -135,6 +139,7 @@ function Compared({ runs }: { runs: readonly KeptRun[] }): JSX.Element | null {
           />
         </div>
       )}
+      <BridgeView first={first} second={second} workbook={workbook} />
       <ComparisonView first={first} second={second} />
     </>
   );
