@@ -8,6 +8,7 @@ import { TaskView } from "../task-view";
 import type { Workbook } from "../use-workbook";
 import { FindingView } from "./show/finding-view";
 import { type Question, QUESTIONS } from "./ask/orders";
+import { mayTry } from "./ask/trial-choices";
 import { QuestionFields } from "./ask/question-fields";
 import { StudySheetsView } from "./show/study-sheets-view";
 import type { Studies } from "./run/use-studies";
@@ -30,7 +31,7 @@ export function WhatIfView({ workbook, reports, studies }: Props): JSX.Element {
         <SelectField
           label="Question"
           value={form.question}
-          options={OPTIONS}
+          options={OPTIONS.filter(([question]) => question !== "trial" || question === form.question || mayTry(inputs?.request))}
           onChange={(question) => change({ question })}
         />
         <p class="hint">{about}</p>

@@ -15,6 +15,8 @@ export interface Axis {
   readonly to: string;
   readonly step: string;
   readonly fromYear?: number;
+  /** For a device's figure, the one device that is varied. */
+  readonly technology?: string;
 }
 
 /** What the planner has set. The rest is suggested, and so follows the tables. */
@@ -23,13 +25,13 @@ export type AxisEdits = Pick<Axis, "parameter"> & Partial<Omit<Axis, "fromYear">
 export const isInPercent = ({ parameter: name, scale }: Pick<Variation, "parameter" | "scale">): boolean =>
   scale === true || parameter(name).range.fraction === true;
 
-function suggestion({ parameter: name, scale }: AxisEdits, request?: PlanRequest): Variation {
+function suggestion({ parameter: name, scale, technology }: AxisEdits, request?: PlanRequest): Variation {
   const halfEitherWay = { parameter: name, scale: scale ?? true, values: steps(0.5, 0.1, 11) };
   if (!request) return halfEitherWay;
-  const suggested = suggestedSweep(request, name);
+  const suggested = suggestedSweep(request, name, technology);
   if (scale === undefined || scale === Boolean(suggested.scale)) return suggested;
   if (scale) return halfEitherWay;
-  const own = valuesOf(request, { parameter: name });
+  const own = valuesOf(request, { parameter: name, technology });
   const tenth = Number((own.reduce((sum, value) => sum + value, 0) / own.length / 10).toPrecision(1));
   return { parameter: name, values: steps(5 * tenth, tenth, suggested.values.length) };
 }
@@ -62,7 +64,7 @@ export function variationOf(axis: Axis, request?: PlanRequest): Variation | { re
   if (count > MAXIMA.sweepPoints)
     return { fault: `That is over ${whole(MAXIMA.sweepPoints)} values. Take a larger step.` };
   const values = steps(from, step, count);
-  const { parameter: name, scale, fromYear } = axis;
+  const { parameter: name, scale, fromYear, technology } = axis;
   const [{ label, range }, [least, most]] = [parameter(name), rangeOf(axis, request)];
   const shown = (value: number): string => figure(value) + (isInPercent(axis) ? "%" : "");
   if (from < least) return { fault: `From must be at least ${shown(least)}.` };
@@ -70,5 +72,5 @@ export function variationOf(axis: Axis, request?: PlanRequest): Variation | { re
     return { fault: `To must be at most ${shown(most)}${scale ? `, or ${label.toLowerCase()} is out of range` : ""}.` };
   if (range.whole && !scale && !values.every(Number.isInteger))
     return { fault: "From and Step must be whole numbers." };
-  return { parameter: name, scale, fromYear, values: isInPercent(axis) ? values.map(fractionOf) : values };
+  return { parameter: name, scale, fromYear, technology, values: isInPercent(axis) ? values.map(fractionOf) : values };
 }

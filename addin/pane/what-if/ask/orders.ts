@@ -1,6 +1,7 @@
 import type { RiskStudy } from "../../../../shared/studies/risk/schema";
 import type { SweepStudy } from "../../../../shared/studies/sweep/schema";
 import type { EstimateSource } from "../../../../shared/studies/risk/volatility";
+import type { TrialStudy } from "../../../../shared/studies/trial/schema";
 import type { CellSource } from "./cell-source";
 import type { PriceShift } from "./shifted-prices";
 
@@ -9,10 +10,11 @@ export type RiskOptions = Pick<RiskStudy, "fuelVolatility" | "carbonVolatility" 
 
 /** All that a study needs besides the workbook's cells. */
 export type StudyOrder =
-  | { readonly kind: "sweep"; readonly vary: readonly Variation[] }
+  | { readonly kind: "sweep" | "held"; readonly vary: readonly Variation[] }
   | { readonly kind: "tornado"; readonly swing: number }
   | { readonly kind: "scenarios"; readonly shift?: PriceShift }
   | { readonly kind: "risk"; readonly options: RiskOptions; readonly volatilitySource?: EstimateSource }
+  | { readonly kind: "trial"; readonly options: Pick<TrialStudy, "technology" | "learnYears" | "pilotShips"> }
   | { readonly kind: "check"; readonly source: CellSource }
   | { readonly kind: "paper" };
 
@@ -24,6 +26,11 @@ export const QUESTIONS: Record<Question, { readonly title: string; readonly abou
       title: "What if an input changes?",
       about: "Plans afresh for each value, and draws the NPV.",
       action: "Try these values",
+    },
+    held: {
+      title: "What if it changes once we have ordered?",
+      about: "Holds the plan fixed for each value, so that a loss shows and is not planned away.",
+      action: "Value the plan at these",
     },
     tornado: {
       title: "What matters most?",
@@ -40,6 +47,11 @@ export const QUESTIONS: Record<Question, { readonly title: string; readonly abou
       about: "Holds the best plan fixed through 10,000 futures of prices and savings.",
       action: "Work out the risk",
     },
+    trial: {
+      title: "Should we try it first?",
+      about: "Weighs fitting a ship or a few, measuring and then deciding, against committing now.",
+      action: "Weigh a trial",
+    },
     check: {
       title: "How good is my own plan?",
       about: "Move the 1s on the Plan sheet, or select a table of your own with ships and their years.",
@@ -49,9 +61,11 @@ export const QUESTIONS: Record<Question, { readonly title: string; readonly abou
 
 export const WORKING: Record<StudyOrder["kind"], string> = {
   sweep: "Planning for each value…",
+  held: "Valuing the plan at each value…",
   tornado: "Moving each input…",
   scenarios: "Planning for each scenario…",
   risk: "Trying 10,000 futures…",
+  trial: "Weighing a trial against committing now…",
   check: "Checking your plan…",
   paper: "Working out the paper’s figures…",
 };

@@ -4,6 +4,7 @@ import { listed, percent } from "../../../../shared/words";
 import { NumberField } from "../../settings/number-field";
 import type { Workbook } from "../../use-workbook";
 import { type FormProps, highPricesFault, swingFault } from "./form";
+import { TrialFields } from "./trial-fields";
 import { percentFault } from "./typed-number";
 import { RiskFields } from "./risk-fields";
 import { SweepFields } from "./sweep-fields";
@@ -11,6 +12,7 @@ import { SweepFields } from "./sweep-fields";
 export function QuestionFields({ form, change, workbook }: FormProps & { workbook: Workbook }): JSX.Element | null {
   switch (form.question) {
     case "sweep":
+    case "held":
       return <SweepFields form={form} change={change} request={workbook.inputs?.request} />;
     case "tornado":
       return (
@@ -29,6 +31,8 @@ export function QuestionFields({ form, change, workbook }: FormProps & { workboo
       return <ScenarioFields form={form} change={change} scenarios={workbook.inputs?.scenarios ?? []} />;
     case "risk":
       return <RiskFields form={form} change={change} workbook={workbook} />;
+    case "trial":
+      return <TrialFields form={form} change={change} request={workbook.inputs?.request} />;
     case "check":
       return null;
   }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { isIdle, parameter, PARAMETER_NAMES } from "../../../../shared/contract/parameters";
 import type { PlanRequest } from "../../../../shared/contract/request";
+import { technologiesIn } from "../../../../shared/studies/schema-parts";
 import { counted, yearName } from "../../../../shared/words";
 import { SelectField } from "../../controls/select-field";
 import { NumberField } from "../../settings/number-field";
@@ -51,6 +52,7 @@ function AxisFields({ label, edits, request, onEdit }: AxisProps): JSX.Element {
   const axis = axisOf(edits, request);
   const variation = variationOf(axis, request);
   const offered = PARAMETER_NAMES.filter((name) => name === axis.parameter || !isIdle(request, name));
+  const devices = request && parameter(axis.parameter).on === "retrofits" ? technologiesIn(request) : [];
   const meaning = axis.scale ? "100% is your own figure" : "Each takes the place of yours";
   const since = axis.fromYear ? ` from ${yearName(axis.fromYear)} on` : "";
   return (
@@ -66,9 +68,17 @@ function AxisFields({ label, edits, request, onEdit }: AxisProps): JSX.Element {
           label="Given as"
           value={axis.scale ? "scale" : "values"}
           options={MEASURES}
-          onChange={(measure) => onEdit({ parameter: axis.parameter, scale: measure === "scale" })}
+          onChange={(measure) => onEdit({ parameter: axis.parameter, technology: axis.technology, scale: measure === "scale" })}
         />
       </div>
+      {(devices.length > 1 || axis.technology) && (
+        <SelectField
+          label="Of"
+          value={axis.technology ?? ""}
+          options={[["", "Every device"], ...devices.map((name) => [name, `${name} alone`] as const)]}
+          onChange={(name) => onEdit({ parameter: axis.parameter, scale: edits.scale, technology: name || undefined })}
+        />
+      )}
       <div class="fields three">
         {ENDS.map(([end, name]) => (
           <NumberField

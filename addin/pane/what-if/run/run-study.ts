@@ -43,8 +43,9 @@ export async function runStudy(order: StudyOrder, inputs: Inputs, solve: Solve):
   const request = await asItWouldBePlanned(inputs);
   try {
     switch (order.kind) {
-      case "sweep": {
-        const study = parseTask("sweep", { request, vary: order.vary });
+      case "sweep":
+      case "held": {
+        const study = parseTask("sweep", { request, vary: order.vary, ...(order.kind === "held" && { holdPlan: true }) });
         const result = await solve("sweep", study);
         return { report: sweepReport(study, result), finding: sweepFinding(study, result), along: study.vary };
       }
