@@ -12,6 +12,7 @@ import { StrayFormulas } from "./formulas/stray-formulas-view";
 import { hasBegun } from "./inputs";
 import { loadPendingJob, type ViewName } from "./jobs/pending-job";
 import { PlanView } from "./plan/plan-view";
+import type { PlanOrder } from "./plan/start";
 import { usePlanning } from "./plan/use-planning";
 import { ReviewView } from "./review/review-view";
 import { RunsView } from "./runs/runs-view";
@@ -38,9 +39,9 @@ export function Pane(): JSX.Element {
   const account = useAccount(workbook);
   useRecalculation(workbook);
   useFocusRescue();
-  function planNow(): void {
+  function planNow(order?: PlanOrder): void {
     setView("plan");
-    planning.plan();
+    planning.plan(order);
   }
   function drawPaperFigures(): void {
     setView("whatIf");
@@ -64,7 +65,7 @@ export function Pane(): JSX.Element {
             <RunsView workbook={workbook} planning={planning} />
           </div>
         ) : (
-          <WhatIfView workbook={workbook} reports={reports} studies={studies} />
+          <WhatIfView workbook={workbook} reports={reports} studies={studies} onFollow={planNow} />
         )}
       </Tabs>
       <div class="folds">

@@ -1,4 +1,3 @@
-import { isFormula, type SheetLayout } from "../../../shared/report/layout/layout";
 import { type ExistingSheet, wasCopiedOrRenamed } from "../../../shared/report/placement";
 import type { Area } from "../../../shared/sheets/grid";
 import { CHART_NAME, isReport } from "../../../shared/sheets/report-mark";
@@ -40,14 +39,6 @@ export async function isKept(entry: SheetEntry): Promise<boolean> {
   if (wasCopiedOrRenamed(entry) || !visible || isProtected || mark?.superseded) return true;
   // The command's sheets have no fingerprint. Nothing shows that they were not typed on, so they are kept as well.
   return used !== undefined && mark?.fingerprint !== (await sheetFingerprint(sheet, used));
-}
-
-/** The names of the other layouts that a layout's formulas and charts read. */
-export function sourcesOf(layout: SheetLayout, layouts: readonly SheetLayout[]): string[] {
-  const reads = (name: string): boolean =>
-    (layout.charts ?? []).some(({ data }) => data.sheet === name) ||
-    layout.rows.some((row) => row.some((cell) => isFormula(cell) && cell.formula.includes(`'${name}'!`)));
-  return layouts.map(({ name }) => name).filter((name) => name !== layout.name && reads(name));
 }
 
 /** Changes with any cell's content. It hashes what Excel holds, which is not always what we sent. */

@@ -1,5 +1,5 @@
 import { renamed, type SheetLayout } from "../../../shared/report/layout/layout";
-import { nameSheets, placeReport } from "../../../shared/report/placement";
+import { nameSheets, placeReport, sourcesOf } from "../../../shared/report/placement";
 import type { Report } from "../../../shared/report/report";
 import type { ReportMark } from "../../../shared/sheets/report-mark";
 import { inWorkbook, WorkbookError } from "../host";
@@ -7,7 +7,7 @@ import { listSheets, markSheet } from "../read/sheet-list";
 import { attempt } from "./attempt";
 import { markSuperseded } from "./superseded";
 import { drawLayouts } from "./draw-layout";
-import { eraseSheets, noteKept, sheetFingerprint, sourcesOf } from "./earlier-report";
+import { eraseSheets, noteKept, sheetFingerprint } from "./earlier-report";
 
 export interface WrittenSheet {
   /** The name that the layout asked for. */

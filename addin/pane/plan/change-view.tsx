@@ -5,7 +5,7 @@ import type { PlanChange } from "./plan-change";
 
 export function ChangeView({ run, change: { npv, devices } }: { run: LastRun; change: PlanChange }): JSX.Element {
   const direction = npv ? (npv > 0 ? "up" : "down") : undefined;
-  const kept = `The same devices, in the same years${run.earlier?.forgone ? ", kept by your choice" : ""}.`;
+  const kept = `The same devices, in the same years${run.earlier?.isChosen ? ", kept by your choice" : ""}.`;
   const same = direction ? `${kept} Only your changed inputs move the NPV.` : kept;
   return (
     <div class="change">

@@ -14,12 +14,12 @@ const NEXT_TO_NOTHING = 0.005;
 /** How a plan stands to the one from before the inputs changed. */
 export interface EarlierPlan {
   readonly text: string;
-  /** Where the new plan gains next to nothing: a `solver.gap` that would keep the earlier one. */
-  readonly gapToKeep?: number;
+  /** The new plan gains next to nothing. */
+  readonly canKeep?: boolean;
   /** It was kept, though a better one may exist. */
   readonly isKept?: boolean;
-  /** Where the planner chose to keep it: how much more the plan that was turned down would gain. */
-  readonly forgone?: number;
+  /** The planner asked for that. */
+  readonly isChosen?: boolean;
 }
 
 /** The fittings whose ship, device and year the request still has. Nothing if there are none. */
@@ -42,26 +42,21 @@ export function worthNowInWords(request: PlanRequest, fittings: readonly Fitting
   return `${subject} ${breaches.length > 0 ? brokenInWords(breaches) : `would now have an NPV of ${sumsOf(request).text(npv)}.`}`;
 }
 
-export const keptByChoice = (request: PlanRequest, forgone: number): EarlierPlan => ({
-  text: `You chose to keep the last plan. Another would gain ${sumsOf(request).text(forgone)} more.`,
-  isKept: true,
-  forgone,
-});
-
 export function earlierPlanOf(request: PlanRequest, plan: Plan): EarlierPlan | undefined {
   const start = request.solver?.start;
   if (!start) return undefined;
   const { npv, breaches } = auditPlan(request, start);
   if (breaches.length > 0) return { text: `The last plan ${brokenInWords(breaches)}` };
+  if (request.solver?.keepStart && plan.keptByChoice)
+    return { text: "You chose to keep the last plan.", isKept: true, isChosen: true };
   const keys = new Set(start.map(installKey));
   if (keys.size === plan.installs.length && plan.installs.every((install) => keys.has(installKey(install))))
-    return plan.status === "optimal" && plan.bound - plan.npv < sumsOf(request).least
+    return plan.status === "optimal"
       ? { text: "The last plan is still the best." }
       : { text: "The last plan is kept, since no other was found to gain much more.", isKept: true };
   const [{ text }, gain] = [sumsOf(request), plan.npv - npv];
   const share = gain / Math.abs(npv);
   const worth = `The last plan would now have an NPV of ${text(npv)}.`;
   if (!(share < NEXT_TO_NOTHING)) return { text: `${worth} This one gains ${text(gain)} more.` };
-  // Twice the gain, since a search with another gap may take another path.
-  return { text: `${worth} This one gains only ${text(gain)} more, or ${gapInWords(share)}.`, gapToKeep: 2 * share };
+  return { text: `${worth} This one gains only ${text(gain)} more, or ${gapInWords(share)}.`, canKeep: true };
 }

@@ -1,7 +1,8 @@
 import type { PlanRequest } from "../../../shared/contract/request";
 import type { Install, Plan } from "../../../shared/contract/result";
 import { sumsOf } from "../../../shared/contract/sums";
-import { type Debt, deepestDebt } from "../../../shared/report/figures/answers";
+import { type Debt, deepestDebt, furtherFigures } from "../../../shared/report/figures/answers";
+import { approvalInWords, approvalOf, hasMonths, totalPart } from "../../../shared/report/figures/approval";
 import {
   decisionInWords,
   paybackInWords,
@@ -10,9 +11,10 @@ import {
   yearsToPayback,
 } from "../../../shared/report/figures/headlines";
 import { markRenewals } from "../../../shared/report/figures/renewals";
+import type { FirstOrders } from "../../../shared/studies/trial/first-orders";
 import type { WrittenSheet } from "../../office/draw/write-sheets";
 import { loadSetting, saveSetting } from "../../office/storage/document-settings";
-import { type EarlierPlan, earlierPlanOf, keptByChoice } from "./earlier-plan";
+import { type EarlierPlan, earlierPlanOf } from "./earlier-plan";
 import { changeBetween, type Comparable, type Fitting, type PlanChange } from "./plan-change";
 
 const KEY = "Bubbleplan.lastRun";
@@ -45,6 +47,12 @@ export interface LastRun extends Comparable {
   readonly sheets: readonly WrittenSheet[];
   readonly change?: PlanChange;
   readonly earlier?: EarlierPlan;
+  /** Those of the trial that it follows. */
+  readonly firstOrders?: FirstOrders;
+  /** This year's request, where orders are signed or must be placed by a month. */
+  readonly approval?: string;
+  /** Of its past and its deals, as far as it has any. */
+  readonly furtherFigures?: readonly (readonly [label: string, money: number])[];
   /** Of its sums of money. */
   readonly decimals?: number;
 }
@@ -54,10 +62,22 @@ const fittingsIn = (request: PlanRequest, installs: readonly Install[]): Fitting
     isRenewal ? [ship, technology, year, true] : [ship, technology, year],
   );
 
+function historyAndDeals(request: PlanRequest, plan: Plan): Pick<LastRun, "approval" | "furtherFigures"> {
+  const hasOrders = request.ships.some(({ retrofits }) => retrofits.some(({ ordered }) => ordered));
+  const approval = hasOrders || hasMonths(request) ? approvalOf(request, plan.installs) : undefined;
+  return {
+    approval: approval && approvalInWords(request, approval),
+    furtherFigures: [
+      ...furtherFigures(request, plan).map(([label, money]) => [label, money] as const),
+      ...(hasOrders ? [["Still to pay on signed orders", totalPart(approval!.signed, "ownCost")] as const] : []),
+    ],
+  };
+}
+
 export function lastRunOf(
   request: PlanRequest,
   plan: Plan,
-  written: Pick<LastRun, "fingerprint" | "caveat" | "sheets">,
+  written: Pick<LastRun, "fingerprint" | "caveat" | "sheets" | "firstOrders">,
   last?: LastRun,
 ): LastRun {
   const { npv, installs, interestRate } = plan;
@@ -65,11 +85,8 @@ export function lastRunOf(
   const fittings = installs.length > MOST_FITTINGS ? undefined : fittingsIn(request, installs);
   const figures = { npv, fittings, firstYear: request.years[0].year, onBoardNpv: plan.onBoardNpv || undefined };
   const earlier = earlierPlanOf(request, plan);
-  // The same inputs give another plan only where the planner has turned the better one down.
-  const isChosen = earlier?.isKept && last && last.fingerprint === written.fingerprint;
-  const forgone = isChosen ? (last.earlier?.gapToKeep ? last.npv - npv : last.earlier?.forgone) : undefined;
   // The plan that was turned down is no run to compare with.
-  const before = forgone && last?.change?.npv !== undefined ? { ...last, npv: last.npv - last.change.npv, fittings } : last;
+  const before = earlier?.isChosen && last?.change?.npv !== undefined ? { ...last, npv: last.npv - last.change.npv, fittings } : last;
   const change = before && changeBetween(before, figures);
   return {
     ...written,
@@ -90,14 +107,17 @@ export function lastRunOf(
         ? yearsToPayback(plan).map(({ year, balance }) => [year, Number(balance.toFixed(decimals))])
         : [],
     change: change?.npv && Math.abs(change.npv) < least ? { ...change, npv: 0 } : change,
-    earlier: forgone ? keptByChoice(request, forgone) : earlier,
+    earlier,
+    ...historyAndDeals(request, plan),
     decimals,
   };
 }
 
 export function loadLastRun(): LastRun | undefined {
   const saved = loadSetting(KEY) as { version?: number; run?: LastRun } | null;
-  return saved?.version === FORMAT_VERSION ? saved.run : undefined;
+  const run = saved?.version === FORMAT_VERSION ? saved.run : undefined;
+  // An earlier release offered to keep the last plan by storing a gap.
+  return run?.earlier && "gapToKeep" in run.earlier ? { ...run, earlier: { ...run.earlier, canKeep: true } } : run;
 }
 
 export const saveLastRun = (run: LastRun): Promise<void> => saveSetting(KEY, { version: FORMAT_VERSION, run });

@@ -9,6 +9,7 @@ import { StaleNotice } from "../staleness/stale-notice";
 import type { Reports } from "../staleness/use-reports";
 import { TaskView } from "../task-view";
 import type { Workbook } from "../use-workbook";
+import { ChoicesView } from "./choices-view";
 import { worthNowInWords } from "./earlier-plan";
 import { ResultView } from "./result-view";
 import type { Planning } from "./use-planning";
@@ -58,25 +59,11 @@ export function PlanView({ workbook, reports, planning }: Props): JSX.Element {
           <ResultView
             run={{ ...run, sheets: run.sheets.filter(({ name }) => reports.hasSheet(name)) }}
             caveat={isStale || !inputs ? run.caveat : caveatOf(inputs)}
-            defaults={isStale ? [] : (inputs?.defaults ?? [])}
+            defaults={isStale || !inputs ? [] : [...inputs.defaults, ...inputs.accepted]}
             isOutdated={isStale}
             onGoTo={goTo}
           >
-            {run.earlier && !isStale && (
-              <div class="earlier">
-                <p>{run.earlier.text}</p>
-                {run.earlier.gapToKeep !== undefined && (
-                  <Button disabled={!canStart} onClick={() => plan("keep")}>
-                    Keep the last plan
-                  </Button>
-                )}
-                {run.earlier.isKept && (
-                  <Button disabled={!canStart} onClick={() => plan("afresh")}>
-                    Plan afresh
-                  </Button>
-                )}
-              </div>
-            )}
+            <ChoicesView run={run} planning={planning} />
           </ResultView>
         )}
       </div>

@@ -20,6 +20,7 @@ interface Props {
 
 export function ResultView({ run, caveat, defaults, isOutdated, onGoTo, children }: Props): JSX.Element {
   const money = (value: number): string => amount(value, run.decimals);
+  const further = (run.furtherFigures ?? []).map(([label, sum]): Figure => [label, money(sum)]);
   const figures: Figure[] = [
     ["Investment", money(run.investment)],
     ["Payback", run.payback],
@@ -32,6 +33,7 @@ export function ResultView({ run, caveat, defaults, isOutdated, onGoTo, children
   return (
     <section class={`card result${isOutdated ? " outdated" : ""}`} aria-label="Result">
       <h2 class="lead">{run.decision}</h2>
+      {run.approval && <p>{run.approval}.</p>}
       <dl class="npv">
         <dt class="hint">Net present value (NPV) at {percent(run.interestRate) + inCurrency(run)}</dt>
         <dd>{money(run.npv)}</dd>
@@ -39,6 +41,7 @@ export function ResultView({ run, caveat, defaults, isOutdated, onGoTo, children
       {run.change && (
         <ChangeView run={run} change={run.change} />
       )}
+      {further.length > 0 && <Figures figures={further} />}
       {children}
       {run.balances.length > 0 && (
         <>

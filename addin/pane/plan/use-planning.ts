@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
-import type { Install, Plan } from "../../../shared/contract/result";
+import type { Install } from "../../../shared/contract/result";
+import { refusalsInWords } from "../../../shared/report/figures/charters";
 import { caveatOf } from "../../../shared/report/figures/provenance";
 import { planReport } from "../../../shared/report/report";
 import { recalculateFormulas } from "../../office/recalculate";
@@ -10,16 +11,18 @@ import type { Solve } from "../jobs/solvers";
 import { FAULTS_TITLE, type Finished, type Refusal, type ReportRun, useReportRun } from "../use-report-run";
 import type { Workbook } from "../use-workbook";
 import type { Reports } from "../staleness/use-reports";
-import { type PlanOrder, startFor } from "./start";
+import { type PlanOrder, startFor, trialInForce } from "./start";
 import { installsOf } from "./plan-change";
 import { type LastRun, lastRunOf, loadLastRun, saveLastRun } from "./last-run";
+
+type Result = Pick<Planning, "run" | "warnings" | "installs">;
 
 /** Solves the workbook's tables. */
 async function runPlan(
   order: PlanOrder,
   inputs: Inputs,
   solve: Solve,
-  onPlanned: (run: LastRun, plan: Plan) => void,
+  onPlanned: (result: Result) => void,
 ): Promise<Finished | Refusal> {
   const last = loadLastRun();
   const start = await startFor(order, inputs);
@@ -29,13 +32,15 @@ async function runPlan(
   if (outcome.kind === "no plan")
     return { title: "No plan was found", remarks: outcome.reasons.map((text) => ({ text })), wayOut: outcome.easing };
   const { request, plan } = outcome;
+  const { firstOrders } = start;
+  const trial = firstOrders ? [{ text: trialInForce(firstOrders), caveat: trialInForce(firstOrders) }] : [];
   return {
-    report: planReport(request, plan, inputs),
+    report: planReport(request, plan, { ...inputs, warnings: [...trial, ...inputs.warnings] }),
     async onWritten(sheets) {
-      const written = { fingerprint: inputs.fingerprint, caveat: caveatOf(inputs), sheets };
+      const written = { fingerprint: inputs.fingerprint, caveat: caveatOf(inputs), sheets, firstOrders };
       const run = lastRunOf(request, plan, written, last);
-      onPlanned(run, plan);
-      const startChanged = JSON.stringify(start ?? {}) !== JSON.stringify((await loadStart(inputs.request!)) ?? {});
+      onPlanned({ run, warnings: [...plan.warnings, ...refusalsInWords(request, plan)], installs: plan.installs });
+      const startChanged = JSON.stringify(start) !== JSON.stringify(await loadStart(inputs.request!));
       await Promise.all([saveLastRun(run), saveStart(inputs.request!, start)]);
       if (startChanged) await recalculateFormulas();
     },
@@ -55,14 +60,14 @@ export interface Planning extends Pick<ReportRun<PlanOrder>, "canStart" | "refus
 
 /** The Plan tab's state, which outlives a visit to the other tab. */
 export function usePlanning(workbook: Workbook, reports: Reports): Planning {
-  const [result, setResult] = useState<Pick<Planning, "run" | "warnings" | "installs">>(() => {
+  const [result, setResult] = useState<Result>(() => {
     const run = loadLastRun();
     return { run, installs: run?.fittings && installsOf(run.fittings) };
   });
   const { canStart, start, refusal } = useReportRun<PlanOrder>(workbook, reports, {
     view: "plan",
     labelOf: () => "Finding the best plan…",
-    run: (order, inputs, solve) => runPlan(order, inputs, solve, (run, { warnings, installs }) => setResult({ run, warnings, installs })),
+    run: (order, inputs, solve) => runPlan(order, inputs, solve, setResult),
   });
   const isCurrent = !reports.stalenessOf({ inputs: result.run?.fingerprint ?? "" });
   return { ...result, isCurrent, canStart, refusal, plan: (order = null) => start(() => order) };

@@ -40,7 +40,8 @@ export async function basisOfStudy(kind: string, inputs: Inputs, source?: CellSo
   if (kind === "paper" || !inputs.request) return {};
   return {
     inputs: await tablesFingerprint(inputs, kind === "scenarios"),
-    plan: await planFingerprint(inputs, source),
+    // A trial takes nothing from the plan.
+    plan: kind === "trial" ? undefined : await planFingerprint(inputs, source),
     source,
   };
 }

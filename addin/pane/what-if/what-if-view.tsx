@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import type { FirstOrders } from "../../../shared/studies/trial/first-orders";
 import { Button } from "../controls/button";
 import { SelectField } from "../controls/select-field";
 import { RemarkList } from "../remark-list";
@@ -19,9 +20,10 @@ interface Props {
   readonly workbook: Workbook;
   readonly reports: Reports;
   readonly studies: Studies;
+  readonly onFollow: (orders: FirstOrders) => void;
 }
 
-export function WhatIfView({ workbook, reports, studies }: Props): JSX.Element {
+export function WhatIfView({ workbook, reports, studies, onFollow }: Props): JSX.Element {
   const { inputs, task, goTo, onAnswer } = workbook;
   const { form, change, ask, refusal, answer, staleness, caveat } = studies;
   const { about, action } = QUESTIONS[form.question];
@@ -46,7 +48,12 @@ export function WhatIfView({ workbook, reports, studies }: Props): JSX.Element {
         {staleness && !task.step?.cancellable && (
           <StaleNotice staleness={staleness} action={refusal || task.failure ? undefined : action} />
         )}
-        {answer && <FindingView answer={answer} isOutdated={staleness !== undefined} caveat={caveat} onGoTo={goTo} />}
+        {answer && (
+<FindingView answer={answer} isOutdated={staleness !== undefined} caveat={caveat} onGoTo={goTo}>
+{answer.firstOrders && !staleness && (
+<Button disabled={!ask} onClick={() => onFollow(answer.firstOrders!)}>Make these first orders the plan</Button>
+)}
+</FindingView>)}
       </div>
       <RemarkList
         tone="warning"

@@ -11,6 +11,7 @@ import { paperFiguresReport, sweepReport } from "../../../../shared/studies/swee
 import type { SweepResult } from "../../../../shared/studies/sweep/schema";
 import { parseTask } from "../../../../shared/studies/tasks";
 import { tornadoReport } from "../../../../shared/studies/tornado/report";
+import { trialReport } from "../../../../shared/studies/trial/report";
 import { studyFaults } from "../../../study-faults";
 import type { Inputs } from "../../inputs";
 import type { Solve } from "../../jobs/solvers";
@@ -24,6 +25,7 @@ import {
   scenariosFinding,
   sweepFinding,
   tornadoFinding,
+  trialFinding,
 } from "../show/findings";
 import { shiftedPrices } from "../ask/shifted-prices";
 import type { StudyOrder, Variation } from "../ask/orders";
@@ -64,6 +66,11 @@ export async function runStudy(order: StudyOrder, inputs: Inputs, solve: Solve):
         const study = parseTask("risk", { request, ...order.options });
         const result = await solve("risk", study);
         return { report: riskReport(study, result, order.volatilitySource), finding: riskFinding(study, result) };
+      }
+      case "trial": {
+        const study = parseTask("trial", { request: inputs.request, ...order.options });
+        const result = await solve("trial", study);
+        return { report: trialReport(study, result), finding: trialFinding(study, result) };
       }
       case "check":
         // It starts from the plan that it checks.

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Picture } from "../../../chart/chart-view";
 import type { WrittenSheet } from "../../../office/draw/write-sheets";
@@ -23,11 +23,13 @@ export function FindingView({
   isOutdated,
   caveat,
   onGoTo,
+  children,
 }: {
   answer: ShownFinding;
   isOutdated: boolean;
   caveat?: string;
   onGoTo: GoToCell;
+  children?: ComponentChildren;
 }): JSX.Element {
   const card = useRef<HTMLElement>(null);
   // A new answer may lie below the fold of a short pane. Going back to an old one must not move the form.
@@ -44,6 +46,17 @@ export function FindingView({
           <Remarks remarks={answer.breaches.map((text) => ({ text }))} onGoTo={onGoTo} />
         </section>
       ) : null}
+      {answer.sentences && (
+        <dl class="sentences">
+          {answer.sentences.map(([question, sentence]) => (
+            <div key={question}>
+              <dt>{question}</dt>
+              <dd>{sentence}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      {children}
       {answer.figures && <Figures figures={answer.figures} />}
       {answer.pictures.map((picture) => (
         <FittedChart key={picture.title} chart={picture} height={heightOf(picture)} />

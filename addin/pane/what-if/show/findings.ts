@@ -11,6 +11,9 @@ import { certaintyInWords, NO_PLAN } from "../../../../shared/studies/sweep/repo
 import type { SweepResult, SweepStudy } from "../../../../shared/studies/sweep/schema";
 import { RED_BAR, tornadoInWords } from "../../../../shared/studies/tornado/report";
 import type { TornadoResult, TornadoStudy } from "../../../../shared/studies/tornado/schema";
+import { type FirstOrders, firstOrders } from "../../../../shared/studies/trial/first-orders";
+import type { TrialResult, TrialStudy } from "../../../../shared/studies/trial/schema";
+import { trialInWords, trialSentences } from "../../../../shared/studies/trial/words";
 import { counted, figure, percent, whole } from "../../../../shared/words";
 import type { Figure } from "../../result-parts";
 import { isInPercent } from "../ask/axis";
@@ -22,6 +25,9 @@ export interface Finding {
   /** The rules that a plan breaks. */
   readonly breaches?: readonly string[];
   readonly notes?: readonly string[];
+  readonly sentences?: readonly (readonly [question: string, answer: string])[];
+  /** Of a trial that is advised. */
+  readonly firstOrders?: FirstOrders;
 }
 
 const amountIn =
@@ -85,6 +91,12 @@ export function riskFinding(study: RiskStudy, result: RiskResult): Finding {
     notes: ["One future in ten is worse than the bad case, and one in ten is better than the good."],
   };
 }
+
+export const trialFinding = (study: TrialStudy, result: TrialResult): Finding => ({
+  headline: trialInWords(study, result),
+  sentences: trialSentences(study, result),
+  firstOrders: result.advice === "trial" ? firstOrders(study, result) : undefined,
+});
 
 export function checkFinding(study: CheckStudy, result: CheckResult, where: string): Finding {
   const amount = amountIn(study.request);
