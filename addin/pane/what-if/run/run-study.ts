@@ -1,5 +1,4 @@
 import { InputError } from "../../../../shared/contract/faults";
-import type { PlanRequest } from "../../../../shared/contract/request";
 import { readOwnPlan } from "../../../../shared/read/tables/own-plan";
 import type { Report } from "../../../../shared/report/report";
 import { areaAddress } from "../../../../shared/sheets/grid";
@@ -9,7 +8,7 @@ import { scenariosReport } from "../../../../shared/studies/scenarios/report";
 import { paperFigures } from "../../../../shared/studies/sweep/paper-figures";
 import { paperFiguresReport, sweepReport } from "../../../../shared/studies/sweep/report";
 import type { SweepResult } from "../../../../shared/studies/sweep/schema";
-import { parseTask } from "../../../../shared/studies/tasks";
+import { parseTask, type StudyKind, type TaskBodies, type TaskDrafts, type TaskResults } from "../../../../shared/studies/tasks";
 import { tornadoReport } from "../../../../shared/studies/tornado/report";
 import { trialReport } from "../../../../shared/studies/trial/report";
 import { studyFaults } from "../../../study-faults";
@@ -17,7 +16,7 @@ import type { Inputs } from "../../inputs";
 import type { Solve } from "../../jobs/solvers";
 import { asItWouldBePlanned } from "../../plan/start";
 import { FAULTS_TITLE, type Refusal } from "../../use-report-run";
-import { type CellSource, readSource } from "../ask/cell-source";
+import { readSource } from "../ask/cell-source";
 import {
   checkFinding,
   type Finding,
@@ -42,55 +41,54 @@ const TITLE = "Fix this, then try again";
 export async function runStudy(order: StudyOrder, inputs: Inputs, solve: Solve): Promise<Studied | Refusal> {
   if (order.kind === "paper") return runPaperFigures(solve);
   if (!inputs.request) return { title: FAULTS_TITLE, remarks: inputs.faults };
+
+  async function run<Kind extends StudyKind>(
+    kind: Kind,
+    draft: TaskDrafts[Kind],
+    reportOf: (study: TaskBodies[Kind], result: TaskResults[Kind]) => Report,
+    findingOf: (study: TaskBodies[Kind], result: TaskResults[Kind]) => Finding,
+  ): Promise<Studied> {
+    const study = parseTask(kind, draft);
+    const result = await solve(kind, study);
+    return { report: reportOf(study, result), finding: { ...findingOf(study, result), warnings: result.warnings } };
+  }
+
   const request = await asItWouldBePlanned(inputs);
   try {
     switch (order.kind) {
       case "sweep":
       case "held": {
-        const study = parseTask("sweep", { request, vary: order.vary, ...(order.kind === "held" && { holdPlan: true }) });
-        const result = await solve("sweep", study);
-        return { report: sweepReport(study, result), finding: sweepFinding(study, result), along: study.vary };
+        const draft = { request, vary: [...order.vary], ...(order.kind === "held" && { holdPlan: true }) };
+        return { ...(await run("sweep", draft, sweepReport, sweepFinding)), along: order.vary };
       }
-      case "tornado": {
-        const study = parseTask("tornado", { request, swing: order.swing });
-        const result = await solve("tornado", study);
-        return { report: tornadoReport(study, result), finding: tornadoFinding(study, result) };
-      }
+      case "tornado":
+        return await run("tornado", { request, swing: order.swing }, tornadoReport, tornadoFinding);
       case "scenarios": {
-        const scenarios = order.shift ? shiftedPrices(request, order.shift) : inputs.scenarios;
-        const study = parseTask("scenarios", { request, scenarios });
-        const result = await solve("scenarios", study);
-        return { report: scenariosReport(study, result), finding: scenariosFinding(study, result) };
+        const scenarios = order.shift ? shiftedPrices(request, order.shift) : [...inputs.scenarios];
+        return await run("scenarios", { request, scenarios }, scenariosReport, scenariosFinding);
       }
       case "risk": {
-        const study = parseTask("risk", { request, ...order.options });
-        const result = await solve("risk", study);
-        return { report: riskReport(study, result, order.volatilitySource), finding: riskFinding(study, result) };
+        const reportOf: typeof riskReport = (study, result) => riskReport(study, result, order.volatilitySource);
+        return await run("risk", { request, ...order.options }, reportOf, riskFinding);
       }
-      case "trial": {
-        const study = parseTask("trial", { request: inputs.request, ...order.options });
-        const result = await solve("trial", study);
-        return { report: trialReport(study, result), finding: trialFinding(study, result) };
+      // These two take nothing from the last plan, nor from a trial that it follows.
+      case "trial":
+        return await run("trial", { request: inputs.request, ...order.options }, trialReport, trialFinding);
+      case "check": {
+        const grid = await readSource(order.source);
+        if (!grid) return { title: TITLE, remarks: [{ text: "The cells that held your plan are empty or gone." }] };
+        const { installs, faults } = readOwnPlan(grid, inputs.request);
+        if (faults.length > 0) return { title: TITLE, remarks: faults };
+        const { area } = order.source;
+        const where = area ? `${grid.sheet}!${areaAddress(area)}` : `the sheet “${grid.sheet}”`;
+        const draft = { request: inputs.request, installs };
+        return await run("check", draft, checkReport, (study, result) => checkFinding(study, result, where));
       }
-      case "check":
-        // It starts from the plan that it checks.
-        return await runCheck(order.source, inputs.request, solve);
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { title: TITLE, remarks: studyFaults(error, inputs) };
   }
-}
-
-async function runCheck(source: CellSource, request: PlanRequest, solve: Solve): Promise<Studied | Refusal> {
-  const grid = await readSource(source);
-  if (!grid) return { title: TITLE, remarks: [{ text: "The cells that held your plan are empty or gone." }] };
-  const { installs, faults } = readOwnPlan(grid, request);
-  if (faults.length > 0) return { title: TITLE, remarks: faults };
-  const study = parseTask("check", { request, installs });
-  const result = await solve("check", study);
-  const where = source.area ? `${grid.sheet}!${areaAddress(source.area)}` : `the sheet “${grid.sheet}”`;
-  return { report: checkReport(study, result), finding: checkFinding(study, result, where) };
 }
 
 async function runPaperFigures(solve: Solve): Promise<Studied> {

@@ -64,7 +64,7 @@ export function FindingView({
       {answer.notes?.map((note) => (
         <p class="hint">{note}</p>
       ))}
-      {caveat && <p class="remarks warning">{caveat}</p>}
+      {[...(answer.warnings ?? []), caveat].map((text) => text && <p class="remarks warning">{text}</p>)}
       <SheetLinks sheets={answer.sheets} onGoTo={onGoTo} />
     </section>
   );

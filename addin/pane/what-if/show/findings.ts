@@ -25,6 +25,7 @@ export interface Finding {
   /** The rules that a plan breaks. */
   readonly breaches?: readonly string[];
   readonly notes?: readonly string[];
+  readonly warnings?: readonly string[];
   readonly sentences?: readonly (readonly [question: string, answer: string])[];
   /** Of a trial that is advised. */
   readonly firstOrders?: FirstOrders;
