@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { bridgeOfRuns } from "../../addin/pane/runs/bridge-of-runs";
 import { fittingRows, inputRows } from "../../addin/pane/runs/comparison";
-import { keepRun, keptRunOf, loadKeptRuns, removeRun } from "../../addin/pane/runs/kept-runs";
+import { keepRun, keepUnasked, keptRunOf, loadKeptRuns, removeRun } from "../../addin/pane/runs/kept-runs";
 import { parseTask } from "../../shared/studies/tasks";
 import { stubSettings } from "./stub-settings";
 
@@ -20,12 +21,16 @@ const runOf = (changes = {}, fittings = []) =>
 test("inputs differ by their own names, and a ship that one run lacks is one row", () => {
   const other = runOf({
     interestRate: 0.1,
+    loan: { share: 0.7, rate: 0.06, years: 7 },
     rules: { euEts: true },
     years: [{ year: 2027, fuelPrice: 500.001, budget: 2e6 }],
     ships: [ship("Ægir", { nextDock: 2027, retrofits: [{ technology: "Air", saving: 0.07 }] }), ship("Boreas")],
   });
   expect(inputRows(runOf({ interestRate: 0.08 }), other)).toEqual([
     ["Interest rate", "8%", "10%"],
+    ["Loan share", "–", "70%"],
+    ["Loan rate", "–", "6%"],
+    ["Loan years", "–", "7"],
     ["EU ETS", "Off", "On"],
     ["Year 2027: Fuel price", "500", "500.001"],
     ["Year 2027: Budget", "–", "2,000,000"],
@@ -62,6 +67,25 @@ test("a double click keeps one run, and no other run takes its name", async () =
   expect(loadKeptRuns()).toEqual([run]);
   await removeRun("Run");
   expect(loadKeptRuns()).toEqual([]);
+});
+
+test("a run that is kept unasked is kept once, and takes a free name", async () => {
+  stubSettings();
+  const [run, other] = [runOf(), runOf({ interestRate: 0.1 })];
+  const names = [await keepUnasked(run), await keepUnasked({ ...run, name: "Again" }), await keepUnasked(other)];
+  expect(names).toEqual(["Run", "Run", "Run (2)"]);
+});
+
+test("the bridge leads from the earlier year, and says when it cannot be drawn", () => {
+  const years = [2027, 2028].map((year) => ({ year, fuelPrice: 500 }));
+  const fitted = [["Ægir", "Air", 2028]];
+  const older = { ...runOf({ interestRate: 0, years }, fitted), name: "Old" };
+  const newer = runOf({ interestRate: 0, years: [{ year: 2028, fuelPrice: 600 }] }, fitted);
+  const { bridge, names } = bridgeOfRuns(newer, older);
+  expect([names, bridge.from, bridge.to]).toEqual([["Old", "Run"], 25_000, 30_000]);
+  expect(bridge.steps.filter(({ value }) => value)).toMatchObject([{ label: "Prices and rules", value: 5000 }]);
+  expect(bridgeOfRuns({ ...older, fittings: undefined }, newer).whyNot).toContain("“Old” has over 500 fittings");
+  expect(bridgeOfRuns(runOf({ currency: "USD" }), runOf({ currency: "EUR" })).whyNot).toContain("one currency");
 });
 
 test("a run that an earlier release kept twice opens as one", () => {

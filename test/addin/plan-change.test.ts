@@ -58,3 +58,15 @@ test("a huge plan is remembered in little room, and compared by NPV alone", () =
   expect(run.change).toEqual({ npv: 4 });
   expect(JSON.stringify(run).length).toBeLessThan(1000);
 });
+
+test("a poor device on board is a loss, though it leaves the next one more to save", () => {
+  expect(changeBetween({ npv: 100, onBoardNpv: 50 }, { npv: 103, onBoardNpv: 20 }).npv).toBe(-27);
+});
+
+test("a year on, last year's fittings are not dropped, and the NPVs are not compared", () => {
+  const later = ["A", "Fins", 2028] as const;
+  const before = { npv: 100, firstYear: 2027, fittings: [["A", "Air", 2027], later] };
+  expect(changeBetween(before, { npv: 80, firstYear: 2028, fittings: [later] })).toEqual({
+    devices: { added: 0, dropped: 0, moved: 0, lines: [] },
+  });
+});

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
 import { requestFingerprint } from "../../addin/fingerprint";
-import { saveStart, startingFrom } from "../../addin/office/storage/plan-start";
+import { asInTheReport, saveStart, startingFrom } from "../../addin/office/storage/plan-start";
 import { lastRunOf, loadLastRun, saveLastRun } from "../../addin/pane/plan/last-run";
 import { startFor } from "../../addin/pane/plan/start";
 import { basisOfStudy, presentOf, stalenessOf } from "../../addin/pane/staleness/staleness";
@@ -22,7 +22,8 @@ async function inputsWith(boreas: number, aurora = 10_000, scenarios = []) {
 async function plan(inputs, order = null) {
   const start = await startFor(order, inputs);
   const request = startingFrom(inputs.request, start);
-  const run = lastRunOf(request, solve(request), { fingerprint: inputs.fingerprint, sheets: [] }, loadLastRun());
+  const written = { fingerprint: inputs.fingerprint, sheets: [], firstOrders: start.firstOrders };
+  const run = lastRunOf(request, solve(request), written, loadLastRun());
   await Promise.all([saveLastRun(run), saveStart(inputs.request, start)]);
   return run;
 }
@@ -54,6 +55,25 @@ test.each(["tornado", "sweep", "scenarios", "risk"])("a %s outlives Plan, but no
   expect([await judged(before, inputs), await judged(after, inputs)]).toEqual(["plan", undefined]);
   await plan(inputs, "afresh");
   expect(await judged(after, inputs)).toBe("plan");
+});
+
+test("a trial's first orders hold through edits and Plan afresh, until the planner drops them", async () => {
+  const installs = [{ ship: "boreas", technology: "Air", year: 2027 }];
+  const shipsIn = ({ fittings }) => fittings.map(([ship]) => ship);
+  const trial = await basisOfStudy("trial", await inputsWith(9000));
+  expect(shipsIn(await plan(await inputsWith(9000), { technology: "Air", knownFrom: 2029, installs }))).toEqual([
+    "boreas",
+  ]);
+  expect(await judged(trial, await inputsWith(9000))).toBeUndefined();
+  const edited = await inputsWith(8000);
+  for (const order of [null, null, "afresh"]) expect(shipsIn(await plan(edited, order))).toEqual(["boreas"]);
+  expect(solve(await asInTheReport(edited.request)).installs).toEqual(installs);
+  expect(shipsIn(await plan(edited, "without the trial"))).toEqual(["aurora"]);
+});
+
+test("a run of the last release that offered to keep a plan still does", () => {
+  stubSettings().set("Bubbleplan.lastRun", { version: 1, run: { earlier: { text: "", gapToKeep: 0.002 } } });
+  expect(loadLastRun().earlier.canKeep).toBe(true);
 });
 
 test("other inputs outdate all but the paper's figures, and other scenarios only their own study", async () => {

@@ -8,7 +8,13 @@ import { scenariosReport } from "../../../../shared/studies/scenarios/report";
 import { paperFigures } from "../../../../shared/studies/sweep/paper-figures";
 import { paperFiguresReport, sweepReport } from "../../../../shared/studies/sweep/report";
 import type { SweepResult } from "../../../../shared/studies/sweep/schema";
-import { parseTask, type StudyKind, type TaskBodies, type TaskDrafts, type TaskResults } from "../../../../shared/studies/tasks";
+import {
+  parseTask,
+  type StudyKind,
+  type TaskBodies,
+  type TaskDrafts,
+  type TaskResults,
+} from "../../../../shared/studies/tasks";
 import { tornadoReport } from "../../../../shared/studies/tornado/report";
 import { trialReport } from "../../../../shared/studies/trial/report";
 import { studyFaults } from "../../../study-faults";
@@ -50,7 +56,7 @@ export async function runStudy(order: StudyOrder, inputs: Inputs, solve: Solve):
   ): Promise<Studied> {
     const study = parseTask(kind, draft);
     const result = await solve(kind, study);
-    return { report: reportOf(study, result), finding: { ...findingOf(study, result), warnings: result.warnings } };
+    return { report: reportOf(study, result), finding: findingOf(study, result) };
   }
 
   const request = await asItWouldBePlanned(inputs);
