@@ -3,6 +3,7 @@ import type { Plan } from "../contract/result";
 import { sumsOf } from "../contract/sums";
 import { percent } from "../words";
 import { furtherFigures } from "./figures/answers";
+import { approvalInWords, approvalOf } from "./figures/approval";
 import { assumptionsOf } from "./figures/assumptions";
 import { cashColumns, closingRows, hasValueAfter, presentValueAfter, sumOf } from "./figures/cash-table";
 import { refusalsInWords } from "./figures/charters";
@@ -61,6 +62,7 @@ export function notesSpill(request: PlanRequest, plan: Plan, provenance?: Proven
     ...assumptionsOf(request),
     ...(pricesCii(request) ? [["Covering the CII", COVER_ASSUMPTIONS]] : []),
     ...takenIn(provenance),
+    ["Request", `${approvalInWords(request, approvalOf(request, plan.installs))}.`],
     ...furtherFigures(request, plan).map(([label, money, note]) => [
       label,
       `${sumsOf(request).inWords(money)}. ${note}.`,

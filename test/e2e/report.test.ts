@@ -184,7 +184,9 @@ test("a protected summary keeps its figures, and a protected workbook gets no ha
 
   await inExcel(excel, "workbook.protection.unprotect();");
   await plan();
-  expect(await excel.sheetNames()).toEqual([...names, "Summary 2", "Cash flow 2", "CO2 2"]);
+  expect(await excel.sheetNames()).toEqual(
+    names.flatMap((name) => (/^(Summary|Cash flow|CO2)$/.test(name) ? [name, `${name} 2`] : name)),
+  );
   await eventually(() => npv("Summary 2")).toBeGreaterThan(kept);
   expect(await npv()).toBe(kept);
 });

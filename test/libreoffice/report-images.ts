@@ -16,6 +16,7 @@ const RUNS: { words: string[]; images: Record<string, string> }[] = [
       Plan: "plan",
       "Cash flow": "cash",
       Why: "why",
+      Charters: "charters",
       CII: "cii",
       Inputs: "inputs",
     },

@@ -59,7 +59,8 @@ export function paybackAnswer(plan: Plan): string {
   const [debt, year] = [deepestDebt(plan), paybackYear(plan)];
   if (!debt) return "At once: the savings cover the costs from the start.";
   const outcome = year === undefined ? "Not within the plan's years." : `By the end of ${yearName(year)}.`;
-  return `${outcome} The bars are the whole plan's savings less its costs so far, in money at its start.`;
+  const after = plan.residualValue === 0 ? "" : " The value after the plan is not in them.";
+  return `${outcome} The bars are the whole plan's savings less its costs so far, in money at its start.${after}`;
 }
 
 function ratingsInWords({ ships }: Plan): string[] {

@@ -30,7 +30,7 @@ export const COVER_ASSUMPTIONS = [
 
 /** The share of its speed that a ship must give up to cut its CII by a share. Nothing if no slowdown within reason does. */
 function slowdownFor(cut: number, propulsion: number): number | undefined {
-  const cutAt = (speed: number): number => 1 - (propulsion * speed ** 3 + 1 - propulsion) / speed;
+  const cutAt = (speed: number): number => 1 - propulsion * speed * speed - (1 - propulsion) / speed;
   // Below this speed the auxiliary load, spread over fewer miles, raises the CII again.
   const bestSpeed = Math.cbrt((1 - propulsion) / (2 * propulsion));
   let [enough, tooFast] = [Math.min(1, Math.max(1 - MOST_SLOWDOWN, bestSpeed)), 1];

@@ -6,9 +6,13 @@ import type { Provenance } from "./provenance";
 
 const MOST_NAMED = 4;
 
+/** The catalogue marks its rows so, and the example credits the catalogue's source. */
+const isTypical = ({ text }: { readonly text: string }): boolean =>
+  text.startsWith(TYPICAL) || text.startsWith("Navigate:");
+
 /** The technologies that still have the catalogue's figures. */
 export const typicalIn = ({ credits = [] }: Partial<Provenance> = {}): string[] => [
-  ...new Set(credits.filter(({ text }) => text.startsWith(TYPICAL)).map(({ technology }) => technology)),
+  ...new Set(credits.filter(isTypical).map(({ technology }) => technology)),
 ];
 
 /** Whose word the savings of these devices rest on. */
@@ -17,12 +21,13 @@ export function claimsInWords(devices: readonly Retrofit[], { credits = [] }: Pa
   if (claimed.length === 0) return "The savings were measured on these ships.";
   const technologies = new Set(claimed.map(({ technology }) => technology));
   const own = credits.filter(({ technology }) => technologies.has(technology));
-  const names = own.map(({ text }) =>
-    text.startsWith(TYPICAL) ? "a catalogue of typical devices" : text.split(/[:;]/)[0].trim(),
-  );
-  const credited = new Set(own.map(({ technology }) => technology));
-  const rest = credited.size < technologies.size ? ["the suppliers' claims or our own estimates, as entered"] : [];
-  const whose = [...(names.length > 0 ? [`the figures of ${listed([...new Set(names)], MOST_NAMED)}`] : []), ...rest];
+  const names = new Set(own.filter((each) => !isTypical(each)).map(({ text }) => text.split(/[:;]/)[0].trim()));
+  const isUncredited = new Set(own.map(({ technology }) => technology)).size < technologies.size;
+  const whose = [
+    names.size > 0 && `the claims of ${listed([...names], MOST_NAMED)}`,
+    own.some(isTypical) && "typical figures from the Mærsk Mc-Kinney Møller Center, not quotes",
+    isUncredited && "suppliers' claims or our own estimates, with no source named",
+  ];
   const measured = claimed.length < devices.length ? "Not all have" : "None has";
-  return `The savings are ${whose.join(", and otherwise ")}. ${measured} been measured on the ship itself.`;
+  return `The savings are ${whose.filter(Boolean).join(", and in part ")}. ${measured} been measured on the ship itself.`;
 }

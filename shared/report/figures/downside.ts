@@ -20,9 +20,8 @@ import {
 // What the same plan would gain if an assumption were wrong. Nothing is solved again.
 
 /** By how much a figure with no range of its own is taken to be out, as in the tornado. */
-const SWING = 0.2;
+export const SWING = 0.2;
 const BY = percent(SWING);
-export { BY as SWING_IN_WORDS };
 
 export interface Setback {
   /** Such as "Fuel costs 20% less". */

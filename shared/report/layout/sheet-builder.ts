@@ -30,7 +30,7 @@ const USUAL_SIZE = 11;
 const POINTS_A_LINE = 15;
 /** In widths: what lies across a page of A4 at three quarters of its size, and the longest line of prose. */
 const WIDEST_PAGE = 185;
-const LONGEST_LINE = 140;
+const LONGEST_LINE = 145;
 /** Widths count digits. Text is narrower. */
 const CHARACTERS_A_WIDTH = 1.1;
 
@@ -267,5 +267,8 @@ export const tightWidths = (columns: readonly TableColumn[], rows: readonly (rea
       0,
     );
     const words = String(heading).split(" ");
-    return Math.min(30, Math.max(7, longest + 2, ...words.map((word) => word.length + 2), String(heading).length / 2));
+    return Math.min(
+      30,
+      Math.max(7, longest + 1.5, ...words.map((word) => word.length + 2), String(heading).length / 2),
+    );
   });

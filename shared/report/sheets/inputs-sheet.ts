@@ -10,7 +10,7 @@ import type { Provenance } from "../figures/provenance";
 import { SheetBuilder } from "../layout/sheet-builder";
 import { COLOURS } from "../layout/theme";
 
-const WIDTHS = { subject: 30, cells: 30, figure: 11.5 };
+const WIDTHS = { subject: 34, cells: 24, figure: 13 };
 /** A table with more figures is continued below, so that the page prints at a size that can be read. */
 const FIGURES_ACROSS = { fewest: 5, most: 8 };
 const MOST_SHIPS_NAMED = 12;

@@ -1,11 +1,11 @@
 import type { PlanRequest } from "../../contract/request";
 import type { Plan } from "../../contract/result";
-import { capitalised, counted, yearName, yearSpan } from "../../words";
+import { capitalised, counted, percent, yearName, yearSpan } from "../../words";
 import { deepestDebt, furtherFigures } from "../figures/answers";
 import { type Approval, budgetTaken, totalPart } from "../figures/approval";
 import { boardFigure, boardFormat } from "../figures/board-money";
 import { presentValueAfter } from "../figures/cash-table";
-import { SWING_IN_WORDS } from "../figures/downside";
+import { SWING } from "../figures/downside";
 import { paybackInWords, VALUE_AFTER } from "../figures/headlines";
 import { type LayoutCell, shownValue, type Style } from "../layout/layout";
 import type { SheetBuilder } from "../layout/sheet-builder";
@@ -107,7 +107,7 @@ function thisYear(request: PlanRequest, approval: Approval): Line[] {
       ? []
       : [line("Their return (IRR)", irr, request.loan ? "A year, on our own money" : "A year", "0%")]),
     line("Paid back in", payback, "Interest included", FORMATS.year),
-    line("Downside gain", low, hasRanges ? "Every saving at its lowest" : `Every saving ${SWING_IN_WORDS} lower`),
+    line("Downside gain", low, hasRanges ? "Every saving at its lowest" : `Every saving ${percent(SWING)} lower`),
   ];
 }
 

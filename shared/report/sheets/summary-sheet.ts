@@ -99,6 +99,7 @@ function addOrders(sheet: SheetBuilder, request: PlanRequest, { ships }: Approva
   const sums = (of: (ship: ShipOrders) => number): number[] =>
     rows.map((row) => row.ships.reduce((sum, each) => sum + of(each), 0));
   const [prices, gains] = [sums(priceOf), sums(({ gain }) => gain)];
+  const money = figures(request, [...prices, ...gains]);
   const isPriced = prices.some(Boolean);
   sheet.heading("What do we order, and by when?", QUESTION_POINTS);
   addList(
@@ -108,8 +109,8 @@ function addOrders(sheet: SheetBuilder, request: PlanRequest, { ships }: Approva
       ["Devices", 4],
       [hasMonths(request) ? "Order by" : "", 1, { bold: true, align: "right" }],
       ["Fitted", 1, { align: "right" }],
-      [isPriced ? "Price" : "", 1, { bold: true, ...figures(request, prices) }],
-      ["Gain", 1, figures(request, gains)],
+      [isPriced ? "Price" : "", 1, { bold: true, ...money }],
+      ["Gain", 1, money],
     ],
     rows.map(({ name, what, fitted, ships }, at) => [
       name,

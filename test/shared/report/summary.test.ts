@@ -102,7 +102,7 @@ describe("what is said of the sheets", () => {
     const [quoted, typical] = ["Becker: offer 12", `${TYPICAL}: Navigate`].map((text) =>
       reportWith({ credits: [{ technology: "Duct", text }] }),
     );
-    expect(quoted.Summary.text).toContain("The savings are the figures of Becker. None has been measured");
+    expect(quoted.Summary.text).toContain("The savings are the claims of Becker. None has been measured");
     expect([quoted, typical].map(({ Orders }) => Orders.text.includes("typical figures in US dollars"))).toEqual([
       false,
       true,
