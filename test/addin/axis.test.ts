@@ -13,6 +13,7 @@ const request = {
   ...paper,
   years: paper.years.map((row, t) => ({ ...row, year: 2027 + t })),
   rules: { fuelEu: true, minCii: "C" as const },
+  loan: { share: 0.5, rate: 0.06, years: 7 },
 };
 
 test.each(PARAMETER_NAMES)("the values offered for %s make a valid sweep", (parameter) => {

@@ -54,7 +54,7 @@ test("renewals are compared apart from the first fitting", () => {
 test("a huge plan is remembered in little room, and compared by NPV alone", () => {
   const installs = Array.from({ length: 13_000 }, (_, v) => ({ ship: `Ship ${v}`, technology: "Duct", year: 1 }));
   const plan = { status: "optimal", npv: 5, installs, ships: installs, years: [] };
-  const run = lastRunOf({ ships: [] }, plan, { sheets: [] }, { npv: 1, fittings: [] });
+  const run = lastRunOf({ ships: [], years: [{ year: 1 }] }, plan, { sheets: [] }, { npv: 1, fittings: [] });
   expect(run.change).toEqual({ npv: 4 });
   expect(JSON.stringify(run).length).toBeLessThan(1000);
 });

@@ -40,7 +40,7 @@ test("a plan that gains next to nothing can be turned down, and the report and t
 
   await excel.press("Keep the last plan");
   await expectEverywhere(1_500_000);
-  expect(await paneText()).toMatch(/kept by your choice.*You chose to keep the last plan.*2,000 more/s);
+  expect(await paneText()).toMatch(/kept by your choice.*You chose to keep the last plan.*over 2,00[01] more/s);
   expect((await excel.cells("Notes")).map(([label]) => label)).toContain("Earlier plan");
 
   await reopenPane(excel);

@@ -33,8 +33,8 @@ export function TrialFields({ form, change, request }: FormProps & { request?: P
       </div>
       <details>
         <summary>Try it on: {listed(pilots, 3, "or") || "any ship"}</summary>
-        <fieldset class="ship-choices">
-          <legend class="hint">Tick those whose result would tell for the rest.</legend>
+        <p class="hint">Tick those whose result would tell for the rest.</p>
+        <fieldset class="ship-choices" aria-label="Ships to try it on">
           {candidatesFor(request, technology).map((name) => (
             <label key={name} class="option">
               <input

@@ -42,7 +42,12 @@ export function sweepFinding({ request, vary }: SweepStudy, { points, warnings }
   if (planned.length === 0) return { headline: "No plan was found for any of these values" };
   const [lowest, highest] = [planned[0], planned[planned.length - 1]];
   const where = (values: readonly number[]): string =>
-    vary.map((each, v) => `${inputLabel(each)} ${(isInPercent(each) ? percent : figure)(values[v])}`).join(", ");
+    vary
+      .map(
+        (each, v) =>
+          `${inputLabel(each)} ${(isInPercent(each) ? percent : figure)(values[v])}${each.scale ? " of yours" : ""}`,
+      )
+      .join(", ");
   const unplanned = points.length - planned.length;
   const notes = [
     ...(unplanned > 0 ? [`No plan was found at ${whole(unplanned)} of ${counted(points.length, "point")}.`] : []),
