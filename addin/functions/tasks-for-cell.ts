@@ -64,7 +64,10 @@ export async function sweepForCell(call: CellCall): Promise<Spill> {
   const vary = variationsIn(args);
   const installs = asksToHold(args) ? await installsForCell(call) : undefined;
   const study = parseTask("sweep", { request: reading.request, vary, installs });
-  return spillWithCaveats(sweepSpill(study, await solve("sweep", study)), reading);
+  const result = await solve("sweep", study);
+  // BUBBLENOTES knows nothing of a sweep, so its own warnings go under it too.
+  const warnings = [...reading.warnings, ...result.warnings.map((text) => ({ text, caveat: text }))];
+  return spillWithCaveats(sweepSpill(study, result), { ...reading, warnings });
 }
 
 export async function riskForCell(call: CellCall): Promise<Spill> {

@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs";
+import { build } from "esbuild";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { workbookGrids } from "../../cli/workbook/read/workbook";
 import { ownWorkbook } from "../support/own-workbook";
+import { partsOf, relationships, rowsXml, zipOf } from "../cli/workbooks";
 import { flawsOf } from "./pane-looks";
 import { eventually, sharePlayground } from "./shared-playground";
 
@@ -60,4 +62,50 @@ test("a visitor's workbook is opened, planned, saved and opened again", async ()
   );
   expect(await flawsOf(excel)).toEqual([]);
   expect(workbookGrids(await save()).map(({ sheet }) => sheet)).toEqual(sheets);
+});
+
+function markedWorkbook(): Buffer {
+  const run = (text: string, font = "") => `<r><rPr>${font}</rPr><t>${text}</t></r>`;
+  const rich = (...runs: string[]) => `<c t="inlineStr"><is>${runs.join("")}</is></c>`;
+  const parts = partsOf({
+    Marks:
+      rowsXml(Array.from({ length: 40 }, (_, row) => [row, 1, 2])) +
+      '<row><c s="1"><v>1</v></c><c s="1"><v>2</v></c><c><v>3</v></c></row><row hidden="1"><c><v>4</v></c></row>' +
+      `<row>${rich(run("7600"), run("2", '<vertAlign val="superscript"/>'))}${rich(run("500", "<strike/>"), run("650"))}</row>`,
+    Old: rowsXml([[1]]),
+  });
+  const sheets = [0, 1].map((index): [string, string] => ["worksheet", `worksheets/sheet${index}.xml`]);
+  return zipOf({
+    ...parts,
+    "xl/workbook.xml": parts["xl/workbook.xml"].replace('name="Old"', '$& state="hidden"'),
+    "xl/_rels/workbook.xml.rels": relationships([...sheets, ["styles", "styles.xml"]]),
+    "xl/worksheets/sheet0.xml": parts["xl/worksheets/sheet0.xml"].replace("<sheetData>", '<cols><col min="3" max="3" hidden="1"/></cols>$&'),
+    "xl/styles.xml": '<styleSheet><fonts><font/><font><strike/></font></fonts><cellXfs><xf fontId="0"/><xf fontId="1"/></cellXfs></styleSheet>',
+  });
+}
+
+test("the pane sees an opened file's marks, and below ExcelApi 1.18 knows which cells it cannot see into", async () => {
+  await open("marked.xlsx", markedWorkbook());
+  await excel.pane.getByRole("button", { name: "Plan", exact: true }).waitFor();
+  const entryPoints = ["addin/office/read/read-workbook.ts"];
+  const [{ text: reader }] = (await build({ entryPoints, bundle: true, write: false, globalName: "reader" })).outputFiles;
+  const seen = (setUp = "") =>
+    excel.pane.evaluate(`(() => { ${reader}; ${setUp}
+      return reader.readWorkbook(async (sheets) => {
+        const grids = [await sheets[0].read(sheets[0].used), await sheets[1].read(sheets[1].used)];
+        return JSON.parse(JSON.stringify(grids, (_, value) => (value instanceof Set ? [...value] : value)));
+      });
+    })()`);
+  const cell = (row: number, column: number) => ({ row, column, rows: 1, columns: 1 });
+
+  const [marks, old] = await seen();
+  expect(marks).toMatchObject({ struck: [cell(40, 0), cell(40, 1)], hiddenRows: [41], hiddenColumns: [2], unseenMarks: [] });
+  expect([marks.isHidden, old.isHidden, marks.cells[42]]).toEqual([false, true, ["76002", "500650", ""]]);
+  expect(marks.marked.sort((a, b) => a.column - b.column)).toMatchObject([
+    { row: 42, column: 0, runs: [{ text: "7600", isRaised: false }, { text: "2", isRaised: true }] },
+    { row: 42, column: 1, runs: [{ text: "500", isStruck: true }, { text: "650", isStruck: false }] },
+  ]);
+
+  const [older] = await seen(`Office.context.requirements.isSetSupported = (_, version) => version !== "1.18";`);
+  expect(older).toMatchObject({ marked: [], unseenMarks: [cell(42, 1), cell(42, 0)] });
 });

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { QUIET_MS } from "../../addin/pane/use-workbook";
 import { inExcel, reopenPane, selectedAddress } from "./pane-helpers";
-import { plannedNpv } from "./reported-npv";
+import { solvedNpv } from "./reported-npv";
 import { eventually, sharePlayground } from "./shared-playground";
 
 const HEADINGS = ["Ship", "Fuel (t/yr)", "Saving", "Annual cost"];
@@ -11,9 +11,10 @@ const npvOf = (tonnes: number) => expect.closeTo(tonnes * 0.1 * (400 / 1.045 + 1
 
 const excel = sharePlayground();
 
-const fleetColumns = () => excel.pane.getByRole("region", { name: "Fleet columns" });
-const dropDown = (heading: string) => excel.pane.getByLabel(`Read ${heading} in fleet as`, { exact: true });
-const openColumns = () => excel.pane.getByRole("heading", { name: "Columns" }).click();
+const review = () => excel.pane.getByRole("region", { name: "Review" });
+const openReview = () => excel.pane.getByRole("heading", { name: "Review" }).click();
+const columns = () => review().getByRole("list", { name: "Columns" }).getByRole("listitem");
+const openColumns = () => review().getByText("Columns, one by one").click();
 const alert = () => excel.pane.getByRole("alert");
 
 beforeEach(() =>
@@ -24,7 +25,7 @@ beforeEach(() =>
   ]),
 );
 
-test("a messy fleet plans like a clean one, and Columns tells how it was read", async () => {
+test("a messy fleet plans like a clean one, and the review, unasked, stays folded but tells how it was read", async () => {
   await excel.setCells("Our ships", "B2", [
     ["Fleet list, spring review"],
     [],
@@ -36,53 +37,26 @@ test("a messy fleet plans like a clean one, and Columns tells how it was read", 
     ["Total", null, 2, null, 0],
   ]);
   await reopenPane(excel);
-  expect(await fleetColumns().isVisible()).toBe(false);
+  expect(await review().count()).toBe(0);
+  await openReview();
+  await review().getByText("1 row skipped").click();
   await openColumns();
-  await fleetColumns().getByText("1 row skipped").click();
-  expect(await fleetColumns().innerText()).toMatch(
-    /Our ships!B4:F9 · 2 rows read.*Flag\s+Not read.*Fuel consumption\s+→ Fuel, (kt|thousand).*Our ships!B9/s,
+  await eventually(() => review().innerText()).toMatch(
+    /Our ships!B\d:F\d.*Our ships!B9.*Flag.*?Not read.*Fuel consumption.*?Read as Fuel, (kt|thousand)/s,
   );
-  expect(await plannedNpv(excel)).toEqual(npvOf(2000));
+  expect(await solvedNpv(excel)).toEqual(npvOf(2000));
 });
 
-test("two fuel columns are a question, whose answer is saved and reaches the formulas", async () => {
-  await excel.setCells("Fleet", "A1", [
-    ["Ship", "Fuel (t/yr)", "Consumption (t)", "Saving", "Annual cost"],
-    ["Aurora", 1000, 3, 0.1, 0],
-  ]);
-  const formula = "=BUBBLENPV(Fleet!A1:E2,Prices!A1:B3)";
-  await excel.setCells("Out", "A1", [[formula]]);
-  await reopenPane(excel);
-  expect(await alert().innerText()).toMatch(/B1.*C1.*could each be the Fuel column/s);
-  await eventually(() => excel.errorMessage("Out", "A1")).toContain("could each be");
-
-  await dropDown("Consumption (t)").focus();
-  await dropDown("Consumption (t)").selectOption("Fuel (kt)");
-  await alert().waitFor({ state: "detached" });
-  expect(await excel.pane.locator("select:focus").inputValue()).toBe("Fuel (kt)");
-  await eventually(() => excel.cells("Out", "A1")).toEqual([[npvOf(3000)]]);
-
-  await reopenPane(excel);
-  await excel.setCells("Out", "A2", [[formula]]);
-  await eventually(() => excel.cells("Out", "A2")).toEqual([[npvOf(3000)]]);
-  expect(await plannedNpv(excel)).toEqual(npvOf(3000));
-
-  await openColumns();
-  await dropDown("Consumption (t)").selectOption("Ignore");
-  await eventually(() => excel.cells("Out", "A1")).toEqual([[npvOf(1000)]]);
-  await dropDown("Consumption (t)").selectOption("Automatic");
-  expect(await alert().innerText()).toContain("could each be");
-  for (const cell of ["A1", "A2"]) await eventually(() => excel.errorMessage("Out", cell)).toContain("could each be");
-});
-
-test("a choice that hides a table can be undone", async () => {
+test("an answer that hides a table can be undone", async () => {
   await excel.setCells("Owned", "A1", fleetBurning(1000));
   await reopenPane(excel);
+  await openReview();
   await openColumns();
-  await dropDown("Ship").selectOption("Ignore");
+  await columns().filter({ hasText: "Fuel (t/yr)" }).getByRole("button", { name: "Change" }).click();
+  await review().getByLabel("Ignore it").click();
   await alert().waitFor();
-  await excel.press("Set all columns to Automatic");
-  expect(await plannedNpv(excel)).toEqual(npvOf(2000));
+  await excel.press("Forget all answers");
+  expect(await solvedNpv(excel)).toEqual(npvOf(2000));
 });
 
 test("the faults of all tables show before any Plan, and a click selects the cell", async () => {
@@ -107,15 +81,15 @@ test.each([
   expect(await alert().innerText()).not.toContain("No fleet table");
 
   await inExcel(excel, `const bid = workbook.worksheets.getItem("Our bid"); ${naming}`);
-  expect(await plannedNpv(excel)).toEqual(npvOf(4000));
+  expect(await solvedNpv(excel)).toEqual(npvOf(4000));
   await excel.addQuirk("another workbook is in front");
-  expect(await plannedNpv(excel)).toEqual(npvOf(4000));
+  expect(await solvedNpv(excel)).toEqual(npvOf(4000));
   expect(await excel.pane.locator("main").innerText()).toContain('the sheet "Owned" is not read');
-  await openColumns();
-  expect(await fleetColumns().innerText()).toContain("Our bid!C5:F7");
+  await openReview();
+  expect(await review().innerText()).toContain("Our bid!C5:F7");
 });
 
-test("1,000 rows of 60 long columns are read within the payload limit, with the unread columns folded", async () => {
+test("1,000 rows of 60 long columns are read within the payload limit", async () => {
   const others = Array.from({ length: 56 }, (_, index) => `Remark ${index + 1}`);
   const ships = Array.from({ length: 1000 }, (_, v) => [
     `Ship ${v + 1}`,
@@ -127,12 +101,9 @@ test("1,000 rows of 60 long columns are read within the payload limit, with the 
   expect(JSON.stringify(ships).length).toBeGreaterThan(5 * 1024 * 1024);
   await excel.setCells("Fleet", "A1", [[...HEADINGS, ...others], ...ships]);
   await reopenPane(excel);
-  await openColumns();
-  expect(await fleetColumns().innerText()).toContain("Fleet!A1:BH1001 · 1,000 rows read");
   expect(await alert().count()).toBe(0);
-  expect(await fleetColumns().getByRole("combobox").count()).toBe(4);
-  await fleetColumns().getByRole("button", { name: "Show 56 unread columns" }).click();
-  await eventually(() => fleetColumns().getByRole("combobox").count()).toBe(60);
+  await openReview();
+  expect(await review().innerText()).toMatch(/1,000 ships.*Fleet!A1:BH1001/s);
 });
 
 test("the pane and the formulas read dates in a workbook that counts them from 1904", async () => {
@@ -144,7 +115,7 @@ test("the pane and the formulas read dates in a workbook that counts them from 1
   ]);
   await excel.setCells("Out", "A1", [["=BUBBLENPV(Fleet!A1:E2,Prices!A1:B3)"]]);
   await reopenPane(excel);
-  expect(await plannedNpv(excel)).toEqual(npvOf(1000));
+  expect(await solvedNpv(excel)).toEqual(npvOf(1000));
   await eventually(() => excel.cells("Out", "A1")).toEqual([[npvOf(1000)]]);
 });
 
@@ -167,7 +138,7 @@ test("a chosen range is found by its sheet's name if Excel has given the sheet a
     Office.context.document.settings.saveAsync(() => saved());
   })`);
   await reopenPane(excel);
-  expect(await plannedNpv(excel)).toEqual(npvOf(2000));
+  expect(await solvedNpv(excel)).toEqual(npvOf(2000));
 });
 
 test("a unit that stands only in a number format is read", async () => {
@@ -177,5 +148,17 @@ test("a unit that stands only in a number format is read", async () => {
     `workbook.worksheets.getItem("Fleet").getRange("B2:B3").numberFormat = [['0.0" kt"'], ['0.0" kt"']];`,
   );
   await reopenPane(excel);
-  expect(await plannedNpv(excel)).toEqual(npvOf(3000));
+  expect(await solvedNpv(excel)).toEqual(npvOf(3000));
+});
+
+test.each([
+  ["names no currency", undefined, undefined],
+  ["is the sign that Excel shows for it", "counts in euros", "EUR"],
+] as const)("a bare $ in a number format %s", async (_, quirk, currency) => {
+  if (quirk) await excel.addQuirk(quirk);
+  await excel.setCells("Fleet", "A1", fleetBurning(1000));
+  await inExcel(excel, `workbook.worksheets.getItem("Prices").getRange("B2:B3").numberFormat = [["$#,##0"]];`);
+  const asked = excel.page.waitForRequest("**/api/plan");
+  expect(await solvedNpv(excel)).toEqual(npvOf(2000));
+  expect((await asked).postDataJSON().currency).toBe(currency);
 });

@@ -15,3 +15,15 @@ export async function reportedNpv(excel: Playground) {
   await eventually(read).toBeTypeOf("number");
   return read();
 }
+
+/** Presses Plan, takes the server's NPV, and cancels. A test of reading is so spared the report, which costs the most. */
+export async function solvedNpv(excel: Playground) {
+  const { pane, page } = excel;
+  let onSolved;
+  const solved = new Promise((resolve) => (onSolved = resolve));
+  await page.route("**/api/plan", async (route) => onSolved((await (await route.fetch()).json()).npv), { times: 1 });
+  await pane.getByRole("button", { name: "Plan", exact: true }).click();
+  const npv = await solved;
+  await excel.press("Cancel");
+  return npv;
+}

@@ -29,8 +29,7 @@ export type Quirk =
   | "refreshing empties settings"
   | "skipped arguments are 0"
   | "skipped arguments have addresses"
-  | "tells of merges"
-  | "tells of marks within cells";
+  | "tells of merges";
 
 /** An open workbook: Univer's cells, and beside them what Excel keeps and Univer does not. */
 export interface ExcelDocument {

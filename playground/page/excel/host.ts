@@ -29,7 +29,7 @@ export interface ExcelHost {
 
 /** The add-in must work on 1.12, but a file's merged cells need 1.13, and the marks within its cells 1.18. */
 function excelApiOf({ options, quirks }: ExcelDocument): string {
-  if (options.has("fromFile") || quirks.has("tells of marks within cells")) return "1.18";
+  if (options.has("fromFile")) return "1.18";
   return quirks.has("tells of merges") ? "1.13" : "1.12";
 }
 

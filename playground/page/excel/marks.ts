@@ -1,10 +1,11 @@
 // Strike-through, raised text and hidden rows: what a person sees of a cell beside its value.
-import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import { type FWorksheet, SetColHiddenMutation, SetColVisibleMutation, SetRowHiddenMutation, SetRowVisibleMutation } from "@univerjs/preset-sheets-core";
 import { BaselineOffset, BooleanNumber, type IStyleBase } from "@univerjs/presets";
 import { heightOf, mapCells, widthOf } from "./area";
 import { gridRange, readValues } from "./cells";
 import type { Place } from "./document";
 import { notEmulated } from "./errors";
+import { mutate } from "./mutate";
 
 type Mark = "strikethrough" | "superscript";
 
@@ -51,6 +52,12 @@ export const columnsHidden = ({ sheet, area }: Place): boolean | null =>
   ifUniform(
     Array.from({ length: widthOf(area) }, (_, across) => !sheet.getSheet().getColVisible(area.startColumn + across)),
   );
+
+export function hide(place: Place, lines: "rows" | "columns", isHidden: boolean): void {
+  const [hidden, shown] =
+    lines === "rows" ? [SetRowHiddenMutation, SetRowVisibleMutation] : [SetColHiddenMutation, SetColVisibleMutation];
+  mutate(place.sheet, (isHidden ? hidden : shown).id, { ranges: [gridRange(place).getRange()] });
+}
 
 export function cellProperties(place: Place, { textRuns, ...others }: { textRuns?: boolean }): object[][] {
   if (!textRuns || Object.keys(others).length > 0) throw notEmulated("cell properties other than textRuns");

@@ -22,7 +22,7 @@ import { found, invalidArgument, notEmulated, sizeMismatch } from "./errors";
 import { copyFormats, rangeFormat } from "./format";
 import type { HostObject } from "./host-object";
 import { reportedFormat, shownFormat } from "./local-currency";
-import { cellProperties, columnsHidden, rowsHidden } from "./marks";
+import { cellProperties, columnsHidden, hide, rowsHidden } from "./marks";
 import { merge, mergesAt, unmerge } from "./merges";
 import { deleteTablesWithin } from "./tables";
 import { worksheet } from "./worksheet";
@@ -108,14 +108,14 @@ export function range(excel: ExcelDocument, place: Place): HostObject {
     },
     set rowHidden(isHidden) {
       refuseIfProtected(excel, sheet);
-      sheet[isHidden ? "hideRows" : "showRows"](startRow, gridRange(place).getHeight());
+      hide(place, "rows", Boolean(isHidden));
     },
     get columnHidden() {
       return columnsHidden(place);
     },
     set columnHidden(isHidden) {
       refuseIfProtected(excel, sheet);
-      sheet[isHidden ? "hideColumns" : "showColumns"](startColumn, gridRange(place).getWidth());
+      hide(place, "columns", Boolean(isHidden));
     },
     getCellProperties: (wanted: object) => cellProperties(place, wanted),
     clear(applyTo = "All") {
