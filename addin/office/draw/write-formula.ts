@@ -16,6 +16,8 @@ export interface NewFormula {
   readonly hasDecimals?: boolean;
   /** For figures that are not whole. An area counts from the formula's cell, and is one column unless it says more. */
   readonly formats?: readonly (Partial<Area> & { readonly numberFormat: string })[];
+  /** Columns that come and go with the plan. While money is whole, a figure's size tells a share from a sum. */
+  readonly mixedColumns?: { readonly from: number; readonly numberFormat: string };
 }
 
 const UNDER_THE_TITLE = { row: 2, column: 0, rows: 1, columns: 1 };
@@ -29,8 +31,10 @@ export async function formulaOnNewSheet({
   columnWidths,
   hasDecimals,
   formats = [],
+  mixedColumns,
 }: NewFormula): Promise<string> {
   const columns = columnWidths.length;
+  const mixed: typeof formats = mixedColumns && !hasDecimals ? [{ column: mixedColumns.from, columns: columns - mixedColumns.from, numberFormat: mixedColumns.numberFormat }] : [];
   const [{ name }] = await insertSheets([
     {
       name: sheetName,
@@ -44,7 +48,7 @@ export async function formulaOnNewSheet({
           area: { ...UNDER_THE_TITLE, rows: FORMATTED_ROWS, columns },
           style: { numberFormat: `[>9999]#,##0;[<-9999]-#,##0;${hasDecimals ? "General" : "0"}` },
         },
-        ...formats.map(({ numberFormat, row = 0, ...area }) => ({
+        ...[...formats, ...mixed].map(({ numberFormat, row = 0, ...area }) => ({
           area: { ...UNDER_THE_TITLE, rows: FORMATTED_ROWS, ...area, row: UNDER_THE_TITLE.row + row },
           style: { numberFormat },
         })),

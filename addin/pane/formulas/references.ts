@@ -6,9 +6,9 @@ import type { SheetContents } from "../../office/read/read-workbook";
 
 /** Whole columns would also grow, but Excel would hand over a million rows at each edit. */
 const SPARE_ROWS = { least: 50, most: 500 };
-/** Excel on the web gives #CALC! for a function that refers to too many cells, so these add up to under 10,000. */
+/** Excel on the web gives #CALC! for a function that refers to too many cells, so these leave room within 10,000. */
 const CELLS_FOR: Record<TableKind, number> = {
-  fleet: 7000,
+  fleet: 5000,
   prices: 900,
   technologies: 1200,
   settings: 150,
