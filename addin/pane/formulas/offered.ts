@@ -41,7 +41,10 @@ export const FORMULAS: readonly Formula[] = [
     about: "CII ratings, before and after",
     sheetName: "Live CII",
     columnWidths: [22, 8, ...times(9, 17)],
-    formats: [{ column: 2, columns: 4, numberFormat: "0.00" }],
+    formats: [
+      { column: 2, columns: 4, numberFormat: "0.00" },
+      { column: 9, columns: 2, numberFormat: "0.0%" },
+    ],
   },
   { name: "BUBBLENOTES", about: "Warnings and assumptions", sheetName: "Live notes", columnWidths: [26, 120] },
   {
