@@ -33,8 +33,6 @@ export async function buildAddin(origin: string): Promise<void> {
   await writeManifest(new URL(origin).origin);
 }
 
-export const functionsMetadata = (): Promise<typeof FUNCTIONS_METADATA> => Promise.resolve(FUNCTIONS_METADATA);
-
 async function writeFunctionsAndHelp(): Promise<void> {
   await writeFile(join(OUT, "functions.json"), JSON.stringify(FUNCTIONS_METADATA, null, 2));
   const template = await readFile(join(ROOT, "addin/help/help.html"), "utf8");

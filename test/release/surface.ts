@@ -1,6 +1,6 @@
+import { FUNCTIONS_METADATA } from "../../addin/functions/signatures";
 import { program } from "../../cli/program";
 import { openApiDocument } from "../../functions/http/openapi";
-import { functionsMetadata } from "../../scripts/build-addin";
 import { parseRequest } from "../../shared/contract/parse-request";
 import { columnChoices } from "../../shared/read/fields/mapping";
 import { ciiSpill } from "../../shared/report/sheets/cii-sheet";
@@ -46,8 +46,8 @@ function commands(command, path) {
   ];
 }
 
-async function formulaArguments() {
-  const { functions } = await functionsMetadata();
+function formulaArguments() {
+  const { functions } = FUNCTIONS_METADATA;
   return functions.flatMap(({ id, parameters }) =>
     parameters.map(({ name, optional }, index) => `${id} argument ${index + 1}: ${name}${optional ? "?" : ""}`),
   );
@@ -86,12 +86,6 @@ const headings = () =>
   );
 
 export async function publicSurface() {
-  const lines = [
-    api(),
-    commands(await program(), "bubbleplan"),
-    await formulaArguments(),
-    formulaColumns(),
-    headings(),
-  ];
+  const lines = [api(), commands(await program(), "bubbleplan"), formulaArguments(), formulaColumns(), headings()];
   return [...new Set(lines.flat())];
 }

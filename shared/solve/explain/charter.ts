@@ -1,6 +1,6 @@
 import type { PlanRequest, Ship } from "../../contract/request";
 import type { Fittings } from "../ship/fittings";
-import { emptyProblem } from "../fleet/problem";
+import type { Problem } from "../fleet/problem";
 import { scheduleOf } from "../fleet/schedule";
 import { type ShipOptions, shipOptions } from "../ship/ship-options";
 import { bestOf, type GainOf } from "./tries";
@@ -25,13 +25,13 @@ function atShare(ship: Ship, ownerShare: number): Ship {
 /** The try that gains over `fittings` at the lowest owner share. Nothing if none does at 100%. */
 export function charterGain(
   request: PlanRequest,
+  unlimited: Problem,
   ship: Ship,
   options: ShipOptions,
   fittings: Fittings,
   triesBy: (gainOf: GainOf) => Fittings[],
 ): CharterGain | undefined {
   if (!onCharter(ship) && !ship.changes?.some(onCharter)) return undefined;
-  const unlimited = emptyProblem(request);
   const [asItIs, withNone, withAll] = [ship, atShare(ship, 0), atShare(ship, 1)].map((each): GainOf => {
     // The charterer's part of the price stays as it was offered.
     const priced = { ...shipOptions(request, each, options), fitCost: options.fitCost, deferred: options.deferred };

@@ -37,7 +37,7 @@ export function explainPlan(request: PlanRequest, installs: readonly Install[]):
         inTheWayOf: (years) => blame(g, sister, scheduleOf(problem, options, years)).map((r) => problem.limits[r]),
         ownBest: () => alone.bestOf(g)?.fittings ?? fittings[v],
         breakEven: (k, tries) => breakEvenOf(ship, options, fittings[v], k, tries),
-        charterGain: (triesBy) => charterGain(request, ship, options, fittings[v], triesBy),
+        charterGain: (triesBy) => charterGain(request, unlimited, ship, options, fittings[v], triesBy),
       };
       byShip[v] = ship.retrofits.map(({ technology }, k) => ({
         ship: ship.name,
@@ -85,7 +85,8 @@ function charterFor(context: ShipContext, k: number, by = Infinity): Charter | u
 
 function obstacleTo({ options, inTheWayOf, yearAt }: ShipContext, wanted: Fittings, k: number): Obstacle | undefined {
   const obstacles = inTheWayOf(wanted).map(({ kind, t, capacity }): Obstacle => {
-    const cost = (): number => spendOn(options, t, enteringWith(options, onBoardByYear(options, wanted), t), wanted[t] & (1 << k));
+    const cost = (): number =>
+      spendOn(options, t, enteringWith(options, onBoardByYear(options, wanted), t), wanted[t] & (1 << k));
     const alone = kind === "budget" ? cost() > capacity : kind === "yardSlots" && capacity < 1;
     return { limit: kind, year: yearAt(t), alone };
   });
@@ -106,13 +107,21 @@ function endEffectOn({ options, fittings, yearAt }: ShipContext, k: number): Pic
 }
 
 /** What closed the last year before `t` in which the ship could have been fitted, if there was one. */
-function closedBefore({ request, ship, options, yearAt }: ShipContext, k: number, t: number): "rival" | "earliestYear" | "delivery" | undefined {
+function closedBefore(
+  { request, ship, options, yearAt }: ShipContext,
+  k: number,
+  t: number,
+): "rival" | "earliestYear" | "delivery" | undefined {
   const { start, end, visitCost, rivals, openingLapse } = options;
   const device = ship.retrofits[k];
-  const last = visitCost.findLastIndex((cost, year) => year >= start && year < Math.min(t, end) && (device.afloat === true || cost < Infinity));
+  const last = visitCost.findLastIndex(
+    (cost, year) => year >= start && year < Math.min(t, end) && (device.afloat === true || cost < Infinity),
+  );
   if (last < 0) return undefined;
   if (openingLapse.some((lapse, other) => rivals[k] & (1 << other) && lapse > last)) return "rival";
-  return yearAt(last) < (device.earliestYear ?? 0) || arrivesInTime(request, ship, device, yearAt(last)) ? "earliestYear" : "delivery";
+  return yearAt(last) < (device.earliestYear ?? 0) || arrivesInTime(request, ship, device, yearAt(last))
+    ? "earliestYear"
+    : "delivery";
 }
 
 /** What `wanted` would gain over the plan, if anything, and what is in its way. */
@@ -148,7 +157,11 @@ function whyFitted(context: ShipContext, k: number): Explanation {
   if (first > chancesOf(options, k)[0]) return because({ kind: "follows" });
   if (first === options.start) return because({ kind: "earliest" });
   const closed = closedBefore(context, k, first);
-  return because({ kind: closed ? ({ rival: "follows", delivery: "delivered", earliestYear: "earliestYear" } as const)[closed] : "firstDocking" });
+  return because({
+    kind: closed
+      ? ({ rival: "follows", delivery: "delivered", earliestYear: "earliestYear" } as const)[closed]
+      : "firstDocking",
+  });
 }
 
 function whyLeftOut(context: ShipContext, k: number): Explanation {
@@ -158,7 +171,8 @@ function whyLeftOut(context: ShipContext, k: number): Explanation {
   if (openingLapse[k] >= end) return { reason: { kind: "onBoard" } };
   if (chancesOf(options, k).length === 0) {
     const closed = closedBefore(context, k, end);
-    if (closed === "rival") return { reason: { kind: "rival", rival: ship.retrofits[firstOf(opening & rivals[k])].technology } };
+    if (closed === "rival")
+      return { reason: { kind: "rival", rival: ship.retrofits[firstOf(opening & rivals[k])].technology } };
     return { reason: { kind: closed === "delivery" ? "undeliverable" : closed ? "tooEarly" : "noDocking" } };
   }
 
