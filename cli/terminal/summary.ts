@@ -82,6 +82,7 @@ function headline(request: PlanRequest, plan: Plan): string[] {
         ]
       : []),
   ];
+  const labelColumns = Math.max(13, ...figures.map(([label]) => label.length)) + 2;
   const quality = plan.status === "optimal" ? "optimal" : `within ${gapInWords(plan.gap)} of the best`;
   return [
     `Plan for ${counted(ships.length, "ship")}, ${yearSpan(years)}${inCurrency(request)}: ${quality}`,
@@ -90,7 +91,7 @@ function headline(request: PlanRequest, plan: Plan): string[] {
       ? wrapped(`${approvalInWords(request, approvalOf(request, plan.installs))}.`, COLUMNS, 2)
       : []),
     "",
-    ...figures.map(([label, value]) => `${label} `.padEnd(15) + value),
+    ...figures.map(([label, value]) => label.padEnd(labelColumns) + value),
   ];
 }
 

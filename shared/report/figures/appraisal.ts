@@ -6,7 +6,8 @@ import type { PlanRequest, Retrofit, Ship } from "../../contract/request";
 import type { Install } from "../../contract/result";
 import { type BreakEven, breakEvenOf, type Choice, choiceBeside, choiceOf } from "./break-even";
 import { type Returns, returnsOf } from "./returns";
-import { extraDockingOf, ownerSavesIn, savedIn, ShipValuer, worthOf, type YearApart } from "./ship-valuer";
+import { extraDockingOf, ShipValuer } from "./ship-valuer";
+import { ownerSavesIn, savedIn, worthOf, type YearApart } from "./years-apart";
 
 // One fitting judged as a project of its own: its cost, against what it adds to the ship's other devices in the plan.
 

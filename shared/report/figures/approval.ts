@@ -8,7 +8,7 @@ import { type Order, overShips, partsOf } from "./appraisal";
 import { boardSum } from "./board-money";
 import { atLowSavings, withMoney } from "./downside";
 import { type Returns, returnsOf } from "./returns";
-import { ownerSavesIn, savingsWorth, worthOf } from "./ship-valuer";
+import { ownerSavesIn, savingsWorth, worthOf } from "./years-apart";
 
 export interface DueOrder extends Fitting, Pick<Order, "isRenewal" | "orderBy" | "parts"> {}
 

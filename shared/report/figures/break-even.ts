@@ -1,7 +1,8 @@
 import { areRivals, canFit, type Fitting, historyOf, isRenewal, lapseOf } from "../../audit/calendar";
 import { costOfFitting } from "../../audit/costs";
 import type { Retrofit } from "../../contract/request";
-import { ownerSavesIn, savingsWorth, type ShipValuer, worthOf, type YearApart } from "./ship-valuer";
+import type { ShipValuer } from "./ship-valuer";
+import { ownerSavesIn, savingsWorth, worthOf, type YearApart } from "./years-apart";
 
 /** What a buyer takes into a negotiation. Each is for one fitting, against not making it, with the rest held. */
 export interface BreakEven {
@@ -77,7 +78,7 @@ function highestPriceOf(valuer: ShipValuer, { fitting, others, gain }: Choice): 
   const beforeCost = gain + costAt(price);
   const gainAt = (at: number): number => beforeCost - costAt(at);
   if (gain < 0) return gainAt(0) < 0 ? undefined : rootBetween(gainAt, [0, gainAt(0)], [price, gain]);
-  const far = BEYOND_REASON * (price + (retrofit.paid ?? 0) + gain / valuer.costOfOne(fitting.year));
+  const far = BEYOND_REASON * (price + (retrofit.paid ?? 0) + gain / valuer.costOfOne(fitting.year) || 1);
   const gainFar = gainAt(far);
   return gainFar < 0 ? rootBetween(gainAt, [far, gainFar], [price, gain]) : Infinity;
 }

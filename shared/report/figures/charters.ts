@@ -7,7 +7,8 @@ import { discounted } from "../../discounting";
 import { percent } from "../../words";
 import { overShips, partsOf } from "./appraisal";
 import { choiceBeside } from "./break-even";
-import { chartererSavesIn, ownerSavesIn, savedIn, type ShipValuer, worthOf, type YearApart } from "./ship-valuer";
+import type { ShipValuer } from "./ship-valuer";
+import { chartererSavesIn, ownerSavesIn, savedIn, worthOf, type YearApart } from "./years-apart";
 
 const DAYS_A_YEAR = 365;
 

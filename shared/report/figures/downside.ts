@@ -7,15 +7,8 @@ import { presentValue, type YearMoney } from "../../discounting";
 import { groupedBy } from "../../grouped";
 import { percent } from "../../words";
 import { overShips } from "./appraisal";
-import {
-  ownerSavesIn,
-  savedIn,
-  savingsWorth,
-  type ShipValuer,
-  type Swaps,
-  worthOf,
-  type YearApart,
-} from "./ship-valuer";
+import type { ShipValuer } from "./ship-valuer";
+import { ownerSavesIn, savedIn, savingsWorth, type Swaps, worthOf, type YearApart } from "./years-apart";
 
 // What the same plan would gain if an assumption were wrong. Nothing is solved again.
 

@@ -6,7 +6,7 @@ import { isMeasured } from "../../contract/saving-range";
 import { groupedBy } from "../../grouped";
 import { overShips } from "./appraisal";
 import { choiceOf } from "./break-even";
-import { ownerSavesIn, savingsWorth, worthOf } from "./ship-valuer";
+import { ownerSavesIn, savingsWorth, worthOf } from "./years-apart";
 
 /** A device that saves less than this share of its promise is well under it. Measuring is seldom closer than that. */
 export const WELL_UNDER = 0.8;

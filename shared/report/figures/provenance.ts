@@ -3,7 +3,8 @@ import { unexplainedIn } from "../../read/account";
 import type { Reading } from "../../read/read-book";
 import { capitalised, listed, quoted } from "../../words";
 import type { SheetLayout, Spill } from "../layout/layout";
-import { heightOf, HOW_TO_KEEP } from "../layout/sheet-builder";
+import { HOW_TO_KEEP } from "../layout/sheet-builder";
+import { heightOf } from "../layout/text-fit";
 import { COLOURS } from "../layout/theme";
 
 /** What a result says of the sheets that it came from. A request in JSON has none. */

@@ -10,6 +10,7 @@ import {
   shownValue,
   type Style,
 } from "./layout";
+import { CHARACTERS_A_WIDTH, heightOf, linesOf, POINTS_A_LINE } from "./text-fit";
 import { COLOURS, SMALL_PRINT } from "./theme";
 
 export interface TableColumn {
@@ -26,27 +27,9 @@ export interface PlacedTable {
   readonly rows: number;
 }
 
-const USUAL_SIZE = 11;
-const POINTS_A_LINE = 15;
 /** In widths: what lies across a page of A4 at three quarters of its size, and the longest line of prose. */
 const WIDEST_PAGE = 185;
 const LONGEST_LINE = 145;
-/** Widths count digits. Text is narrower. */
-const CHARACTERS_A_WIDTH = 1.1;
-
-function linesOf(cell: LayoutCell, width: number): number {
-  const room = Math.floor(width * CHARACTERS_A_WIDTH);
-  if (typeof cell !== "string" || cell.length <= room) return 1;
-  return (
-    cell.match(new RegExp(`\\S.{0,${Math.max(0, room - 1)}}(?=\\s|$)|\\S{1,${Math.max(1, room)}}`, "g"))?.length ?? 1
-  );
-}
-
-export function heightOf(cell: LayoutCell, width: number, { size = USUAL_SIZE }: Style = {}): number {
-  const scale = size / USUAL_SIZE;
-  return Math.min(MOST_ROW_POINTS, Math.ceil(POINTS_A_LINE * scale * linesOf(cell, width / scale)) + 4);
-}
-
 const sum = (values: readonly number[]): number => values.reduce((all, each) => all + each, 0);
 
 export const HOW_TO_KEEP = "The next run replaces this sheet, colours and all. To keep it, rename it.";
@@ -258,17 +241,3 @@ export function widthFor(texts: readonly string[], least = 14, most = 36): numbe
     most,
   );
 }
-
-/** Widths for a table whose headings wrap, so that a wide one still prints at a size that can be read. */
-export const tightWidths = (columns: readonly TableColumn[], rows: readonly (readonly LayoutCell[])[]): number[] =>
-  columns.map(({ heading }, column) => {
-    const longest = rows.reduce(
-      (most, { [column]: cell }) => Math.max(most, typeof cell === "string" ? cell.length : 0),
-      0,
-    );
-    const words = String(heading).split(" ");
-    return Math.min(
-      30,
-      Math.max(7, longest + 1.5, ...words.map((word) => word.length + 2), String(heading).length / 2),
-    );
-  });

@@ -7,7 +7,8 @@ import { typicalIn } from "../figures/claims";
 import { moneyIsIn } from "../figures/headlines";
 import type { Provenance } from "../figures/provenance";
 import { type LayoutCell, type SheetLayout, type Spill, spillOf } from "../layout/layout";
-import { SheetBuilder, tightWidths } from "../layout/sheet-builder";
+import { SheetBuilder } from "../layout/sheet-builder";
+import { tightWidths } from "../layout/text-fit";
 import { COLOURS, NOTE } from "../layout/theme";
 import { BREAK_EVEN, orderColumns } from "./order-columns";
 

@@ -64,6 +64,11 @@ test("the highest price is before a grant, and there is none where others pay it
   expect([0, 0.5, 1].map(priceWith)).toEqual([expect.closeTo(250_000, 3), expect.closeTo(500_000, 3), "No limit"]);
 });
 
+test("a free device that saves the owner nothing is worth no price", () => {
+  const request = fleetOf({ A: { ownerShare: 0, retrofits: [{ ...duct, upfrontCost: 0 }] } });
+  expect(leftOutOf(request, [])[0].highestPrice).toBe(0);
+});
+
 test("a rival that gains is named beside the figures, on Orders and on Why", () => {
   const retrofits = [
     { ...duct, group: "stern" },

@@ -70,9 +70,13 @@ test("Summary is no longer for 100 ships than for 9, and its orders still add up
 test("each setback is what the audit finds with the plan held", () => {
   const request = { ...REAL_FLEET, loan: { share: 0.5, rate: 0.05, years: 9 } };
   const installs = [...fitted("Alder", "Coating", 2027, 2032), ...fitted("Birch", "Rotor sails", 2029)];
-  const scaled = (factor, keys, test = (_) => true) =>
+  const scaled = (factor, keys, technology?) =>
     JSON.parse(JSON.stringify(request), function (key, value) {
-      return keys.split(" ").includes(key) && typeof value === "number" && test(this) ? value * factor : value;
+      return keys.split(" ").includes(key) &&
+        typeof value === "number" &&
+        (!technology || this.technology === technology)
+        ? value * factor
+        : value;
     });
   const changed = {
     "Fuel costs 20% less": { ...request, years: scaled(0.8, "fuelPrice MGO LNG").years },
@@ -83,8 +87,8 @@ test("each setback is what the audit finds with the plan held", () => {
     "The devices' annual costs are 20% higher": scaled(1.2, "annualCost"),
     "The devices' prices are 20% higher": scaled(1.2, "upfrontCost renewalCost"),
     "Interest is 9.6%, not 8%": scaled(1.2, "interestRate"),
-    "Coating saves 20% less": scaled(0.8, "saving", ({ technology }) => technology === "Coating"),
-    "Rotor sails saves 20% less": scaled(0.8, "saving", ({ technology }) => technology === "Rotor sails"),
+    "Coating saves 20% less": scaled(0.8, "saving", "Coating"),
+    "Rotor sails saves 20% less": scaled(0.8, "saving", "Rotor sails"),
   };
   const changeWith = (other) => auditPlan(other, installs).npv - auditPlan(request, installs).npv;
   const audited = Object.entries(changed).map(([assumption, other]) => ({ assumption, change: changeWith(other) }));
