@@ -5,7 +5,7 @@ import { dropIdleFittings } from "../relax/rounding";
 import type { Plan, TwoStageSearch } from "./recourse";
 
 /** In seconds of work. Each turn of one programme is `growth` times as long as its last. */
-const TURNS = { first: 0.03, aShip: 0.01, growth: 4, least: 0.01 };
+const TURNS = { first: 0.03, aShip: 0.08, growth: 3, least: 0.01 };
 
 /** One two-stage programme. It has an upper bound from the start, and is relaxed only when it gets its first turn. */
 export class Programme {
@@ -31,10 +31,13 @@ export class Programme {
   }
 
   takeTurn(mostWork: number, allowedLoss: number): void {
-    this.search ??= this.start();
-    if (!this.search) return void (this.firstBound = -Infinity);
+    if (!this.search) {
+      this.search = this.start();
+      if (!this.search) this.firstBound = -Infinity;
+      return;
+    }
     // One long last turn achieves more than a long one and a short one.
-    if (this.search.gap > 0) this.search.takeTurn(mostWork < 2 * this.turn ? mostWork : this.turn, allowedLoss);
+    this.search.takeTurn(mostWork < 2 * this.turn ? mostWork : this.turn, allowedLoss);
     this.turn *= TURNS.growth;
   }
 }
@@ -80,9 +83,8 @@ export function searchAmong(
 
   let stopReason = reasonToStop();
   for (; !stopReason; stopReason = reasonToStop()) {
-    const open = mayGainOver(allowedLoss()).sort((a, b) => a.turn - b.turn || b.upperBound - a.upperBound || 0);
-    const sharing = open.filter(({ turn }) => turn === open[0].turn).length;
-    open[0].takeTurn(Math.max(TURNS.least, (effort.workLeft - workKept) / sharing), allowedLoss() / 2);
+    const [highest] = mayGainOver(allowedLoss()).sort((a, b) => b.upperBound - a.upperBound || 0);
+    highest.takeTurn(Math.max(TURNS.least, effort.workLeft - workKept), allowedLoss() / 2);
   }
   // Of equals it takes the earliest pilot, whose result is known soonest.
   const { search } = programmes.find((each) => each.gain >= gain() - each.problem.moneyTolerance) ?? {};
