@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { auditPlan } from "../../shared/audit/audit";
 import { sumsOf } from "../../shared/contract/sums";
-import { nextYear, type Rolled, rolled } from "../../shared/next-year/next-year";
+import { type Rolled, rolled } from "../../shared/next-year/next-year";
 import type { Run } from "../../shared/next-year/year-on";
 import { yearName } from "../../shared/words";
 import { badInput } from "../exit";
@@ -33,7 +33,7 @@ export function declare(command: Command): void {
 async function roll(file: string, flags: RollFlags, command: Command): Promise<void> {
   const { readInputs } = await import("../inputs/read-inputs");
   const inputs = faultless(await readInputs(file, flags));
-  const { reading, grids = [], catalogue, answers } = inputs;
+  const { reading } = inputs;
   const { out } = flags;
   if (!reading) await checkOutput(out, [".json"], inputFiles(command));
   else if (!(await checkWorkbookOutput(out, inputFiles(command), flags.overwrite)))
@@ -50,12 +50,9 @@ async function roll(file: string, flags: RollFlags, command: Command): Promise<v
     if (copy) printAside([keptAs(out, copy)]);
     return console.log(rolledText(file, out, run.source, next));
   }
-  const next = nextYear(reading, grids, run.installs);
-  const elsewhere = next.edits.find(({ sheet }) => !grids.some((grid) => grid.sheet === sheet));
-  if (elsewhere) throw badInput(`The table on ${elsewhere.sheet} must be moved on a year too. Copy it into ${file}.`);
-  const { writeChanges } = await import("../workbook/write-changes");
-  const changes = { edits: next.edits, added: next.added.concat(catalogue ?? []) };
-  printAside(await writeChanges(out, await readBytes(file), changes, answers));
+  const { writeNextYear } = await import("../workbook/write-next-year");
+  const next = await writeNextYear(out, await readBytes(file), inputs, run.installs);
+  printAside(next.kept);
   console.log(rolledText(file, out, run.source, next));
   // The flags that only answered questions are saved in the copy, and the order date is written there.
   const { request } = await readInputs(out, {

@@ -141,8 +141,8 @@ test("--first-orders fixes a trial's first orders, and refuses those of another 
     });
   const { json, run } = inProcess({ "trial.json": trialOf("Borealis"), "other.json": trialOf("Castor") });
   expect((await json(`${PLAN} --first-orders trial.json`)).installs).toMatchObject([
-    { ship: "Borealis", year: 2027 },
     { ship: "Aurora", year: 2028 },
+    { ship: "Borealis", year: 2027 },
   ]);
   expect((await run(`${PLAN} --first-orders other.json`)).stderr).toContain('"Castor" is not in the fleet');
   expect((await run(`${PLAN} --first-orders request.json`)).stderr).toContain("holds none");

@@ -1,8 +1,9 @@
 import { groupedBy } from "../../shared/grouped";
-import type { Changes } from "../../shared/next-year/edits";
-import type { Answers } from "../../shared/read/review";
+import { nextYear, type Rolled } from "../../shared/next-year/next-year";
+import type { Install } from "../../shared/contract/result";
 import { placeIn, UNCALCULATED } from "../../shared/sheets/grid";
 import { badInput } from "../exit";
+import type { Inputs } from "../inputs/input-reading";
 import { editCells } from "./edit/edit-cells";
 import { saveAnswers } from "./edit/saved-choices";
 import { askForRecalculation, graftSheets } from "./graft/graft-sheets";
@@ -11,20 +12,21 @@ import { saveOver } from "./package/save-over";
 import { workbookGrids } from "./read/workbook";
 import { copyFor } from "./write-report";
 
-/**
- * Writes a copy of a workbook with some cells changed and some sheets added. It replaces no formula.
- * Returns what the planner must be told of what was kept.
- */
-export async function writeChanges(
+/** Writes a copy of a workbook, a year on. It replaces no formula. `kept` tells the planner of an old file that was kept. */
+export async function writeNextYear(
   path: string,
   workbook: Buffer,
-  { edits, added }: Changes,
-  answers?: Answers,
-): Promise<string[]> {
+  { reading, catalogue, answers }: Inputs,
+  installs: readonly Install[],
+): Promise<Rolled & { readonly kept: readonly string[] }> {
   const parts = copyFor(path, workbook);
+  // Without their results, even the formulas that show nothing are seen to take up room.
+  const grids = workbookGrids(workbook, { hidesResults: true, onOverlong: () => {} });
+  const { edits, added, ...next } = nextYear(reading!, grids, installs);
   for (const own of groupedBy(edits, ({ sheet }) => sheet)) {
     const [{ sheet }] = own;
-    const [grid] = workbookGrids(workbook, { isWanted: (name) => name === sheet, hidesResults: true });
+    const grid = grids.find((each) => each.sheet === sheet);
+    if (!grid) throw badInput(`The table on ${sheet} must move on a year too. Copy it into the workbook.`);
     const formula = own.find(({ row, column }) => grid.cells[row]?.[column] === UNCALCULATED);
     if (formula) {
       const { label } = placeIn(grid, formula.row, formula.column);
@@ -34,8 +36,9 @@ export async function writeChanges(
     }
     editCells(parts, sheetsOf(parts).find(({ name }) => name === sheet)!.part, own);
   }
-  if (added.length > 0) graftSheets(parts, added, []);
+  const sheets = added.concat(catalogue ?? []);
+  if (sheets.length > 0) graftSheets(parts, sheets, []);
   if (answers) saveAnswers(parts, answers);
   askForRecalculation(parts);
-  return saveOver(path, parts, { mayLoseWork: true });
+  return { ...next, kept: await saveOver(path, parts, { mayLoseWork: true }) };
 }
