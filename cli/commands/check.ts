@@ -24,6 +24,7 @@ function checkSteps(flags: TaskFlags & OwnPlanFlags, file: string): TaskSteps<"c
     },
     answer: (study, result) => ({
       json: result,
+      warnings: result.warnings,
       shown: { report: () => checkReport(study, result), text: (lastLine) => checkText(study, result, lastLine) },
     }),
   };

@@ -5,7 +5,7 @@ import { certaintyInWords } from "../../shared/studies/sweep/report";
 import type { SweepPoint } from "../../shared/studies/sweep/schema";
 import { allBars, barLabel, tornadoInWords, tornadoReport } from "../../shared/studies/tornado/report";
 import type { TornadoResult, TornadoStudy } from "../../shared/studies/tornado/schema";
-import { percent } from "../../shared/words";
+import { roundedPercent } from "../../shared/words";
 import { percentageIn } from "../inputs/flag-values";
 import { onlyTyped } from "../inputs/flags";
 import { npvOf } from "../terminal/sweep-table";
@@ -44,7 +44,7 @@ function tornadoText(study: TornadoStudy, result: TornadoResult, lastLine: strin
   const signed = (value: number, show: (value: number) => string): string =>
     (value > 0 && show(value) !== show(0) ? "+" : "") + show(value);
   const side = (point: SweepPoint): string[] => [
-    signed(point.values[0] - 1, percent),
+    signed(point.values[0] - 1, roundedPercent),
     point.npv === null ? npvOf(point, sums).toUpperCase() : signed(point.npv - (base.npv ?? 0), sums.text),
   ];
   return page(

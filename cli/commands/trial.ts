@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { sumsOf } from "../../shared/contract/sums";
 import { LEARN_YEARS } from "../../shared/studies/trial/body";
+import { firstOrders } from "../../shared/studies/trial/first-orders";
 import { trialNotes, trialReport } from "../../shared/studies/trial/report";
 import { devicesToTry, type TrialResult, type TrialStudy } from "../../shared/studies/trial/schema";
-import { poorestFirst, trialInWords, trialSentences } from "../../shared/studies/trial/words";
+import { poorestFirst, savingIn, trialInWords, trialSentences } from "../../shared/studies/trial/words";
 import { listed, quoted, roundedPercent } from "../../shared/words";
 import { badInput } from "../exit";
 import { decimal, numberIn } from "../inputs/flag-values";
@@ -16,6 +17,9 @@ import { amount, page, table } from "../terminal/layout";
 interface TrialFlags extends TaskFlags, Partial<Pick<TrialStudy, "technology" | "outcomes" | "learnYears">> {
   readonly pilotShip?: string[];
 }
+
+const HOW_TO_ADOPT =
+  "To make its first orders the plan, save it with --json > trial.json, and plan with --first-orders trial.json.";
 
 export function declare(command: Command): void {
   command
@@ -69,7 +73,7 @@ function trialSteps({ technology, outcomes, learnYears, pilotShip }: TrialFlags)
       ...onlyTyped({ outcomes, learnYears, pilotShips: pilotShip }),
     }),
     answer: (study, result) => ({
-      json: result,
+      json: { ...result, firstOrders: firstOrders(study, result) },
       warnings: result.warnings,
       shown:
         result.advice === null
@@ -88,13 +92,14 @@ function trialText(study: TrialStudy, result: TrialResult, lastLine: string): st
     table([
       ["NPV if it saves", "Chance", "Try it first", "Decide now"],
       ...poorestFirst(result).map((s) => [
-        roundedPercent(outcomes[s].saving),
+        savingIn(result, s),
         roundedPercent(outcomes[s].weight),
         ...[trial, commit].map((course) => amount(course?.outcomes[s].npv ?? null, text)),
       ]),
       ["Mean", "", ...[trial, commit].map((course) => amount(course?.npv ?? null, text))],
     ]),
     trialNotes(study, result),
+    result.advice === "trial" ? HOW_TO_ADOPT : [],
     lastLine,
   );
 }

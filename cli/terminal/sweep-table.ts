@@ -1,6 +1,6 @@
 import { parameter, type Variation } from "../../shared/contract/parameters";
 import { type Sums, sumsOf } from "../../shared/contract/sums";
-import { installsHeading, NO_PLAN, variationLabel } from "../../shared/studies/sweep/report";
+import { figureOf, installsHeading, variationLabel } from "../../shared/studies/sweep/report";
 import type { SweepPoint, SweepResult, SweepStudy } from "../../shared/studies/sweep/schema";
 import { figure, percent } from "../../shared/words";
 import { amount, paragraph, table } from "./layout";
@@ -8,8 +8,8 @@ import { amount, paragraph, table } from "./layout";
 /** More columns than this would not fit a terminal. */
 const MOST_ACROSS = 6;
 
-export const npvOf = ({ npv, status }: SweepPoint, { text }: Sums): string =>
-  npv === null ? (status === "infeasible" ? NO_PLAN : "Not found") : text(npv);
+export const npvOf = (point: SweepPoint, { text }: Sums): string =>
+  point.npv === null ? String(figureOf(point)) : text(point.npv) + (point.breachCount ? " (breaks a rule)" : "");
 
 const valueOf = ({ parameter: name, scale }: Variation, value: number): string =>
   scale || parameter(name).range.fraction ? percent(value) : figure(value);

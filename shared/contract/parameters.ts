@@ -15,8 +15,6 @@ export interface Parameter {
   readonly withoutDeal?: number;
   /** The rule without which it changes nothing. */
   readonly needs?: InputKey<"rules">;
-  /** As a rule every plan's NPV is a straight line in it, which spares a sweep most of its work. */
-  readonly isLinear?: true;
 }
 
 function input<On extends Parameter["on"]>(on: On, key: InputKey<On>): Parameter {
@@ -24,22 +22,21 @@ function input<On extends Parameter["on"]>(on: On, key: InputKey<On>): Parameter
   return { label, on, range: range! };
 }
 
-const linear = (own: Parameter): Parameter => ({ ...own, isLinear: true });
 const yearLimits = Object.fromEntries(YEAR_LIMIT_KINDS.map((kind) => [kind, input("years", kind)]));
 
 /** What a sweep can vary: these inputs, and every limit that is given by year. A new one needs only a line here. */
 export const PARAMETERS = {
-  fuelPrice: linear(input("years", "fuelPrice")),
+  fuelPrice: input("years", "fuelPrice"),
   fuelTonnes: { ...input("ships", "fuelTonnes"), label: "Fuel burnt" },
-  annualCost: linear(input("retrofits", "annualCost")),
+  annualCost: input("retrofits", "annualCost"),
   interestRate: input("request", "interestRate"),
   saving: input("retrofits", "saving"),
-  carbonPrice: linear(input("years", "carbonPrice")),
-  upfrontCost: linear(input("retrofits", "upfrontCost")),
+  carbonPrice: input("years", "carbonPrice"),
+  upfrontCost: input("retrofits", "upfrontCost"),
   ...(yearLimits as Record<YearLimitKind, Parameter>),
-  ciiPrice: { ...linear(input("rules", "ciiPrice")), needs: "minCii" as const },
+  ciiPrice: { ...input("rules", "ciiPrice"), needs: "minCii" as const },
   fuelEuPrice: { ...input("years", "fuelEuPrice"), needs: "fuelEu" as const },
-  globalCarbonPrice: linear(input("years", "globalCarbonPrice")),
+  globalCarbonPrice: input("years", "globalCarbonPrice"),
   ownerShare: { ...input("ships", "ownerShare"), withoutDeal: 1 },
   grant: { ...input("retrofits", "grant"), withoutDeal: 0 },
   loanRate: { ...input("loan", "loanRate"), withoutDeal: 0 },
@@ -132,11 +129,6 @@ export function valuesOf(request: PlanRequest, variation: Variation): number[] {
   if (missingFor(request, variation.parameter)) return [];
   return heldValues(request, variation).filter((value) => typeof value === "number");
 }
-
-/** Whether every plan's NPV is a straight line in a parameter. What is already paid comes off a cost only down to 0. */
-export const isLinearIn = ({ ships }: PlanRequest, name: ParameterName): boolean =>
-  parameter(name).isLinear === true &&
-  !(name === "upfrontCost" && ships.some(({ retrofits }) => retrofits.some(({ paid }) => paid)));
 
 type Rescale = (old: number) => number;
 

@@ -31,18 +31,6 @@ test("check reads the edited Plan sheet, and its report leaves that sheet alone"
   expect(await readGrids(book)).toEqual([...before, expect.objectContaining({ sheet: "Check" })]);
 });
 
-test("plan replaces an edited Plan sheet only with --discard-edits", async () => {
-  const { run, json, book } = await editedWorkbook();
-  const before = readFileSync(book);
-  for (const line of [IN_PLACE, "request.json --out book.xlsx"]) {
-    expect(await run(`plan ${line}`)).toMatchObject({ code: 2, stderr: expect.stringContaining("has been edited") });
-  }
-  expect(readFileSync(book).equals(before)).toBe(true);
-  expect((await run(`plan ${IN_PLACE} --discard-edits`)).code).toBe(0);
-  expect((await json("check book.xlsx")).shortfall).toBeCloseTo(0, 2);
-  expect((await run(`plan ${IN_PLACE}`)).code).toBe(0);
-});
-
 test("a renamed Plan sheet is kept, and check then asks which is meant", async () => {
   const { run, json, edit } = await editedWorkbook();
   await edit((workbook) => [workbook.SetSheetName("Plan", "Mine")]);

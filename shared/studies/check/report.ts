@@ -14,16 +14,22 @@ import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/layout/sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "../../report/layout/theme";
 import { counted, percent, whole } from "../../words";
+import { addWarnings } from "../sheet-parts";
 import type { CheckResult, CheckStudy } from "./schema";
 
 const MOST_BREACHES = 100;
 const CHART_ROWS = 13;
 
-export function checkInWords({ request }: CheckStudy, { breaches, shortfall }: CheckResult): string {
+/** A plan within this share of the best is called the best, wherever it is shown. */
+const AS_GOOD = 1e-6;
+
+export function checkInWords({ request }: CheckStudy, { npv, breaches, shortfall }: CheckResult): string {
+  const { least, text } = sumsOf(request);
   if (breaches.length > 0) return `Your plan breaks ${counted(breaches.length, "rule")}`;
-  return (shortfall ?? 0) < sumsOf(request).least
-    ? "No better plan than yours was found"
-    : `Your plan keeps every rule, and gains ${sumsOf(request).text(shortfall ?? 0)} less than the best`;
+  if (shortfall === null || shortfall < least) return "No better plan than yours was found";
+  return shortfall <= AS_GOOD * Math.abs(npv)
+    ? "Your plan is as good as the best, to a millionth"
+    : `Your plan keeps every rule, and gains ${text(shortfall)} less than the best`;
 }
 
 export function bestPlanNotes({ request }: CheckStudy, { best }: CheckResult): string[] {
@@ -56,7 +62,9 @@ export function comparisons({ request, installs }: CheckStudy, result: CheckResu
   return [
     ["Final balance", finalBalance, best.finalBalance],
     ...countHeadings(request).map((label, i): Comparison => [label, own[i], hasPlan(best) ? theirs[i] : null, true]),
-    ...(request.tailYears ? [[VALUE_AFTER, residualValue, best.residualValue] satisfies Comparison] : []),
+    ...((request.tailYears ?? 0) > 0 || request.loan
+      ? [[VALUE_AFTER, residualValue, best.residualValue] satisfies Comparison]
+      : []),
   ];
 }
 
@@ -88,6 +96,7 @@ export function checkReport(study: CheckStudy, result: CheckResult): Report {
   });
   sheet.gap();
   for (const text of bestPlanNotes(study, result)) sheet.paragraph(text);
+  addWarnings(sheet, result.warnings);
   sheet.gap();
   if (breaches.length > 0) {
     sheet.heading("Rules that your plan breaks");

@@ -11,6 +11,7 @@ import {
 } from "../../contract/result";
 import { record } from "../../contract/schema-parts";
 import { secondsOfPlan } from "../../contract/workload";
+import { warningsSchema } from "../schema-parts";
 
 const body = record({ request: requestSchema, installs: installsSchema });
 
@@ -22,6 +23,7 @@ const result = z.object({
   breaches: z.array(z.string()).describe("Every rule that the plan breaks"),
   best: planResultSchema,
   shortfall: figureOrNull.describe("How much more the best plan gains. Negative only for a plan that breaks a rule."),
+  warnings: warningsSchema,
 });
 
 export type CheckStudy = z.output<typeof body>;

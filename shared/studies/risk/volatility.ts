@@ -1,9 +1,10 @@
+import { yearOfMonth } from "../../contract/months";
 import type { PlanRequest } from "../../contract/request";
 import type { Remark } from "../../read/remark";
 import { readPriceHistory } from "../../read/tables/price-history";
 import { type Fuel, FUEL_NAMES } from "../../rules/fuels";
 import type { Grid } from "../../sheets/grid";
-import { quoted } from "../../words";
+import { listed, quoted } from "../../words";
 
 export interface VolatilityEstimate {
   readonly of: "fuel" | "carbon";
@@ -32,6 +33,13 @@ function mainFuel({ ships }: PlanRequest): Fuel {
   return [...tonnes].sort(([, a], [, b]) => b - a)[0][0];
 }
 
+/** "2015 to 2018 and 2020 to 2025". */
+function yearsInWords(months: readonly number[]): string {
+  const years = new Set(months.map(yearOfMonth));
+  const [firsts, lasts] = [-1, 1].map((step) => [...years].filter((year) => !years.has(year + step)));
+  return listed(firsts.map((first, run) => `${first} to ${lasts[run]}`));
+}
+
 /**
  * How far a year's average price typically moves from the year before: the root mean square of the log change, over
  * every twelve months in a row. A plan feels a year's average, so daily swings are left out.
@@ -41,27 +49,32 @@ export function estimateVolatility(grid: Grid, request?: PlanRequest): Volatilit
   if ("fault" in history) return history;
   const byMonth = new Map<number, number[]>();
   for (const { month, price } of history.prices) if (!byMonth.get(month)?.push(price)) byMonth.set(month, [price]);
-  const [first, last] = [Math.min(...byMonth.keys()), Math.max(...byMonth.keys())];
+  const months = [...byMonth.keys()].sort((a, b) => a - b);
   const averageFrom = (start: number): number =>
     mean(
       Array.from({ length: 12 }, (_, m) => byMonth.get(start + m)).flatMap((prices) => (prices ? [mean(prices)] : [])),
     );
   // The last price of a yearly or quarterly history stands for the months after it too.
-  const span = last - first + Math.round((last - first) / Math.max(1, byMonth.size - 1));
-  const changes = Array.from({ length: Math.max(0, span - 23) }, (_, m) =>
-    Math.log(averageFrom(first + m + 12) / averageFrom(first + m)),
-  ).filter(Number.isFinite);
-  if (span < 12 * LEAST_YEARS || changes.length === 0) {
+  const usualStep = months
+    .slice(1)
+    .map((month, m) => month - months[m])
+    .sort((a, b) => a - b)[(months.length - 2) >> 1];
+  const end = months[months.length - 1] + Math.min(12, usualStep);
+  // A year starts at each price and not at each month, so that the changes of a yearly history weigh alike.
+  const changeFrom = (start: number): number => Math.log(averageFrom(start + 12) / averageFrom(start));
+  const starts = months.filter((start) => start + 24 <= end && Number.isFinite(changeFrom(start)));
+  const used = months.filter((month) => starts.some((start) => start <= month && month < start + 24));
+  if (starts.length === 0 || starts[starts.length - 1] - starts[0] < 12 * (LEAST_YEARS - 2)) {
     return {
       fault: {
-        text: `${grid.sheet}: ${quoted(history.heading)} has under ${LEAST_YEARS} years of prices, which is too few to tell a volatility. Type one in.`,
+        text: `${grid.sheet}: ${quoted(history.heading)} has under ${LEAST_YEARS} years of prices in a row, which is too few to tell a volatility. Type one in.`,
       },
     };
   }
-  const volatility = Number(Math.sqrt(mean(changes.map((change) => change ** 2))).toFixed(3));
+  const volatility = Number(Math.sqrt(mean(starts.map((start) => changeFrom(start) ** 2))).toFixed(3));
   return {
     of: history.of,
     volatility,
-    source: `${quoted(history.heading)} in ${grid.sheet}, ${Math.floor(first / 12)} to ${Math.floor(last / 12)}`,
+    source: `${quoted(history.heading)} in ${grid.sheet}, ${yearsInWords(used)}`,
   };
 }

@@ -9,7 +9,7 @@ export function inputNotes(request: PlanRequest, inputs: readonly Pick<Variation
   const notes: Partial<Record<ParameterName, (string | false | undefined)[]>> = {
     fuelTonnes: [
       rules?.minCii &&
-        `Fuel burnt changes while each ship's distance stays, so its CII rating changes too. With more fuel, more ships fall short of ${rules.minCii}, and ${rules.ciiPrice ? "each tonne that their devices save earns the CII price as well" : "must fit devices to reach it"}. So fuel burnt can move the NPV much further than the saving does.`,
+        `Fuel burnt changes while each ship's distance stays, so its CII rating changes too. With more fuel, more ships fall short of ${rules.minCii}, and ${rules.ciiPrice ? "each tonne that their devices save earns the CII price as well" : "they must fit devices to reach it"}. So fuel burnt can move the NPV much further than the saving does. The NPV counts what is saved, and not the larger bills.`,
     ],
     saving: [
       has(isMeasured) && "A saving that has been measured stays as it is.",

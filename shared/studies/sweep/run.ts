@@ -2,12 +2,12 @@ import type { Highs } from "highs";
 import { gapWarning } from "../../audit/warnings";
 import { isLimit, limitRule } from "../../contract/limits";
 import { moneyToleranceOf } from "../../contract/money";
-import { isLinearIn, type ParameterName, varied } from "../../contract/parameters";
+import { type ParameterName, varied } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
-import type { Install, PlanResult } from "../../contract/result";
+import type { PlanResult } from "../../contract/result";
 import { workOfPoint } from "../../contract/workload";
 import { shipOptions } from "../../solve/ship/ship-options";
-import { proofOf, type SolveHooks, solvePlan } from "../../solve/solve";
+import { proofOf, type SolveHooks, type SolveOptions, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
 import { ownPointTest } from "./own-figures";
 import {
@@ -21,7 +21,7 @@ import {
   type SweepStudy,
   widestGap,
 } from "./schema";
-import { figuresAlong } from "./uncoupled";
+import { figuresAlong, isLinearIn } from "./uncoupled";
 
 const SECONDS_A_BATCH = 10;
 
@@ -77,7 +77,7 @@ export function figuresOf({
 
 /** A batch's points in lines, along each of which one input rises. A linear input is the quickest to follow. */
 function uncoupledFigures({ request, vary }: SweepStudy, points: readonly number[][], hooks: SolveHooks): Figures[] {
-  const lengths = vary.map((each) => (isLinearIn(request, each.parameter) ? each.values.length : 0));
+  const lengths = vary.map((each) => (isLinearIn(request, each) ? each.values.length : 0));
   const axis = lengths.lastIndexOf(Math.max(...lengths));
   const calendars = request.ships.map((ship) => shipOptions(request, ship));
   const figures = new Array<Figures>(points.length);
@@ -99,17 +99,16 @@ export function sweepBatch(
   study: SweepStudy,
   batch: number,
   hooks: SolveHooks,
-  firstStart?: readonly Install[],
+  { start, work = workOfPoint(study.request) }: Pick<SolveOptions, "start" | "work"> = {},
 ): SweepPoint[] {
   const { request: base, vary } = study;
-  const first = batch * pointsInBatch(study);
-  const count = Math.min(pointsInBatch(study), pointCount(study) - first);
-  const points = Array.from({ length: count }, (_, index) => valuesAt(study, first + index));
+  const offset = batch * pointsInBatch(study);
+  const count = Math.min(pointsInBatch(study), pointCount(study) - offset);
+  const points = Array.from({ length: count }, (_, index) => valuesAt(study, offset + index));
   const uncoupled = isCoupledSweep(study) ? undefined : uncoupledFigures(study, points, hooks);
   const isOwn = ownPointTest(base, vary);
   const options = { isCancelled: hooks.isCancelled, figuresOnly: true };
   let own: PlanResult | undefined;
-  let start = firstStart;
   return points.map((values, index) => {
     const isPlanned = (base.solver?.start ?? uncoupled?.[index].status === "feasible") && isOwn(values);
     if (uncoupled && !isPlanned) return { values, ...uncoupled[index] };
@@ -118,7 +117,7 @@ export function sweepBatch(
     // The planner's own figures get the very solve that the plan gets, and so its NPV.
     const result = isOwn(values)
       ? (own ??= solvePlan(highs, base, options))
-      : solvePlan(highs, request, { ...options, work: workOfPoint(request), start });
+      : solvePlan(highs, request, { ...options, work, start });
     if (result.npv !== null) start = result.installs;
     return { values, ...figuresOf(result) };
   });

@@ -1,12 +1,16 @@
 import { stepOf } from "../../contract/money";
-import { type ParameterName, valuesOf } from "../../contract/parameters";
+import { parameter, type ParameterName, valuesOf, varied } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
-import { type Fittings, onBoardByYear } from "../../solve/ship/fittings";
-import { fleetProblem } from "../../solve/fleet/problem";
+import { flowAt, flowCount, SPEND, YARD_VISIT } from "../../solve/fleet/flows";
+import { fleetProblem, type Problem, type Sisters } from "../../solve/fleet/problem";
+import { termsAt } from "../../solve/fleet/schedule";
+import { type Fittings, keyOf, onBoardByYear } from "../../solve/ship/fittings";
 import { eagerFittings } from "../../solve/ship/rating-duty";
 import { bestSchedule } from "../../solve/subproblem/best-schedule";
-import { termsAt } from "../../solve/fleet/schedule";
 import type { SweepStudy } from "./schema";
+
+// Suggested values are evenly spaced, pass through the planner's own, and span where the plan changes. Where that is,
+// is told from what ships would do with no limits, which takes no search.
 
 type Variation = SweepStudy["vary"][number];
 
@@ -17,71 +21,153 @@ export const steps = (from: number, step: number, count: number): number[] =>
 /** After two dockings a ship has had time to take every device, even under a budget. */
 const YEARS_TO_REFIT = 10;
 
-const roundly = (value: number): number => Number(value.toPrecision(2));
+/** A larger fleet is judged by so many of its ships, each with so many seconds of work. */
+const SAMPLE = { ships: 40, seconds: 0.002 };
+const STEPS = 10;
+/** A span in which nothing changes is tried so many times as wide. */
+const WIDER = [2, 5, 10, 20, 50, 100];
 
-/** Caps bite between what every device would leave and a little over what the devices that pay would. */
+/** A round step from `low` to `high`, with `own` among the values, and all of them from `least` to `most`. */
+function spanning(
+  [low, high]: readonly number[],
+  own: number,
+  [least, most]: readonly number[],
+  isWhole = false,
+): number[] {
+  const rough = (Math.max(high, own) - Math.min(low, own)) / STEPS || 1;
+  const unit = 10 ** Math.floor(Math.log10(rough));
+  const round = unit * [1, 2, 2.5, 5, 10].find((multiple) => multiple * unit >= 0.999 * rough)!;
+  const step = isWhole ? Math.ceil(round) : round;
+  const [below, above] = [own - low, high - own].map((span) => Math.max(0, Math.ceil(span / step - 1e-9)));
+  return steps(own - below * step, step, below + above + 1)
+    .map((value) => (Math.abs(value) < 1e-9 * step ? 0 : value))
+    .filter((value) => value >= least && value <= most);
+}
+
+function sampleOf(request: PlanRequest): PlanRequest {
+  const every = Math.ceil(request.ships.length / SAMPLE.ships);
+  return { ...request, ships: request.ships.filter((_, v) => v % every === 0) };
+}
+
+function withNoLimits(request: PlanRequest): { problem: Problem; plans: (Sisters & { fittings: Fittings })[] } {
+  const problem = { ...fleetProblem(request), limits: [] };
+  const subproblem = { terms: termsAt(problem), workspace: problem.workspace, mostSeconds: SAMPLE.seconds };
+  const plans = problem.groups.map((group) => ({
+    ...group,
+    fittings: bestSchedule({ ...subproblem, ship: group.options })?.fittings ?? [],
+  }));
+  return { problem, plans };
+}
+
+/** By year: what the fleet would spend, or the slots that it would take. A limit above that changes nothing. */
+function wanted(request: PlanRequest, flow: number): number[] {
+  const sample = sampleOf(request);
+  const { problem, plans } = withNoLimits(sample);
+  const flows = new Float64Array(flowCount(problem.horizon));
+  for (const { options, ships, fittings } of plans)
+    ships.forEach(() => problem.oracle.addFlows(options, fittings, flows));
+  return request.years.map((_, t) => (flows[flowAt(t, flow)] * request.ships.length) / sample.ships.length);
+}
+
+function suggestedBudgets(request: PlanRequest): Variation {
+  const spend = wanted(request, SPEND);
+  const most = Math.max(...spend) || stepOf(request, "budget");
+  const factors = request.years.flatMap(({ budget }, t) => (budget ? [spend[t] / budget] : []));
+  return factors.length > 0
+    ? { parameter: "budget", scale: true, values: spanning([0, Math.max(1.5, ...factors)], 1, [0, Infinity]) }
+    : { parameter: "budget", values: spanning([0, most], 0, [0, Infinity]) };
+}
+
+function suggestedSlots(request: PlanRequest): Variation {
+  const own = valuesOf(request, { parameter: "yardSlots" });
+  const most = Math.max(2, ...wanted(request, YARD_VISIT), ...own.map((slots) => slots + 1));
+  return { parameter: "yardSlots", values: spanning([0, most], own.at(0) ?? 0, [0, Infinity], true) };
+}
+
+/** About what share of the fittings that pay, up to year t, the budgets and slots allow. */
+function shareAllowed(request: PlanRequest, t: number): number {
+  const shareOf = (limit: "budget" | "yardSlots", flow: number): number => {
+    const inAll = wanted(request, flow)
+      .slice(0, t + 1)
+      .reduce((sum, want) => sum + want);
+    const allowed = request.years.slice(0, t + 1).reduce((sum, row) => sum + (row[limit] ?? Infinity), 0);
+    return allowed < inAll ? allowed / inAll : 1;
+  };
+  return Math.min(shareOf("budget", SPEND), shareOf("yardSlots", YARD_VISIT));
+}
+
+/** Caps bite between what every device would leave and a little over what those that pay would, as far as limits allow. */
 function suggestedCaps(request: PlanRequest): Variation {
   const t = Math.min(YEARS_TO_REFIT, request.years.length) - 1;
-  const problem = { ...fleetProblem(request), limits: [] };
-  const terms = termsAt(problem);
   let [unfitted, paying, least] = [0, 0, 0];
-  for (const { options, ships } of problem.groups.filter(({ options: { start, end } }) => start <= t && t < end)) {
+  for (const { options, ships, fittings: best } of withNoLimits(request).plans) {
+    if (t < options.start || t >= options.end) continue;
     const co2With = (fittings: Fittings): number =>
       ships.length * options.co2[t] * (1 - options.saved[onBoardByYear(options, fittings)[t]]);
     unfitted += co2With([]);
-    paying += co2With(bestSchedule({ ship: options, terms, workspace: problem.workspace })?.fittings ?? []);
+    paying += co2With(best);
     least += co2With(eagerFittings(options, options.saved));
   }
-  const highest = paying + (unfitted - paying) / 5;
-  return {
-    parameter: "co2Cap",
-    fromYear: request.years[t].year,
-    values: [...new Set(steps(least, (highest - least) / 10, 11).map(Math.ceil))],
+  const share = shareAllowed(request, t);
+  // The best fittings come first, but not all the money falls where ships dock. So the cut lies on either side of that share.
+  const span = [unfitted - Math.sqrt(share) * (unfitted - least), unfitted - 0.8 * share ** 2 * (unfitted - paying)];
+  const { year: fromYear, co2Cap: own = Math.ceil(Number(span[0].toPrecision(3))) } = request.years[t];
+  return { parameter: "co2Cap", fromYear, values: spanning(span, own, [0, Infinity], true) };
+}
+
+/** For a rate, a share, or a figure that the request lacks: the value up to which a planner would look first. */
+function usualHigh(request: PlanRequest, name: ParameterName): number {
+  const fuelPrice = valuesOf(request, { parameter: "fuelPrice" }).at(0) ?? 0;
+  const highs: Partial<Record<ParameterName, number>> = {
+    interestRate: 0.15,
+    loanRate: 0.1,
+    ownerShare: 1,
+    grant: 0.5,
+    saving: 0.1,
+    fuelTonnes: 20_000,
+    fuelEuPrice: 600,
+    ciiPrice: 0.8 * fuelPrice || 500,
+    carbonPrice: fuelPrice / 2 || 100,
+    globalCarbonPrice: fuelPrice / 2 || 100,
   };
+  return highs[name] ?? stepOf(request, "budget");
 }
 
-/** Multiples of the request's own figures. Where it has none, values that rise from 0 by `step`. */
-function aroundOwn(request: PlanRequest, parameter: ParameterName, step: number, count = 11): Variation {
-  return valuesOf(request, { parameter }).some(Boolean)
-    ? { parameter, scale: true, values: steps(0.5, 0.1, count) }
-    : { parameter, values: steps(0, step, 11) };
+/** Multiples of the request's own figures. Values themselves for a rate or a deal's share, and where it has none. */
+function suggestedValues(request: PlanRequest, input: Pick<Variation, "parameter" | "technology">): Variation {
+  const { on, range, withoutDeal } = parameter(input.parameter);
+  const own = valuesOf(request, input);
+  const largest = own.reduce((most, value) => Math.max(most, value), 0);
+  const isShared = on === "request" || (withoutDeal !== undefined && own.every((value) => value === own[0]));
+  const scale = largest > 0 && !isShared;
+  const variation = { ...input, ...(scale && { scale }) };
+  const [anchor, most] = scale ? [1, range.max / largest] : [own.at(0) ?? 0, range.max];
+  const usual = scale ? [0.5, 1.5] : [0, Math.max(usualHigh(request, input.parameter), 1.5 * anchor)];
+  const sample = sampleOf(request);
+  const planAt = (value: number): string =>
+    withNoLimits(varied(sample, variation, Math.min(value, most)))
+      .plans.flatMap(({ ships, fittings }) => ships.map((v) => v + keyOf(fittings)))
+      .sort()
+      .join();
+  const spans = [usual, ...WIDER.map((times) => [0, times * (scale ? 1 : usual[1])])];
+  const [low, high] = spans.find(([from, to]) => planAt(from) !== planAt(to)) ?? usual;
+  return { ...variation, values: spanning([low, Math.min(high, most)], anchor, [Math.min(0, anchor), most]) };
 }
 
-/** Values worth trying for a planner who names only the parameter. */
-export function suggestedSweep(request: PlanRequest, parameter: ParameterName): Variation {
-  const own = (name: ParameterName): number[] => valuesOf(request, { parameter: name });
-  const tenthOfADevice = roundly(stepOf(request, "budget") / 10);
-  switch (parameter) {
-    case "co2Cap":
-      return suggestedCaps(request);
-    case "interestRate":
-      return { parameter, values: steps(0, 0.015, 11) };
-    case "yardSlots":
-      return { parameter, values: steps(0, Math.ceil(Math.max(...own(parameter), request.ships.length / 5) / 5), 11) };
-    case "saving":
-      return aroundOwn(request, parameter, 0.01, own(parameter).every((saving) => saving <= 0.66) ? 11 : 6);
-    case "fuelEuPrice":
-      return aroundOwn(request, parameter, 60);
-    case "ciiPrice":
-      return aroundOwn(request, parameter, roundly((own("fuelPrice")[0] ?? 0) / 12) || 50);
-    case "carbonPrice":
-    case "globalCarbonPrice":
-      return aroundOwn(request, parameter, roundly((own("fuelPrice")[0] ?? 0) / 20) || 10);
-    case "budget":
-      return aroundOwn(
-        request,
-        parameter,
-        roundly(own("upfrontCost").reduce((sum, cost) => sum + cost, 0) / 40) || tenthOfADevice,
-      );
-    case "ownerShare":
-    case "grant":
-    case "loanRate":
-      return { parameter, values: steps(0, { ownerShare: 0.1, grant: 0.05, loanRate: 0.01 }[parameter], 11) };
-    case "fuelTonnes":
-      return aroundOwn(request, parameter, 2000);
-    case "fuelPrice":
-    case "annualCost":
-    case "upfrontCost":
-      return aroundOwn(request, parameter, tenthOfADevice);
-  }
+const FOR_LIMITS: Partial<Record<ParameterName, (request: PlanRequest) => Variation>> = {
+  budget: suggestedBudgets,
+  yardSlots: suggestedSlots,
+  co2Cap: suggestedCaps,
+};
+
+/** A form asks again at every keystroke. */
+const known = new WeakMap<PlanRequest, Map<string, Variation>>();
+
+/** Values worth trying for a planner who names only the parameter, and perhaps one device. */
+export function suggestedSweep(request: PlanRequest, name: ParameterName, technology?: string): Variation {
+  const [key, answers] = [`${name} ${technology ?? ""}`, known.get(request) ?? new Map<string, Variation>()];
+  const input = { parameter: name, ...(technology !== undefined && { technology }) };
+  const suggested = answers.get(key) ?? FOR_LIMITS[name]?.(request) ?? suggestedValues(request, input);
+  known.set(request, answers.set(key, suggested));
+  return suggested;
 }

@@ -1,4 +1,4 @@
-import { isLinearIn, type Variation, varied } from "../../contract/parameters";
+import { type Variation, varied } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
 import { compounded } from "../../discounting";
 import { savedWith } from "../../solve/ship/economics";
@@ -9,7 +9,6 @@ import { bestSchedule } from "../../solve/subproblem/best-schedule";
 import { scheduleOf, termsAt } from "../../solve/fleet/schedule";
 import { cashWith, type ShipOptions, shipOptions } from "../../solve/ship/ship-options";
 import type { Terms } from "../../solve/subproblem/terms";
-import { Workspace } from "../../solve/subproblem/workspace";
 import { proofOf } from "../../solve/solve";
 import { type Figures, NO_PLAN } from "./schema";
 
@@ -26,6 +25,28 @@ interface Best {
 
 /** By ship. One whose own rules allow no schedule has none. */
 type Bests = readonly (Best | undefined)[];
+
+/** Whether every schedule's NPV and CO2 are straight lines in an input, which spares a sweep most of its work. */
+export function isLinearIn({ ships, rules }: PlanRequest, { parameter, technology }: Variation): boolean {
+  switch (parameter) {
+    case "fuelPrice":
+    case "carbonPrice":
+    case "globalCarbonPrice":
+    case "ciiPrice":
+    case "annualCost":
+      return true;
+    case "upfrontCost":
+      // What is already paid comes off a cost only down to 0.
+      return !ships.some(({ retrofits }) => retrofits.some(({ paid }) => paid));
+    case "fuelTonnes":
+      return !rules?.minCii;
+    case "saving":
+      // Two devices' savings multiply.
+      return !rules?.minCii && (technology !== undefined || ships.every(({ retrofits }) => retrofits.length < 2));
+    default:
+      return false;
+  }
+}
 
 function bestOf(alone: Problem, terms: Terms, options: ShipOptions): Best | undefined {
   const choice = bestSchedule({ ship: options, terms, workspace: alone.workspace });
@@ -50,10 +71,11 @@ function bestOf(alone: Problem, terms: Terms, options: ShipOptions): Best | unde
 /** If every schedule's worth is a straight line, one that is the best at two values is the best between them. */
 function between(low: Best | undefined, high: Best | undefined, share: number): Best | undefined {
   if (!low || !high || low.npv !== low.upperBound || high.npv !== high.upperBound) return undefined;
-  const { fittings, installCount, co2 } = low;
+  const { fittings, installCount } = low;
   if (fittings !== high.fittings && fittings.some((deviceSet, t) => deviceSet !== high.fittings[t])) return undefined;
   const npv = low.npv + share * (high.npv - low.npv);
   const afterThePlan = low.afterThePlan + share * (high.afterThePlan - low.afterThePlan);
+  const co2 = low.co2 + share * (high.co2 - low.co2);
   return { fittings, npv, upperBound: npv, afterThePlan, installCount, co2 };
 }
 
@@ -80,17 +102,21 @@ export function figuresAlong(
   calendars: readonly ShipOptions[],
   onPoint: () => void,
 ): Figures[] {
-  const isLinear = isLinearIn(base, variation.parameter);
-  const workspace = new Workspace();
+  const isLinear = isLinearIn(base, variation);
+  // The rate is in the terms. It reaches a ship's own tables only as interest on lost hire that budgets omit.
+  const isInTerms = variation.parameter === "interestRate" && !base.budgetOmitsOffHire;
+  const unchanged = isInTerms ? base.ships.map((ship, v) => shipOptions(base, ship, calendars[v])) : undefined;
+  const atBase = emptyProblem(base);
+  const baseTerms = termsAt(atBase);
   const figures = new Array<Figures>(values.length);
 
   function planAt(index: number, known?: (v: number) => Best | undefined): Bests {
     onPoint();
     const request = varied(base, variation, values[index]);
-    const alone = emptyProblem(request, workspace);
-    const terms = termsAt(alone);
+    const alone = request.interestRate === base.interestRate ? atBase : emptyProblem(request, atBase.workspace);
+    const terms = alone === atBase ? baseTerms : termsAt(alone);
     const bests = request.ships.map(
-      (ship, v) => known?.(v) ?? bestOf(alone, terms, shipOptions(request, ship, calendars[v])),
+      (ship, v) => known?.(v) ?? bestOf(alone, terms, unchanged?.[v] ?? shipOptions(request, ship, calendars[v])),
     );
     figures[index] = inAll(alone, bests);
     return bests;

@@ -2,7 +2,9 @@ import type { Highs } from "highs";
 import { gapWarning } from "../../audit/warnings";
 import { moneyToleranceOf } from "../../contract/money";
 import { parameter } from "../../contract/parameters";
+import type { PlanRequest } from "../../contract/request";
 import type { Install } from "../../contract/result";
+import { workOfPoint } from "../../contract/workload";
 import { type SolveHooks, solvePlan } from "../../solve/solve";
 import { advance } from "../progress";
 import { figuresOf, isUpperBound, noBetterThan, reconcile, sweepBatch } from "../sweep/run";
@@ -17,6 +19,15 @@ export interface TornadoBatch {
 }
 
 export const tornadoBatchCount = ({ request, swing }: TornadoStudy): number => 1 + 2 * swingsOf(request, swing).length;
+
+/** In seconds of work: enough to find a side's plan from the base's. */
+const TO_FIND = { least: 0.06, aShip: 0.008 };
+
+/** Nearly all of a small fleet's work goes on its bound. Where the base itself was not proven, no side would be. */
+function workOfSide(request: PlanRequest, base?: SweepPoint): number {
+  const toFind = Math.max(TO_FIND.least, TO_FIND.aShip * request.ships.length);
+  return Math.min(workOfPoint(request), base?.status === "feasible" ? toFind : Infinity);
+}
 
 export function tornadoBatch(
   highs: Highs,
@@ -33,7 +44,12 @@ export function tornadoBatch(
   } else {
     const { factors, ...input } = swingsOf(request, study.swing)[Math.floor((batch - 1) / 2)];
     const vary = [{ ...input, values: [factors[(batch - 1) % 2]], scale: true }];
-    done = { point: sweepBatch(highs, { request, vary }, 0, hooks, first?.installs)[0] };
+    done = {
+      point: sweepBatch(highs, { request, vary }, 0, hooks, {
+        start: first?.installs,
+        work: workOfSide(request, first?.point),
+      })[0],
+    };
   }
   // A solve that was cancelled has only its best so far.
   advance(hooks, 1);

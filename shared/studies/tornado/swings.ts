@@ -1,7 +1,8 @@
 import { isIdle, parameter, PARAMETER_NAMES, valuesOf, type Variation } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
 import { isMeasured } from "../../contract/saving-range";
-import { tonnesOf } from "../../rules/fuels";
+import { groupedBy } from "../../grouped";
+import { shareSaved } from "../../solve/ship/economics";
 
 /** An input that a tornado moves, and its factors down and up. */
 export interface Swing extends Pick<Variation, "parameter" | "technology"> {
@@ -10,19 +11,29 @@ export interface Swing extends Pick<Variation, "parameter" | "technology"> {
 
 /** Retrofits move a fleet's CO2 by a few per cent, so a cap swung like the rest would only ever be slack or impossible. */
 const SWING_OF_CAP = 0.1;
-/** A device is large if it offers this share of the tonnes that the largest one does. */
-const LARGE = 0.5;
-const MOST_DEVICES = 5;
+const MOST_DEVICES = 6;
 
-/** A fleet's only device has the bar for all savings. */
+const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+/** Those that cost or save at least as much as the average one. A fleet's only device has the bar for all savings. */
 function largeDevices({ ships }: PlanRequest): string[] {
-  const tonnes = new Map<string, number>();
-  for (const ship of ships) {
-    for (const { technology, saving } of ship.retrofits.filter((device) => !isMeasured(device)))
-      tonnes.set(technology, (tonnes.get(technology) ?? 0) + saving * tonnesOf(ship));
-  }
-  const ranked = tonnes.size > 1 ? [...tonnes].sort(([, a], [, b]) => b - a).slice(0, MOST_DEVICES) : [];
-  return ranked.filter(([, own]) => own >= LARGE * ranked[0][1]).map(([technology]) => technology);
+  const offers = ships.flatMap((ship) => {
+    const savings = ship.retrofits.map(({ saving }) => saving);
+    return ship.retrofits.flatMap((device, k) =>
+      isMeasured(device) ? [] : [{ device, share: shareSaved(ship, savings, 1 << k) }],
+    );
+  });
+  const devices = groupedBy(offers, ({ device }) => device.technology).map((own) => ({
+    technology: own[0].device.technology,
+    cost: mean(own.map(({ device }) => device.upfrontCost)),
+    share: mean(own.map(({ share }) => share)),
+  }));
+  const [usualCost, usualShare] = [mean(devices.map(({ cost }) => cost)), mean(devices.map(({ share }) => share))];
+  return devices
+    .filter(({ cost, share }) => devices.length > 1 && (cost > usualCost || share >= usualShare))
+    .sort((a, b) => b.share - a.share)
+    .slice(0, MOST_DEVICES)
+    .map(({ technology }) => technology);
 }
 
 /** Within the input's range. Nothing if the request does not use it. */

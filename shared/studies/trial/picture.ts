@@ -3,9 +3,9 @@ import type { LayoutCell, Style } from "../../report/layout/layout";
 import type { SheetBuilder } from "../../report/layout/sheet-builder";
 import { COLOURS } from "../../report/layout/theme";
 import type { Area } from "../../sheets/grid";
-import { counted, roundedPercent, yearName } from "../../words";
+import { counted, yearName } from "../../words";
 import type { TrialResult, TrialStudy } from "./schema";
-import { ofDevice, poorestFirst, shipsAfter } from "./words";
+import { ofDevice, poorestFirst, savingIn, shipsAfter } from "./words";
 
 // The decision tree is drawn in cells, which every host shows and prints alike. A box is two rows high, so that the line
 // under its first row meets it in the middle. An upright line is a narrow column.
@@ -25,7 +25,7 @@ function limbsOf(study: TrialStudy, result: TrialResult): Limb[] {
   const { advice, commit, trial, outcomes } = result;
   const leavesOf = (course: { outcomes: readonly { npv: number }[] }, then: (s: number) => string): Limb["leaves"] =>
     poorestFirst(result).map((s) => [
-      `Saves ${roundedPercent(outcomes[s].saving)}`,
+      `Saves ${savingIn(result, s)}`,
       outcomes[s].weight,
       then(s),
       course.outcomes[s].npv,
@@ -47,7 +47,7 @@ function limbsOf(study: TrialStudy, result: TrialResult): Limb[] {
     limbs.push({
       text: `Decide now: ${ships(commit) > 0 ? `fit ${counted(ships(commit), "ship")}` : "leave it out"}. ${mean(commit)}`,
       isAdvised: advice !== "trial",
-      leaves: leavesOf(commit, () => "No change"),
+      leaves: leavesOf(commit, () => "Carry on"),
     });
   return limbs;
 }
@@ -58,7 +58,7 @@ export function drawTree(sheet: SheetBuilder, study: TrialStudy, result: TrialRe
   const leaves = limbs.flatMap((limb) => limb.leaves);
   const headings: LayoutCell[] = [
     ...new Array<null>(OUTCOME).fill(null),
-    "On the average ship",
+    result.trial ? "On the first ship" : "On the average ship",
     "Chance",
     "Then",
     "NPV",

@@ -3,11 +3,11 @@ import type { SheetLayout } from "../../report/layout/layout";
 import { SheetBuilder } from "../../report/layout/sheet-builder";
 import { COLOURS, NOTE } from "../../report/layout/theme";
 import type { Report } from "../../report/report";
-import { percent, roundedPercent } from "../../words";
+import { percent } from "../../words";
 import { addWarnings, plansSideBySide } from "../sheet-parts";
 import { drawTree, TREE_WIDTHS } from "./picture";
 import type { TrialResult, TrialStudy } from "./schema";
-import { poorestFirst, trialInWords, trialSentences } from "./words";
+import { poorestFirst, savingIn, trialInWords, trialSentences } from "./words";
 
 /** What the figures rest on. */
 export function trialNotes(study: TrialStudy, { commit, trial }: TrialResult): string {
@@ -39,9 +39,9 @@ function decisionSheet(study: TrialStudy, result: TrialResult): SheetLayout {
 }
 
 export function trialReport(study: TrialStudy, result: TrialResult): Report {
-  const { commit, trial, outcomes } = result;
+  const { commit, trial } = result;
   const branches = poorestFirst(result).flatMap((s) =>
-    trial ? [{ name: `Trial, if it saves ${roundedPercent(outcomes[s].saving)}`, ...trial.outcomes[s] }] : [],
+    trial ? [{ name: `Trial, if it saves ${savingIn(result, s)}`, ...trial.outcomes[s] }] : [],
   );
   const plans = [...branches, ...(commit ? [{ name: "Decide now", ...commit }] : [])];
   const details =

@@ -11,7 +11,7 @@ import { advance } from "../progress";
 import { bottomOf, devicesOf, outcomesOf, requestWith, type SavingOf } from "./outcomes";
 import { agreeOn, pilotsIn } from "./pilots";
 import { type CommitCourse, type TrialCourse, type TrialResult, type TrialStudy, workOfTrial } from "./schema";
-import { crossingOf, worthOf } from "./threshold";
+import { crossingOf, stopBranch, worthOf } from "./threshold";
 
 /** A whole plan, and what the audit finds it worth in each outcome. */
 interface Valued {
@@ -48,19 +48,19 @@ function bestOf(study: TrialStudy, plans: readonly Valued[], measure: (plan: Val
   return plans.reduce((best, plan) => (measure(plan) > measure(best) + tolerance ? plan : best));
 }
 
-/** What both courses report. `poorest` is the plan that it follows in the poorest outcome. */
+/** What both courses report. `atTheBottom` is the plan that it follows at the very bottom of the range. */
 function figuresOf(
   study: TrialStudy,
   npvs: readonly number[],
   { upperBound }: Course,
-  poorest: Valued,
+  atTheBottom: readonly Install[],
 ): Pick<CommitCourse, "npv" | "bound" | "gap" | "bottom"> {
   const npv = meanOf(study, npvs);
   if (npv > upperBound + sumsOf(study.request).least + 1e-6 * Math.abs(npv)) failAudit("a plan beats its bound");
   const { bound, gap } = proofOf(npv, upperBound, moneyToleranceOf(study.request));
   const request = requestWith(study, bottomOf(study));
-  const others = poorest.installs.filter(({ technology }) => technology !== study.technology);
-  const [withIt, without] = [poorest.installs, others].map((installs) => auditPlan(request, installs).npv);
+  const others = atTheBottom.filter(({ technology }) => technology !== study.technology);
+  const [withIt, without] = [atTheBottom, others].map((installs) => auditPlan(request, installs).npv);
   return { npv, bound, gap, bottom: { npv: withIt, deviceNpv: withIt - without } };
 }
 
@@ -69,7 +69,7 @@ function commitOf(study: TrialStudy, course: Course, plans: readonly Valued[]): 
   if (singles.length === 0) return null;
   const best = bestOf(study, singles, ({ npvs }) => meanOf(study, npvs));
   const outcomes = best.npvs.map((npv) => ({ npv }));
-  return { ...figuresOf(study, best.npvs, course, best), installs: best.installs, outcomes };
+  return { ...figuresOf(study, best.npvs, course, best.installs), installs: best.installs, outcomes };
 }
 
 function meanSaving(study: TrialStudy, savingOf: SavingOf): number {
@@ -98,14 +98,22 @@ function trialOf(study: TrialStudy, course: Course, found: readonly Valued[]): T
   const poorestFirst = branches.toSorted((a, b) => meanSaving(study, a.savingOf) - meanSaving(study, b.savingOf));
   const { retrofits } = study.request.ships.find(({ name }) => name === ship)!;
   const onPilot = retrofits.find(({ technology }) => technology === study.technology)!;
+  const installs = found[0].installs.filter(isFirstStage);
+  const stop = stopBranch(study, installs, poorestFirst[0]);
   const outcomes = branches.map((branch, s) => {
-    const poorer = poorestFirst[poorestFirst.indexOf(branch) - 1] as typeof branch | undefined;
+    const poorer = [stop, ...poorestFirst][poorestFirst.indexOf(branch)];
     const savingFrom = poorer ? crossingOf(study, poorer, branch)(onPilot) : null;
     return { npv: branch.npvs[s], installs: branch.installs, saving: branch.savingOf(onPilot), savingFrom };
   });
   const npvs = outcomes.map(({ npv }) => npv);
-  const installs = found[0].installs.filter(isFirstStage);
-  return { ...figuresOf(study, npvs, course, poorestFirst[0]), year, knownFrom, pilots, installs, outcomes };
+  return {
+    ...figuresOf(study, npvs, course, (stop ?? poorestFirst[0]).installs),
+    year,
+    knownFrom,
+    pilots,
+    installs,
+    outcomes,
+  };
 }
 
 function adviceOf(study: TrialStudy, commit: CommitCourse | null, trial: TrialCourse | null): TrialResult["advice"] {

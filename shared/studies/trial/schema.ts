@@ -34,7 +34,7 @@ const branch = object({
   installs: array(installSchema).describe("A whole plan"),
   saving: number().describe("On the first pilot"),
   savingFrom: figureOrNull.describe(
-    "The first pilot's measured saving from which this plan beats that of the next poorer outcome. Null for the poorest.",
+    "The first pilot's measured saving from which this plan beats the next poorer outcome's. For the poorest, from which it beats fitting no more ships, or null.",
   ),
 });
 

@@ -1,7 +1,7 @@
 import { type Audit, auditPlan } from "../../audit/audit";
 import type { Install } from "../../contract/result";
 import type { TrialStudy } from "./body";
-import { requestWith, type SavingOf } from "./outcomes";
+import { bottomOf, requestWith, type SavingOf } from "./outcomes";
 
 export interface Branch {
   readonly savingOf: SavingOf;
@@ -15,8 +15,8 @@ const PRECISION = 1e-4;
 export const worthOf = ({ npv, breaches }: Audit): number => (breaches.length > 0 ? -Infinity : npv);
 
 /**
- * The savings, on the way from one outcome's to a better one's, at which the better one's plan takes the lead. Each plan
- * leads at its own end. An NPV is all but a straight line in a saving, so false position finds it in a step or two.
+ * The savings, on the way from one outcome's to a better one's, at which the better one's plan takes the lead. An NPV
+ * is all but a straight line in a saving, so false position finds it in a step or two.
  */
 export function crossingOf(study: TrialStudy, poorer: Branch, better: Branch): SavingOf {
   const savingAt =
@@ -31,6 +31,7 @@ export function crossingOf(study: TrialStudy, poorer: Branch, better: Branch): S
   let [low, high] = [leadAt(0), leadAt(1)];
   const span = high.lead - low.lead;
   if (!(span > 0)) return savingAt(0.5);
+  if (high.lead < 0) return savingAt(1);
   for (let step = 0; step < MOST_STEPS; step++) {
     const rise = high.lead - low.lead;
     const next = leadAt(low.share + (high.share - low.share) * (Number.isFinite(rise) ? -low.lead / rise : 0.5));
@@ -39,4 +40,17 @@ export function crossingOf(study: TrialStudy, poorer: Branch, better: Branch): S
     else high = next;
   }
   return savingAt(high.share);
+}
+
+/** Where even the poorest outcome's plan fits more ships: that plan without them, if it leads at the bottom of the range. */
+export function stopBranch(study: TrialStudy, firstStage: readonly Install[], poorest: Branch): Branch | undefined {
+  const isTried = ({ technology }: Install): boolean => technology === study.technology;
+  const tried = new Set(firstStage.filter(isTried).map(({ ship }) => ship));
+  const installs = poorest.installs.filter((install) => !isTried(install) || tried.has(install.ship));
+  if (installs.length === poorest.installs.length) return undefined;
+  const savingOf = bottomOf(study);
+  const [stopping, goingOn] = [installs, poorest.installs].map((plan) =>
+    worthOf(auditPlan(requestWith(study, savingOf), plan)),
+  );
+  return stopping > goingOn ? { savingOf, installs } : undefined;
 }

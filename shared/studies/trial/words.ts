@@ -7,7 +7,7 @@ import { sumsOf } from "../../contract/sums";
 import { groupedBy } from "../../grouped";
 import { boardSum } from "../../report/figures/board-money";
 import { installKey } from "../../report/figures/renewals";
-import { counted, listed, roundedPercent, yearName } from "../../words";
+import { counted, listed, roundedPercent, whole, yearName } from "../../words";
 import { bottomOf, devicesOf } from "./outcomes";
 import { agreeOn } from "./pilots";
 import type { TrialCourse, TrialResult, TrialStudy } from "./schema";
@@ -31,6 +31,10 @@ export function shipsAfter(study: TrialStudy, trial: TrialCourse, { installs }: 
 /** The outcomes' positions, from the poorest to the best. */
 export const poorestFirst = ({ outcomes }: TrialResult): number[] =>
   [...outcomes.keys()].sort((a, b) => outcomes[a].saving - outcomes[b].saving);
+
+/** What an outcome saves on the first pilot, or with none, on the average ship. */
+export const savingIn = ({ trial, outcomes }: TrialResult, s: number): string =>
+  roundedPercent((trial?.outcomes ?? outcomes)[s].saving);
 
 /** "Alder in 2027 (order by Sep 2026)", where it has a lead time. */
 function fittingInWords(request: PlanRequest, { ship: name, technology, year }: Install): string {
@@ -85,23 +89,23 @@ function whatWaits(study: TrialStudy, { commit }: TrialResult, trial: TrialCours
   const { knownFrom, year, outcomes } = trial;
   const ships = [...new Set(outcomes.flatMap((branch) => shipsAfter(study, trial, branch)))];
   const made = new Set(trial.installs.map(installKey));
-  const others = (commit?.installs ?? []).filter(
-    (each) => each.year < knownFrom && each.technology !== study.technology && !made.has(installKey(each)),
-  );
+  const putOff = (commit?.installs ?? []).filter((each) => each.year < knownFrom && !made.has(installKey(each)));
   const until = `until ${yearName(knownFrom)}, ${counted(knownFrom - year, "year")} after the first fitting`;
-  const waiting =
-    ships.length > 0
-      ? `${study.technology} for ${listed(ships, MOST_NAMED)} waits ${until}.`
-      : `Whether to renew ${study.technology}, and all else, is open ${until}.`;
-  return others.length > 0
-    ? `${waiting} ${counted(others.length, "other fitting")} that committing would make before then ${others.length > 1 ? "are" : "is"} moved or dropped.`
-    : waiting;
+  const decision = ships.length > 0 ? `The decision for ${listed(ships, MOST_NAMED)}` : "The rest of the plan";
+  const others = putOff.length - ofDevice(study, putOff).length;
+  const cost =
+    putOff.length > 0
+      ? `That moves or drops ${counted(putOff.length, "fitting")} that committing would make before then${others > 0 ? `, ${whole(others)} of other devices` : ""}.`
+      : "That puts off no fitting that committing would make.";
+  return `${decision} waits ${until}.${commit ? ` ${cost}` : ""}`;
 }
 
 function whenToGoOn(study: TrialStudy, result: TrialResult, trial: TrialCourse): string {
   const branches = poorestFirst(result).map((s) => trial.outcomes[s]);
   const isTried = ({ technology }: Install): boolean => technology === study.technology;
-  const steps = branches.filter((branch, i) => i > 0 && !agreeOn([branch.installs, branches[i - 1].installs], isTried));
+  const steps = branches.filter((branch, i) =>
+    i === 0 ? branch.savingFrom !== null : !agreeOn([branch.installs, branches[i - 1].installs], isTried),
+  );
   if (steps.length === 0) return `${study.technology} goes on the same ships whatever is measured.`;
   const more = (branch: Branch): number => shipsAfter(study, trial, branch).length;
   const action = (branch: Branch, before?: Branch): string => {
@@ -115,7 +119,7 @@ function whenToGoOn(study: TrialStudy, result: TrialResult, trial: TrialCourse):
   return [
     `If it saves over ${first.saving} on ${trial.pilots[0].ship}, ${first.action}.`,
     ...later.map((step) => `Over ${step.saving}, ${step.action}.`),
-    `Under ${first.saving}, ${action(branches[0])}.`,
+    `Under ${first.saving}, ${steps[0] === branches[0] ? "stop" : action(branches[0])}.`,
   ].join(" ");
 }
 

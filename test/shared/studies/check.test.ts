@@ -1,9 +1,13 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { auditPlan } from "../../../shared/audit/audit";
+import { parseRequest } from "../../../shared/contract/parse-request";
+import { checkInWords } from "../../../shared/studies/check/report";
 import { parseTask } from "../../../shared/studies/tasks";
 import { REAL_FLEET } from "../../support/real-fleet";
 import { solve } from "../../support/solver";
-import { COUPLED, run } from "../../support/studies";
+import { COUPLED, run, RUNS } from "../../support/studies";
+import { bestNpv, dealFleetOf, everyPlan, SEED } from "../../support/tiny-fleets";
 
 test("a planner's own plan gets its NPV, its breaches and its distance from the best", () => {
   const best = solve(COUPLED);
@@ -34,4 +38,36 @@ test("an own plan that skips a renewal loses its savings, those after the plan t
   expect([anew.years[11].spend, best.years[11].spend]).toEqual([300_000, 200_000]);
   expect(anew.residualValue).toBeCloseTo(best.residualValue, 2);
   expect(best.residualValue).toBeGreaterThan(0);
+});
+
+test("with a history and deals, any plan falls short by what enumeration says", () => {
+  const check = (draft, pick) => {
+    const plans = everyPlan(parseRequest(draft));
+    fc.pre(plans.length > 0);
+    const { installs, npv } = plans[pick % plans.length];
+    const shortfall = expect.closeTo(bestNpv(plans) - npv, 2);
+    expect(run("check", { request: draft, installs })).toMatchObject({ npv, breaches: [], shortfall });
+  };
+  fc.assert(fc.property(dealFleetOf([1, 2, 4], [2, 1, 4]), fc.nat(), check), { seed: SEED, numRuns: RUNS / 4 });
+});
+
+test.each([
+  [13, "Your plan is as good as the best, to a millionth"],
+  [20_000, "Your plan keeps every rule, and gains 20,000 less than the best"],
+])("a start that is kept %d below the best is not called the best by the plan or by its check", (lost, words) => {
+  const start = [{ ship: "A", technology: "Sails", year: 1 }];
+  const retrofits = [
+    { technology: "Sails", saving: 0.5 },
+    { technology: "Fin", saving: 0.1, upfrontCost: 1e7 - lost },
+  ];
+  const request = {
+    interestRate: 0,
+    years: [{ year: 1, fuelPrice: 2000 }],
+    ships: [{ name: "A", fuelTonnes: 1e5, retrofits }],
+    solver: { start },
+  };
+  expect(solve(request)).toMatchObject({ installs: start, status: "feasible", keptByChoice: true });
+  const study = parseTask("check", { request, installs: start });
+  const result = run("check", study);
+  expect([result.shortfall, checkInWords(study, result)]).toEqual([expect.closeTo(lost, 3), words]);
 });

@@ -6,6 +6,7 @@ import { mergeSweep } from "../../../shared/studies/sweep/run";
 import { parseTask } from "../../../shared/studies/tasks";
 import { tornadoInWords, tornadoReport } from "../../../shared/studies/tornado/report";
 import { pictureOf } from "../../../addin/chart/picture";
+import { coupledFleet } from "../../bench/fleets";
 import { solve } from "../../support/solver";
 import { run } from "../../support/studies";
 
@@ -23,7 +24,7 @@ test("a sweep's point at 100% is the plan, on a fleet whose search is not exact"
   const request = JSON.parse(readFileSync("test/cases/solver/unsteady.json", "utf8"));
   const { points } = run("sweep", { request, vary: [{ parameter: "budget", scale: true, values: [0.999, 1, 1.001] }] });
   const npvs = points.map(({ npv }) => npv);
-  expect(npvs[1]).toBe(solve(request).npv);
+  expect(npvs[1]).toBe(solve(request, { figuresOnly: true }).npv);
   expect(npvs).toEqual(npvs.toSorted((a, b) => a - b));
 });
 
@@ -40,6 +41,52 @@ test("so it is where the plan is a start that was kept, and no limit ties the sh
     150_000,
     6,
   );
+});
+
+test("and on one ship with twelve lives, and no limits", () => {
+  const study = JSON.parse(readFileSync("test/cases/stress/sweep-own-point.json", "utf8"));
+  expect(run("sweep", study).points[0].npv).toBeCloseTo(solve(study.request).npv, 2);
+});
+
+test("every study warns of a gap over 1%", () => {
+  const request = {
+    ...coupledFleet({ ships: 12, years: 10, technologies: 4, seed: 1, docking: false }),
+    solver: { gap: 0.9 },
+  };
+  const warning = [expect.stringMatching(/gap of .*A smaller "Gap"/)];
+  const bodies = {
+    sweep: { vary: [{ parameter: "fuelPrice", values: [700] }] },
+    tornado: {},
+    risk: { futures: 100 },
+    check: { installs: [] },
+  };
+  for (const [kind, body] of Object.entries(bodies))
+    expect(run(kind, { request, ...body }).warnings, kind).toEqual(warning);
+  const { technology } = request.ships[0].retrofits[0];
+  const { warnings } = run("trial", { request, technology, outcomes: [{ scale: 0.5 }, { scale: 1.5 }] });
+  const { plans } = run("scenarios", { request, scenarios: ["A", "B"].map((name) => ({ name, years: [] })) });
+  for (const own of [warnings, ...plans.map((plan) => plan.warnings)])
+    expect(own).toEqual(expect.arrayContaining(warning));
+});
+
+test("a tornado says why fuel burnt can outweigh the saving, which it does only by the CII", () => {
+  const { request } = JSON.parse(readFileSync("test/cases/stress/risk-mean-cii.json", "utf8"));
+  const tornadoUnder = (rules) => {
+    const ships = request.ships.map((ship) => ({ ...ship, retrofits: [{ ...ship.retrofits[0], installYear: 2030 }] }));
+    const study = parseTask("tornado", { request: { ...request, ships, rules } });
+    const result = run("tornado", study);
+    const [fuel, saving] = ["fuelTonnes", "saving"].map(
+      (name) => result.bars.find((bar) => bar.parameter === name).low.npv,
+    );
+    return [
+      Math.abs(fuel - saving) > 1,
+      /its CII rating changes too/.test(JSON.stringify(tornadoReport(study, result))),
+    ];
+  };
+  expect([request.rules, {}].map(tornadoUnder)).toEqual([
+    [true, true],
+    [false, false],
+  ]);
 });
 
 test.each([

@@ -6,7 +6,7 @@ import { underScenario } from "../../../shared/studies/scenarios/prices";
 import { scenariosReport } from "../../../shared/studies/scenarios/report";
 import { parseTask } from "../../../shared/studies/tasks";
 import { run, RUNS } from "../../support/studies";
-import { everyPlan, realFleetOf, SEED, tinyFleet } from "../../support/tiny-fleets";
+import { dealFleetOf, everyPlan, realFleetOf, SEED, tinyFleet } from "../../support/tiny-fleets";
 
 /** No limits, and devices that pay at some prices and not at others, so that a hedge is often worth having. */
 const marginal = ({ ships, years, ...rest }) => ({
@@ -22,6 +22,7 @@ const marginal = ({ ships, years, ...rest }) => ({
 test.each([
   ["plain", tinyFleet, 2 * RUNS],
   ["real", realFleetOf([1, 2, 4], [2, 1, 4]).map(marginal), RUNS],
+  ["financed", dealFleetOf([1, 2, 4], [2, 1, 4]).map(marginal), RUNS],
 ])(
   "each scenario's best plan, the best on average and the best worst case match enumeration, on %s ships",
   (_, fleets, numRuns) => {

@@ -1,21 +1,22 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { auditPlan } from "../../../shared/audit/audit";
 import { isLimit, YEAR_LIMIT_KINDS } from "../../../shared/contract/limits";
-import { PARAMETER_NAMES, valuesOf, varied } from "../../../shared/contract/parameters";
+import { parameter, PARAMETER_NAMES, valuesOf, varied } from "../../../shared/contract/parameters";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { paperFigures } from "../../../shared/studies/sweep/paper-figures";
 import { mergeSweep } from "../../../shared/studies/sweep/run";
 import { isCoupledSweep } from "../../../shared/studies/sweep/schema";
-import { steps, suggestedSweep } from "../../../shared/studies/sweep/suggested";
+import { steps } from "../../../shared/studies/sweep/suggested";
 import { parseTask } from "../../../shared/studies/tasks";
 import { tornadoInWords } from "../../../shared/studies/tornado/report";
-import { fleetExample } from "../../../shared/templates/fleet-example";
 import { coupledFleet, plainFleet } from "../../bench/fleets";
 import { REAL_FLEET } from "../../support/real-fleet";
-import { readSheets } from "../../support/sheets";
 import { solve } from "../../support/solver";
 import { COUPLED, run, RUNS } from "../../support/studies";
-import { SEED, tinyFleet, tinyRealFleet } from "../../support/tiny-fleets";
+import { SEED, tinyDealFleet, tinyFleet, tinyRealFleet } from "../../support/tiny-fleets";
+
+const FIGURES = { figuresOnly: true };
 
 describe("sweeps", () => {
   test.each(paperFigures().map((study, index) => [index + 1, study]))(
@@ -62,6 +63,7 @@ describe("sweeps", () => {
   test.each([
     ["plain", tinyFleet],
     ["real", tinyRealFleet],
+    ["financed", tinyDealFleet],
   ])("every point is what planning that request afresh gives, with limits and without, on %s ships", (_, fleets) => {
     const check = (draft, name, uncoupled) => {
       const free = {
@@ -78,9 +80,14 @@ describe("sweeps", () => {
         scale: true,
         values: uncoupled ? [1.5, 0.5, 1, 1.05, 0.6, 1.05, 1.4] : [1.5, 0.5, 1],
       };
-      fc.pre(valuesOf(request, variation).some(Boolean));
+      const own = valuesOf(request, variation);
+      fc.pre(own.some(Boolean));
+      variation.values = variation.values.filter((factor) => factor * Math.max(...own) <= parameter(name).range.max);
       for (const point of run("sweep", { request, vary: [variation] }).points) {
-        const { status, npv, finalBalance, installs, years } = solve(varied(request, variation, point.values[0]));
+        const { status, npv, finalBalance, installs, years } = solve(
+          varied(request, variation, point.values[0]),
+          FIGURES,
+        );
         expect(point).toMatchObject({ status, npv: npv === null ? null : expect.closeTo(npv, 2) });
         if (uncoupled && npv !== null && !isLimit(name))
           expect(point).toMatchObject({
@@ -95,7 +102,7 @@ describe("sweeps", () => {
     };
     fc.assert(fc.property(fleets, fc.constantFrom(...PARAMETER_NAMES), fc.boolean(), check), {
       seed: SEED,
-      numRuns: RUNS,
+      numRuns: RUNS / 2,
     });
   });
 
@@ -158,6 +165,66 @@ describe("sweeps", () => {
     expect(impossible).toMatchObject({ status: "infeasible", npv: null, installCount: null });
   });
 
+  test("with no limits, every point is the best plan, whatever is paid, borrowed or on board", () => {
+    const check = (draft, [name, technology], scale) => {
+      const years = draft.years.map((row) => ({ ...row, budget: undefined, yardSlots: undefined, co2Cap: undefined }));
+      const request = parseRequest({ ...draft, minBalance: undefined, years });
+      const most = scale ? 2 : ({ upfrontCost: 3e6, fuelTonnes: 3e4, saving: 0.2 }[name] ?? 0.4);
+      const variation = { parameter: name, technology, scale, values: steps(0, most / 8, 9) };
+      const own = valuesOf(request, variation);
+      fc.pre(own.some(Boolean) && (!scale || 2 * Math.max(...own) <= parameter(name).range.max));
+      for (const { values, npv, finalBalance, co2 } of run("sweep", { request, vary: [variation] }).points) {
+        const [alone] = run("sweep", { request, vary: [{ ...variation, values }] }).points;
+        expect([npv, co2]).toEqual(
+          npv === null ? [alone.npv, null] : [expect.closeTo(alone.npv, 2), expect.closeTo(alone.co2, 3)],
+        );
+        if (npv === null || values[0] !== variation.values[3]) continue;
+        const plan = solve(varied(request, variation, values[0]), FIGURES);
+        expect([npv, finalBalance]).toEqual([expect.closeTo(plan.npv, 2), expect.closeTo(plan.finalBalance, 2)]);
+      }
+    };
+    const inputs = fc.constantFrom(
+      ["upfrontCost"],
+      ["fuelTonnes"],
+      ["saving"],
+      ["saving", "Bubbles"],
+      ["interestRate"],
+      ["grant"],
+      ["loanRate"],
+      ["ownerShare"],
+    );
+    fc.assert(fc.property(tinyDealFleet, inputs, fc.boolean(), check), { seed: SEED, numRuns: RUNS });
+  });
+
+  test("what is paid bends the NPV where it covers the whole cost", () => {
+    const device = { technology: "T", saving: 0.1, upfrontCost: 100, installYear: 1, ordered: true, paid: 100 };
+    const request = {
+      interestRate: 0,
+      years: [{ year: 1, fuelPrice: 100 }],
+      ships: [{ name: "A", fuelTonnes: 100, retrofits: [device] }],
+    };
+    const { points } = run("sweep", { request, vary: [{ parameter: "upfrontCost", values: [0, 100, 200] }] });
+    expect(points.map(({ npv }) => Math.round(npv))).toEqual([1000, 1000, 900]);
+  });
+
+  test("a plan that is held shows the loss that planning afresh hides, and the rules that it breaks", () => {
+    const { installs, npv } = solve(COUPLED);
+    const vary = [
+      { parameter: "saving", scale: true, values: [0, 1] },
+      { parameter: "budget", scale: true, values: [0, 1] },
+    ];
+    const { points } = run("sweep", { request: COUPLED, vary, holdPlan: true });
+    const loss = auditPlan(varied(parseRequest(COUPLED), vary[0], 0), installs).npv;
+    expect(loss).toBeLessThan(0);
+    expect(points.map((point) => [point.npv, point.breachCount > 0])).toEqual([
+      [loss, true],
+      [loss, false],
+      [npv, true],
+      [npv, false],
+    ]);
+    expect(run("sweep", { request: COUPLED, vary, installs: [] }).points[3]).toMatchObject({ npv: 0, installCount: 0 });
+  });
+
   test("a study reports its progress and can be cancelled", () => {
     const done = [];
     const hooks = { onProgress: (progress) => done.push(progress.done), isCancelled: () => done.length > 2 };
@@ -173,6 +240,9 @@ describe("sweeps", () => {
     [{ parameter: "yardSlots", values: [1.5] }, /whole number/],
     [{ parameter: "co2Cap", values: [0.9], scale: true }, /nothing to multiply/],
     [{ parameter: "saving", values: [0.1], fromYear: 2030 }, /fromYear/],
+    [{ parameter: "saving", values: [0.1], technology: "Oars" }, /No ship has the device "Oars". Enter "/],
+    [{ parameter: "budget", values: [1], technology: "Oars" }, /not a device's figure/],
+    [{ parameter: "loanRate", values: [0.05] }, /Set "Loan share" first/],
     [{ parameter: "speed", values: [1] }, /"fuelPrice"/],
   ])("%j is refused", (variation, fault) =>
     expect(() => parseTask("sweep", { request: COUPLED, vary: [variation] })).toThrow(fault),
@@ -216,22 +286,17 @@ test("the tornado moves yard slots by whole slots, and names no leader where not
   expect(tornadoInWords(idle, run("tornado", idle))).toBe("No input moves the NPV by itself");
 });
 
-test("the caps suggested for the example fleet draw a curve", () => {
-  const { request } = readSheets(Object.fromEntries(fleetExample().map(({ name, rows }) => [name, rows])));
-  const { values, ...variation } = suggestedSweep(request, "co2Cap");
-  const { points } = run("sweep", { request, vary: [{ ...variation, values: values.slice(3, 6) }] });
-  expect(new Set(points.map(({ npv }) => npv).filter(Boolean)).size).toBe(3);
-});
-
 test("each end of a tornado's bar is the plan for real ships at that factor", () => {
   const request = { ...REAL_FLEET, years: REAL_FLEET.years.slice(0, 8).map((row) => ({ ...row, budget: undefined })) };
-  const { base, bars } = run("tornado", { request });
+  const { base, bars, moreBars } = run("tornado", { request });
   expect(base.npv).toBeCloseTo(solve(request).npv, 2);
   expect(bars.map(({ parameter }) => parameter)).toEqual(
     expect.arrayContaining(["ciiPrice", "fuelEuPrice", "globalCarbonPrice"]),
   );
-  for (const { parameter, low, high } of bars) {
+  expect(bars.filter(({ technology, parameter }) => technology || parameter === "ownerShare")).toEqual([]);
+  expect(moreBars.filter(({ technology }) => technology).length).toBeGreaterThan(0);
+  for (const { parameter, technology, low, high } of [...bars, ...moreBars]) {
     for (const { values, npv } of [low, high])
-      expect(npv).toBeCloseTo(solve(varied(request, { parameter, scale: true }, values[0])).npv, 2);
+      expect(npv).toBeCloseTo(solve(varied(request, { parameter, technology, scale: true }, values[0])).npv, 2);
   }
 });

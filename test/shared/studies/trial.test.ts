@@ -50,6 +50,19 @@ describe("three sisters", () => {
     expect([trial.bottom.deviceNpv, commit.bottom.npv]).toEqual([expect.closeTo(loss, 2), expect.closeTo(3 * loss, 2)]);
   });
 
+  test("where every outcome goes on, it still says under what saving to stop", () => {
+    const study = parseTask("trial", {
+      ...SISTERS,
+      request: withDevice({ savingLow: 0 }),
+      outcomes: [{ scale: 1.2 }, { scale: 1.8 }],
+      pilotShips: ["Alder"],
+    });
+    const ships = study.request.ships.map((ship, v) => (v === 0 ? ship : { ...ship, nextDock: 2028 }));
+    const { trial } = run("trial", { ...study, request: { ...study.request, ships } });
+    expect(trial.outcomes[0].savingFrom).toBeCloseTo(2.9e6 / 1.05 / (6e6 * annuity(1)), 7);
+    expect(trial.bottom.npv).toBeCloseTo(-2.9e6, 2);
+  });
+
   test("the sheet's sentences", () => {
     expect(trialInWords(SISTERS, sisters)).toBe("Try Device on Alder first");
     expect(Object.fromEntries(trialSentences(SISTERS, sisters))).toMatchObject({
