@@ -36,6 +36,11 @@ describe("text", () => {
     expect([cells.at(-1), decimalMark]).toEqual([last, mark]);
   });
 
+  test("a long run of empty cells is cut at a row's end, and nowhere else", async () => {
+    const { cells } = await gridOf(`a${",".repeat(5000)}\nb${",".repeat(5000)}c`);
+    expect([cells[0].length, cells[1].indexOf("c")]).toEqual([101, 5000]);
+  });
+
   test("rows are numbered as Excel shows them", async () => {
     expect((await gridOf('sep=;\r\n\r\n"a\nb";c,d\n\ne')).cells).toEqual([[""], ["a\nb", "c,d"], [""], ["e"]]);
   });

@@ -11,11 +11,18 @@ const SEPARATOR_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(\r\n?|\n)/i;
 export function csvGrid(sheet: string, text: string): Grid {
   const declared = SEPARATOR_LINE.exec(text);
   refuseTooLarge(text, [...SEPARATORS, ...(declared ? [declared[1]] : [])]);
-  const separator = declared?.[1] ?? separatorOf(text);
-  const cells = recordsOf(text.slice(declared?.[0].length), separator);
+  const body = withShortRows(text.slice(declared?.[0].length));
+  const separator = declared?.[1] ?? separatorOf(body);
+  const cells = recordsOf(body, separator);
   if (separator === ",") refuseSplitNumbers(cells);
   return { sheet, origin: { row: 0, column: 0 }, cells, ...(separator === ";" && { decimalMark: "," }) };
 }
+
+/** A sheet that is formatted to its edge is saved with thousands of empty cells a row, which are slow to parse. */
+const withShortRows = (text: string): string =>
+  text.replace(/([,;|\t])\1{100,}/g, (run, _, at: number) =>
+    /[^\r\n]/.test(text.charAt(at + run.length)) ? run : run.slice(0, 100),
+  );
 
 /** Counts rows and cells before any takes memory. Whatever may be a separator is taken for one. */
 function refuseTooLarge(text: string, separators: readonly string[]): void {

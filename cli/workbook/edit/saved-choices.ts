@@ -18,8 +18,8 @@ function savedByExcel(parts: Parts, key: string): { part: string; element: strin
 
 /** What the pane saved in the workbook, in Excel or else in the playground. What cannot be read counts as nothing. */
 function savedSetting(parts: Parts, key: string): unknown {
-  const inExcel = savedByExcel(parts, key);
   try {
+    const inExcel = savedByExcel(parts, key);
     return JSON.parse((inExcel ? attributesOf(inExcel.element).value : paneStateIn(parts).settings[key]) ?? "null");
   } catch {
     return null;

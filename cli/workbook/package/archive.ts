@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import { crc32 } from "node:zlib";
 import { Inflate, type UnzipFileFilter, type Unzipped, unzipSync } from "fflate";
 import { brokenWorkbook, MB, SIZE_LIMITS, Unreadable } from "../../files/unreadable";
+import type { Packed } from "./deflate";
 import { elementsOf } from "./xml";
 
 /** The parts of a zip file, each inflated only when it is read. Their names ignore case. */
@@ -39,6 +40,8 @@ export const keyOf = (part: string): string => part.replaceAll("\\", "/").replac
 export interface PackedArchive extends Archive {
   /** A part piece by piece, so that a reader who stops early has not inflated the rest. */
   readonly chunks: (part: string) => Iterable<Uint8Array>;
+  /** A part as the file holds it, unless that is in some rare form. */
+  readonly packed: (part: string) => Packed | undefined;
 }
 
 export function openArchive(zip: Buffer): PackedArchive {
@@ -61,24 +64,30 @@ export function openArchive(zip: Buffer): PackedArchive {
     if (crc32(bytes) !== directoryEntry(zip, wanted).readUInt32LE(DIRECTORY_ENTRY.crcAt)) throw brokenWorkbook();
     return bytes;
   };
-  const chunks = (part: string): Iterable<Uint8Array> => {
+  const packed = (part: string): Packed | undefined => {
     const name = names.get(keyOf(part));
     if (name === undefined) throw brokenWorkbook();
-    const entry = directoryEntry(zip, name);
-    const { methodAt, packedSizeAt, sizeAt, offsetAt } = DIRECTORY_ENTRY;
-    const isPlain = [packedSizeAt, sizeAt, offsetAt].every((at) => entry.readUInt32LE(at) !== ELSEWHERE);
-    return isPlain && entry.readUInt16LE(methodAt) === DEFLATE ? inflated(zip, entry) : [read(part)];
+    return packedAt(zip, directoryEntry(zip, name));
   };
-  return { names: () => [...names.values()], has: (part) => names.has(keyOf(part)), read, chunks };
+  const chunks = (part: string): Iterable<Uint8Array> => {
+    const stored = packed(part);
+    return stored ? inflated(stored) : [read(part)];
+  };
+  return { names: () => [...names.values()], has: (part) => names.has(keyOf(part)), read, chunks, packed };
 }
 
-function* inflated(zip: Buffer, entry: Buffer): Generator<Uint8Array> {
-  const { crcAt, packedSizeAt, sizeAt, offsetAt } = DIRECTORY_ENTRY;
+function packedAt(zip: Buffer, entry: Buffer): Packed | undefined {
+  const { methodAt, crcAt, packedSizeAt, sizeAt, offsetAt } = DIRECTORY_ENTRY;
+  const [packedSize, size, offset] = [packedSizeAt, sizeAt, offsetAt].map((at) => entry.readUInt32LE(at));
+  if ([packedSize, size, offset].includes(ELSEWHERE) || entry.readUInt16LE(methodAt) !== DEFLATE) return undefined;
   const { nameLengthAt, extraLengthAt, nameAt } = LOCAL_HEADER;
-  const header = zip.subarray(entry.readUInt32LE(offsetAt));
+  const header = zip.subarray(offset);
   if (header.length < nameAt) throw brokenWorkbook();
   const start = nameAt + header.readUInt16LE(nameLengthAt) + header.readUInt16LE(extraLengthAt);
-  const packed = header.subarray(start, start + entry.readUInt32LE(packedSizeAt));
+  return { deflated: header.subarray(start, start + packedSize), size, crc: entry.readUInt32LE(crcAt) };
+}
+
+function* inflated({ deflated: packed, size: statedSize, crc }: Packed): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
   const inflate = new Inflate((chunk) => ready.push(chunk));
   let [checksum, size] = [0, 0];
@@ -89,13 +98,13 @@ function* inflated(zip: Buffer, entry: Buffer): Generator<Uint8Array> {
       throw brokenWorkbook();
     }
     for (const chunk of ready.splice(0)) {
-      if ((size += chunk.length) > entry.readUInt32LE(sizeAt)) throw brokenWorkbook();
+      if ((size += chunk.length) > statedSize) throw brokenWorkbook();
       if (chunk.length === 0) continue;
       checksum = crc32(chunk, checksum);
       yield chunk;
     }
   }
-  if (checksum !== entry.readUInt32LE(crcAt)) throw brokenWorkbook();
+  if (checksum !== crc) throw brokenWorkbook();
 }
 
 function unzip(zip: Buffer, filter: UnzipFileFilter): Unzipped {

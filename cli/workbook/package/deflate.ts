@@ -2,7 +2,7 @@ import { constants, crc32, deflateRawSync } from "node:zlib";
 
 /** A part as a zip file holds it. */
 export interface Packed {
-  readonly deflated: Buffer<ArrayBuffer>;
+  readonly deflated: Uint8Array;
   readonly size: number;
   readonly crc: number;
 }

@@ -17,7 +17,7 @@ const listOf = (part: string): string => posix.join(posix.dirname(part), "_rels"
 
 /** A workbook's zip file, new or open for change. A part that is not written keeps its bytes. */
 export class Parts implements Archive {
-  readonly #parts = new Map<string, { name: string; read: () => Uint8Array; packed?: Packed }>();
+  readonly #parts = new Map<string, { name: string; read: () => Uint8Array; packed?: () => Packed | undefined }>();
 
   constructor(zip?: Buffer) {
     if (!zip) {
@@ -26,7 +26,8 @@ export class Parts implements Archive {
     }
     const archive = openArchive(zip);
     for (const name of archive.names()) {
-      if (!name.endsWith("/")) this.#parts.set(keyOf(name), { name, read: () => archive.read(name) });
+      if (!name.endsWith("/"))
+        this.#parts.set(keyOf(name), { name, read: () => archive.read(name), packed: () => archive.packed(name) });
     }
   }
 
@@ -45,7 +46,7 @@ export class Parts implements Archive {
   }
 
   packed(part: string): Packed {
-    return (this.#parts.get(keyOf(part))!.packed ??= packed([this.read(part)]));
+    return this.#parts.get(keyOf(part))?.packed?.() ?? packed([this.read(part)]);
   }
 
   write(part: string, content: string | Uint8Array | Packed): void {
@@ -54,7 +55,7 @@ export class Parts implements Archive {
     this.#parts.set(
       keyOf(part),
       "deflated" in stored
-        ? { name, read: () => inflateRawSync(stored.deflated), packed: stored }
+        ? { name, read: () => inflateRawSync(stored.deflated), packed: () => stored }
         : { name, read: () => stored },
     );
   }

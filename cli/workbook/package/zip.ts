@@ -15,7 +15,7 @@ export function zipped(parts: Parts): Buffer {
     const { deflated, size, crc } = parts.packed(filename);
     const file: ZipInputFile = { filename, size, crc, compression: DEFLATE, mtime: ZIP_DATE };
     zip.add(file);
-    file.ondata?.(null, deflated, true);
+    file.ondata?.(null, new Uint8Array(deflated), true);
   }
   zip.end();
   return Buffer.concat(chunks);
