@@ -49,9 +49,7 @@ export function SheetLinks({ sheets, onGoTo }: { sheets: readonly WrittenSheet[]
         ))}
       </nav>
       {kept.length > 0 && (
-        <p class="hint">
-          {listed(kept)} {kept.length > 1 ? "are" : "is"} yours or protected, and left untouched.
-        </p>
+        <p class="hint">Not replaced, as yours, protected, or read by a sheet that is: {listed(kept)}.</p>
       )}
       {refused && <p class="hint">Every figure is written, but Excel refused to draw {listed(refused)}.</p>}
     </>

@@ -119,7 +119,7 @@ test("a report that was typed on, protected or renamed is kept, and is never inp
   expect((await excel.sheetNames()).join()).toContain("Orders,Plan,Plan 2,");
   expect(await excel.cells("Plan", "A2")).toEqual([[SUPERSEDED_NOTE]]);
   expect(await excel.cells("Board", "A2")).not.toEqual([[SUPERSEDED_NOTE]]);
-  expect(await paneText()).toContain("yours or protected, and left untouched");
+  expect(await paneText()).toContain("Not replaced, as yours, protected, or read by a sheet that is: “Plan”");
 });
 
 test("a selection settles which fleet is meant, is saved, and tells when its table outgrows it", async () => {

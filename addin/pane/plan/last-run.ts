@@ -51,6 +51,8 @@ export interface LastRun extends Comparable {
   readonly firstOrders?: FirstOrders;
   /** This year's request, where orders are signed or must be placed by a month. */
   readonly approval?: string;
+  /** With a loan, its investment, return and debt are of the owner's own money. */
+  readonly hasLoan?: boolean;
   /** Of its past and its deals, as far as it has any. */
   readonly furtherFigures?: readonly (readonly [label: string, money: number])[];
   /** Of its sums of money. */
@@ -62,11 +64,12 @@ const fittingsIn = (request: PlanRequest, installs: readonly Install[]): Fitting
     isRenewal ? [ship, technology, year, true] : [ship, technology, year],
   );
 
-function historyAndDeals(request: PlanRequest, plan: Plan): Pick<LastRun, "approval" | "furtherFigures"> {
+function historyAndDeals(request: PlanRequest, plan: Plan): Pick<LastRun, "approval" | "furtherFigures" | "hasLoan"> {
   const hasOrders = request.ships.some(({ retrofits }) => retrofits.some(({ ordered }) => ordered));
   const approval = hasOrders || hasMonths(request) ? approvalOf(request, plan.installs) : undefined;
   return {
     approval: approval && approvalInWords(request, approval),
+    hasLoan: Boolean(request.loan?.share),
     furtherFigures: [
       ...furtherFigures(request, plan).map(([label, money]) => [label, money] as const),
       ...(hasOrders ? [["Still to pay on signed orders", totalPart(approval!.signed, "ownCost")] as const] : []),
@@ -86,7 +89,10 @@ export function lastRunOf(
   const figures = { npv, fittings, firstYear: request.years[0].year, onBoardNpv: plan.onBoardNpv || undefined };
   const earlier = earlierPlanOf(request, plan);
   // The plan that was turned down is no run to compare with.
-  const before = earlier?.isChosen && last?.change?.npv !== undefined ? { ...last, npv: last.npv - last.change.npv, fittings } : last;
+  const before =
+    earlier?.isChosen && last?.change?.npv !== undefined
+      ? { ...last, npv: last.npv - last.change.npv, fittings }
+      : last;
   const change = before && changeBetween(before, figures);
   return {
     ...written,

@@ -18,14 +18,18 @@ interface Props {
   readonly children?: ComponentChildren;
 }
 
+const IN_CASH = { investment: "Investment", irr: "Rate of return (IRR)", debt: "Deepest debt" };
+const WITH_A_LOAN = { investment: "Own money invested", irr: "Return on it (IRR)", debt: "Most of it out" };
+
 export function ResultView({ run, caveat, defaults, isOutdated, onGoTo, children }: Props): JSX.Element {
   const money = (value: number): string => amount(value, run.decimals);
+  const labels = run.hasLoan ? WITH_A_LOAN : IN_CASH;
   const further = (run.furtherFigures ?? []).map(([label, sum]): Figure => [label, money(sum)]);
   const figures: Figure[] = [
-    ["Investment", money(run.investment)],
+    [labels.investment, money(run.investment)],
     ["Payback", run.payback],
-    ...(run.irr === undefined ? [] : [["Rate of return (IRR)", roundedPercent(run.irr)] as const]),
-    ...(run.debt ? [[`Deepest debt, in ${yearName(run.debt.year)}`, money(run.debt.amount)] as const] : []),
+    ...(run.irr === undefined ? [] : [[labels.irr, roundedPercent(run.irr)] as const]),
+    ...(run.debt ? [[`${labels.debt}, in ${yearName(run.debt.year)}`, money(run.debt.amount)] as const] : []),
     ...(run.residualValue === undefined ? [] : [[VALUE_AFTER, money(run.residualValue)] as const]),
     ["Fuel saved", `${whole(run.fuelSaved)} t`],
     ["CO2 saved", `${whole(run.co2Saved)} t`],
@@ -38,9 +42,7 @@ export function ResultView({ run, caveat, defaults, isOutdated, onGoTo, children
         <dt class="hint">Net present value (NPV) at {percent(run.interestRate) + inCurrency(run)}</dt>
         <dd>{money(run.npv)}</dd>
       </dl>
-      {run.change && (
-        <ChangeView run={run} change={run.change} />
-      )}
+      {run.change && <ChangeView run={run} change={run.change} />}
       {further.length > 0 && <Figures figures={further} />}
       {children}
       {run.balances.length > 0 && (

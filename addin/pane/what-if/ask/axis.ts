@@ -28,7 +28,7 @@ export const isInPercent = ({ parameter: name, scale }: Pick<Variation, "paramet
 function suggestion({ parameter: name, scale, technology }: AxisEdits, request?: PlanRequest): Variation {
   const halfEitherWay = { parameter: name, scale: scale ?? true, values: steps(0.5, 0.1, 11) };
   if (!request) return halfEitherWay;
-  const suggested = suggestedSweep(request, name);
+  const suggested = suggestedSweep(request, name, technology);
   if (scale === undefined || scale === Boolean(suggested.scale)) return suggested;
   if (scale) return halfEitherWay;
   const own = valuesOf(request, { parameter: name, technology });
