@@ -105,6 +105,7 @@ test("at the longest time limit, no job has a batch of half the hour that Azure 
     scenarios: { request, scenarios: ["Low", "High"].map((name) => ({ name, years: [] })) },
     risk: { request },
     check: { request, installs: [] },
+    trial: { request, technology: request.ships[0].retrofits[0].technology, outcomes: [{ scale: 0.2 }, { scale: 1 }] },
   };
   expect(Object.keys(bodies)).toEqual(TASK_KINDS);
   for (const [kind, body] of Object.entries(bodies)) {
