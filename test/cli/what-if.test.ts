@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readGrids } from "../../cli/files/read-content";
 import type { SweepResult } from "../../shared/studies/sweep/schema";
+import TRIALS from "../cases/trial.json";
 import { FILES, npvAt } from "./command";
 import { inProcess } from "./in-process";
 
@@ -13,6 +14,7 @@ const files = {
   "twice.csv": "Ship,2027,2028\nAurora,1,1\n",
   "sweep.json": JSON.stringify({ request, vary: [{ parameter: "interestRate", values: [0] }] }),
   "tornado.json": JSON.stringify({ request, swing: 0.5 }),
+  "sisters.json": JSON.stringify(TRIALS[3].body.request),
   "typo.json": JSON.stringify({ request: { ...request, yeras: [] } }),
   "capped.json": JSON.stringify({ ...request, years: [{ year: 2027, fuelPrice: 600, co2Cap: 1 }] }),
 };
@@ -33,6 +35,16 @@ describe("sweep", () => {
   test("--from-year leaves earlier prices alone", async () => {
     const { points } = await inProcess().json(`sweep ${FLEET} --rate 0 --vary fuel-price=1000 --from-year 2028`);
     expect(points[0].npv).toBeCloseTo(100_000 + 300_000, 4);
+  });
+
+  test("--hold-plan shows a loss, of the best plan or of one's own, and --technology needs a device's figure", async () => {
+    const { json, run } = inProcess(files);
+    const sweep = `sweep ${FLEET} --rate 0 --vary saving=0`;
+    const npvs = [];
+    for (const flags of ["", '--hold-plan --technology "Air lubrication"', "--plan mine.csv"])
+      npvs.push((await json(`${sweep} ${flags}`)).points[0].npv);
+    expect(npvs).toEqual([0, -400_000, -200_000]);
+    expect((await run(`sweep ${FLEET} --vary fuel-price --technology Duct`)).stderr).toContain("has no effect");
   });
 
   test("suggests values, and reads them from a whole body", async () => {
@@ -131,4 +143,36 @@ test.each([
 ])("%s exits with 2 and advice", async (line, advice) => {
   const { code, stdout, stderr } = await inProcess(files).run(line);
   expect({ code, stdout, stderr }).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(advice) });
+});
+
+describe("trial", () => {
+  test("finds the only device with a range, answers in sentences, and writes its sheets", async () => {
+    const { run, path } = inProcess(files);
+    const { stdout } = await run("trial sisters.json --out trial.xlsx");
+    expect(stdout).toMatch(/^Try Device on Alder first\./);
+    expect(stdout).toMatch(/Mean +532,936 +18,913\n/);
+    expect((await readGrids(path("trial.xlsx"))).map(({ sheet }) => sheet)).toEqual(["Trial", "Trial plans"]);
+  });
+
+  test("takes outcomes with weights, the years to learn, and the ships that may be pilots", async () => {
+    const result = await inProcess(files).json(
+      "trial sisters.json --outcomes 20%:3,1.8 --learn-years 1 --pilot-ship Birch",
+    );
+    expect(result.outcomes.map(({ weight }) => weight)).toEqual([0.75, 0.25]);
+    expect(result.firstOrders).toEqual({
+      technology: "Device",
+      knownFrom: 2028,
+      installs: [{ ship: "Birch", technology: "Device", year: 2027 }],
+    });
+  });
+
+  test.each([
+    [FLEET, 2, 'Enter a "Low saving"'],
+    ["sisters.json --technology Sails", 2, 'Enter "Device"'],
+    ["sisters.json --outcomes 20%:0,1:0", 2, "Every weight is 0"],
+    ["sisters.json --outcomes 20%:x,1", 2, "is not an outcome"],
+    ['capped.json --technology "Air lubrication" --outcomes 0.5,1', 3, "No plan"],
+  ])("%s exits with %d", async (line, code, words) => {
+    expect(await inProcess(files).run(`trial ${line}`)).toMatchObject({ code, stderr: expect.stringContaining(words) });
+  });
 });

@@ -1,16 +1,13 @@
 import { stepOf } from "../../contract/money";
 import { parameter, type ParameterName, valuesOf, varied } from "../../contract/parameters";
 import type { PlanRequest } from "../../contract/request";
-import { flowAt, flowCount, SPEND, YARD_VISIT } from "../../solve/fleet/flows";
-import { fleetProblem, type Problem, type Sisters } from "../../solve/fleet/problem";
-import { termsAt } from "../../solve/fleet/schedule";
-import { type Fittings, keyOf, onBoardByYear } from "../../solve/ship/fittings";
+import { SPEND, YARD_VISIT } from "../../solve/fleet/flows";
+import { keyOf, onBoardByYear } from "../../solve/ship/fittings";
 import { eagerFittings } from "../../solve/ship/rating-duty";
-import { bestSchedule } from "../../solve/subproblem/best-schedule";
+import { quickPlan, sampleOf, type ShipPlan, wanted } from "./quick-plan";
 import type { SweepStudy } from "./schema";
 
-// Suggested values are evenly spaced, pass through the planner's own, and span where the plan changes. Where that is,
-// is told from what ships would do with no limits, which takes no search.
+// Suggested values are evenly spaced, pass through the planner's own, and span where the plan changes.
 
 type Variation = SweepStudy["vary"][number];
 
@@ -21,8 +18,6 @@ export const steps = (from: number, step: number, count: number): number[] =>
 /** After two dockings a ship has had time to take every device, even under a budget. */
 const YEARS_TO_REFIT = 10;
 
-/** A larger fleet is judged by so many of its ships, each with so many seconds of work. */
-const SAMPLE = { ships: 40, seconds: 0.002 };
 const STEPS = 10;
 /** A span in which nothing changes is tried so many times as wide. */
 const WIDER = [2, 5, 10, 20, 50, 100];
@@ -44,31 +39,6 @@ function spanning(
     .filter((value) => value >= least && value <= most);
 }
 
-function sampleOf(request: PlanRequest): PlanRequest {
-  const every = Math.ceil(request.ships.length / SAMPLE.ships);
-  return { ...request, ships: request.ships.filter((_, v) => v % every === 0) };
-}
-
-function withNoLimits(request: PlanRequest): { problem: Problem; plans: (Sisters & { fittings: Fittings })[] } {
-  const problem = { ...fleetProblem(request), limits: [] };
-  const subproblem = { terms: termsAt(problem), workspace: problem.workspace, mostSeconds: SAMPLE.seconds };
-  const plans = problem.groups.map((group) => ({
-    ...group,
-    fittings: bestSchedule({ ...subproblem, ship: group.options })?.fittings ?? [],
-  }));
-  return { problem, plans };
-}
-
-/** By year: what the fleet would spend, or the slots that it would take. A limit above that changes nothing. */
-function wanted(request: PlanRequest, flow: number): number[] {
-  const sample = sampleOf(request);
-  const { problem, plans } = withNoLimits(sample);
-  const flows = new Float64Array(flowCount(problem.horizon));
-  for (const { options, ships, fittings } of plans)
-    ships.forEach(() => problem.oracle.addFlows(options, fittings, flows));
-  return request.years.map((_, t) => (flows[flowAt(t, flow)] * request.ships.length) / sample.ships.length);
-}
-
 function suggestedBudgets(request: PlanRequest): Variation {
   const spend = wanted(request, SPEND);
   const most = Math.max(...spend) || stepOf(request, "budget");
@@ -84,33 +54,22 @@ function suggestedSlots(request: PlanRequest): Variation {
   return { parameter: "yardSlots", values: spanning([0, most], own.at(0) ?? 0, [0, Infinity], true) };
 }
 
-/** About what share of the fittings that pay, up to year t, the budgets and slots allow. */
-function shareAllowed(request: PlanRequest, t: number): number {
-  const shareOf = (limit: "budget" | "yardSlots", flow: number): number => {
-    const inAll = wanted(request, flow)
-      .slice(0, t + 1)
-      .reduce((sum, want) => sum + want);
-    const allowed = request.years.slice(0, t + 1).reduce((sum, row) => sum + (row[limit] ?? Infinity), 0);
-    return allowed < inAll ? allowed / inAll : 1;
-  };
-  return Math.min(shareOf("budget", SPEND), shareOf("yardSlots", YARD_VISIT));
-}
-
-/** Caps bite between what every device would leave and a little over what those that pay would, as far as limits allow. */
+/** Caps bite between about what the plan leaves, and what every device would, as far as budgets and slots allow. */
 function suggestedCaps(request: PlanRequest): Variation {
   const t = Math.min(YEARS_TO_REFIT, request.years.length) - 1;
-  let [unfitted, paying, least] = [0, 0, 0];
-  for (const { options, ships, fittings: best } of withNoLimits(request).plans) {
-    if (t < options.start || t >= options.end) continue;
-    const co2With = (fittings: Fittings): number =>
-      ships.length * options.co2[t] * (1 - options.saved[onBoardByYear(options, fittings)[t]]);
-    unfitted += co2With([]);
-    paying += co2With(best);
-    least += co2With(eagerFittings(options, options.saved));
-  }
-  const share = shareAllowed(request, t);
-  // The best fittings come first, but not all the money falls where ships dock. So the cut lies on either side of that share.
-  const span = [unfitted - Math.sqrt(share) * (unfitted - least), unfitted - 0.8 * share ** 2 * (unfitted - paying)];
+  const overShips = (plans: readonly ShipPlan[], share: (plan: ShipPlan) => number): number =>
+    plans.reduce(
+      (sum, plan) => sum + (plan.options.start <= t && t < plan.options.end ? plan.options.co2[t] * share(plan) : 0),
+      0,
+    );
+  const savedBy = ({ options, fittings }: ShipPlan): number => options.saved[onBoardByYear(options, fittings)[t]];
+  const [free, limited] = [false, true].map((keepsLimits) => quickPlan(request, keepsLimits).plans);
+  const onBoard = overShips(free, (plan) => savedBy({ ...plan, fittings: [] }));
+  const eager = free.map((plan) => ({ ...plan, fittings: eagerFittings(plan.options, plan.options.saved) }));
+  const [paying, allowed, most] = [free, limited, eager].map((plans) => overShips(plans, savedBy) - onBoard);
+  // A search spends a limit better than first come, first served.
+  const inReach = most * (allowed < paying ? Math.sqrt(Math.max(0, allowed) / paying) : 1);
+  const span = [inReach, 0.9 * allowed].map((cut) => overShips(free, () => 1) - onBoard - cut);
   const { year: fromYear, co2Cap: own = Math.ceil(Number(span[0].toPrecision(3))) } = request.years[t];
   return { parameter: "co2Cap", fromYear, values: spanning(span, own, [0, Infinity], true) };
 }
@@ -145,8 +104,8 @@ function suggestedValues(request: PlanRequest, input: Pick<Variation, "parameter
   const usual = scale ? [0.5, 1.5] : [0, Math.max(usualHigh(request, input.parameter), 1.5 * anchor)];
   const sample = sampleOf(request);
   const planAt = (value: number): string =>
-    withNoLimits(varied(sample, variation, Math.min(value, most)))
-      .plans.flatMap(({ ships, fittings }) => ships.map((v) => v + keyOf(fittings)))
+    quickPlan(varied(sample, variation, Math.min(value, most)))
+      .plans.map(({ ship, fittings }) => ship + keyOf(fittings))
       .sort()
       .join();
   const spans = [usual, ...WIDER.map((times) => [0, times * (scale ? 1 : usual[1])])];
