@@ -72,7 +72,6 @@ function headline(request: PlanRequest, plan: Plan): string[] {
     ],
     ...(visits.length ? [["Yard visits", listed(visits)]] : []),
     ["Fuel saved", `${whole(totalOf(plan, "fuelSaved"))} t`],
-    ...furtherFigures(request, plan).map(([label, figure]) => [label, money(figure)]),
     ...(pricesCii(request)
       ? [
           [
@@ -82,7 +81,7 @@ function headline(request: PlanRequest, plan: Plan): string[] {
         ]
       : []),
   ];
-  const labelColumns = Math.max(13, ...figures.map(([label]) => label.length)) + 2;
+  const further = furtherFigures(request, plan).map(([label, sum]) => `${label}: ${sumsOf(request).text(sum)}.`);
   const quality = plan.status === "optimal" ? "optimal" : `within ${gapInWords(plan.gap)} of the best`;
   return [
     `Plan for ${counted(ships.length, "ship")}, ${yearSpan(years)}${inCurrency(request)}: ${quality}`,
@@ -91,7 +90,8 @@ function headline(request: PlanRequest, plan: Plan): string[] {
       ? wrapped(`${approvalInWords(request, approvalOf(request, plan.installs))}.`, COLUMNS, 2)
       : []),
     "",
-    ...figures.map(([label, value]) => label.padEnd(labelColumns) + value),
+    ...figures.map(([label, value]) => label.padEnd(15) + value),
+    ...(further.length > 0 ? wrapped(further.join(" "), COLUMNS, 3) : []),
   ];
 }
 
