@@ -33,8 +33,11 @@ export function* sheetData(layout: SheetLayout, styles: Styles): Generator<strin
 function styleNumbers({ styles: layers }: SheetLayout, styles: Styles): (number | undefined)[][] {
   const columnBands = bands(layers.flatMap(({ area }) => [area.column, area.column + area.columns]));
   const numbers: (number | undefined)[][] = [];
+  const waiting = layers.map((layer, order) => ({ ...layer, order })).sort((a, b) => b.area.row - a.area.row);
+  let crossing: typeof waiting = [];
   for (const [top, bottom] of bands(layers.flatMap(({ area }) => [area.row, area.row + area.rows]))) {
-    const crossing = layers.filter(({ area }) => area.row <= top && top < area.row + area.rows);
+    while (waiting.at(-1)?.area.row === top) crossing.push(waiting.pop()!);
+    crossing = crossing.filter(({ area }) => top < area.row + area.rows).sort((a, b) => a.order - b.order);
     const band: (number | undefined)[] = [];
     for (const [left, right] of columnBands) {
       const style = styleAt(crossing, top, left);
