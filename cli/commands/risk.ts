@@ -3,6 +3,7 @@ import { MAXIMA, RANGES } from "../../shared/contract/ranges";
 import type { PlanRequest } from "../../shared/contract/request";
 import { sumsOf } from "../../shared/contract/sums";
 import { countsInWords, countsOf } from "../../shared/report/figures/renewals";
+import { programmeInWords } from "../../shared/studies/on-board";
 import {
   breachesInWords,
   lossInWords,
@@ -104,6 +105,7 @@ function riskBlocks(study: RiskStudy, result: RiskResult, estimate?: VolatilityE
       ["At your forecast", text(result.npv)],
     ]),
     meanInWords(study, result),
+    ...programmeInWords(study.request, result.npv, "at your forecast"),
     `Savings. ${savingsInWords(study, result)}`,
     `Fuel volatility ${percent(fuelVolatility)}${estimatedFrom(estimate, "fuel")}. Carbon volatility ${percent(carbonVolatility)}${estimatedFrom(estimate, "carbon")}. ${held}, over ${counted(futures, "future")} from seed ${seed}.`,
   ];

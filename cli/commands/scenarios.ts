@@ -1,7 +1,13 @@
 import type { Command } from "commander";
 import { sumsOf } from "../../shared/contract/sums";
 import { countHeadings, countsOf } from "../../shared/report/figures/renewals";
-import { agreementInWords, planName, scenarioNotes, scenariosReport } from "../../shared/studies/scenarios/report";
+import {
+  agreementInWords,
+  onBoardInWords,
+  planName,
+  scenarioNotes,
+  scenariosReport,
+} from "../../shared/studies/scenarios/report";
 import type { ScenariosResult, ScenariosStudy } from "../../shared/studies/scenarios/schema";
 import { listed, roundedPercent, whole } from "../../shared/words";
 import { badInput } from "../exit";
@@ -52,6 +58,7 @@ function scenariosText(study: ScenariosStudy, result: ScenariosResult, lastLine:
       ]),
     ]),
     `${agreementInWords(study, result)}.`,
+    ...onBoardInWords(study),
     scenarioNotes(result).flatMap(paragraph),
     lastLine,
   );

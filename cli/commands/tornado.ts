@@ -1,9 +1,8 @@
 import type { Command } from "commander";
 import { sumsOf } from "../../shared/contract/sums";
-import { inputNotes } from "../../shared/studies/sweep/input-notes";
 import { certaintyInWords } from "../../shared/studies/sweep/report";
 import type { SweepPoint } from "../../shared/studies/sweep/schema";
-import { allBars, barLabel, tornadoInWords, tornadoReport } from "../../shared/studies/tornado/report";
+import { allBars, barLabel, tornadoInWords, tornadoNotes, tornadoReport } from "../../shared/studies/tornado/report";
 import type { TornadoResult, TornadoStudy } from "../../shared/studies/tornado/schema";
 import { roundedPercent } from "../../shared/words";
 import { percentageIn } from "../inputs/flag-values";
@@ -53,7 +52,7 @@ function tornadoText(study: TornadoStudy, result: TornadoResult, lastLine: strin
       ["Input", "Down by", "Change in NPV", "Up by", "Change in NPV"],
       ...bars.map((bar) => [barLabel(bar), ...side(bar.low), ...side(bar.high)]),
     ]),
-    ...inputNotes(study.request, bars),
+    ...tornadoNotes(study, result),
     certaintyInWords([base, ...bars.flatMap(({ low, high }) => [low, high])]),
     lastLine,
   );

@@ -1,6 +1,14 @@
 import { parameter, type Variation } from "../../shared/contract/parameters";
 import { type Sums, sumsOf } from "../../shared/contract/sums";
-import { figureOf, installsHeading, variationLabel } from "../../shared/studies/sweep/report";
+import { hasHistory } from "../../shared/studies/on-board";
+import {
+  figureOf,
+  inputLabel,
+  installsHeading,
+  PROGRAMME,
+  programmeAt,
+  variationLabel,
+} from "../../shared/studies/sweep/report";
 import type { SweepPoint, SweepResult, SweepStudy } from "../../shared/studies/sweep/schema";
 import { figure, percent } from "../../shared/words";
 import { amount, paragraph, table } from "./layout";
@@ -29,15 +37,27 @@ export function sweepTable({ request, vary }: SweepStudy, { points }: SweepResul
       ...table([["", ...across.values.map((value) => valueOf(across, value))], ...rows], 0),
     ];
   }
+  const hasPast = hasHistory(request);
   const rows = points.map((point) => [
     ...point.values.map((value, v) => valueOf(vary[v], value)),
     npvOf(point, sums),
     amount(point.finalBalance, sums.text),
     amount(point.installCount),
     amount(point.co2),
+    ...(hasPast ? [amount(programmeAt(point), sums.text)] : []),
   ]);
-  return table(
-    [[...vary.map(variationLabel), "NPV", "Final balance", installsHeading(request), "CO2 (t)"], ...rows],
-    0,
-  );
+  // A heading has no room for a device's name.
+  const inputs = vary.map((each) => variationLabel({ ...each, technology: undefined }));
+  const headings = [
+    ...inputs,
+    "NPV",
+    "Final balance",
+    installsHeading(request),
+    "CO2 (t)",
+    ...(hasPast ? [PROGRAMME] : []),
+  ];
+  const devices = vary
+    .filter(({ technology }) => technology)
+    .flatMap((each) => paragraph(`${inputLabel(each)} alone is varied.`));
+  return [...devices, ...table([headings, ...rows], 0)];
 }

@@ -16,6 +16,7 @@ export function plansSideBySide(
   plans: readonly { readonly name: string; readonly installs: readonly Install[] }[],
   sheetName: string,
   title: string,
+  agreed: "first" | "last" = "first",
 ): SheetLayout {
   const renews = wearsOut(request);
   const devicesByPlan = plans.map(({ installs }) => byDevice(markRenewals(request, installs)));
@@ -48,7 +49,7 @@ export function plansSideBySide(
       { heading: "All agree", align: "center" },
       ...plans.map((plan) => ({ heading: plan.name, format: FORMATS.year, wrap: renews })),
     ],
-    rows.sort((a, b) => Number(b[2] !== null) - Number(a[2] !== null)),
+    rows.sort((a, b) => (agreed === "first" ? 1 : -1) * (Number(b[2] !== null) - Number(a[2] !== null))),
   );
   sheet.highlight({
     area: { row: headingRow + 1, column: 0, rows: rows.length, columns: widths.length },

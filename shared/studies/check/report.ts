@@ -14,6 +14,7 @@ import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/layout/sheet-builder";
 import { axisFormat, COLOURS, FORMATS } from "../../report/layout/theme";
 import { counted, percent, whole } from "../../words";
+import { programmeInWords } from "../on-board";
 import { addWarnings } from "../sheet-parts";
 import type { CheckResult, CheckStudy } from "./schema";
 
@@ -32,12 +33,13 @@ export function checkInWords({ request }: CheckStudy, { npv, breaches, shortfall
     : `Your plan keeps every rule, and gains ${text(shortfall)} less than the best`;
 }
 
-export function bestPlanNotes({ request }: CheckStudy, { best }: CheckResult): string[] {
+export function bestPlanNotes({ request }: CheckStudy, { npv, best }: CheckResult): string[] {
   if (!hasPlan(best)) return ["No plan was found that keeps every rule.", ...best.warnings];
   return [
     best.status === "optimal"
       ? "It is proven that no plan within the rules gains more than the best plan."
       : `About the best plan: ${qualityInWords(request, best)}`,
+    ...programmeInWords(request, npv, "with your plan"),
   ];
 }
 

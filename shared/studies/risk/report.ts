@@ -7,6 +7,7 @@ import type { Report } from "../../report/report";
 import { SheetBuilder } from "../../report/layout/sheet-builder";
 import { axisFormat, COLOURS, FORMATS, NOTE } from "../../report/layout/theme";
 import { counted, figure, listed, percent, roundedPercent, whole } from "../../words";
+import { programmeInWords } from "../on-board";
 import { addWarnings } from "../sheet-parts";
 import { devicesAtStake, doubtAbout, technologiesOf } from "./doubts";
 import type { RiskResult, RiskStudy } from "./schema";
@@ -49,7 +50,7 @@ export function savingsInWords(study: RiskStudy, { installs, withoutRange }: Ris
 }
 
 /** Why the mean is not the NPV at the forecast. Prices average to the forecast, so they are never the cause. */
-export function meanInWords(study: RiskStudy, { installs, mean, npv }: RiskResult): string {
+export function meanInWords(study: RiskStudy, { installs, mean, npv, p10, p90 }: RiskResult): string {
   const { request } = study;
   const { least, inWords } = sumsOf(request);
   if (Math.abs(mean - npv) < least) return "The mean is the NPV at your forecast.";
@@ -68,8 +69,10 @@ export function meanInWords(study: RiskStudy, { installs, mean, npv }: RiskResul
       : []),
   ];
   const difference = `The mean is ${inWords(Math.abs(mean - npv))} ${mean < npv ? "below" : "above"} the NPV at your forecast`;
+  // P10 and P90 lie about 2.56 standard deviations apart.
+  const luck = inWords(Number(((p90 - p10) / 2.56 / Math.sqrt(study.futures)).toPrecision(2)));
   return causes.length > 0
-    ? `${difference}, and more futures need not bring the two together. ${causes.join(" ")}`
+    ? `${difference}. The luck of the draw moves it by about ${luck}, but the two can differ after any number of futures. ${causes.join(" ")}`
     : `${difference}, by the luck of the draw alone.`;
 }
 
@@ -148,7 +151,10 @@ export function riskReport(study: RiskStudy, result: RiskResult, estimate?: Esti
     );
     sheet.style({ row, column: 2, rows: 1, columns: 1 }, { color: COLOURS.grey });
   });
-  sheet.paragraph(meanInWords(study, result), NOTE);
+  sheet.paragraph(
+    [meanInWords(study, result), ...programmeInWords(study.request, result.npv, "at your forecast")].join(" "),
+    NOTE,
+  );
   const data = {
     sheet: sheet.name,
     headingRow: sheet.nextRow + CHART_ROWS + 1,

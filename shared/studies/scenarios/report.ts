@@ -4,11 +4,13 @@ import type { SheetLayout } from "../../report/layout/layout";
 import { countHeadings, countsInWords, countsOf, installKey, renewalsIn } from "../../report/figures/renewals";
 import type { Report } from "../../report/report";
 import { SheetBuilder, widthFor } from "../../report/layout/sheet-builder";
-import { axisFormat, COLOURS } from "../../report/layout/theme";
+import { axisFormat, COLOURS, NOTE } from "../../report/layout/theme";
 import { cellAddress } from "../../sheets/grid";
 import { listed, percent, roundedPercent } from "../../words";
+import { hasHistory, onBoardNpvOf } from "../on-board";
 import { addWarnings, plansSideBySide } from "../sheet-parts";
 import { NO_PLAN } from "../sweep/report";
+import { underScenario } from "./prices";
 import type { ScenarioPlan, ScenariosResult, ScenariosStudy } from "./schema";
 
 const COLOURS_IN_TURN = [COLOURS.amber, COLOURS.blue, COLOURS.teal, COLOURS.navy, COLOURS.red, COLOURS.grey];
@@ -24,6 +26,17 @@ export function agreementInWords({ request }: ScenariosStudy, { agreed, plans }:
     .map(({ installs }) => new Set(renewalsIn(request, installs).map(installKey)));
   const renewed = agreed.filter((install) => renewals.every((keys) => keys.has(installKey(install)))).length;
   return `All plans agree on ${countsInWords([agreed.length - renewed, renewed])}`;
+}
+
+/** One sentence, or none for a fleet with no past. */
+export function onBoardInWords({ request, scenarios }: ScenariosStudy): string[] {
+  if (!hasHistory(request)) return [];
+  const worths = scenarios.map(
+    (each) => `${sumsOf(request).inWords(onBoardNpvOf(underScenario(request, each)))} if ${each.name}`,
+  );
+  return [
+    `For the whole programme's worth, add that of the devices already on board: ${listed(worths, worths.length)}.`,
+  ];
 }
 
 /** Each warning once, with the plans that it is about. */
@@ -111,6 +124,7 @@ function overview(study: ScenariosStudy, result: ScenariosResult): SheetLayout {
     "The best of each column is shaded. A fuel with no price of its own in a scenario moves in step with that scenario's fuel price.",
     { color: COLOURS.grey, italic: true },
   );
+  for (const note of onBoardInWords(study)) sheet.paragraph(note, NOTE);
   addWarnings(sheet, scenarioNotes(result));
   return sheet.done({ print: { landscape: false } });
 }

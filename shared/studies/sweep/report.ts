@@ -7,6 +7,7 @@ import type { Report } from "../../report/report";
 import { SheetBuilder, type TableColumn } from "../../report/layout/sheet-builder";
 import { axisFormat, COLOURS, FORMATS, NOTE } from "../../report/layout/theme";
 import { counted, figure, percent, whole, yearName } from "../../words";
+import { hasHistory } from "../on-board";
 import { addWarnings } from "../sheet-parts";
 import { inputNotes } from "./input-notes";
 import { holdsPlan, type SweepPoint, type SweepResult, type SweepStudy, widestGap } from "./schema";
@@ -42,6 +43,10 @@ export const installsHeading = (request: SweepStudy["request"]): string =>
 export const figureOf = ({ status, npv }: SweepPoint): number | string =>
   npv ?? (status === "infeasible" ? NO_PLAN : "Not found");
 
+export const PROGRAMME = "Whole programme";
+export const programmeAt = ({ npv, onBoardNpv = 0 }: SweepPoint): number | null =>
+  npv === null ? null : npv + onBoardNpv;
+
 export function certaintyInWords(points: readonly SweepPoint[]): string {
   if (points[0].breachCount !== undefined) {
     const broken = points.filter(({ breachCount }) => breachCount).length;
@@ -63,6 +68,7 @@ function listOf(
   { points }: SweepResult,
 ): { columns: TableColumn[]; rows: (string | number | null)[][] } {
   const { request, vary } = study;
+  const hasPast = hasHistory(request);
   const amounts = ["NPV", "Final balance", installsHeading(request), "CO2 emitted (t)"].map((heading, index) => ({
     heading,
     format: index < 2 ? sumsOf(request).format() : "#,##0",
@@ -72,6 +78,7 @@ function listOf(
       ...vary.map((each) => ({ heading: variationLabel(each), format: formatOf(each) })),
       ...amounts,
       holdsPlan(study) ? { heading: "Rules broken", format: "0" } : { heading: "Gap to the best", format: "0.00%" },
+      ...(hasPast ? [{ heading: PROGRAMME, format: sumsOf(request).format() }] : []),
     ],
     rows: points.map((point) => [
       ...point.values,
@@ -80,6 +87,7 @@ function listOf(
       point.installCount,
       point.co2,
       point.breachCount ?? point.gap,
+      ...(hasPast ? [programmeAt(point)] : []),
     ]),
   };
 }
@@ -214,6 +222,7 @@ const widthsFor = (study: SweepStudy): number[] => [
   wearsOut(study.request) ? 13 : 10,
   17,
   16,
+  ...(hasHistory(study.request) ? [18] : []),
 ];
 
 export function sweepReport(study: SweepStudy, result: SweepResult): Report {

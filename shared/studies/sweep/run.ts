@@ -58,6 +58,7 @@ export function figuresOf({
   status,
   npv,
   finalBalance,
+  onBoardNpv,
   bound,
   gap,
   installs,
@@ -72,6 +73,7 @@ export function figuresOf({
     gap,
     installCount: npv === null ? null : installs.length,
     co2: npv === null ? null : co2,
+    ...(onBoardNpv ? { onBoardNpv } : {}),
   };
 }
 

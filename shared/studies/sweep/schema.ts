@@ -34,6 +34,7 @@ export const pointSchema = z.object({
   finalBalance: figureOrNull,
   installCount: figureOrNull,
   co2: figureOrNull.describe("Tonnes that the fleet emits over all the years"),
+  onBoardNpv: z.number().optional().describe("Absent where the devices on board are worth nothing, or there are none"),
   breachCount: z
     .number()
     .optional()

@@ -21,6 +21,7 @@ interface Best {
   readonly afterThePlan: number;
   readonly installCount: number;
   readonly co2: number;
+  readonly onBoardNpv: number;
 }
 
 /** By ship. One whose own rules allow no schedule has none. */
@@ -52,7 +53,7 @@ function bestOf(alone: Problem, terms: Terms, options: ShipOptions): Best | unde
   const choice = bestSchedule({ ship: options, terms, workspace: alone.workspace });
   if (!choice) return undefined;
   const { fittings, worth, upperBound } = choice;
-  let [afterThePlan, installCount, co2] = [0, 0, 0];
+  let [afterThePlan, installCount, co2, onBoardNpv] = [0, 0, 0, 0];
   for (let t = options.start, last = options.opening; t < options.end; t++) {
     const deviceSet = onBoardIn(options, fittings, t, last);
     if (t < alone.yearCount) co2 += (1 - savedWith(options, last, deviceSet)) * options.co2[t];
@@ -61,11 +62,12 @@ function bestOf(alone: Problem, terms: Terms, options: ShipOptions): Best | unde
       paymentsFor(options.deferred, t, last, fittings[t]).forEach((paid, later) => {
         if (t + later >= alone.yearCount) afterThePlan -= terms.cash[t + later] * paid;
       });
+    if (options.baseline) onBoardNpv += terms.cash[t] * options.baseline[t];
     last = deviceSet;
   }
   for (const deviceSet of fittings) for (let rest = deviceSet; rest; rest &= rest - 1) installCount++;
   const npv = worth > -Infinity ? worth : scheduleOf(alone, options, fittings).gain;
-  return { fittings, npv, upperBound, afterThePlan, installCount, co2 };
+  return { fittings, npv, upperBound, afterThePlan, installCount, co2, onBoardNpv };
 }
 
 /** If every schedule's worth is a straight line, one that is the best at two values is the best between them. */
@@ -75,12 +77,13 @@ function between(low: Best | undefined, high: Best | undefined, share: number): 
   if (fittings !== high.fittings && fittings.some((deviceSet, t) => deviceSet !== high.fittings[t])) return undefined;
   const npv = low.npv + share * (high.npv - low.npv);
   const afterThePlan = low.afterThePlan + share * (high.afterThePlan - low.afterThePlan);
+  const onBoardNpv = low.onBoardNpv + share * (high.onBoardNpv - low.onBoardNpv);
   const co2 = low.co2 + share * (high.co2 - low.co2);
-  return { fittings, npv, upperBound: npv, afterThePlan, installCount, co2 };
+  return { fittings, npv, upperBound: npv, afterThePlan, installCount, co2, onBoardNpv };
 }
 
 function inAll({ interestRate, yearCount, moneyTolerance }: Problem, bests: Bests): Figures {
-  let [npv, upperBound, afterThePlan, installCount, co2] = [0, 0, 0, 0, 0];
+  let [npv, upperBound, afterThePlan, installCount, co2, onBoardNpv] = [0, 0, 0, 0, 0, 0];
   for (const best of bests) {
     if (!best) return NO_PLAN;
     npv += best.npv;
@@ -88,10 +91,11 @@ function inAll({ interestRate, yearCount, moneyTolerance }: Problem, bests: Best
     afterThePlan += best.afterThePlan;
     installCount += best.installCount;
     co2 += best.co2;
+    onBoardNpv += best.onBoardNpv;
   }
   const { status, bound, gap } = proofOf(npv, upperBound, moneyTolerance);
   const finalBalance = compounded(npv - afterThePlan, interestRate, yearCount);
-  return { status, npv, finalBalance, bound, gap, installCount, co2 };
+  return { status, npv, finalBalance, bound, gap, installCount, co2, ...(onBoardNpv !== 0 && { onBoardNpv }) };
 }
 
 /** The best plan's figures at each of the rising `values` of one input. `calendars` are the ships' at any prices. */

@@ -3,6 +3,7 @@ import type { Report } from "../../report/report";
 import { SheetBuilder, widthFor } from "../../report/layout/sheet-builder";
 import { axisFormat, COLOURS, NOTE } from "../../report/layout/theme";
 import { counted, percent, roundedPercent } from "../../words";
+import { programmeInWords } from "../on-board";
 import { addWarnings } from "../sheet-parts";
 import { inputNotes } from "../sweep/input-notes";
 import { addNoPlanNote, certaintyInWords, inputLabel, figureOf, NO_PLAN } from "../sweep/report";
@@ -35,6 +36,11 @@ export function tornadoInWords({ request }: TornadoStudy, result: TornadoResult)
   const moves = [low, high].some(({ npv }) => npv !== null && Math.abs(npv - base.npv!) >= sumsOf(request).least);
   return moves ? `${barLabel(bars[0])} moves the NPV most` : "No input moves the NPV by itself";
 }
+
+export const tornadoNotes = ({ request }: TornadoStudy, result: TornadoResult): string[] => [
+  ...inputNotes(request, allBars(result)),
+  ...programmeInWords(request, result.base.npv, "with your own figures"),
+];
 
 export function tornadoReport(study: TornadoStudy, result: TornadoResult): Report {
   const { request } = study;
@@ -102,7 +108,7 @@ export function tornadoReport(study: TornadoStudy, result: TornadoResult): Repor
   });
   addNoPlanNote(sheet, points);
   if (fails) sheet.paragraph(RED_BAR, { color: COLOURS.grey, italic: true });
-  for (const note of inputNotes(request, bars)) sheet.paragraph(note, NOTE);
+  for (const note of tornadoNotes(study, result)) sheet.paragraph(note, NOTE);
   addWarnings(sheet, result.warnings);
   return { kind: "tornado", sheets: [sheet.done({ print: { landscape: false } })] };
 }

@@ -1,4 +1,4 @@
-import { boardFormat, boardSum } from "../../report/figures/board-money";
+import { boardFigure, boardFormat } from "../../report/figures/board-money";
 import type { LayoutCell, Style } from "../../report/layout/layout";
 import type { SheetBuilder } from "../../report/layout/sheet-builder";
 import { COLOURS } from "../../report/layout/theme";
@@ -32,11 +32,11 @@ function limbsOf(study: TrialStudy, result: TrialResult): Limb[] {
     ]);
   const ships = (course: NonNullable<typeof commit>): number =>
     new Set(ofDevice(study, course.installs).map(({ ship }) => ship)).size;
-  const mean = ({ npv }: { npv: number }): string => `Mean NPV: ${boardSum(study.request, npv)}`;
+  const mean = ({ npv }: { npv: number }): string => `Mean NPV: ${boardFigure(study.request, npv)}`;
   const limbs: Limb[] = [];
   if (trial)
     limbs.push({
-      text: `Try it on ${counted(ships(trial), "ship")}, and decide in ${yearName(trial.knownFrom)}. ${mean(trial)}`,
+      text: `Try it on ${counted(ships(trial), "ship")},\nand decide in ${yearName(trial.knownFrom)}\n${mean(trial)}`,
       isAdvised: advice === "trial",
       leaves: leavesOf(trial, (s) => {
         const { length } = shipsAfter(study, trial, trial.outcomes[s]);
@@ -45,7 +45,7 @@ function limbsOf(study: TrialStudy, result: TrialResult): Limb[] {
     });
   if (commit)
     limbs.push({
-      text: `Decide now: ${ships(commit) > 0 ? `fit ${counted(ships(commit), "ship")}` : "leave it out"}. ${mean(commit)}`,
+      text: `Decide now:\n${ships(commit) > 0 ? `fit ${counted(ships(commit), "ship")}` : "leave it out"}\n${mean(commit)}`,
       isAdvised: advice !== "trial",
       leaves: leavesOf(commit, () => "Carry on"),
     });
@@ -96,7 +96,7 @@ export function drawTree(sheet: SheetBuilder, study: TrialStudy, result: TrialRe
       ),
     );
     const style = isAdvised ? { fill: COLOURS.blue, color: COLOURS.white, bold: true } : { fill };
-    box(middleOf(rows), COURSE, isAdvised ? `Advised. ${text}` : text, style, 4);
+    box(middleOf(rows), COURSE, isAdvised ? `Advised\n${text}` : text, style, 4);
     fork(COURSE, middleOf(rows), rows);
     return middleOf(rows);
   });

@@ -1,5 +1,6 @@
 import { fittingsByShip } from "../../audit/audit";
 import { isSigned, orderByMonth } from "../../audit/calendar";
+import { INPUTS } from "../../contract/inputs";
 import { monthName } from "../../contract/months";
 import type { PlanRequest } from "../../contract/request";
 import type { Install } from "../../contract/result";
@@ -123,8 +124,8 @@ function whenToGoOn(study: TrialStudy, result: TrialResult, trial: TrialCourse):
   ].join(" ");
 }
 
-function worth(study: TrialStudy, { advice, commit, trial }: TrialResult): string {
-  const { request } = study;
+function worth(study: TrialStudy, result: TrialResult): string {
+  const [{ request }, { advice, commit, trial }] = [study, result];
   if (!trial)
     return "There is no trial to weigh: none was found in which a ship takes the device in the plan's first five years, stays long enough to tell, and keeps every limit.";
   if (!commit)
@@ -133,10 +134,13 @@ function worth(study: TrialStudy, { advice, commit, trial }: TrialResult): strin
   const sum = boardSum(request, Math.abs(gain));
   const other = ofDevice(study, commit.installs).length > 0 ? "committing now" : "leaving the device out";
   if (advice === "trial") return `${sum} more than ${other}, on average. That is the most that measuring may cost.`;
-  if (Math.abs(gain) <= sumsOf(request).least) return "Nothing: no result would change the plan enough to gain.";
+  if (Math.abs(gain) <= sumsOf(request).least)
+    return doubtOf(study, result) > 0
+      ? `No trial was found that gains more than ${other}.`
+      : "Nothing: no result would change the plan enough to gain.";
   return gain > 0
     ? `No result would change where the device goes. Measuring it would help to plan other devices, by ${sum} on average, which is the most that it may cost.`
-    : `Nothing. The best trial, on ${fittingsInWords(request, trial.pilots)}, gains ${sum} less than ${other}.`;
+    : `Nothing. The best trial found, on ${fittingsInWords(request, trial.pilots)}, gains ${sum} less than ${other}.`;
 }
 
 function atTheBottom(study: TrialStudy, { commit, trial }: TrialResult): string {
@@ -160,7 +164,7 @@ function atTheBottom(study: TrialStudy, { commit, trial }: TrialResult): string 
 }
 
 /** How much the course that is not advised could gain over the one that is, for all that the search has proven. */
-export function doubtOf({ request }: TrialStudy, { advice, commit, trial }: TrialResult): number {
+function doubtOf({ request }: TrialStudy, { advice, commit, trial }: TrialResult): number {
   if (!commit || !trial) return 0;
   const doubt = advice === "trial" ? commit.bound - trial.npv : trial.bound - Math.max(commit.npv, trial.npv);
   return doubt > sumsOf(request).least ? doubt : 0;
@@ -169,7 +173,7 @@ export function doubtOf({ request }: TrialStudy, { advice, commit, trial }: Tria
 function howSure(study: TrialStudy, result: TrialResult): string {
   const doubt = doubtOf(study, result);
   const other = result.advice === "trial" ? "a single plan" : "a trial";
-  return `It is too close to call. The search has not ruled out ${other} that gains up to ${boardSum(study.request, doubt)} more. A longer time limit may settle it.`;
+  return `It is too close to call. The search has not ruled out ${other} that gains up to ${boardSum(study.request, doubt)} more. ${result.stopReason === "gap" ? `A smaller "${INPUTS.solver.gap.label}" in the settings` : "A longer time limit"} may settle it.`;
 }
 
 /** The planner's questions, with their answers. */

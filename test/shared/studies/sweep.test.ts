@@ -173,13 +173,15 @@ describe("sweeps", () => {
       const variation = { parameter: name, technology, scale, values: steps(0, most / 8, 9) };
       const own = valuesOf(request, variation);
       fc.pre(own.some(Boolean) && (!scale || 2 * Math.max(...own) <= parameter(name).range.max));
-      for (const { values, npv, finalBalance, co2 } of run("sweep", { request, vary: [variation] }).points) {
+      for (const { values, npv, finalBalance, co2, onBoardNpv = 0 } of run("sweep", { request, vary: [variation] })
+        .points) {
         const [alone] = run("sweep", { request, vary: [{ ...variation, values }] }).points;
         expect([npv, co2]).toEqual(
           npv === null ? [alone.npv, null] : [expect.closeTo(alone.npv, 2), expect.closeTo(alone.co2, 3)],
         );
         if (npv === null || values[0] !== variation.values[3]) continue;
         const plan = solve(varied(request, variation, values[0]), FIGURES);
+        expect(onBoardNpv).toBeCloseTo(plan.onBoardNpv, 2);
         expect([npv, finalBalance]).toEqual([expect.closeTo(plan.npv, 2), expect.closeTo(plan.finalBalance, 2)]);
       }
     };
