@@ -35,6 +35,7 @@ export function pageLayout(excel: ExcelDocument, sheet: FWorksheet): HostObject 
     store[key] = localAddress(area);
   };
   const members = {
+    setPrintArea: titles("printArea", () => true),
     setPrintTitleRows: titles("printTitleRows", isWholeRows),
     setPrintTitleColumns: titles("printTitleColumns", isWholeColumns),
   };
