@@ -83,7 +83,7 @@ const TECHNOLOGIES = [
 ] as const;
 
 const PROPULSION_SHARE = 0.8;
-const LEAD_MONTHS = { "Air lubrication": 9, "Propeller duct": 6, "Rotor sails": 12, "Hull coating": 1 };
+const LEAD_MONTHS = { "Air lubrication": 9, "Propeller duct": 6, "Rotor sails": 12, "Hull coating": 2 };
 
 const technologyRows = (): LayoutCell[][] =>
   TECHNOLOGIES.map(([technology, appliesTo, saving, upfrontCost, annualCost, life, source]) => {

@@ -194,7 +194,7 @@ test("a protected summary keeps its figures, and a protected workbook gets no ha
 test("a report whose looks Excel refuses has every figure, says what it lacks, and is replaced by the next", async () => {
   await enterSmallFleet(excel);
   await excel.addQuirk("freezing throws");
-  await excel.pane.evaluate(`Excel.PageLayout.prototype.setPrintTitleRows = Excel.PageLayout.prototype.setPrintArea;
+  await excel.pane.evaluate(`Excel.PageLayout.prototype.setPrintTitleRows = Excel.PageLayout.prototype.setPrintMargins;
     void (Excel.ChartSeries.prototype.setXAxisValues = Excel.ChartSeries.prototype.setBubbleSizes)`);
   await plannedNpv(excel);
   const sheets = await excel.sheetNames();

@@ -1,7 +1,7 @@
 import { auditPlan } from "../../audit/audit";
 import type { PlanRequest } from "../../contract/request";
 import type { Plan } from "../../contract/result";
-import { counted, percent, whole, yearName } from "../../words";
+import { percent, whole, yearName } from "../../words";
 import { boardFigure } from "./board-money";
 import { hasOnBoard, paybackYear, totalOf } from "./headlines";
 
@@ -59,8 +59,8 @@ export function paybackAnswer(plan: Plan): string {
   const [debt, year] = [deepestDebt(plan), paybackYear(plan)];
   if (!debt) return "At once: the savings cover the costs from the start.";
   const outcome = year === undefined ? "Not within the plan's years." : `By the end of ${yearName(year)}.`;
-  const after = plan.residualValue === 0 ? "" : " The value after the plan is not in them.";
-  return `${outcome} The bars are the whole plan's savings less its costs so far, in money at its start.${after}`;
+  const after = plan.residualValue === 0 ? "" : " The value after the plan comes on top.";
+  return `${outcome} Each bar is the whole plan's gain up to that year's end. Within a year the debt is deeper, as orders are paid first.${after}`;
 }
 
 function ratingsInWords({ ships }: Plan): string[] {
@@ -71,7 +71,7 @@ function ratingsInWords({ ships }: Plan): string[] {
   );
   if (before === 0) return ["No rated ship falls to a CII of D or E, with the plan or without."];
   return [
-    `Of ${counted(rated.length, "yearly CII rating")}, ${whole(after)} ${after === 1 ? "is" : "are"} D or E with the plan, and ${whole(before)} without.`,
+    `Poor carbon intensity (CII) ratings, D or E, ${after < before ? `fall from ${whole(before)} to` : "stay at"} ${whole(after)}, counting each ship in each year.`,
   ];
 }
 

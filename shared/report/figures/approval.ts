@@ -6,9 +6,9 @@ import type { YearMoney } from "../../discounting";
 import { counted, percent, yearName } from "../../words";
 import { type Order, overShips, partsOf } from "./appraisal";
 import { boardSum } from "./board-money";
-import { atLowSavings, withMoney } from "./downside";
-import { type Returns, returnsOf } from "./returns";
-import { ownerSavesIn, savingsWorth, worthOf } from "./years-apart";
+import type { Scope } from "./downside";
+import { type Returns, returnsOf, withMoney } from "./returns";
+import { ownerSavesIn, worthOf } from "./years-apart";
 
 export interface DueOrder extends Fitting, Pick<Order, "isRenewal" | "orderBy" | "parts"> {}
 
@@ -17,7 +17,6 @@ export interface ShipOrders {
   readonly ship: Ship;
   readonly orders: readonly DueOrder[];
   readonly gain: number;
-  readonly gainAtLowSavings: number;
 }
 
 /** This year's request. Its returns are those of its orders alone, beside what is signed and with nothing ordered later. */
@@ -42,27 +41,39 @@ export const hasMonths = ({ orderDate, ships }: PlanRequest): boolean =>
   orderDate !== undefined ||
   ships.some(({ dockMonth, retrofits }) => dockMonth !== undefined || retrofits.some(({ leadMonths }) => leadMonths));
 
+const yearOfRequest = (request: PlanRequest): number =>
+  Math.max(request.years[0].year, yearOfMonth(firstOrderMonth(request)));
+
+/** The orders that must be placed this year, beside those that are signed. */
+export function dueThisYear(request: PlanRequest): Scope {
+  const lastMonth = monthOf(yearOfRequest(request), 12);
+  return (ship, fittings) => ({
+    before: fittings.filter(isSigned),
+    added: fittings.filter((each) => !isSigned(each) && orderByMonth(ship, each) <= lastMonth),
+  });
+}
+
 export function approvalOf(request: PlanRequest, installs: readonly Install[]): Approval {
-  const year = Math.max(request.years[0].year, yearOfMonth(firstOrderMonth(request)));
+  const [year, scope] = [yearOfRequest(request), dueThisYear(request)];
   const signed: DueOrder[] = [];
   let [money, next]: [YearMoney[], number] = [[], Infinity];
   const ships = overShips(request, installs, (valuer, fittings): ShipOrders[] => {
-    const all = fittings.map((fitting) => ({
+    const { ship } = valuer;
+    const asOrder = (fitting: Fitting): DueOrder => ({
       ...fitting,
       isRenewal: isRenewal(fittings, fitting),
-      orderBy: orderByMonth(valuer.ship, fitting),
+      orderBy: orderByMonth(ship, fitting),
       parts: partsOf(valuer, fittings, fitting),
-    }));
-    const [before, open] = [all.filter(isSigned), all.filter((each) => !isSigned(each))];
-    const orders = open.filter(({ orderBy }) => orderBy <= monthOf(year, 12));
-    signed.push(...before);
-    next = Math.min(next, firstDue(open.filter((each) => !orders.includes(each))));
-    if (orders.length === 0) return [];
-    const after = [...before, ...orders];
-    const [years, cost] = [valuer.yearsApart(before, after), valuer.costOf(after) - valuer.costOf(before)];
+    });
+    const { before, added } = scope(ship, fittings);
+    const after = [...before, ...added];
+    signed.push(...before.map(asOrder));
+    next = Math.min(next, ...fittings.filter((each) => !after.includes(each)).map((each) => orderByMonth(ship, each)));
+    if (added.length === 0) return [];
+    const years = valuer.yearsApart(before, after);
     money = withMoney(money, valuer.moneyApart(before, after, years));
-    const gainAtLowSavings = savingsWorth(years, atLowSavings(orders)) - cost;
-    return [{ ship: valuer.ship, orders, gain: worthOf(years, ownerSavesIn) - cost, gainAtLowSavings }];
+    const gain = worthOf(years, ownerSavesIn) - valuer.costOf(after) + valuer.costOf(before);
+    return [{ ship, orders: added.map(asOrder), gain }];
   }).sort((a, b) => firstDue(a.orders) - firstDue(b.orders));
   const orders = ships.flatMap((each) => each.orders);
   const from = orders.reduce((first, order) => Math.min(first, order.year), Infinity);
@@ -82,7 +93,7 @@ export function budgetTaken({ budgetOmitsOffHire }: PlanRequest, orders: readonl
   return totalPart(own, "spend", "extraDocking") - (budgetOmitsOffHire ? totalPart(own, "lostHire") : 0);
 }
 
-/** "Approve USD 9.65 m of retrofit orders in 2027: within budget, returning 41% a year". */
+/** "Approve USD 9.65 m of retrofit orders in 2027: within budget, expected return 41%". */
 export function approvalInWords(
   request: PlanRequest,
   { year, orders, signed, nextOrderBy, irr, gain }: Approval,
@@ -99,7 +110,7 @@ export function approvalInWords(
   const hasBudget = orders.some((order) => request.years[order.year - request.years[0].year].budget !== undefined);
   const outcome =
     irr !== null && gain > 0
-      ? `returning ${percent(Number(irr.toFixed(2)))} a year${request.loan ? " on our own money" : ""}`
-      : `${gain < 0 ? "at a loss of" : "gaining"} ${boardSum(request, Math.abs(gain))}`;
-  return `Approve ${what} ${when}${hasBudget ? ": within budget" : ""}, ${outcome}`;
+      ? `expected return ${percent(Number(irr.toFixed(2)))}${request.loan ? " on our own money" : ""}`
+      : `expected ${gain < 0 ? "loss" : "gain"} ${boardSum(request, Math.abs(gain))}`;
+  return `Approve ${what} ${when}: ${hasBudget ? "within budget, " : ""}${outcome}`;
 }

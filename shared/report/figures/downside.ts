@@ -1,12 +1,13 @@
 import type { Fitting } from "../../audit/calendar";
 import type { Savings } from "../../audit/savings";
-import type { PlanRequest, Retrofit } from "../../contract/request";
+import type { PlanRequest, Retrofit, Ship } from "../../contract/request";
 import type { Install } from "../../contract/result";
 import { triangleOf } from "../../contract/saving-range";
 import { presentValue, type YearMoney } from "../../discounting";
 import { groupedBy } from "../../grouped";
 import { percent } from "../../words";
 import { overShips } from "./appraisal";
+import { withMoney } from "./returns";
 import type { ShipValuer } from "./ship-valuer";
 import { ownerSavesIn, savedIn, savingsWorth, type Swaps, worthOf, type YearApart } from "./years-apart";
 
@@ -16,7 +17,15 @@ import { ownerSavesIn, savedIn, savingsWorth, type Swaps, worthOf, type YearApar
 export const SWING = 0.2;
 const BY = percent(SWING);
 
+export const CHEAPER_FUEL = `Fuel costs ${BY} less`;
+export const DEARER_DEVICES = `The devices' prices are ${BY} higher`;
+
+/** Some of a ship's fittings, to be judged beside those `before` them. */
+export type Scope = (ship: Ship, fittings: readonly Fitting[]) => Record<"before" | "added", readonly Fitting[]>;
+
 export interface Setback {
+  /** The same for any part of a plan. */
+  readonly id: string;
   /** Such as "Fuel costs 20% less". */
   readonly assumption: string;
   /** What it does to the NPV. */
@@ -34,9 +43,6 @@ const lowSaving = (device: Retrofit): number => triangleOf(device)?.low ?? devic
 
 const swapsOf = (fittings: readonly Fitting[], change: (device: Retrofit) => Partial<Retrofit>): Swaps =>
   new Map(fittings.map(({ retrofit }) => [retrofit, { ...retrofit, ...change(retrofit) }]));
-
-export const atLowSavings = (fittings: readonly Fitting[]): Swaps =>
-  swapsOf(fittings, (device) => ({ saving: lowSaving(device) }));
 
 /** "Every saving at the bottom of its range", or what stands in for that. */
 export function lowSavingsInWords(devices: readonly Retrofit[]): string {
@@ -71,16 +77,16 @@ function setbacksOf(valuer: ShipValuer, fittings: readonly Fitting[], years: rea
     upfrontCost: upfrontCost * (1 + SWING),
     renewalCost: renewalCost && renewalCost * (1 + SWING),
   }));
-  const low = atLowSavings(fittings);
+  const low = swapsOf(fittings, (device) => ({ saving: lowSaving(device) }));
   // Each bill is in proportion to its price, and all are to the fuel and the miles.
   const changes = {
-    [`Fuel costs ${BY} less`]: -SWING * owners("fuel"),
+    [CHEAPER_FUEL]: -SWING * owners("fuel"),
     [`Carbon costs ${BY} less`]: -SWING * owners("carbon"),
     [`FuelEU costs ${BY} less`]: -SWING * owners("fuelEu"),
     [`Meeting the CII by other means costs ${BY} less`]: -SWING * cii,
     [`The ships sail, and burn, ${BY} less`]: -SWING * (planned + annual),
     [`The devices' annual costs are ${BY} higher`]: -SWING * annual,
-    [`The devices' prices are ${BY} higher`]: valuer.costOf(fittings) - valuer.costOf(fittings, dearer),
+    [DEARER_DEVICES]: valuer.costOf(fittings) - valuer.costOf(fittings, dearer),
     [ALL_LOW]: savingsWorth(years, low) - planned,
   };
   return [
@@ -89,28 +95,31 @@ function setbacksOf(valuer: ShipValuer, fittings: readonly Fitting[], years: rea
   ];
 }
 
-/** Adds a ship's money to the fleet's, year by year. */
-export const withMoney = (fleet: readonly YearMoney[], ship: readonly YearMoney[]): YearMoney[] =>
-  ship.map(({ spend, cash }, t) => ({
-    spend: spend + (fleet.at(t)?.spend ?? 0),
-    cash: cash + (fleet.at(t)?.cash ?? 0),
-  }));
-
-export function downsideOf(request: PlanRequest, installs: readonly Install[]): Downside {
+/** Of the whole plan, or of the part that `scope` picks on each ship. */
+export function downsideOf(
+  request: PlanRequest,
+  installs: readonly Install[],
+  scope: Scope = (_, added) => ({ before: [], added }),
+): Downside {
   let money: YearMoney[] = [];
   const ofShips = overShips(request, installs, (valuer, fittings) => {
-    if (fittings.length === 0) return [];
-    const years = valuer.yearsApart([], fittings);
-    money = withMoney(money, valuer.moneyApart([], fittings, years));
-    return setbacksOf(valuer, fittings, years);
+    const { before, added } = scope(valuer.ship, fittings);
+    if (added.length === 0) return [];
+    const after = [...before, ...added];
+    const years = valuer.yearsApart(before, after);
+    money = withMoney(money, valuer.moneyApart(before, after, years));
+    return setbacksOf(valuer, added, years);
   });
-  const all = groupedBy(ofShips, ({ assumption, device }) => assumption ?? `of ${device.technology}`).map((own) => ({
+  const idOf = ({ assumption, device }: ShipSetback): string => assumption ?? `Saving of ${device.technology}`;
+  const all = groupedBy(ofShips, idOf).map((own) => ({
+    id: idOf(own[0]),
     assumption: own[0].assumption ?? lowSavingInWords(own.flatMap(({ device }) => device ?? [])),
     change: own.reduce((sum, { change }) => sum + change, 0),
   }));
   const npvAt = (rate: number): number => money.reduce((npv, year, t) => npv + presentValue(year, rate, t), 0);
   const higherRate = request.interestRate * (1 + SWING);
   const ofRate = {
+    id: "Interest",
     assumption: `Interest is ${percent(higherRate)}, not ${percent(request.interestRate)}`,
     change: npvAt(higherRate) - npvAt(request.interestRate),
   };

@@ -26,3 +26,10 @@ export function returnsOf({ years, interestRate }: PlanRequest, money: readonly 
   const paybackYear = lastInDebt + 1 < own.length ? from + lastInDebt + 1 : undefined;
   return { gain, irr: irrOf(flowsOf(own)), paybackYear };
 }
+
+/** Adds a ship's money to the fleet's, year by year. */
+export const withMoney = (fleet: readonly YearMoney[], ship: readonly YearMoney[]): YearMoney[] =>
+  ship.map(({ spend, cash }, t) => ({
+    spend: spend + (fleet.at(t)?.spend ?? 0),
+    cash: cash + (fleet.at(t)?.cash ?? 0),
+  }));

@@ -27,6 +27,8 @@ export interface Print {
   readonly landscape: boolean;
   readonly repeatRow?: number;
   readonly onePage?: boolean;
+  /** The whole sheet, unless it says less. */
+  readonly area?: Area;
   /** One, unless it says more. */
   readonly pagesWide?: number;
   /** How many of the left columns each of those pages repeats. */

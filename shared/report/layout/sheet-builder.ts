@@ -208,9 +208,7 @@ export class SheetBuilder {
   done({ freeze, print }: Pick<SheetLayout, "freeze" | "print">): SheetLayout {
     const pagesWide = print?.onePage ? 1 : Math.ceil(sum(this.#widths) / WIDEST_PAGE);
     if (pagesWide > 1 && freeze?.columns) this.#keepTitlesWithin(freeze.rows - 1, freeze.columns);
-    // LibreOffice prints the column in which a chart ends, even at its very edge.
-    const endsOnEdge = this.#charts.some(({ area }) => area.column + area.columns === this.#widths.length);
-    const [name, columnWidths] = [this.name, endsOnEdge && print?.onePage ? [...this.#widths, 0.5] : this.#widths];
+    const [name, columnWidths] = [this.name, this.#widths];
     const pages = {
       ...(pagesWide > 1 && { pagesWide, repeatColumns: freeze?.columns }),
       ...(this.#pageBreaks.length > 0 && { pageBreaks: this.#pageBreaks }),

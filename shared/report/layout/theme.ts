@@ -17,6 +17,7 @@ export const COLOURS = {
 
 export const NOTE = { color: COLOURS.grey, italic: true } as const;
 
+export const ASIDE = { color: COLOURS.grey, size: 10 } as const;
 export const SMALL_PRINT = { color: COLOURS.grey, size: 9 } as const;
 
 export const FORMATS = {

@@ -1,23 +1,29 @@
 import type { PlanRequest } from "../../contract/request";
 import type { Plan } from "../../contract/result";
 import { capitalised, counted, percent, yearName, yearSpan } from "../../words";
-import { deepestDebt, furtherFigures } from "../figures/answers";
+import { type Debt, deepestDebt, furtherFigures } from "../figures/answers";
 import { type Approval, budgetTaken, totalPart } from "../figures/approval";
 import { boardFigure, boardFormat } from "../figures/board-money";
 import { presentValueAfter } from "../figures/cash-table";
-import { SWING } from "../figures/downside";
+import { type Downside, SWING } from "../figures/downside";
 import { paybackInWords, VALUE_AFTER } from "../figures/headlines";
 import { type LayoutCell, shownValue, type Style } from "../layout/layout";
 import type { SheetBuilder } from "../layout/sheet-builder";
-import { COLOURS, FORMATS, SMALL_PRINT } from "../layout/theme";
+import { ASIDE, COLOURS, FORMATS } from "../layout/theme";
 import type { CashSheet } from "./cash-sheet";
 
 // The top of Summary: the whole plan's figures on the left, where they have always been, and this year's request beside them.
 
-export const WIDTHS = [23, 11, 21, 2.5, 10, 12, 11, 11, 11];
+export const WIDTHS = [22, 11, 21, 2, 10, 12, 11, 11.5, 11.5];
 export const LEFT = { column: 0, columns: 3, spans: [1, 1, 1] } as const;
 export const RIGHT = { column: 4, columns: 5, spans: [2, 1, 2] } as const;
 const HEADING_ROW = 2;
+
+export interface PanelParts {
+  readonly cash: CashSheet;
+  readonly approval: Approval;
+  readonly ofRequest: Downside;
+}
 
 interface Line {
   readonly label: string;
@@ -30,6 +36,9 @@ interface Line {
 
 const line = (label: string, figure: LayoutCell, note = "", format?: string): Line => ({ label, figure, note, format });
 
+const debtTime = ({ at, year }: Debt): string =>
+  at === "start" ? `Before ${yearName(year)}'s savings` : `At the end of ${yearName(year)}`;
+
 /** Planners' formulas point at these cells, so a new figure goes last. */
 function wholePlan(request: PlanRequest, plan: Plan, cash: CashSheet): (Line | undefined)[] {
   const debt = deepestDebt(plan);
@@ -38,14 +47,14 @@ function wholePlan(request: PlanRequest, plan: Plan, cash: CashSheet): (Line | u
   const further = furtherFigures(request, plan).map((figure) => line(...figure));
   return [
     { ...line("Net present value (NPV)", cash.npv, "Savings less costs"), look: { bold: true } },
-    { ...line("Final balance", cash.finalBalance, "The NPV, with interest"), look: { color: COLOURS.grey } },
+    { ...line("Final balance", cash.finalBalance, "Not a further gain"), look: { color: COLOURS.grey } },
     line("Investment", cash.total("spend"), request.loan ? "Our own money" : overYears),
     line("Payback year", paybackInWords(plan), "Interest included", FORMATS.year),
     line("Fuel saved (t)", cash.total("fuelSaved"), overYears, "#,##0"),
     line("CO2 saved (t)", cash.total("co2Saved"), overYears, "#,##0"),
     line("Interest rate", cash.rate, "What our money costs", FORMATS.percent),
     line("Rate of return (IRR)", plan.irr ?? "–", plan.irr === null ? "There is no single one" : "A year", "0%"),
-    line("Deepest debt", debt?.amount ?? 0, debt ? `At the ${debt.at} of ${yearName(debt.year)}` : "Never in debt"),
+    line("Deepest debt", debt?.amount ?? 0, debt ? debtTime(debt) : "Never in debt"),
     // Its cell stays empty in a plan without it.
     cash.residualValue && line(VALUE_AFTER, cash.residualValue, `${part} of the NPV`),
     ...further,
@@ -64,7 +73,7 @@ function whoPays(request: PlanRequest, { orders, signed }: Approval): Line[] {
   return [
     ...ifAny("Others pay", totalPart(orders, "grant", "chartererPart"), "Grants and charterers"),
     ...ifAny("Borrowed", totalPart(orders, "borrowed")),
-    ...ifAny("On top", totalPart(orders, "lostHire", "extraDocking"), "Lost hire, extra dockings"),
+    ...ifAny("On top", totalPart(orders, "lostHire", "extraDocking"), "Lost hire and dockings"),
     ...byYear,
     ...ifAny(
       "Annual costs",
@@ -74,7 +83,7 @@ function whoPays(request: PlanRequest, { orders, signed }: Approval): Line[] {
   ];
 }
 
-function thisYear(request: PlanRequest, approval: Approval): Line[] {
+function thisYear(request: PlanRequest, { approval, ofRequest }: PanelParts): Line[] {
   const { orders, ships, signed, gain, irr, paybackYear } = approval;
   const committed =
     signed.length > 0
@@ -95,32 +104,31 @@ function thisYear(request: PlanRequest, approval: Approval): Line[] {
     look: strong,
   };
   if (orders.length === 0) return [asked, ...committed];
-  const low = ships.reduce((sum, { gainAtLowSavings }) => sum + gainAtLowSavings, 0);
+  const low = gain + ofRequest.atLowSavings;
   const hasRanges = orders.some(({ retrofit }) => retrofit.savingLow !== undefined);
   const payback = paybackYear === undefined ? "Never" : capitalised(yearName(paybackYear));
   return [
     asked,
     ...whoPays(request, approval),
     ...committed,
-    { ...line("Their gain (NPV)", gain, "If nothing more is ordered"), look: strong },
+    { ...line("Expected gain (NPV)", gain, "Of these orders alone"), look: strong },
     ...(irr === null
       ? []
-      : [line("Their return (IRR)", irr, request.loan ? "A year, on our own money" : "A year", "0%")]),
+      : [line("Expected return (IRR)", irr, request.loan ? "A year, on our money" : "A year", "0%")]),
     line("Paid back in", payback, "Interest included", FORMATS.year),
     line("Downside gain", low, hasRanges ? "Every saving at its lowest" : `Every saving ${percent(SWING)} lower`),
   ];
 }
 
-export function addPanels(
-  sheet: SheetBuilder,
-  request: PlanRequest,
-  plan: Plan,
-  approval: Approval,
-  cash: CashSheet,
-): void {
+export function addPanels(sheet: SheetBuilder, request: PlanRequest, plan: Plan, parts: PanelParts): void {
   const panels = [
-    { ...LEFT, title: `The whole plan, ${yearSpan(plan.years)}`, lines: wholePlan(request, plan, cash), isMain: false },
-    { ...RIGHT, title: "This year's request", lines: thisYear(request, approval), isMain: true },
+    {
+      ...LEFT,
+      title: `The whole plan, ${yearSpan(plan.years)}`,
+      lines: wholePlan(request, plan, parts.cash),
+      isMain: false,
+    },
+    { ...RIGHT, title: "This year's request", lines: thisYear(request, parts), isMain: true },
   ];
   sheet.deepen(HEADING_ROW - 1, 30);
   sheet.style({ row: HEADING_ROW - 1, column: 0, rows: 1, columns: 1 }, { verticalAlign: "top" });
@@ -147,7 +155,7 @@ export function addPanels(
         align: "right",
         numberFormat,
       });
-      sheet.put(row, column + spans[0] + spans[1], spans[2], note, { ...base, ...SMALL_PRINT, align: "right" });
+      sheet.put(row, column + spans[0] + spans[1], spans[2], note, { ...base, ...ASIDE, align: "right" });
     });
   }
 }

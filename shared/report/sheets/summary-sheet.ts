@@ -1,34 +1,32 @@
-import { fittingsByShip } from "../../audit/audit";
 import { monthName, monthOf } from "../../contract/months";
 import type { PlanRequest } from "../../contract/request";
 import type { Plan } from "../../contract/result";
 import { sumsOf } from "../../contract/sums";
-import { groupedBy } from "../../grouped";
 import { capitalised, counted, yearName, yearSpan } from "../../words";
 import { emissionsInWords, paybackAnswer } from "../figures/answers";
 import {
   type Approval,
   approvalInWords,
   approvalOf,
+  dueThisYear,
   firstDue,
   hasMonths,
   type ShipOrders,
   totalPart,
 } from "../figures/approval";
-import { boardFormat, boardSum } from "../figures/board-money";
-import { refusalsInWords } from "../figures/charters";
-import { claimsInWords } from "../figures/claims";
-import { downsideOf, lowSavingsInWords } from "../figures/downside";
-import { decisionInWords, inCurrency, qualityInWords } from "../figures/headlines";
-import { caveatOf, caveatsInFull, forTheBoard, type Provenance, takenIn, warningsOf } from "../figures/provenance";
-import type { Chart, LayoutCell, SheetLayout, Style } from "../layout/layout";
+import { downsideOf } from "../figures/downside";
+import { decisionInWords, inCurrency } from "../figures/headlines";
+import type { Provenance } from "../figures/provenance";
+import type { Chart, SheetLayout } from "../layout/layout";
 import { HOW_TO_KEEP, SheetBuilder } from "../layout/sheet-builder";
-import { COLOURS, SMALL_PRINT } from "../layout/theme";
+import { ASIDE, COLOURS, SMALL_PRINT } from "../layout/theme";
 import type { CashSheet } from "./cash-sheet";
+import { addRemarks, addSetbacks } from "./summary-doubts";
+import { addList, figures } from "./summary-list";
 import { addPanels, LEFT, RIGHT, WIDTHS } from "./summary-panels";
 
 /** What one page has room for. */
-const MOST = { ships: 15, dearest: 8, setbacks: 3, notes: 4 };
+const MOST = { ships: 15, dearest: 8 };
 const CHART_ROWS = 11;
 const QUESTION = {
   bold: true,
@@ -46,30 +44,6 @@ export interface SummaryParts {
   readonly provenance?: Provenance;
 }
 
-/** A column of a list, across so many of the sheet's. */
-type Span = readonly [heading: string, columns: number, style?: Style];
-
-function addList(sheet: SheetBuilder, spans: readonly Span[], rows: readonly (readonly LayoutCell[])[]): void {
-  const addRow = (cells: readonly LayoutCell[], look?: Style): void => {
-    const row = sheet.nextRow;
-    let column = 0;
-    spans.forEach(([, columns, style], index) => {
-      sheet.put(row, column, columns, cells[index], { ...style, lineBelow: COLOURS.line, ...look });
-      column += columns;
-    });
-  };
-  addRow(
-    spans.map(([heading]) => heading),
-    { ...SMALL_PRINT, bold: false },
-  );
-  for (const cells of rows) addRow(cells);
-}
-
-const figures = (request: PlanRequest, values: readonly number[]): Style => ({
-  align: "right",
-  numberFormat: boardFormat(request, values),
-});
-
 const priceOf = ({ orders }: ShipOrders): number => totalPart(orders, "price");
 
 function fittedInWords({ ship: { dockMonth }, orders }: ShipOrders): string {
@@ -80,7 +54,8 @@ function fittedInWords({ ship: { dockMonth }, orders }: ShipOrders): string {
 }
 
 /** Each ship once. Where the page lacks room, the dearest stay and the rest share a line. */
-function addOrders(sheet: SheetBuilder, request: PlanRequest, { ships }: Approval): void {
+function addOrders(sheet: SheetBuilder, request: PlanRequest, approval: Approval): void {
+  const { ships, orders, gain, nextOrderBy } = approval;
   const dearest = ships.toSorted((a, b) => priceOf(b) - priceOf(a));
   const rest = new Set(ships.length > MOST.ships ? dearest.slice(MOST.dearest) : []);
   const listed = ships.filter((each) => !rest.has(each));
@@ -120,7 +95,18 @@ function addOrders(sheet: SheetBuilder, request: PlanRequest, { ships }: Approva
       isPriced ? prices[at] : null,
       gains[at],
     ]),
+    rows.length > 1 ? ["Total", null, null, null, isPriced ? totalPart(orders, "price") : null, gain] : undefined,
   );
+  const notes = [
+    nextOrderBy !== undefined &&
+      "Only these are asked for now. The rest of the plan comes back for approval year by year.",
+    ships.some((each) => each.gain < -sumsOf(request).least) &&
+      "The Why sheet says why an order that loses money is needed.",
+    hasMonths(request) &&
+      orders.some(({ retrofit }) => !retrofit.leadMonths) &&
+      "Where no lead time is given, none is allowed for.",
+  ].filter(Boolean);
+  if (notes.length > 0) sheet.paragraph(notes.join(" "), ASIDE);
 }
 
 function addCharts(sheet: SheetBuilder, request: PlanRequest, plan: Plan, { cash, co2Chart }: SummaryParts): void {
@@ -138,49 +124,6 @@ function addCharts(sheet: SheetBuilder, request: PlanRequest, plan: Plan, { cash
   sheet.gap(CHART_ROWS);
 }
 
-function addSetbacks(sheet: SheetBuilder, request: PlanRequest, plan: Plan, provenance?: Provenance): void {
-  const { setbacks, atLowSavings } = downsideOf(request, plan.installs);
-  const worst = setbacks.filter(({ change }) => change < -sumsOf(request).least).slice(0, MOST.setbacks);
-  const [changes, npvs] = [0, plan.npv].map((base) => worst.map(({ change }) => base + change));
-  if (worst.length > 0)
-    addList(
-      sheet,
-      [
-        ["What moves the whole plan's NPV most, with the plan held as it is", WIDTHS.length - 2],
-        ["Change", 1, { bold: true, ...figures(request, changes) }],
-        ["NPV then", 1, figures(request, npvs)],
-      ],
-      worst.map(({ assumption }, at) => [assumption, changes[at], npvs[at]]),
-    );
-  const devices = fittingsByShip(request, plan.installs).flatMap((own) => own.map(({ retrofit }) => retrofit));
-  const low = plan.npv + atLowSavings;
-  const downside = `With every saving ${lowSavingsInWords(devices)}, the whole plan ${low < 0 ? "loses" : "still gains"} ${boardSum(request, Math.abs(low))}.`;
-  sheet.paragraph([claimsInWords(devices, provenance), ...(atLowSavings < 0 ? [downside] : [])].join(" "));
-}
-
-/** Notes has each in full, with its cell and its mend. */
-function addRemarks(sheet: SheetBuilder, request: PlanRequest, plan: Plan, provenance?: Provenance): void {
-  const caveat = caveatOf(provenance);
-  if (caveat) sheet.paragraph(caveat, { fill: COLOURS.paleAmber });
-  const told = provenance ? caveatsInFull(provenance) : [];
-  const warnings = [...refusalsInWords(request, plan), ...warningsOf(plan, provenance)].filter(
-    (warning) => !told.includes(warning),
-  );
-  const more = (count: number): string => (count > MOST.notes ? ` Notes has ${count - MOST.notes} more.` : "");
-  warnings.slice(0, MOST.notes).forEach((warning, at) => {
-    const rest = at === MOST.notes - 1 ? more(warnings.length) : "";
-    sheet.paragraph(forTheBoard(warning) + rest, { size: 10, fill: COLOURS.paleAmber });
-  });
-  for (const own of groupedBy(takenIn(provenance), ([kind]) => kind)) {
-    const texts = own.slice(0, MOST.notes).map(([, text]) => forTheBoard(text));
-    sheet.paragraph(`${own[0][0]}: ${texts.join(" ")}${more(own.length)}`, SMALL_PRINT);
-  }
-  sheet.paragraph(
-    `${forTheBoard(qualityInWords(request, plan))} Notes has every assumption. ${HOW_TO_KEEP}`,
-    SMALL_PRINT,
-  );
-}
-
 /** One page: what the board is asked to approve this year, and its questions about that. */
 export function summarySheet(request: PlanRequest, plan: Plan, parts: SummaryParts): SheetLayout {
   const approval = approvalOf(request, plan.installs);
@@ -191,12 +134,15 @@ export function summarySheet(request: PlanRequest, plan: Plan, parts: SummaryPar
     approvalInWords(request, approval),
     `${decisionInWords(request, plan)}, ${yearSpan(plan.years)}${inCurrency(request)} · ${day}`,
   );
-  addPanels(sheet, request, plan, approval, parts.cash);
+  const ofRequest = downsideOf(request, plan.installs, dueThisYear(request));
+  addPanels(sheet, request, plan, { approval, ofRequest, cash: parts.cash });
   if (approval.orders.length > 0) addOrders(sheet, request, approval);
   if (plan.installs.length > 0) addCharts(sheet, request, plan, parts);
   sheet.heading("What could make it wrong?", QUESTION_POINTS);
-  if (plan.installs.length > 0) addSetbacks(sheet, request, plan, parts.provenance);
+  if (plan.installs.length > 0) addSetbacks(sheet, request, plan, ofRequest, parts.provenance);
   else sheet.paragraph("The Why sheet has the price and the saving at which each device would pay.");
   addRemarks(sheet, request, plan, parts.provenance);
-  return sheet.done({ print: { landscape: false, onePage: true } });
+  const area = { row: 0, column: 0, rows: sheet.nextRow, columns: WIDTHS.length };
+  sheet.paragraph(HOW_TO_KEEP, SMALL_PRINT);
+  return sheet.done({ print: { landscape: false, onePage: true, area } });
 }

@@ -33,18 +33,25 @@ describe("this year's request", () => {
 
   test("is the title: the orders that are due, whatever year they are fitted in", () => {
     expect(Summary.cells[0][0]).toMatch(
-      /^Approve USD 200,000 of retrofit orders in 2027: within budget, returning \d+% a year$/,
+      /^Approve USD 200,000 of retrofit orders in 2027: within budget, expected return \d+%$/,
     );
     expect(Summary.cells[1][0]).toMatch(/in USD · 9 March 2026$/);
     expect(tableIn(Summary, "Devices")).toMatchObject([
       { Ship: "Now", "Order by": "Apr 2027", Fitted: "Dec 2027", Price: 100_000, Gain: near(100_000) },
       { Ship: "Spring", "Order by": "Oct 2027", Fitted: "Jun 2028", Gain: near(75_000) },
+      { Ship: "Total", Price: 200_000, Gain: near(175_000) },
     ]);
   });
 
   test("has each year's budget apart, its own gain, and a downside", () => {
-    const labels = ["From the 2027 budget", "From the 2028 budget", "Their gain (NPV)", "Downside gain"];
+    const labels = ["From the 2027 budget", "From the 2028 budget", "Expected gain (NPV)", "Downside gain"];
     expect(labels.map((label) => figureIn(Summary, label))).toEqual([1e5, 1e5, 175_000, 60_000 - 65_000].map(near));
+  });
+
+  test("has its own figure beside the whole plan's, for each thing that could go wrong", () => {
+    const [worst] = tableIn(Summary, "The whole plan");
+    expect(worst).toMatchObject({ "This year's orders": near(-180_000), "The whole plan": near(-210_000) });
+    expect(Summary.text).toContain("60,000 if the devices' prices are 20% higher");
   });
 
   test("says when the next order is due, if none is now", () => {
@@ -92,7 +99,7 @@ test("each setback is what the audit finds with the plan held", () => {
   };
   const changeWith = (other) => auditPlan(other, installs).npv - auditPlan(request, installs).npv;
   const audited = Object.entries(changed).map(([assumption, other]) => ({ assumption, change: changeWith(other) }));
-  expect(downsideOf(request, installs)).toEqual({
+  expect(downsideOf(request, installs)).toMatchObject({
     setbacks: audited.sort((a, b) => a.change - b.change).map((each) => ({ ...each, change: near(each.change) })),
     atLowSavings: near(changeWith(scaled(0.8, "saving"))),
   });
