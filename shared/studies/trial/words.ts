@@ -8,7 +8,7 @@ import { sumsOf } from "../../contract/sums";
 import { groupedBy } from "../../grouped";
 import { boardSum } from "../../report/figures/board-money";
 import { installKey } from "../../report/figures/renewals";
-import { counted, listed, roundedPercent, whole, yearName } from "../../words";
+import { counted, listed, roundedPercent, yearName } from "../../words";
 import { bottomOf, devicesOf } from "./outcomes";
 import { agreeOn } from "./pilots";
 import type { TrialCourse, TrialResult, TrialStudy } from "./schema";
@@ -93,10 +93,14 @@ function whatWaits(study: TrialStudy, { commit }: TrialResult, trial: TrialCours
   const putOff = (commit?.installs ?? []).filter((each) => each.year < knownFrom && !made.has(installKey(each)));
   const until = `until ${yearName(knownFrom)}, ${counted(knownFrom - year, "year")} after the first fitting`;
   const decision = ships.length > 0 ? `The decision for ${listed(ships, MOST_NAMED)}` : "The rest of the plan";
-  const others = putOff.length - ofDevice(study, putOff).length;
+  const { length: own } = ofDevice(study, putOff);
+  const moved = [
+    ...(own > 0 ? [`${counted(own, "fitting")} of ${study.technology}`] : []),
+    ...(putOff.length > own ? [`${counted(putOff.length - own, "fitting")} of other devices`] : []),
+  ];
   const cost =
-    putOff.length > 0
-      ? `That moves or drops ${counted(putOff.length, "fitting")} that committing would make before then${others > 0 ? `, ${whole(others)} of other devices` : ""}.`
+    moved.length > 0
+      ? `That moves or drops ${listed(moved)} that committing would make before then.`
       : "That puts off no fitting that committing would make.";
   return `${decision} waits ${until}.${commit ? ` ${cost}` : ""}`;
 }
@@ -130,6 +134,8 @@ function worth(study: TrialStudy, result: TrialResult): string {
     return "There is no trial to weigh: none was found in which a ship takes the device in the plan's first five years, stays long enough to tell, and keeps every limit.";
   if (!commit)
     return "No single plan was found that keeps every limit in every outcome, so the trial is the only course.";
+  if (trial.knownFrom > request.years[request.years.length - 1].year)
+    return `Nothing: a result in ${yearName(trial.knownFrom)} would come after the plan's last year.`;
   const gain = trial.npv - commit.npv;
   const sum = boardSum(request, Math.abs(gain));
   const other = ofDevice(study, commit.installs).length > 0 ? "committing now" : "leaving the device out";

@@ -72,6 +72,11 @@ describe("three sisters", () => {
     });
   });
 
+  test("a result that comes after the plan is worth nothing, and is said to be late", () => {
+    const study = { ...SISTERS, learnYears: 5 };
+    expect(trialSentences(study, run("trial", study)).join()).toContain("2032 would come after the plan's last year");
+  });
+
   test("it is too close to call where the other course's bound is above the advised one's NPV", () => {
     const said = (bound) => trialSentences(SISTERS, { ...sisters, commit: { ...sisters.commit, bound } }).join();
     expect(said(sisters.trial.npv + 1000)).toMatch(/too close to call.*1,000 more/);
