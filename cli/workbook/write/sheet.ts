@@ -71,15 +71,20 @@ function* between(head: string, body: Iterable<string>, foot: string): Generator
   yield foot;
 }
 
-/** The name that repeats a row or columns on every printed page, for the sheet at `position` in its workbook. */
+/** The names that say what to print, and what to repeat on every page, for the sheet at `position` in its workbook. */
 export function printTitles({ name, print }: SheetLayout, position: number): string[] {
-  const { repeatRow, repeatColumns } = print ?? {};
+  const { repeatRow, repeatColumns, area } = print ?? {};
   const titles = [
     ...(repeatColumns ? [`$A:$${columnLetters(repeatColumns - 1)}`] : []),
     ...(repeatRow === undefined ? [] : [`$${repeatRow + 1}:$${repeatRow + 1}`]),
-  ].map((lines) => `${sheetText(quotedSheet(name))}!${lines}`);
-  if (titles.length === 0) return [];
-  return [`<definedName name="_xlnm.Print_Titles" localSheetId="${position}">${titles.join()}</definedName>`];
+  ];
+  const printed = area ? [areaAddress(area).replace(/[A-Z]+|\d+/g, "$$$&")] : [];
+  return Object.entries({ Print_Area: printed, Print_Titles: titles }).flatMap(([kind, ranges]) => {
+    const references = ranges.map((range) => `${sheetText(quotedSheet(name))}!${range}`).join();
+    return references
+      ? [`<definedName name="_xlnm.${kind}" localSheetId="${position}">${references}</definedName>`]
+      : [];
+  });
 }
 
 function viewXml({ freeze, hideGridlines }: SheetLayout, isSelected: boolean): string {
