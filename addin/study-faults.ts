@@ -1,5 +1,5 @@
 import type { InputError } from "../shared/contract/faults";
-import type { Reading } from "../shared/read/read-request";
+import type { Reading } from "../shared/read/read-book";
 import type { Remark } from "../shared/read/remark";
 import { capitalised } from "../shared/words";
 

@@ -1,6 +1,6 @@
 import { limitIn, limitRule } from "../../../shared/contract/limits";
 import type { Easing } from "../../../shared/contract/result";
-import type { Reading } from "../../../shared/read/read-request";
+import type { Reading } from "../../../shared/read/read-book";
 import { type ValueToType, valuesToType } from "../../../shared/report/figures/way-out";
 import type { CellEdit } from "../../office/draw/write-cells";
 import { typedNumber } from "../what-if/ask/typed-number";

@@ -1,4 +1,4 @@
-import type { Reading } from "../../../../shared/read/read-request";
+import type { Reading } from "../../../../shared/read/read-book";
 import type { EstimateSource } from "../../../../shared/studies/risk/volatility";
 import { LEARN_YEARS } from "../../../../shared/studies/trial/body";
 import { type AxisEdits, axisOf, variationOf } from "./axis";
@@ -48,7 +48,9 @@ export const seedFault = (text: string): string | undefined =>
 
 export function learnYearsFault(text: string): string | undefined {
   const [years, { min, max }] = [typedNumber(text), LEARN_YEARS];
-  return Number.isInteger(years) && years >= min && years <= max ? undefined : `Enter whole years, from ${min} to ${max}.`;
+  return Number.isInteger(years) && years >= min && years <= max
+    ? undefined
+    : `Enter whole years, from ${min} to ${max}.`;
 }
 
 const fraction = (text: string): number => fractionOf(typedNumber(text));
