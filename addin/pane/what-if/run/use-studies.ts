@@ -64,7 +64,7 @@ export function useStudies(workbook: Workbook, reports: Reports): Studies {
   const { canStart, start, refusal, dismissRefusal } = useReportRun<Asked>(workbook, reports, {
     view: "whatIf",
     labelOf: ({ kind }) => WORKING[kind],
-    async run({ form: _, ...order }, fresh, solve) {
+    async run(order, fresh, solve) {
       const { kind } = order;
       setShown(kind);
       const basis = await basisOfStudy(kind, fresh, kind === "check" ? order.source : undefined);
@@ -99,7 +99,8 @@ export function useStudies(workbook: Workbook, reports: Reports): Studies {
     ? answers[shown]
     : undefined;
   const staleness = reports.stalenessOf(answer?.stamp);
-  const isOtherQuestion = answer && order?.kind === shown && JSON.stringify(order) !== JSON.stringify(answer.order);
+  const isOtherQuestion =
+    answer && order?.kind === shown && JSON.stringify(order) !== JSON.stringify({ ...answer.order, form: undefined });
   return {
     form,
     change,
