@@ -111,6 +111,7 @@ function drawPage(sheet: Excel.Worksheet, print: Print): void {
   footers.rightFooter = "Page &P of &N";
   if (repeatRow !== undefined) pageLayout.setPrintTitleRows(`$${repeatRow + 1}:$${repeatRow + 1}`);
   if (repeatColumns) pageLayout.setPrintTitleColumns(`$A:$${columnLetters(repeatColumns - 1)}`);
+  if (print.area) pageLayout.setPrintArea(rangeAt(sheet, print.area));
   // Clearing a sheet leaves its breaks.
   sheet.horizontalPageBreaks.removePageBreaks();
   for (const row of pageBreaks) sheet.horizontalPageBreaks.add(sheet.getCell(row, 0));

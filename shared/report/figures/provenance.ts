@@ -8,11 +8,10 @@ import { heightOf } from "../layout/text-fit";
 import { COLOURS } from "../layout/theme";
 
 /** What a result says of the sheets that it came from. A request in JSON has none. */
-export type Provenance = Pick<Reading, "warnings" | "account" | "cellsUsed" | "defaults" | "exclusions" | "locate"> &
-  Partial<Pick<Reading, "accepted">> & {
-    /** The source or supplier that the sheets give for a device's figures. */
-    readonly credits?: readonly { readonly technology: string; readonly text: string }[];
-  };
+export type Provenance = Pick<
+  Reading,
+  "warnings" | "account" | "cellsUsed" | "defaults" | "exclusions" | "locate" | "accepted" | "credits"
+>;
 
 const MOST_NAMED = 3;
 
@@ -71,7 +70,7 @@ export function sheetWithWarnings(sheet: SheetLayout, provenance: Provenance): S
     ...(caveat ? [{ row: BANNER_ROW, text: `${caveat} ${HOW_TO_KEEP}`, fill: COLOURS.paleAmber }] : []),
     ...[
       ...provenance.warnings.map(({ text }) => `Warning: ${text}`),
-      ...(provenance.accepted ?? []).map(({ text }) => `Accepted: ${text}`),
+      ...provenance.accepted.map(({ text }) => `Accepted: ${text}`),
     ].map((text, index) => ({ row: foot + index, text, fill: undefined })),
   ];
   const rows = [...sheet.rows];
