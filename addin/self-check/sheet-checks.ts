@@ -77,9 +77,9 @@ export const SHEET_CHECKS: readonly Check[] = [
         numberFormat: "0",
       }));
       await draw(scratch, { charts });
-      const count = scratch.sheet.charts.getCount();
+      const drawn = scratch.sheet.charts.load("items/name");
       await scratch.sheet.context.sync();
-      expectSame(count.value, charts.length);
+      expectSame(drawn.items.length, charts.length);
     },
   },
   {

@@ -48,11 +48,19 @@ export function sheetLayout(excel: ExcelDocument, sheet: FWorksheet, held: Reado
   };
 }
 
-function printOf({ orientation, zoom, printTitleRows, printTitleColumns, pageBreaks }: Stored): Print | undefined {
+function printOf({
+  orientation,
+  zoom,
+  printArea,
+  printTitleRows,
+  printTitleColumns,
+  pageBreaks,
+}: Stored): Print | undefined {
   if (!orientation) return undefined;
   const { horizontalFitToPages, verticalFitToPages } = (zoom ?? {}) as Excel.PageLayoutZoomOptions;
   return {
     landscape: orientation === "Landscape",
+    area: printArea ? parseArea(printArea as string) : undefined,
     repeatRow: printTitleRows ? parseArea(printTitleRows as string).row : undefined,
     repeatColumns: printTitleColumns ? parseArea(printTitleColumns as string).columns : undefined,
     onePage: verticalFitToPages === 1,
