@@ -85,9 +85,10 @@ export function deliveryInWords(request: PlanRequest): string {
 }
 
 export function pastInWords(request: PlanRequest): string {
-  const count = (test: (device: Retrofit) => unknown): number => devicesOf(request).filter(test).length;
+  const devices = devicesOf(request);
+  const count = (test: (device: Retrofit) => unknown): number => devices.filter(test).length;
   const [onBoard, signed] = [count(({ fittedYear }) => fittedYear !== undefined), count(({ ordered }) => ordered)];
-  const paid = devicesOf(request).reduce((sum, device) => sum + (device.paid ?? 0), 0);
+  const paid = devices.reduce((sum, device) => sum + (device.paid ?? 0), 0);
   return sentences(
     onBoard &&
       `${counted(onBoard, "device was", "devices were")} fitted before the plan. The NPV and all that is saved count against fitting nothing more.`,

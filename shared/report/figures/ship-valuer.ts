@@ -13,15 +13,12 @@ interface Payment {
   readonly borrowed: number;
 }
 
-/** Each sheet has valuers of its own, which share the bills. Their other tables would fill too much memory. */
-const billsKnown = new WeakMap<Ship, { request: PlanRequest; bills: Bills[] }>();
-
 /**
  * Compares sets of one ship's fittings by the audit's own sums. A report asks for dozens of comparisons a ship,
  * so each year's bills, and each set of devices, are worked out once.
  */
 export class ShipValuer {
-  readonly #bills: Bills[];
+  readonly #bills: Bills[] = [];
   readonly #kits = new Map<number, Kit>();
   readonly #repayments: number[][] = [];
   readonly #history: readonly Fitting[];
@@ -34,8 +31,6 @@ export class ShipValuer {
   ) {
     [this.#firstYear, this.#horizon] = [request.years[0].year, horizonOf(request)];
     this.#history = historyOf(ship);
-    if (billsKnown.get(ship)?.request !== request) billsKnown.set(ship, { request, bills: [] });
-    this.#bills = billsKnown.get(ship)!.bills;
   }
 
   yearsApart(before: readonly Fitting[], after: readonly Fitting[]): YearApart[] {

@@ -97,6 +97,7 @@ export function limitsSheet(request: PlanRequest, plan: Plan, verdicts: readonly
     heading,
     format: sumsOf(request).format(),
   });
+  const obstructed = verdicts.filter(({ reason }) => "obstacle" in reason && reason.obstacle);
   const { headingRow } = sheet.table(
     [
       { heading: "Year", format: FORMATS.year, align: "left" },
@@ -109,7 +110,7 @@ export function limitsSheet(request: PlanRequest, plan: Plan, verdicts: readonly
       { heading: "Figure is", align: "center" },
       { heading: "Why", wrap: true },
     ],
-    plan.binding.map((binding) => limitRow(request, plan, binding, verdicts)),
+    plan.binding.map((binding) => limitRow(request, plan, binding, obstructed)),
   );
   plan.binding.forEach(({ limit }, index) => {
     if (LIMITS[limit].unit !== "money")
