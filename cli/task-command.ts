@@ -6,7 +6,7 @@ import { EXIT } from "./exit";
 import { type OutputFlags, reportOutput } from "./files/report-output";
 import { DEFAULT_PORT } from "./host/flags";
 import { inputFiles, type InputFlags, withInputFlags, withSolverFlags } from "./inputs/flags";
-import { acceptedIn, faultless, type Inputs, locatingFaults, warningsIn } from "./inputs/input-reading";
+import { acceptedIn, besideHints, faultless, type Inputs, locatingFaults, warningsIn } from "./inputs/input-reading";
 import { withProgress } from "./terminal/progress-line";
 import { solve } from "./solver";
 import { printable, printAside, printWarnings } from "./terminal/text";
@@ -77,8 +77,10 @@ async function runSteps<Kind extends TaskKind>(
   );
   printAside(acceptedIn(inputs));
   const told = answer(body, result, inputs);
-  await deliver(kind === "plan" ? told : withProvenance(told, inputs), flags, writeOut);
+  const { warnings = [], ...rest } = kind === "plan" ? told : withProvenance(told, inputs);
+  printWarnings(flags.json ? warnings : besideHints(warnings, inputs));
   if (!flags.json) printAside(inputs.hints);
+  await deliver(rest, flags, writeOut);
 }
 
 /** A plan tells of its inputs in its own way. Every study does it in this one. */

@@ -3,9 +3,9 @@ import { exportModel } from "../../shared/paper/export";
 import { checkOutput, writeAtomically } from "../files/output-file";
 import { extensionOf } from "../files/read-bytes";
 import { inputFiles, type InputFlags, withInputFlags } from "../inputs/flags";
-import { acceptedIn, faultless, locatingFaults, warningsIn } from "../inputs/input-reading";
+import { faultless, locatingFaults, printRemarks } from "../inputs/input-reading";
 import { localHighs } from "../solver";
-import { printable, printAside, printWarnings } from "../terminal/text";
+import { printable } from "../terminal/text";
 
 interface ExportFlags extends InputFlags {
   readonly out: string;
@@ -25,7 +25,6 @@ async function exportTo(file: string, flags: ExportFlags, command: Command): Pro
   const format = extensionOf(flags.out) === ".lp" ? "lp" : "mps";
   const model = await locatingFaults(inputs, async (request) => exportModel(await localHighs(), request, format));
   await writeAtomically(flags.out, model);
-  printAside(acceptedIn(inputs));
-  printWarnings(warningsIn(inputs));
+  printRemarks(inputs);
   console.log(printable(`Model: ${flags.out}`));
 }

@@ -2,9 +2,9 @@ import type { Command } from "commander";
 import type { Reading } from "../../shared/read/read-book";
 import { capitalised, counted, listed, percent, quoted } from "../../shared/words";
 import { type InputFlags, withInputFlags, withSolverFlags } from "../inputs/flags";
-import { acceptedIn, faultless, warningsIn } from "../inputs/input-reading";
+import { faultless, printRemarks } from "../inputs/input-reading";
 import { fitted, widthOf } from "../terminal/layout";
-import { printable, printAside, printWarnings } from "../terminal/text";
+import { printable } from "../terminal/text";
 
 const WIDEST_HEADING = 44;
 const MOST_UNREAD = 8;
@@ -30,10 +30,8 @@ async function read(file: string, flags: ReadFlags): Promise<void> {
     for (const table of tablesRead) console.log(`${describeTable(table).map(printable).join("\n")}\n`);
     for (const { text } of defaults) console.log(printable(text));
   }
-  printAside(acceptedIn(inputs));
-  printWarnings(warningsIn(inputs));
-  const { request, hints } = faultless(inputs);
-  if (!flags.json) printAside(hints);
+  printRemarks(inputs);
+  const { request } = faultless(inputs);
   const size = `${counted(request.ships.length, "ship")} over ${counted(request.years.length, "year")}`;
   console.log(
     flags.json ? JSON.stringify(request, null, 2) : `Ready to plan ${size} at ${percent(request.interestRate)}.`,

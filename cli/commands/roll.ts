@@ -9,7 +9,7 @@ import { checkOutput, keptAs, writeAtomically } from "../files/output-file";
 import { readBytes } from "../files/read-bytes";
 import { checkWorkbookOutput } from "../files/report-output";
 import { inputFiles, type InputFlags, withInputFlags, withSolverFlags } from "../inputs/flags";
-import { acceptedIn, faultless, type Inputs, warningsIn } from "../inputs/input-reading";
+import { faultless, type Inputs, printRemarks } from "../inputs/input-reading";
 import { ownInstalls, type OwnPlanFlags, withOwnPlanFlags } from "../inputs/own-installs";
 import { asReported, type SourcedRun } from "../inputs/runs";
 import { withServerFlag } from "../task-command";
@@ -39,8 +39,7 @@ async function roll(file: string, flags: RollFlags, command: Command): Promise<v
   else if (!(await checkWorkbookOutput(out, inputFiles(command), flags.overwrite)))
     throw badInput(`${file} has no room for an Order book. Open it in Excel and save it as .xlsx.`);
   if (flags.settings) throw badInput(`--settings cannot be moved on a year. Copy that table into ${file}.`);
-  printAside(acceptedIn(inputs));
-  printWarnings(warningsIn(inputs));
+  printRemarks(inputs);
 
   const run = await runToRoll(file, flags, inputs);
   printWarnings(auditPlan(run.request, run.installs).breaches.map((breach) => `The plan breaks a rule. ${breach}`));
@@ -88,7 +87,7 @@ function rolledText(file: string, out: string, source: string, { year, entries, 
     `Wrote ${out}, which starts in ${yearName(year)}. ${source}`,
     rows.length > 0 ? table([["Ship", "Technology", "Status", "Year"], ...rows], 3) : [],
     notes.flatMap(paragraph),
-    "Correct it where the year went otherwise, and bring its prices up to date. Then:",
+    "Correct it where the year went otherwise: give a late fitting the status Ordered and its new year, a device its measured saving, and a ship that is sold its last year. Bring the prices up to date. Then:",
     [`plan ${asWord(out)}`, ...(file === out ? [] : [`compare ${asWord(file)} ${asWord(out)}`])].map((line) =>
       printable(`  bubbleplan ${line}`),
     ),

@@ -6,6 +6,7 @@ import type { SheetLayout } from "../../shared/report/layout/layout";
 import type { Provenance } from "../../shared/report/figures/provenance";
 import type { Grid } from "../../shared/sheets/grid";
 import { badInput } from "../exit";
+import { printAside, printWarnings } from "../terminal/text";
 
 /** What a file and its flags were taken to mean. */
 export interface InputReading {
@@ -36,6 +37,19 @@ export const warningsIn = ({ provenance }: InputReading): string[] =>
   provenance?.warnings.map(({ text }) => text) ?? [];
 
 export const acceptedIn = ({ reading }: InputReading): string[] => reading?.accepted.map(({ text }) => text) ?? [];
+
+/** Those of `warnings` that the `hints` do not put as questions. */
+export function besideHints(warnings: readonly string[], { reading }: InputReading): string[] {
+  const asked = new Set(reading?.warnings.flatMap(({ question, text }) => (question ? text : [])));
+  return warnings.filter((text) => !asked.has(text));
+}
+
+/** Prints what was accepted, what is warned of and what is still open, for a command that shows no summary. */
+export function printRemarks(inputs: InputReading): void {
+  printAside(acceptedIn(inputs));
+  printWarnings(besideHints(warningsIn(inputs), inputs));
+  if (inputs.request) printAside(inputs.hints);
+}
 
 /** Throws all of a reading's faults at once. */
 export function faultless(reading: InputReading): Inputs {

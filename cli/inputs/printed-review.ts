@@ -45,7 +45,7 @@ function linesOf({ id, text, place, samples, options, proposed, isOptIn }: Quest
   const proposal = isOptIn ? undefined : options.find(({ value }) => value === proposed);
   const others = options
     .filter((option) => option !== proposal)
-    .map(({ label, value }) => `${proposal ? "Or" : "-"} ${label}: add ${flagFor({ id, value })}`);
+    .map(({ label, value }) => `${proposal ? "Or:" : "-"} ${label} (add ${flagFor({ id, value })})`);
   const details = [
     ...(samples.length > 0 ? [`Cells: ${samples.map(quoted).join(", ")}`] : []),
     ...(proposal ? [`Proposed: ${proposal.label}`] : []),

@@ -91,7 +91,7 @@ function answersUsed({ review }: Reading, answers: Answers, saved: Answers): Ans
 function hintsBesideResult({ review, warnings }: Reading, { ignoreUnread }: InputFlags): string[] {
   const questions = questionLines(review);
   const isUnread = !ignoreUnread && warnings.some(({ entries }) => entries);
-  return [...(questions.length > 0 ? ["", ...questions] : []), ...(isUnread ? [TO_SETTLE] : [])];
+  return [...(isUnread ? [TO_SETTLE] : []), ...questions];
 }
 
 function hintsWithoutResult(reading: Reading, flags: InputFlags): string[] {

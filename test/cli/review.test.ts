@@ -10,11 +10,11 @@ import { newWorkbook } from "../../cli/workbook/write/workbook";
 import { FLEET, PRICES, withColumn } from "../support/sheets";
 import { inProcess } from "./in-process";
 
-function bookOf(sheets, change = (_: Parts) => {}) {
+function bookOf(sheets, change?: (parts: Parts) => void) {
   const parts = newWorkbook(
     Object.entries(sheets).map(([name, rows]) => ({ name, rows, styles: [], columnWidths: [] })),
   );
-  change(parts);
+  change?.(parts);
   return zipped(parts);
 }
 
@@ -84,9 +84,9 @@ test("each open question is printed with the flags that answer it, quoted for a 
     "1. Fill them?",
     '   Cells: "2027"',
     "   Proposed: As line",
-    '   Or As step: add --answer "Gaps=step"',
+    '   Or: As step (add --answer "Gaps=step")',
     "2. Fleet!D1: What is it?",
-    "   - As Upfront cost: add --column 'US$m=Upfront cost'",
+    "   - As Upfront cost (add --column 'US$m=Upfront cost')",
     "To accept the proposal, add --accept.",
     "Question 2 needs your own answer, or a change to the cells.",
   ]);
