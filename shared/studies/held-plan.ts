@@ -20,9 +20,13 @@ export function withPlanHeld<Result>(
   test: (plan: HeldPlan, hooks: SolveHooks) => Result,
 ): Result {
   if (installs) return test({ installs, gap: null }, hooks);
-  const plan = solvePlan(highs, request, hooksOfStep(hooks, 0, 2));
+  const plan = solvePlan(highs, request, { ...hooksOfStep(hooks, 0, 2), figuresOnly: true });
   advance(hooks, 0.5);
-  if (!hasPlan(plan))
-    throw new InputError(plan.warnings.map((why) => ({ path: "request", message: `${NO_PLAN_TO_TEST} ${why}` })));
+  if (!hasPlan(plan)) {
+    // Only now is it worth asking which limits clash.
+    const { warnings } =
+      plan.status === "infeasible" ? solvePlan(highs, request, { isCancelled: hooks.isCancelled }) : plan;
+    throw new InputError(warnings.map((why) => ({ path: "request", message: `${NO_PLAN_TO_TEST} ${why}` })));
+  }
   return test(plan, hooksOfStep(hooks, 1, 2));
 }

@@ -19,6 +19,6 @@ export const devicesAtStake = ({ request }: RiskStudy, installs: readonly Instal
     ),
   );
 
-export const technologiesOf = (devices: readonly Retrofit[]): string[] => [
+export const namesOf = (devices: readonly Retrofit[]): string[] => [
   ...new Set(devices.map(({ technology }) => technology)),
 ];

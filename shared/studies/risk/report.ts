@@ -9,7 +9,7 @@ import { axisFormat, COLOURS, FORMATS, NOTE } from "../../report/layout/theme";
 import { counted, figure, listed, percent, roundedPercent, whole } from "../../words";
 import { programmeInWords } from "../on-board";
 import { addWarnings } from "../sheet-parts";
-import { devicesAtStake, doubtAbout, technologiesOf } from "./doubts";
+import { devicesAtStake, doubtAbout, namesOf } from "./doubts";
 import type { RiskResult, RiskStudy } from "./schema";
 import { estimatedFrom, type EstimateSource } from "./volatility";
 
@@ -39,12 +39,9 @@ export function savingsInWords(study: RiskStudy, { installs, withoutRange }: Ris
   const spread = `${percent(1 - study.savingSpread)} to ${percent(1 + study.savingSpread)} of the stated saving`;
   return (
     [
-      ...named(
-        technologiesOf(devices.filter((each) => triangleOf(each) && !isMeasured(each))),
-        "Drawn from its own range",
-      ),
+      ...named(namesOf(devices.filter((each) => triangleOf(each) && !isMeasured(each))), "Drawn from its own range"),
       ...named(withoutRange, `With no range, and so drawn from ${spread}`),
-      ...named(technologiesOf(devices.filter(isMeasured)), "Not drawn where it is measured"),
+      ...named(namesOf(devices.filter(isMeasured)), "Not drawn where it is measured"),
     ].join(" ") || "The plan fits nothing, so none is drawn."
   );
 }
@@ -56,7 +53,7 @@ export function meanInWords(study: RiskStudy, { installs, mean, npv, p10, p90 }:
   if (Math.abs(mean - npv) < least) return "The mean is the NPV at your forecast.";
   const devices = devicesAtStake(study, installs);
   const doubts = devices.map((device) => doubtAbout(study, device));
-  const leaning = technologiesOf(devices.filter((_, d) => Math.abs(meanOf(doubts[d]) - doubts[d].peak) > 1e-9));
+  const leaning = namesOf(devices.filter((_, d) => Math.abs(meanOf(doubts[d]) - doubts[d].peak) > 1e-9));
   const isRated = request.rules?.minCii && request.rules.ciiPrice && doubts.some(({ low, high }) => low < high);
   const causes = [
     ...(leaning.length > 0

@@ -4,13 +4,13 @@ import { gapWarning } from "../../audit/warnings";
 import { horizonOf } from "../../contract/changes";
 import { moneyToleranceOf } from "../../contract/money";
 import type { Install } from "../../contract/result";
-import { quantileOf, triangleOf } from "../../contract/saving-range";
+import { quantileOf, type Triangle, triangleOf } from "../../contract/saving-range";
 import { discounted, nextBalance } from "../../discounting";
 import { seededRandom } from "../../random";
 import type { SolveHooks } from "../../solve/solve";
 import { type HeldPlan, withPlanHeld } from "../held-plan";
 import { advance } from "../progress";
-import { devicesAtStake, doubtAbout, technologiesOf } from "./doubts";
+import { devicesAtStake, doubtAbout, namesOf } from "./doubts";
 import { Exposure } from "./exposure";
 import type { RiskResult, RiskStudy, Spread } from "./schema";
 
@@ -20,8 +20,13 @@ function spreadOf(values: Float64Array): Spread {
   return { p10: at(0.1), p50: at(0.5), p90: at(0.9) };
 }
 
-/** The sum of two even draws from 0 to 1 falls below `sum` this often. So it makes an even draw of them again. */
-const rankOfSum = (sum: number): number => (sum < 1 ? (sum * sum) / 2 : 1 - ((2 - sum) * (2 - sum)) / 2);
+/** The point of a triangle that ranks as `sum` does among the sums of two even draws from 0 to 1. */
+function savingAt(doubt: Triangle, sum: number): number {
+  const { low, peak, high } = doubt;
+  // Such sums make an even-sided triangle themselves, which spares most draws a square root.
+  if (Math.abs(low + high - 2 * peak) < 1e-15) return peak + (peak - low) * (sum - 1);
+  return quantileOf(doubt, sum < 1 ? (sum * sum) / 2 : 1 - ((2 - sum) * (2 - sum)) / 2);
+}
 
 /** Gives every device a new saving. Half of its luck is the technology's, on every ship alike, and half is its own. */
 function savingsDrawer(
@@ -41,8 +46,7 @@ function savingsDrawer(
   const luck = new Float64Array(technologies.length);
   return () => {
     for (let k = 0; k < luck.length; k++) luck[k] = random();
-    for (const { savings, k, technology, doubt } of draws)
-      savings[k] = quantileOf(doubt, rankOfSum(luck[technology] + random()));
+    for (const { savings, k, technology, doubt } of draws) savings[k] = savingAt(doubt, luck[technology] + random());
   };
 }
 
@@ -69,6 +73,7 @@ function simulate(study: RiskStudy, { installs, gap }: HeldPlan, hooks: SolveHoo
     [...planned.years.map(({ cash }) => cash), ...planned.tail],
     (cash, t) => cash - bills[t] - bills[horizon + t] - bills[2 * horizon + t],
   );
+  const hasCarbon = request.years.some(({ carbonPrice, globalCarbonPrice }) => carbonPrice || globalCarbonPrice);
   const balances = planned.years.map(() => new Float64Array(futures));
   const npvs = new Float64Array(futures);
 
@@ -81,10 +86,10 @@ function simulate(study: RiskStudy, { installs, gap }: HeldPlan, hooks: SolveHoo
       const radius = Math.sqrt(-2 * Math.log(1 - random()));
       const angle = 2 * Math.PI * random();
       fuelDrift = persistence * fuelDrift + radius * Math.cos(angle);
-      carbonDrift = persistence * carbonDrift + radius * Math.cos(angle - lead);
+      if (hasCarbon) carbonDrift = persistence * carbonDrift + radius * Math.cos(angle - lead);
       variance = persistence * persistence * variance + 1;
       const fuel = Math.exp(fuelVolatility * (fuelDrift - (fuelVolatility * variance) / 2));
-      const carbon = Math.exp(carbonVolatility * (carbonDrift - (carbonVolatility * variance) / 2));
+      const carbon = hasCarbon ? Math.exp(carbonVolatility * (carbonDrift - (carbonVolatility * variance) / 2)) : 0;
       const cash = fuel * bills[t] + carbon * bills[horizon + t] + bills[2 * horizon + t] + known[t];
       balance = nextBalance(balance, spend[t], cash, rate);
       if (t < yearCount) balances[t][future] = balance;
@@ -105,7 +110,7 @@ function simulate(study: RiskStudy, { installs, gap }: HeldPlan, hooks: SolveHoo
     ...spreadOf(npvs),
     chanceOfLoss: npvs.filter((npv) => npv < -moneyTolerance).length / futures,
     years: planned.years.map(({ year, balance }, t) => ({ year, planned: balance, ...spreadOf(balances[t]) })),
-    withoutRange: technologiesOf(devicesAtStake(study, installs).filter((device) => !triangleOf(device))),
+    withoutRange: namesOf(devicesAtStake(study, installs).filter((device) => !triangleOf(device))),
     warnings: gapWarning(request, gap),
   };
 }

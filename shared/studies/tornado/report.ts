@@ -16,7 +16,7 @@ export const RED_BAR = "A red bar is a side with no plan. Its length is no sum o
 /** How far the bar of a side with no plan reaches, as a multiple of the longest other. */
 const OFF_THE_SCALE = 1.25;
 
-export const barLabel = (bar: TornadoBar): string => inputLabel(bar);
+export const barLabel: (bar: TornadoBar) => string = inputLabel;
 
 export function tornadoInWords({ request }: TornadoStudy, result: TornadoResult): string {
   const [{ base }, bars] = [result, allBars(result)];
