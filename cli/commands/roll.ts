@@ -6,7 +6,7 @@ import type { Run } from "../../shared/next-year/year-on";
 import { yearName } from "../../shared/words";
 import { badInput } from "../exit";
 import { checkOutput, keptAs, writeAtomically } from "../files/output-file";
-import { readBytes } from "../files/read-bytes";
+import { extensionOf, readBytes } from "../files/read-bytes";
 import { checkWorkbookOutput } from "../files/report-output";
 import { inputFiles, type InputFlags, withInputFlags, withSolverFlags } from "../inputs/flags";
 import { faultless, type Inputs, printRemarks } from "../inputs/input-reading";
@@ -87,9 +87,10 @@ function rolledText(file: string, out: string, source: string, { year, entries, 
     `Wrote ${out}, which starts in ${yearName(year)}. ${source}`,
     rows.length > 0 ? table([["Ship", "Technology", "Status", "Year"], ...rows], 3) : [],
     notes.flatMap(paragraph),
-    "Correct it where the year went otherwise: give a late fitting the status Ordered and its new year, a device its measured saving, and a ship that is sold its last year. Bring the prices up to date. Then:",
-    [`plan ${asWord(out)}`, ...(file === out ? [] : [`compare ${asWord(file)} ${asWord(out)}`])].map((line) =>
-      printable(`  bubbleplan ${line}`),
-    ),
+    "Correct it where the year went otherwise: give a late fitting the status Ordered and the year of its docking, a device its measured saving, and a ship that is sold its last year. Bring the prices up to date. Then:",
+    [
+      `plan ${asWord(out)}${extensionOf(out) === ".json" ? "" : ` --out ${asWord(out)} --overwrite`}`,
+      ...(file === out ? [] : [`compare ${asWord(file)} ${asWord(out)}`]),
+    ].map((line) => printable(`  bubbleplan ${line}`)),
   );
 }

@@ -8,12 +8,17 @@ import { type Bridge, STEPS } from "./bridge";
 export const WORTH_MEANS =
   "A run's worth is its NPV and what the devices already on board are still worth. Each step but the last holds the older plan and ignores limits.";
 
-export function bridgeInWords({ from, to, steps, currency, decimals }: Bridge): string {
-  const largest = steps.reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
-  if (largest.value === 0) return "The two runs are worth the same.";
+/** Time gone by is no news, and its gain would hide a bad year. So it is told apart. */
+export function bridgeInWords({ from, to, steps: [time, ...news], currency, decimals }: Bridge): string {
   const money = (value: number): string => `${currency ? `${currency} ` : ""}${amount(Math.abs(value), decimals - 2)}`;
-  const change = from === to ? "as much as before" : `${money(to - from)} ${to > from ? "more" : "less"}`;
-  return `The programme is worth ${change}. The largest step is ${largest.label.toLowerCase()}, a ${largest.value > 0 ? "gain" : "loss"} of ${money(largest.value)}.`;
+  const change = (value: number): string =>
+    Number(value.toFixed(decimals)) === 0 ? "the same" : `${money(value)} ${value > 0 ? "more" : "less"}`;
+  const largest = news.reduce((a, b) => (Math.abs(b.value) > Math.abs(a.value) ? b : a));
+  const worth = `The programme is worth ${change(to - from)}`;
+  if (largest.value === 0) return time.value === 0 ? `${worth}.` : `${worth}, all of it from time gone by.`;
+  const apart = time.value === 0 ? "" : ` Apart from time gone by, it is worth ${change(to - from - time.value)}.`;
+  const step = `${largest.label.toLowerCase()}, a ${largest.value > 0 ? "gain" : "loss"} of ${money(largest.value)}`;
+  return `${worth}.${apart} The largest ${apart && "other "}step is ${step}.`;
 }
 
 const NAME = "Bridge";

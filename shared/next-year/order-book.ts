@@ -13,7 +13,7 @@ const COLUMNS: Record<Key, InputColumn & { readonly heading: string }> = {
   status: {
     heading: "Status",
     width: 13,
-    hint: "For a fitting that is late, choose Ordered and give its new year. For one that is off, delete the row.",
+    hint: "For a fitting that is late, choose Ordered and give the year of its docking. For one that is off, delete the row.",
     choices: ["On board", "Ordered", "Open"],
   },
   paid: { heading: "Paid", width: 12, format: "#,##0", hint: "What is already paid on an order." },

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { auditPlan } from "../../../shared/audit/audit";
 import { bridge } from "../../../shared/bridge/bridge";
+import { bridgeInWords } from "../../../shared/bridge/report";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { yearOn } from "../../../shared/next-year/year-on";
 import { SEED } from "../../support/tiny-fleets";
@@ -63,6 +64,17 @@ test.each([
   [{}, { years: [{ year: 2031, fuelPrice: 1 }], fitted: 0 }, "share a year"],
 ])("%j has no bridge to %j", (older, newer, advice) =>
   expect(() => bridge(runOf(older), runOf(newer))).toThrow(advice),
+);
+
+test.each([
+  [{}, "The programme is worth the same."],
+  [A_YEAR_ON, "The programme is worth 10,000 more, all of it from time gone by."],
+  [
+    { ...A_YEAR_ON, price: { fuelPrice: 490 } },
+    "The programme is worth 7,000 more. Apart from time gone by, it is worth 3,000 less. The largest other step is prices and rules, a loss of 3,000.",
+  ],
+])("time gone by does not hide the news of %j", (change, words) =>
+  expect(bridgeInWords(bridge(runOf(), runOf(change)))).toBe(words),
 );
 
 const anyRun = fc
