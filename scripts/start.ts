@@ -3,8 +3,7 @@ import { DEFAULT_PORT, parsePort } from "../cli/host/flags";
 import { type Host, startHost } from "../cli/host/server";
 import { summary } from "../cli/terminal/summary";
 import { hasPlan } from "../shared/contract/result";
-import { findTables } from "../shared/read/layout/find-tables";
-import { readRequest } from "../shared/read/read-request";
+import { readBook } from "../shared/read/read-book";
 import { shownValue } from "../shared/report/layout/layout";
 import { requestPlan } from "../shared/service/client";
 import { paperExample } from "../shared/templates/paper-example";
@@ -30,10 +29,9 @@ function preferredPort(): number {
 }
 
 const { origin } = await listen(preferredPort(), (await startAzurite()).connectionString);
-const { tables } = findTables(
-  paperExample().map(({ name, rows }) => ({ sheet: name, cells: rows.map((row) => row.map(shownValue)) })),
-);
-const { request } = readRequest(tables);
+const { request } = readBook({
+  grids: paperExample().map(({ name, rows }) => ({ sheet: name, cells: rows.map((row) => row.map(shownValue)) })),
+});
 if (!request) throw new Error("The paper's example cannot be read.");
 const result = await requestPlan(origin, request);
 if (!hasPlan(result)) throw new Error("The paper's example has no plan.");

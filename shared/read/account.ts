@@ -1,8 +1,7 @@
 import type { Cell, Place } from "../sheets/grid";
-import { listed, quoted } from "../words";
-import { type Entry, type Remark, remarkAt } from "./remark";
+import type { TableKind } from "./fields/by-table";
+import type { Entry, Remark } from "./remark";
 
-export type { TableReading } from "./layout/table";
 export type { Entry } from "./remark";
 
 // What became of a workbook's cells, and where a request's figures came from.
@@ -49,21 +48,12 @@ export interface Exclusion {
 export const unexplainedIn = (account: readonly Entry[]): Entry[] =>
   account.filter(({ state }) => state === "unexplained");
 
-const MOST_NAMED = 40;
-
-/** The one warning for all that is unexplained. It has the `entries`, so that one click can ignore them. */
-export function unexplainedWarning(account: readonly Entry[]): Remark[] {
-  const entries = unexplainedIn(account);
-  if (entries.length === 0) return [];
-  const names = entries.map(({ scope, id, place }, index) => {
-    if (scope === "blocks" && id === place.sheet) return `the sheet ${quoted(id)}`;
-    return index === 0 ? quoted(id) : `${quoted(id)} (${place.label})`;
-  });
-  const [are, them] = entries.length > 1 ? ["are", "them"] : ["is", "it"];
-  const reasons = new Set(entries.flatMap(({ reason }) => reason ?? []));
-  const text = [
-    `${listed(names, MOST_NAMED)} ${are} not read, so the plan takes no account of ${them}.`,
-    ...reasons,
-  ].join(" ");
-  return [{ ...remarkAt(entries[0].place, text), entries }];
+/** What was understood of the tables of one kind, for the planner to check. */
+export interface TableReading {
+  readonly kind: TableKind;
+  readonly where: string;
+  readonly rowsRead: number;
+  /** A column that is not read has no `field`. */
+  readonly columns: readonly Entry[];
+  readonly skipped: readonly Remark[];
 }

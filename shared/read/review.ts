@@ -1,6 +1,6 @@
 import type { Area, Place } from "../sheets/grid";
 import type { TableKind } from "./fields/by-table";
-import { type Mapping, type Scope, withChoices } from "./fields/mapping";
+import { choiceIn, type Mapping, type Scope, withChoices } from "./fields/mapping";
 
 /** What the reader found, and all that it has to ask. */
 export interface Review {
@@ -64,14 +64,18 @@ export type Looks = Readonly<Record<string, string>>;
 
 export const ANSWERS_VERSION = 2;
 
+const partsOf = (id: string): [scope: Scope, name: string] =>
+  (/^(fleet|prices|technologies|settings|changes|blocks):(.*)$/s.exec(id)?.slice(1) ?? ["questions", id]) as [
+    Scope,
+    string,
+  ];
+
+export const answerTo = (answers: Answers, id: string): string | undefined => choiceIn(answers, ...partsOf(id));
+
 /** Answers one question. With no `value`, it is open again. */
 export function withAnswer(answers: Answers, id: string, value?: string): Answers {
-  const [, scope, name] = /^(fleet|prices|technologies|settings|changes|blocks):(.*)$/s.exec(id) ?? [
-    id,
-    "questions",
-    id,
-  ];
-  return { ...withChoices(answers, [{ scope: scope as Scope, id: name }], value), version: ANSWERS_VERSION };
+  const [scope, name] = partsOf(id);
+  return { ...withChoices(answers, [{ scope, id: name }], value), version: ANSWERS_VERSION };
 }
 
 /** The questions that one press, or `--accept`, answers. */

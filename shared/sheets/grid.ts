@@ -31,8 +31,6 @@ export interface Grid {
   readonly valuesOnly?: boolean;
   /** A bare `$` in a format is the machine's own currency, as Office.js reports it, and need not be the dollar. */
   readonly dollarIsLocal?: boolean;
-  /** For a table that was cut from a sheet: the rows just above it, where its title stands. */
-  readonly title?: Grid;
   /** What the file hints about numbers written as text: a CSV with semicolons usually has decimal commas. */
   readonly decimalMark?: "." | ",";
   /** Whether the workbook counts dates from 1904. */
@@ -62,16 +60,31 @@ export function noteFormat(formats: Formats, row: number, column: number, format
 
 export function formatIn({ formats, origin }: Grid, row: number, column: number): string | undefined {
   const runs = origin && formats?.get(origin.column + column);
-  const run = runs?.findLast((each) => each.row <= origin!.row + row);
-  return run && origin!.row + row < run.row + run.rows ? run.format : undefined;
+  if (!runs) return undefined;
+  let [low, high] = [0, runs.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (runs[middle].row <= origin.row + row) low = middle;
+    else high = middle;
+  }
+  const offset = origin.row + row - runs[low].row;
+  return offset >= 0 && offset < runs[low].rows ? runs[low].format : undefined;
 }
 
-const countedFrom = ({ origin }: Grid, areas: readonly Area[] = []): Area[] =>
+/** Areas of a sheet, counted from a grid's first cell. */
+export const countedFrom = ({ origin }: Grid, areas: readonly Area[] = []): Area[] =>
   origin ? areas.map((area) => ({ ...area, row: area.row - origin.row, column: area.column - origin.column })) : [];
 
-/** Both are counted from the grid's first cell. */
-export const mergesIn = (grid: Grid): Area[] => countedFrom(grid, grid.merges);
-export const answersIn = (grid: Grid): Area[] => countedFrom(grid, grid.answers);
+/** A cell of a grid, counted from the grid's first. */
+export interface Spot {
+  readonly grid: Grid;
+  readonly row: number;
+  readonly column: number;
+}
+
+export const cellAt = ({ grid, row, column }: Spot): Cell => grid.cells[row]?.[column] ?? null;
+export const textAt = (spot: Spot): string => textOf(cellAt(spot));
+export const placeOf = ({ grid, row, column }: Spot): Place => placeIn(grid, row, column);
 
 /** Zero-based. */
 export interface Area {
@@ -88,6 +101,8 @@ export interface Place {
   readonly address?: string;
   /** Such as "Fleet!C7", or "fleet, row 7, column 3". */
   readonly label: string;
+  /** Zero-based, on the sheet if the grid has an origin. */
+  readonly row?: number;
 }
 
 export function columnLetters(column: number): string {
@@ -101,9 +116,9 @@ export function cellAddress(row: number, column: number): string {
 }
 
 export function placeIn({ sheet, origin }: Grid, row: number, column: number): Place {
-  if (!origin) return { sheet, label: `${sheet}, row ${row + 1}, column ${column + 1}` };
+  if (!origin) return { sheet, row, label: `${sheet}, row ${row + 1}, column ${column + 1}` };
   const address = cellAddress(origin.row + row, origin.column + column);
-  return { sheet, address, label: `${sheet}!${address}` };
+  return { sheet, address, row: origin.row + row, label: `${sheet}!${address}` };
 }
 
 export function areaAddress({ row, column, rows, columns }: Area): string {

@@ -1,11 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { tablesIn } from "../../addin/functions/arguments";
-import { inFormulaTerms } from "../../addin/functions/formula-advice";
+import { readArguments } from "../../addin/functions/read-arguments";
 import { gatherInputs } from "../../addin/pane/inputs";
 import { csvGrid } from "../../cli/files/text/csv";
 import { IGNORE, withChoices } from "../../shared/read/fields/mapping";
-import { readRequest } from "../../shared/read/read-request";
 import { parseArea, parsePosition } from "../../shared/sheets/addresses";
 import { crop, noteFormat, widthOf } from "../../shared/sheets/grid";
 import { solve } from "../support/solver";
@@ -57,7 +55,7 @@ function inPane(grids, mapping) {
 function inFormula(book, mapping) {
   const rectangle = ([grid]) => grid.cells.map((row) => Array.from({ length: widthOf(grid) }, (_, c) => row[c] ?? ""));
   const args = Object.fromEntries(Object.entries(book).map(([kind, grids]) => [kind, rectangle(grids)]));
-  return inFormulaTerms(readRequest(tablesIn(args), { mapping }), tablesIn(args), Object.keys(args));
+  return readArguments(args, {}, { ...NO_CHOICES, mapping });
 }
 
 function expectRightOrSaid({ request, faults, warnings }, { npv, orNames }) {

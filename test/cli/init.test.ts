@@ -2,8 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readGrids } from "../../cli/files/read-content";
 import { readInputs } from "../../cli/inputs/read-inputs";
-import { findTables } from "../../shared/read/layout/find-tables";
-import { readRequest } from "../../shared/read/read-request";
+import { readBook } from "../../shared/read/read-book";
 import { shownValue } from "../../shared/report/layout/layout";
 import { TEMPLATES } from "../../shared/templates/templates";
 import { workspace } from "./command";
@@ -12,7 +11,7 @@ import { planned } from "./reports";
 test.each(Object.entries(TEMPLATES))("examples/%s.xlsx is its template and no more", async (key, { sheets }) => {
   const grids = sheets().map(({ name, rows }) => ({ sheet: name, cells: rows.map((row) => row.map(shownValue)) }));
   const { request, faults } = await readInputs(`examples/${key}.xlsx`, {});
-  expect([faults, request]).toEqual([[], readRequest(findTables(grids).tables).request]);
+  expect([faults, request]).toEqual([[], readBook({ grids }).request]);
   expect(await readGrids(`examples/${key}.xlsx`)).toHaveLength(grids.length);
 });
 

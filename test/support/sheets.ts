@@ -1,5 +1,4 @@
-import { findTables } from "../../shared/read/layout/find-tables";
-import { readRequest } from "../../shared/read/read-request";
+import { readBook } from "../../shared/read/read-book";
 
 export const FLEET = [
   ["Ship", "Fuel (t/yr)", "Saving", "Annual cost"],
@@ -21,9 +20,8 @@ export function readSheets(sheets, options = {}) {
     origin: { row: 0, column: 0 },
     ...(Array.isArray(content) ? { cells: content } : content),
   }));
-  const found = findTables(grids, options);
-  const reading = readRequest(found.tables, { thisYear: 2026, ...options });
-  const texts = (field) => [...found[field], ...reading[field]].map(({ text }) => text);
+  const reading = readBook({ grids }, { thisYear: 2026, answers: options.mapping, ...options });
+  const texts = (field) => reading[field].map(({ text }) => text);
   return { ...reading, faults: texts("faults"), warnings: texts("warnings") };
 }
 

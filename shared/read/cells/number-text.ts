@@ -23,11 +23,14 @@ function valueUnder(digits: string, mark: DecimalMark): number {
   return valid ? Number(`${groups.replaceAll("_", "") || 0}.${fraction}`) : NaN;
 }
 
+/** A raised digit or a star after a figure or a name points to a note. The 2 of "m²" does not. */
+export const withoutFootnote = (text: string): string => text.replace(/(?<!\b(10|m)) ?[⁽]?[⁰¹²³⁴-⁹ᵃ-ᶻ*†‡]+[⁾]?$/u, "");
+
 const PARTS = /^(\D*?)([.,]?\d(?:[\d.,' ]*\d)?[.,]?)(e[+-]?\d+)?(.*)$/i;
 
 /** Reads "$1,010.0", "400 000,00 €", "(250)", "5,0 %" or "1.2m". Gives nothing for any other text. */
 export function parseNumberText(text: string): WrittenNumber | undefined {
-  const plain = text
+  const plain = withoutFootnote(text)
     .normalize("NFKC")
     .replace(/[−–—]/g, "-")
     .replace(/[’`´]/g, "'")
@@ -40,7 +43,8 @@ export function parseNumberText(text: string): WrittenNumber | undefined {
   if (digits === undefined || /[<>~≈=?*±]/.test(before + after) || /\d/.test(after.replace(/co2/i, "")))
     return undefined;
   const { unit, rest } = unitIn(wordsOf(`${before} ${after}`));
-  if (rest.some((word) => !/^(co2e?|years?|yrs?|ships?|slots?|per|dwt|gt)$/.test(word))) return undefined;
+  if (rest.some((word) => !/^(co2e?|years?|yrs?|y|yearly|ships?|vessels?|slots?|per|each|every|dwt|gt)$/.test(word)))
+    return undefined;
   const negative = before.includes("-") || /^\s*-\s*$/.test(after) || (before.includes("(") && after.includes(")"));
   const [dot, comma] = ([".", ","] as const).map(
     (mark) => Number(`${negative ? "-" : ""}${valueUnder(digits, mark)}${exponent}`) + 0,
@@ -49,6 +53,26 @@ export function parseNumberText(text: string): WrittenNumber | undefined {
   const mark = Number.isNaN(comma) ? "." : Number.isNaN(dot) ? "," : undefined;
   const only = mark === "." ? dot : comma;
   return { value: mark ? { ".": only, ",": only } : { ".": dot, ",": comma }, mark, unit };
+}
+
+const ABOUT = /^(~|≈|(ca|c|approx|approximately|about|abt|around|est)\b\.?) ?/i;
+
+/** "abt 23.5" is 23.5. */
+export const withoutAbout = (text: string): string => text.replace(ABOUT, "");
+
+/** "4-6%", "4% to 6%", "5% (4-6%)" or "5 ± 1%". `likely` is the text of its middle, in its unit. */
+export function parseRange(text: string): { low: number; high: number; peak: number; likely: string } | undefined {
+  const number = String.raw`(\d+(?:[.,]\d+)?) ?%?`;
+  const span = String.raw`${number} ?(?:[-–—~…]|to|\.\.+) ?${number}`;
+  const match = new RegExp(
+    String.raw`^(?:${span}|${number} ?\((?:range )?${span} ?\)|${number} ?(?:±|\+/-) ?${number})( ?[a-z]*)$`,
+    "i",
+  ).exec(withoutAbout(withoutFootnote(text)));
+  if (!match) return undefined;
+  const [a, b, c] = match.slice(1, -1).flatMap((part?: string) => (part ? Number(part.replace(",", ".")) : []));
+  const [low, peak, high] = match[1] ? [a, (a + b) / 2, b] : match[3] ? [b, a, c] : [a - b, a, a + b];
+  const likely = `${peak.toFixed(6)}${text.includes("%") ? "%" : ""}${match.at(-1)}`;
+  return low <= peak && peak <= high && high < 1900 ? { low, high, peak, likely } : undefined;
 }
 
 /** The decimal mark that all the numbers which tell agree on. */
@@ -61,8 +85,8 @@ export function agreedMark(numbers: Iterable<WrittenNumber | undefined>): Decima
 export const isErrorText = (text: string): boolean =>
   /^#[\p{L}\d/_ ]+[!?]$|^#(N\/A|NV|N\/D|GETTING_DATA|#+)$|^Err:\d+$/iu.test(text);
 export const saysNotAvailable = (text: string): boolean =>
-  /^(n[./ ]*a\.?|not (available|applicable)|null|nil|division by zero!?)$/i.test(text);
+  /^(n[./ ]*[aq]\.?|not (available|applicable|offered|quoted|suitable|feasible|possible)|no (quote|offer|bid)|declined|null|nil|[-–—]+|division by zero!?)$/i.test(
+    text,
+  );
 export const saysNoLimit = (text: string): boolean =>
   /^(none|no (limit|cap|floor)|unlimited|uncapped|inf(inite|inity)?|∞)$/i.test(text);
-/** Of a cell that reads as 0: whether it says so, unlike a blank, a dash or an N/A. */
-export const saysZero = (text: string): boolean => /\p{Nd}|^\s*none\s*$/iu.test(text);

@@ -7,7 +7,7 @@ const FUELS: readonly (readonly [Fuel, RegExp])[] = [
   ["VLSFO", /\b([vu]?lsfo|(very |ultra )?low sul(ph|f)ur (fuel oil|fo|hfo))( fuel oil)?( 0 ?[15]0?)?\b/],
   [
     "HFO",
-    /\b((hfo|hsfo|ifo|rm[ek]|rmg) ?(180|380|500|700)?|(heavy|residual|interm\w+|high sul(ph|f)ur)( fuel)? (oil|fuel)( (180|380) ?(cst)?)?|(180|380) ?cst)\b/,
+    /\b((hfo|hsfo|ifo|rm[ek]|rmg) ?(180|380|500|700)?|hs ?(180|380|500)|(heavy|residual|interm\w+|high sul(ph|f)ur)( fuel)? (oil|fuel)( (180|380) ?(cst)?)?|(180|380) ?cst)\b/,
   ],
   ["LFO", /\b(lfo|light fuel( oil)?)\b/],
   ["MGO", /\b((ls|uls)? ?m[gd]o|dm[abxz]|do(?= cons|$)|(marine )?(gas ?oil|diesel( oil)?)|distillates?)\b/],
@@ -31,8 +31,8 @@ export function fuelsIn(phrase: string): { fuels: Fuel[]; rest: string } {
 /** Nothing for a blend of two fuels, or a bio or e-fuel, whose CO2 factor is not the fossil fuel's. */
 export function fuelNamed(text: string): Fuel | undefined {
   const { fuels, rest } = fuelsIn(wordsOf(text).join(" "));
-  const harmless = /^(\d+|%|s|cst|max|sul(ph|f)ur|fuel|oil|marine|fossil|grey|gray|scrubber|with|grade|imo|)$/;
-  return fuels.length === 1 && rest.split(" ").every((word) => harmless.test(word)) ? fuels[0] : undefined;
+  const isOther = /\b(bio\w*|b\d\d+|e|green|blue|renewable|synthetic|blend|no|non|not|ready|carriers?|tankers?)\b/;
+  return fuels.length === 1 && !isOther.test(rest) && text.length < 60 ? fuels[0] : undefined;
 }
 
 /** For each type, the names of the whole type and then those of its kinds. The first match wins. */
@@ -88,23 +88,69 @@ export function technologyKey(name: string): string {
   return /^(air lub\w*( system)?|als|bubbles?)$/.test(nameKey(name)) ? nameKey(AIR_LUBRICATION) : nameKey(name);
 }
 
-const DEVICE_WORDS =
-  /^(air lub\w*|als|(flettner )?rotors?|(\w+ )?sails?|wings?|kites?|(\w+ )?ducts?|pbcf|(\w+ )?(fins|bulb)|(\w+ )?coating|(new )?propeller|shaft generator|waste heat( recovery)?|whrs?|vfds?|led( lighting)?)( system)?$/;
+/** Kinds of device, by the words that their names commonly hold. A hull seldom takes two of a kind. */
+const DEVICE_KINDS = [
+  /\b(air lub\w*|als|air cavity)\b/,
+  /\b(rotors?|(?<!at )sails?|wing ?sails?|wings?|kites?|wind assist\w*)\b/,
+  /\b(ducts?|pre ?swirl|stators?|nozzles?)\b/,
+  /\b(pbcf|boss cap|hub cap|fins?)\b/,
+  /\bbulb\b/,
+  /\b(bulbous|bow)\b/,
+  /\b(coatings?|paint|anti ?fouling|silicone?)\b/,
+  /\b(propellers?|blades)\b/,
+  /\b(shaft generators?|pto)\b/,
+  /\b(heat recovery|waste heat|whrs?|orc|economi[sz]er)\b/,
+  /\b(vfds?|vsds?|inverters?|(frequency|speed) (drives?|converters?))\b/,
+  /\b(led|lighting)\b/,
+  /\b(rudder|batter(y|ies)|solar|de ?rating|auto ?pilot|wind ?shield|optimi[sz]\w+|ultrasonic|interceptor)\b/,
+];
 
-/** Whether a text is commonly the name of a fuel-saving device. */
-export const isDeviceName = (text: string): boolean => DEVICE_WORDS.test(nameKey(text));
+export function deviceKindOf(text: string): number | undefined {
+  const kind = text.length > 80 ? -1 : DEVICE_KINDS.findIndex((pattern) => pattern.test(nameKey(text)));
+  return kind < 0 ? undefined : kind;
+}
+
+export const isDeviceName = (text: string): boolean => deviceKindOf(text) !== undefined;
+
+/** The first key whose pattern a text has. */
+export const keyIn = <Key extends string>(patterns: Readonly<Record<Key, RegExp>>, text: string): Key | undefined =>
+  (Object.keys(patterns) as Key[]).find((key) => patterns[key].test(text));
 
 const RULES = {
   never:
-    /^(never|exclu(de|ded)|ruled out|rejected|cancell?ed|unsuitable|not (suitable|possible|feasible|allowed)|do not fit)$/,
-  "already fitted": /^((already )?(fitted|installed|on ?board)|existing)$/,
-  must: /^(must( fit)?|required|mandatory|committed|ordered)$/,
+    /^(never|exclu(de|ded)|ruled out|rejected|cancell?ed|withdrawn|unsuitable|not (suitable|possible|feasible|allowed)|do not fit)$/,
+  "already fitted":
+    /^((already )?(fitted|installed|on ?board)|existing|in (service|operation|use)|completed?|done|commissioned|operational)\b/,
+  ordered: /^((firm |purchase )?order(ed| placed)?|on order|(contract )?signed|contracted|po (placed|issued|signed))\b/,
+  must: /^(must( fit)?|required|mandatory|committed)$/,
 };
 /** What a planner has settled for a ship and a device. */
 export type Rule = keyof typeof RULES;
 
-export const ruleNamed = (text: string): Rule | undefined =>
-  (Object.keys(RULES) as Rule[]).find((rule) => RULES[rule].test(nameKey(text)));
+export const ruleNamed = (text: string): Rule | undefined => keyIn(RULES, nameKey(text));
+
+/** What a planner writes where the plan is free to choose. */
+export const saysOpen = (text: string): boolean =>
+  /^(option(al)?|open|possible|candidate|quoted?|proposed|not (yet )?ordered|under \w+|[-–]|)$/i.test(text);
 
 export const yesOrNo = (text: string): boolean | undefined =>
-  /^(yes|y|true|x|[✓✔])$/i.test(text) ? true : /^(no|n|false|[✗✘])$/i.test(text) ? false : undefined;
+  /^(yes|y|true|x|[✓✔●•])$/i.test(text) ? true : /^(no|n|false|[✗✘])$/i.test(text) ? false : undefined;
+
+const PAYERS = {
+  owner:
+    /\b(spot|pool|voyage|vc|coa|own(ers?|ed)?|open|liner|tramp\w*|self|operated|(tc|charter(ed)?) in|idle|unfixed)\b/,
+  charterer: /\b(tcp?|t c|time ?charter\w*|bare ?boat|bbc?|period|demise|charter(ers?|ed)|on (charter|hire)|tc ?out)\b/,
+};
+
+/** Who pays for the fuel of a ship that is employed so. In "T/C to 2029, then spot" the first word holds. */
+export function payerNamed(text: string): keyof typeof PAYERS | undefined {
+  const words = wordsOf(text).join(" ");
+  const [owner, charterer] = [PAYERS.owner, PAYERS.charterer].map((pattern) => pattern.exec(words)?.index ?? Infinity);
+  return charterer < owner ? "charterer" : owner < Infinity ? "owner" : undefined;
+}
+
+/** "Sold", "(scrapped)" or "To be recycled in 2029". */
+export const saysGone = (text: string): boolean =>
+  /(^|\()(to be |for (?=scrap|recycl|demol))?(sold|scrap(ped|ping)?|recycl(ed|ing)|demoli(shed|tion)|disposed)\b(?!.*(\bback\b|\?))/i.test(
+    text,
+  );

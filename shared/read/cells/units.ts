@@ -1,10 +1,16 @@
+export type Period = "hour" | "day" | "week" | "month" | "quarter" | "voyage";
+
 /** What a heading, a row of units or a cell says about its numbers. */
 export interface Unit {
   /** A thousand for "k", and so on. Absent where none is stated. */
   readonly scale?: number;
   readonly measure?: "tonnes" | "kilograms" | "miles" | "kilometres" | "percent" | "points" | "fraction";
   readonly currency?: string;
-  /** A word such as "day" or "m3", which no column can be converted from. */
+  /** What it is counted in or by, where that is not the year. */
+  readonly period?: Period;
+  /** For energy: the megajoules in one unit. */
+  readonly megajoules?: number;
+  /** A word such as "m3" or "barrel", which no column can be converted from. */
   readonly unusable?: string;
   /** "Mt" is megatonnes to a climate analyst and metric tonnes to a shipping clerk. */
   readonly mt?: boolean;
@@ -26,7 +32,13 @@ const SIGNS: Readonly<Record<string, string>> = {
   dollar: "USD",
   dollars: "USD",
 };
-const CODES = /^(usd|eur|gbp|jpy|cny|krw|inr|nok|dkk|sek|sgd|hkd|chf|aud|cad|aed|brl|twd|pln|zar|myr|idr|nzd)$/;
+
+/** Roughly how many of each make a dollar. It tells a figure's size and a rate's direction, and converts nothing. */
+// prettier-ignore
+export const TO_THE_DOLLAR: Readonly<Partial<Record<string, number>>> = {
+  USD: 1, EUR: 0.9, GBP: 0.78, CHF: 0.85, SGD: 1.3, CAD: 1.4, AUD: 1.5, NZD: 1.7, AED: 3.7, PLN: 4, MYR: 4.5, BRL: 5.5,
+  DKK: 6.7, CNY: 7, HKD: 7.8, NOK: 10, SEK: 10, kr: 10, ZAR: 18, TWD: 32, INR: 85, JPY: 150, KRW: 1400, IDR: 16_000,
+};
 
 const UNIT_WORDS: readonly (readonly [RegExp, Unit])[] = [
   [/^x1$/, { scale: 1 }],
@@ -44,13 +56,27 @@ const UNIT_WORDS: readonly (readonly [RegExp, Unit])[] = [
   [/^(points?|pts)$/, { measure: "points" }],
   [/^(fraction|ratio|decimal)$/, { measure: "fraction" }],
   [/^pertonne$/, { perTonne: true }],
+  [/^(days?|d|daily|perd|pd|pdpr)$/, { period: "day" }],
+  [/^m?tpd$/, { period: "day", measure: "tonnes" }],
+  [/^(hours?|hrs|hourly|perhr?|lph)$/, { period: "hour" }],
+  [/^(weeks?|wks?|weekly|perwk)$/, { period: "week" }],
+  [/^(months?|mths?|mos?|monthly|per(m|mo|mth))$/, { period: "month" }],
+  [/^(quarters?|quarterly)$/, { period: "quarter" }],
+  [/^(voyages?|trips?|crossings?)$/, { period: "voyage" }],
+  [/^mj$/, { megajoules: 1 }],
+  [/^kwh$/, { megajoules: 3.6 }],
+  [/^gj$/, { megajoules: 1000 }],
+  [/^mmbtu$/, { megajoules: 1055.056 }],
+  [/^mwh$/, { megajoules: 3600 }],
+  [/^tj$/, { megajoules: 1e6 }],
+  [/^gwh$/, { megajoules: 3.6e6 }],
   [/^(peryear|metric|nautical)$/, {}],
 ];
-const UNUSABLE =
-  /^(days?|daily|m?tpd|hours?|hourly|weeks?|weekly|months?|monthly|quarters?|quarterly|voyages?|trips?|m3|cbm|l|lit(re|er)s?|bbls?|barrels?|gal|gallons?|lbs?|gj|mj|kwh|mwh|mmbtu|g|cents?|per(d|h|hr|wk|m|mo|mth|nm|mile|km|dwt|gt|teu|kw))$/;
+const UNUSABLE = /^(m3|cbm|l|lit(re|er)s?|bbls?|barrels?|gal|gallons?|lbs?|g|cents?|per(nm|mile|km|dwt|gt|teu|kw))$/;
 
 function currencyOf(word: string): string | undefined {
-  return Object.hasOwn(SIGNS, word) ? SIGNS[word] : CODES.test(word) ? word.toUpperCase() : undefined;
+  const code = word.toUpperCase();
+  return Object.hasOwn(SIGNS, word) ? SIGNS[word] : Object.hasOwn(TO_THE_DOLLAR, code) ? code : undefined;
 }
 
 /** The unit that one word stands for, if it does. */
@@ -61,7 +87,7 @@ function unitOfWord(word: string): Unit | undefined {
   if (currencyOf(word)) return { currency: currencyOf(word) };
   // kUSD, TEUR, MNOK, USDm
   const [, before = "", code = "", after = ""] = /^(k|t|m|mm)?([a-z]{3})(k|m|mn|mm|bn|000s?)?$/.exec(word) ?? [];
-  if (!CODES.test(code) || (before && after)) return undefined;
+  if (!currencyOf(code) || (before && after)) return undefined;
   return { currency: currencyOf(code), ...unitOfWord(before === "t" ? "k" : before || after) };
 }
 
@@ -70,13 +96,16 @@ export function wordsOf(text: string): string[] {
   const plain = text
     .replace(/\b10 ?(\^ ?3|³)|\b1e3\b/gi, " thousand ")
     .replace(/\b10 ?(\^ ?6|⁶)|\b1e6\b|\b1([,. ]?000){2}\b/gi, " million ")
+    .replace(/mm ?btu/gi, "mmbtu")
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .replace(/([a-z]{2})([A-Z])(?=[a-z]|[A-Z0-9]{2})/g, "$1 $2")
     .toLowerCase()
     .replace(/_/g, " ")
     .replace(/\bo ?(&|and|\+) ?m\b/g, "maintenance")
-    .replace(/\b(d\/[dg]|[ma]\/e)\b/g, (short) => short.replace("/", ""))
+    .replace(/\b(d\/[dgo]|[ma]\/e|t\/cp?|b\/b|m\/[vs]|s\/[sn]|f\/o|c\/p)\b/g, (short) => short.replace("/", ""))
+    .replace(/\b(f\.o|d\.[do]|s\.s|t\.c|m\.v)\b\.?/g, (short) => short.replaceAll(".", ""))
+    .replace(/\b24 ?(h|hrs?|hours?)\b/g, "day")
     .replace(/\/ ?(tag|jour|dia|dag|giorno)\b/g, "/day")
     .replace(/\/ ?(jahr|an|ano|anno|ar|jaar)\b/g, "/yr")
     .replace(/\bt ?€/g, "k€")
@@ -85,7 +114,7 @@ export function wordsOf(text: string): string[] {
     .replace(/\bn[ .]*miles?\b/g, "nm")
     .replace(/\bper cent\b/g, "%")
     .replace(/\bx ?1[,. ]?000\b|\b1[,.]000s?\b/g, "000")
-    .replace(/(\/ ?|\b(per|a) )(years?|yr|y|a|annum)\b|\bp\.? ?a\b\.?/g, " peryear ")
+    .replace(/(\/ ?|\b(per|a|each|every) )(years?|yr|y|a|annum)\b|\bp\.? ?a\b\.?/g, " peryear ")
     .replace(/(\/ ?|\b(per|a) )(m?t|tons?|tonnes?|tco2e?)\b|\bpmt\b/g, " pertonne ")
     .replace(/(\/ ?|\bper |\bp\. ?)(d|h|hr|wk|m|mo|mth|nm|mile|km|dwt|gt|teu|kw)\b/g, " per$2 ")
     .replace(/(\/ ?|\bper )kg\b/g, " g ")
@@ -108,5 +137,3 @@ export function unitIn(words: readonly string[]): { unit: Unit; rest: string[] }
   }
   return { unit, rest };
 }
-
-export const isPerDay = ({ unusable = "" }: Unit): boolean => /^(day|daily|per d|m?tpd)$/.test(unusable);

@@ -1,5 +1,6 @@
 import { RANGES } from "../../contract/ranges";
 import { type Cell, textOf } from "../../sheets/grid";
+import { withoutFootnote } from "./number-text";
 
 const DAY_MS = 86_400_000;
 /** Excel holds a date as a count of days. These are the years 1954 to 2200. */
@@ -15,7 +16,10 @@ function dateOfSerial(days: number, dates1904 = false): Date | undefined {
 
 /** The year of 2027, "FY2027", "2027E", "Year 3", "Mar 2027", "31/12/2027" or an Excel date. */
 export function yearOf(cell: Cell | undefined, dates1904 = false): number | undefined {
-  const text = String(cell).normalize("NFKC").trim().toLowerCase().replace(/^'/, "");
+  const text = withoutFootnote(String(cell).trim())
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/^'|(?<=\d) ?\([^\d)]*\)$/g, "");
   const yearAndMonth = /^(20\d\d)\.?(0[1-9]|1[0-2])$/.exec(text);
   if (yearAndMonth) return Number(yearAndMonth[1]);
   const number = Number(text.replace(/^([12])[,. ](\d{3})(?!\d)/, "$1$2").replace(/,0+$/, ""));
@@ -53,7 +57,7 @@ function yearInText(text: string): number {
   const words = text.replace(new RegExp(MONTH, "g"), " ").match(/\p{L}+/gu) ?? [];
   // "after 2030" and "2030+" stand for many years, and a sentence that holds a year is a note.
   const harmless =
-    /^(fy|cy|cal|y|yr|year|jahr|q|h|e|f|a|b|p|t|z|am|pm|st|nd|rd|th|est|estimate|forecast|fcst|plan|budget|proj|early|mid|late|end|of|年|月|日|\w+day)$/u;
+    /^(fy|cy|cal|y|yr|year|jahr|q|h|e|f|a|b|p|t|z|am|pm|st|nd|rd|th|est|estimate|forecast|fcst|plan|budget|proj|act|actual|due|early|mid|late|end|of|年|月|日|\w+day)$/u;
   return years.length === 1 && !/[+<>≥≤]\s*($|20)/.test(text) && words.every((word) => harmless.test(word))
     ? Number(years[0])
     : NaN;
@@ -79,4 +83,37 @@ export function monthOf(cell: Cell | undefined, part: number, dates1904?: boolea
   const named = MONTHS.findIndex((name) => text.includes(name)) + 1 || (quarter ? 3 * Number(quarter) - 2 : 0);
   const numbered = /^\d{4}[-/.](\d{1,2})\b|^(\d{1,2})(?:[-/.]\d{4}|\/\d\d)$|^20\d\d([01]\d)(?:[0-3]\d)?$/.exec(text);
   return monthNamed(String(named || (dayAndMonthOf(cell)?.[part] ?? numbered?.slice(1).find(Boolean))));
+}
+
+const DATE_IN_WORDS = new RegExp(
+  String.raw`\b\d{4}-\d\d-\d\d|\b(\d{1,2}[./]){1,2}\d{4}|\b(\d{1,2}[./]){2}\d\d\b|\b(${MONTH}|[qh][1-4]|[1-4][qh])[ ./'-]*(\d\d?,? )?(20)?\d\d\b|\b((early|mid)[ -])?20\d\d\b`,
+  "gi",
+);
+
+/** The dates in a phrase such as "T/C to Dec 2030" or "15 Sep 2030 - 20 Nov 2030". */
+export const datesIn = (text: string): string[] =>
+  (text.match(DATE_IN_WORDS) ?? []).filter((date) => yearOf(date) !== undefined);
+
+/** The year of a cell that could head or name a year of a plan. An amount such as 46,500 is none. */
+export function calendarYear(cell: Cell | undefined): number | undefined {
+  const isAmount = typeof cell === "number" && cell > 2200 && cell % 50 === 0;
+  const year = !isAmount && /\d\d/.test(String(cell)) ? yearOf(cell) : undefined;
+  return year !== undefined && year >= 1990 && year <= 2100 ? year : undefined;
+}
+
+/** The years of "2031-2035" or "2031-35". */
+export function spanOf(cell: Cell | undefined): number[] | undefined {
+  const [from, to] =
+    /^(?:fy ?)?(20\d\d) ?(?:[-–]|to) ?(?:fy ?)?(?:20)?(\d\d)$/i.exec(textOf(cell))?.slice(1).map(Number) ?? [];
+  const count = 2000 + to - from + 1;
+  return count > 1 && count <= 60 && !/^\d{4}-\d\d$/.test(count === 2 ? textOf(cell) : "")
+    ? Array.from({ length: count }, (_, i) => from + i)
+    : undefined;
+}
+
+/** The year of "2031+", "2031 onwards" or "from 2031". */
+export function onwardsOf(cell: Cell | undefined): number | undefined {
+  const [, year, from] =
+    /^(20\d\d) ?(?:\+|[-–]$|on\b|onwards?|and (?:later|after|beyond)|ff)|^from (20\d\d)\b/i.exec(textOf(cell)) ?? [];
+  return Number(year ?? from) || undefined;
 }

@@ -1,5 +1,5 @@
-import { type Cell, isBlank, textOf, UNCALCULATED } from "../../sheets/grid";
-import { figure, percent, quoted } from "../../words";
+import { type Cell, isBlank, textOf } from "../../sheets/grid";
+import { shownBy } from "../cells/number-format";
 import {
   agreedMark,
   type DecimalMark,
@@ -7,191 +7,115 @@ import {
   parseNumberText,
   saysNoLimit,
   saysNotAvailable,
+  withoutAbout,
   type WrittenNumber,
 } from "../cells/number-text";
-import { type Shown, shownBy } from "../cells/number-format";
-import { isPerDay, type Unit } from "../cells/units";
-import { type Field, fitsUnit } from "./field";
+import type { Unit } from "../cells/units";
+import { FAULTS } from "../wording/faults";
+import { type Field, fitsUnit, isMoney } from "./field";
+import { definedIn } from "./guess";
 
-/** A blank is 0. `none` is a limit that is lifted, and `unknown` a cell that says N/A. */
-export type Amount = number | "none" | "unknown" | { readonly fault: string };
-
-export interface Amounts {
-  readonly amounts: Amount[];
-  /** The unit that they were read in, in words. */
-  readonly unit?: string;
-  readonly currencies: Set<string>;
+export interface Written {
+  readonly cell: Cell;
+  readonly format?: string;
+  /** What its heading, its titles and its row say. */
+  readonly unit: Unit;
 }
 
-/** What is known of the decimal mark from outside the column. */
-export type MarkHint = () => DecimalMark;
+/** A blank has no `value`, and a limit that is lifted is infinite. `unit` is all that was stated of it. */
+export interface Amount {
+  readonly value?: number;
+  readonly unit: Unit;
+  readonly fault?: string;
+}
 
 const FACTORS: Partial<Record<string, number>> = { kilograms: 1e-3, kilometres: 1 / 1.852 };
-const SCALE_WORDS: Partial<Record<number, string>> = { 1e3: "thousands", 1e6: "millions", 1e9: "billions" };
-const MEASURE_WORDS: Partial<Record<string, string>> = {
-  tonnes: "tonnes",
-  miles: "nautical miles",
-  money: "money",
-  price: "money per tonne",
-};
 
 /** Multiplying by a scale leaves noise in the last digit, and "8.2 kt" must be the very same number as 8200. */
 export const tidy = (value: number): number => Number(value.toPrecision(15)) + 0;
 
-const factorOf = ({ scale = 1, measure = "tonnes" }: Unit): number => scale * (FACTORS[measure] ?? 1);
-
-export const errorAdvice = (label: string, text: string): string =>
-  text === UNCALCULATED
-    ? `${label} is a formula that was saved without its result. Open the file in Excel, and save it again.`
-    : `${label} is the error ${text}. Mend its formula, or type the value.`;
-
-/** "Fuel price" is "fuel price" inside a sentence, but "EU share" stays as it is. */
-export const inSentence = (label: string): string => label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
-
-function unitInWords({ holds }: Field, { scale = 1, measure, currency }: Unit): string | undefined {
-  const base = measure && FACTORS[measure] ? measure : MEASURE_WORDS[holds]?.replace("money", currency ?? "money");
-  return base && SCALE_WORDS[scale] ? `${SCALE_WORDS[scale]} of ${base}` : base;
+function scaled(field: Field, value: number, { scale = 1, measure = "tonnes", period }: Unit): number {
+  const factor = scale * (FACTORS[measure] ?? 1) * ((period && field.periods?.[period]) ?? 1);
+  return factor === 1 ? value : tidy(value * factor);
 }
 
 /** Reads a column of numbers as one: its decimal mark, and whether 5 means 5%, are never decided cell by cell. */
-export function readAmounts(
-  field: Field,
-  headed: Unit,
-  cells: readonly (Cell | undefined)[],
-  hint: MarkHint,
-  formats: readonly (string | undefined)[] = [],
-): Amounts {
-  const label = inSentence(field.label);
-  const isMoney = field.holds === "money" || field.holds === "price";
-  const shown = formats.map((format, i): Shown | undefined =>
-    format && typeof cells[i] === "number" && cells[i] !== 0 && field.holds !== "share"
-      ? { ...shownBy(format), ...(!isMoney && { currency: undefined }) }
-      : undefined,
-  );
-  const written = cells.map((cell) =>
-    typeof cell === "string" && !isBlank(cell) ? parseNumberText(textOf(cell)) : undefined,
+export function readAmounts(field: Field, cells: readonly Written[], hint: () => DecimalMark): Amount[] {
+  const { label, holds, isLimit, usual: [low, high] = [-Infinity, Infinity] } = field;
+  const written = cells.map(({ cell }) =>
+    typeof cell === "string" && !isBlank(cell) ? parseNumberText(withoutAbout(textOf(cell))) : undefined,
   );
   const ownMark = agreedMark(written);
-  const [low, high] = field.usual ?? [-Infinity, Infinity];
-  const largest = cells.reduce<number>(
-    (most, cell, i) => Math.max(most, typeof cell === "number" ? cell : (written[i]?.value["."] ?? 0)),
-    0,
-  );
-  // No fleet's cap is a few tonnes, so such a cap in "Mt" is in megatonnes.
-  const unit = headed.mt && field.isLimit && !headed.scale && largest < low ? { ...headed, scale: 1e6 } : headed;
+  const misfits = (own: Unit, unit: Unit): boolean =>
+    !fitsUnit(field, own) || Boolean(own.scale && unit.scale && own.scale !== unit.scale);
 
-  const misfits = (own: Unit): boolean =>
-    !fitsUnit(field, own) ||
-    (isPerDay(own) && !isPerDay(unit) && !field.ownUnit) ||
-    Boolean(own.scale && unit.scale && own.scale !== unit.scale);
+  function fromNumber(value: number, { format, unit }: Written): Amount {
+    if (!format) return { value: scaled(field, value, unit), unit };
+    const { divisor, isBareDollar, ...shown } = shownBy(format);
+    const own = definedIn(isMoney(field) ? shown : { ...shown, currency: undefined });
+    if (misfits(own, unit)) return { unit, fault: FAULTS.formatMisfits(label, format) };
+    const scale = own.scale ?? unit.scale;
+    const used = { ...unit, ...own, scale: scale && scale / divisor };
+    return { value: scaled(field, value, used), unit: used };
+  }
 
-  const fromNumber = (value: number, own: Shown | undefined, format = ""): Amount => {
-    if (own && misfits(own))
-      return {
-        fault: `${label} has the number format ${format}, whose unit does not fit the column. Mend one of them.`,
-      };
-    const scale = own?.scale ?? unit.scale;
-    const factor = factorOf({ scale: scale && scale / (own?.divisor ?? 1), measure: own?.measure ?? unit.measure });
-    return factor === 1 ? value : tidy(value * factor);
-  };
-
-  const fromText = (text: string, number: WrittenNumber): Amount => {
-    const own = number.unit;
-    if (misfits(own)) {
-      return {
-        fault: `${label} is ${quoted(text)}, whose unit does not fit the column. Enter the number alone, in the heading's unit.`,
-      };
-    }
-    const factor = factorOf(
-      own.scale || own.measure ? { ...own, scale: own.scale ?? (own.measure ? 1 : unit.scale) } : unit,
-    );
-    const [dot, comma] = [number.value["."] * factor, number.value[","] * factor];
-    if (dot === comma) return tidy(dot);
+  function fromText(text: string, { value, unit: stated }: WrittenNumber, { unit }: Written): Amount {
+    const own = definedIn(stated);
+    if (misfits(own, unit)) return { unit, fault: FAULTS.unitMisfits(label, text) };
+    const measure = own.measure === "percent" ? "points" : (own.measure ?? unit.measure);
+    const period = /\d ?(y|yrs?|years?)$/i.test(text) && !field.isBurn ? undefined : (own.period ?? unit.period);
+    const used = { ...unit, ...own, measure, period, scale: own.scale ?? (own.measure ? undefined : unit.scale) };
+    const [dot, comma] = [value["."], value[","]].map((each) => scaled(field, each, used));
+    if (dot === comma) return { value: dot, unit: used };
     const [likely, other] = (ownMark && ownMark !== "mixed" ? ownMark : hint()) === "." ? [dot, comma] : [comma, dot];
-    const isUsual = (value: number): boolean => Math.abs(value) >= low && Math.abs(value) <= high;
-    const doubted = ownMark === "mixed" || (!ownMark && field.holds !== "share" && !isUsual(likely) && isUsual(other));
-    const [small, large] = Object.values(number.value).sort((a, b) => a - b);
-    return doubted
-      ? {
-          fault: `${label} is ${quoted(text)}, which could mean ${small} or ${large}. Enter it with no thousands mark, or as a number.`,
-        }
-      : tidy(likely);
-  };
+    const isUsual = (each: number): boolean => Math.abs(each) >= low && Math.abs(each) <= high;
+    const isDoubted = ownMark === "mixed" || (!ownMark && holds !== "share" && !isUsual(likely) && isUsual(other));
+    return isDoubted
+      ? { unit, fault: FAULTS.eitherMark(label, text, Object.values(value)) }
+      : { value: likely, unit: used };
+  }
 
-  const raw = cells.map((cell, i): Amount => {
-    if (isBlank(cell)) return 0;
-    if (typeof cell === "number") return fromNumber(cell, shown[i], formats[i]);
+  const raw = cells.map((each, i): Amount => {
+    const { cell, unit } = each;
+    if (typeof cell === "number") return fromNumber(cell, each);
     const text = textOf(cell);
-    if (written[i]) return fromText(text, written[i]);
-    if (isErrorText(text)) return { fault: errorAdvice(label, text) };
-    if (field.blankWords?.test(text)) return 0;
-    if (field.isLimit ? saysNoLimit(text) : /^none$/i.test(text)) return field.isLimit ? "none" : 0;
-    if (saysNotAvailable(text) && !field.isLimit) return "unknown";
-    return {
-      fault: `${label} is the text ${quoted(text)}. Enter a number${field.isLimit ? ', or "none" for no limit' : ""}.`,
-    };
+    if (!text || field.blankWords?.test(text) || (isLimit ? /^[-–—]+$/.test(text) : saysNotAvailable(text)))
+      return { unit };
+    if (written[i]) return fromText(text, written[i], each);
+    if (isErrorText(text)) return { unit, fault: FAULTS.errorCell(label, text) };
+    if (isLimit ? saysNoLimit(text) : /^none$/i.test(text)) return { value: isLimit ? Infinity : 0, unit };
+    return { unit, fault: FAULTS.noNumber(label, text, isLimit) };
   });
-
-  const signed = written.map((number) => number?.unit.measure === "percent");
-  const units = [unit, ...shown, ...written.map((number) => number?.unit)];
-  const currencies = new Set(units.flatMap((each) => each?.currency ?? []));
-  const { scale = unit.scale, divisor = 1 } = shown.find(Boolean) ?? {};
-  const used = { ...unit, scale: scale && scale / divisor, currency: [...currencies].at(0) };
-  const settled =
-    field.holds === "share" ? settleShares(field, unit, raw, signed) : { amounts: raw, unit: unitInWords(field, used) };
-  return { amounts: settled.amounts.map((amount) => inRange(field, amount)), unit: settled.unit, currencies };
+  return holds === "share" ? settleShares(field, raw) : raw;
 }
-
-function inRange({ label, range, holds, wanted: own }: Field, amount: Amount): Amount {
-  if (typeof amount !== "number" || !range || amount === 0) return amount;
-  if (amount >= range.min && amount <= range.max && (!range.whole || Number.isInteger(amount))) return amount;
-  const show = holds === "share" ? percent : figure;
-  const noun = holds === "share" ? "a share" : range.whole ? "a whole number" : "a number";
-  const wanted =
-    amount < range.min && range.min === 0 && holds !== "share"
-      ? `${noun} of 0 or more`
-      : `${noun} between ${show(range.min)} and ${show(range.max)}`;
-  return { fault: `${inSentence(label)} is ${show(amount)}. Enter ${own ?? wanted}.` };
-}
-
-const hundredth = (value: number): number => Number((value / 100).toPrecision(15));
 
 /**
- * Decides for a whole column whether a bare 5 means 5%. `signed` marks the cells that carry their own % sign.
- * A per cent format is invisible here, so "(%)" in a heading may stand over 5 or over 0.05.
+ * Decides for a whole column whether a bare 5 means 5%. A formula sees no per cent format, so "(%)" in a heading may
+ * stand over 5 or over 0.05.
  */
-function settleShares(
-  field: Field,
-  { measure }: Unit,
-  raw: readonly Amount[],
-  signed: readonly boolean[],
-): { amounts: Amount[]; unit: string } {
+function settleShares(field: Field, raw: readonly Amount[]): Amount[] {
   const usualMost = field.usual?.[1] ?? 1;
-  const bare = raw.flatMap((amount, i) =>
-    typeof amount === "number" && amount !== 0 && !signed[i] ? [Math.abs(amount)] : [],
-  );
-  const overOne = bare.filter((value) => value > 1).length;
+  const isStated = ({ unit: { measure } }: Amount): boolean => measure === "points" || measure === "fraction";
+  const bare = raw.flatMap((amount) => (amount.value && !isStated(amount) ? [Math.abs(amount.value)] : []));
   const likeFractions = bare.filter((value) => value < 1 && value <= usualMost).length;
-  const stated = measure === "points" || measure === "fraction";
-  const inPoints = stated ? measure === "points" : overOne > likeFractions;
-
+  const inPoints = bare.filter((value) => value > 1).length > likeFractions;
   // Nobody means a gap of 50% by 0.5.
   const isSmall = usualMost <= 0.1 && bare.every((value) => value >= 0.1);
-  const doubt = (value: number): boolean => {
-    if (stated) return false;
-    // In a column of 5s, 0.05 is a slip. A share under "%" may truly be half a point.
-    if (inPoints) return value < 1 && value <= usualMost && !(usualMost === 1 && measure === "percent");
-    // A saving of 0.8 under "%", or of 1 anywhere, is more likely in points, but the column cannot tell.
-    return value > usualMost && value <= 1 && likeFractions === 0 && (measure === "percent" || value === 1 || isSmall);
-  };
-  const amounts = raw.map((amount, i): Amount => {
-    if (typeof amount !== "number" || amount === 0) return amount;
-    if (signed[i]) return hundredth(amount);
-    if (!doubt(Math.abs(amount))) return inPoints ? hundredth(amount) : amount;
-    const either = `${percent(hundredth(amount))} or ${percent(amount)}`;
+  const isDoubted = (value: number, isUnderPercent: boolean): boolean =>
+    inPoints
+      ? // In a column of 5s, 0.05 is a slip. A share under "%" may truly be half a point.
+        value < 1 && value <= usualMost && !((usualMost === 1 || value >= 0.2) && isUnderPercent)
+      : // A saving of 0.8 under "%", or of 1 anywhere, is more likely in points, but the column cannot tell.
+        value > usualMost && value <= 1 && likeFractions === 0 && (isUnderPercent || value === 1 || isSmall);
+  return raw.map((amount) => {
+    const { value, unit } = amount;
+    if (!value) return amount;
+    if (!isStated(amount) && isDoubted(Math.abs(value), unit.measure === "percent"))
+      return { unit, fault: FAULTS.eitherShare(field.label, value, raw.length > 1) };
+    const isPoints = isStated(amount) ? unit.measure === "points" : inPoints;
     return {
-      fault: `${field.label.toLowerCase()} is ${figure(amount)}, which could mean ${either}. ${raw.length > 1 ? "Write the whole column one way, or add" : `Type ${percent(hundredth(amount))}, or add`} "(fraction)" or "(% points)" to its heading.`,
+      value: isPoints ? tidy(value / 100) : value,
+      unit: { ...unit, measure: isPoints ? "points" : "fraction" },
     };
   });
-  return { amounts, unit: inPoints ? "per cent (5 is 5%)" : bare.length > 0 ? "fractions (0.05 is 5%)" : "per cent" };
 }

@@ -1,95 +1,66 @@
 import { INPUTS } from "../../contract/inputs";
-import { type Fuel, FUEL_NAMES } from "../../rules/fuels";
-import { SCENARIO_NAMES } from "../cells/heading";
-import { DOCK, type Field, fieldsOf, MONEY, phrases } from "./field";
+import { fieldsOf, MONEY } from "./field";
 
-const MOST = "(max|maximum|limit|cap|ceiling|available)";
-const PRICE = { holds: "price", usual: [10, 1e9] } as const;
-const FUEL_PRICE = "(annual )?((fuel( oil)?|bunkers?)( (prices?|costs?))?|prices?( (fuel|bunkers?))?)";
+const CASES = "low high annual";
+const MOST = "max|limit|available";
 
+/** A price for one fuel is a fuel price whose heading names that fuel. */
 const { fuelPrices, ...ONE_COLUMN_EACH } = INPUTS.years;
 
-const { year, fuelPrice, carbonPrice, ...others } = fieldsOf(ONE_COLUMN_EACH, {
-  year: {
-    holds: "year",
-    names: phrases("((calendar|fiscal|financial|plan) )?(years?|yr)", "fy"),
-    fallbacks: phrases("period", "date", "day"),
+export const PRICE_FIELDS = fieldsOf(ONE_COLUMN_EACH, {
+  year: { holds: "year", names: "year", fallbacks: "period|date|day|month|quarter|week", with: "schedule" },
+  fuelPrice: {
+    holds: "price",
+    usual: [100, 4000],
+    isMarket: true,
+    names: "fuel|oil|fuelName",
+    fallbacks: "price, low|high|base",
+    hints: "pertonne",
+    with: `${CASES} price cost delivery net equivalent`,
   },
-  fuelPrice: { ...PRICE, names: phrases(FUEL_PRICE) },
   carbonPrice: {
-    ...PRICE,
-    usual: [0, 1e9],
-    names: phrases(
-      "(carbon|co2e?|ghg|emissions?|(eu )?ets|euas?|allowances?) (prices?|costs?|tax|levy|futures|allowances?)",
-      "price (carbon|co2e?)",
-      "carbon",
-      "(eu )?ets",
-      "euas?",
-      "allowances?",
-      "co2e?",
-    ),
-    // A bare "CO2" may as well be tonnes emitted.
-    onlyIf: ({ phraseWithoutFuel, unit }) => !/^(co2e?|allowances?)$/.test(phraseWithoutFuel) || !!unit.currency,
+    holds: "price",
+    usual: [5, 600],
+    isMarket: true,
+    names: "carbon price|cost|money|pertonne, ets, allowance price|cost|money|pertonne",
+    fallbacks: "carbon, allowance",
+    with: `${CASES} eu price cost`,
   },
   globalCarbonPrice: {
-    ...PRICE,
-    usual: [0, 1e9],
+    holds: "price",
+    usual: [5, 600],
     zeroIsUnset: true,
-    names: phrases("global (carbon|co2) price"),
+    names: "global carbon price",
+    hints: "imo carbon",
+    with: "cost",
   },
   fuelEuPrice: {
-    ...PRICE,
+    holds: "price",
+    usual: [5, 2400],
     zeroIsUnset: true,
     isEuro: true,
-    names: phrases("fuel ?eu( pool(ing)?)? price"),
-    onlyIf: ({ unit }) => (unit.currency ?? "EUR") === "EUR",
+    names: "fuelEu price",
+    with: "pool",
   },
   budget: {
     ...MONEY,
-    names: phrases(
-      `(annual )?(${MOST} )?((capex|capital|investment|retrofit) )?budget( ${MOST})?`,
-      `(annual )?(${MOST} (spend|spending|capex|investment)|(spend|spending|capex|investment) ${MOST})`,
-    ),
+    usual: [2e4, 5e9],
+    names: `budget, spend|capex ${MOST}|allowance`,
+    hints: `spend|capex|device, ${MOST} money`,
+    with: "annual max limit available capex spend device item allowance fleet total cost owner net saving schedule year",
   },
   yardSlots: {
     holds: "count",
-    names: phrases(
-      `(annual )?(${MOST} )?((ship)?yard |${DOCK} |retrofit )?slots?( ${MOST})?`,
-      "(annual )?((ship)?yard|retrofit) capacity",
-    ),
+    usual: [1, 200],
+    names: "slot, yard|device capacity",
+    hints: `ship|device|install|dock ${MOST}`,
+    with: "annual max limit available yard dock id",
   },
   co2Cap: {
     holds: "tonnes",
     usual: [500, 1e12],
     zeroIsUnset: true,
-    names: phrases(
-      "(annual )?(fleet )?(co2|carbon|(co2 )?emissions?) (cap|limit|ceiling|budget|max)",
-      "(annual )?(max|maximum) (co2|(co2 )?emissions?)",
-    ),
+    names: "carbon limit|budget|max",
+    with: "annual fleet",
   },
 });
-
-/** What a year has beside its prices, such as its limits. These are the same in every scenario. */
-export const YEAR_FIELDS = others;
-
-const priceOf = (fuel: Fuel): Field => ({
-  ...PRICE,
-  label: `${fuel} price`,
-  range: fuelPrices.range,
-  fuel,
-  names: phrases(FUEL_PRICE, ""),
-});
-const PRICES = { fuelPrice, ...Object.fromEntries(FUEL_NAMES.map((fuel) => [fuel, priceOf(fuel)])), carbonPrice };
-
-/** Each price again for each scenario, under a key such as "fuelPrice High". */
-const inScenarios = SCENARIO_NAMES.flatMap((scenario) =>
-  Object.entries(PRICES).map(([key, field]): [string, Field] => [
-    `${key} ${scenario}`,
-    { ...field, label: `${field.label} ${scenario}`, scenario },
-  ]),
-);
-
-export const PRICE_FIELDS: Record<string, Field> = { year, ...PRICES, ...others, ...Object.fromEntries(inScenarios) };
-
-/** A price of fuel or of allowances, in any scenario. Only these have scenarios, and a history. */
-export const isMarketPrice = (key = ""): boolean => PRICE_FIELDS[key]?.holds === "price" && !(key in YEAR_FIELDS);

@@ -1,128 +1,151 @@
-import { INPUTS, type SettingKey } from "../../contract/inputs";
-import { type Cell, textOf } from "../../sheets/grid";
-import { nearlyEqual } from "../../words";
-import { parseHeading } from "../cells/heading";
-import { parseNumberText } from "../cells/number-text";
+import { SETTING_INPUTS, type SettingKey } from "../../contract/inputs";
+import { RANGES } from "../../contract/ranges";
+import { listed } from "../../words";
+import { keyIn } from "../cells/trade-names";
 import { unitIn, wordsOf } from "../cells/units";
+import { yearOf } from "../cells/year-text";
 import { type Field, fieldsOf, MONEY } from "./field";
+import { PRICE_FIELDS } from "./price-fields";
+import { DAY_FIELDS, SHIP_FIELDS } from "./ship-fields";
 
-/** A setting is a number, or one of some words. In a request the word "on" is true, and "off" leaves it out. */
-export interface Setting extends Field {
-  /** Every way to write its name has this in it. Other cells are not parsed, which would be slow. */
-  readonly keyword: RegExp;
-  readonly words?: Readonly<Record<string, RegExp>>;
-}
+/** In a request the word "on" is true, and "off" leaves the setting out. */
+const oneOf = (words: Readonly<Record<string, RegExp>>): Pick<Field, "holds" | "parse" | "wanted"> => ({
+  holds: "text",
+  parse: (text) => keyIn(words, text),
+  wanted: listed(Object.keys(words), 6, "or"),
+});
+const SWITCH = oneOf({ on: /^(on|yes|y|true|1)$/i, off: /^(off|no|n|false|none|0)$/i });
+const RATE = { holds: "share", usual: [0, 0.3] } as const;
 
-const SWITCH = { on: /^(on|yes|y|true|1)$/i, off: /^(off|no|n|false|none|0|)$/i };
-
-/** `fromDockMonth` says how to read the sheets, and is no part of a request. */
-export type SheetSettingKey = SettingKey | "fromDockMonth";
-
-const SETTING_INPUTS = {
-  ...INPUTS.request,
-  ...INPUTS.loan,
-  ...INPUTS.rules,
-  ...INPUTS.solver,
+/** These say how to read the sheets, and are no part of a request. */
+const OF_THE_SHEETS = {
   fromDockMonth: { label: "Count from the docking month" },
+  firstYear: { label: "First year" },
+  fuelIncludesDevices: { label: "Fuel includes devices on board" },
+  exchangeRate: { label: "Exchange rate", range: RANGES.eurRate },
 };
 
-export const SETTINGS = fieldsOf<SheetSettingKey, Setting>(SETTING_INPUTS, {
-  interestRate: {
-    holds: "share",
-    usual: [0, 0.3],
-    keyword: /rate|interest|wacc|capital|required return/,
-    names:
-      /^(annual )?((pre|post|after) ?tax )?((interest|discount|hurdle)( rate)?|rate|wacc|cost capital|(rate )?return)$/,
+export type SheetSettingKey = SettingKey | keyof typeof OF_THE_SHEETS;
+
+/** A fallback counts only among settings, or beside the plan's tables. */
+export const SETTINGS = fieldsOf<SheetSettingKey>(
+  { ...SETTING_INPUTS, ...OF_THE_SHEETS },
+  {
+    interestRate: {
+      ...RATE,
+      names: "discount",
+      fallbacks: "interest, rate",
+      hints: "capex cost",
+      with: "rate interest burn annual owner after low aside item capex share",
+    },
+    minBalance: { holds: "money", usual: MONEY.usual, names: "low balance" },
+    timeLimitSeconds: {
+      holds: "count",
+      isLimit: true,
+      zeroIsUnset: true,
+      periods: { hour: 3600 },
+      names: "time limit",
+      with: "solver low",
+    },
+    gap: { holds: "share", usual: [0, 0.05], names: "solver gap", fallbacks: "gap" },
+    formulation: { ...oneOf({ default: /^(default|fleet)$/i, paper: /^(paper|m0)$/i }), names: "formulation" },
+    euEts: { ...SWITCH, names: "ets applies|includes", fallbacks: "ets", with: "eu" },
+    fuelEu: { ...SWITCH, names: "fuelEu applies|includes", fallbacks: "fuelEu" },
+    eurRate: {
+      holds: "money",
+      usual: [0.3, 200],
+      zeroIsUnset: true,
+      isEuro: true,
+      names: "euro rate",
+      with: "exchange",
+    },
+    exchangeRate: {
+      holds: "money",
+      repeats: true,
+      isEuro: true,
+      names: "currencies",
+      with: "exchange rate budget schedule",
+    },
+    fuelEuPrice: { holds: "price", isLimit: true, zeroIsUnset: true, isEuro: true, names: "fuelEu|pool price" },
+    minCii: {
+      ...oneOf({ A: /^a$/i, B: /^b$/i, C: /^c$/i, D: /^d$/i, off: /^(off|no|false|none|e|0)$/i }),
+      names: "low|target cii",
+      fallbacks: "cii",
+      with: "rating",
+    },
+    ciiYearlyStep: { holds: "share", usual: [0, 0.1], names: "cii step", with: "annual after" },
+    ciiPrice: { holds: "price", isLimit: true, zeroIsUnset: true, names: "cii price" },
+    sellSurplus: { ...SWITCH, names: "sale surplus", with: "fuelEu" },
+    tailYears: { holds: "count", names: "year after schedule" },
+    currency: {
+      holds: "text",
+      names: "schedule currency",
+      fallbacks: "currency",
+      parse: (text) => (/[\p{L}\p{Sc}]/u.test(text) ? text : undefined),
+    },
+    orderDate: { holds: "year", names: "order date|month|from", with: "first earliest" },
+    budgetOmitsOffHire: { ...SWITCH, names: "budget omits offHire", with: "capex" },
+    loanShare: {
+      holds: "share",
+      usual: [0.2, 1],
+      names: "loan share|percent",
+      hints: "loan",
+      with: "cost capex price bank",
+    },
+    loanRate: { ...RATE, names: "loan rate|interest", hints: "loan cost", with: "annual bank" },
+    loanYears: {
+      holds: "count",
+      usual: [1, 25],
+      periods: { month: 1 / 12 },
+      names: "loan year|term|period",
+      with: "bank",
+    },
+    fromDockMonth: { ...SWITCH, names: "quantity from dock" },
+    firstYear: { holds: "year", names: "first year", hints: "schedule first", with: "schedule" },
+    fuelIncludesDevices: {
+      holds: "text",
+      names: "fuel includes device",
+      with: "fitted",
+      parse: (text) => SWITCH.parse!(text) ?? yearOf(text),
+      wanted: "yes, no, or the last year whose fittings it includes",
+    },
   },
-  minBalance: {
-    holds: "money",
-    usual: MONEY.usual,
-    keyword: /balance/,
-    names: /^((lowest|min|minimum) (cash )?balance|balance floor)$/,
-  },
-  timeLimitSeconds: {
-    holds: "count",
-    isLimit: true,
-    zeroIsUnset: true,
-    keyword: /limit/,
-    names: /^(solver )?time limit( (s|secs?|seconds))?$/,
-  },
-  gap: { holds: "share", usual: [0, 0.05], keyword: /gap/, names: /^((solver|optimality|allowed) )?gap$/ },
-  formulation: {
-    holds: "text",
-    keyword: /formulation/,
-    names: /^formulation$/,
-    words: { default: /^(default|fleet)$/i, paper: /^(paper|m0)$/i },
-  },
-  euEts: { holds: "text", keyword: /ets/, names: /^(eu ?)?ets$/, words: SWITCH },
-  fuelEu: { holds: "text", keyword: /fuel ?eu/, names: /^fuel ?eu( maritime)?$/, words: SWITCH },
-  eurRate: {
-    holds: "money",
-    usual: [0.3, 200],
-    zeroIsUnset: true,
-    keyword: /rate/,
-    names: /^(exchange )?rate$/,
-    isEuro: true,
-  },
-  fuelEuPrice: {
-    holds: "price",
-    isLimit: true,
-    zeroIsUnset: true,
-    keyword: /fuel ?eu|pool/,
-    names: /^(fuel ?eu( pool(ing)?)?|pool(ing)?) price$/,
-  },
-  minCii: {
-    holds: "text",
-    keyword: /cii/,
-    names: /^((lowest|min|minimum|worst|target) )?cii( (rating|target))?$/,
-    words: { A: /^a$/i, B: /^b$/i, C: /^c$/i, D: /^d$/i, off: /^(off|no|false|none|e|0|)$/i },
-  },
-  ciiYearlyStep: { holds: "share", usual: [0, 0.1], keyword: /cii/, names: /^(annual )?cii (annual )?step( after)?$/ },
-  ciiPrice: { holds: "price", isLimit: true, zeroIsUnset: true, keyword: /cii/, names: /^cii price$/ },
-  sellSurplus: { holds: "text", keyword: /surplus/, names: /^sell( fuel ?eu)? surplus$/, words: SWITCH },
-  tailYears: { holds: "count", keyword: /after/, names: /^years after plan$/ },
-  currency: { holds: "text", keyword: /currency/, names: /^(plan )?currency$/ },
-  orderDate: { holds: "text", keyword: /order/, names: /^order date$/ },
-  budgetOmitsOffHire: { holds: "text", keyword: /omits/, names: /^budget omits off hire$/, words: SWITCH },
-  loanShare: { holds: "share", keyword: /loan/, names: /^loan share$/ },
-  loanRate: { holds: "share", usual: [0, 0.3], keyword: /loan/, names: /^loan rate$/ },
-  loanYears: { holds: "count", keyword: /loan/, names: /^loan years$/ },
-  fromDockMonth: { holds: "text", keyword: /count from/, names: /^count from dock(ing)?$/, words: SWITCH },
+);
+
+const { fuelPrice, carbonPrice, budget, yardSlots } = PRICE_FIELDS;
+const { fuel, carbonShare, dockInterval, seaShare } = SHIP_FIELDS;
+const alone = (field: Field, names = field.names): Field => ({
+  ...field,
+  names,
+  fallbacks: undefined,
+  hints: undefined,
+  isKnownByTexts: false,
 });
 
-const ENTRIES = Object.entries(SETTINGS) as [SheetSettingKey, Setting][];
-const MAY_BE_A_SETTING = new RegExp(ENTRIES.map(([, { keyword }]) => keyword.source).join("|"), "i");
+/** One figure may stand for every year, or for every ship. */
+export const FOR_EVERY_YEAR = {
+  fuelPrice: alone(fuelPrice),
+  carbonPrice: alone(carbonPrice),
+  budget: alone(budget),
+  yardSlots: alone(yardSlots),
+};
+export const FOR_EVERY_SHIP = {
+  fuel: alone(fuel),
+  carbonShare: alone(carbonShare, "eu|ets share"),
+  dockInterval: alone(dockInterval),
+  seaShare: alone(seaShare),
+  ...Object.fromEntries(Object.entries(DAY_FIELDS).map(([key, field]) => [key, alone(field)])),
+};
 
-export function settingNamed(cell: Cell | undefined): [SheetSettingKey, Setting] | undefined {
-  if (typeof cell !== "string" || cell.length > 60 || !MAY_BE_A_SETTING.test(cell)) return undefined;
-  const { phrase, unit } = parseHeading(cell);
-  // "Euro" and "day" are taken for units, which leaves "Euro rate" and "Day rate" with the interest rate's phrase.
-  // A pair such as "USD/EUR" is written both ways round, so it is not taken for either.
-  const currencies = wordsOf(cell.replace(/\(.*/, "")).flatMap((word) => unitIn([word]).unit.currency ?? []);
-  const isEuro = currencies.join() === "EUR" && SETTINGS.eurRate.names.test(phrase);
-  if (!isEuro && /\brate\b/.test(phrase) && (unit.currency ?? unit.unusable)) return undefined;
-  return ENTRIES.find(([, setting]) => setting.names.test(phrase) && Boolean(setting.isEuro) === isEuro);
-}
+/** The currencies that a text names, in order. */
+export const currenciesIn = (text: string): string[] => [
+  ...new Set(
+    wordsOf(text.replace(/\b([A-Z]{3})([A-Z]{3})\b/, "$1 $2")).flatMap((word) => unitIn([word]).unit.currency ?? []),
+  ),
+];
 
-export function settingMisspelt(cell: Cell | undefined): Setting | undefined {
-  const text =
-    typeof cell === "string"
-      ? cell
-          .replace(/\(.*|:/, "")
-          .trim()
-          .toLowerCase()
-      : "";
-  if (text === "fuel price") return undefined;
-  return ENTRIES.find(([, { label }]) => label.length > 5 && nearlyEqual(label.toLowerCase(), text))?.[1];
-}
-
-/** The name and the number of a setting written in one cell, as "Discount rate: 8%" is. */
-export function settingInOneCell(cell: Cell | undefined): [name: string, value: string] | undefined {
-  if (typeof cell !== "string" || cell.length > 80) return undefined;
-  const [, name, value] = /^(.+?) ?[:=] ?(.+)$/.exec(textOf(cell)) ?? [];
-  return settingNamed(name) && parseNumberText(value) ? [name, value] : undefined;
-}
-
-/** Heads the column of the settings' names. */
-export const headsSettingNames = (cell: Cell | undefined): boolean =>
-  /^(settings?|name|parameters?|assumptions?|item):?$/i.test(textOf(cell));
+/** The setting whose label a text is. */
+export const settingNamed = (text: string): Field | undefined =>
+  Object.values({ ...SETTINGS, ...FOR_EVERY_YEAR, ...FOR_EVERY_SHIP }).find(
+    ({ label }) => label.toLowerCase() === text.replace(/ ?\(.*/, "").toLowerCase(),
+  );

@@ -1,153 +1,128 @@
 import { type InputKey, INPUTS } from "../../contract/inputs";
 import { LNG_ENGINES } from "../../rules/eu";
-import { type Fuel, FUEL_NAMES } from "../../rules/fuels";
+import { FUEL_NAMES } from "../../rules/fuels";
 import { listed, quoted } from "../../words";
-import { type Heading, withoutUse } from "../cells/heading";
+import { CONSUMERS, type Mode, MODES } from "../cells/heading";
+import { fuelNamed, lngEngineNamed, payerNamed, saysGone } from "../cells/trade-names";
 import { monthNamed } from "../cells/year-text";
-import { fuelNamed, lngEngineNamed, type Rule } from "../cells/trade-names";
-import { DOCK, type Field, fieldsOf, fitsUnit, MONEY, ON_TOP, phrases } from "./field";
-import { DEVICE, RETROFIT, SHIP_PARTS } from "./retrofit-fields";
+import { type Field, fieldsOf, MONEY } from "./field";
+import { AIR_LUBRICATION_FIELDS } from "./retrofit-fields";
 
-const SHIP = "(ship|vessel)s?";
-const BURNT = "(consumption|cons|consumed|burnt?|burned|used?|usage)";
+const USES = [...CONSUMERS, ...MODES];
+const WHEN = "year date";
+const DOCK = "dock|survey";
+const SIZE = { holds: "tonnes", usual: [500, 6e5], zeroIsUnset: true, isQuiet: true } as const;
 
-/** Other fuels have a column each, and changes have a table. */
+/** Other fuels are columns of fuel, and changes are figures with a year. */
 const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes">>(INPUTS.ships, {
-  name: {
-    holds: "text",
-    names: phrases(`${SHIP}( name)?`, `name ${SHIP}`, "shipname", "vesselname"),
-    fallbacks: phrases("name", `${SHIP} id`, "hull"),
-  },
+  name: { holds: "text", names: "ship", fallbacks: "name, ship id, hull", with: "name" },
   fuelTonnes: {
     holds: "tonnes",
     usual: [100, 1e6],
     isBurn: true,
-    names: phrases(
-      `((total|annual|baseline|current|extra) )*((fuel( oil)?|fo|bunkers?)( (${BURNT}|quantity))?|consumption|cons|foc)( (annual|total))?`,
-      "(annual)?",
-    ),
-    // "Boiler (t)" is fuel, but "Boiler" is not.
-    onlyIf: ({ phrase, unit, consumer, mode }) =>
-      !/^(annual)?$/.test(withoutUse(phrase)) || (unit.measure === "tonnes" && (consumer ?? mode) !== undefined),
+    periods: { day: 1 },
+    names: `fuel|oil|burn, fuelName tonnes|quantity|burn, ${USES.join("|")} tonnes`,
+    hints: "fuelName, tonnes annual|day, bio",
+    with: `${USES.join(" ")} fuelName season annual year last total budget extra quantity engine equivalent service operation`,
   },
-  type: {
-    holds: "text",
-    names: phrases(`(${SHIP} )?type`, `type ${SHIP}`, "shiptype"),
-    fallbacks: phrases(`(${SHIP} )?(segment|category)`),
-  },
+  type: { holds: "text", isQuiet: true, names: "type", fallbacks: "segment", with: "class" },
   fuel: {
     holds: "text",
-    names: phrases("(main |primary )?(fuel|bunker) (type|grade|kind)", "type fuel", "(main|primary) fuel"),
+    names: "fuel|oil type|grade, grade",
+    fallbacks: "fuel",
+    with: `${CONSUMERS.join(" ")} burn engine`,
     parse: fuelNamed,
+    isKnownByTexts: true,
     wanted: `the one fuel that it mostly burns: ${listed(FUEL_NAMES, FUEL_NAMES.length, "or")}`,
   },
   carbonShare: {
     holds: "share",
     usual: [0, 1],
-    names: phrases(
-      "(eu|eea|ets|eu ets|carbon|europe|european)( (share|exposure|scope|trade|trading|coverage))?",
-      "(share|time|share (fuel|time)) (eu|eea|ets|europe)",
-    ),
+    names: "eu|ets, carbon share|percent",
+    fallbacks: "carbon",
+    with: "share time fuel burn operation carbon port sea allowance",
   },
-  ownerShare: {
-    holds: "share",
-    usual: [0, 1],
-    names: phrases("owners? share( savings?)?", "share (kept by )?owner"),
-  },
+  ownerShare: { holds: "share", usual: [0, 1], names: "owner share|percent", with: "saving fuel pays" },
   firstYear: {
     holds: "year",
-    names: phrases("(first|start) year( service)?", "(delivery|delivered)( (year|date))?", "service from"),
+    names: "first year, delivery, service from",
+    hints: "service|fleet first|from",
+    with: `${WHEN} service fleet`,
   },
   lastYear: {
     holds: "year",
-    names: phrases(
-      "(last|final|end) year( service)?",
-      "(retire|retires|retirement|scrap|scrapping|end life|end service|eol)( (year|date))?",
-      "service (to|until)",
-    ),
-    fallbacks: phrases("((planned )?disposal|phase ?out|recycling)( (year|date))?", "(sale|exit) (year|date)"),
+    blankWords: /^(beyond|after|outside|not|no|never|keep|retain|stays?|open)\b|^>/i,
+    names: "last|end year, exit, service|life end",
+    fallbacks: "sale",
+    hints: "service, fleet|operation end",
+    with: `${WHEN} service fleet sale operation`,
   },
   nextDock: {
     holds: "year",
-    names: phrases(
-      `next (${DOCK}|dd|ss dd|dd ss|special survey)( (year|date|due))?`,
-      `(${DOCK}|dd) (year|date|due)`,
-      DOCK,
-    ),
-    fallbacks: phrases("next ss( (year|date|due))?", "ss due"),
+    repeats: true,
+    names: "dock, next|following dock",
+    fallbacks: "survey, next|following survey",
+    hints: "yard next|slot|date|first",
+    with: `${WHEN} month first schedule period yard slot renewal class`,
   },
-  dwt: {
-    holds: "tonnes",
-    usual: [500, 6e5],
-    zeroIsUnset: true,
-    names: phrases("(summer )?(dwt|deadweight)( (tonnage|dwt))?"),
-  },
-  gt: { holds: "tonnes", usual: [500, 6e5], zeroIsUnset: true, names: phrases("gt", "gross( tonnage)?( gt)?") },
+  dwt: { ...SIZE, names: "dwt", with: "capacity class" },
+  gt: { ...SIZE, names: "gt" },
   distanceNm: {
     holds: "miles",
     usual: [1000, 3e5],
     zeroIsUnset: true,
-    names: phrases("((total|annual) )*(distance( (sailed|travell?ed))?|sailed|mileage)", "nm", "(nautical )?miles"),
+    isQuiet: true,
+    names: "distance, miles",
+    with: "total annual",
   },
   lngEngine: {
     holds: "text",
-    names: phrases("lng engine( type)?"),
+    names: "fuelName engine",
+    with: "type",
     parse: lngEngineNamed,
     wanted: listed(LNG_ENGINES.map(quoted), LNG_ENGINES.length, "or"),
   },
   dockInterval: {
     holds: "count",
+    usual: [1, 10],
     zeroIsUnset: true,
-    names: phrases(`${DOCK} (interval|cycle)( years)?`, `years between ${DOCK}s`),
+    periods: { month: 1 / 12 },
+    names: `${DOCK} interval`,
+    hints: "interval",
+    with: "year time period",
   },
   // A free extra docking would undo the docking dates, so with 0 none is allowed.
-  extraDockCost: {
+  extraDockCost: { ...MONEY, zeroIsUnset: true, names: "extra dock cost" },
+  propulsionShare: { holds: "share", usual: [0, 1], names: "main share", with: "fuel" },
+  dayRate: {
     ...MONEY,
     zeroIsUnset: true,
-    names: phrases(`(extra|additional|unscheduled|off cycle) ${DOCK} costs?`),
+    periods: { day: 1 },
+    names: "day rate",
+    fallbacks: "hire, charter rate, offHire day money",
+    hints: "day money",
+    with: "charter cost pays net",
   },
-  propulsionShare: { holds: "share", usual: [0, 1], blankIsUnset: true, names: phrases("propulsion share") },
-  dayRate: { ...MONEY, zeroIsUnset: true, ownUnit: /^(day|daily|per d)$/, names: phrases("(day|daily) rate( day)?") },
   dockMonth: {
     holds: "text",
-    ownUnit: /^month$/,
-    names: phrases(`(next )?${DOCK} month`),
+    names: "dock month",
+    with: "next",
     parse: monthNamed,
     wanted: "a month, such as 9 or September",
   },
 });
 
-/** Tonnes of one fuel, such as "MGO (t)". A bare "LNG" may as well head yes and no. */
-function tonnesOf(fuel: Fuel): Field {
-  const field: Field = {
-    label: `${fuel} burnt`,
-    range: INPUTS.ships.otherFuels.range,
-    holds: "tonnes",
-    usual: [10, 1e6],
-    fuel,
-    isBurn: true,
-    names: phrases(`(annual ?)?(${ON_TOP} ?)?(fuel ?)?${BURNT}?`),
-    onlyIf: ({ unit, phrase }) =>
-      fitsUnit(field, unit) && (unit.measure !== undefined || new RegExp(BURNT).test(phrase)),
-  };
-  return field;
-}
-
-export const FUEL_FIELDS = Object.fromEntries(FUEL_NAMES.map((fuel) => [fuel, tonnesOf(fuel)])) as Record<Fuel, Field>;
-
-function daysIn(label: string, mode: Heading["mode"]): Field {
-  return {
-    label,
-    range: { min: 0, max: 366 },
-    holds: "count",
-    mode,
-    ownUnit: /^days$/,
-    names: /days/,
-    onlyIf: (heading) =>
-      heading.mode === mode &&
-      /^((annual|peryear|days|operati(ng|on)|trading|total) ?)+$/.test(withoutUse(heading.wording)),
-  };
-}
+const daysIn = (label: string, mode?: Mode): Field => ({
+  label,
+  range: { min: 0, max: 366 },
+  holds: "count",
+  usual: [5, 366],
+  mode,
+  periods: { day: 1, hour: 1 / 24 },
+  names: mode ? `day|hour ${mode}` : "day|hour operation|annual|total|service",
+  fallbacks: mode ? undefined : "day",
+  with: `annual year total operation time id ${mode === "laden" || mode === "ballast" ? "sea" : ""}`,
+});
 
 /** What a day's fuel is multiplied by. */
 export const DAY_FIELDS = {
@@ -156,94 +131,69 @@ export const DAY_FIELDS = {
   ladenDays: daysIn("Days laden", "laden"),
   ballastDays: daysIn("Days in ballast", "ballast"),
   idleDays: daysIn("Days idle", "idle"),
-  operatingDays: daysIn("Days in operation", undefined),
+  operatingDays: daysIn("Days in operation"),
 };
 
 /** Each holds names of devices, with commas between them. */
 export const RULE_FIELDS = {
-  "already fitted": {
-    label: "Already fitted",
-    holds: "text",
-    names: phrases("already (fitted|installed|on board)", "(fitted|installed|existing) (devices|technologies|esds?)"),
-  },
-  never: { label: "Never fit", holds: "text", names: phrases("never( fit)?", "do not fit", "excluded devices") },
-  must: { label: "Must fit", holds: "text", names: phrases("must( fit)?") },
-} satisfies Record<Rule, Field>;
+  "already fitted": { label: "Already fitted", holds: "text", names: "fitted", with: "device equipment" },
+  never: { label: "Never fit", holds: "text", names: "never", with: "install device" },
+  must: { label: "Must fit", holds: "text", names: "must", with: "install" },
+} satisfies Record<string, Field>;
 
-/** The short way to write the commonest change. */
-const CHARTER_FIELDS = {
+export const SHIP_FIELDS = {
+  ...SHIP_ITSELF,
+  imo: { label: "IMO", holds: "text", names: "imo", with: "id" },
+  lastDock: { label: "Last dock", holds: "year", names: `last ${DOCK}`, with: `${WHEN} month renewal class` },
+  employment: {
+    label: "Employment",
+    holds: "text",
+    repeats: true,
+    names: "employment, charter, fuel|oil pays|paid",
+    with: "type status operation",
+    parse: payerNamed,
+    isKnownByTexts: true,
+  },
   charterEnds: {
     label: "Charter ends",
     holds: "year",
-    names: phrases("((time )?charter|tc) (ends?|end (year|date)|until|expiry|expires)"),
+    repeats: true,
+    blankWords: { test: (text) => payerNamed(text) === "owner" },
+    names: "charter|employment|hire end",
+    hints: "end, charter",
+    with: `${WHEN} period earliest last low max`,
   },
-  charterShare: {
-    ...SHIP_ITSELF.ownerShare,
-    label: "Owner share on charter",
-    names: phrases("owners? share on charter"),
-  },
-} satisfies Record<string, Field>;
-
-const { technology, group, ...figures } = RETROFIT;
-const { name, fuelTonnes, type, ...particulars } = SHIP_ITSELF;
-const imo: Field = { label: "IMO", holds: "text", names: phrases(`(${SHIP} )?imo( ?(no|nr|num|number|id))?`) };
-
-const savingTonnes: Field = {
-  label: "Tonnes saved",
-  range: fuelTonnes.range,
-  holds: "tonnes",
-  names: figures.saving.names,
-  onlyIf: ({ unit, text }) => unit.measure === "tonnes" && !/co[2₂]/i.test(text),
-};
-
-/** A device's figures. The Technologies table has them for any device, and the Fleet table for air lubrication. */
-export const DEVICE_FIELDS = { savingTonnes, ...figures };
-/** All but a ship's fuel, and its name and type, whose text as written is needed too. */
-export const SHIP_FIELDS = particulars;
-
-/** In a list of ships, a bare "Life" or "Days off hire" is the ship's. The device's must say so. */
-function ofTheDevice(field: Field): Field {
-  const namesDevice = new RegExp(`^${DEVICE.slice(0, -1)}`);
-  return {
-    ...field,
-    label: `Device ${field.label.toLowerCase()}`,
-    onlyIf: ({ phrase }) => namesDevice.test(phrase),
-  };
-}
-
-export const FLEET_FIELDS = {
-  name,
-  fuelTonnes,
-  ...DEVICE_FIELDS,
-  annualCost: { ...figures.annualCost, parts: SHIP_PARTS.annualCost },
-  upfrontCost: { ...figures.upfrontCost, parts: SHIP_PARTS.upfrontCost },
-  life: ofTheDevice(figures.life),
-  renewalCost: ofTheDevice(figures.renewalCost),
-  offHireDays: ofTheDevice(figures.offHireDays),
-  earliestYear: ofTheDevice(figures.earliestYear),
-  imo,
-  type,
-  ...particulars,
-  lastDock: {
-    label: "Last dock",
-    holds: "year",
-    names: phrases(`(last|previous|latest) (${DOCK}|dd|ss dd|dd ss|special survey)( (year|date))?`),
-  },
-  ...CHARTER_FIELDS,
-  ...DAY_FIELDS,
-  ...RULE_FIELDS,
-  ...FUEL_FIELDS,
-} satisfies Record<string, Field>;
-
-export const TECHNOLOGY_FIELDS = {
-  technology,
-  appliesTo: {
-    label: "Applies to",
+  charterShare: { ...SHIP_ITSELF.ownerShare, label: "Owner share on charter", names: "owner share|percent charter" },
+  standing: {
+    label: "Sold or scrapped",
     holds: "text",
-    names: phrases("(applies|apply|applicable)( to)?", "(suitable )?for", `${SHIP} or type`),
-    fallbacks: phrases(`${SHIP}( (name|type))?`, "type"),
+    repeats: true,
+    names: "status, remark, sale|exit",
+    with: "fleet",
+    parse: (text) => saysGone(text) || undefined,
   },
-  ...DEVICE_FIELDS,
-  group,
-  rule: { label: "Rule", holds: "text", names: phrases("rule", "decision"), fallbacks: phrases("status") },
+  seaShare: {
+    label: "Share of time at sea",
+    holds: "share",
+    usual: [0.2, 1],
+    range: INPUTS.ships.carbonShare.range,
+    names: "sea time|share|percent",
+    hints: "time percent",
+    with: "year annual",
+  },
+  ...DAY_FIELDS,
+} satisfies Record<string, Field>;
+
+export const FLEET_FIELDS = { ...SHIP_FIELDS, ...AIR_LUBRICATION_FIELDS, ...RULE_FIELDS };
+
+const { name, imo, fuelTonnes, carbonShare, ownerShare, distanceNm } = SHIP_FIELDS;
+
+/** What may differ from year to year. */
+export const CHANGED_FIELDS = { fuelTonnes, carbonShare, ownerShare, distanceNm };
+
+export const CHANGE_FIELDS = {
+  name,
+  imo,
+  year: { label: "From year", holds: "year", names: "from year|date", fallbacks: "year, from" },
+  ...CHANGED_FIELDS,
 } satisfies Record<string, Field>;

@@ -1,101 +1,242 @@
-import { type Area, type Cell, crop, type Grid, isBlank, overlap, textOf } from "../../sheets/grid";
+import { type Cell, type Grid, isBlank, type Spot, textAt, textOf } from "../../sheets/grid";
+import { isFigure, isText, shareOf } from "../cells/contents";
+import { hasAny, isUnitText, isWording, parseHeading } from "../cells/heading";
+import { calendarYear } from "../cells/year-text";
+import {
+  hasYearsInOrder,
+  isQuantity,
+  isTotalLabel,
+  looksLikeNote,
+  mayBeHeadings,
+  namesRows,
+  namesSetting,
+} from "./lines";
+import { cellsOf, type Line, linesIn, piecesOf } from "./pieces";
+import type { Region, Sheet } from "./sheets";
+import { without } from "./spills";
 
-/** The filled columns of one row, from the left. */
-interface Line {
-  readonly row: number;
-  readonly columns: readonly number[];
+/** A table, or with no headings, some labels with their values. */
+export interface Block extends Omit<Region, "area"> {
+  readonly grid: Grid;
+  readonly headings: readonly Line[];
+  readonly body: readonly Line[];
+  /** From the top. */
+  readonly titles: readonly Spot[];
+  readonly notes: readonly Spot[];
 }
 
-function splitAtBlankRows(lines: readonly Line[]): Line[][] {
-  const bands: Line[][] = [];
-  lines.forEach((line, i) => (line.row === lines[i - 1]?.row + 1 ? bands.at(-1)!.push(line) : bands.push([line])));
-  return bands;
+interface Draft extends Block {
+  readonly headings: Line[];
+  readonly body: Line[];
+  readonly notes: Spot[];
 }
 
-/** Parts lines at blank rows, then at blank columns, until neither is left. */
-function cut(lines: readonly Line[]): Line[][] {
-  return splitAtBlankRows(lines).flatMap((band) => {
-    const used = new Set(band.flatMap(({ columns }) => columns));
-    const starts = [...used].filter((column) => !used.has(column - 1)).sort((a, b) => a - b);
-    if (starts.length === 1) return [band];
-    return starts.flatMap((start, i) => {
-      const isOwn = (column: number): boolean => column >= start && column < (starts[i + 1] ?? Infinity);
-      const own = band.map(({ row, columns }) => ({ row, columns: columns.filter(isOwn) }));
-      return cut(own.filter(({ columns }) => columns.length > 0));
-    });
-  });
+const lastRowOf = ({ headings, body }: Block): number => (body.at(-1) ?? headings.at(-1))?.row ?? -1;
+const firstDataOf = ({ body }: Block): Line | undefined => body.find(({ columns }) => columns.length > 1);
+const isUnits = (cells: readonly Cell[]): boolean => cells.every((cell) => isUnitText(textOf(cell)));
+
+/** Whether a line under a table's headings is more of them: units, or the parts of groups. */
+function extendsHeadings(table: Block, line: Line): boolean {
+  const [upper, cells] = [table.headings.at(-1)!, cellsOf(table.grid, line)];
+  if (table.body.length > 0 || line.row !== upper.row + 1) return false;
+  const isUnlabelled = line.columns[0] > Math.min(...table.headings.map(({ columns }) => columns[0]));
+  if (isUnits(cells)) return isUnlabelled || cells.length > 1;
+  if (!(mayBeHeadings(cells) || (cells.length === 1 && isText(cells[0])))) return false;
+  const above = new Set(upper.columns);
+  const spans = line.columns.some((column) => !above.has(column));
+  const isUnderYears =
+    hasYearsInOrder(cellsOf(table.grid, upper)) &&
+    cells.every((cell) => /^(actual|forecast|budget|plan|est\w*)$/i.test(textOf(cell)));
+  return isUnlabelled
+    ? spans || isUnderYears || cells.every((cell) => isWording(textOf(cell)))
+    : spans && (cells.some((cell) => namesRows(textOf(cell))) || hasYearsInOrder(cells));
 }
 
-const TITLE_ROWS = 5;
-
-/** A title's rows hold text alone. A row with a number ends the table above. */
-export function titleOf(grid: Grid, area: Area): Grid {
-  const above = crop(grid, { ...area, row: Math.max(0, area.row - TITLE_ROWS), rows: Math.min(area.row, TITLE_ROWS) });
-  const isOfTable = (cells: readonly Cell[]): boolean =>
-    cells.filter((cell) => !isBlank(cell)).length > 2 || cells.some((cell) => Number(cell));
-  return crop(above, {
-    row: 1 + above.cells.findLastIndex(isOfTable),
-    column: 0,
-    rows: TITLE_ROWS,
-    columns: area.columns,
-  });
-}
-
-/** A grid with some areas emptied. */
-export function without(grid: Grid, areas: readonly Area[]): Grid {
-  if (areas.length === 0) return grid;
-  const cells = grid.cells.map((own, row) => {
-    const here = areas.filter((area) => area.row <= row && row < area.row + area.rows);
-    if (here.length === 0) return own;
-    if (here.some(({ column, columns }) => column === 0 && columns >= own.length)) return [];
-    return own.map((cell, column) =>
-      here.some((area) => overlap(area, { row, column, rows: 1, columns: 1 })) ? null : cell,
+/** Whether a line that could be headings starts a table of its own under another, and is not one of its rows. */
+function startsAnother(table: Block, line: Line, isApart: boolean): boolean {
+  const { grid } = table;
+  const cells = cellsOf(grid, line);
+  const [first, second] = cells.map(textOf);
+  if (
+    (namesRows(first) || (namesRows(second) && /^(#|no|nr|s\/?n|id|ref)\b|^#/i.test(first))) &&
+    !hasAny(parseHeading(first), "aside", "first", "last") &&
+    shareOf(cells, (cell) => calendarYear(cell) ?? parseHeading(textOf(cell)).ideas.size) >= (isApart ? 0 : 0.5)
+  )
+    return true;
+  const model = firstDataOf(table);
+  if (!model) return isApart && hasYearsInOrder(cells);
+  const above = line.columns.slice(1).map((column) => grid.cells[model.row][column]);
+  if (hasYearsInOrder(cells))
+    return (
+      (isApart ||
+        (cells.length > 3 &&
+          cells.slice(2).every((cell, i) => calendarYear(cell) === calendarYear(cells[i + 1])! + 1))) &&
+      !above.some((cell, i) => calendarYear(cell) && calendarYear(cells[i + 1]))
     );
-  });
-  return { ...grid, cells };
+  return (
+    isApart &&
+    (shareOf(above, (cell) => isFigure(cell) || cell === undefined) >= 0.5 ||
+      cells.every((cell) => isWording(textOf(cell))))
+  );
 }
 
-/** A grid's cells in blocks, with blank rows or columns between them. */
-export function blocksOf(grid: Grid): Grid[] {
-  const lines = grid.cells.flatMap((cells, row) => {
-    const columns = cells.flatMap((cell, column) => (isBlank(cell) ? [] : [column]));
-    return columns.length > 0 ? [{ row, columns }] : [];
-  });
-  return cut(lines).map((block) => {
-    const column = block.reduce((least, { columns }) => Math.min(least, columns[0]), Infinity);
-    const end = block.reduce((most, { columns }) => Math.max(most, columns.at(-1)! + 1), 0);
-    const area = { row: block[0].row, column, rows: block.length, columns: end - column };
-    return { ...crop(grid, area), title: titleOf(grid, area) };
-  });
+/** Whether a line is a label with its one value, such as a rate under a table, and none of the table's rows. */
+function standsAlone(grid: Grid, line: Line, table: Block | undefined): boolean {
+  if (line.columns.length > 4) return false;
+  const [label, ...others] = cellsOf(grid, line);
+  if (!isText(label) || isTotalLabel(label)) return false;
+  if (!others.some(isFigure))
+    return (
+      !table &&
+      namesSetting(label) &&
+      !namesRows(label) &&
+      !others.slice(0, 1).some((cell) => isWording(textOf(cell)) && !parseHeading(textOf(cell)).fuel)
+    );
+  if (
+    !table ||
+    others.filter(isFigure).length > (table.headings.at(-1)!.columns.length > 3 ? 1 : 2) ||
+    !isQuantity(label)
+  )
+    return false;
+  if (hasYearsInOrder(cellsOf(grid, table.headings.at(-1)!)))
+    return (
+      others.filter(isFigure).length === 1 &&
+      (hasAny(parseHeading(label), "discount", "rate", "exchange", "annual", "interval") ||
+        line.row > lastRowOf(table) + 1)
+    );
+  const model = firstDataOf(table);
+  // In a table that lists figures down its side, every label is such.
+  const [own, corner] = [model, table.headings.at(-1)].map((each) => (each ? textOf(cellsOf(grid, each)[0]) : ""));
+  return (
+    model !== undefined &&
+    !isQuantity(own) &&
+    !isWording(own) &&
+    (calendarYear(own) !== undefined || (namesRows(corner) && !/^item$/i.test(corner)))
+  );
 }
 
-/** How the first row of each of our worksheet functions' answers starts, with "|" between its cells. */
-const SPILL_HEADINGS = [
-  /^Topic\|Note(\||$)/,
-  /^Ship\|(Technology\|)?(\d+\|)+NPV(\||$)/,
-  /^Year\|Ship\|Technology\|Docking\|Cost\|First full/,
-  /^Ship\|Technology\|Fitted in\|Gain\|/,
-  /^Ship\|Year\|Required\|Attained/,
-  /^Year\|([^|]+\|)+Present value(\||$)/,
-  /^\|?Bad \(P10\)\|/,
-  /^([^|]+\|){1,4}NPV\|Final balance\|/,
-  /^[^|]+ \\ [^|]+\|-?\d/,
-];
-const IN_A_SPILL = /^(Note|NPV|Gain|Required|Present value|Bad \(P10\))$| \\ /;
+/** Whether the lines after a gap are more rows of the table above: as full as its own, with figures where it has them. */
+function carriesOn(table: Block, lines: readonly Line[]): boolean {
+  const { grid } = table;
+  const [model, first] = [firstDataOf(table), lines.find(({ columns }) => columns.length > 1)];
+  if (!model || !first || isTotalLabel(textOf(cellsOf(grid, first)[0]))) return !!first;
+  const isAlike = (column: number): boolean =>
+    isBlank(grid.cells[model.row][column]) ||
+    isFigure(grid.cells[model.row][column]) === isFigure(grid.cells[first.row][column]);
+  const hasEnded =
+    isTotalLabel(textOf(cellsOf(grid, table.body.at(-1)!)[0])) &&
+    !/sub/i.test(textOf(cellsOf(grid, table.body.at(-1)!)[0]));
+  const isFull = first.columns.length > model.columns.length / 2;
+  const isPairs = lines.length < 20 && lines.some((line) => standsAlone(grid, line, table));
+  return isFull && !isPairs && shareOf(first.columns, isAlike) >= 0.7 && !(hasEnded && lines[0] === first);
+}
 
-/** Where a sheet holds what our own formulas answered. That is no input. */
-export function spillsOn({ cells: rows }: Grid): Area[] {
-  return rows.flatMap((cells, row) => {
-    if (!cells.some((cell) => typeof cell === "string" && IN_A_SPILL.test(cell))) return [];
-    const texts = cells.map((cell) => (cell === 0 ? "0" : textOf(cell)));
-    return texts.flatMap((text, column): Area[] => {
-      const isFirst = text ? !texts[column - 1] && text !== "Bad (P10)" : texts[column + 1] === "Bad (P10)";
-      const columns = isFirst ? [...texts.slice(column + 1), ""].indexOf("") + 1 : 0;
-      const headings = texts.slice(column, column + columns).join("|");
-      if (!SPILL_HEADINGS.some((pattern) => pattern.test(headings))) return [];
-      const isEmpty = (each: readonly Cell[]): boolean =>
-        each.slice(column, column + columns).every((cell) => cell !== 0 && isBlank(cell));
-      return [{ row, column, columns, rows: [...rows.slice(row), []].findIndex(isEmpty) }];
+/** Two long texts far apart, such as a title and the company's name. */
+const isTitleLine = ({ columns }: Line, cells: readonly Cell[]): boolean =>
+  cells.length === 2 && columns[1] - columns[0] > 3 && cells.every((cell) => isText(cell) && cell.length > 15);
+
+/** Sorts the lines of some pieces into tables and loose values, and gives each lone text to one as a title or a note. */
+function draftsOf(
+  grid: Grid,
+  pieces: readonly (readonly Line[])[],
+  regionOf: (piece: readonly Line[]) => Region | undefined,
+): Block[] {
+  const drafts: Draft[] = [];
+  // By column: the latest block that reaches over it, and the lone texts since.
+  const [latest, waiting] = [new Map<number, Draft>(), new Map<number, Spot[]>()];
+  const take = ({ columns }: Line): Spot[] =>
+    [...new Set([columns[0] - 1, ...columns])]
+      .flatMap((column) => waiting.get(column)?.splice(0) ?? [])
+      .sort((a, b) => a.row - b.row);
+  const wait = (spot: Spot): void => void (waiting.get(spot.column)?.push(spot) ?? waiting.set(spot.column, [spot]));
+  const lineOf = ({ row, column }: Spot): Line => ({ row, columns: [column] });
+  /** A lone text straight under a table is its last row, or a note. */
+  const leave = (spot: Spot, above: Draft): void => {
+    if (spot.row === lastRowOf(above) + 1 && above.notes.length === 0 && above.headings.length > 0)
+      above.body.push(lineOf(spot));
+    else above.notes.push(spot);
+  };
+
+  function start(line: Line, region: Region | undefined, above: Draft | undefined, isTable: boolean): Draft {
+    const titles = take(line).filter((spot) => {
+      const isOfAbove =
+        above && spot.row < line.row - 1 && (spot.row === lastRowOf(above) + 1 || looksLikeNote(textAt(spot)));
+      if (isOfAbove) leave(spot, above);
+      return !isOfAbove;
     });
-  });
+    // One text just over the headings, and not over the first, is a group.
+    const groups = titles.filter(({ row, column }) => isTable && row === line.row - 1 && column > line.columns[0]);
+    const [headings, body] = isTable ? [[...groups.map(lineOf), line], []] : [[], [line]];
+    drafts.push({ grid, name: region?.name, given: region?.given, headings, body, titles, notes: [] });
+    return drafts.at(-1)!;
+  }
+
+  const regions = new Map<Draft, Region | undefined>();
+  for (const piece of pieces) {
+    const region = regionOf(piece);
+    piece.forEach((line, i) => {
+      const cells =
+        line.columns.length > 4 && typeof grid.cells[line.row][line.columns[0]] === "number" && i > 8
+          ? []
+          : cellsOf(grid, line);
+      const above = line.columns
+        .slice(0, 3)
+        .flatMap((column) => latest.get(column) ?? [])
+        .sort((a, b) => lastRowOf(b) - lastRowOf(a))
+        .at(0);
+      const table = above?.headings.length && regions.get(above) === region ? above : undefined;
+      const isApart = !above || line.row > lastRowOf(above) + 1;
+      let own = table;
+      if (table && extendsHeadings(table, line)) table.headings.push(line);
+      else if (isTitleLine(line, cells)) return line.columns.forEach((column) => wait({ grid, row: line.row, column }));
+      else if (
+        cells.length === 1 &&
+        isText(cells[0]) &&
+        !(namesSetting(cells[0]) && (grid.cells[line.row][line.columns[0] + 1] === 0 || (above && !table && !isApart)))
+      ) {
+        return wait({ grid, row: line.row, column: line.columns[0] });
+      } else if (
+        mayBeHeadings(cells) &&
+        (table
+          ? startsAnother(table, line, isApart)
+          : !standsAlone(grid, line, undefined) &&
+            (isApart || cells.some((cell) => namesRows(textOf(cell))) || hasYearsInOrder(cells)))
+      )
+        own = start(line, region, above, true);
+      else if (
+        table &&
+        !standsAlone(grid, line, table) &&
+        (!isApart || lastRowOf(table) >= piece[0].row || carriesOn(table, piece))
+      ) {
+        if (line.row > lastRowOf(table)) table.body.push(...take(line).map(lineOf), line);
+      } else if (above && !table && !isApart && above.headings.length === 0) (own = above).body.push(line);
+      else own = start(line, region, above, false);
+      regions.set(own!, region);
+      if (own !== table || i < 9) for (const column of line.columns) latest.set(column, own!);
+    });
+  }
+  for (const spot of [...waiting.values()].flat().sort((a, b) => a.row - b.row)) {
+    if (!latest.has(spot.column))
+      latest.set(spot.column, drafts[drafts.push({ grid, headings: [], body: [], titles: [], notes: [] }) - 1]);
+    leave(spot, latest.get(spot.column)!);
+  }
+  return drafts;
+}
+
+/** A sheet's blocks, from the top. A region's cells are cut apart from all others. */
+export function blocksOn({ grid, regions }: Sheet): Block[] {
+  const inRegions = new Map<readonly Line[], Region>(
+    regions.flatMap((region) => piecesOf(grid, linesIn(grid, region.area)).map((piece) => [piece, region] as const)),
+  );
+  const rest = piecesOf(
+    grid,
+    linesIn(
+      without(
+        grid,
+        regions.map(({ area }) => area),
+      ),
+    ),
+  );
+  const pieces = [...inRegions.keys(), ...rest].sort((a, b) => a[0].row - b[0].row);
+  return draftsOf(grid, pieces, (piece) => inRegions.get(piece));
 }

@@ -1,114 +1,113 @@
-import type { Change } from "../../contract/request";
-import { FUEL_NAMES } from "../../rules/fuels";
-import { isBlank, textOf } from "../../sheets/grid";
-import { quoted } from "../../words";
-import { nameKey } from "../cells/trade-names";
-import { CHANGED_FIELDS } from "../fields/change-fields";
-import { remarkAt } from "../remark";
-import { type Column, columnFor, type Row, type Table } from "../layout/table";
-import type { FleetRow, PlacedChange } from "./fleet";
-import type { TonnesByFuel } from "./fuels";
-import { matchColumns } from "./match-columns";
-import { complain, readColumns, texts, warnOfRows, years } from "./read-columns";
+import type { Change, Ship } from "../../contract/request";
+import { groupedBy } from "../../grouped";
+import { placeOf } from "../../sheets/grid";
+import type { Fuel } from "../../rules/fuels";
+import { CHANGED_FIELDS } from "../fields/ship-fields";
+import type { Findings } from "../findings";
+import type { Figure } from "../meaning/figures";
+import { type Figures, isGiven, valueOf, yearOfFigure } from "../meaning/join";
+import { FAULTS } from "../wording/faults";
+import { DEFAULTS, WARNINGS } from "../wording/warnings";
+import type { Charter } from "./charters";
+import { burnOf } from "./fuels";
+import type { Traced } from "./origin";
 
-type Changed = Omit<Change, "year" | "otherFuels"> & TonnesByFuel;
+const isChange = ({ claim }: Figure): boolean => claim.series.kind === "changes";
+/** A year's fuel that is under this share of the year before may be only part of that year's. */
+const PART_YEAR = 0.8;
 
-interface ChangeRow {
-  readonly row: Row;
-  readonly year: number;
-  readonly figures: Changed;
-}
-
-/** By ship, all its changes in order of year: the Changes table's, and the end of its charter. */
-export function readChanges(table: Table | undefined, fleet: readonly FleetRow[]): PlacedChange[][] {
-  const rows = table && matchColumns(table) ? rowsByShip(table, fleet) : undefined;
-  return fleet.map((own, v) => (table && rows?.has(v) ? changesOf(table, own, rows.get(v)!) : own.changes));
-}
-
-/** Changes have no totals, so a row such as "All ships" is questioned like any unknown ship. */
-function skipNotes(table: Table, label: Column): void {
-  const others = table.columns.filter((column) => column.key && column !== label);
-  table.rows = table.rows.filter((row) => {
-    if (others.some(({ index }) => !isBlank(row.cells[index]))) return true;
-    const [place, text] = [row.placeOf(label), textOf(row.cells[label.index])];
-    if (text) table.notes.push({ place, text });
-    if (text) table.skipped.push(remarkAt(place, `the note ${quoted(text)}`));
-    return false;
-  });
-}
-
-function rowsByShip(table: Table, fleet: readonly FleetRow[]): Map<number, ChangeRow[]> {
-  const label = (columnFor(table, "name") ?? columnFor(table, "imo"))!;
-  skipNotes(table, label);
-  const [names, imos] = [texts(table, "name"), texts(table, "imo")];
-  table.rows.forEach((row, i) => (row.subject = names?.[i] || imos?.[i]));
-  const faultsBefore = table.faults.length;
-  const fromYears = years(table, "year")!;
-  const yearsAreSound = table.faults.length === faultsBefore;
-  const figures = readColumns<Changed>(table, CHANGED_FIELDS);
-  const named = new Map<string, number[]>();
-  fleet.forEach(({ aliases }, v) => {
-    for (const key of new Set(aliases.filter(Boolean).map(nameKey))) named.set(key, [...(named.get(key) ?? []), v]);
-  });
-
-  const byShip = new Map<number, ChangeRow[]>();
-  const idle: Row[] = [];
-  table.rows.forEach((row, i) => {
-    const [v, twin] = named.get(nameKey(imos?.[i] ?? "")) ?? named.get(nameKey(names?.[i] ?? "")) ?? [];
-    const year = fromYears[i];
-    const refuse = (message: string): undefined => complain(table, row, label, message);
-    if (!row.subject) refuse("this row has figures but no ship. Name the ship on every row.");
-    else if (v === undefined) {
-      if (fleet.length > 0) refuse("this ship is not in the fleet. Spell it as the Fleet table does.");
-    } else if (twin !== undefined)
-      refuse(`several ships have this name. Write it as ${quoted(fleet[v].ship.name)}, or give its IMO number.`);
-    else if (year === undefined) {
-      if (yearsAreSound)
-        complain(
-          table,
-          row,
-          columnFor(table, "year")!,
-          "this change has no year. Enter the first year in which it holds.",
-        );
-    } else if (Object.values(figures[i]).every((value) => value === undefined)) idle.push(row);
-    else byShip.set(v, [...(byShip.get(v) ?? []), { row, year, figures: figures[i] }]);
-  });
-  warnOfRows(table, "year", idle, (which) => `no figure is given for ${which}, so nothing changes.`);
-  return byShip;
-}
-
-function changesOf(table: Table, { ship, changes: ofCharter }: FleetRow, rows: readonly ChangeRow[]): PlacedChange[] {
-  const byYear = new Map(ofCharter.map((placed) => [placed.change.year, placed]));
-  const ownFuel = ship.fuel ?? "HFO";
-  // A change replaces all of a ship's other fuels, so those that a row leaves blank are carried on.
-  let otherFuels = ship.otherFuels;
-  for (const { row, year, figures } of rows.toSorted((a, b) => a.year - b.year)) {
-    const { fuelTonnes, carbonShare, ownerShare, distanceNm } = figures;
-    const refuse = (key: string, message: string): undefined => complain(table, row, columnFor(table, key)!, message);
-    if (fuelTonnes !== undefined && figures[ownFuel] !== undefined)
-      refuse(ownFuel, `this ship's own fuel is ${ownFuel}, so this row gives its tonnes twice. Clear one.`);
-    const others = FUEL_NAMES.filter((fuel) => fuel !== ownFuel && figures[fuel] !== undefined);
-    if (fuelTonnes !== undefined && otherFuels && others.length === 0)
-      warnOfRows(
-        table,
-        "fuelTonnes",
-        [row],
-        (which) => `this is read as the ${ownFuel} of ${which}. Its other fuels stay as they were.`,
-      );
-    if (others.length > 0)
-      otherFuels = { ...otherFuels, ...Object.fromEntries(others.map((fuel) => [fuel, figures[fuel]])) };
-    const given = Object.entries({
-      fuelTonnes: fuelTonnes ?? figures[ownFuel],
-      otherFuels: others.length > 0 ? otherFuels : undefined,
-      carbonShare,
-      ownerShare,
-      distanceNm,
-    }).filter(([, value]) => value !== undefined);
-    const earlier = byYear.get(year);
-    if (earlier && given.some(([key]) => key in earlier.change))
-      refuse("year", `this row and ${earlier.place.label} both change the same figure in ${year}. Keep one.`);
-    const change = { ...earlier?.change, year, ...Object.fromEntries(given) };
-    byYear.set(year, { change, place: row.placeOf(columnFor(table, "year")!) });
+/** Parts a ship's figures into its own and its later ones. Of figures by year, the latest up to the plan's first is its own. */
+export function byYear(all: Figures, first: number, findings: Findings): { own: Figures; later: Figure[] } {
+  const [own, later] = [{ ...all }, [] as Figure[]];
+  for (const key of Object.keys(CHANGED_FIELDS)) {
+    const figures = all[key] ?? [];
+    if (figures.every((figure) => yearOfFigure(figure) === undefined && !isChange(figure))) continue;
+    const ofYear = (year?: number): Figure[] =>
+      figures.filter((figure) => yearOfFigure(figure) === year && !isChange(figure));
+    const years = [
+      ...new Set(
+        figures.flatMap((figure) => (isGiven(figure) && !isChange(figure) ? (yearOfFigure(figure) ?? []) : [])),
+      ),
+    ].sort((a, b) => a - b);
+    const base = ofYear().some(isGiven) ? undefined : (years.findLast((year) => year <= first) ?? years.at(0));
+    own[key] = ofYear(base).length > 0 ? ofYear(base) : undefined;
+    later.push(...figures.filter((figure) => isChange(figure) || yearOfFigure(figure)! > Math.max(base ?? 0, first)));
+    const before = base && years[years.indexOf(base) - 1];
+    if (!before || key !== "fuelTonnes") continue;
+    const { spot } = ofYear(base)[0].claim.series;
+    if (valueOf(ofYear(base))! < PART_YEAR * valueOf(ofYear(before))!)
+      findings.warn(spot, WARNINGS.partYear(base, before));
+    else findings.assume(key, spot, DEFAULTS.fuelOfYear(base));
   }
-  return [...byYear.values()].sort((a, b) => a.change.year - b.change.year);
+  return { own, later };
+}
+
+/** A ship's changes in order of year: its `later` figures, and the end of its charter. */
+export function changesOf(
+  ship: Pick<Ship, "name" | "otherFuels"> & { fuel?: Fuel },
+  own: Figures,
+  later: readonly Figure[],
+  charter: Charter | undefined,
+  findings: Findings,
+): Traced<Change>[] {
+  for (const figure of later.filter(isChange)) {
+    if (figure.about.year === undefined && isGiven(figure))
+      findings.fault(
+        figure.about.spot.grid === figure.grid
+          ? { ...figure, column: figure.claim.series.table.year!.spot.column }
+          : figure,
+        FAULTS.noChangeYear,
+        ship.name,
+      );
+    if (figure.cell === 0 && figure.value === undefined)
+      findings.fault(figure, FAULTS.zeroOrBlank(figure.claim.field.label), ship.name);
+  }
+  const years = groupedBy(
+    later.filter((figure) => yearOfFigure(figure) !== undefined),
+    yearOfFigure,
+  ).filter((figures) => figures.some(isGiven));
+  // A change replaces all of a ship's other fuels, so those that a row of changes leaves blank are carried on.
+  let { otherFuels } = ship;
+  const changes = years
+    .sort(([a], [b]) => yearOfFigure(a)! - yearOfFigure(b)!)
+    .map((figures): Traced<Change> => {
+      const of = (key: string): Figure[] =>
+        figures.filter((figure) => figure.claim.key === key && (isGiven(figure) || !isChange(figure)));
+      const burn = of("fuelTonnes").some(isGiven)
+        ? burnOf(of("fuelTonnes"), own, findings, ship.fuel ?? "HFO")
+        : undefined;
+      const isWhole = !figures.some(isChange);
+      if (burn && !isWhole && otherFuels && !burn.otherFuels && !of("fuelTonnes")[0].claim.heading.fuel)
+        findings.warn(of("fuelTonnes")[0], WARNINGS.ownFuelOnly(ship.fuel ?? "HFO", ship.name));
+      const replaces = burn && (burn.otherFuels ?? (isWhole ? otherFuels : undefined));
+      if (replaces) otherFuels = { ...(isWhole ? {} : otherFuels), ...burn.otherFuels };
+      const values = {
+        year: yearOfFigure(figures[0])!,
+        fuelTonnes: isWhole || burn?.origins.fuelTonnes?.figures.length ? burn?.fuelTonnes : undefined,
+        otherFuels: replaces && otherFuels,
+        ...Object.fromEntries(["carbonShare", "ownerShare", "distanceNm"].map((key) => [key, valueOf(of(key))])),
+      };
+      const { year } = figures[0].claim.series.table;
+      const origins = {
+        ...Object.fromEntries(Object.keys(CHANGED_FIELDS).map((key) => [key, { figures: of(key) }])),
+        ...burn?.origins,
+      };
+      return {
+        values,
+        origins,
+        spot:
+          year && !figures[0].claim.series.table.isTurned ? { ...figures[0], column: year.spot.column } : figures[0],
+        subject: ship.name,
+      };
+    });
+  if (charter?.offFrom === undefined) return changes;
+  const same = changes.find(({ values }) => values.year === charter.offFrom);
+  if (same?.values.ownerShare !== undefined)
+    findings.fault(same.spot, FAULTS.bothChange(placeOf(charter.figures[0]), charter.offFrom), ship.name);
+  const ending = {
+    ...{ spot: charter.figures[0], subject: ship.name },
+    values: { ...same?.values, year: charter.offFrom, ownerShare: charter.afterwards },
+    origins: { ...same?.origins, ownerShare: { figures: charter.figures.slice(0, 1) } },
+  };
+  return [...changes.filter((each) => each !== same), ending].sort((a, b) => a.values.year - b.values.year);
 }

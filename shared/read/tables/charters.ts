@@ -1,54 +1,84 @@
-import { type Cell, textOf } from "../../sheets/grid";
-import { quoted } from "../../words";
-import { saysZero } from "../cells/number-text";
-import { FLEET_FIELDS } from "../fields/ship-fields";
-import { columnFor, type Table } from "../layout/table";
-import { columnsHeaded } from "./match-columns";
-import { months, numbers, warnOfRows, years } from "./read-columns";
+import { textOf } from "../../sheets/grid";
+import { hasAny } from "../cells/heading";
+import { datesIn, yearOf } from "../cells/year-text";
+import type { Findings } from "../findings";
+import type { Figure } from "../meaning/figures";
+import { type Figures, valueOf } from "../meaning/join";
+import { QUESTIONS } from "../wording/questions";
+import { WARNINGS } from "../wording/warnings";
+import { monthIn } from "./dockings";
 
 export interface Charter {
+  /** What the owner keeps on charter, and after it. */
   readonly ownerShare: number;
-  /** The first year that is off charter. */
-  readonly offFrom: number;
+  readonly afterwards: number;
+  /** The first year that is off charter, if it ends. */
+  readonly offFrom?: number;
+  /** The cells that say so, its end first. */
+  readonly figures: readonly Figure[];
 }
 
-/** A year counts as on charter if more than half of it is. */
+/** A year counts as on charter if more than half of it is. A bare year is on charter to its end. */
 const LAST_MONTH_OFF = 6;
 
-const isEmpty = (cell: Cell | undefined): boolean => cell !== 0 && textOf(cell) === "";
-
-/** Either of a charter's two columns says too little by itself. */
-export function setAsideHalfACharter(table: Table): void {
-  const [ends, shares] = ["charterEnds", "charterShare"].map((key) => columnsHeaded(table, key));
-  if (ends.length > 0 === shares.length > 0) return;
-  const { label } = ends.length > 0 ? FLEET_FIELDS.charterShare : FLEET_FIELDS.charterEnds;
-  for (const column of [...ends, ...shares]) {
-    column.verdict = table.rows.every(({ cells }) => isEmpty(cells[column.index]))
-      ? { state: "harmless", reason: "It is empty." }
-      : { state: "unexplained", reason: `For charters to count, add "${label}" beside ${quoted(column.id)}.` };
-  }
+/** A charter's end stands in a column of its own, within the words for its employment, or over its last mark. */
+function endOf(
+  { charterEnds = [], employment = [] }: Figures,
+  findings: Findings,
+): { figure: Figure; offFrom: number } | undefined {
+  const ends = [...charterEnds, ...employment.filter(({ value }) => value === "charterer")].flatMap((figure) => {
+    const written =
+      figure.claim.key === "charterEnds"
+        ? figure.value
+        : (figure.about.year ??
+          datesIn(textOf(figure.cell))
+            .map((date) => yearOf(date))
+            .at(-1));
+    return written
+      ? [{ figure, offFrom: Number(written) + Number((monthIn(figure, findings) ?? 12) > LAST_MONTH_OFF) }]
+      : [];
+  });
+  return ends.sort((a, b) => b.offFrom - a.offFrom).at(0);
 }
 
-/** Each ship's charter, if it has one. A bare year is on charter to its end, as a last year is in service. */
-export function readCharters(table: Table): (Charter | undefined)[] {
-  const [ends, shares] = [years(table, "charterEnds"), numbers(table, "charterShare")];
-  if (!ends || !shares) return [];
-  const endMonths = months(table, "charterEnds")!;
-  const { index } = columnFor(table, "charterShare")!;
-  warnOfRows(
-    table,
-    "charterShare",
-    table.rows.filter(({ cells }, i) => ends[i] && shares[i] === 0 && !saysZero(String(cells[index]))),
-    (which) =>
-      `the owner share on charter is blank for ${which}, so the owner keeps no savings until the charter ends.`,
-  );
-  warnOfRows(
-    table,
-    "charterEnds",
-    table.rows.filter((_, i) => !ends[i] && shares[i]),
-    (which) => `no charter end is given for ${which}, so the owner share on charter is not used.`,
-  );
-  return ends.map((year, i) =>
-    year ? { ownerShare: shares[i], offFrom: year + Number((endMonths[i] ?? 12) > LAST_MONTH_OFF) } : undefined,
-  );
+/** A ship's charter, if it has one. Where the sheets do not say what the owner keeps on it, that is asked. */
+export function charterOf(name: string, own: Figures, findings: Findings): Charter | undefined {
+  const { employment = [], charterShare } = own;
+  const [end, ownerShare] = [
+    endOf(own, findings),
+    valueOf(own.ownerShare?.filter(({ about }) => about.year === undefined)),
+  ];
+  // A column that says who pays for the fuel has the last word.
+  const says = employment.filter(({ value }) => value !== undefined);
+  const payers = says.some(({ claim }) => hasAny(claim.heading, "fuel"))
+    ? says.filter(({ claim }) => hasAny(claim.heading, "fuel"))
+    : says;
+  const chartered = payers.find(({ value }) => value === "charterer");
+  const figures = [end?.figure, chartered].filter((each) => each !== undefined);
+  if (charterShare) {
+    const share = valueOf(charterShare);
+    if (end && share === undefined && !charterShare[0].isFaulty)
+      findings.warn(charterShare[0], WARNINGS.blankCharterShare(name));
+    if (figures.length > 0)
+      return {
+        ownerShare: share ?? 0,
+        afterwards: own.ownerShare ? (ownerShare ?? 0) : 1,
+        offFrom: end?.offFrom,
+        figures: [...figures, ...charterShare],
+      };
+    return share && !own.charterEnds?.[0].isFaulty
+      ? findings.warn(own.charterEnds?.[0] ?? charterShare[0], WARNINGS.noCharterEnd(name))
+      : undefined;
+  }
+  if (payers.length > 0 ? !chartered : !end) return undefined;
+  // An owner share that is given stands, unless it is plainly the charter's.
+  if (own.ownerShare && (!end || ownerShare === 1)) return undefined;
+  const answer = findings.ask(QUESTIONS.charters(own.ownerShare !== undefined), {
+    at: figures.toReversed(),
+    proposed: "charterer",
+    stops: true,
+  });
+  if (answer !== "charterer") return undefined;
+  if (!end) findings.assume("ownerShare", chartered, WARNINGS.endlessCharter(name));
+  return { ownerShare: ownerShare ?? 0, afterwards: 1, offFrom: end?.offFrom, figures };
 }

@@ -1,151 +1,256 @@
-import { INPUTS } from "../../contract/inputs";
+import { MAXIMA } from "../../contract/ranges";
 import type { Retrofit } from "../../contract/request";
-import type { Place } from "../../sheets/grid";
+import { groupedBy } from "../../grouped";
+import { tonnesOf } from "../../rules/fuels";
+import { placeOf, textOf } from "../../sheets/grid";
 import type { Exclusion } from "../account";
+import { hasAny } from "../cells/heading";
+import { saysNotAvailable } from "../cells/number-text";
 import { AIR_LUBRICATION, technologyKey } from "../cells/trade-names";
-import { remarkAt } from "../remark";
+import { RANK } from "../facts/ship-finder";
+import { DEVICE_FIELDS } from "../fields/retrofit-fields";
+import type { Findings } from "../findings";
+import { isGiven, valueOf } from "../meaning/join";
+import { FAULTS } from "../wording/faults";
+import { QUESTIONS } from "../wording/questions";
+import { WARNINGS } from "../wording/warnings";
+import { bySupplier, groupsByName, withKnownDevices } from "./alternatives";
 import type { FleetRow } from "./fleet";
-import { complain } from "./read-columns";
-import type { Figures, Term } from "./terms";
+import { pastOf, type Years } from "./history";
+import { offerOf, type Values } from "./offer";
+import { type Traced, warnOfEach } from "./origin";
+import { type OwnFigures, saves, saysNoSaving, type Term } from "./terms";
 
-/** What all the terms make of one device on one ship. */
-export interface Device {
-  readonly technology: string;
-  readonly figures: Omit<Figures, "savingTonnes"> & { readonly saving: number };
-  /** The term that gave each figure, and the most specific of all. */
-  readonly origins: Partial<Record<keyof Figures, Term>>;
-  readonly last: Term;
-  /** Whether any term gives it a saving, on any ship. */
-  readonly isOnOffer: boolean;
+/** One device on one ship. */
+export interface Device extends Traced<Values & Pick<Retrofit, "technology">> {
+  /** All that is said of it, and the most specific term that stands. */
+  readonly terms: readonly Term[];
+  readonly last?: Term;
   readonly excluded?: Exclusion;
   /** Whether it goes into the request. */
   readonly isPlanned: boolean;
 }
 
-export const placeOfTerm = ({ row, column }: Term): Place => row.placeOf(column);
-export const costOf = ({ annualCost = 0, upfrontCost = 0 }: Figures): number => annualCost + upfrontCost;
-export const saves = ({ saving, savingTonnes }: Figures): boolean => Boolean(saving) || Boolean(savingTonnes);
+const costOf = ({ annualCost = 0, upfrontCost = 0 }: Values): number => annualCost + upfrontCost;
+const isAir = (device: string): boolean => technologyKey(device) === technologyKey(AIR_LUBRICATION);
+/** Rules may take some devices off a ship, so a few more than it can be planned with are still read. */
+const MOST_OFFERED = 4 * MAXIMA.retrofitsPerShip;
 
-export const retrofitsOf = (devices: readonly Device[]): Pick<Retrofit, "technology" | "saving">[] =>
-  devices.flatMap(({ technology, figures, isPlanned }) => (isPlanned ? [{ technology, ...figures }] : []));
-
-/** The first year of the plan in which a ship can take a device without an extra docking. */
-function firstChance(
-  { ship }: FleetRow,
-  { earliestYear = 0, afloat }: Figures,
-  years: readonly number[],
-): number | undefined {
-  const {
-    firstYear = 0,
-    lastYear = Infinity,
-    nextDock,
-    dockInterval = INPUTS.ships.dockInterval.neutral as number,
-  } = ship;
-  const docks = (year: number): boolean =>
-    nextDock === undefined || (year >= nextDock && (year - nextDock) % dockInterval === 0);
-  return years.find((year) => year >= Math.max(firstYear, earliestYear) && year <= lastYear && (afloat || docks(year)));
-}
-
-/** The most specific whole term stands. Others then change it, unless they are less specific and it gives that figure. */
-function settle(
+/** By ship, the terms for each device. Gives nothing, having said why, if a ship is offered far too many. */
+function termsByShip(
   terms: readonly Term[],
-  v: number,
-): Pick<Device, "origins" | "last"> & { figures: Figures; ruled?: Term; clash?: Term[] } {
-  const rankOf = (term: Term): number => term.ships.get(v)!;
-  const sorted = terms.toSorted((a, b) => rankOf(a) - rankOf(b));
-  const [whole, rival] = sorted.filter(({ isWhole }) => isWhole).reverse() as (Term | undefined)[];
-  const isBelow = (term: Term): boolean => whole !== undefined && rankOf(term) < rankOf(whole);
-  const figures: Record<string, unknown> = {};
-  const origins: Record<string, Term> = {};
-  const applied = [...(whole ? [whole] : []), ...sorted.filter(({ isWhole }) => !isWhole)];
-  for (const term of applied) {
-    for (const [key, value] of Object.entries(term.figures)) {
-      if (isBelow(term) && (whole!.figures[key as keyof Figures] || !saves(whole!.figures))) continue;
-      [figures[key], origins[key]] = [value, term];
+  fleet: readonly FleetRow[],
+  findings: Findings,
+): Map<number, Map<string, Term[]>> | undefined {
+  const byShip = new Map(fleet.map(({ index }) => [index, new Map<string, Term[]>()]));
+  for (const term of terms)
+    for (const v of term.ships.keys()) {
+      const own = byShip.get(v);
+      if (!own?.get(term.device)?.push(term)) own?.set(term.device, [term]);
+      if (own && (own.size > MOST_OFFERED || own.get(term.device)!.length > MOST_OFFERED))
+        return findings.fault(
+          term.about.spot,
+          FAULTS.tooManyDevices(fleet.find(({ index }) => index === v)!.ship.name),
+        );
     }
-    // A saving given anew, either way, takes the place of the earlier one.
-    if (term !== whole && !isBelow(term) && "saving" in term.figures !== "savingTonnes" in term.figures)
-      figures["saving" in term.figures ? "savingTonnes" : "saving"] = undefined;
-  }
-  const standing = applied.filter((term) => !isBelow(term));
-  const clash = whole && rival && rankOf(rival) === rankOf(whole) ? [whole, rival] : undefined;
-  return { figures, origins, last: standing.at(-1)!, ruled: standing.findLast(({ rule }) => rule), clash };
+  return byShip;
 }
 
-/** By ship, its devices: air lubrication, then the others in the order of the sheets. */
-export function devicesOf(terms: readonly Term[], fleet: readonly FleetRow[], years: readonly number[]): Device[][] {
-  const spellings = new Map<string, string>();
-  const onOffer = new Set<string>();
-  const byShip = fleet.map(() => new Map<string, Term[]>([[technologyKey(AIR_LUBRICATION), []]]));
-  for (const term of terms) {
-    const key = technologyKey(term.technology);
-    if (!spellings.has(key)) spellings.set(key, term.technology);
-    if (saves(term.figures)) onOffer.add(key);
-    for (const v of term.ships.keys()) byShip[v].set(key, [...(byShip[v].get(key) ?? []), term]);
+/** A device with no price on a ship is not offered to it if others have one. If none has, it is asked about. */
+function isPriced(device: Device, isQuotedByShip: boolean, findings: Findings): boolean {
+  const { values, origins, last, spot, subject } = device;
+  const costs = ["upfrontCost", "annualCost"].flatMap((key) => origins[key]?.figures ?? []);
+  const cell = costs.at(0);
+  if (values.fittedYear || values.ordered || values.upfrontCost || costs.some(({ isFaulty }) => isFaulty)) return true;
+  const saysNo = costs.some((figure) => saysNotAvailable(textOf(figure.cell))) && costOf(values) === 0;
+  if (saysNo || (isQuotedByShip && !origins.upfrontCost?.figures.some(isGiven))) {
+    const isMeant = cell?.about.isInMatrix ? saysNo : false;
+    return (isMeant ? undefined : findings.warn(cell ?? spot, WARNINGS.noQuote(values.technology), subject)) ?? false;
   }
-  const refused = new Set<Term>();
-  const refuse = (term: Term, message: string): void => {
-    if (!refused.has(term)) complain(term.table, term.row, term.column, message);
-    refused.add(term);
-  };
+  if (costOf(values) > 0) return true;
+  const isTyped = costs.some(isGiven) || values.upfrontCost === 0 || values.annualCost === 0;
+  const at = cell ?? origins.saving?.figures.at(0) ?? spot;
+  return (
+    findings.ask(QUESTIONS.free(values.technology), {
+      at: [at],
+      stops: !isTyped && (cell !== undefined || last?.about.device !== undefined),
+    }) !== "out"
+  );
+}
 
-  return fleet.map((own, v) => {
-    const { name, fuelTonnes, otherFuels = {} } = own.ship;
-    const tonnes = Object.values(otherFuels).reduce((sum, each) => sum + each, fuelTonnes);
-    const devices = [...byShip[v]].flatMap(([key, said]): Device[] => {
-      if (said.length === 0) return [];
-      const {
-        figures: { savingTonnes, ...given },
-        origins,
-        last,
-        ruled,
-        clash,
-      } = settle(said, v);
-      const technology = spellings.get(key)!;
-      if (clash)
-        refuse(
-          clash[0],
-          `this row and ${placeOfTerm(clash[1]).label} both apply to ${name}. Keep one, or give them different names and one group.`,
-        );
-      const figures = { ...given, saving: given.saving || (savingTonnes && tonnes ? savingTonnes / tonnes : 0) };
-      if (!given.saving && savingTonnes) origins.saving = origins.savingTonnes;
-      if (figures.saving > 1 && !given.saving)
-        refuse(origins.saving!, `${name} burns less than this device saves. Give it a row of its own.`);
-      if (ruled?.rule === "must" && figures.saving > 0 && !figures.installYear && years.length > 0) {
-        figures.installYear = firstChance(own, figures, years);
-        origins.installYear = ruled;
-        const text = `${technology} must be fitted to ${name}, and with no year given it is fitted at the first chance, in ${figures.installYear}.`;
-        if (figures.installYear)
-          ruled.table.defaults.push({ key: "installYear", ...remarkAt(placeOfTerm(ruled), text) });
-        else
-          refuse(
-            ruled,
-            `${technology} must be fitted to ${name}, which has no docking in the plan. Give it an install year.`,
-          );
-      }
-      const isOnOffer = onOffer.has(key);
+function warnOfDevices(fleet: readonly FleetRow[], byShip: readonly (readonly Device[])[], findings: Findings): void {
+  const all = byShip.flat();
+  const warn = (key: string, test: (device: Device) => unknown, say: (which: string) => string): void => {
+    for (const some of groupedBy(all.filter(test), ({ last }) => last?.table)) {
+      const noun = some[0].last?.table.kind === "technologies" ? "row" : "ship";
+      warnOfEach(
+        findings,
+        some.map(({ origins, spot, last, subject }) => ({
+          at: origins[key]?.figures.at(0) ?? spot,
+          name: last?.about.subject ?? subject,
+        })),
+        say,
+        noun,
+      );
+    }
+  };
+  const isIdle = ({ values, origins, last }: Device): boolean =>
+    values.saving === 0 &&
+    !values.fittedYear &&
+    !last?.rule &&
+    !!origins.saving?.figures.length &&
+    !origins.saving.figures.some(({ cell }) => saysNotAvailable(textOf(cell)));
+  warn(
+    "saving",
+    (device) =>
+      isIdle(device) &&
+      !device.isPlanned &&
+      costOf(device.values) > 0 &&
+      !(device.excluded && !valueOf(device.last?.figures.upfrontCost) && !valueOf(device.last?.figures.annualCost)),
+    WARNINGS.noSaving,
+  );
+  warn("saving", (device) => isIdle(device) && device.isPlanned, WARNINGS.paidForNothing);
+  warn(
+    "installYear",
+    ({ isPlanned, excluded, values, last }) =>
+      !isPlanned && !excluded && values.saving === 0 && (values.installYear ?? last?.rule === "must"),
+    WARNINGS.fixedWithoutSaving,
+  );
+  warn(
+    "saving",
+    ({ isPlanned, values }) => isPlanned && values.saving > DEVICE_FIELDS.saving.usual![1],
+    (which) => WARNINGS.hugeSaving(DEVICE_FIELDS.saving.usual![1], which),
+  );
+  const priced = new Set(
+    all.flatMap(({ values, origins }) => (values.upfrontCost ? (origins.upfrontCost?.figures[0]?.claim ?? []) : [])),
+  );
+  warn(
+    "upfrontCost",
+    ({ isPlanned, values, origins }) =>
+      isPlanned &&
+      !values.upfrontCost &&
+      values.annualCost &&
+      priced.has(origins.upfrontCost?.figures[0]?.claim as never),
+    WARNINGS.blankUpfront,
+  );
+  warn(
+    "offHireDays",
+    ({ values, origins }) =>
+      values.offHireDays &&
+      origins.upfrontCost?.figures.some(({ claim, value }) => value && hasAny(claim.heading, "offHire")),
+    WARNINGS.offHireTwice,
+  );
+  const isBare = (devices: readonly Device[]): boolean =>
+    devices.every(({ isPlanned, excluded, values }) => !isPlanned && !excluded && costOf(values) === 0);
+  if (all.some(({ isPlanned }) => isPlanned))
+    warnOfEach(
+      findings,
+      fleet.filter((_, i) => isBare(byShip[i])).map(({ spot, subject }) => ({ at: spot, name: subject })),
+      WARNINGS.noDevice,
+    );
+}
+
+/** By ship, its devices: air lubrication, then the others in the order of the sheets. `own` is air lubrication's. */
+export function devicesOf(
+  all: readonly Term[],
+  fleet: readonly FleetRow[],
+  years: Years,
+  own: OwnFigures,
+  findings: Findings,
+): Device[][] {
+  const offered = new Set(all.filter((term) => saves(term) && !term.isOrder).map(({ device }) => device));
+  const air = all.find(({ device }) => isAir(device))?.device ?? AIR_LUBRICATION;
+  const terms = withKnownDevices(
+    all,
+    (device) => offered.has(device) || (device === air && own.saving !== undefined),
+    findings,
+  );
+  const quotedByShip = new Set(
+    terms
+      .filter((term) => (term.about.isInMatrix || !saves(term)) && !term.isOrder && valueOf(term.figures.upfrontCost))
+      .map(({ device }) => device),
+  );
+  const byType = terms.find(({ ships }) => ships.values().next().value === RANK.type);
+  const unknown = byType
+    ? fleet.filter(
+        ({ ship, type, index }) => type && !ship.type && !terms.some(({ ships }) => ships.get(index)! > RANK.type),
+      )
+    : [];
+  if (unknown.length > 0)
+    findings.warn(byType!.spot, WARNINGS.unknownTypes([...new Set(unknown.map(({ type }) => type))]));
+  const said = termsByShip(terms, fleet, findings);
+  if (!said) return fleet.map(() => []);
+  const groups = new Map<string, Map<string, string>>();
+
+  const byShip = fleet.map(({ ship, index: v, spot: shipsSpot }) => {
+    const burn = { name: ship.name, tonnes: tonnesOf({ fuel: "HFO", ...ship }) };
+    const ofAir = said.get(v)!.get(air) ?? [];
+    const variants = [
+      ...(ofAir.length > 0
+        ? bySupplier(ofAir, v, findings)
+        : own.saving === undefined
+          ? []
+          : [{ technology: air, terms: [] }]),
+      ...[...said.get(v)!].flatMap(([device, some]) => (device === air ? [] : bySupplier(some, v, findings))),
+    ];
+    const devices = variants.map(({ technology, terms: some, group }): Device => {
+      const offer = offerOf(some, v, burn, technology === air ? own : {}, findings);
+      const { values, origins, excluded: ruledOut } = pastOf(offer, some, ship, technology, years, findings);
+      const last = offer.terms.at(-1);
       const isTakenOut =
-        figures.saving === 0 && !figures.installYear && !savingTonnes && said.some((term) => saves(term.figures));
-      const reason = ruled?.rule && ruled.rule !== "must" ? ruled.rule : isTakenOut ? "never" : undefined;
-      const excluded = reason && { ship: name, technology, reason, place: placeOfTerm(ruled ?? last) };
+        last &&
+        values.saving === 0 &&
+        !values.installYear &&
+        !values.fittedYear &&
+        some.some(saves) &&
+        (last.isWhole || saysNoSaving(last));
+      const excluded =
+        ruledOut ??
+        (isTakenOut
+          ? ({ ship: ship.name, technology, reason: "never", place: placeOf(last.spot) } as const)
+          : undefined);
+      const device = {
+        values: { technology, ...values, group: values.group ?? group },
+        origins,
+        terms: some,
+        last,
+        excluded,
+        spot: last?.spot ?? shipsSpot,
+        subject: ship.name,
+        isPlanned: false,
+      };
       // A fixed year with neither a saving nor a cost is no device.
-      const isPlanned = !excluded && (figures.saving > 0 || (Boolean(figures.installYear) && costOf(figures) > 0));
-      return [{ technology, figures, origins, last, isOnOffer, excluded, isPlanned }];
+      const isWorthIt =
+        values.saving > 0 || values.promisedSaving !== undefined || (Boolean(values.installYear) && costOf(values) > 0);
+      return {
+        ...device,
+        isPlanned: !excluded && isWorthIt && isPriced(device, quotedByShip.has(last?.device ?? ""), findings),
+      };
     });
-    return devices.map((device) => {
-      const { group } = device.figures;
+    const open = devices.flatMap(({ values, isPlanned, last }) =>
+      isPlanned && !values.group && last ? [{ technology: values.technology, term: last }] : [],
+    );
+    const names = open.map(({ technology }) => technology).join("|");
+    const agreed = groups.get(names) ?? groups.set(names, groupsByName(open, findings)).get(names)!;
+    return devices.map((device): Device => {
+      const { technology, group = agreed.get(technology) } = device.values;
       const rival =
         group &&
         device.isPlanned &&
-        devices.find(({ excluded, figures }) => excluded?.reason === "already fitted" && figures.group === group);
-      if (!rival) return device;
-      const excluded = {
-        ...rival.excluded!,
-        technology: device.technology,
-        reason: "group",
-        fitted: rival.technology,
-      } as const;
-      return { ...device, excluded, isPlanned: false };
+        devices.find(({ excluded, values }) => excluded?.reason === "already fitted" && values.group === group);
+      if (rival)
+        return {
+          ...device,
+          isPlanned: false,
+          excluded: { ...rival.excluded!, technology, reason: "group", fitted: rival.values.technology },
+        };
+      return {
+        ...device,
+        values: { ...device.values, group },
+        excluded: offered.has(device.last?.device ?? "") || technology === air ? device.excluded : undefined,
+      };
     });
   });
+  warnOfDevices(fleet, byShip, findings);
+  return byShip;
 }

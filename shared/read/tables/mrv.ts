@@ -1,73 +1,72 @@
-import { textOf } from "../../sheets/grid";
-import { parseNumberText } from "../cells/number-text";
-import type { Column, Row, Table } from "../layout/table";
-import { remarkAt } from "../remark";
+import { roughly } from "../cells/contents";
+import { parseHeading } from "../cells/heading";
+import type { Series, Table } from "../facts/series";
+import { SHIP_FIELDS } from "../fields/ship-fields";
+import type { Findings } from "../findings";
+import { type Claim, RANKS } from "../meaning/claim";
+import type { Read } from "../meaning/figures";
+import { WARNINGS } from "../wording/warnings";
 
 // The workbooks that the EU publishes from its MRV system. Their columns change order and number from year to year.
 
-const HEADINGS = {
-  imo: /^imo number$/,
-  name: /^name$/,
-  type: /^ship type$/,
-  fuelTonnes: /^total fuel consumption \[m tonnes\]$/,
-};
-const VOYAGES = {
-  between: /^co2 emissions from all voyages between ports/,
-  departing: /^co2 emissions from all voyages which departed/,
-  arriving: /^co2 emissions from all voyages to ports/,
-  inPort: /^co2 emissions which occurred within ports/,
-};
+const OWN = [/^ship type$/, /^total fuel consumption \[m tonnes\]$/];
+/** Voyages between EU ports and time in them count in full, and voyages with one end outside by half. */
+const VOYAGES = [
+  [/^co2 emissions from all voyages between ports/, 1],
+  [/^co2 emissions which occurred within ports/, 1],
+  [/^co2 emissions from all voyages which departed/, 0.5],
+  [/^co2 emissions from all voyages to ports/, 0.5],
+] as const;
+const OFFICIAL =
+  /^(imo number|name|[a-d]|address|company.*|port of registry|home port|ice class|through ice)$|\[.*\]$|^(doc|verifier|technical|reporting|additional|average density|(annual )?(total )?time spent)\b/;
 
-const headed = ({ columns }: Table, pattern: RegExp): Column[] =>
-  columns.filter(({ heading }) => pattern.test(heading.text.normalize("NFKC").toLowerCase()));
+const ownHeading = ({ headings }: Series): string => headings.at(-1)!.text.normalize("NFKC").toLowerCase();
 
-export const isMrv = (table: Table): boolean =>
-  Object.values(HEADINGS).every((pattern) => headed(table, pattern).length > 0);
-
-/**
- * Ignores the MRV columns that are not for the plan. A column that the planner added is left to the reader. From 2024
- * the company's name and IMO number follow the ship's, under the same headings.
- */
-export function ignoreColumnsOfMrv(table: Table): void {
-  const own = Object.values(HEADINGS).map((pattern) => headed(table, pattern)[0]);
-  table.warnings.push(
-    remarkAt(
-      own[3].place,
-      "this is EU MRV data, which holds fuel on voyages to, from and within the EU only. A ship that also trades elsewhere burns and saves more. Every ship is taken to burn HFO.",
-    ),
-  );
-  const official =
-    /^(imo number|name|[a-d]|address|company.*|port of registry|home port|ice class|through ice)$|\[.*\]$|^(doc|verifier|technical|reporting|additional|average density|(annual )?(total )?time spent)\b/i;
-  for (const column of table.columns) {
-    const { text } = column.heading;
-    if (
-      !own.includes(column) &&
-      !column.chosen &&
-      !column.list &&
-      official.test(text) &&
-      !/^(saving|annual cost|upfront)/i.test(text)
-    )
-      column.verdict = { state: "ignored", reason: "It belongs to the MRV format." };
-  }
+function euShares(voyages: readonly (readonly Series[])[]): Read {
+  const [[series]] = voyages;
+  const claim: Claim = {
+    series,
+    key: "carbonShare",
+    field: SHIP_FIELDS.carbonShare,
+    heading: parseHeading("EU share"),
+    rank: RANKS.misfit,
+  };
+  const figures = series.facts().map((fact, i) => {
+    // From 2024 "within ports" stands beside "at berth", and contains it.
+    const tonnes = voyages.map((some) => Math.max(0, ...some.map((each) => roughly(each.facts()[i].cell)?.value ?? 0)));
+    const all = tonnes.reduce((sum, each) => sum + each);
+    return {
+      ...fact,
+      claim,
+      unit: {},
+      value: all > 0 ? tonnes.reduce((sum, each, k) => sum + each * VOYAGES[k][1], 0) / all : 1,
+    };
+  });
+  return { claim, figures };
 }
 
-/** Voyages between EU ports and time in them count in full, and voyages with one end outside by half. */
-export function euSharesOfMrv(table: Table): number[] | undefined {
-  const [between, departing, arriving, inPort] = Object.values(VOYAGES).map((pattern) => headed(table, pattern));
-  if (![between, departing, arriving, inPort].every((columns) => columns.length > 0)) return undefined;
-  const mark = table.grid.decimalMark ?? ".";
-  const tonnesIn = ({ cells }: Row, columns: readonly Column[]): number => {
-    const values = columns
-      .map(({ index }) => cells[index])
-      .map((cell) => (typeof cell === "number" ? cell : parseNumberText(textOf(cell))?.value[mark]));
-    // From 2024 "within ports" stands beside "at berth", and contains it.
-    return Math.max(0, ...values.map((value) => value ?? 0));
-  };
-  for (const column of [between, departing, arriving, inPort].flat())
-    column.verdict = { state: "read", field: "Part of the EU share" };
-  return table.rows.map((row) => {
-    const whole = tonnesIn(row, between) + tonnesIn(row, inPort);
-    const halved = tonnesIn(row, departing) + tonnesIn(row, arriving);
-    return whole + halved > 0 ? (whole + halved / 2) / (whole + halved) : 1;
-  });
+/**
+ * Sets aside the MRV columns that are not for the plan, and works the EU share out of its voyages. A column that the
+ * planner added is left to the reader.
+ */
+export function readMrv(
+  table: Table,
+  all: readonly Series[],
+  isChosen: (series: Series) => boolean,
+  findings: Findings,
+): Read[] {
+  const series = all.filter((each) => each.table === table);
+  const own = OWN.map((pattern) => series.find((each) => pattern.test(ownHeading(each))));
+  if (!table.register?.imo || own.includes(undefined)) return [];
+  findings.warn(own[1]!.spot, WARNINGS.mrv);
+  for (const each of series)
+    if (
+      !own.includes(each) &&
+      !isChosen(each) &&
+      OFFICIAL.test(ownHeading(each)) &&
+      !/^(saving|annual cost|upfront)/.test(ownHeading(each))
+    )
+      findings.passedOver.set(each, { cause: "format" });
+  const voyages = VOYAGES.map(([pattern]) => series.filter((each) => pattern.test(ownHeading(each))));
+  return voyages.every(({ length }) => length > 0) ? [euShares(voyages)] : [];
 }

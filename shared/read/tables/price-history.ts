@@ -3,10 +3,8 @@ import { type Cell, type Grid, isBlank, placeIn, textOf } from "../../sheets/gri
 import { quoted } from "../../words";
 import { parseHeading } from "../cells/heading";
 import { parseNumberText } from "../cells/number-text";
-import { fuelsIn } from "../cells/trade-names";
 import { dayAndMonthOf, monthOf, yearOf } from "../cells/year-text";
-import { fieldHeaded } from "../fields/by-table";
-import { isMarketPrice } from "../fields/price-fields";
+import { fieldNamed } from "../fields/guess";
 import { type Remark, remarkAt } from "../remark";
 
 export interface PriceHistory {
@@ -33,7 +31,15 @@ export function readPriceHistory(
 ): PriceHistory | { readonly fault: Remark } {
   const datesIn = (cells: readonly Cell[]): number =>
     [/^(date|day)s?$/, /^(week|quarter|period)s?$/, /^months?$/, /^years?$/]
-      .map((pattern) => cells.findIndex((cell) => pattern.test(parseHeading(textOf(cell)).phrase)))
+      .map((pattern) =>
+        cells.findIndex((cell) =>
+          pattern.test(
+            textOf(cell)
+              .toLowerCase()
+              .replace(/ ?\(.*/, ""),
+          ),
+        ),
+      )
       .find((column) => column >= 0) ?? -1;
   const top = grid.cells.slice(0, 50).findIndex((cells) => datesIn(cells) >= 0);
   if (top < 0)
@@ -54,12 +60,11 @@ export function readPriceHistory(
 
   const histories = headings.flatMap((cell, column) => {
     const heading = parseHeading(textOf(cell));
-    const { fuels } = fuelsIn(heading.phrase);
-    const key = fieldHeaded("prices", heading)?.key;
+    const { key, field } = fieldNamed("prices", heading.text) ?? {};
     const isCarbon =
       key?.startsWith("carbonPrice") ||
-      (/price/.test(heading.phrase) && /co[2₂]|\beua/i.test(heading.text) && !/fuel ?eu|global/i.test(heading.text));
-    if (fuels.length === 0 && !isMarketPrice(key) && !isCarbon) return [];
+      (heading.ideas.has("price") && /co[2₂]|\beua/i.test(heading.text) && !/fuel ?eu|global/i.test(heading.text));
+    if (!heading.fuel && !field?.isMarket && !isCarbon) return [];
     const prices = rows.flatMap((cells) => {
       const price =
         typeof cells[column] === "number"
@@ -72,7 +77,7 @@ export function readPriceHistory(
         ? [{ month: 12 * year + (monthOf(cells[dateColumn], part, grid.dates1904) ?? 1) - 1, price }]
         : [];
     });
-    return [{ heading: heading.text, prices, isCarbon, isWanted: fuel !== undefined && fuels.includes(fuel) }];
+    return [{ heading: heading.text, prices, isCarbon, isWanted: fuel !== undefined && heading.fuel === fuel }];
   });
   const [best] = histories.sort(
     (a, b) =>

@@ -1,179 +1,235 @@
 import type { RequestDraft, Scenario } from "../../contract/request";
-import { FUEL_NAMES } from "../../rules/fuels";
-import { isBlank, textOf } from "../../sheets/grid";
-import { counted, figure, listed, percent } from "../../words";
-import { SCENARIO_NAMES, type ScenarioName } from "../cells/heading";
-import { parseNumberText } from "../cells/number-text";
-import { yearOf } from "../cells/year-text";
-import { FIELDS } from "../fields/by-table";
-import { isMarketPrice, YEAR_FIELDS } from "../fields/price-fields";
-import { skipNotesAndTotals } from "../layout/rows";
-import { type Column, columnFor, type Row, type Table } from "../layout/table";
-import { remarkAt } from "../remark";
-import { complain, numbers, readColumns, warnOfRows, years } from "./read-columns";
-import { matchColumns } from "./match-columns";
+import { groupedBy } from "../../grouped";
+import { mjPerKgOf } from "../../rules/eu";
+import { isBlank } from "../../sheets/grid";
+import { roughly } from "../cells/contents";
+import { tidy } from "../fields/amounts";
+import { labelOf, SCENARIO_NAMES, type ScenarioName, scenarioOf } from "../fields/mapping";
+import { PRICE_FIELDS } from "../fields/price-fields";
+import type { Findings } from "../findings";
+import type { Claim } from "../meaning/claim";
+import { type Figure, isWeights, type Read } from "../meaning/figures";
+import { isGiven, joined } from "../meaning/join";
+import { FAULTS } from "../wording/faults";
+import { QUESTIONS } from "../wording/questions";
+import { WARNINGS, WORKINGS } from "../wording/warnings";
+import { type Origin, type Traced, warnOfEach } from "./origin";
 
-export interface PriceRow {
-  readonly row: Row;
-  readonly year: RequestDraft["years"][number];
-  readonly scenarios: Partial<Record<ScenarioName, Prices>>;
+type Year = RequestDraft["years"][number];
+
+/** One price or limit, over all the years of the outlook. */
+interface Line {
+  readonly claim: Claim;
+  readonly figures: readonly (Figure | undefined)[];
+  readonly values: readonly (number | undefined)[];
 }
 
 const BASE = "Base";
+/** A fuel's higher heating value over its lower. For oils it is about 1.06. */
+const HIGHER_OVER_LOWER: Readonly<Partial<Record<string, number>>> = { LNG: 1.108, LPG: 1.085, Methanol: 1.14 };
 
-type Prices = Omit<Scenario["years"][number], "year">;
-
-/** Each row's prices, from the columns whose keys end in `suffix`. */
-function pricesIn(table: Table, suffix: string): Prices[] {
-  const [fuelPrice, carbonPrice] = [numbers(table, `fuelPrice${suffix}`), numbers(table, `carbonPrice${suffix}`)];
-  const byFuel = FUEL_NAMES.flatMap((fuel) =>
-    columnFor(table, fuel + suffix) ? [[fuel, numbers(table, fuel + suffix)!] as const] : [],
-  );
-  const firstColumn = columnFor(table, (fuelPrice ? "fuelPrice" : byFuel.at(0)?.[0]) + suffix);
-  return table.rows.map((row, i) => {
-    const named = byFuel.flatMap(([fuel, prices]) => (prices[i] === 0 ? [] : [[fuel, prices[i]] as const]));
-    if (firstColumn && named.length === 0 && (fuelPrice?.[i] ?? 0) === 0)
-      complain(table, row, firstColumn, "there is no fuel price. Enter the price of a tonne.");
-    return {
-      fuelPrice: fuelPrice?.[i] || undefined,
-      fuelPrices: named.length > 0 ? Object.fromEntries(named) : undefined,
-      carbonPrice: carbonPrice?.[i],
-    } satisfies Record<keyof Prices, unknown>;
+/** A price for each unit of energy becomes the price of a tonne, by the fuel's lower heating value. */
+function byTheTonne(figure: Figure | undefined, findings: Findings): number | undefined {
+  if (typeof figure?.value !== "number" || !figure.unit.megajoules) return figure?.value as number | undefined;
+  const {
+    heading: { fuel, text },
+    series,
+  } = figure.claim;
+  if (!fuel) return findings.fault(series.spot, FAULTS.energyOfNoFuel(text));
+  const units = (1000 * mjPerKgOf(fuel)) / figure.unit.megajoules;
+  const answer = findings.ask(QUESTIONS.byEnergy(fuel, text, mjPerKgOf(fuel)), {
+    at: [series.spot],
+    samples: series.sample,
+    proposed: "lower",
+    stops: true,
   });
+  return figure.value * units * (answer === "higher" ? (HIGHER_OVER_LOWER[fuel] ?? 1.06) : 1);
 }
 
-/** Daily, weekly, monthly or quarterly prices have several rows a year. */
-function historyIn(table: Table): { column: Column; first: number; last: number } | undefined {
-  for (const column of table.columns.filter(({ heading }) =>
-    /^(years?|date|day|days|period|months?|weeks?|quarters?)$/.test(heading.phrase),
-  )) {
-    const found = table.rows
-      .flatMap(({ cells }) => yearOf(cells[column.index], table.grid.dates1904) ?? [])
-      .filter((year) => year > 1900);
-    const distinct = [...new Set(found)];
-    if (found.length >= 4 && found.length >= 3 * distinct.length)
-      return { column, first: Math.min(...distinct), last: Math.max(...distinct) };
-  }
-  return undefined;
-}
-
-/** The years in order, whatever order they were written in. */
-export function readPrices(table: Table, thisYear: number): PriceRow[] | undefined {
-  const history = historyIn(table);
-  if (history) {
-    const span = `${counted(table.rows.length, "row")} from ${history.first} to ${history.last}`;
-    const text =
-      history.last > thisYear + 1
-        ? `this has several prices for each year (${span}), such as quarters or months. A plan needs one row a year: give each year's average.`
-        : `this is a price history (${span}), not a forecast. A plan needs one row for each year to come, with the price that you expect.`;
-    table.faults.push(remarkAt(history.column.place, text));
-    return undefined;
-  }
-  if (!matchColumns(table)) return undefined;
-  const yearColumn = columnFor(table, "year")!;
-  takeWeights(table, yearColumn);
-  skipNotesAndTotals(table, yearColumn, undefined, (text) => yearOf(text) !== undefined);
-  const faultsBefore = table.faults.length;
-  // A plan may count its years from 1, but none starts at year 27.
-  table.inCalendarYears = table.rows.every(({ cells }) => (yearOf(cells[yearColumn.index]) ?? 20) >= 20);
-  const yearOfRow = years(table, "year")!;
-  const yearsAreSound = table.faults.length === faultsBefore;
-  table.rows.forEach((row, i) => (row.subject = yearOfRow[i]?.toString()));
-
-  const base = pricesIn(table, "");
-  const scenarios = SCENARIO_NAMES.flatMap((name) =>
-    table.columns.some(({ key }) => key?.endsWith(` ${name}`)) ? [[name, pricesIn(table, ` ${name}`)] as const] : [],
+/** Fills the years between two that have a price. */
+function withoutGaps(line: Line, years: readonly number[], findings: Findings): Line {
+  const { claim, values, figures } = line;
+  const known = values.flatMap((value, t) =>
+    value || figures[t]?.isFaulty || (value === 0 && claim.key !== "fuelPrice") ? [t] : [],
   );
-  const others = readColumns<Omit<PriceRow["year"], "year" | keyof Prices>>(table, YEAR_FIELDS);
+  const gaps = years.flatMap((_, t) => (t > known[0] && t < known.at(-1)! && !known.includes(t) ? [t] : []));
+  if (gaps.length === 0) return line;
+  const at = figures[known.find((t) => t > gaps[0])!]!;
+  const answer = scenarioOf(claim.heading)
+    ? "line"
+    : findings.ask(QUESTIONS.gaps(gaps.map((t) => years[t])), { at: [at.about.spot], proposed: "line", stops: true });
+  const between = (t: number): number => {
+    const [before, after] = [known.findLast((each) => each < t)!, known.find((each) => each > t)!];
+    const [from, to] = [values[before] ?? 0, values[after] ?? 0];
+    return answer === "line" ? from + ((to - from) * (t - before)) / (after - before) : from;
+  };
+  return { ...line, values: values.map((value, t) => (gaps.includes(t) ? between(t) : value)) };
+}
 
-  const read = table.rows.flatMap((row, i): PriceRow[] => {
-    if (yearOfRow[i] === undefined)
-      return (
-        (yearsAreSound && complain(table, row, yearColumn, "this row has prices but no year. Enter its year.")) || []
-      );
-    const year = { year: yearOfRow[i], ...base[i], ...others[i] };
-    return [{ row, year, scenarios: Object.fromEntries(scenarios.map(([name, prices]) => [name, prices[i]])) }];
-  });
-  read.sort((a, b) => a.year.year - b.year.year);
-  if (yearsAreSound && read.length === table.rows.length) checkSequence(table, yearColumn, read);
-
-  const firstPriced = read.findIndex(({ year }) => year.carbonPrice);
-  const lapsed = firstPriced < 0 ? [] : read.slice(firstPriced).filter(({ year }) => year.carbonPrice === 0);
-  warnOfRows(
-    table,
-    "carbonPrice",
-    lapsed.map(({ row }) => row),
-    (which) => `the carbon price is blank or 0 for ${which}, and counts as 0.`,
-  );
-  const past = read.filter(({ year }) => year.year > 1900 && year.year < thisYear).map(({ row }) => row);
-  if (past.length > 0 && past.length === read.length && past.length > 1 && read[0].year.year < thisYear - 2) {
-    warnOfRows(
-      table,
-      "year",
-      past,
-      () => "every year is in the past. A price history is not a forecast: the plan shows only what would have paid.",
-    );
-  } else {
-    warnOfRows(table, "year", past, (which) => `the plan may fit ships in ${which}, which is in the past.`);
+/** A limit with nothing but blanks is unused. Elsewhere a blank allows nothing, which may be a slip. */
+function asLimit(line: Line, years: readonly number[], skipped: number, findings: Findings): Line | undefined {
+  const {
+    claim: { field, series, key },
+    figures,
+  } = line;
+  if (line.values.every((value) => value === undefined || (value === 0 && field.zeroIsUnset))) {
+    const mayBeZero = !field.zeroIsUnset && figures.some((figure) => figure?.cell === 0);
+    return mayBeZero ? findings.warn(series.spot, WARNINGS.blankOrZero(series.id)) : undefined;
   }
-  return read;
-}
-
-function checkSequence(table: Table, column: Column, rows: readonly PriceRow[]): void {
-  rows.slice(1).forEach(({ row, year: { year } }, i) => {
-    const before = rows[i].year.year;
-    const missing =
-      year - before > 4
-        ? `${before + 1} to ${year - 1}`
-        : listed(Array.from({ length: Math.max(0, year - before - 1) }, (_, k) => before + 1 + k));
-    if (year === before)
-      complain(table, row, column, `${year} stands twice, here and at ${rows[i].row.placeOf(column).label}. Keep one.`);
-    else if (missing)
-      complain(
-        table,
-        { ...row, subject: undefined },
-        column,
-        `there are no prices for ${missing}. Give every year from ${rows[0].year.year} to ${rows.at(-1)?.year.year}.`,
-      );
-  });
-}
-
-/** Takes the row headed "Weight" out of a Prices table. It has each scenario's weight under one of its prices. */
-function takeWeights(table: Table, yearColumn: Column): void {
-  const row = table.rows.find(({ cells }) =>
-    /^(scenario )?(weights?|probability|likelihood)\b/i.test(textOf(cells[yearColumn.index])),
+  const last = figures.findLastIndex((figure) => figure && isGiven(figure));
+  const wording = QUESTIONS.limitEnds(field.label, years[last], years.at(-1)!);
+  const later =
+    !field.zeroIsUnset && last < years.length - 1
+      ? findings.ask(wording, { at: [figures[last]!], stops: false })
+      : undefined;
+  const values = line.values.map((value, t) =>
+    t > last && later !== undefined && later !== "nothing"
+      ? later === "repeat"
+        ? line.values[last]
+        : Infinity
+      : (value ?? 0),
   );
-  if (!row) return;
-  table.rows = table.rows.filter((each) => each !== row);
+  const zeros = years.flatMap((year, t) =>
+    t >= skipped && t <= last && values[t] === 0 && !field.zeroIsUnset
+      ? [{ name: year, at: figures[t] ?? series.spot }]
+      : [],
+  );
+  warnOfEach(findings, zeros, (which) => WARNINGS.allowsNothing(PRICE_FIELDS[key as "budget"].label, which), "year");
+  return {
+    ...line,
+    values: values.map((value) => (value === Infinity || (value === 0 && field.zeroIsUnset) ? undefined : value)),
+  };
+}
+
+function withCarbonChecked(line: Line, years: readonly number[], findings: Findings): Line {
+  const first = line.values.findIndex(Boolean);
+  const lapsed = years.flatMap((year, t) =>
+    first >= 0 && !line.values[t] && (t > first || !line.figures[t])
+      ? [{ name: year, at: line.figures[t] ?? line.claim.series.spot }]
+      : [],
+  );
+  warnOfEach(findings, lapsed, WARNINGS.noCarbonPrice, "year");
+  return line;
+}
+
+/** Each scenario's weight stands under one of its prices, in a row headed "Weight". */
+function weightsIn(all: readonly Read[], findings: Findings): Readonly<Partial<Record<string, number>>> | undefined {
   const weights: Record<string, number> = {};
-  for (const column of table.columns) {
-    const [field, cell] = [FIELDS.prices[column.key ?? ""], row.cells[column.index]];
-    if (!isMarketPrice(column.key) || isBlank(cell)) continue;
-    const written = parseNumberText(textOf(cell));
-    const weight =
-      (written?.value[table.grid.decimalMark ?? "."] ?? NaN) / (written?.unit.measure === "percent" ? 100 : 1);
-    const name = field.scenario ?? BASE;
-    if (weight >= 0 && weight === (weights[name] ??= weight)) continue;
-    complain(table, row, column, `give the ${name} scenario one weight, such as 25%.`);
+  const figures = all.flatMap(({ claim, figures: own }) =>
+    claim.field.isMarket ? own.filter((figure) => isWeights(figure) && !isBlank(figure.cell)) : [],
+  );
+  for (const figure of figures) {
+    const { value = NaN, unit = {} } = roughly(figure.cell) ?? {};
+    const [weight, name] = [unit.measure === "percent" ? value / 100 : value, scenarioOf(figure.claim.heading) ?? BASE];
+    if (!(weight >= 0 && weight === (weights[name] ??= weight))) findings.fault(figure, FAULTS.weight(name));
   }
   const total = Object.values(weights).reduce((sum, weight) => sum + weight, 0);
-  if (total > 0) table.weights = weights;
-  if (total > 0 && [1, 100].every((whole) => Math.abs(total / whole - 1) > 0.011)) {
-    const sum = total < 2 ? percent(total) : figure(total);
-    table.warnings.push(
-      remarkAt(
-        row.placeOf(yearColumn),
-        `the weights add up to ${sum}, so they are taken in proportion. A blank weight is 0.`,
-      ),
-    );
-  }
+  if (total > 0 && [1, 100].every((whole) => Math.abs(total / whole - 1) > 0.011))
+    findings.warn(figures[0].about.spot, WARNINGS.weights(total));
+  return total > 0 ? weights : undefined;
 }
 
-export function scenariosOf(prices: readonly PriceRow[], weights: Table["weights"]): Scenario[] {
-  const weightOf = (name: string): number => (weights ? (weights[name] ?? 0) : 1);
-  const [low, high] = (["Low", "High"] as const).map((name): Scenario[] => {
-    const years = prices.map(({ year: { year }, scenarios }) => ({ year, ...scenarios[name] }));
-    return prices[0].scenarios[name] ? [{ name, weight: weightOf(name), years }] : [];
+function yearOf(lines: readonly Line[], t: number): Omit<Year, "year"> {
+  const byFuel = lines.flatMap(({ claim: { key, heading }, values }) =>
+    key === "fuelPrice" && heading.fuel && values[t] ? [[heading.fuel, values[t]] as const] : [],
+  );
+  const others = lines
+    .filter(({ claim }) => claim.key !== "fuelPrice" || !claim.heading.fuel)
+    .map(
+      ({ claim: { key, field }, values }) =>
+        [key, key === "fuelPrice" || (field.zeroIsUnset && !values[t]) ? values[t] || undefined : values[t]] as const,
+    );
+  return { ...Object.fromEntries(others), fuelPrices: byFuel.length > 0 ? Object.fromEntries(byFuel) : undefined };
+}
+
+/** The plan's `years` and its scenarios. The outlook may `start` earlier, and a gap may reach back to there. */
+export function pricesOf(
+  all: readonly Read[],
+  planned: readonly number[],
+  start: number,
+  findings: Findings,
+): { years: Traced<Year>[]; scenarios: Scenario[] } {
+  const from = Math.max(start, planned[0] - 100);
+  const years = Array.from({ length: planned.at(-1)! - from + 1 }, (_, t) => from + t);
+  const skipped = years.length - planned.length;
+  const yearsOf = ({ claim, about: { year = NaN, isOnwards } }: Figure): number[] =>
+    [...years.keys()].filter(
+      (t) => claim.series.kind === "settings" || years[t] === year || (isOnwards && years[t] > year),
+    );
+  const byYear = joined(
+    all,
+    years.length,
+    yearsOf,
+    ({ about: { year = 0, isOnwards } }) => (isOnwards || year === 0 ? year : Infinity),
+    findings,
+  );
+  const slotOf = (claim: Claim): string => labelOf(claim.field, claim.heading);
+  const lines = groupedBy(
+    all.map(({ claim }) => claim),
+    slotOf,
+  ).flatMap(([claim]) => {
+    const figures = byYear.map((own) => own[claim.key]?.find((figure) => slotOf(figure.claim) === slotOf(claim)));
+    const line = { claim, figures, values: figures.map((figure) => byTheTonne(figure, findings)) };
+    if (claim.field.isLimit) return asLimit(line, years, skipped, findings) ?? [];
+    const whole = claim.field.isMarket ? withoutGaps(line, years, findings) : line;
+    return claim.key === "carbonPrice" && !scenarioOf(claim.heading)
+      ? withCarbonChecked(whole, years, findings)
+      : whole;
   });
-  return low.length + high.length > 0 ? [...low, { name: BASE, weight: weightOf(BASE), years: [] }, ...high] : [];
+  const of = (name?: ScenarioName): Line[] =>
+    lines.filter(
+      ({ claim, values }) =>
+        (claim.field.isMarket ? scenarioOf(claim.heading) : undefined) === name && (!name || values.some(Boolean)),
+    );
+  const fuels = of().filter(({ claim }) => claim.key === "fuelPrice");
+
+  const traced = planned.map((year, i): Traced<Year> => {
+    const t = skipped + i;
+    const originOf = ({ claim: { key, heading }, figures, values }: Line): [string, Origin] => {
+      const figure =
+        figures[t] && (isGiven(figures[t]) || !values[t])
+          ? figures[t]
+          : figures.slice(0, t).findLast((each) => each && isGiven(each));
+      const working =
+        !figure || figure.value === values[t] || !values[t]
+          ? undefined
+          : figure === figures[t]
+            ? WORKINGS.byEnergy(Number(figure.value), tidy(values[t] / Number(figure.value)))
+            : WORKINGS.fromOtherYears;
+      return [key === "fuelPrice" ? (heading.fuel ?? key) : key, { figures: figure ? [figure] : [], working }];
+    };
+    const at = fuels.map(({ figures }) => figures[t]).find(Boolean);
+    if (fuels.every(({ values, figures }) => !values[t] && !figures[t]?.isFaulty))
+      findings.fault(at ?? fuels[0]?.claim.series.spot, FAULTS.noFuelPrice, String(year));
+    return {
+      values: { year, ...yearOf(of(), t) },
+      origins: Object.fromEntries(of().map(originOf)),
+      spot: at?.about.spot ?? lines[0].claim.series.spot,
+      subject: String(year),
+    };
+  });
+
+  const weights = weightsIn(all, findings);
+  const weightOf = (name: string): number => (weights ? (weights[name] ?? 0) : 1);
+  const [low, high] = SCENARIO_NAMES.map((name): Scenario[] => {
+    const blank = of(name).flatMap(({ values, figures }) =>
+      planned.flatMap((year, i) =>
+        values[skipped + i] === undefined ? [{ name: year, at: figures[skipped + i] }] : [],
+      ),
+    );
+    warnOfEach(findings, blank, (which) => WARNINGS.scenarioBlank(name, which), "year");
+    return of(name).length > 0
+      ? [
+          {
+            name,
+            weight: weightOf(name),
+            years: planned.map((year, i) => ({ year, ...yearOf(of(name), skipped + i) })),
+          },
+        ]
+      : [];
+  });
+  return {
+    years: traced,
+    scenarios: low.length + high.length > 0 ? [...low, { name: BASE, weight: weightOf(BASE), years: [] }, ...high] : [],
+  };
 }

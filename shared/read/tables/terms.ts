@@ -1,64 +1,194 @@
 import type { Retrofit } from "../../contract/request";
-import type { Rule } from "../cells/trade-names";
-import { nameKey, shipTypeNamed } from "../cells/trade-names";
-import type { DEVICE_FIELDS } from "../fields/ship-fields";
-import type { Column, Row, Table } from "../layout/table";
-import type { FleetRow } from "./fleet";
+import { type Spot, textOf } from "../../sheets/grid";
+import { hasAny } from "../cells/heading";
+import { saysNotAvailable } from "../cells/number-text";
+import { AIR_LUBRICATION, nameKey, type Rule, ruleNamed, saysOpen, technologyKey, yesOrNo } from "../cells/trade-names";
+import { datesIn, yearOf } from "../cells/year-text";
+import { isOrderBook, type Finders } from "../facts/keys";
+import type { About, Table } from "../facts/series";
+import { RANK, type Ships } from "../facts/ship-finder";
+import { RULE_FIELDS } from "../fields/ship-fields";
+import type { Findings } from "../findings";
+import type { Figure, Read } from "../meaning/figures";
+import { type Figures, isGiven, valueOf } from "../meaning/join";
+import { FAULTS } from "../wording/faults";
+import { QUESTIONS } from "../wording/questions";
+import { WARNINGS } from "../wording/warnings";
 
-/** A device's figures. A field is absent where the table has no such column. */
-export type Figures = Partial<Pick<Retrofit, Exclude<keyof typeof DEVICE_FIELDS, "savingTonnes"> | "group">> & {
-  readonly savingTonnes?: number;
-};
+/** Air lubrication's figures, from the caller. */
+export type OwnFigures = Partial<Pick<Retrofit, "saving" | "annualCost" | "upfrontCost">>;
 
-/** One thing that the sheets say of a device on some ships: a row of Technologies, or a cell or two anywhere. */
+/** One thing that the sheets say of a device on some ships: a row of quotes or of orders, or a cell or two anywhere. */
 export interface Term {
-  readonly technology: string;
-  /** The ships that it is for, by their index in the fleet, each with how specifically it is meant. */
-  readonly ships: ReadonlyMap<number, number>;
+  readonly device: string;
+  readonly supplier?: string;
+  readonly ships: Ships;
   readonly figures: Figures;
   /** It describes the device afresh. Any other term changes only the figures that it gives. */
-  readonly isWhole?: boolean;
+  readonly isWhole: boolean;
   readonly rule?: Rule;
-  /** Where it stands. The table's columns have the keys of the figures. */
+  /** The year in which it went on or will, where its rule's words or its install year give one. */
+  readonly year?: number;
+  /** It is a row of an Order book, or of one like it. */
+  readonly isOrder: boolean;
   readonly table: Table;
-  readonly row: Row;
-  readonly column: Column;
+  readonly about: About;
+  /** The cell that gives its rule, or else its label. */
+  readonly spot: Spot;
 }
 
-/** The more specific term wins. */
-export const RANK = { inFleet: 4, ship: 3, typeAsWritten: 2, type: 1, all: 0 };
+export const SAVINGS = ["saving", "savingTonnes", "savingLow", "savingHigh", "measuredSaving"];
 
-const EVERY_SHIP = /^((all|any|every)( (ships?|vessels?|types))?|(whole )?fleet|\*|)$/i;
+export const saves = ({ figures }: Term): boolean =>
+  SAVINGS.some((key) => valueOf(figures[key]) || figures[key]?.some(({ isFaulty }) => isFaulty));
 
-export type ShipFinder = (name: string) => Map<number, number>;
+/** Whether its saving is a 0 that was typed, and no blank. */
+export const saysNoSaving = ({ figures }: Pick<Term, "figures">): boolean =>
+  (valueOf(figures.saving) ?? valueOf(figures.savingTonnes)) === 0;
 
-/** For a ship's or a type's name: the ships that it means, and how specifically. */
-export function shipFinder(fleet: readonly FleetRow[]): ShipFinder {
-  const index = new Map<string, Map<number, number>>();
-  const add = (key: string, v: number, rank: number): void => {
-    const ships = index.get(key) ?? new Map<number, number>();
-    index.set(key, ships.set(v, Math.max(rank, ships.get(v) ?? 0)));
+/** Must, never or already fitted may stand in a column of its own, in place of the install year, or as yes and no. */
+function ruleIn(figures: Figures, hasNoes: boolean, findings: Findings): { rule?: Rule; at?: Figure } {
+  for (const at of [
+    ...(figures.rule ?? []),
+    ...(figures.installYear ?? []),
+    ...(figures.suits ?? []),
+    ...(figures.isFitted ?? []),
+  ]) {
+    const [text, { key, heading }] = [textOf(at.cell), at.claim];
+    const isNo = yesOrNo(text) === false || saysNotAvailable(text) || (!text && !hasNoes);
+    const byMark =
+      key === "suits"
+        ? isNo && "never"
+        : yesOrNo(text) &&
+          (key === "isFitted" || hasAny(heading, "fitted") ? "already fitted" : hasAny(heading, "order") && "ordered");
+    const rule = ruleNamed(text) ?? byMark;
+    if (rule) return { rule, at };
+    if (key === "rule" && !saysOpen(text) && yesOrNo(text) === undefined)
+      findings.warn(at, WARNINGS.unknownRule(text), at.about.subject);
+  }
+  return {};
+}
+
+function termOf(about: About, figures: Figures, all: Ships, first: number, findings: Findings): Term[] {
+  const [
+    {
+      claim: {
+        series: { table, sample },
+      },
+    },
+  ] = Object.values(figures)[0]!;
+  const device = about.device ?? AIR_LUBRICATION;
+  const isEmpty = !Object.values(figures).some((some) => some!.some(isGiven));
+  if (device === "") return (isEmpty ? undefined : findings.fault(about.spot, FAULTS.noDevice)) ?? [];
+  // Where only the yeses are marked, a blank is a no.
+  const hasNoes = (figures.suits?.[0].claim.series.sample ?? sample).some((cell) => yesOrNo(textOf(cell)) === false);
+  const { rule: said, at } = ruleIn(figures, hasNoes, findings);
+  const year = valueOf(figures.installYear) ?? (at && yearOf(datesIn(textOf(at.cell)).at(0)));
+  const isOrder = isOrderBook(table) && about.device !== undefined;
+  const isPast = year !== undefined && year < first;
+  const isOpen = figures.rule?.some(({ cell }) => textOf(cell) && saysOpen(textOf(cell)));
+  const rule =
+    said ??
+    (isOpen
+      ? undefined
+      : isOrder
+        ? isPast || (year === undefined && figures.measuredSaving?.some(isGiven))
+          ? "already fitted"
+          : "ordered"
+        : isPast && about.isInMatrix
+          ? "already fitted"
+          : undefined);
+  const term = {
+    device,
+    supplier: about.supplier || undefined,
+    ships: about.ships ?? all,
+    figures,
+    rule,
+    year,
+    isOrder,
+    table,
+    about,
+    spot: at ?? about.spot,
+    isWhole: false,
   };
-  const types = new Map([...new Set(fleet.map(({ type }) => type))].map((type) => [type, shipTypeNamed(type)]));
-  const singular = (name: string): string => nameKey(name).replace(/s$/, "");
-  fleet.forEach(({ aliases, type }, v) => {
-    add("all", v, RANK.all);
-    for (const alias of aliases) if (alias) add(`ship ${nameKey(alias)}`, v, RANK.ship);
-    const known = types.get(type);
-    if (known) add(`type ${known.type}`, v, RANK.type);
-    if (type && !known?.whole) add(`kind ${singular(type)}`, v, RANK.typeAsWritten);
+  const isRow = table.kind === "technologies" && !about.isInMatrix && !isOrder;
+  // A row with no saving, but a year, a cost or a rule, changes only that. A typed 0, or a ship alone, takes it out.
+  return [
+    {
+      ...term,
+      isWhole:
+        isRow &&
+        (saves(term) || (!rule && !year && (saysNoSaving(term) || (isEmpty && SAVINGS.some((key) => key in figures))))),
+    },
+  ];
+}
+
+/** The fleet's columns that name devices: "Already fitted", "Never fit" and "Must fit". */
+function termsInNames({ claim, figures }: Read, { device }: Finders): Term[] {
+  return figures.flatMap((figure) => {
+    const text = String(figure.value ?? "");
+    const names = yesOrNo(text)
+      ? [AIR_LUBRICATION]
+      : /^(no|n|false|none|)$/.test(nameKey(text))
+        ? []
+        : text.split(/ ?[,;+] ?(?![^(]*\))/).filter(Boolean);
+    return names.map((written): Term => {
+      const [date] = datesIn(written);
+      const name = date
+        ? written
+            .replace(date, "")
+            .replace(/ ?\(.*\)| (in|since) ?$/, "")
+            .trim()
+        : written;
+      const { about } = figure;
+      return {
+        device: device(name) ?? name,
+        ships: about.ships!,
+        figures: {},
+        rule: claim.key as Rule,
+        year: yearOf(date),
+        isWhole: false,
+        isOrder: false,
+        table: claim.series.table,
+        about,
+        spot: figure,
+      };
+    });
   });
-  return (name) => {
-    const named = shipTypeNamed(name);
-    const keys = EVERY_SHIP.test(name)
-      ? ["all"]
-      : [`ship ${nameKey(name)}`, named?.whole ? `type ${named.type}` : `kind ${singular(name)}`];
-    return keys.map((key) => index.get(key)).find(Boolean) ?? new Map<number, number>();
-  };
 }
 
-/** The figures that are neither blank nor 0. */
-export const givenIn = (figures: Figures): Figures =>
-  Object.fromEntries(
-    Object.entries(figures).filter(([key, value]) => value !== undefined && (value !== 0 || key === "renewalCost")),
+/** All that the sheets say of devices. Figures with the same labels are one term. */
+export function termsOf(all: readonly Read[], finders: Finders, first: number, findings: Findings): Term[] {
+  const byAbout = new Map<About, Record<string, Figure[]>>();
+  for (const { claim, figures } of all.filter((read) => !(read.claim.key in RULE_FIELDS)))
+    for (const figure of figures) {
+      const own = byAbout.get(figure.about) ?? byAbout.set(figure.about, {}).get(figure.about)!;
+      // A rival that was not chosen stands in only for a blank.
+      const [other] = (own[claim.key] ??= []);
+      const isStandIn = claim.key === "saving" && other !== undefined;
+      if (!isStandIn) own[claim.key].push(figure);
+      else if (isGiven(figure) && (!isGiven(other) || claim.rank < other.claim.rank)) own[claim.key] = [figure];
+    }
+  const ofRows = [...byAbout].flatMap(([about, figures]) => termOf(about, figures, finders.ships.all, first, findings));
+  const terms = [
+    ...ofRows,
+    ...all.filter(({ claim }) => claim.key in RULE_FIELDS).flatMap((read) => termsInNames(read, finders)),
+  ];
+  const low = terms.find(
+    ({ figures }) =>
+      valueOf(figures.savingLow) !== undefined &&
+      valueOf(figures.savingHigh) &&
+      !figures.saving &&
+      !figures.savingTonnes,
+  )?.figures.savingLow;
+  if (low) findings.ask(QUESTIONS.savingBetween, { at: low, proposed: "middle", stops: true });
+  const spellings = new Map(
+    terms
+      .toReversed()
+      .sort((a, b) => Number(!!a.about.device) - Number(!!b.about.device))
+      .map(({ device }) => [technologyKey(device), device]),
   );
+  return terms.map((term) => ({ ...term, device: spellings.get(technologyKey(term.device))! }));
+}
+
+export const rankOn = ({ ships }: Term, v: number): number => ships.get(v) ?? RANK.all;

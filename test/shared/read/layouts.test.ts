@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readRequest } from "../../../shared/read/read-request";
+import { readBook } from "../../../shared/read/read-book";
 import { FLEET, PRICES, readSheets, withColumn } from "../../support/sheets";
 
 const CLEAN = readSheets({ Fleet: FLEET, Prices: PRICES }).request;
@@ -113,7 +113,9 @@ test.each([0, null, ""])("whole columns with %j for a blank", (blank) => {
     sheet,
     cells: [[], ...rows, ...Array(50).fill([])].map((row) => [0, 1, 2, 3, 4].map((c) => row[c] ?? blank)),
   });
-  expect(readRequest({ fleet: padded(FLEET, "fleet"), prices: padded(PRICES, "prices") }).request).toEqual(CLEAN);
+  expect(
+    readBook({ grids: [], given: { fleet: [padded(FLEET, "fleet")], prices: [padded(PRICES, "prices")] } }).request,
+  ).toEqual(CLEAN);
 });
 
 test("two fleets are a question, unless one has the name", () => {

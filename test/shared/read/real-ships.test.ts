@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { requestWarnings } from "../../../shared/audit/warnings";
 import { shipIn } from "../../../shared/contract/changes";
-import { parseHeading } from "../../../shared/read/cells/heading";
-import { fieldHeaded, FIELDS } from "../../../shared/read/fields/by-table";
+import { FIELDS } from "../../../shared/read/fields/by-table";
+import { fieldNamed } from "../../../shared/read/fields/guess";
 import { readPriceHistory } from "../../../shared/read/tables/price-history";
 import { PRICES, readSheets, rows } from "../../support/sheets";
 
@@ -28,7 +28,7 @@ function clean(sheets) {
 test("every field's label heads that field, so that any column can be mapped to it", () => {
   for (const [kind, fields] of Object.entries(FIELDS))
     for (const [key, { label }] of Object.entries(fields))
-      expect([kind, fieldHeaded(kind, parseHeading(label))?.key]).toEqual([kind, key]);
+      expect([kind, fieldNamed(kind, label)?.key]).toEqual([kind, key]);
 });
 
 describe("plain headings", () => {

@@ -1,0 +1,116 @@
+import { hasAny, type Heading, isUnitText, isWording, parseHeading } from "../cells/heading";
+import { withoutFootnote } from "../cells/number-text";
+import { AIR_LUBRICATION, isDeviceName, technologyKey } from "../cells/trade-names";
+import { fieldNamed } from "../fields/guess";
+import type { Column, Described } from "./columns";
+
+/** The name of the known device that a text means. */
+export type DeviceFinder = (text: string) => string | undefined;
+
+const wordsIn = (name: string): string[] =>
+  (technologyKey(withoutFootnote(name)).match(/[\p{L}\p{N}]+/gu) ?? []).map((word) =>
+    word.replace(/(?<=\p{L}{2})s$/u, ""),
+  );
+
+/** "Propeller boss cap fins (PBCF)" goes by either part, and by its initials. */
+function aliasesOf(name: string): string[] {
+  const [, plain, aside = ""] = /^(.*?)(?: ?\((.*)\))?$/.exec(name)!;
+  const words = wordsIn(plain);
+  return [
+    words.join(""),
+    /^[A-Z]{2,}$/.test(aside) ? wordsIn(aside).join("") : "",
+    words.length > 2 ? words.map(([first]) => first).join("") : "",
+  ];
+}
+
+/** `codes` are other names for some of them, such as an offer's number. */
+export function deviceFinder(names: readonly string[], codes: ReadonlyMap<string, string>): DeviceFinder {
+  const own = new Map(names.toReversed().map((name) => [wordsIn(name).join(""), name]));
+  const [aliases, byWord] = [new Map<string, Set<string>>(), new Map<string, Set<string>>()];
+  const add = (index: typeof aliases, key: string, name: string): unknown =>
+    index.get(key)?.add(name) ?? index.set(key, new Set([name]));
+  for (const name of own.values()) {
+    for (const alias of aliasesOf(name)) if (alias) add(aliases, alias, name);
+    for (const word of wordsIn(name)) add(byWord, word, name);
+  }
+  const only = ([first, second]: Iterable<string> = []): string | undefined => (second ? undefined : first);
+  return (text) => {
+    const words = wordsIn(text);
+    const same = own.get(words.join("")) ?? only(aliases.get(words.join(""))) ?? codes.get(text);
+    if (same ?? !isDeviceName(text)) return same;
+    // "Rotor" is the "Rotor sails", if no other has that word.
+    const holders = byWord.get(words[0]) ?? new Set<string>();
+    const holder =
+      holders.size > 100
+        ? undefined
+        : only([...holders].filter((name) => words.every((word) => byWord.get(word)?.has(name))));
+    return holder ?? (technologyKey(text) === technologyKey(AIR_LUBRICATION) ? AIR_LUBRICATION : undefined);
+  };
+}
+
+const MOST_WORDS = 12;
+
+/** The ways to part a heading into a name and what is said of it, longest name first. Its unit stays with what is said. */
+export function splitsOf(parts: readonly string[]): { name: string; said: string[] }[] {
+  return parts.flatMap((part, level) => {
+    const [, plain, aside = ""] = /^(.*?) ?([([][^([]*[)\]])?$/.exec(part)!;
+    const unit = isUnitText(aside) || isWording(aside) ? aside : "";
+    const words = (unit ? plain : part).split(/[\s_:?]+|,\s/).filter(Boolean);
+    const join = (some: readonly string[]): string => some.join(" ").replace(/^[-–—|/] | [-–—|/]$/g, "");
+    const counts = words.length > MOST_WORDS ? [] : words.map((_, i) => words.length - i);
+    const cuts = counts.flatMap((count) => [
+      [words.slice(0, count), words.slice(count)],
+      ...(count < words.length ? [[words.slice(-count), words.slice(0, -count)]] : []),
+    ]);
+    return cuts.map(([name, said]) => ({
+      name: join(name),
+      said: parts
+        .toSpliced(level, 1, `${join(said)} ${unit}`.trim())
+        .filter((each) => /[\p{L}\p{N}%\p{Sc}]/u.test(each)),
+    }));
+  });
+}
+
+export const speaksOfSaving = (heading: Heading): boolean =>
+  hasAny(heading, "saving", "claimed", "promised", "effect") &&
+  !(hasAny(heading, "device", "item", "equipment") && /\bsaving (dev|meas|tech|equip|proj|opt)/i.test(heading.text));
+export const speaksOfCost = (heading: Heading): boolean =>
+  hasAny(heading, "price", "cost", "capex", "quote", "turnkey") || !!heading.unit.currency;
+
+/** A name in the headings of lists of ships is a device's if it is given a saving, and a cost or a device's words too. */
+export function devicesInHeadings(lists: readonly Described[]): string[] {
+  const names = new Map<string, { name: string; saves: boolean; costs: boolean; columns: Column[] }>();
+  for (const { columns, topics } of lists) {
+    const title = topics.find((topic) => hasAny(topic, "saving") || speaksOfCost(topic));
+    for (const column of columns.filter(
+      ({ heading }) => heading.unknown.length + heading.asides.length > 0 || isDeviceName(heading.text),
+    ))
+      for (const { name, said } of splitsOf(column.parts)) {
+        const own = parseHeading(`${said.join(" ")} ${column.unit}`);
+        if (
+          (isWording(name) && !isDeviceName(name)) ||
+          own.unknown.length > 0 ||
+          !/\p{L}/u.test(name) ||
+          hasAny(parseHeading(name.split(" ").at(-1)!), "saving", "price", "cost")
+        )
+          continue;
+        const isBare = own.ideas.size === 0;
+        const entry = names.get(technologyKey(name)) ?? { name, saves: false, costs: false, columns: [] };
+        entry.saves ||= isBare
+          ? own.unit.measure === "percent" || (!own.unit.currency && !!title && hasAny(title, "saving"))
+          : fieldNamed("technologies", own.text)?.key === "saving";
+        entry.costs ||= speaksOfCost(own) || (isBare && !!title && speaksOfCost(title));
+        names.set(technologyKey(name), entry).get(technologyKey(name))!.columns.push(column);
+      }
+  }
+  const found = [...names.values()].filter(
+    ({ saves, costs, columns, name }) => saves && ((costs && columns.length > 1) || isDeviceName(name)),
+  );
+  const taken = new Set<Column>();
+  const best = found
+    .toSorted((a, b) => b.columns.length - a.columns.length || b.name.length - a.name.length)
+    .filter(
+      ({ columns }) => !columns.some((column) => taken.has(column)) && columns.every((column) => taken.add(column)),
+    );
+  return found.filter((each) => best.includes(each)).map(({ name }) => name);
+}

@@ -1,0 +1,218 @@
+import { type Cell, textOf } from "../../sheets/grid";
+import { isFigure, median, roughly, shareOf } from "../cells/contents";
+import { type Heading, parseHeading } from "../cells/heading";
+import { isErrorText, saysNoLimit, saysNotAvailable } from "../cells/number-text";
+import { TO_THE_DOLLAR, type Unit } from "../cells/units";
+import { calendarYear, datesIn, yearOf } from "../cells/year-text";
+import { fieldsFor, type TableKind } from "./by-table";
+import { type Field, fitsUnit, isMoney } from "./field";
+import { currenciesIn } from "./setting-fields";
+
+/** What there is to go on. */
+export interface Evidence {
+  readonly heading: Heading;
+  /** The titles over it and its sheet's name, nearest first. They may complete a wording. */
+  readonly titles?: readonly Heading[];
+  /** Some of its filled cells. */
+  readonly sample?: readonly Cell[];
+  /** What their number format shows. */
+  readonly shown?: Unit;
+}
+
+export interface Guess {
+  readonly key: string;
+  readonly field: Field;
+  readonly score: number;
+  /** Every word of the heading speaks for it. */
+  readonly isSure: boolean;
+  /** It names the field only where nothing names it better. */
+  readonly isFallback: boolean;
+  /** How many of the heading's ideas have nothing to do with the field. */
+  readonly foreign: number;
+}
+
+/** The points that evidence earns or costs. */
+const POINTS = {
+  names: 4,
+  fallbacks: 3,
+  hints: 2.5,
+  texts: 2.5,
+  /** Of two wordings, the one with more ideas says more. */
+  eachIdea: 0.1,
+  fromTitle: -0.75,
+  foreignIdea: -1.25,
+  unknownWord: -0.35,
+  unitFits: 0.5,
+  unitMisfits: -2,
+  usualSize: 0.5,
+  oddSize: -1,
+  wrongContents: -2.5,
+} as const;
+const MOST_UNKNOWN_WORDS = 3;
+/** From this score on, a guess is worth proposing. */
+export const LIKELY = 2.5;
+
+/** Ideas that any heading may have. */
+const ANYWHERE = ["ship", "device", "base", "own", "measured", "claimed", "promised"];
+
+const TIERS = ["names", "fallbacks", "hints"] as const;
+type Wording = { readonly tier: (typeof TIERS)[number]; readonly needs: readonly (readonly string[])[] };
+const compiled = new WeakMap<Field, { wordings: Wording[]; allowed: Set<string> }>();
+
+function wordsFor(field: Field): NonNullable<ReturnType<typeof compiled.get>> {
+  if (!compiled.has(field)) {
+    const wordings = TIERS.flatMap((tier) =>
+      (field[tier]?.split(", ") ?? []).map((text) => ({ tier, needs: text.split(" ").map((each) => each.split("|")) })),
+    );
+    const named = wordings.flatMap(({ tier, needs }) => (tier === "hints" ? [] : needs.flat()));
+    compiled.set(field, { wordings, allowed: new Set([...ANYWHERE, ...named, ...(field.with?.split(" ") ?? [])]) });
+  }
+  return compiled.get(field)!;
+}
+
+/** A heading's ideas, and what its unit says, in the words of a wording. */
+function signsOf(
+  { ideas, fuel, text }: Heading,
+  { measure, currency, scale, perTonne, megajoules, period }: Unit,
+): Set<string> {
+  const currencies = currency ? currenciesIn(text) : [];
+  const signs = {
+    fuelName: fuel,
+    tonnes: measure === "tonnes" || measure === "kilograms" || (megajoules && !currency),
+    miles: measure === "miles",
+    percent: measure === "percent" || measure === "fraction" || measure === "points",
+    money: currency ?? (scale && !measure),
+    pertonne: perTonne ?? (megajoules && currency),
+    euro: currenciesIn(text.replace(/\(.*/, "")).join() === "EUR",
+    currencies: currencies.length === 2,
+    [period ?? ""]: period,
+  };
+  return new Set([...ideas, ...Object.keys(signs).filter((sign) => signs[sign as keyof typeof signs])]);
+}
+
+const isYear = (cell: Cell): boolean =>
+  calendarYear(cell) !== undefined || (typeof cell === "string" && datesIn(cell).length > 0);
+
+/** What a sample holds, worked out once for all fields. */
+function lookAt(sample: readonly Cell[]): { cells: Cell[]; numbers: number[]; stated: Unit; areDates: boolean } {
+  const cells = sample.filter(
+    (cell) => typeof cell !== "string" || !(saysNotAvailable(textOf(cell)) || isErrorText(cell)),
+  );
+  const read = cells.flatMap((cell) => roughly(cell) ?? []).filter(({ value }) => value !== 0);
+  const numbers = read.map(({ value, unit }) => Math.abs(value) * (unit.scale ?? 1));
+  return { cells, numbers, stated: read.at(0)?.unit ?? {}, areDates: shareOf(cells, isYear) > 0.8 };
+}
+type Look = ReturnType<typeof lookAt>;
+
+/** The share of the cells that the field could read. */
+function shareRead({ holds, parse, blankWords, isLimit }: Field, { cells }: Look): number {
+  const isMute = (cell: Cell): boolean =>
+    Boolean(blankWords?.test(textOf(cell))) || (!!isLimit && saysNoLimit(textOf(cell)));
+  if (parse) return shareOf(cells, (cell) => parse(textOf(cell)) !== undefined);
+  if (holds === "text") return shareOf(cells, (cell) => !isFigure(cell));
+  if (holds === "year")
+    return shareOf(cells, (cell) => isMute(cell) || isYear(cell) || (Number(cell) < 100 && yearOf(cell)));
+  return shareOf(cells, (cell) => isMute(cell) || roughly(cell));
+}
+
+/** Whether figures are of a size that the field usually has. With no scale or currency stated, they may be in any. */
+function isUsual(field: Field, unit: Unit, { numbers, areDates }: Look): boolean | undefined {
+  if (field.holds === "year") return areDates || undefined;
+  if (!field.usual || numbers.length === 0 || unit.megajoules) return undefined;
+  const [low, high] = field.usual;
+  const size = median(numbers) * (unit.scale ?? 1) * ((unit.period && field.periods?.[unit.period]) ?? 1);
+  if (field.holds === "share") return (size >= low && size <= high) || (size / 100 >= low && size / 100 <= high);
+  if (field.isBurn && size < low) return unit.period === "day" || undefined;
+  const inDollars = isMoney(field) ? size / (TO_THE_DOLLAR[unit.currency ?? ""] ?? 1) : size;
+  if (inDollars >= low && inDollars <= high) return !areDates || undefined;
+  return field.holds === "money" && !unit.scale && inDollars < low ? undefined : false;
+}
+
+/** How well a field's words suit a heading: by the best of its wordings, which a title may complete. */
+function byWords(
+  field: Field,
+  heading: Heading,
+  signs: ReadonlySet<string>,
+  titles: readonly Heading[],
+): Omit<Guess, "key" | "field"> | undefined {
+  const { wordings, allowed } = wordsFor(field);
+  const own = [...heading.ideas, ...(heading.fuel ? ["fuelName"] : [])].filter(
+    (idea) => !heading.bracketed.has(idea as never),
+  );
+  const matches = wordings.flatMap(({ tier, needs }) => {
+    const lacking = needs.filter((any) => !any.some((sign) => signs.has(sign)));
+    const isGivenBy = ({ ideas, fuel }: Heading): boolean =>
+      lacking.every((any) => any.some((sign) => ideas.has(sign as never) || (sign === "fuelName" && fuel)));
+    // A title speaks only for a heading that says too little, and nothing against it.
+    const foreign = own.filter((idea) => !allowed.has(idea) && !needs.some((any) => any.includes(idea))).length;
+    const title =
+      lacking.length > 0 && tier === "names" && foreign + heading.unknown.length === 0
+        ? titles.findIndex(isGivenBy)
+        : -1;
+    if (lacking.length > 0 && title < 0) return [];
+    const score =
+      POINTS[tier] +
+      POINTS.eachIdea * (needs.length - lacking.length - Math.max(0, title)) +
+      (title < 0 ? 0 : POINTS.fromTitle) +
+      POINTS.foreignIdea * foreign +
+      POINTS.unknownWord * Math.min(MOST_UNKNOWN_WORDS, heading.unknown.length);
+    const isPlainTitle =
+      title < 0 || (titles[title].unknown.length === 0 && [...titles[title].ideas].every((idea) => allowed.has(idea)));
+    const isSure = tier !== "hints" && foreign + heading.unknown.length === 0 && isPlainTitle;
+    return [{ score, isSure, isFallback: tier === "fallbacks" || title >= 0, foreign }];
+  });
+  const [best] = matches.sort((a, b) => b.score - a.score);
+  return matches.length > 0 ? { ...best, isSure: matches.some(({ isSure }) => isSure) } : undefined;
+}
+
+/** The fields that some cells could be, best first: by their heading's words, their unit and their size. */
+export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], shown }: Evidence): Guess[] {
+  const look = lookAt(sample);
+  const unit = { ...look.stated, scale: undefined, ...definedIn(shown), ...definedIn(heading.unit) };
+  const signs = signsOf(heading, unit);
+  const guesses = Object.entries(fieldsFor(kind)).flatMap(([key, field]): Guess[] => {
+    const words = byWords(field, heading, signs, titles);
+    const isOwnLabel = heading.text.replace(/ ?\(.*/, "").toLowerCase() === field.label.toLowerCase();
+    if (!words && !field.isKnownByTexts && (field.holds === "text" || look.numbers.length === 0)) return [];
+    const read = look.cells.length > 0 ? shareRead(field, look) : undefined;
+    const fits =
+      fitsUnit(field, words?.isSure ? heading.unit : unit) &&
+      !(field.isEuro && field.holds === "price" && (unit.currency ?? "EUR") !== "EUR");
+    const usual = isUsual(field, unit, look);
+    if (
+      (read === 0 && !isOwnLabel && key !== "imo" && key !== "name") ||
+      (!fits && (!words?.isSure || words.isFallback || field.isEuro))
+    )
+      return [];
+    const score =
+      Math.max(words?.score ?? 0, field.isKnownByTexts && read! > 0.7 ? POINTS.texts + POINTS.usualSize : 0) +
+      (!fits ? POINTS.unitMisfits : field.holds !== "text" && (unit.measure ?? unit.currency) ? POINTS.unitFits : 0) +
+      (usual === undefined ? 0 : usual ? POINTS.usualSize : POINTS.oddSize) +
+      (read === 0 && field.holds !== "text" ? POINTS.wrongContents : field.parse && read! > 0.5 ? POINTS.usualSize : 0);
+    return score > 0 || words?.isSure
+      ? [
+          {
+            key,
+            field,
+            isFallback: false,
+            foreign: heading.ideas.size,
+            ...words,
+            isSure: !!words?.isSure && !(words.isFallback && usual === false && key !== "fuelPrice"),
+            score,
+          },
+        ]
+      : [];
+  });
+  const standing = ({ score, isSure, isFallback }: Guess): number => score + (isSure && !isFallback ? 1 : 0);
+  return guesses.sort((a, b) => standing(b) - standing(a));
+}
+
+export const definedIn = <Values extends object>(values: Values | undefined): Partial<Values> =>
+  Object.fromEntries(Object.entries(values ?? {}).filter(([, value]) => value !== undefined)) as Partial<Values>;
+
+/** The field that a text names by its words alone. */
+export function fieldNamed(kind: TableKind, text: string): Guess | undefined {
+  const guesses = guessesOf(kind, { heading: parseHeading(text) });
+  const label = text.replace(/ ?\(.*/, "").toLowerCase();
+  return guesses.find(({ field }) => field.label.toLowerCase() === label) ?? guesses.find(({ isSure }) => isSure);
+}
