@@ -1,6 +1,7 @@
 import { type Cell, cellAt, type Place, placeOf, type Spot, textOf } from "../sheets/grid";
 import type { Default } from "./account";
 import { nameKey } from "./cells/trade-names";
+import { calendarYear, dateInWords } from "./cells/year-text";
 import { type Remark, remarkAt, type Remarks } from "./remark";
 import { answerTo, type Answers, type Question } from "./review";
 import { answerInWords, questionInWords } from "./wording/phrases";
@@ -58,7 +59,10 @@ export function newFindings(answers: Answers = {}, acceptsAll = false): Findings
       options.find(({ value }) => nameKey(value) === saved)?.value ??
       (acceptsAll && !asking.isOptIn ? asking.proposed : undefined);
     const place: Place | undefined = at.length > 0 ? placeOf(at[0]) : undefined;
-    const samples = [...new Set((cells ?? at.slice(0, 50).map(cellAt)).map(textOf))]
+    const isOfDates = (cells ?? at.slice(0, 50).map(cellAt)).every(
+      (cell) => typeof cell !== "number" || calendarYear(cell),
+    );
+    const samples = [...new Set((cells ?? at.slice(0, 50).map(cellAt)).map(isOfDates ? dateInWords : textOf))]
       .filter(Boolean)
       .slice(0, MOST_SAMPLES);
     const question = { id, text, place, samples, options, ...asking, answer };

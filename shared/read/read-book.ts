@@ -11,7 +11,7 @@ import { type Roster, rosterOf } from "./facts/roster";
 import type { Series } from "./facts/series";
 import { listsOn, tablesOf } from "./facts/tables";
 import { PRICE_FIELDS } from "./fields/price-fields";
-import { SETTINGS } from "./fields/setting-fields";
+import { FOR_EVERY_SHIP, SETTINGS } from "./fields/setting-fields";
 import { SHIP_FIELDS } from "./fields/ship-fields";
 import { type Findings, newFindings } from "./findings";
 import { foundIn } from "./found";
@@ -153,7 +153,9 @@ function assemble(
   const money = { currency: set.currency as string | undefined, eurRate: set.eurRate as number | undefined };
   const { read, currency } = inOneCurrency(withSizesChecked(figures, set.fuelEu === true, findings), money, findings);
   const isOfShips = ({ claim: { key, series } }: Read): boolean =>
-    key in SHIP_FIELDS && series.kind !== "technologies" && series.kind !== "prices";
+    series.kind === "settings"
+      ? key in FOR_EVERY_SHIP
+      : key in SHIP_FIELDS && series.kind !== "technologies" && series.kind !== "prices";
   const isOfYears = ({ claim: { key, series } }: Read): boolean =>
     key in PRICE_FIELDS && (series.kind === "prices" || !(key in SETTINGS));
   const ofDevices = read.filter(

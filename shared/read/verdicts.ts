@@ -82,7 +82,15 @@ function isTelling(cell: Cell, { ships, device }: Finders): boolean {
 /** A heading that speaks of a flag, a speed or a crew, and of no field. */
 function isBesideThePoint({ heading, guesses, series }: Scored): boolean {
   const isUnused =
-    hasAny(heading, "aside", "remark", "id", "capacity", "cii") ||
+    hasAny(
+      heading,
+      "aside",
+      "remark",
+      "id",
+      "capacity",
+      "cii",
+      ...(series.kind === "fleet" ? (["class"] as const) : []),
+    ) ||
     (series.sample.length > 1 && series.sample.every((cell, i) => Number(cell) === i + 1));
   return (
     (isUnused && guesses.every(({ score }) => score < LIKELY)) ||

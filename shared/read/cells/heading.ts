@@ -66,7 +66,7 @@ function takenApart(text: string): Heading {
       words
         .flat()
         .join(" ")
-        .match(/(?<!\d)20\d\d(?!\d)/g),
+        .match(/20\d\d(?!\d)/g),
     ),
   ];
   const consumers = CONSUMERS.filter((each) => ideas.has(each));

@@ -3,12 +3,12 @@ import { nearlyEqual } from "../../words";
 /** The ideas that headings are made of, each with the words for it. A plural needs no entry, and "_" joins a phrase. */
 const LEXICON = {
   // What a row is about
-  ship: "ship vessel mv ms shipname vesselname vsl boat ferry schiff navire buque skip",
+  ship: "ship vessel mv ms shipname vesselname vsl asset boat ferry schiff navire buque skip",
   name: "name",
   imo: "imo",
   id: "id no nr num number code ref reference_no sn pos",
   hull: "hull",
-  fleet: "fleet",
+  fleet: "fleet portfolio",
   type: "type shiptype kind",
   segment: "segment category sector",
   class: "class design series sister size family",
@@ -117,7 +117,7 @@ const LEXICON = {
   charterer: "charterer",
   employment: "employment employed deployment",
   // What a device does
-  saving: "saving saved save reduction gain improvement efficiency benefit cut einsparung",
+  saving: "saving saved save reduction gain improvement efficiency economy benefit cut einsparung",
   effect: "effect impact performance",
   claimed: "claim claimed stated advertised brochure",
   promised: "promised promise guaranteed guarantee contracted warranted",

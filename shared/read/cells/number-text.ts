@@ -24,7 +24,8 @@ function valueUnder(digits: string, mark: DecimalMark): number {
 }
 
 /** A raised digit or a star after a figure or a name points to a note. The 2 of "m²" does not. */
-export const withoutFootnote = (text: string): string => text.replace(/(?<!\b(10|m)) ?[⁽]?[⁰¹²³⁴-⁹ᵃ-ᶻ*†‡]+[⁾]?$/u, "");
+export const withoutFootnote = (text: string): string =>
+  /\b(10|m)[²³⁶]$/.test(text) ? text : text.replace(/ ?⁽?[⁰¹²³⁴-⁹ᵃ-ᶻ*†‡]+⁾?$/u, "");
 
 const PARTS = /^(\D*?)([.,]?\d(?:[\d.,' ]*\d)?[.,]?)(e[+-]?\d+)?(.*)$/i;
 

@@ -91,7 +91,7 @@ export function technologyKey(name: string): string {
 /** Kinds of device, by the words that their names commonly hold. A hull seldom takes two of a kind. */
 const DEVICE_KINDS = [
   /\b(air lub\w*|als|air cavity)\b/,
-  /\b(rotors?|(?<!at )sails?|wing ?sails?|wings?|kites?|wind assist\w*)\b/,
+  /\b(rotors?|sails?|wing ?sails?|wings?|kites?|wind assist\w*)\b/,
   /\b(ducts?|pre ?swirl|stators?|nozzles?)\b/,
   /\b(pbcf|boss cap|hub cap|fins?)\b/,
   /\bbulb\b/,
@@ -139,7 +139,8 @@ export const yesOrNo = (text: string): boolean | undefined =>
 const PAYERS = {
   owner:
     /\b(spot|pool|voyage|vc|coa|own(ers?|ed)?|open|liner|tramp\w*|self|operated|(tc|charter(ed)?) in|idle|unfixed)\b/,
-  charterer: /\b(tcp?|t c|time ?charter\w*|bare ?boat|bbc?|period|demise|charter(ers?|ed)|on (charter|hire)|tc ?out)\b/,
+  charterer:
+    /\b(tcp?|t c|time ?charter\w*|bare ?boat|bbc?|period|demise|charter(ers?|ed)|on (charter|hire)|tc ?out|(finance|operating) lease)\b/,
 };
 
 /** Who pays for the fuel of a ship that is employed so. In "T/C to 2029, then spot" the first word holds. */

@@ -19,7 +19,9 @@ export function yearOf(cell: Cell | undefined, dates1904 = false): number | unde
   const text = withoutFootnote(String(cell).trim())
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/^'|(?<=\d) ?\([^\d)]*\)$/g, "");
+    .replace(/^'| ?\([^\d)]*\)$/g, "");
+  const monthAndYear = /^(?:0?[1-9]|1[0-2])\.(20\d\d)$/.exec(typeof cell === "string" ? text : "");
+  if (monthAndYear) return Number(monthAndYear[1]);
   const yearAndMonth = /^(20\d\d)\.?(0[1-9]|1[0-2])$/.exec(text);
   if (yearAndMonth) return Number(yearAndMonth[1]);
   const number = Number(text.replace(/^([12])[,. ](\d{3})(?!\d)/, "$1$2").replace(/,0+$/, ""));
@@ -117,3 +119,7 @@ export function onwardsOf(cell: Cell | undefined): number | undefined {
     /^(20\d\d) ?(?:\+|[-–]$|on\b|onwards?|and (?:later|after|beyond)|ff)|^from (20\d\d)\b/i.exec(textOf(cell)) ?? [];
   return Number(year ?? from) || undefined;
 }
+
+/** A cell as text, with a date as a date. */
+export const dateInWords = (cell: Cell): string =>
+  dateOfSerial(Number(cell))?.toISOString().slice(0, 10) ?? textOf(cell);

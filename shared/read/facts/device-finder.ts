@@ -9,7 +9,7 @@ export type DeviceFinder = (text: string) => string | undefined;
 
 const wordsIn = (name: string): string[] =>
   (technologyKey(withoutFootnote(name)).match(/[\p{L}\p{N}]+/gu) ?? []).map((word) =>
-    word.replace(/(?<=\p{L}{2})s$/u, ""),
+    word.replace(/(\p{L}{2})s$/u, "$1"),
   );
 
 /** "Propeller boss cap fins (PBCF)" goes by either part, and by its initials. */

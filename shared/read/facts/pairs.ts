@@ -32,7 +32,7 @@ function pair(table: Table, label: string, spot: Spot, values: readonly Value[],
 const NUMBER_WORDS = ["two", "three", "four", "five", "six"];
 const YEARS_IN_WORDS = new RegExp(`\\b(${NUMBER_WORDS.join("|")})[ -](?=year)`, "i");
 const FIGURE =
-  /(?<!\p{L})(?:[A-Z]{3} ?|\p{Sc})?\d(?:[\d,.]*\d)?(?: ?(?:%|per ?cent|k\b|m\b|mn\b|million|thousand|months?|[A-Z]{3}\b))*/gu;
+  /(?:\b[A-Z]{3} ?|\p{Sc}|\b)\d(?:[\d,.]*\d)?(?: ?(?:%|per ?cent|k\b|m\b|mn\b|million|thousand|months?|[A-Z]{3}\b))*/gu;
 
 /** "Discount rate: 8%", or each clause of a note that holds one figure. */
 export function pairsInText(table: Table, spot: Spot): Series[] {
@@ -44,10 +44,10 @@ export function pairsInText(table: Table, spot: Spot): Series[] {
     const plain = clause
       .replace(YEARS_IN_WORDS, (_, word: string) => `${NUMBER_WORDS.indexOf(word.toLowerCase()) + 2} `)
       .replace(/(\d)-(?=month|year)/, "$1 ")
-      .replace(/\b1 (?=[A-Z]{3} ?=)|(?<=[A-Z]{3}) 1(?= ?=)/, "");
+      .replace(/\b1 ?(?=([A-Z]{3} ?)?=)/, "");
     const figures = plain.match(FIGURE)?.filter((each) => !calendarYear(each)) ?? [];
     const words = plain
-      .replace(/[()]|(?<!\p{L})\d[\d,.]*/gu, " ")
+      .replace(/[()]|\b\d[\d,.]*/gu, " ")
       .replace(/\byearly\b/, /dock|survey/i.test(plain) ? "cycle" : "$&");
     return figures.length === 1
       ? [

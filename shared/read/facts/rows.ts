@@ -25,7 +25,7 @@ export interface SortedRows {
 
 const STATISTIC_ROWS = 6;
 const MENTIONS_TOTAL = new RegExp(`^(${TOTAL})\\b|\\b(${TOTAL}):?$`, "i");
-const WHOLE_FLEET = /^(all (ships|vessels)|(whole )?fleet)(:?$|,)/i;
+const WHOLE_FLEET = /^(all (ships|vessels)|(whole )?(fleet|portfolio|group))(:?$|,)/i;
 const isStatistic = (text: string): boolean =>
   /^(average|avg|mean|median|min|minimum|max|maximum|count|cagr)$/.test(bareLabel(text));
 

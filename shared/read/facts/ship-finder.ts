@@ -45,10 +45,10 @@ function wordsIn(text: string): string[] {
   const plain = withoutFootnote(text)
     .normalize("NFKD")
     .toLowerCase()
-    .replace(/\p{M}|(?<=\d)[,.](?=\d{3})/gu, "")
-    .replace(/^m ?[./] ?[vts]\b\.?|(?<=\S) ?[([].*| (ex|formerly)[ .-].*/g, "");
+    .replace(/\p{M}|[,.](?=\d{3})/gu, "")
+    .replace(/^m ?[./] ?[vts]\b\.?|(?!^) ?[([].*| (ex|formerly)[ .-].*/g, "");
   return (plain.match(/\p{L}+|\p{N}+/gu) ?? [])
-    .map((word) => word.replace(/(?<=\p{L}{2})(?<!s)s$/u, ""))
+    .map((word) => word.replace(/(\p{L}[^s\P{L}])s$/u, "$1"))
     .filter((word) => !MERE_WORDS.test(word));
 }
 

@@ -70,7 +70,7 @@ export const FAULTS = {
   unknownShip: (text: string, mayBeBlank: boolean) =>
     mayBeBlank
       ? `${quoted(text)} is no ship or type in the fleet. Spell it as the Fleet table does, or leave it blank for all ships.`
-      : `${quoted(text)} is not in the fleet. Spell it as the Fleet table does.`,
+      : `${quoted(text)} is not in the fleet. Spell it as the Fleet table does. If it has been sold, delete its rows here too, or keep it in the fleet with a Last year.`,
   tooManyShips: (count: number) =>
     `the fleet has ${whole(count)} ships, and the limit is ${whole(MAXIMA.ships)}. Plan it in parts.`,
   noDays: (heading: string, days: string) =>
