@@ -1,30 +1,21 @@
 import type { Highs } from "highs";
 import type { Effort } from "../highs/effort";
 import { anneal } from "./improve/anneal";
-import { beamSearch } from "./improve/beam";
+import { beamSearch, leastBeamWork } from "./improve/beam";
 import { FirstPlan } from "./improve/first-plan";
 import { Draft, type Selection, selectionWith } from "./fleet/draft";
 import type { Fittings } from "./ship/fittings";
 import { isAtTheYard } from "./fleet/fleet-limits";
 import { type Problem, shipCountOf } from "./fleet/problem";
-import { itemsOf, packingOf, selectionOf } from "./prove/packing";
+import { itemsOf, type Packing, packingOf, selectionOf } from "./prove/packing";
 import { leastUsefulWork, pickItems } from "./prove/pick";
 import { shortlist } from "./prove/shortlist";
-import type { Pricing, Relaxation } from "./relax/column-generation";
+import type { Relaxation } from "./relax/column-generation";
+import type { Pricing } from "./relax/pricing";
 import { roundMaster, topUp } from "./relax/rounding";
-import { SubgradientSearch } from "./relax/subgradient";
-
-/** Cool runs polish a plan and hot runs leave its valley, so they alternate. */
-const TEMPERATURES = [0.25, 0.8];
-/** In a larger part, whole devices leave too little of a budget unspent for these to matter. */
-const MOST_SHIPS = { beam: 150, multipliers: 80 };
-/** With less work than this a ship, multipliers do not settle. */
-const LEAST_SUBGRADIENT_WORK = 0.004;
-/** Of what is left of a turn. The rest is for the proof. */
-const SHARES = { beam: 0.35, annealing: 0.25, multipliers: 0.75 };
-/** The work of one attempt at a first plan, and the share of a turn that is kept for proving that there is none. */
-const FIRST_PLAN = { mostWork: 0.1, shareKept: 0.25 };
-const SCHEDULES = { least: 300, aSecond: 4000, most: 40_000 };
+import { suitsLabelling } from "./subproblem/best-by-labels";
+import { Decomposition } from "./relax/decomposition";
+import { ANNEALING, DECOMPOSITION, FIRST_PLAN, PROOF, TURNS } from "./params";
 
 /** The search in one independent part of a fleet: the best plan so far, and an upper bound that only ever falls. */
 export class PartSearch {
@@ -36,9 +27,9 @@ export class PartSearch {
   #runs = 0;
   /** The pricing with the lowest upper bound. */
   #pricing: Pricing;
-  #subgradient: SubgradientSearch | undefined;
+  #decomposition: Decomposition | undefined;
   #firstPlan: FirstPlan | undefined;
-  readonly #multipliersHelp: boolean;
+  readonly #mayDecompose: boolean;
 
   constructor(
     protected readonly highs: Highs,
@@ -50,8 +41,8 @@ export class PartSearch {
     const { limits } = problem;
     this.#pricing = relaxation.pricing;
     this.upperBound = relaxation.pricing.upperBound;
-    this.#multipliersHelp =
-      shipCountOf(problem) <= MOST_SHIPS.multipliers &&
+    this.#mayDecompose =
+      shipCountOf(problem) <= DECOMPOSITION.mostShips &&
       limits.some((limit, r) => isAtTheYard(limit) && limit.figure === "spend" && relaxation.pricing.duals[r] > 0);
     // A cap or a floor can be broken halfway through rounding and hold at its end, so the first try ignores them.
     this.rounded = roundMaster(problem, relaxation, (r) => isAtTheYard(limits[r]), effort);
@@ -87,75 +78,84 @@ export class PartSearch {
     const left = (): number => (this.gap > allowedLoss ? effort.workLeft - until : 0);
     this.improve(work, left);
     if (left() <= 0) return;
-    // Where few schedules are in question HiGHS settles them, and multipliers would only take its time.
+    // Where few schedules are in question HiGHS settles them, and the decomposition would only take its time.
     let isTried = this.#prove(left(), allowedLoss);
-    if (this.best && this.#multipliersHelp && left() > LEAST_SUBGRADIENT_WORK * shipCountOf(problem)) {
-      this.#tightenBound(SHARES.multipliers * left(), this.best.gain);
+    if (this.best && this.#mayDecompose && left() > DECOMPOSITION.leastWorkAShip * shipCountOf(problem)) {
+      this.#tightenBound(TURNS.shares.decomposition * left(), this.best.gain);
       isTried = left() > 0 && this.#prove(left(), allowedLoss);
     }
-    if (!isTried && left() > 0) this.polish(0.95 * left());
+    if (!isTried && left() > 0) this.polish(TURNS.shares.lastPolish * left());
   }
 
   /** Looks for a better plan with a part of a turn's `work`, of which so much is `left`. */
   protected improve(work: number, left: () => number): void {
     const { problem, effort } = this;
-    const isSmall = shipCountOf(problem) <= MOST_SHIPS.beam;
-    const found = isSmall && beamSearch(problem, this.relaxation.pricing.duals, SHARES.beam * work, effort);
-    if (found) this.offer(found);
     const hasCaps = !problem.limits.every(isAtTheYard);
-    if (isSmall && hasCaps && !this.best) {
+    const hasTimeForBeam = leastBeamWork(problem) <= work;
+    if (hasTimeForBeam && hasCaps && !this.best) {
       this.#firstPlan ??= new FirstPlan(this.highs, problem, this.relaxation, effort);
       const isTime = (): boolean => left() > FIRST_PLAN.shareKept * work;
-      const first = this.#firstPlan.search(Math.min(work / 4, FIRST_PLAN.mostWork), isTime);
+      const first = this.#firstPlan.search(Math.min(FIRST_PLAN.shareOfOne * work, FIRST_PLAN.mostWork), isTime);
       if (first) this.offer(first);
     }
-    if (left() > 0 && (!found || hasCaps)) this.polish(SHARES.annealing * left());
+    const { duals } = this.relaxation.pricing;
+    const found = hasTimeForBeam && left() > 0 && beamSearch(problem, duals, TURNS.shares.beam * left(), effort);
+    if (found) this.offer(found);
+    if (left() > 0 && (!found || hasCaps)) this.polish(TURNS.shares.annealing * left());
   }
 
   #tightenBound(work: number, gain: number): void {
-    this.#subgradient ??= new SubgradientSearch(this.problem, this.relaxation.pricing, this.effort);
-    const pricing = this.#subgradient.pricing(work, gain);
+    this.#decomposition ??= new Decomposition(this.problem, this.relaxation.pricing, this.effort);
+    const pricing = this.#decomposition.pricing(work, gain);
     if (pricing.upperBound < this.#pricing.upperBound) this.#pricing = pricing;
     this.upperBound = Math.min(this.upperBound, pricing.upperBound);
   }
 
   /** Looks for a better plan near the best so far. */
   protected polish(work: number): void {
-    const { duals, upperBound } = this.relaxation.pricing;
     const { selection, gain } = this.best ?? this.rounded;
+    const { duals, upperBound } = this.relaxation.pricing;
     const seed = this.#runs++;
     const binding = Math.max(1, duals.filter((dual) => dual > 0).length);
-    // Annealing loses a little on every binding limit and every ship, and in all it should lose about the gap.
+    const { temperatures, lossesOfShips, fallbackTemperature } = ANNEALING;
     const startTemperature =
-      (TEMPERATURES[seed % TEMPERATURES.length] * Math.abs(upperBound - gain)) /
-        (binding + selection.flat().length ** 1.5 / 15) || 1e6 * this.problem.moneyTolerance;
+      (temperatures[seed % temperatures.length] * Math.abs(upperBound - gain)) /
+        (binding + lossesOfShips.factor * selection.flat().length ** lossesOfShips.power) ||
+      fallbackTemperature * this.problem.usualSum;
     const found = anneal(this.problem, selection, { seed, duals, startTemperature, work }, this.effort);
     if (found) this.offer(found);
   }
 
-  /**
-   * Lets HiGHS pick among the schedules that could be in a better plan, which lowers the upper bound too.
-   * Returns false, having spent little, if they are too many for the work allowed.
-   */
-  #prove(work: number, allowedLoss: number): boolean {
-    const { problem, best, effort } = this;
+  /** The schedules that could be in a better plan. Nothing, for little work, if they are too many for HiGHS in so much `work`. */
+  #inQuestion(work: number): { packing: Packing; boundOfTheRest: number } | undefined {
+    const { problem, best } = this;
     const pricing = this.#pricing;
-    const { selection } = best ?? this.rounded;
-    const most = Math.min(Math.ceil(SCHEDULES.least + SCHEDULES.aSecond * work), SCHEDULES.most);
-    // A shortlist that cannot close half the gap is not worth HiGHS's time.
-    const leastCutoff = best ? pricing.upperBound - best.gain - this.gap / 2 : 0;
+    const most = Math.min(Math.ceil(PROOF.schedules.least + PROOF.schedules.aSecond * work), PROOF.schedules.most);
+    const leastCutoff = best ? pricing.upperBound - best.gain - PROOF.shareLeftOpen * this.gap : 0;
     const size = { most, leastCutoff, mostReducedCost: pricing.upperBound - (best?.gain ?? -Infinity) };
-    const listed = shortlist(problem, pricing, selection, size, effort);
-    if (!listed) return false;
+    const listed = shortlist(problem, pricing, (best ?? this.rounded).selection, size, this.effort);
+    if (!listed) return undefined;
     const packing = packingOf(problem, listed.schedules);
-    if (work < leastUsefulWork(packing)) return false;
+    return work < leastUsefulWork(packing)
+      ? undefined
+      : { packing, boundOfTheRest: pricing.upperBound - listed.cutoff };
+  }
 
-    // HiGHS is quicker with its usual tolerance, which can pass a plan that is a few cents over a budget.
-    for (const tolerance of [1e-6, 1e-10]) {
+  mayBeProvenIn(work: number): boolean {
+    const labelled = this.problem.groups.filter(({ options }) => suitsLabelling(options)).length;
+    return this.gap === 0 || (labelled <= PROOF.mostLabelled && this.#inQuestion(work) !== undefined);
+  }
+
+  /** Lets HiGHS pick among the schedules in question, which lowers the upper bound too. False if they are too many. */
+  #prove(work: number, allowedLoss: number): boolean {
+    const { best, effort } = this;
+    const { selection } = best ?? this.rounded;
+    const { packing, boundOfTheRest = Infinity } = this.#inQuestion(work) ?? {};
+    if (!packing) return false;
+    for (const tolerance of PROOF.tolerances) {
       const options = { start: best && itemsOf(packing, selection), allowedLoss, work, tolerance };
       const { items, upperBound } = pickItems(this.highs, packing, options, effort);
       const holds = !items || this.offer(selectionOf(packing, items));
-      const boundOfTheRest = pricing.upperBound - listed.cutoff;
       this.upperBound = Math.min(this.upperBound, Math.max(upperBound, boundOfTheRest, this.best?.gain ?? -Infinity));
       if (holds) break;
     }

@@ -3,6 +3,7 @@ import type { Steps } from "../contract/money";
 import type { Progress, StopReason } from "../contract/result";
 import type { Effort } from "../highs/effort";
 import { type Replan, type Worth, worthOfLimits } from "./explain/limit-worth";
+import { REPLANNING, SECONDS, STOPPING, TURNS } from "./params";
 import { PartSearch } from "./part-search";
 import type { Fittings } from "./ship/fittings";
 import { independentParts, type Problem } from "./fleet/problem";
@@ -25,6 +26,8 @@ export interface SearchOptions {
   /** Stop within this share of the upper bound. */
   readonly gap: number;
   readonly effort: Effort;
+  /** Once so much work is done, a search goes on only if it has no good plan yet, or may still prove one. */
+  readonly patience?: number;
   /** Plans to start from, if they hold, each by position in the request. */
   readonly starts?: readonly (readonly Fittings[])[];
   /** Stop at the first plan. Until then the search takes the very steps that it takes without this. */
@@ -33,13 +36,6 @@ export interface SearchOptions {
 }
 
 const INFEASIBLE: SearchResult = { upperBound: -Infinity, stopReason: "proof" };
-/** In seconds of work, for each part. */
-const FIRST_TURN = 0.012;
-const TURN_A_GROUP = 1e-4;
-const SET_UP_A_GROUP = 6e-5;
-const GROWTH = 4;
-/** The work for telling what each limit is worth. */
-const REPLANNING = { each: 0.2, inAll: 1 };
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
@@ -47,39 +43,46 @@ const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b
 export function search(
   highs: Highs,
   problem: Problem,
-  { gap, effort, starts = [], anyPlan, onProgress }: SearchOptions,
+  { gap, effort, patience = Infinity, starts = [], anyPlan, onProgress }: SearchOptions,
 ): SearchResult {
-  effort.charge(problem.groups.length * SET_UP_A_GROUP);
+  effort.charge(problem.groups.length * SECONDS.aGroup);
   const parts: PartSearch[] = [];
   for (const part of independentParts(problem)) {
-    const relaxation = relax(highs, part, effort, gap / 4);
+    const relaxation = relax(highs, part, effort, gap * TURNS.gapOfRelaxation);
     if (relaxation === "infeasible") return INFEASIBLE;
     parts.push(new PartSearch(highs, part, relaxation, effort, starts));
   }
   const gain = (): number | null => (parts.every(({ best }) => best) ? sum(parts.map(({ best }) => best!.gain)) : null);
   const upperBound = (): number => sum(parts.map((part) => part.upperBound));
   const allowedLoss = (): number => gap * Math.abs(gain() ?? 0);
+  let workKept = Math.max(0, effort.allowance - patience);
   const reasonToStop = (): StopReason | undefined => {
     onProgress?.({ npv: gain(), bound: Number.isFinite(upperBound()) ? upperBound() : null, done: effort.shareDone });
     const loss = sum(parts.map((part) => part.gap));
     if (loss === 0 || upperBound() === -Infinity) return "proof";
     if (loss <= allowedLoss() || (anyPlan && loss < Infinity)) return "gap";
     if (effort.mustStop()) return effort.interruption;
-    return effort.workLeft <= FIRST_TURN ? "work" : undefined;
+    if (workKept > 0 && effort.workLeft - workKept <= TURNS.first) {
+      const isGood = loss <= STOPPING.goodGap * Math.abs(gain() ?? 0);
+      if (isGood && (gap > 0 || !parts.every((part) => part.mayBeProvenIn(effort.workLeft)))) return "work";
+      workKept = 0;
+    }
+    return effort.workLeft <= TURNS.first ? "work" : undefined;
   };
 
   let stopReason = reasonToStop();
-  for (let turn = FIRST_TURN + problem.groups.length * TURN_A_GROUP; !stopReason; turn *= GROWTH) {
+  for (let turn = TURNS.first + problem.groups.length * TURNS.aGroup; !stopReason; turn *= TURNS.growth) {
     // A part with no plan comes first: without one there is no answer.
     const open = parts.filter((part) => (gain() === null ? !part.best : part.gap > 0));
     // One long last turn achieves more than a long one and a short one.
-    const isLast = effort.workLeft < 3 * turn * open.length;
+    const kept = workKept;
+    const isLast = effort.workLeft - kept < TURNS.longestLast * turn * open.length;
     for (const [index, part] of open.entries()) {
-      const work = isLast ? effort.workLeft / (open.length - index) : turn;
-      part.takeTurn(work, anyPlan ? Number.MAX_VALUE : allowedLoss() / parts.length / 2);
+      const work = isLast ? Math.max(0, effort.workLeft - kept) / (open.length - index) : turn;
+      part.takeTurn(work, anyPlan ? Number.MAX_VALUE : (TURNS.gapOfProof * allowedLoss()) / parts.length);
       if ((stopReason = reasonToStop())) break;
     }
-    if (isLast) turn = effort.workLeft / GROWTH;
+    if (isLast) turn = (effort.workLeft - workKept) / TURNS.growth;
   }
   for (const { best } of parts) if (best) dropIdleFittings(best);
   const total = gain();

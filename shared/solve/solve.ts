@@ -14,6 +14,7 @@ import { planWarnings } from "./explain/plan-warnings";
 import { fittingsOf, installsOf } from "./ship/fittings";
 import { inFixedOrder, inPlannersOrder } from "./fleet/fixed-order";
 import { fleetProblem } from "./fleet/problem";
+import { STOPPING } from "./params";
 import { search, type SearchResult } from "./search";
 
 export interface SolveHooks {
@@ -32,8 +33,11 @@ export interface SolveOptions extends SolveHooks {
 }
 
 const OPTIMAL_GAP = 1e-6;
-/** A small fleet is worth proving optimal. In a large one the last hundredth of a per cent is not worth the wait. */
-const defaultGap = ({ ships }: PlanRequest): number => (ships.length <= 100 ? 0 : 1e-4);
+const defaultGap = ({ ships }: PlanRequest): number =>
+  ships.length <= STOPPING.mostShipsProven ? 0 : STOPPING.largeFleetGap;
+/** Whether neither the caller nor the request says how long to search. */
+const isDefault = ({ solver }: PlanRequest, { work }: SolveOptions): boolean =>
+  (work ?? solver?.timeLimitSeconds) === undefined;
 
 function answerWithin(
   highs: Highs,
@@ -60,9 +64,8 @@ export function solvePlan(highs: Highs, request: PlanRequest, options: SolveOpti
   const started = performance.now();
   const effort = effortFor(request, options.work ?? workOfPlan(request), options.isCancelled);
   const first = answerWithin(highs, request, effort, options);
-  const isDefault = (options.work ?? request.solver?.timeLimitSeconds) === undefined;
   const { stopReason, ...answer } =
-    first.status === "unknown" && isDefault && !effort.mustStop()
+    first.status === "unknown" && isDefault(request, options) && !effort.mustStop()
       ? answerWithin(highs, request, effort.renewed(SECOND_TRY * effort.allowance), options)
       : first;
   const seconds = (performance.now() - started) / 1000;
@@ -123,16 +126,15 @@ function findAsPrinted(highs: Highs, request: PlanRequest, effort: Effort): Foun
   return { ...check, plan: { installs: installsOf(request, fittings), npv: gain, binding: [], warning: PAPER_FAILED } };
 }
 
-function find(
-  highs: Highs,
-  request: PlanRequest,
-  effort: Effort,
-  { start, onProgress, figuresOnly }: SolveOptions,
-): Found {
+function find(highs: Highs, request: PlanRequest, effort: Effort, options: SolveOptions): Found {
+  const { start, onProgress, figuresOnly } = options;
   if (request.solver?.formulation === "paper") return findAsPrinted(highs, request, effort);
   const { gap = defaultGap(request) } = request.solver ?? {};
+  const patience = isDefault(request, options)
+    ? STOPPING.patience.first + STOPPING.patience.aShip * request.ships.length
+    : Infinity;
   const from = [start, request.solver?.start].flatMap((installs) => (installs ? [fittingsOf(request, installs)] : []));
-  const { plan, ...proof } = search(highs, fleetProblem(request), { gap, effort, starts: from, onProgress });
+  const { plan, ...proof } = search(highs, fleetProblem(request), { gap, effort, patience, starts: from, onProgress });
   if (!plan) return proof;
   const binding = figuresOnly ? [] : plan.binding(stepsOf(request));
   return { plan: { installs: installsOf(request, plan.fittings), npv: plan.gain, binding }, ...proof };

@@ -20,6 +20,8 @@ export interface Problem {
   readonly yearCount: number;
   readonly horizon: number;
   readonly interestRate: number;
+  /** About what a device costs or saves in a year. */
+  readonly usualSum: number;
   /** A gain too small to matter. */
   readonly moneyTolerance: number;
   readonly groups: readonly Sisters[];
@@ -50,6 +52,7 @@ export function emptyProblem(request: PlanRequest, workspace = new Workspace()):
     yearCount: years.length,
     horizon: horizonOf(request),
     interestRate,
+    usualSum: 1e9 * moneyToleranceOf(request),
     moneyTolerance: moneyToleranceOf(request),
     groups: [],
     limits: [],
@@ -63,7 +66,7 @@ export const shipCountOf = ({ groups }: Pick<Problem, "groups">): number =>
   groups.reduce((count, { ships }) => count + ships.length, 0);
 
 /** About what one device for each ship would cost. */
-export const stakeOf = (problem: Problem): number => 1e9 * problem.moneyTolerance * shipCountOf(problem);
+export const stakeOf = (problem: Problem): number => problem.usualSum * shipCountOf(problem);
 
 function canUse({ open, opening, inYard, end }: ShipOptions, limit: Limit): boolean {
   if (isAtTheYard(limit)) return (limit.figure === "spend" ? open[limit.t] : open[limit.t] & inYard) !== 0;

@@ -1,240 +1,254 @@
 import { LIMITS } from "../../contract/limits";
-import { Effort } from "../../highs/effort";
+import type { Effort } from "../../highs/effort";
 import { seededRandom } from "../../random";
 import type { Selection } from "../fleet/draft";
 import { isAtTheYard, type Limit } from "../fleet/fleet-limits";
 import { CASH, flowAt, flowCount, FLOWS_A_YEAR, SPEND, YARD_VISIT } from "../fleet/flows";
-import { visitPackings } from "../relax/knapsack";
 import { type Problem, stakeOf } from "../fleet/problem";
 import { scheduleOf, termsAt } from "../fleet/schedule";
-import type { ShipOptions } from "../ship/ship-options";
+import { BEAM, KNAPSACK, SECONDS } from "../params";
+import { byRichness, visitPackings } from "../relax/knapsack";
 import type { Terms } from "../subproblem/terms";
-import { type Branch, ShipTree, type Turn } from "./ship-tree";
+import { backwardPassSeconds } from "../subproblem/value-function";
+import { BestCandidates } from "./best-candidates";
+import { type Extra, type Package, type ShipState, type Transition, Transitions, type YearAtHand } from "./transitions";
 
-// Plans the fleet year by year. Each year's budget and slots are packed with whole devices, and the years after it are
-// judged by each ship's value function at the relaxation's duals. Only the most hopeful beginnings go on to the next year.
+// A beam search that plans the fleet year by year. Each year's budget and slots are packed with whole devices, and the
+// years after it are judged by each ship's value function at the relaxation's duals. Candidates differ in their large
+// devices, and only those that are kept choose their small ones. Otherwise near-equal variants would crowd the beam.
 
 /** A fleet's plan up to some year. */
-interface Beginning {
-  readonly before?: Beginning;
-  /** By ship: its turn in that year, if it sails, and where it then stands. */
-  readonly turns: readonly (Turn | undefined)[];
-  readonly branches: readonly Branch[];
+interface PartialPlan {
+  readonly before?: PartialPlan;
+  /** By ship: its transition in that year, if it sails, and where it then stands. */
+  readonly transitions: readonly (Transition | undefined)[];
+  readonly states: readonly ShipState[];
   readonly worth: number;
+  readonly estimate: number;
   /** What is left of each cap and floor. */
   readonly left: readonly number[];
 }
 
-/** A beginning in which every ship takes its cheapest turn in one more year, and what else they could do. */
-interface Opening {
-  readonly from: Beginning;
-  readonly turns: readonly (Turn | undefined)[];
-  readonly lists: readonly (readonly Turn[])[];
+/** A partial plan in which every ship takes its cheapest transition in one more year, and what else they could do. */
+interface Expansion {
+  readonly from: PartialPlan;
+  readonly cheapest: readonly (Package | undefined)[];
+  readonly lists: readonly (readonly Package[])[];
+  readonly fillers: readonly Extra[];
   readonly flows: readonly number[];
-  readonly hope: number;
+  readonly estimate: number;
   /** The same for the same states of all ships. */
   readonly id: number;
 }
 
-interface Fine {
-  readonly once: number;
-  readonly aUnit: number;
-}
-
 interface Candidate {
-  readonly opening: Opening;
-  readonly jobs: readonly Turn[];
-  /** For the caps and floors that end in the year: the dual of what it leaves unused, or the fine for a breach. */
-  readonly waste: number;
-  readonly hope: number;
+  readonly expansion: Expansion;
+  readonly packages: readonly Package[];
+  readonly estimate: number;
 }
 
-/** The most hopeful candidates of a year, one for each state of the fleet. */
-class Hopefuls {
-  /** No candidate with less hope will be kept. */
-  least = -Infinity;
-  #byId = new Map<number, Candidate>();
-
-  constructor(private readonly width: number) {}
-
-  wants(id: number, hope: number): boolean {
-    return hope > this.least && hope > (this.#byId.get(id)?.hope ?? -Infinity);
-  }
-
-  add(id: number, candidate: Candidate): void {
-    if (this.#byId.set(id, candidate).size > 1.5 * this.width) this.best();
-  }
-
-  best(): Candidate[] {
-    const kept = [...this.#byId].sort(([, a], [, b]) => b.hope - a.hope).slice(0, this.width);
-    if (kept.length === this.width) this.least = kept[this.width - 1][1].hope;
-    this.#byId = new Map(kept);
-    return kept.map(([, candidate]) => candidate);
-  }
+/** A cap or a floor, with what each flow takes of it, and the fine for breaking it. */
+interface Watched {
+  readonly limit: Limit;
+  readonly dual: number;
+  readonly weights: Float64Array;
+  readonly fine: { readonly once: number; readonly aUnit: number };
 }
-
-const SECONDS = { aYear: 3e-5, aVisit: 5e-7, aShip: 3e-7, aStep: 3e-8, aBeginningAndShip: 2.5e-6 };
-/** The share of a year's work for the packings. The rest sets the width. */
-const PACKING_SHARE = 0.7;
 
 class Beam {
-  readonly #trees: readonly ShipTree[];
-  readonly #ships: readonly ShipOptions[];
+  readonly #ships: readonly Transitions[];
   readonly #defers: boolean;
   readonly #later: Terms;
   readonly #now: Terms;
-  /** The caps and floors, with what each flow takes of them. */
-  readonly #watched: readonly {
-    limit: Limit;
-    dual: number;
-    fine: Fine;
-    weights: Float64Array;
-  }[];
-  beginnings: Beginning[];
+  readonly #watched: readonly Watched[];
+  /** The most promising first. */
+  plans: PartialPlan[];
 
   constructor(
     problem: Problem,
     duals: Float64Array,
     private readonly effort: Effort,
   ) {
-    const { groups, limits, horizon } = problem;
-    const [later, now] = [duals, duals.map((dual, r) => (isAtTheYard(limits[r]) ? 0 : dual))].map((each) =>
-      termsAt(problem, each),
-    );
-    [this.#later, this.#now] = [later, now];
-    effort.charge(SECONDS.aYear * horizon);
+    const { groups, limits, horizon, workspace } = problem;
+    const awayFromTheYard = duals.map((dual, r) => (isAtTheYard(limits[r]) ? 0 : dual));
+    const terms = { later: termsAt(problem, duals), now: termsAt(problem, awayFromTheYard) };
+    [this.#later, this.#now] = [terms.later, terms.now];
+    effort.charge(SECONDS.beam.aYear * horizon);
     const random = seededRandom(1);
-    this.#ships = groups.flatMap(({ options, ships }) => ships.map(() => options));
     this.#defers = groups.some(({ options }) => options.deferred);
-    this.#trees = this.#ships.map(
-      (options, v) => new ShipTree(options, v, { later, now }, problem.workspace, random, effort),
-    );
-    // A breach costs the whole stake, and as much again for each thousandth of a cap.
+    this.#ships = groups
+      .flatMap(({ options, ships }) => ships.map(() => options))
+      .map((options, v) => new Transitions(options, v, terms, workspace, random, effort));
     const stake = stakeOf(problem);
-    const fineFor = ({ kind, value }: Limit): Fine => ({
-      once: stake,
-      aUnit: 1000 * (LIMITS[kind].unit === "money" ? 1 : stake / (value || 1)),
-    });
     this.#watched = limits.flatMap((limit, r) => {
       const weights = new Float64Array(flowCount(horizon));
       limit.use.flows.forEach((flow, i) => (weights[flow] += limit.use.weights[i]));
-      return isAtTheYard(limit) ? [] : [{ limit, dual: duals[r], fine: fineFor(limit), weights }];
+      const aUnit = BEAM.fine * (LIMITS[limit.kind].unit === "money" ? 1 : stake / (limit.value || 1));
+      return isAtTheYard(limit) ? [] : [{ limit, dual: duals[r], weights, fine: { once: stake, aUnit } }];
     });
     const left = this.#watched.map(({ limit }) => limit.capacity);
-    this.beginnings = [{ turns: [], branches: this.#trees.map(({ root }) => root), worth: 0, left }];
+    this.plans = [{ transitions: [], states: this.#ships.map(({ root }) => root), worth: 0, estimate: 0, left }];
   }
 
-  #open(from: Beginning, t: number): Opening | undefined {
-    const [turns, lists, flows] = [[] as (Turn | undefined)[], [] as (readonly Turn[])[], [0, 0, 0, 0]];
-    let [hope, id] = [from.worth, 0];
+  #expand(from: PartialPlan, year: YearAtHand): Expansion | undefined {
+    const cheapest: (Package | undefined)[] = [];
+    const [lists, fillers, flows] = [[] as (readonly Package[])[], [] as Extra[], [0, 0, 0, 0]];
+    let [estimate, id] = [from.worth, 0];
     for (let v = 0; v < this.#ships.length; v++) {
-      const { start, end } = this.#ships[v];
-      const choice = t >= start && t < end ? this.#trees[v].turnsFrom(from.branches[v], t) : undefined;
-      turns.push(choice?.cheapest);
-      if (!choice) continue;
-      if (!choice.cheapest) return undefined;
-      for (let flow = 0; flow < FLOWS_A_YEAR; flow++) flows[flow] += choice.cheapest.flows[flow];
-      hope += choice.cheapest.hope;
-      id += choice.cheapest.next.id;
-      if (choice.others.length > 0) lists.push(choice.others);
+      const { start, end } = this.#ships[v].options;
+      const choices = year.t >= start && year.t < end ? this.#ships[v].from(from.states[v], year) : undefined;
+      if (choices === null) return undefined;
+      cheapest.push(choices?.cheapest);
+      if (!choices) continue;
+      const { plain } = choices.cheapest;
+      for (let flow = 0; flow < FLOWS_A_YEAR; flow++) flows[flow] += plain.flows[flow];
+      estimate += plain.estimate;
+      id += plain.next.id;
+      if (choices.others.length > 0) lists.push(choices.others);
+      for (const filler of choices.fillers) fillers.push(filler);
     }
-    return { from, turns, lists, flows, hope, id };
+    return { from, cheapest, lists, fillers: fillers.sort(byRichness), flows, estimate, id };
   }
 
-  #leftOf(w: number, t: number, { from, turns, flows }: Opening, jobs: readonly Turn[]): number {
-    const { weights } = this.#watched[w];
+  /** What is left of a cap or a floor after year t, if some ships take these transitions in place of their cheapest. */
+  #leftOf(w: number, t: number, { from, cheapest, flows }: Expansion, taken: readonly Transition[]): number {
+    const { weights, limit } = this.#watched[w];
     let left = from.left[w];
     for (let flow = 0; flow < FLOWS_A_YEAR; flow++) {
       let amount = flows[flow];
-      for (const job of jobs) amount += job.flows[flow] - turns[job.ship]!.flows[flow];
+      for (const each of taken) amount += each.flows[flow] - cheapest[each.ship]!.plain.flows[flow];
       left -= weights[flowAt(t, flow)] * amount;
     }
-    if (this.#watched[w].limit.figure !== "balance" || !this.#defers) return left;
-    const book = (turn: Turn | undefined, sign: number): void =>
-      turn?.payments.forEach((paid, later) => (left += sign * weights[flowAt(t + later, CASH)] * paid));
-    for (const turn of [...turns, ...jobs]) book(turn, 1);
-    for (const job of jobs) book(turns[job.ship], -1);
+    if (limit.figure !== "balance" || !this.#defers) return left;
+    const book = (transition: Transition | undefined, sign: number): void =>
+      transition?.payments.forEach((paid, later) => (left += sign * weights[flowAt(t + later, CASH)] * paid));
+    for (const each of cheapest) book(each?.plain, 1);
+    for (const each of taken) {
+      book(each, 1);
+      book(cheapest[each.ship]!.plain, -1);
+    }
     return left;
   }
 
-  #pack(opening: Opening, t: number, mostSteps: number, hopefuls: Hopefuls): void {
-    const { room, spend } = this.#later;
-    const [money, slots] = [room.money[t] - opening.flows[SPEND], room.slots[t] - opening.flows[YARD_VISIT]];
-    if (money < 0 || slots < 0) return;
-    const ending = [...this.#watched.keys()].filter((w) => this.#watched[w].limit.t === t);
-    const rate = spend[t] - this.#now.spend[t];
-    const bar = { profit: hopefuls.least - opening.hope };
-    const knapsack = { lists: opening.lists, money: Math.min(money, Number.MAX_VALUE), slots, rate };
-    const { seconds } = visitPackings(knapsack, bar, mostSteps, (jobs, profit) => {
-      this.effort.charge(SECONDS.aVisit);
-      let [id, waste] = [opening.id, 0];
-      for (const w of ending) {
-        const left = this.#leftOf(w, t, opening, jobs);
-        const { dual, fine } = this.#watched[w];
-        waste += left < 0 ? fine.once - fine.aUnit * left : dual * left;
-      }
-      for (const job of jobs) id += job.next.id - opening.turns[job.ship]!.next.id;
-      const hope = opening.hope + profit - waste;
-      if (!hopefuls.wants(id, hope)) return;
-      hopefuls.add(id, { opening, jobs: [...jobs], waste, hope });
-      bar.profit = hopefuls.least - opening.hope;
-    });
-    this.effort.charge(seconds + SECONDS.aShip * this.#ships.length);
+  /** For the caps and floors of year t: the dual of what is left unused, or the fine for a breach. */
+  #penalty(t: number, expansion: Expansion, taken: readonly Transition[]): number {
+    return this.#watched.reduce((sum, { limit, dual, fine }, w) => {
+      if (limit.t !== t) return sum;
+      const left = this.#leftOf(w, t, expansion, taken);
+      return sum + (left < 0 ? fine.once - fine.aUnit * left : dual * left);
+    }, 0);
   }
 
-  /** Takes the beginnings through year t, for about so much work. */
+  #pack(expansion: Expansion, { t, rate }: YearAtHand, mostSteps: number, best: BestCandidates<Candidate>): void {
+    const { room } = this.#later;
+    const { lists, fillers, flows, cheapest } = expansion;
+    const [money, slots] = [room.money[t] - flows[SPEND], room.slots[t] - flows[YARD_VISIT]];
+    if (money < 0 || slots < 0) return;
+    const bar = { profit: best.least - expansion.estimate };
+    const knapsack = { lists, fillers, money: Math.min(money, Number.MAX_VALUE), slots, rate };
+    const { seconds } = visitPackings(knapsack, bar, mostSteps, (packages, profit) => {
+      this.effort.charge(SECONDS.beam.aVisit);
+      let { id } = expansion;
+      for (const { plain } of packages) id += plain.next.id - cheapest[plain.ship]!.plain.next.id;
+      const penalty =
+        this.#watched.length &&
+        this.#penalty(
+          t,
+          expansion,
+          packages.map(({ plain }) => plain),
+        );
+      const estimate = expansion.estimate + profit - penalty;
+      if (!best.wants(id, estimate)) return;
+      best.add(id, { expansion, packages: [...packages], estimate });
+      bar.profit = best.least - expansion.estimate;
+    });
+    this.effort.charge(seconds + SECONDS.beam.aShip * this.#ships.length);
+  }
+
+  /** By ship: its package's transition, with the small devices that make most of the money left. */
+  #filled({ expansion, packages }: Candidate, t: number): (Transition | undefined)[] {
+    const chosen = [...expansion.cheapest];
+    for (const each of packages) chosen[each.plain.ship] = each;
+    const transitions = chosen.map((each) => each?.plain);
+    const lists = chosen.flatMap((each) => (each?.extras.length ? [each.extras] : []));
+    if (lists.length === 0) return transitions;
+    const money = transitions.reduce((left, each) => left - (each?.flows[SPEND] ?? 0), this.#later.room.money[t]);
+    let left = money;
+    const critical = expansion.fillers.find(({ cost }) => (left -= cost) < 0);
+    const rate = critical?.cost ? critical.profit / critical.cost : 0;
+    const bar = { profit: 0 };
+    let extras: readonly Extra[] = [];
+    const knapsack = { lists, money: Math.min(money, Number.MAX_VALUE), slots: 0, rate };
+    const { seconds } = visitPackings(knapsack, bar, BEAM.fillingSteps * lists.length, (taken, profit) => {
+      [extras, bar.profit] = [[...taken], profit];
+    });
+    this.effort.charge(seconds);
+    for (const { transition } of extras) transitions[transition.ship] = transition;
+    return transitions;
+  }
+
+  #extended(candidate: Candidate, t: number): PartialPlan {
+    const { expansion } = candidate;
+    const { from } = expansion;
+    const transitions = this.#filled(candidate, t);
+    const taken = transitions.filter((each, v) => each !== expansion.cheapest[v]?.plain) as Transition[];
+    const before = from.worth - this.#penalty(t, expansion, taken);
+    return {
+      before: from,
+      transitions,
+      states: transitions.map((each, v) => each?.next ?? from.states[v]),
+      worth: transitions.reduce((sum, each) => sum + (each?.worth ?? 0), before),
+      estimate: transitions.reduce((sum, each) => sum + (each?.estimate ?? 0), before),
+      left: from.left.map((_, w) => this.#leftOf(w, t, expansion, taken)),
+    };
+  }
+
+  /** Takes the plans through year t, for about so much work. */
   advance(t: number, work: number): void {
     const { effort } = this;
-    const width = Math.ceil(((1 - PACKING_SHARE) * work) / (SECONDS.aBeginningAndShip * this.#ships.length));
-    const hopefuls = new Hopefuls(width);
+    const { spend, room } = this.#later;
+    // Small devices may decide whether a cap or a floor holds, so where one binds they are chosen with the rest.
+    const smallCost = this.#watched.some(({ dual }) => dual > 0) ? 0 : KNAPSACK.smallShare * room.money[t];
+    const year = { t, rate: spend[t] - this.#now.spend[t], smallCost };
+    const width = Math.ceil((BEAM.shareOfWidth * work) / (SECONDS.beam.aPlanAndShip * this.#ships.length));
+    const best = new BestCandidates<Candidate>(width);
     const until = effort.workLeft - work;
-    for (const from of this.beginnings) {
+    for (const from of this.plans) {
       const workLeft = effort.workLeft - until;
-      if (workLeft <= 0 && hopefuls.least > -Infinity) break;
-      const opening = this.#open(from, t);
-      if (opening) this.#pack(opening, t, Math.max(workLeft / 3, work / width) / SECONDS.aStep, hopefuls);
+      if (workLeft <= 0 && best.least > -Infinity) break;
+      const expansion = this.#expand(from, year);
+      const mostSteps = Math.max(BEAM.shareOfOne * workLeft, work / width) / SECONDS.knapsack.aStep;
+      if (expansion) this.#pack(expansion, year, mostSteps, best);
     }
-    for (const tree of this.#trees) tree.endYear();
-    this.beginnings = hopefuls.best().map(({ opening, jobs, waste }) => {
-      const { from } = opening;
-      const turns = [...opening.turns];
-      for (const job of jobs) turns[job.ship] = job;
-      return {
-        before: from,
-        turns,
-        branches: turns.map((turn, v) => turn?.next ?? from.branches[v]),
-        worth: turns.reduce((sum, turn) => sum + (turn?.worth ?? 0), from.worth - waste),
-        left: from.left.map((_, w) => this.#leftOf(w, t, opening, jobs)),
-      };
-    });
+    for (const ship of this.#ships) ship.endYear();
+    this.plans = best
+      .best()
+      .map((candidate) => this.#extended(candidate, t))
+      .sort((a, b) => b.estimate - a.estimate);
   }
 }
 
-/** More work a year than this brings little, and holds much memory. */
-const MOST_WORK_A_YEAR = 0.25;
+/** The work of a beam search before it has begun to choose. Infinite where it should not be tried. */
+export function leastBeamWork({ groups }: Problem): number {
+  const ships = groups.flatMap(({ options, ships: sisters }) => sisters.map(() => options));
+  const states = ships.reduce((sum, { lattice }) => sum + lattice.states, 0);
+  if (ships.length > BEAM.mostShips || states > BEAM.mostStates) return Infinity;
+  return ships.reduce((sum, ship) => sum + backwardPassSeconds(ship), 0);
+}
 
 /** A plan within the budgets and slots, if one is found. It breaks a cap or a floor only where it saw no other way. */
 export function beamSearch(problem: Problem, duals: Float64Array, work: number, effort: Effort): Selection | undefined {
   const { groups, yearCount } = problem;
-  const until = effort.workLeft - work;
   const beam = new Beam(problem, duals, effort);
+  const until = effort.workLeft - work;
   for (let t = 0; t < yearCount; t++) {
-    // The first years matter most, and the last have little left to choose.
-    const share = Math.min(1, 1.6 / (yearCount - t));
-    beam.advance(t, Math.min(Math.max(share * (effort.workLeft - until), work / yearCount / 10), MOST_WORK_A_YEAR));
-    if (beam.beginnings.length === 0 || effort.mustStop()) return undefined;
+    const share = Math.min(1, BEAM.headStart / (yearCount - t)) * (effort.workLeft - until);
+    beam.advance(t, Math.min(Math.max(share, (BEAM.leastShare * work) / yearCount), BEAM.mostWorkAYear));
+    if (beam.plans.length === 0 || effort.mustStop()) return undefined;
   }
-  const years: Beginning[] = [];
-  for (let at = beam.beginnings[0]; at.before; at = at.before) years.unshift(at);
-  let v = -1;
-  return groups.map(({ options, ships }) =>
-    ships.map(() => {
-      v++;
-      return scheduleOf(
-        problem,
-        options,
-        years.map(({ turns }) => turns[v]?.fitted ?? 0),
-      );
-    }),
-  );
+  const years: PartialPlan[] = [];
+  for (let at = beam.plans[0]; at.before; at = at.before) years.unshift(at);
+  const fittingsOf = (v: number): number[] => years.map(({ transitions }) => transitions[v]?.fitted ?? 0);
+  let v = 0;
+  return groups.map(({ options, ships }) => ships.map(() => scheduleOf(problem, options, fittingsOf(v++))));
 }

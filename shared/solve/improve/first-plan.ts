@@ -1,19 +1,16 @@
 import type { Highs } from "highs";
-import { Effort } from "../../highs/effort";
+import type { Effort } from "../../highs/effort";
 import { Draft, type Selection } from "../fleet/draft";
 import { scaled, sumOf } from "../fleet/flows";
 import { type Problem, stakeOf } from "../fleet/problem";
 import { scheduleOf } from "../fleet/schedule";
+import { FIRST_PLAN } from "../params";
 import { relax, type Relaxation } from "../relax/column-generation";
 import { beamSearch } from "./beam";
 
-/** A limit in the way is charged its price, this share of its charge so far, and this share of the upper bound over its use. */
-const RISE = { ofCharge: 0.3, ofUpperBound: 0.3 };
-const PRECISION = 1e-3;
-
 /**
  * The best plan may lie so close to a cap or a floor that every search for it ends in a breach. This gives up some gain
- * for room: it charges more and more for the limits that were in the way, and prices the others anew.
+ * for room: it charges more and more for the limits that were in the way, and finds the duals anew.
  */
 export class FirstPlan {
   /** By limit: what is charged on top of the gain. */
@@ -56,7 +53,9 @@ export class FirstPlan {
       const draft = new Draft(problem, selection);
       if (draft.withinLimits) return selection;
       this.#raiseCharges(draft);
-      const relaxation = relax(highs, this.#charged(), effort, PRECISION);
+      // The duals of the limits that were in the way have just gone into their charges.
+      const guess = this.#duals.map((dual, r) => (draft.leftOf(r) < 0 ? 0 : dual));
+      const relaxation = relax(highs, this.#charged(), effort, FIRST_PLAN.precision, guess);
       if (relaxation !== "infeasible") this.#duals = relaxation.pricing.duals;
     }
     return undefined;
@@ -67,8 +66,8 @@ export class FirstPlan {
     const stake = Math.abs(this.relaxation.pricing.upperBound) || stakeOf(problem);
     problem.limits.forEach(({ capacity }, r) => {
       if (draft.leftOf(r) >= 0) return;
-      const least = (RISE.ofUpperBound * stake) / (this.#useOf(r) || Math.abs(capacity));
-      this.#charges[r] += this.#duals[r] + RISE.ofCharge * this.#charges[r] + least;
+      const least = (FIRST_PLAN.rise.ofUpperBound * stake) / (this.#useOf(r) || Math.abs(capacity));
+      this.#charges[r] += this.#duals[r] + FIRST_PLAN.rise.ofCharge * this.#charges[r] + least;
     });
   }
 }

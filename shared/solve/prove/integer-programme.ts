@@ -1,6 +1,7 @@
 import type { Highs, ModelData } from "highs";
 import type { Effort } from "../../highs/effort";
 import { statusOfRun, withModel } from "../../highs/model";
+import { SECONDS } from "../params";
 
 export interface IntegerOptions {
   /** A solution that is known. */
@@ -28,9 +29,10 @@ const NO_HEURISTICS = {
 };
 const QUICK_NODES = { mip_allow_restart: false, mip_pscost_minreliable: 0 };
 
-/** Seconds on the reference core, fitted to HiGHS's times on the benchmark's fleets. */
 export function integerWork(entries: number, rows: number, pivots: number): number {
-  return 5e-3 + 1.2e-5 * entries + pivots * (8e-5 + 1.3e-8 * entries + 1.5e-6 * Math.min(rows, 250));
+  const { aSolve, anEntry, aPivot, aPivotAndEntry, aPivotAndRow, mostRows } = SECONDS.integer;
+  const ofPivot = aPivot + aPivotAndEntry * entries + aPivotAndRow * Math.min(rows, mostRows);
+  return aSolve + anEntry * entries + pivots * ofPivot;
 }
 
 /** Minimises until the work is spent. The work is counted in pivots, so HiGHS stops at the same one every time. */

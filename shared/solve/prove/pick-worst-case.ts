@@ -4,11 +4,10 @@ import type { Effort } from "../../highs/effort";
 import { type Fittings, keyOf } from "../ship/fittings";
 import { fleetProblem, type Problem } from "../fleet/problem";
 import { scheduleOf } from "../fleet/schedule";
+import { PROOF } from "../params";
 import { relax } from "../relax/column-generation";
 import { solveInteger } from "./integer-programme";
 import { shortlist } from "./shortlist";
-
-const MOST_SCHEDULES = 3000;
 
 interface Row {
   readonly capacity: number;
@@ -97,7 +96,7 @@ export function pickForWorstCase(
     known ? ships.map((v) => scheduleOf(problem, options, known.fittings[v])) : [],
   );
   const size = {
-    most: MOST_SCHEDULES,
+    most: PROOF.schedules.worstCase,
     leastCutoff: -Infinity,
     mostReducedCost: pricing.upperBound - (known?.worst ?? -Infinity),
   };

@@ -1,6 +1,7 @@
 import type { Highs, ModelData } from "highs";
 import type { Effort } from "../../highs/effort";
 import { type IntegerOptions, integerWork, solveInteger } from "./integer-programme";
+import { PROOF } from "../params";
 import type { Packing } from "./packing";
 
 export interface Picked {
@@ -17,7 +18,11 @@ export interface PickOptions extends Omit<IntegerOptions, "start"> {
 
 /** With less, HiGHS would stop before it had begun to branch. */
 export function leastUsefulWork({ entryRow, gain, shipCounts }: Packing): number {
-  return integerWork(entryRow.length + gain.length, shipCounts.length, Math.min(1500, 2 * gain.length));
+  return integerWork(
+    entryRow.length + gain.length,
+    shipCounts.length,
+    Math.min(PROOF.rootPivots.most, PROOF.rootPivots.anItem * gain.length),
+  );
 }
 
 /** HiGHS picks whole schedules: an integer programme with a variable for each item, the ships that follow it. */
@@ -60,7 +65,7 @@ function integerProgramme(highs: Highs, packing: Packing): { data: ModelData; un
       values.push(1);
     }
   });
-  const unit = loss.reduce((a, b) => Math.max(a, b), 0) / 1e4 || 1;
+  const unit = loss.reduce((a, b) => Math.max(a, b), 0) / PROOF.largestLoss || 1;
   const size = { numCols: loss.length, numRows: capacity.length + shipCounts.length };
   const data: ModelData = {
     ...size,

@@ -3,7 +3,9 @@ import type { Selection } from "../fleet/draft";
 import { type Fittings, keyOf } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
 import { type Schedule, scheduleOf, termsAt, subproblemOf } from "../fleet/schedule";
-import type { Pricing } from "../relax/column-generation";
+import type { Subproblem } from "../subproblem/workspace";
+import { PROOF, SECONDS } from "../params";
+import type { Pricing } from "../relax/pricing";
 
 /**
  * The schedules worth considering. A schedule's *reduced cost* is how far it falls short of its ship's best choice at the
@@ -29,8 +31,6 @@ interface Candidate {
   readonly reducedCost: number;
 }
 
-const SECONDS_A_SCHEDULE = 6e-6;
-
 /** Keeps the candidates of least reduced cost without ever holding many more than it needs. */
 class LeastReducedCost {
   cutoff: number;
@@ -40,7 +40,7 @@ class LeastReducedCost {
 
   constructor(private readonly size: ShortlistSize) {
     this.cutoff = size.mostReducedCost;
-    this.mostSeconds = 10 * SECONDS_A_SCHEDULE * size.most;
+    this.mostSeconds = PROOF.listingWork * SECONDS.aSchedule * size.most;
   }
 
   get gaveUp(): boolean {
@@ -60,6 +60,28 @@ class LeastReducedCost {
   }
 }
 
+/** Whether the schedules that must be listed are plainly too many. It counts them, and gives up as soon as that shows. */
+function areTooMany(
+  { oracle }: Problem,
+  subproblems: readonly Subproblem[],
+  size: ShortlistSize,
+  effort: Effort,
+): boolean {
+  let count = 0;
+  return (
+    size.leastCutoff > 0 &&
+    subproblems.some((subproblem, g) => {
+      const most = size.most * Math.min(1, (PROOF.unevenness * (g + 1)) / subproblems.length);
+      const within = { cutoff: size.leastCutoff, mostSeconds: PROOF.listingWork * SECONDS.aSchedule * most };
+      const { seconds, complete } = oracle.visitNearBest(subproblem, within, () => {
+        if (++count > most) within.cutoff = -Infinity;
+      });
+      effort.charge(seconds);
+      return count > most || !complete;
+    })
+  );
+}
+
 /** Lists the schedules of least reduced cost. Each ship's best choice and those of `current` are always on the list. */
 export function shortlist(
   problem: Problem,
@@ -69,13 +91,13 @@ export function shortlist(
   effort: Effort,
 ): Shortlist | undefined {
   const terms = termsAt(problem, duals);
+  const subproblems = problem.groups.map((_, g) => subproblemOf(problem, g, terms, { multipliers }));
+  if (areTooMany(problem, subproblems, size, effort)) return undefined;
   const least = new LeastReducedCost(size);
   for (const group of problem.groups.keys()) {
     if (least.gaveUp || effort.mustStop()) return undefined;
-    const visited = problem.oracle.visitNearBest(
-      subproblemOf(problem, group, terms, { multipliers }),
-      least,
-      (fittings, reducedCost) => least.offer({ group, fittings, reducedCost }),
+    const visited = problem.oracle.visitNearBest(subproblems[group], least, (fittings, reducedCost) =>
+      least.offer({ group, fittings, reducedCost }),
     );
     effort.charge(visited.seconds);
     if (!visited.complete) return undefined;
@@ -86,6 +108,6 @@ export function shortlist(
   for (const { group, fittings } of candidates) {
     listed[group].set(keyOf(fittings), scheduleOf(problem, problem.groups[group].options, fittings));
   }
-  effort.charge(SECONDS_A_SCHEDULE * candidates.length);
+  effort.charge(SECONDS.aSchedule * candidates.length);
   return { schedules: listed.map((byKey) => [...byKey.values()]), cutoff: least.cutoff };
 }

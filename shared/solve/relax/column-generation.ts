@@ -1,24 +1,17 @@
 import type { Highs } from "highs";
-import type { Effort } from "../../highs/effort";
+import { Effort } from "../../highs/effort";
 import { withModel } from "../../highs/model";
 import { Draft } from "../fleet/draft";
 import { NO_FLOWS } from "../fleet/flows";
 import { type Problem, shipCountOf } from "../fleet/problem";
+import { COLUMN_GENERATION } from "../params";
 import { suitsLabelling } from "../subproblem/best-by-labels";
 import type { BestSchedule } from "../subproblem/best-schedule";
-import { type Schedule, scheduleOf, termsAt, subproblemOf } from "../fleet/schedule";
+import { type Schedule, scheduleOf, termsAt } from "../fleet/schedule";
 import { type MasterSolution, type Column, Master } from "./master";
+import { priceShips, type Pricing } from "./pricing";
 
-/** What each ship would do alone at some duals for the limits, and the upper bound that follows. */
-export interface Pricing {
-  readonly duals: Float64Array;
-  /** What ships pay on top for single devices and visits. */
-  readonly multipliers?: Float64Array;
-  /** By group. */
-  readonly choices: readonly BestSchedule[];
-  /** No plan within the limits gains more. */
-  readonly upperBound: number;
-}
+export { priceShips };
 
 export interface Relaxation {
   /** The pricing with the lowest upper bound. */
@@ -29,53 +22,7 @@ export interface Relaxation {
   readonly settled: readonly Schedule[][];
 }
 
-interface HowToPrice {
-  readonly multipliers?: Float64Array;
-  /** By group: its answer at duals much like these. */
-  readonly guesses?: readonly BestSchedule[];
-  /** Good schedules will do. The upper bound still holds, but may be far above the `estimate` of what it could be. */
-  readonly isHeuristic?: boolean;
-}
-
-const VAST_SHARE = 0.4;
-const HEURISTIC_PRECISION = 2e-4;
-const SAMPLED_FROM = 150;
-const SAMPLE_SHARE = 0.2;
-const SAMPLE_PRECISION = 1e-3;
-/** A box that holds the duals back is widened once the upper bound is this near the master's value. */
-const WIDEN_WITHIN = 1e-2;
-const NARROW_BOX = 0.05;
-const WIDE_BOX = 50;
-
-/**
- * A plan within the limits gains at most its own gain plus the price of all that it leaves unused. That sum splits
- * by ship, and no ship can beat its best choice. So the upper bound holds for any duals of 0 or more.
- */
-export function priceShips(
-  problem: Problem,
-  duals: Float64Array,
-  effort: Effort,
-  { multipliers, guesses, isHeuristic = false }: HowToPrice = {},
-): Pricing & { estimate: number; size: number } {
-  const { groups, limits, oracle } = problem;
-  const terms = termsAt(problem, duals);
-  let [upperBound, estimate, size] = [0, 0, 0];
-  const count = (most: number, reached: number): void => {
-    upperBound += most;
-    estimate += reached > -Infinity ? reached : most;
-    size += Math.abs(most);
-  };
-  limits.forEach(({ capacity }, r) => count(duals[r] * capacity, duals[r] * capacity));
-  const choices = groups.map(({ options, ships }, g) => {
-    const share = options.lattice.isExact ? Infinity : (VAST_SHARE * effort.workLeft) / (groups.length - g);
-    const mostSeconds = isHeuristic || (suitsLabelling(options) && effort.mustStop()) ? 0 : share;
-    const choice = oracle.best(subproblemOf(problem, g, terms, { multipliers, guess: guesses?.[g], mostSeconds }))!;
-    effort.charge(choice.seconds);
-    count(ships.length * choice.upperBound, ships.length * choice.worth);
-    return choice;
-  });
-  return { duals, choices, upperBound, estimate, size };
-}
+const { sample: SAMPLE, box: BOX, precision: PRECISION } = COLUMN_GENERATION;
 
 /** With nothing to gain, every plan gains 0. An upper bound below that leaves no plan. */
 function provesInfeasible(problem: Problem, duals: Float64Array, effort: Effort): boolean {
@@ -85,12 +32,16 @@ function provesInfeasible(problem: Problem, duals: Float64Array, effort: Effort)
 
 /** A large fleet has nearly the duals of a sample of it, under limits shrunk to match, and those are quick to find. */
 function dualsOfSample(highs: Highs, problem: Problem, effort: Effort): Float64Array | undefined {
-  if (problem.groups.length < SAMPLED_FROM || problem.limits.length === 0) return undefined;
-  const groups = problem.groups.filter((_, g) => Math.imul(g, 0x9e3779b1) >>> 0 < 2 ** 32 * SAMPLE_SHARE);
+  if (problem.groups.length < SAMPLE.from || problem.limits.length === 0) return undefined;
+  const groups = problem.groups.filter((_, g) => Math.imul(g, 0x9e3779b1) >>> 0 < 2 ** 32 * SAMPLE.share);
   const share = shipCountOf({ groups }) / shipCountOf(problem);
   const limits = problem.limits.map((limit) => ({ ...limit, capacity: limit.capacity * share }));
   const sample = { ...problem, groups, limits };
-  const relaxation = relax(highs, sample, effort, SAMPLE_PRECISION, dualsOfSample(highs, sample, effort), true);
+  const guess = dualsOfSample(highs, sample, effort);
+  // Without any duals the plan would be poor, so the smallest sample is solved however late it is.
+  const own = guess ? effort : new Effort(Math.max(effort.workLeft, SAMPLE.leastWork), Infinity);
+  const relaxation = relax(highs, sample, own, PRECISION.sample, guess, true);
+  if (!guess) effort.charge(own.allowance - own.workLeft);
   return relaxation === "infeasible" ? undefined : relaxation.pricing.duals;
 }
 
@@ -112,8 +63,9 @@ function cheapestOf(problem: Problem, effort: Effort): Schedule[] | undefined {
 }
 
 /**
- * Column generation: HiGHS prices the limits, and each ship answers with its best schedule. That goes on until none
+ * Column generation: the master gives duals, and each ship answers with its best schedule. That goes on until none
  * has a better, or the upper bound is within the share `precision` of the master's value. It starts from the duals `guess`.
+ * Ships with many states are priced heuristically until that settles, and then exactly, unless it `isForDuals` alone.
  */
 export function relax(
   highs: Highs,
@@ -142,9 +94,9 @@ export function relax(
     const base = pricing.choices.map((choice, g) => columnOf(choice, g).schedule);
     const master = new Master(highs, model, problem, base);
     if (!guess) master.add(cheapest.map((schedule, group) => ({ group, schedule })));
-    let width = guess ? NARROW_BOX : WIDE_BOX;
+    let width = guess ? BOX.narrow : BOX.wide;
     let last: MasterSolution | undefined;
-    const enough = Math.max(precision, isHeuristic ? HEURISTIC_PRECISION : 1e-7);
+    const enough = Math.max(precision, isHeuristic ? PRECISION.labelling : PRECISION.table);
     const addBetter = ({ toBeat }: MasterSolution): number =>
       master.add(latest.choices.flatMap((choice, g) => (choice.worth > toBeat[g] ? [columnOf(choice, g)] : [])));
     const turnExact = (): void => {
@@ -159,7 +111,7 @@ export function relax(
         latest = priceShips(problem, solution.duals, effort, { isHeuristic, guesses: latest.choices });
       if (latest.estimate < pricing.estimate) pricing = latest;
       const isNear = (): boolean =>
-        pricing.estimate - solution.value < (solution.atEdge ? WIDEN_WITHIN : enough) * Math.abs(solution.value);
+        pricing.estimate - solution.value < (solution.atEdge ? BOX.widenWithin : enough) * Math.abs(solution.value);
       if (addBetter(solution) > 0 && !isNear()) continue;
       if (!solution.atEdge) {
         if (!isHeuristic || isForDuals) break;
@@ -169,7 +121,7 @@ export function relax(
         continue;
       }
       if (!hasPlan && provesInfeasible(problem, solution.duals, effort)) return "infeasible";
-      width *= 4;
+      width *= BOX.growth;
     }
     const settled = last?.settled() ?? base.map(() => []);
     if (isHeuristic && !isForDuals) turnExact();

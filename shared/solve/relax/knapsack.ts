@@ -1,3 +1,5 @@
+import { KNAPSACK, SECONDS } from "../params";
+
 /** One thing that a ship can have done in a year. */
 export interface Job {
   readonly cost: number;
@@ -26,9 +28,12 @@ export interface Searched {
   readonly seconds: number;
 }
 
-/** Multiples of the rate. At each, the money's price plus what the jobs bring beyond it is an upper bound. */
-const RATES = [1, 0.9, 1.12, 0];
-const SECONDS = { aStep: 3e-8, aJob: 7e-8, aSearch: 6e-6 };
+/** At each multiple of the rate, the money's price plus what the jobs bring beyond it is an upper bound. */
+const RATES = KNAPSACK.rates;
+
+const richness = ({ profit, cost }: Job): number => (profit > 0 ? Math.min(profit / cost, Number.MAX_VALUE) : 0);
+/** The order of fillers. */
+export const byRichness = (a: Job, b: Job): number => richness(b) - richness(a);
 
 const fillersBeyond = (fillers: readonly Job[], rate: number): number =>
   fillers.reduce((sum, { profit, cost }) => sum + Math.max(0, profit - rate * cost), 0);
@@ -124,7 +129,7 @@ export function visitPackings<Own extends Job>(
   const surplus = surplusesOf(lists, slotCount, rate, fillers);
   const filled = fillerProfit(fillers);
   const [lower, higher] = [RATES[1] * rate, RATES[2] * rate];
-  const hope = (i: number, left: number, slots: number): number => {
+  const mostFrom = (i: number, left: number, slots: number): number => {
     const at = (i * (slotCount + 1) + slots) * RATES.length;
     return Math.min(
       rate * left + surplus[at],
@@ -137,15 +142,19 @@ export function visitPackings<Own extends Job>(
   const taken: Own[] = [];
   let steps = 0;
   function extend(from: number, left: number, slots: number, profit: number): void {
-    const inAll = fillers.length > 0 ? profit + filled(left) : profit;
-    if (inAll > bar.profit) visit(taken, inAll);
-    for (let i = from; i < lists.length && steps < mostSteps && profit + hope(i, left, slots) > bar.profit; i++) {
+    if (profit + mostFrom(lists.length, left, 0) > bar.profit) {
+      const inAll = fillers.length > 0 ? profit + filled(left) : profit;
+      if (inAll > bar.profit) visit(taken, inAll);
+    }
+    for (let i = from; i < lists.length && steps < mostSteps && profit + mostFrom(i, left, slots) > bar.profit; i++) {
       const jobs = lists[i];
-      steps += 1 + jobs.length / 4;
-      for (let j = 0; j < jobs.length; j++) {
+      const rest = profit + rate * left + surplus[((i + 1) * (slotCount + 1) + slots) * RATES.length];
+      steps += 2;
+      // The jobs are in falling order of what they bring beyond their price.
+      for (let j = 0; j < jobs.length && rest + jobs[j].profit - rate * jobs[j].cost > bar.profit; j++, steps += 0.25) {
         const job = jobs[j];
         if (job.cost > left || job.slots > slots) continue;
-        if (!(profit + job.profit + hope(i + 1, left - job.cost, slots - job.slots) > bar.profit)) continue;
+        if (!(profit + job.profit + mostFrom(i + 1, left - job.cost, slots - job.slots) > bar.profit)) continue;
         taken.push(job);
         extend(i + 1, left - job.cost, slots - job.slots, profit + job.profit);
         taken.pop();
@@ -156,9 +165,9 @@ export function visitPackings<Own extends Job>(
   const roots = [0, 1, 2].map((r) => RATES[r] * rate * money + surplus[slotCount * RATES.length + r]);
   const jobCount = knapsack.lists.reduce((count, jobs) => count + jobs.length, 0);
   return {
-    upperBound: Math.max(firstBar, hope(0, money, slotCount)),
+    upperBound: Math.max(firstBar, mostFrom(0, money, slotCount)),
     isComplete: steps < mostSteps,
-    rate: rate * RATES[roots.indexOf(Math.min(...roots))] ** 0.3,
-    seconds: SECONDS.aSearch + SECONDS.aJob * jobCount + SECONDS.aStep * steps,
+    rate: rate * RATES[roots.indexOf(Math.min(...roots))] ** KNAPSACK.rateStep,
+    seconds: SECONDS.knapsack.aSearch + SECONDS.knapsack.aJob * jobCount + SECONDS.knapsack.aStep * steps,
   };
 }

@@ -2,6 +2,8 @@ import type { Highs, Model } from "highs";
 import { LIMITS } from "../../contract/limits";
 import type { Effort } from "../../highs/effort";
 import { interruptWhen, statusOfRun } from "../../highs/model";
+import { COLUMN_GENERATION, SECONDS } from "../params";
+import type { CostTable } from "../ship/fitting-costs";
 import { keyOf } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
 import { type Schedule, termsAt, worthAt } from "../fleet/schedule";
@@ -23,22 +25,22 @@ export interface MasterSolution {
   readonly atEdge: boolean;
 }
 
-const SECONDS_A_SOLVE = 1e-3;
-const SECONDS_AN_ENTRY = 4e-7;
-const SECONDS_A_PIVOT = 1.5e-5;
-const SECONDS_A_PIVOT_AND_ENTRY = 2e-9;
-const WIDEST_BOX = 1e9;
-
 /** The most that any one ship has at stake, gains and costs alike. Its best gain alone may well be 0. */
 function largestStake(problem: Problem): number {
   const { cash, co2, spend, slot } = termsAt(problem);
+  const mostCost = COLUMN_GENERATION.mostCost * problem.usualSum;
+  const dearest = (costs: CostTable): number => {
+    let most = 0;
+    for (const cost of costs) most = Math.max(most, cost);
+    return most;
+  };
   return problem.groups.reduce((largest, { options: { saved, annualCost, fitCost, bill, co2: tonnes } }) => {
     const all = saved.length - 1;
     const inYear = (t: number): number =>
       Math.max(
-        cash[t] * (saved[all] * Math.abs(bill[t]) + annualCost[all]),
+        cash[t] * (saved[all] * Math.abs(bill[t]) + Math.min(annualCost[all], mostCost)),
         co2[t] * saved[all] * tonnes[t],
-        spend[t] * Math.max(0, ...(fitCost[t] ?? [])),
+        spend[t] * Math.min(dearest(fitCost[t] ?? []), mostCost),
         slot[t],
       );
     return bill.reduce((most, _, t) => Math.max(most, inYear(t)), largest);
@@ -46,9 +48,9 @@ function largestStake(problem: Problem): number {
 }
 
 /**
- * The linear programme that blends the schedules found so far. Every ship starts on its group's `base` schedule, and
- * a variable counts those that leave it for another. Any limit can be bought or sold at the edges of a box of
- * duals, so the programme always solves, and its duals cannot swing wildly while it has few schedules.
+ * The restricted master: a linear programme over the schedules found so far. Every ship starts on its group's `base` schedule, and
+ * a variable counts those that leave it for another. It is stabilised by box-step: any limit can be bought or sold at
+ * the edges of a box of duals. So the programme always solves, and its duals cannot swing wildly while it has few schedules.
  */
 export class Master {
   readonly #columns: Column[] = [];
@@ -76,7 +78,7 @@ export class Master {
         left[r] -= groups[g].ships.length * schedule.amounts[i];
       }),
     );
-    const least = (r: number): number => (LIMITS[limits[r].kind].unit === "money" ? 1e9 * problem.moneyTolerance : 1);
+    const least = (r: number): number => (LIMITS[limits[r].kind].unit === "money" ? problem.usualSum : 1);
     this.#limitUnits = largest.map(
       (unit, r) => unit || Math.max(least(r), Math.abs(left[r]) / Math.sqrt(groups.length || 1)),
     );
@@ -104,11 +106,11 @@ export class Master {
 
   /** Keeps each dual within `width` of `centre`, in shares of its own size. False if that is too wide to solve. */
   setBox(centre: Float64Array, width: number): boolean {
-    if (width > WIDEST_BOX) return false;
+    if (width > COLUMN_GENERATION.box.widest) return false;
     this.#box = [...centre].map((dual, r) => {
       const inUnits = (dual * this.#limitUnits[r]) / this.#gainUnit;
-      const reach = width * (inUnits + 0.02);
-      return { low: Math.max(0, inUnits - reach), high: Math.min(inUnits + reach, WIDEST_BOX) };
+      const reach = width * (inUnits + COLUMN_GENERATION.box.leastDual);
+      return { low: Math.max(0, inUnits - reach), high: Math.min(inUnits + reach, COLUMN_GENERATION.box.widest) };
     });
     const costs = this.#box.flatMap(({ low, high }) => [high, -low]);
     if (costs.length) this.model.changeColsCost({ kind: "range", from: 0, to: costs.length - 1 }, costs);
@@ -164,9 +166,8 @@ export class Master {
     if (!this.#solves(effort)) return undefined;
     const pivots = Number(model.info.get("simplex_iteration_count"));
     const size = this.#entries + groups.length;
-    effort.charge(
-      SECONDS_A_SOLVE + SECONDS_AN_ENTRY * size + pivots * (SECONDS_A_PIVOT + SECONDS_A_PIVOT_AND_ENTRY * size),
-    );
+    const { aSolve, anEntry, aPivot, aPivotAndEntry } = SECONDS.master;
+    effort.charge(aSolve + anEntry * size + pivots * (aPivot + aPivotAndEntry * size));
 
     const { colValue, rowDual } = model.getSolution();
     const duals = this.#limitUnits.map((unit, r) => (Math.max(0, -rowDual[r]) * this.#gainUnit) / unit);

@@ -1,12 +1,11 @@
 import type { Effort } from "../../highs/effort";
 import { Draft } from "../fleet/draft";
+import { SECONDS } from "../params";
 import { yearsOf } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
 import { type Schedule, scheduleOf, subproblemOf, termsAt } from "../fleet/schedule";
 import type { Terms } from "../subproblem/terms";
 import type { Relaxation } from "./column-generation";
-
-const SECONDS_A_TRY = 4e-6;
 
 /** Ships that the master's solution settled keep their schedules. The others choose in turn, at its duals, from what is left. */
 export function roundMaster(
@@ -36,7 +35,7 @@ function bestInRoom(draft: Draft, g: number, sister: number, terms: Terms, effor
   const choice = draft.problem.oracle.best(
     subproblemOf(draft.problem, g, { ...terms, room: draft.roomFor(g, sister) }, { mostSeconds: 0 }),
   );
-  effort.charge(SECONDS_A_TRY + (choice?.seconds ?? 0));
+  effort.charge(SECONDS.aRounding + (choice?.seconds ?? 0));
   return choice && scheduleOf(draft.problem, options, choice.fittings);
 }
 

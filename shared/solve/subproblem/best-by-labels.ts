@@ -1,13 +1,12 @@
+import { LABELLING, SECONDS } from "../params";
 import type { ShipOptions } from "../ship/ship-options";
 import type { BestSchedule } from "./best-schedule";
 import type { Sweep } from "./labelling";
 import { backwardPassSeconds } from "./value-function";
 import type { Subproblem } from "./workspace";
 
-const LABELLING = { leastRatio: 8, coldRounds: 2, firstWidth: 6, growth: 4, mostWidth: 30_000, warmStep: 0.25 };
-const SECONDS_A_STEP = 1e-7;
 const boundSeconds = ({ start, end, lattice }: ShipOptions): number =>
-  2.5e-7 * (end - start) + 3e-9 * lattice.graph.head.length;
+  SECONDS.labelling.aYear * (end - start) + SECONDS.labelling.anArc * lattice.graph.head.length;
 
 /** Whether a ship has so many states that labelling beats the table. */
 export const suitsLabelling = (ship: ShipOptions): boolean =>
@@ -37,7 +36,7 @@ export function bestByLabels(subproblem: Subproblem, mostSeconds: number): { bes
   const proves = (width: number): boolean => {
     const noise = 1e-11 * Math.abs(separable.upperBound);
     const sweep = labelling.sweep(subproblem, width, found?.worth ?? -Infinity, noise);
-    seconds += SECONDS_A_STEP * sweep.steps;
+    seconds += SECONDS.labelling.aStep * sweep.steps;
     found = sweep.found ?? found;
     const worth = found?.worth ?? -Infinity;
     upperBound = Math.min(upperBound, sweep.passedOver);

@@ -1,3 +1,4 @@
+import { TABLE } from "../params";
 import { firstOf } from "../ship/calendar";
 import type { Pass } from "../ship/lattice";
 import { spendOn } from "../ship/ship-options";
@@ -92,13 +93,10 @@ function tryEach(subproblem: Subproblem, t: number, sailing: Float64Array): Floa
   return best;
 }
 
-/** Trying each move is the quicker way up to so many, and worth its time up to so many where a budget is in the way. */
-const MOST_EDGES = { always: 100, underBudget: 7000 };
-
 function triesEach({ ship, terms }: Subproblem, t: number): boolean {
   const { count } = ship.lattice.years[t].edges;
-  if (t >= ship.open.length || !ship.open[t] || count > MOST_EDGES.underBudget) return false;
-  return count <= MOST_EDGES.always || spendOn(ship, t, 0, ship.open[t]) > terms.room.money[t];
+  if (t >= ship.open.length || !ship.open[t] || count > TABLE.mostEdges.underBudget) return false;
+  return count <= TABLE.mostEdges.always || spendOn(ship, t, 0, ship.open[t]) > terms.room.money[t];
 }
 
 /**

@@ -1,3 +1,4 @@
+import { LABELLING } from "../params";
 import type { Fittings } from "../ship/fittings";
 import { eagerFittings } from "../ship/rating-duty";
 import { bestByLabels, suitsLabelling } from "./best-by-labels";
@@ -18,11 +19,9 @@ export interface BestSchedule {
   readonly point?: Float32Array;
 }
 
-const USUAL_SECONDS = 0.05;
-
 /** The ship's best schedule, or none if its own rules and the room allow none. */
 export function bestSchedule(subproblem: Subproblem): BestSchedule | undefined {
-  const { ship, mostSeconds = USUAL_SECONDS } = subproblem;
+  const { ship, mostSeconds = LABELLING.usualSeconds } = subproblem;
   if (!suitsLabelling(ship)) return bestByTable(subproblem);
   const tabulating = backwardPassSeconds(ship);
   const canTabulate = ship.lattice.isExact && tabulating < mostSeconds;
@@ -38,8 +37,8 @@ export function bestSchedule(subproblem: Subproblem): BestSchedule | undefined {
 /** By the value function of every state. It leaves that in the workspace. */
 export function bestByTable(subproblem: Subproblem): BestSchedule | undefined {
   const { ship } = subproblem;
-  const hope = backwardPass(subproblem);
-  if (hope === -Infinity) return undefined;
+  const promised = backwardPass(subproblem);
+  if (promised === -Infinity) return undefined;
   const walk = new Walk(subproblem);
   const fittings = new Array<number>(ship.open.length).fill(0);
   const chosen = (worth: number, upperBound: number): BestSchedule => ({
@@ -49,10 +48,10 @@ export function bestByTable(subproblem: Subproblem): BestSchedule | undefined {
     seconds: backwardPassSeconds(ship) + SECONDS_A_MOVE * walk.moveCount,
   });
   const worth = walk.straight(fittings);
-  if (worth >= hope - 1e-11 * Math.abs(hope)) return chosen(worth, worth);
+  if (worth >= promised - 1e-11 * Math.abs(promised)) return chosen(worth, worth);
 
   const best = walk.best(ship.start, 0, ship.opening, 0);
-  const upperBound = walk.isExact ? best.worth : hope;
+  const upperBound = walk.isExact ? best.worth : promised;
   if (best.worth === -Infinity) {
     const eager = eagerFittings(ship, ship.saved);
     return upperBound > -Infinity && allows(ship, eager)

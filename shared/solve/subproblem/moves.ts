@@ -1,3 +1,4 @@
+import { SECONDS } from "../params";
 import { firstOf } from "../ship/calendar";
 import { costIn } from "../ship/fitting-costs";
 import { sailingWorth } from "./sailing";
@@ -5,7 +6,7 @@ import { multiplierOn, withVisit } from "./terms";
 import { deferredChargesIn } from "./charges";
 import type { Subproblem } from "./workspace";
 
-export const SECONDS_A_MOVE = 2.5e-8;
+export const SECONDS_A_MOVE = SECONDS.table.aMove;
 
 /** Lists one ship's moves and makes them, keeping every rule to the letter. */
 export class Mover {

@@ -1,4 +1,5 @@
 import { MAXIMA } from "../../contract/ranges";
+import { LABELLING } from "../params";
 import { NO_COST, NO_DEVICE } from "../ship/axis-graph";
 import { firstOf } from "../ship/calendar";
 import { earnedWith, savedWith } from "../ship/economics";
@@ -17,7 +18,6 @@ import type { Subproblem } from "./workspace";
 
 /** It leaves less of the fuel than a double can tell from none. */
 const GREATEST_STRENGTH = 40;
-const HARD_RATING = 3;
 const YEARS = MAXIMA.years + MAXIMA.tailYears + 1;
 const [PROPULSION, AUXILIARY, RATING, POINT_A_YEAR] = [0, 1, 2, 3];
 const floats = (length: number): Float64Array => new Float64Array(length);
@@ -121,7 +121,7 @@ export class SeparableBound {
     onward.fill(0, firstNode[end * axes], device.length);
     this.#rest[end] = 0;
     for (let t = end - 1; t >= start; t--) {
-      const price = duty && (duty.price === undefined ? HARD_RATING * Math.abs(bill[t]) : duty.price * co2[t]);
+      const price = duty && (duty.price === undefined ? LABELLING.hardRating * Math.abs(bill[t]) : duty.price * co2[t]);
       const rating = price ? Math.max(0, terms.cash[t]) * price : 0;
       const weight = this.#point[POINT_A_YEAR * t + RATING];
       this.#perShare[t] = terms.co2[t] * co2[t] + weight * rating;

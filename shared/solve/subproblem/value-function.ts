@@ -1,3 +1,4 @@
+import { SECONDS } from "../params";
 import type { LatticeYear } from "../ship/lattice";
 import type { ShipOptions } from "../ship/ship-options";
 import { bestFittings } from "./best-fittings";
@@ -107,6 +108,7 @@ export function backwardPass(subproblem: Subproblem, first = subproblem.ship.sta
 
 /** What that costs on the reference core. */
 export function backwardPassSeconds({ start, end, lag, duty, lattice: { states, passes } }: ShipOptions): number {
-  const runs = lag > 0 && duty?.price ? 1.3 : 1;
-  return 1e-7 * Math.max(0, end - start) + runs * (6e-9 * states + 4e-9 * passes);
+  const { aYear, aState, aPass, withRating } = SECONDS.table;
+  const runs = lag > 0 && duty?.price ? withRating : 1;
+  return aYear * Math.max(0, end - start) + runs * (aState * states + aPass * passes);
 }

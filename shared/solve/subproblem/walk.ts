@@ -1,4 +1,5 @@
 import { MOST_STATES } from "../../contract/workload";
+import { TABLE } from "../params";
 import { Mover } from "./moves";
 import { sailingWorth } from "./sailing";
 
@@ -21,19 +22,15 @@ export interface PathVisitor {
   readonly arrive: (worth: number, state: number, last: number) => void;
 }
 
-/** Listing a whole path is as much work as so many moves. */
-const MOVES_AN_ARRIVAL = 30;
 const ARRIVED: Path = { worth: 0, fitted: 0 };
 const DEAD_END: Path = { worth: -Infinity, fitted: 0 };
-/** After trying so many moves, a walk settles for a good schedule and the value function's upper bound. */
-const MOST_MOVES = 1e6;
 
 export class Walk extends Mover {
   /** By year and state: the best path on. It is needed only once an upper bound has been missed. */
   #known: Map<number, Path> | undefined;
 
   get isExact(): boolean {
-    return this.subproblem.ship.lattice.isExact && this.moveCount < MOST_MOVES;
+    return this.subproblem.ship.lattice.isExact && this.moveCount < TABLE.mostMoves;
   }
 
   #follow(t: number, move: number, top: number): Path {
@@ -57,11 +54,11 @@ export class Walk extends Mover {
     const { values, moves } = this.subproblem.workspace;
     const next = values[t + 1];
     let likeliest = -1;
-    for (let m = first, hope = -Infinity; m < end; m++) {
+    for (let m = first, promised = -Infinity; m < end; m++) {
       const worth = moves.worth[m] + next[moves.state[m]];
-      if (!(worth > hope + noise)) continue;
+      if (!(worth > promised + noise)) continue;
       likeliest = m;
-      hope = worth;
+      promised = worth;
     }
     return likeliest;
   }
@@ -102,10 +99,10 @@ export class Walk extends Mover {
     const next = values[t + 1];
     const noise = this.#noise(t, state);
     const likeliest = this.#likeliest(t, first, end, noise);
-    const hope = likeliest < 0 ? -Infinity : moves.worth[likeliest] + next[moves.state[likeliest]];
+    const promised = likeliest < 0 ? -Infinity : moves.worth[likeliest] + next[moves.state[likeliest]];
     let best = likeliest < 0 ? DEAD_END : this.#follow(t, likeliest, end);
-    for (let m = first; m < end && best.worth < hope - 2 * noise; m++) {
-      if (!this.isExact && (best.worth > -Infinity || this.moveCount > 2 * MOST_MOVES)) break;
+    for (let m = first; m < end && best.worth < promised - 2 * noise; m++) {
+      if (!this.isExact && (best.worth > -Infinity || this.moveCount > 2 * TABLE.mostMoves)) break;
       if (m === likeliest || !(moves.worth[m] + next[moves.state[m]] > best.worth + noise)) continue;
       if (this.isExact) this.#known ??= new Map();
       const path = this.#follow(t, m, end);
@@ -121,7 +118,7 @@ export class Walk extends Mover {
   /** Visits each path from year t that the visitor wants, having been worth `worth` so far. */
   visitPaths(visitor: PathVisitor, t: number, state: number, last: number, worth: number, first = 0): void {
     if (t >= visitor.until) {
-      this.moveCount += MOVES_AN_ARRIVAL;
+      this.moveCount += TABLE.movesAnArrival;
       return visitor.arrive(worth, state, last);
     }
     const { values, moves } = this.subproblem.workspace;

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { anneal } from "../../../shared/solve/improve/anneal";
-import { Timetable } from "../../../shared/solve/improve/timetable";
+import { MoveEvaluator } from "../../../shared/solve/improve/move-evaluator";
 import { fittingsOf, installsOf } from "../../../shared/solve/ship/fittings";
 import { buildLattice } from "../../../shared/solve/ship/lattice";
 import { fleetProblem } from "../../../shared/solve/fleet/problem";
@@ -103,19 +103,19 @@ test("the annealing values every move as the schedules themselves do", () => {
   const nothing = fittingsOf(request, []);
   const start = problem.groups.map(({ options }, v) => [scheduleOf(problem, options, nothing[v])]);
   const run = { seed: 1, duals, startTemperature: 1e6, work: 0.01 };
-  const shuffled = anneal(problem, start, run, effortFor(request, 1));
-  const timetable = new Timetable(problem, shuffled, duals, 1);
-  const year = fc.constantFrom(...request.years.keys(), timetable.never, timetable.never);
+  const annealed = anneal(problem, start, run, effortFor(request, 1));
+  const evaluator = new MoveEvaluator(problem, annealed, duals, 1);
+  const year = fc.constantFrom(...request.years.keys(), evaluator.never, evaluator.never);
   let made = 0;
   for (const [ship, deviceSet, from, to] of fc.sample(fc.tuple(fc.nat(3), fc.nat(511), year, year), {
     seed: SEED,
     numRuns: 5000,
   })) {
-    const devices = deviceSet & timetable.movableIn(ship, from) & timetable.openIn(ship, to);
-    if (!devices || from === to || timetable.move(ship, devices, from, to, false) === -Infinity) continue;
-    timetable.move(ship, devices, from, to, true);
-    const schedules = timetable.selectionOf(timetable.copyInto(undefined)).flat();
-    expect(timetable.gain).toBeCloseTo(
+    const devices = deviceSet & evaluator.movableIn(ship, from) & evaluator.openIn(ship, to);
+    if (!devices || from === to || evaluator.move(ship, devices, from, to, false) === -Infinity) continue;
+    evaluator.move(ship, devices, from, to, true);
+    const schedules = evaluator.selectionOf(evaluator.copyInto(undefined)).flat();
+    expect(evaluator.gain).toBeCloseTo(
       schedules.reduce((sum, { gain }) => sum + gain, 0),
       2,
     );

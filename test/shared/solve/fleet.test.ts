@@ -27,7 +27,7 @@ test.each(FLEETS)(
     const check = (draft) => {
       const request = parseRequest(draft);
       const best = bestNpv(everyPlan(request));
-      const result = solve({ ...draft, solver: { gap: 0 } });
+      const result = solve({ ...draft, solver: { gap: 0 } }, { figuresOnly: best > -Infinity });
       seen[result.status]++;
       expect(result.status).toBe(best === -Infinity ? "infeasible" : "optimal");
       if (best === -Infinity)
@@ -50,10 +50,10 @@ test.each(FLEETS)(
   },
 );
 
-test.each(FLEETS)("for %s ships the bound is a true ceiling wherever the search is cut off", (_, fleet) => {
+test.each(FLEETS)("for %s ships the bound is a true upper bound wherever the search is cut off", (_, fleet) => {
   const check = (draft, polls) => {
     const best = bestNpv(everyPlan(parseRequest(draft)));
-    const { status, bound, npv } = solve(draft, { isCancelled: () => polls-- <= 0 });
+    const { status, bound, npv } = solve(draft, { isCancelled: () => polls-- <= 0, figuresOnly: true });
     if (status === "infeasible") return void expect(best).toBe(-Infinity);
     expect(bound).toBeGreaterThan(best - 0.005);
     if (status === "optimal") expect(best - npv).toBeLessThanOrEqual(0.005 + 1e-6 * Math.abs(best));

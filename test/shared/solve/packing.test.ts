@@ -9,7 +9,7 @@ import { visitPackings } from "../../../shared/solve/relax/knapsack";
 import { fleetProblem } from "../../../shared/solve/fleet/problem";
 import { shortlist } from "../../../shared/solve/prove/shortlist";
 import { relax } from "../../../shared/solve/relax/column-generation";
-import { SubgradientSearch } from "../../../shared/solve/relax/subgradient";
+import { Decomposition } from "../../../shared/solve/relax/decomposition";
 import { coupledFleet } from "../../bench/fleets";
 import { highs, solve } from "../../support/solver";
 import { everyPlan, realFleetOf, SEED } from "../../support/tiny-fleets";
@@ -73,7 +73,7 @@ const budgeted = fc
     }),
   );
 
-test("tolls give a true ceiling and true regrets, and the beam a plan that passes its audit", () => {
+test("multipliers give a true upper bound and true reduced costs, and the beam a plan that passes its audit", () => {
   const seen = { lower: 0, best: 0, all: 0 };
   const check = (request) => {
     const plans = everyPlan(request).sort((a, b) => b.npv - a.npv);
@@ -94,13 +94,13 @@ test("tolls give a true ceiling and true regrets, and the beam a plan that passe
     }
 
     if (pricing.upperBound < best.npv + 1) return;
-    const budgetYears = new SubgradientSearch(problem, pricing, effort).pricing(0.01, best.npv);
-    expect(budgetYears.upperBound).toBeGreaterThan(best.npv - 0.005);
-    if (budgetYears.upperBound < pricing.upperBound - 1) seen.lower++;
-    const size = { most: 1e4, leastCutoff: 0, mostReducedCost: budgetYears.upperBound - best.npv + 1 };
+    const decomposed = new Decomposition(problem, pricing, effort).pricing(0.01, best.npv);
+    expect(decomposed.upperBound).toBeGreaterThan(best.npv - 0.005);
+    if (decomposed.upperBound < pricing.upperBound - 1) seen.lower++;
+    const size = { most: 1e4, leastCutoff: 0, mostReducedCost: decomposed.upperBound - best.npv + 1 };
     const { schedules } = shortlist(
       problem,
-      budgetYears,
+      decomposed,
       problem.groups.map(() => []),
       size,
       effort,
@@ -118,7 +118,7 @@ test("tolls give a true ceiling and true regrets, and the beam a plan that passe
   expect(seen.best).toBeGreaterThan(seen.all / 2);
 });
 
-test("twelve ships that can be fitted in any year are proven optimal, far below the first ceiling", () => {
+test("twelve ships that can be fitted in any year are proven optimal, far below the first upper bound", () => {
   const request = coupledFleet({ ships: 12, years: 25, technologies: 4, seed: 11, docking: false });
   const { status, npv } = solve(request, { figuresOnly: true });
   expect(status).toBe("optimal");

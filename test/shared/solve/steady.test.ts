@@ -1,8 +1,9 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { auditPlan } from "../../../shared/audit/audit";
 import { parseRequest } from "../../../shared/contract/parse-request";
-import { coupledFleet, tightFleet } from "../../bench/fleets";
+import * as workload from "../../../shared/contract/workload";
+import { coupledFleet } from "../../bench/fleets";
 import inMillions from "../../cases/solver/in-millions.json";
 import inThousands from "../../cases/solver/in-thousands.json";
 import inYen from "../../cases/solver/in-yen.json";
@@ -13,6 +14,7 @@ import worth from "../../cases/solver/worth.json";
 import { solve } from "../../support/solver";
 import { SEED, tinyRealFleet } from "../../support/tiny-fleets";
 
+const FIGURES = { figuresOnly: true };
 const BRIEFLY = { work: 0.2, figuresOnly: true };
 const sorted = (installs) => installs.map((install) => JSON.stringify(install)).sort();
 
@@ -51,7 +53,7 @@ describe("the unit of money", () => {
 
   test.each([1e-6, 1400])("of %d changes nothing in a fleet that takes a search", (rate) => {
     const request = coupledFleet({ ships: 6, years: 12, technologies: 3, seed: 4, docking: false });
-    expect(solve(inUnit(request, rate)).npv / rate).toBeCloseTo(solve(request).npv, 1);
+    expect(solve(inUnit(request, rate), FIGURES).npv / rate).toBeCloseTo(solve(request, FIGURES).npv, 1);
   });
 
   test("hides no binding budget, and no better plan", () => {
@@ -93,12 +95,10 @@ test("caps and a floor that leave next to no room still get a plan", () => {
 });
 
 test("a default search that ends with no verdict tries again", () => {
-  const planOf = (request) => solve(request, { work: 0.1, figuresOnly: true }).installs;
-  const request = tightFleet(74, planOf, (each, installs) => auditPlan(parseRequest(each), installs).years);
-  const reports = [];
-  const { status } = solve(request, { onProgress: (progress) => reports.push(progress), figuresOnly: true });
-  expect(reports.filter(({ npv, done }) => npv === null && done > 0.99)).not.toEqual([]);
-  expect(status).toBe("feasible");
+  const work = 0.2;
+  expect(solve(unknown, { work, figuresOnly: true }).status).toBe("unknown");
+  vi.spyOn(workload, "workOfPlan").mockReturnValueOnce(work);
+  expect(solve(unknown, { figuresOnly: true }).status).toBe("feasible");
 });
 
 describe("a start", () => {

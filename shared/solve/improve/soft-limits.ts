@@ -1,18 +1,16 @@
 import type { LimitedFigure } from "../../contract/limits";
 import type { Problem } from "../fleet/problem";
+import { ANNEALING } from "../params";
 import type { Schedule } from "../fleet/schedule";
 
-const PENALTY_RISE = 1.15;
-const PENALTY_FALL = 0.97;
-/** A penalty is at least this many times the limit's dual, plus this many temperatures for a typical use. */
-const LEAST_PENALTY = { duals: 1.2, temperatures: 2 };
+const PENALTY = ANNEALING.penalty;
 const NONE = -1;
 
-/** What is left of each limit while a plan is being shuffled. A limit may be overdrawn, at a penalty. */
-export class Ledger {
+/** What is left of each limit while a plan is being annealed. A limit may be overdrawn, at a penalty. */
+export class SoftLimits {
   /** Since `open`: the change in penalties, and in the use of the limits at their duals. */
   penaltyChange = 0;
-  priceChange = 0;
+  dualChange = 0;
   readonly watchesSailing: boolean;
   #commit = false;
   #overdrawn = 0;
@@ -20,7 +18,7 @@ export class Ledger {
   readonly #left: Float64Array;
   readonly #penalty: Float64Array;
   readonly #leastPenalty: Float64Array;
-  /** By limit: -1 for a floor, and 1 for an upper bound. */
+  /** By limit: -1 for a floor, and 1 for any other. */
   readonly #sign: Float64Array;
   /** By figure and year, the first limit on it; and by limit, the next on the same. */
   readonly #first: Record<LimitedFigure, Int32Array>;
@@ -58,7 +56,7 @@ export class Ledger {
     }
     const typicalUse = (r: number): number => sums[r] / users[r] || Math.abs(limits[r].capacity) || 1;
     this.#leastPenalty = duals.map(
-      (dual, r) => LEAST_PENALTY.duals * dual + (LEAST_PENALTY.temperatures * temperature) / typicalUse(r),
+      (dual, r) => PENALTY.least.duals * dual + (PENALTY.least.temperatures * temperature) / typicalUse(r),
     );
     this.#penalty = this.#leastPenalty.slice();
     this.#overdrawn = this.#left.filter((left) => left < 0).length;
@@ -80,7 +78,7 @@ export class Ledger {
   /** Starts a change. Unless `commit`, it is only costed. */
   open(commit: boolean): void {
     this.#commit = commit;
-    this.penaltyChange = this.priceChange = 0;
+    this.penaltyChange = this.dualChange = 0;
     this.#income?.fill(0);
   }
 
@@ -90,7 +88,7 @@ export class Ledger {
       const amount = this.#sign[r] * rise;
       const before = this.#left[r];
       const after = before - amount;
-      this.priceChange += this.duals[r] * amount;
+      this.dualChange += this.duals[r] * amount;
       this.penaltyChange += this.#penalty[r] * ((before < 0 ? before : 0) - (after < 0 ? after : 0));
       if (!this.#commit) continue;
       this.#left[r] = after;
@@ -127,9 +125,9 @@ export class Ledger {
   /** The penalty on an overdrawn limit rises. The others fall back, if they may. */
   adjustPenalties(mayFall: boolean): void {
     for (let r = 0; r < this.#penalty.length; r++) {
-      const factor = this.#left[r] < 0 ? PENALTY_RISE : mayFall ? PENALTY_FALL : 1;
+      const factor = this.#left[r] < 0 ? PENALTY.rise : mayFall ? PENALTY.fall : 1;
       const next = this.duals[r] + (this.#penalty[r] - this.duals[r]) * factor;
-      this.#penalty[r] = Math.min(Math.max(next, this.#leastPenalty[r]), 1e6 * this.#leastPenalty[r]);
+      this.#penalty[r] = Math.min(Math.max(next, this.#leastPenalty[r]), PENALTY.most * this.#leastPenalty[r]);
     }
   }
 }

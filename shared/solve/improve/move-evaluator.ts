@@ -8,16 +8,16 @@ import type { Problem } from "../fleet/problem";
 import { scheduleOf, termsAt } from "../fleet/schedule";
 import { cashWith, leastSaved, type ShipOptions } from "../ship/ship-options";
 import type { Terms } from "../subproblem/terms";
-import { Ledger } from "./ledger";
+import { SoftLimits } from "./soft-limits";
 
 /**
  * The fittings and device sets of every ship in every year, in a form where moving some devices to another year costs a few
  * nanoseconds. A device comes from, or goes to, the year `never` when a fitting is added or dropped.
  */
-export class Timetable {
+export class MoveEvaluator {
   readonly never: number;
   readonly ships: readonly ShipOptions[];
-  readonly ledger: Ledger;
+  readonly limits: SoftLimits;
   gain = 0;
   /** The last move's gain, less what it took of the limits at the relaxation's duals. */
   worthOfLastMove = 0;
@@ -44,7 +44,7 @@ export class Timetable {
     this.ships = problem.groups.flatMap(({ options, ships }) => ships.map(() => options));
     this.#terms = termsAt(problem);
     const schedules = selection.flat();
-    this.ledger = new Ledger(problem, schedules, duals, temperature);
+    this.limits = new SoftLimits(problem, schedules, duals, temperature);
     this.#fitted = new Uint16Array(schedules.length * this.never);
     this.#deviceSets = new Uint16Array(schedules.length * this.never);
     this.#cash = new Float64Array(schedules.length * this.never);
@@ -131,7 +131,7 @@ export class Timetable {
     const { fitCost, deferred } = options;
     let spend = costIn(fitCost[t], last ^ flips, after & changed) - costIn(fitCost[t], last, before & changed);
     if (visits !== 0) spend += visits * options.visitCost[t];
-    this.ledger.bookYard(t, spend, visits);
+    this.limits.bookYard(t, spend, visits);
     if (commit) this.#fitted[at] = after;
     let gain = -this.#terms.spend[t] * spend - this.#terms.slot[t] * visits;
     if (!deferred) return gain;
@@ -142,7 +142,7 @@ export class Timetable {
     for (let later = 0; later < repayments[t].length; later++) {
       const paid = repayments[t][later] * moreBorrowed + (later === 0 ? moreHire : 0);
       gain -= this.#terms.cash[t + later] * paid;
-      if (t + later < this.problem.yearCount) this.ledger.bookCash(t + later, -paid);
+      if (t + later < this.problem.yearCount) this.limits.bookCash(t + later, -paid);
     }
     this.steps += repayments[t].length / 2;
     return gain;
@@ -154,7 +154,7 @@ export class Timetable {
    */
   move(ship: number, devices: number, from: number, to: number, commit: boolean): number {
     const options = this.ships[ship];
-    const { ledger, never } = this;
+    const { limits, never } = this;
     const { cash: perCash, co2: perCo2 } = this.#terms;
     const deviceSets = this.#deviceSets;
     const flips = this.#flips;
@@ -165,7 +165,7 @@ export class Timetable {
     const second = Math.max(from, to);
     let until = lasting ? second : first;
     let gain = 0;
-    ledger.open(commit);
+    limits.open(commit);
     if (finiteLife) {
       for (let t = first; t < options.end; t++) flips[t] = 0;
       for (let rest = finiteLife; rest; rest &= rest - 1)
@@ -180,7 +180,7 @@ export class Timetable {
 
     const end = Math.min(options.lag > 0 ? until + 1 : until, options.end);
     const isBound = options.duty !== undefined || (devices & options.grouped) !== 0;
-    const watchedUntil = ledger.watchesSailing ? this.problem.yearCount : 0;
+    const watchedUntil = limits.watchesSailing ? this.problem.yearCount : 0;
     for (let t = first, last = first > 0 ? deviceSets[row + first - 1] : options.opening; t < end; t++) {
       const deviceSet = deviceSets[row + t] ^ (t < second ? lasting : 0) ^ (finiteLife && flips[t]);
       const saved = savedWith(options, last, deviceSet);
@@ -190,20 +190,20 @@ export class Timetable {
       const moreCash = cash - this.#cash[row + t];
       const moreSaved = (saved - this.#saved[row + t]) * options.co2[t];
       gain += perCash[t] * moreCash + perCo2[t] * moreSaved;
-      if (t < watchedUntil) ledger.bookSailing(t, moreCash, moreSaved);
+      if (t < watchedUntil) limits.bookSailing(t, moreCash, moreSaved);
       last = deviceSet;
       if (!commit) continue;
       deviceSets[row + t] = deviceSet;
       this.#cash[row + t] = cash;
       this.#saved[row + t] = saved;
     }
-    this.steps += 8 + (end - first) * (options.lag > 0 || options.wind ? 2.5 : 1) + ledger.close(first);
+    this.steps += 8 + (end - first) * (options.lag > 0 || options.wind ? 2.5 : 1) + limits.close(first);
     if (commit) {
       this.gain += gain;
       this.#setYears(ship, lasting, to);
     }
-    this.worthOfLastMove = gain - ledger.priceChange;
-    return gain - ledger.penaltyChange;
+    this.worthOfLastMove = gain - limits.dualChange;
+    return gain - limits.penaltyChange;
   }
 
   copyInto(snapshot: Uint16Array | undefined): Uint16Array {
