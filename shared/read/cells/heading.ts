@@ -32,8 +32,8 @@ const BRACKETS = /[([{]([^)\]}]*)[)\]}]?/g;
 /** "VLSFO 0.5% S" names a fuel, and is in no per cent. */
 const SULPHUR = /((?:fo|m[gd]o) ?\(?)(?:max )?\d[.,]\d+ ?%(?: ?(?:s|sul(?:ph|f)ur)\b)?/i;
 /** What a figure leaves out is not what it is, and one that takes in something more is a total. */
-const LEFT_OUT = /\b(excl\b\.?|excluding|without|net of|before)[^,)]*/gi;
-const TAKEN_IN = /\b(incl?\b\.?|including)[^,)]*/gi;
+const LEFT_OUT = /\b(excl\b\.?|excluding|without|net of|before)[^,()]*/gi;
+const TAKEN_IN = /\b(incl?\b\.?|including)[^,()]*/gi;
 const LONGEST = 200;
 
 /** Words in another script go, unless they hold a scale or a period, which must not be lost. */

@@ -25,7 +25,7 @@ const LEXICON = {
   // Fuel and trade
   fuel: "fuel bunker bunkering kraftstoff",
   oil: "fuel_oil fo oil",
-  burn: "consumption cons consumed consume burn burnt burned use used usage foc verbrauch",
+  burn: "consumption cons consumed consume burn burnt burned use used usage foc dfoc verbrauch",
   quantity: "quantity qty volume count tonnage_burnt",
   grade: "grade",
   bio: "bio biofuel biodiesel fame hvo b7 b10 b20 b24 b25 b30 b50 b100 blend ammonia nh3 hydrogen",
@@ -91,7 +91,7 @@ const LEXICON = {
   commissioning: "commissioning",
   freight: "freight transport",
   contingency: "contingency",
-  maintenance: "maintenance upkeep",
+  maintenance: "maintenance upkeep amc",
   service: "service servicing",
   lease: "lease rent rental",
   spares: "spare spare_part consumable",
@@ -197,8 +197,15 @@ export const isFiller = (word: string): boolean =>
 
 const LONG_WORDS = [...IDEAS.keys()].filter((word) => word.length > 5 && !word.includes("_"));
 
-/** The idea of a word that is a slip of the keyboard away from a known one. */
-export const ideaMisspelt = (word: string): Idea | undefined =>
-  word.length > 5
-    ? IDEAS.get(LONG_WORDS.find((known) => known[0] === word[0] && nearlyEqual(known, word)) ?? "")
-    : undefined;
+/** "Empl" starts "employment", and "intvl" is "interval" without most of its vowels. */
+function abbreviates(word: string, known: string): boolean {
+  const isSkeleton = /^.[^aeiou]*$/.test(word) && word.at(-1) === known.at(-1);
+  return known.startsWith(word) || (isSkeleton && new RegExp(`^${[...word].join(".*")}$`).test(known));
+}
+
+/** The idea of a word that is short for a known one, or a slip of the keyboard away from it. */
+export function ideaMisspelt(word: string): Idea | undefined {
+  const isMeant = (known: string): boolean =>
+    known.startsWith(word[0]) && (abbreviates(word, known) || (word.length > 5 && nearlyEqual(known, word)));
+  return /^[a-z]{4,}$/.test(word) ? IDEAS.get(LONG_WORDS.find(isMeant) ?? "") : undefined;
+}

@@ -134,7 +134,11 @@ export const saysOpen = (text: string): boolean =>
   /^(option(al)?|open|possible|candidate|quoted?|proposed|not (yet )?ordered|under \w+|[-–]|)$/i.test(text);
 
 export const yesOrNo = (text: string): boolean | undefined =>
-  /^(yes|y|true|x|[✓✔●•])$/i.test(text) ? true : /^(no|n|false|[✗✘])$/i.test(text) ? false : undefined;
+  /^(yes|y|true|x|[✓✔●•])$|^yes ?[,(–-]/i.test(text)
+    ? true
+    : /^(no|n|false|[✗✘])$|^no ?[,(–-]/i.test(text)
+      ? false
+      : undefined;
 
 const PAYERS = {
   owner:

@@ -108,6 +108,7 @@ type Look = ReturnType<typeof lookAt>;
 function shareRead({ holds, parse, blankWords, isLimit }: Field, { cells }: Look): number {
   const isMute = (cell: Cell): boolean =>
     Boolean(blankWords?.test(textOf(cell))) || (!!isLimit && saysNoLimit(textOf(cell)));
+  if (holds === "year" && !cells.some((cell) => /\d/.test(String(cell))) && blankWords instanceof RegExp) return 0;
   if (parse) return shareOf(cells, (cell) => parse(textOf(cell)) !== undefined);
   if (holds === "text") return shareOf(cells, (cell) => !isFigure(cell));
   if (holds === "year")
@@ -180,7 +181,10 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
       !(field.isEuro && field.holds === "price" && (unit.currency ?? "EUR") !== "EUR");
     const usual = isUsual(field, unit, look);
     if (
-      (read === 0 && !isOwnLabel && key !== "imo" && key !== "name") ||
+      (read === 0 &&
+        !isOwnLabel &&
+        key !== "imo" &&
+        (key !== "name" || words?.isFallback || heading.ideas.has("id"))) ||
       (!fits && (!words?.isSure || words.isFallback || field.isEuro))
     )
       return [];

@@ -45,13 +45,14 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
   ownerShare: { holds: "share", usual: [0, 1], names: "owner share|percent", with: "saving fuel pays" },
   firstYear: {
     holds: "year",
+    blankWords: /^\D*$/,
     names: "first year, delivery, service from",
     hints: "service|fleet first|from",
     with: `${WHEN} service fleet`,
   },
   lastYear: {
     holds: "year",
-    blankWords: /^(beyond|after|outside|not|no|never|keep|retain|stays?|open)\b|^>/i,
+    blankWords: /^\D*$|^(beyond|after|>)/i,
     names: "last|end year, exit, service|life end",
     fallbacks: "sale",
     hints: "service, fleet|operation end",

@@ -133,7 +133,9 @@ function carriesOn(table: Block, lines: readonly Line[]): boolean {
 
 /** Two long texts far apart, such as a title and the company's name. */
 const isTitleLine = ({ columns }: Line, cells: readonly Cell[]): boolean =>
-  cells.length === 2 && columns[1] - columns[0] > 3 && cells.every((cell) => isText(cell) && cell.length > 15);
+  cells.length === 2 &&
+  columns[1] - columns[0] > 3 &&
+  cells.every((cell) => isText(cell) && (cell.length > 15 || /^\w[.)] /.test(cell)));
 
 /** Sorts the lines of some pieces into tables and loose values, and gives each lone text to one as a title or a note. */
 function draftsOf(

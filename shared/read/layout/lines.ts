@@ -28,7 +28,11 @@ const OF_ROWS: readonly Idea[] = [
 export function namesRows(text: string): boolean {
   const heading = parseHeading(text);
   return (
-    isWording(text) && hasAny(heading, ...OF_ROWS) && !/\d/.test(text.replace(/\.{3}\d+$/, "")) && !isQuantity(text)
+    isWording(text) &&
+    hasAny(heading, ...OF_ROWS) &&
+    !hasAny(heading, "sale", "exit", "end", "dock", "survey", "delivery", "service", "aside") &&
+    !/\d/.test(text.replace(/\.{3}\d+$/, "")) &&
+    !isQuantity(text)
   );
 }
 

@@ -74,7 +74,7 @@ function readYear(field: Field, { cell, grid, about }: Fact, isCalendar: boolean
       (years.size === 1 && !/after|before|[+<>]|\d{4} ?[-–] ?\d\d$/i.test(text) ? [...years][0] : undefined);
     return year && year >= 20 && year < 70 && inCalendarYears ? fullYear(year) : year;
   };
-  const isMute = saysNoLimit(text) || (field.blankWords?.test(text) && parse() === undefined);
+  const isMute = saysNoLimit(text) || (!isErrorText(text) && field.blankWords?.test(text) && parse() === undefined);
   return isMute ? { unit: NO_UNIT } : readText({ ...field, parse, wanted: FAULTS.aYear }, text);
 }
 

@@ -54,7 +54,8 @@ function withScale(read: Read, findings: Findings): Read {
   if (key === "budget" && likely.length === 0) return read;
   const answer = findings.ask(QUESTIONS.smallSums(series.id, field.label), {
     at: given,
-    proposed: likely.length === 1 ? likely[0] : undefined,
+    // Words in its heading that are not known may be its scale.
+    proposed: likely.length === 1 && read.claim.heading.asides.length === 0 ? likely[0] : undefined,
     stops: given.every(({ value }) => Number(value) < (key in SUMS ? LEAST_SUM : 100)),
   });
   return { ...read, figures: read.figures.map((figure) => times(figure, SCALES[answer ?? ""] ?? 1)) };

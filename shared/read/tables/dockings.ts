@@ -47,7 +47,8 @@ function isAfloat(figure: Figure, findings: Findings): boolean {
   const { table, isCalendar } = figure.claim.series;
   const row = isCalendar
     ? []
-    : ((table.rows.length < 2000 ? table.rows.find(({ line }) => line === figure.row)?.cells : []) ?? []);
+    : ((table.rows.length < 2000 && !table.register ? table.rows.find(({ line }) => line === figure.row)?.cells : []) ??
+      []);
   const mark = isCalendar
     ? textOf(figure.cell)
     : (row.map(textOf).find((text) => /^(interm\w*|annual|in.?water|iws|uwild|underwater|is$)/i.test(text)) ?? "");
