@@ -8,7 +8,7 @@ import type { PlanRequest } from "./request";
 const PLACEHOLDER = 1000;
 
 /** About what a device costs or saves in a year. */
-function usualSum({ ships, years }: PlanRequest): number {
+export function usualSum({ ships, years }: PlanRequest): number {
   const bills = ships.map((ship) => fuelBill(ship, years[0]));
   const most = PLACEHOLDER * bills.reduce((largest, bill) => Math.max(largest, bill), 0) || Infinity;
   let largestOfEach = 0;
