@@ -31,6 +31,8 @@ export const REPLANNING = { each: 0.2, inAll: 1 } as const;
 
 /** One ship's dynamic programme, as a table of every state. */
 export const TABLE = {
+  /** Up to so many devices that last, trying every move from every device set is quickest. */
+  mostDevicesBySets: 5,
   /** Trying each move of a year is the quicker way up to so many, and worth its time up to so many where a budget is in the way. */
   mostEdges: { always: 100, underBudget: 7000 },
   /** After trying so many moves, a walk settles for a good schedule and the value function's upper bound. */
@@ -221,6 +223,7 @@ export const PROOF = {
 /** What each thing takes on the reference core, fitted to the benchmark's fleets. */
 export const SECONDS = {
   aGroup: 6e-5,
+  sets: { aYear: 8e-8, aStep: 3e-9 },
   table: { aYear: 1e-7, aState: 6e-9, aPass: 4e-9, withRating: 1.3, aMove: 2.5e-8 },
   master: { aSolve: 1e-3, anEntry: 4e-7, aPivot: 1.5e-5, aPivotAndEntry: 2e-9 },
   aRounding: 4e-6,

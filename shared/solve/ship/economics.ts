@@ -1,4 +1,4 @@
-import { rowAt, shipIn } from "../../contract/changes";
+import { shipIn } from "../../contract/changes";
 import { DEFAULT_PROPULSION_SHARE } from "../../contract/ranges";
 import type { PlanRequest, Ship } from "../../contract/request";
 import { fuelEuBill, pricedCarbon } from "../../rules/eu";
@@ -47,12 +47,18 @@ export function economicsOf(request: PlanRequest, asGiven: Ship, end: number): E
     for (let deviceSet = 0; deviceSet < 1 << k; deviceSet++)
       annualCost.push(annualCost[deviceSet] + retrofits[k].annualCost);
   }
-  const savings = retrofits.map(({ saving }) => saving);
-  const saved = annualCost.map((_, deviceSet) => shareSaved(asGiven, savings, deviceSet));
+  const [savings, saved] = [retrofits.map(({ saving }) => saving), [] as number[]];
+  for (let deviceSet = 0; deviceSet < annualCost.length; deviceSet++)
+    saved.push(shareSaved(asGiven, savings, deviceSet));
   const bill: number[] = [];
   const co2: number[] = [];
   for (let t = 0, co2AsGiven = co2Of(asGiven); t < end; t++) {
-    const row = rowAt(request, t);
+    if (t >= request.years.length) {
+      co2.push(co2[t - 1]);
+      bill.push(bill[t - 1]);
+      continue;
+    }
+    const row = request.years[t];
     const ship = shipIn(asGiven, row.year);
     const inEurope =
       ship.carbonShare && row.carbonPrice * pricedCarbon(rules, ship, row.year) + fuelEuBill(rules, ship, row);
@@ -74,13 +80,12 @@ function windOf(request: PlanRequest, asGiven: Ship, end: number): Economics["wi
     for (let deviceSet = 0; deviceSet < 1 << k; deviceSet++)
       rewardOf[deviceSet | (1 << k)] = Math.max(rewardOf[deviceSet], own);
   });
-  const worth = Array.from({ length: end }, (_, t) => {
-    const row = rowAt(request, t);
+  const inPlan = request.years.slice(0, end).map((row) => {
     const ship = shipIn(asGiven, row.year);
     const bills = rewards.map((reward) => fuelEuBill(request.rules, ship, row, reward));
     return bills.map((each) => ship.ownerShare * ship.carbonShare * (bills[0] - each));
   });
-  return { rewardOf, worth };
+  return { rewardOf, worth: Array.from({ length: end }, (_, t) => inPlan[Math.min(t, inPlan.length - 1)]) };
 }
 
 /** What a whole year with a device set takes off the owner's bill, less its annual cost. */

@@ -35,25 +35,42 @@ function lastOfferOf({ open, due, docks, inYard, openingLapse }: Calendar, k: nu
   return fixed >= 0 ? fixed : next >= 0 ? next : Infinity;
 }
 
-/** By year of the plan: the owner's part of each price. Without a deposit or a charterer, all years share one table. */
-function ownCostsOf({ years }: PlanRequest, ship: Ship, calendar: Calendar): number[][] {
-  const { retrofits } = ship;
-  const tableIn = (t: number): number[] => {
-    const table: number[] = [];
-    retrofits.forEach(
-      ({ upfrontCost, renewalCost = upfrontCost, grant = 0, chartererPays, paid = 0, installYear }, k) => {
-        const isOffered = chartererPays && t <= lastOfferOf(calendar, k) && shipIn(ship, years[t].year).ownerShare < 1;
-        const share = 1 - grant - (isOffered ? chartererPays : 0);
-        const deposit = installYear === years[t].year ? paid : 0;
-        table.push(Math.max(0, share * upfrontCost - deposit), Math.max(0, share * renewalCost - deposit));
-      },
-    );
-    return table;
-  };
-  return retrofits.some(({ chartererPays, paid }) => chartererPays || paid)
-    ? years.map((_, t) => tableIn(t))
-    : new Array<number[]>(years.length).fill(tableIn(0));
+/** The owner's part of each price in year t. */
+function ownCostsIn({ years }: PlanRequest, ship: Ship, calendar: Calendar, t: number): number[] {
+  const table: number[] = [];
+  for (let k = 0; k < ship.retrofits.length; k++) {
+    const {
+      upfrontCost,
+      renewalCost = upfrontCost,
+      grant = 0,
+      chartererPays,
+      paid = 0,
+      installYear,
+    } = ship.retrofits[k];
+    const isOffered = chartererPays && t <= lastOfferOf(calendar, k) && shipIn(ship, years[t].year).ownerShare < 1;
+    const share = 1 - grant - (isOffered ? chartererPays : 0);
+    const deposit = installYear === years[t].year ? paid : 0;
+    table.push(Math.max(0, share * upfrontCost - deposit), Math.max(0, share * renewalCost - deposit));
+  }
+  return table;
 }
+
+/** By year of the plan: a part of each own cost. Without a deposit or a charterer, all years share one table. */
+function tablesOf(request: PlanRequest, ship: Ship, calendar: Calendar, share: number, withHire: boolean): CostTable[] {
+  const differ = ship.retrofits.some(({ chartererPays, paid }) => chartererPays || paid);
+  const tables: CostTable[] = [];
+  for (let t = 0, table: number[] = []; t < request.years.length; t++) {
+    if (differ || t === 0) {
+      table = ownCostsIn(request, ship, calendar, t);
+      for (let at = 0; at < table.length; at++)
+        table[at] = share * table[at] + (withHire ? lostHireOf(ship, at >> 1) : 0);
+    }
+    tables.push(table);
+  }
+  return tables;
+}
+
+const lostHireOf = ({ retrofits, dayRate = 0 }: Ship, k: number): number => (retrofits[k].offHireDays ?? 0) * dayRate;
 
 function repaymentsOf(request: PlanRequest, { rate, years }: Loan, { lastYear = Infinity }: Ship): number[][] {
   const annuity = (payments: number): number => (rate > 1e-9 ? (1 - (1 + rate) ** -payments) / rate : payments);
@@ -70,20 +87,12 @@ function repaymentsOf(request: PlanRequest, { rate, years }: Loan, { lastYear = 
 
 export function fittingCostsOf(request: PlanRequest, ship: Ship, calendar: Calendar): FittingCosts {
   const { loan, budgetOmitsOffHire, interestRate } = request;
-  const { retrofits, dayRate = 0 } = ship;
-  const ownCosts = ownCostsOf(request, ship, calendar);
-  const lostHireAt = (at: number): number => (retrofits[at >> 1].offHireDays ?? 0) * dayRate;
-  const byYear = (part: (ownCost: number, at: number) => number): CostTable[] => {
-    const tables: CostTable[] = [];
-    ownCosts.forEach((table, t) => tables.push(table === ownCosts[t - 1] ? tables[t - 1] : table.map(part)));
-    return tables;
-  };
   const share = loan?.share ?? 0;
-  const fitCost = byYear((cost, at) => (1 - share) * cost + (budgetOmitsOffHire ? 0 : lostHireAt(at)));
+  const fitCost = tablesOf(request, ship, calendar, 1 - share, !budgetOmitsOffHire);
   if (share === 0 && !budgetOmitsOffHire) return { fitCost, deferred: undefined };
-  const lostHire = ownCosts[0].map((_, at) => (budgetOmitsOffHire ? (1 + interestRate) * lostHireAt(at) : 0));
-  const repayments = loan ? repaymentsOf(request, loan, ship) : ownCosts.map(() => [0]);
-  return { fitCost, deferred: { lostHire, borrowed: byYear((cost) => share * cost), repayments } };
+  const lostHire = fitCost[0].map((_, at) => (budgetOmitsOffHire ? (1 + interestRate) * lostHireOf(ship, at >> 1) : 0));
+  const repayments = loan ? repaymentsOf(request, loan, ship) : fitCost.map(() => [0]);
+  return { fitCost, deferred: { lostHire, borrowed: tablesOf(request, ship, calendar, share, false), repayments } };
 }
 
 /** A table's sum for the devices `fitted`, after a year with `last` on board. */

@@ -1,6 +1,7 @@
 import { LABELLING } from "../params";
 import type { Fittings } from "../ship/fittings";
 import { eagerFittings } from "../ship/rating-duty";
+import { bestBySets, suitsSets } from "./best-by-sets";
 import { bestByLabels, suitsLabelling } from "./best-by-labels";
 import { allows } from "../ship/ship-options";
 import { SECONDS_A_MOVE } from "./moves";
@@ -22,6 +23,7 @@ export interface BestSchedule {
 /** The ship's best schedule, or none if its own rules and the room allow none. */
 export function bestSchedule(subproblem: Subproblem): BestSchedule | undefined {
   const { ship, mostSeconds = LABELLING.usualSeconds } = subproblem;
+  if (suitsSets(ship)) return bestBySets(subproblem);
   if (!suitsLabelling(ship)) return bestByTable(subproblem);
   const tabulating = backwardPassSeconds(ship);
   const canTabulate = ship.lattice.isExact && tabulating < mostSeconds;

@@ -8,6 +8,7 @@ import { fittingsOf, installsOf } from "../../../shared/solve/ship/fittings";
 import { buildLattice } from "../../../shared/solve/ship/lattice";
 import { fleetProblem } from "../../../shared/solve/fleet/problem";
 import { bestByLabels } from "../../../shared/solve/subproblem/best-by-labels";
+import { bestBySets, suitsSets } from "../../../shared/solve/subproblem/best-by-sets";
 import { bestByTable, visitNearBest } from "../../../shared/solve/subproblem/best-schedule";
 import { multipliersAt, scheduleOf, subproblemOf, termsAt } from "../../../shared/solve/fleet/schedule";
 import { allows } from "../../../shared/solve/ship/ship-options";
@@ -16,11 +17,13 @@ import twelveLives from "../../cases/solver/twelve-lives.json";
 import { effortFor } from "../../../shared/highs/effort";
 import { ownersFleet } from "../../bench/fleets";
 import { solve } from "../../support/solver";
-import { bestNpv, dealFleetOf, everyPlan, realFleetOf, SEED } from "../../support/tiny-fleets";
+import { bestNpv, dealFleetOf, everyPlan, realFleetOf, SEED, tinyFleet } from "../../support/tiny-fleets";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 150);
 
-const anyLoneShip = dealFleetOf([1, 2, 5], [1, 3, 3]).map(parseRequest);
+const anyLoneShip = fc
+  .oneof(dealFleetOf([1, 2, 5], [1, 3, 3]), tinyFleet)
+  .map((draft) => parseRequest({ ...draft, ships: draft.ships.slice(0, 1) }));
 /** One ship, under the limits that its own dynamic programme keeps. */
 const loneShip = realFleetOf([1, 2, 5], [1, 3, 3]).map(({ years, ...draft }) =>
   parseRequest({ ...draft, minBalance: undefined, years: years.map((row) => ({ ...row, co2Cap: undefined })) }),
@@ -55,8 +58,8 @@ test("a ship's table finds its best schedule, and with its ages forgotten still 
   expect(forgetful).toBeGreaterThan(RUNS / 10);
 });
 
-test("labelling finds a ship's best schedule on any terms and from any guess, and cut short still bounds it", () => {
-  let cutShort = 0;
+test("the three dynamic programmes agree on any terms and from any guess, and labelling cut short still bounds them", () => {
+  let [cutShort, plain] = [0, 0];
   const check = (request, seed) => {
     const random = seededRandom(seed);
     const problem = fleetProblem(request);
@@ -68,6 +71,12 @@ test("labelling finds a ship's best schedule on any terms and from any guess, an
     );
     const subproblem = subproblemOf(problem, 0, terms, { multipliers });
     const exact = bestByTable(subproblem);
+    if (suitsSets(subproblem.ship)) {
+      const bySets = bestBySets(subproblem);
+      expect(bySets?.fittings).toEqual(exact?.fittings);
+      if (exact) expect(bySets.worth).toBeCloseTo(exact.worth, 2);
+      plain++;
+    }
     const guess = bestByLabels(subproblemOf(problem, 0, termsAt(problem)), 0).best;
     for (const each of [subproblem, { ...subproblem, guess }]) {
       const [quick, proven] = [0, Infinity].map((mostSeconds) => bestByLabels(each, mostSeconds).best);
@@ -86,7 +95,11 @@ test("labelling finds a ship's best schedule on any terms and from any guess, an
     const rated = { ...rules, ciiPrice: seed % 4 ? rules.ciiPrice : undefined };
     return parseRequest({ ...draft, years: years.slice(0, 8), rules: rated, ships: [ship] });
   });
-  fc.assert(fc.property(fc.oneof(anyLoneShip, ownersShip), fc.nat(), check), { seed: SEED, numRuns: 2 * RUNS });
+  fc.assert(fc.property(fc.oneof(anyLoneShip, anyLoneShip, ownersShip), fc.nat(), check), {
+    seed: SEED,
+    numRuns: 3 * RUNS,
+  });
+  expect(plain).toBeGreaterThan(RUNS / 20);
   expect(cutShort).toBeGreaterThan(RUNS / 20);
 });
 
