@@ -47,6 +47,7 @@ export default {
   forbidden: [
     // Excel's own objects refer to each other, so their emulation does too.
     forbid("import-circle", {}, { circular: true, via: { pathNot: "^playground/page/excel/" } }),
+    forbid("hosts-meet-only-in-shared", { path: "^addin/" }, { path: "^functions/" }),
     ...oneWay("shared/", SHARED),
     ...oneWay("shared/solve/", SOLVE),
     ...oneWay("shared/read/", READ),

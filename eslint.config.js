@@ -24,7 +24,8 @@ export default defineConfig(
     },
   },
   forbid("functions", APART, sourceOf("addin", "cli")),
-  forbid("addin", APART, sourceOf("functions", "cli")),
+  // The add-in has a functions/ of its own, so the import rules keep it from the service's.
+  forbid("addin", APART, sourceOf("cli")),
   forbid("cli", APART, sourceOf("functions", "addin")),
   forbid("shared", "shared/ runs everywhere.", sourceOf("functions", "addin", "cli"), "^(node:|@azure/|@microsoft/)"),
   {

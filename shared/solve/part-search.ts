@@ -3,7 +3,7 @@ import type { Effort } from "../highs/effort";
 import { anneal } from "./improve/anneal";
 import { beamSearch, leastBeamWork } from "./improve/beam";
 import { FirstPlan } from "./improve/first-plan";
-import { Draft, type Selection, selectionWith } from "./fleet/draft";
+import { Solution, type Selection, selectionWith } from "./fleet/solution";
 import type { Fittings } from "./ship/fittings";
 import { isAtTheYard } from "./fleet/fleet-limits";
 import { type Problem, shipCountOf } from "./fleet/problem";
@@ -19,11 +19,11 @@ import { ANNEALING, DECOMPOSITION, FIRST_PLAN, PROOF, TURNS } from "./params";
 
 /** The search in one independent part of a fleet: the best plan so far, and an upper bound that only ever falls. */
 export class PartSearch {
-  best: Draft | undefined;
+  best: Solution | undefined;
   /** Minus infinity once no plan can exist. */
   upperBound: number;
   /** Where the annealing starts while there is no plan. */
-  protected readonly rounded: Draft;
+  protected readonly rounded: Solution;
   #runs = 0;
   /** The pricing with the lowest upper bound. */
   #pricing: Pricing;
@@ -65,8 +65,8 @@ export class PartSearch {
   offer(selection: Selection): boolean {
     const { problem, effort } = this;
     // With no limits, the relaxation has already given each ship its best.
-    const filled = problem.limits.length > 0 ? topUp(new Draft(problem, selection), effort).selection : selection;
-    const draft = new Draft(problem, filled);
+    const filled = problem.limits.length > 0 ? topUp(new Solution(problem, selection), effort).selection : selection;
+    const draft = new Solution(problem, filled);
     if (draft.withinLimits && draft.gain > (this.best?.gain ?? -Infinity)) this.best = draft;
     return draft.withinLimits;
   }

@@ -28,13 +28,14 @@ export function breakEvens(
 ): (ship: Ship, options: ShipOptions, fittings: Fittings, device: number, tries: readonly Fittings[]) => BreakEven {
   const unlimited = emptyProblem(request);
   // About the price of a tonne, whatever the unit of money.
-  const probePrice = 1e6 * unlimited.moneyTolerance;
+  const probePrice = 1e-3 * unlimited.usualSum;
   const [freeFuel, probed] = [0, probePrice].map((price) => varied(request, { parameter: "fuelPrice" }, price));
   const terms = termsAt(unlimited);
   let last: { ship: Ship; priced: ShipOptions[] } | undefined;
 
   return (ship, options, fittings, k, tries) => {
-    if (last?.ship !== ship) last = { ship, priced: [freeFuel, probed].map((priced) => shipOptions(priced, ship, options)) };
+    if (last?.ship !== ship)
+      last = { ship, priced: [freeFuel, probed].map((priced) => shipOptions(priced, ship, options)) };
     const [free, probe] = last.priced;
     const at = (price: number): ShipOptions => ({
       ...free,
@@ -52,7 +53,8 @@ export function breakEvens(
     const added = tries.map(lineOf).filter(({ slope }) => (slope - now.slope) * probePrice > unlimited.moneyTolerance);
     const alone = Math.min(...added.map((line) => crossing(now, line)));
     if (alone === Infinity) return "savesNothing";
-    if ((ship.retrofits.length === 1 && !options.finiteLife) || request.ships.length > MOST_SHIPS_REPLANNED) return alone;
+    if ((ship.retrofits.length === 1 && !options.finiteLife) || request.ships.length > MOST_SHIPS_REPLANNED)
+      return alone;
 
     // Renewals and the ship's other devices change with the price too. So bracket it, starting from the device's own.
     let price = Math.max(alone, probePrice / 1000);

@@ -1,6 +1,6 @@
 import { LIMIT_KINDS, type LimitKind, LIMITS } from "../../contract/limits";
 import type { Steps } from "../../contract/money";
-import { Draft, selectionWith } from "../fleet/draft";
+import { Solution, selectionWith } from "../fleet/solution";
 import type { Fittings } from "../ship/fittings";
 import type { Limit } from "../fleet/fleet-limits";
 import { scaled, sumOf } from "../fleet/flows";
@@ -30,7 +30,7 @@ const shifted = (setting: Setting, by: number): Setting =>
 /** By how much a plan passes each setting. */
 function excessesOf(problem: Problem, settings: readonly Setting[], fittings: readonly Fittings[]): number[] {
   const own = under(problem, settings);
-  const draft = new Draft(own, selectionWith(own, fittings));
+  const draft = new Solution(own, selectionWith(own, fittings));
   let r = 0;
   return settings.map((setting) => Math.max(...setting.map(() => -draft.leftOf(r++))));
 }

@@ -1,6 +1,6 @@
 import type { Steps } from "../../contract/money";
 import type { Effort } from "../../highs/effort";
-import { Draft, selectionWith } from "../fleet/draft";
+import { Solution, selectionWith } from "../fleet/solution";
 import { isAtTheYard, type Limit } from "../fleet/fleet-limits";
 import { backwardPassSeconds } from "../subproblem/value-function";
 import { type Problem, shipCountOf } from "../fleet/problem";
@@ -20,7 +20,7 @@ export interface Worth {
 
 /** One independent part of a fleet, with its plan and the duals of its limits. */
 export interface PricedPlan {
-  readonly plan: Draft;
+  readonly plan: Solution;
   readonly duals: Float64Array;
 }
 
@@ -53,16 +53,17 @@ function estimates(
   { plan, duals }: PricedPlan,
   steps: Steps,
   effort: Effort,
-): { plan: Draft; limit: Limit; more: number }[] {
+): { plan: Solution; limit: Limit; more: number }[] {
   const { problem, selection } = plan;
-  const most = problem.limits.length > 0 ? new Unlimited(problem).gain - plan.gain : 0;
+  if (problem.limits.length === 0) return [];
+  const most = shipCountOf(problem) <= TRIALS.mostShips ? new Unlimited(problem).gain - plan.gain : Infinity;
   if (most < NEXT_TO_NOTHING * problem.moneyTolerance) return [];
   const trialWork = problem.groups.reduce(
     (sum, { options, ships }) => sum + ships.length * backwardPassSeconds(options),
     0,
   );
   const isSmall = shipCountOf(problem) <= TRIALS.mostShips && problem.limits.length * trialWork <= TRIALS.mostWork;
-  const gainIn = (tried: Problem): number => topUp(new Draft(tried, selection), effort).gain;
+  const gainIn = (tried: Problem): number => topUp(new Solution(tried, selection), effort).gain;
   let gainAsItIs: number | undefined;
   return problem.limits.map((limit, r) => {
     if (limit.figure === "yardVisits" && plan.leftOf(r) >= 1) return { plan, limit, more: 0 };
@@ -74,7 +75,7 @@ function estimates(
 
 /** How far a plan passes a limit, rounded up to four digits. */
 function overdrawn(problem: Problem, limit: Limit, { fittings }: Replanned): number {
-  const excess = -new Draft(problem, selectionWith(problem, fittings)).leftOf(problem.limits.indexOf(limit));
+  const excess = -new Solution(problem, selectionWith(problem, fittings)).leftOf(problem.limits.indexOf(limit));
   const unit = 10 ** (Math.floor(Math.log10(excess)) - 3);
   return Number((Math.ceil(excess / unit) * unit).toPrecision(4));
 }

@@ -1,4 +1,4 @@
-import type { Draft } from "../fleet/draft";
+import type { Solution } from "../fleet/solution";
 import { isAtTheYard } from "../fleet/fleet-limits";
 import { type Schedule, scheduleOf } from "../fleet/schedule";
 import { allows } from "../ship/ship-options";
@@ -17,7 +17,7 @@ interface GivingWay {
 const useOf = ({ limits, amounts }: Schedule, r: number): number => amounts[limits.indexOf(r)] ?? 0;
 
 /** Each way for one ship to free some of the limit at `r` within all the others, the least loss for its size first. */
-function waysToFree(plan: Draft, r: number): GivingWay[] {
+function waysToFree(plan: Solution, r: number): GivingWay[] {
   const { problem, selection } = plan;
   const { t, figure } = problem.limits[r];
   const ways = problem.groups.flatMap(({ options }, group) =>
@@ -27,7 +27,8 @@ function waysToFree(plan: Draft, r: number): GivingWay[] {
       return dropped.filter(Boolean).flatMap((devices) => {
         const without = scheduleOf(problem, options, schedule.fittings.with(t, fitted ^ devices));
         const freed = useOf(schedule, r) - useOf(without, r);
-        const holds = freed > 0 && allows(options, without.fittings) && plan.brokenBy(group, sister, without).length === 0;
+        const holds =
+          freed > 0 && allows(options, without.fittings) && plan.brokenBy(group, sister, without).length === 0;
         return holds ? [{ group, sister, freed, loss: schedule.gain - without.gain }] : [];
       });
     }),
@@ -36,7 +37,7 @@ function waysToFree(plan: Draft, r: number): GivingWay[] {
 }
 
 /** The limits that must be eased for one ship of a plan to change to another schedule. */
-export function limitsToBlame(plan: Draft): (group: number, sister: number, wanted: Schedule) => number[] {
+export function limitsToBlame(plan: Solution): (group: number, sister: number, wanted: Schedule) => number[] {
   const { limits } = plan.problem;
   const known = new Map<number, GivingWay[]>();
 

@@ -1,7 +1,7 @@
 import { arrivesInTime } from "../../audit/calendar";
 import type { PlanRequest, Ship } from "../../contract/request";
 import type { Install } from "../../contract/result";
-import { Draft, selectionWith } from "../fleet/draft";
+import { Solution, selectionWith } from "../fleet/solution";
 import type { Limit } from "../fleet/fleet-limits";
 import { scheduleOf } from "../fleet/schedule";
 import { chancesOf, firstOf } from "../ship/calendar";
@@ -19,7 +19,7 @@ export function explainPlan(request: PlanRequest, installs: readonly Install[]):
   const alone = unlimitedOf(request);
   const { problem } = alone;
   const fittings = fittingsOf(request, installs);
-  const plan = new Draft(problem, selectionWith(problem, fittings));
+  const plan = new Solution(problem, selectionWith(problem, fittings));
   const unlimited = { ...problem, limits: [] };
   const [blame, breakEvenOf] = [limitsToBlame(plan), breakEvens(request)];
   const byShip: Verdict[][] = [];

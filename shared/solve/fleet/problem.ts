@@ -1,5 +1,5 @@
 import { horizonOf } from "../../contract/changes";
-import { moneyToleranceOf } from "../../contract/money";
+import { moneyToleranceOf, usualSum } from "../../contract/money";
 import type { PlanRequest } from "../../contract/request";
 import { fleetLimits, isAtTheYard, type Limit } from "./fleet-limits";
 import { type FlowSum, presentValue } from "./flows";
@@ -52,7 +52,7 @@ export function emptyProblem(request: PlanRequest, workspace = new Workspace()):
     yearCount: years.length,
     horizon: horizonOf(request),
     interestRate,
-    usualSum: 1e9 * moneyToleranceOf(request),
+    usualSum: usualSum(request),
     moneyTolerance: moneyToleranceOf(request),
     groups: [],
     limits: [],

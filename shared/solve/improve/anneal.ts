@@ -2,7 +2,7 @@ import { MAXIMA } from "../../contract/ranges";
 import type { Effort } from "../../highs/effort";
 import { seededRandom } from "../../random";
 import { chancesOf, firstOf } from "../ship/calendar";
-import type { Selection } from "../fleet/draft";
+import type { Selection } from "../fleet/solution";
 import type { Lattice } from "../ship/lattice";
 import type { Problem } from "../fleet/problem";
 import { ANNEALING, SECONDS } from "../params";

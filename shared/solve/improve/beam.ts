@@ -1,7 +1,7 @@
 import { LIMITS } from "../../contract/limits";
 import type { Effort } from "../../highs/effort";
 import { seededRandom } from "../../random";
-import type { Selection } from "../fleet/draft";
+import type { Selection } from "../fleet/solution";
 import { isAtTheYard, type Limit } from "../fleet/fleet-limits";
 import { CASH, flowAt, flowCount, FLOWS_A_YEAR, SPEND, YARD_VISIT } from "../fleet/flows";
 import { type Problem, stakeOf } from "../fleet/problem";

@@ -1,6 +1,6 @@
 import type { Highs } from "highs";
 import type { Effort } from "../../highs/effort";
-import { Draft, type Selection } from "../fleet/draft";
+import { Solution, type Selection } from "../fleet/solution";
 import { scaled, sumOf } from "../fleet/flows";
 import { type Problem, stakeOf } from "../fleet/problem";
 import { scheduleOf } from "../fleet/schedule";
@@ -50,7 +50,7 @@ export class FirstPlan {
       const selection = problem.groups.map(({ options }, g) =>
         found[g].map(({ fittings }) => scheduleOf(problem, options, fittings)),
       );
-      const draft = new Draft(problem, selection);
+      const draft = new Solution(problem, selection);
       if (draft.withinLimits) return selection;
       this.#raiseCharges(draft);
       // The duals of the limits that were in the way have just gone into their charges.
@@ -61,7 +61,7 @@ export class FirstPlan {
     return undefined;
   }
 
-  #raiseCharges(draft: Draft): void {
+  #raiseCharges(draft: Solution): void {
     const { problem } = this;
     const stake = Math.abs(this.relaxation.pricing.upperBound) || stakeOf(problem);
     problem.limits.forEach(({ capacity }, r) => {

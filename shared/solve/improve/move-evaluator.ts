@@ -1,6 +1,6 @@
 import { MAXIMA } from "../../contract/ranges";
 import { clashes, firstOf } from "../ship/calendar";
-import type { Selection } from "../fleet/draft";
+import type { Selection } from "../fleet/solution";
 import { savedWith } from "../ship/economics";
 import { costIn } from "../ship/fitting-costs";
 import { enteringWith, onBoardByYear } from "../ship/fittings";

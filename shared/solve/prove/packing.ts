@@ -1,4 +1,4 @@
-import type { Selection } from "../fleet/draft";
+import type { Selection } from "../fleet/solution";
 import { keyOf } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
 import type { Schedule } from "../fleet/schedule";

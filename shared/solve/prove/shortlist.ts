@@ -1,5 +1,5 @@
 import type { Effort } from "../../highs/effort";
-import type { Selection } from "../fleet/draft";
+import type { Selection } from "../fleet/solution";
 import { type Fittings, keyOf } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
 import { type Schedule, scheduleOf, termsAt, subproblemOf } from "../fleet/schedule";

@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
 import { Effort } from "../../highs/effort";
 import { withModel } from "../../highs/model";
-import { Draft } from "../fleet/draft";
+import { Solution } from "../fleet/solution";
 import { NO_FLOWS } from "../fleet/flows";
 import { type Problem, shipCountOf } from "../fleet/problem";
 import { COLUMN_GENERATION } from "../params";
@@ -10,8 +10,6 @@ import type { BestSchedule } from "../subproblem/best-schedule";
 import { type Schedule, scheduleOf, termsAt } from "../fleet/schedule";
 import { type MasterSolution, type Column, Master } from "./master";
 import { priceShips, type Pricing } from "./pricing";
-
-export { priceShips };
 
 export interface Relaxation {
   /** The pricing with the lowest upper bound. */
@@ -82,7 +80,7 @@ export function relax(
     group,
     schedule: scheduleOf(problem, groups[group].options, fittings),
   });
-  const hasPlan = new Draft(
+  const hasPlan = new Solution(
     problem,
     groups.map(({ ships }, g) => ships.map(() => cheapest[g])),
   ).withinLimits;

@@ -1,5 +1,5 @@
 import type { Effort } from "../../highs/effort";
-import { Draft } from "../fleet/draft";
+import { Solution } from "../fleet/solution";
 import { SECONDS } from "../params";
 import { yearsOf } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
@@ -13,9 +13,9 @@ export function roundMaster(
   { cheapest, settled, pricing }: Relaxation,
   heeded: (limit: number) => boolean,
   effort: Effort,
-): Draft {
+): Solution {
   const start = problem.groups.map(({ ships }, g) => ships.map(() => cheapest[g]));
-  const draft = new Draft(problem, start);
+  const draft = new Solution(problem, start);
   const unsettled: [group: number, sister: number][] = [];
   problem.groups.forEach(({ ships }, g) =>
     ships.forEach((_, sister) => {
@@ -30,7 +30,7 @@ export function roundMaster(
   return draft;
 }
 
-function bestInRoom(draft: Draft, g: number, sister: number, terms: Terms, effort: Effort): Schedule | undefined {
+function bestInRoom(draft: Solution, g: number, sister: number, terms: Terms, effort: Effort): Schedule | undefined {
   const { options } = draft.problem.groups[g];
   const choice = draft.problem.oracle.best(
     subproblemOf(draft.problem, g, { ...terms, room: draft.roomFor(g, sister) }, { mostSeconds: 0 }),
@@ -40,7 +40,7 @@ function bestInRoom(draft: Draft, g: number, sister: number, terms: Terms, effor
 }
 
 /** Each ship in turn takes the best schedule that fits in what the others leave. */
-export function topUp(draft: Draft, effort: Effort): Draft {
+export function topUp(draft: Solution, effort: Effort): Solution {
   const terms = termsAt(draft.problem);
   draft.selection.forEach((schedules, g) =>
     schedules.forEach((schedule, sister) => {
@@ -52,7 +52,7 @@ export function topUp(draft: Draft, effort: Effort): Draft {
 }
 
 /** Takes out each fitting that gains nothing, unless a rule needs it. */
-export function dropIdleFittings(draft: Draft): void {
+export function dropIdleFittings(draft: Solution): void {
   const { problem, selection } = draft;
   problem.groups.forEach(({ options, ships }, g) => {
     for (const sister of ships.keys()) {

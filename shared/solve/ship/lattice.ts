@@ -103,14 +103,15 @@ function passOf({ options, deviceSets }: Step, inner: number, outer: number): Pa
       };
 }
 
-/** The first `yardAxes` axes are those that can need a yard. */
+/** The first `yardAxes` axes are those that can need a yard. Of the devices on board at the start, `opening` wear out. */
 function yearOf(
   steps: readonly Step[],
   trueSteps: readonly Step[],
   yardAxes: number,
   before: LatticeYear | undefined,
+  opening: number,
 ): LatticeYear {
-  let [size, mayLapse] = [1, 0];
+  let [size, mayLapse] = [1, before ? 0 : opening];
   const places = steps.map((step, axis) => {
     const stride = size;
     size *= step.deviceSets.length;
@@ -165,7 +166,7 @@ export function buildLattice(calendar: Calendar, most = MOST_STATES): Lattice {
   let [states, passes] = [0, 0];
   for (let t = start; t < end; t++) {
     const [steps, trueSteps] = [axes, trueAxes].map((each) => each.map((axis) => axis[t]));
-    years[t] = yearOf(steps, trueSteps, yardAxes, years[t - 1]);
+    years[t] = yearOf(steps, trueSteps, yardAxes, years[t - 1], calendar.opening & finiteLife);
     const twin = years.find((year) => year?.keeps && years[t].keeps && isAlike(year.steps, steps));
     if (twin) years[t] = { ...years[t], edges: twin.edges };
     states += years[t].size;

@@ -1,7 +1,7 @@
 import type { Highs } from "highs";
 import type { Effort } from "../../highs/effort";
-import { selectionWith } from "../fleet/draft";
-import type { Problem } from "../fleet/problem";
+import { selectionWith } from "../fleet/solution";
+import { type Problem, stakeOf } from "../fleet/problem";
 import { scheduleOf, subproblemOf, termsAt, worthAt } from "../fleet/schedule";
 import { PartSearch } from "../part-search";
 import type { Relaxation } from "../relax/column-generation";
@@ -24,6 +24,8 @@ export interface StandIns {
 
 /** Of a turn's work. The rest is for the proof. */
 const SHARES = { firstStage: 0.15, recourse: 0.35 };
+/** In stakes: a reward for a pilot that no ship can refuse. */
+const OUTWEIGHS_ANY_LOSS = 1000;
 const ALL_DEVICES = -1;
 
 /** By position in the request. */
@@ -94,7 +96,10 @@ export class TwoStageSearch extends PartSearch {
   #withPilot(plan: Plan, pilots: readonly PilotChances[]): Plan {
     const { problem, effort, tree } = this;
     const { duals, choices } = this.relaxation.pricing;
-    const reward = choices.reduce((sum, { upperBound }) => sum + Math.abs(upperBound), 1e12 * problem.moneyTolerance);
+    const reward = choices.reduce(
+      (sum, { upperBound }) => sum + Math.abs(upperBound),
+      stakeOf(problem) * OUTWEIGHS_ANY_LOSS,
+    );
     const terms = termsAt(problem, duals.with(-1, reward));
     const candidates = pilots.flatMap(({ device, years }, g) => {
       const forced = years.length > 0 ? problem.oracle.best(subproblemOf(problem, g, terms)) : undefined;

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { gapWarning } from "../../../shared/audit/warnings";
 import { parseRequest } from "../../../shared/contract/parse-request";
+import lapsing from "../../cases/solver/lapses-in-first-year.json";
 import placeholder from "../../cases/stress/placeholder-cost.json";
 import { solve } from "../../support/solver";
+import { bestNpv, everyPlan } from "../../support/tiny-fleets";
 
 /** The device saves 100,000 a year. */
 const requestOf = (device, rest = {}, yearCount = 4) => ({
@@ -14,7 +16,9 @@ const requestOf = (device, rest = {}, yearCount = 4) => ({
 const warningsOf = (...parts) => solve(requestOf(...parts)).warnings;
 
 test("an outlook too short for a device to pay back says what ten more years would change", () => {
-  expect(warningsOf({ upfrontCost: 500_000 })).toEqual([expect.stringMatching(/ends in 2030.*10 more years.*Bubbles on Ajax \(by 900,000\)/)]);
+  expect(warningsOf({ upfrontCost: 500_000 })).toEqual([
+    expect.stringMatching(/ends in 2030.*10 more years.*Bubbles on Ajax \(by 900,000\)/),
+  ]);
   expect(warningsOf({ upfrontCost: 500_000 }, { tailYears: 0 })).toEqual([]);
   expect(warningsOf({ upfrontCost: 1_500_000 })).toEqual([]);
   expect(warningsOf({ upfrontCost: 300_000 })).toEqual([]);
@@ -27,13 +31,17 @@ test("an order that pays only through the loan is named", () => {
 });
 
 test("an order that would lose at the mean of its range is named", () => {
-  expect(warningsOf({ upfrontCost: 300_000, savingLow: 0.01 })).toEqual([expect.stringMatching(/mean.*Bubbles on Ajax in 2027/)]);
+  expect(warningsOf({ upfrontCost: 300_000, savingLow: 0.01 })).toEqual([
+    expect.stringMatching(/mean.*Bubbles on Ajax in 2027/),
+  ]);
   expect(warningsOf({ upfrontCost: 300_000, savingLow: 0.04 })).toEqual([]);
 });
 
 test("a deposit that is more than the owner's cost is named", () => {
   const order = { upfrontCost: 300_000, grant: 0.5, installYear: 2027, ordered: true };
-  expect(warningsOf({ ...order, paid: 200_000 })).toEqual([expect.stringMatching(/^Ajax: 50,000 more is paid for Bubbles/)]);
+  expect(warningsOf({ ...order, paid: 200_000 })).toEqual([
+    expect.stringMatching(/^Ajax: 50,000 more is paid for Bubbles/),
+  ]);
   expect(warningsOf({ ...order, paid: 150_000 })).toEqual([]);
 });
 
@@ -55,6 +63,13 @@ test("a signed order that breaks a budget is named as the cause", () => {
   expect(status).toBe("infeasible");
   expect(warnings.join(" ")).toMatch(/200,000 too low.*Orders are signed for Ajax in 2027 \(Bubbles\)/);
   expect(warnings.join(" ")).not.toMatch(/clear the install years/);
+});
+
+test("a device that lapses at the first docking counts for the rating until then", () => {
+  expect(solve(lapsing)).toMatchObject({
+    status: "optimal",
+    npv: expect.closeTo(bestNpv(everyPlan(parseRequest(lapsing))), 2),
+  });
 });
 
 test.each([1e9, 1e11, 1e13, 1e15])("a useless device at %s changes nothing", (cost) => {

@@ -11,7 +11,7 @@ export const selectionWith = (problem: Problem, byShip: readonly Fittings[]): Se
   problem.groups.map(({ options, ships }) => ships.map((v) => scheduleOf(problem, options, byShip[v])));
 
 /** A selection that is being changed one ship at a time, with its totals. It may break limits. */
-export class Draft {
+export class Solution {
   readonly selection: Schedule[][];
   gain = 0;
   /** What remains of each limit. */
