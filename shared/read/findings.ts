@@ -59,9 +59,9 @@ export function newFindings(answers: Answers = {}, acceptsAll = false): Findings
       options.find(({ value }) => nameKey(value) === saved)?.value ??
       (acceptsAll && !asking.isOptIn ? asking.proposed : undefined);
     const place: Place | undefined = at.length > 0 ? placeOf(at[0]) : undefined;
-    const isOfDates = (cells ?? at.slice(0, 50).map(cellAt)).every(
-      (cell) => typeof cell !== "number" || calendarYear(cell),
-    );
+    const isOfDates =
+      (cells ?? at.slice(0, 50).map(cellAt)).every((cell) => typeof cell !== "number" || calendarYear(cell)) ||
+      /charter|dock/i.test(id);
     const samples = [...new Set((cells ?? at.slice(0, 50).map(cellAt)).map(isOfDates ? dateInWords : textOf))]
       .filter(Boolean)
       .slice(0, MOST_SAMPLES);

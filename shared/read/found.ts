@@ -2,6 +2,7 @@ import { groupedBy } from "../grouped";
 import { type Area, areaAddress, placeOf } from "../sheets/grid";
 import { capitalised, counted, listed } from "../words";
 import type { Entry, TableReading } from "./account";
+import { hasAny } from "./cells/heading";
 import type { Table } from "./facts/series";
 import type { TableKind } from "./fields/by-table";
 import type { Found } from "./review";
@@ -49,7 +50,9 @@ function inWords(table: Table, entries: readonly Entry[]): string {
   ];
   const count = (noun: string, plural?: string): string => counted(table.rowsRead, noun, plural);
   const rows = {
-    fleet: table.register ? count("ship") : `${count("row")} by ${inSentence(table.ships[0]?.id ?? "ship")}`,
+    fleet: table.register
+      ? count("ship")
+      : `${table.ships.slice(0, 1).some(({ heading }) => hasAny(heading, "class", "type", "segment")) ? "by class" : "by ship"}, ${count("row")}`,
     prices: count("year"),
     technologies: `${count("row")} of devices`,
     changes: count("change"),

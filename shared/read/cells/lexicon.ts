@@ -54,7 +54,7 @@ const LEXICON = {
   cii: "cii",
   rating: "rating",
   // Time
-  dock: "dock docking drydock drydocking dry_dock dry_docking dd yard_stay yard_period yard_visit refit overhaul",
+  dock: "dock docking docked drydocked drydock drydocking dry_dock dry_docking dd yard_stay yard_period yard_visit refit overhaul",
   survey: "ss survey special_survey renewal_survey class_renewal class_survey main_class class_special",
   intermediate: "intermediate interim iws uwild in_water underwater",
   next: "next upcoming due coming scheduled",
@@ -101,7 +101,7 @@ const LEXICON = {
   offHire: "off_hire offhire downtime out_of_service out_of_traffic",
   hire: "hire tce earning revenue lost",
   rate: "rate",
-  discount: "discount discounting hurdle wacc cost_of_capital required_return required_rate_of_return",
+  discount: "discount discounting hurdle wacc cost_of_capital cost_of_money required_return required_rate_of_return",
   interest: "interest return",
   exchange: "exchange fx roe conversion",
   currency: "currency ccy cur curr",
@@ -142,7 +142,7 @@ const LEXICON = {
   base: "base baseline current mid medium central reference typical likely",
   low: "low lowest min minimum floor worst pessimistic lower",
   high: "high highest optimistic upper",
-  max: "max maximum",
+  max: "max maximum most",
   limit: "limit cap ceiling capped limited",
   target: "target",
   capacity: "capacity",
@@ -167,7 +167,7 @@ const FILLER = new Set(
   `the of in per a an at for to by on and or as is are be with all each any est estimated expected forecast outlook
   projected projection assumed assumption avg average mean planned approved approx indicative nominal real optional
   required case scenario value figure level curve deck forward future tax levy pre post board company corporate s e f
-  rotterdam singapore houston fujairah gibraltar ara voyage trade yyyy text full ex vat acc according calculation`.split(
+  rotterdam singapore houston fujairah gibraltar ara voyage trade yyyy text full ex vat acc we can reporting lhv whole according calculation`.split(
     /\s+/,
   ),
 );

@@ -56,7 +56,7 @@ export function parseNumberText(text: string): WrittenNumber | undefined {
   return { value: mark ? { ".": only, ",": only } : { ".": dot, ",": comma }, mark, unit };
 }
 
-const ABOUT = /^(~|≈|(ca|c|approx|approximately|about|abt|around|est)\b\.?) ?/i;
+const ABOUT = /^(~|≈|(ca?|[Aa](pprox(imately)?|bout|bt|round)|[Ee]st)\b\.?) ?/;
 
 /** "abt 23.5" is 23.5. */
 export const withoutAbout = (text: string): string => text.replace(ABOUT, "");

@@ -27,6 +27,7 @@ const SIGNS: Readonly<Record<string, string>> = {
   "₹": "INR",
   rmb: "CNY",
   rs: "INR",
+  baht: "THB",
   yen: "JPY",
   sterling: "GBP",
   kr: "kr",
@@ -41,6 +42,7 @@ const SIGNS: Readonly<Record<string, string>> = {
 export const TO_THE_DOLLAR: Readonly<Partial<Record<string, number>>> = {
   USD: 1, EUR: 0.9, GBP: 0.78, CHF: 0.85, SGD: 1.3, CAD: 1.4, AUD: 1.5, NZD: 1.7, AED: 3.7, PLN: 4, MYR: 4.5, BRL: 5.5,
   DKK: 6.7, CNY: 7, HKD: 7.8, NOK: 10, SEK: 10, kr: 10, ZAR: 18, TWD: 32, INR: 85, JPY: 150, KRW: 1400, IDR: 16_000,
+  THB: 35, MXN: 19, PHP: 57, CLP: 950, VND: 25_000, SAR: 3.75, QAR: 3.6, ILS: 3.6, ISK: 135,
 };
 
 const UNIT_WORDS: readonly (readonly [RegExp, Unit])[] = [
@@ -102,6 +104,7 @@ export function wordsOf(text: string): string[] {
     .replace(/\b10 ?(\^ ?3|³)|\b1e3\b/gi, " thousand ")
     .replace(/\b10 ?(\^ ?6|⁶)|\b1e6\b|\b1([,. ]?000){2}\b/gi, " million ")
     .replace(/mm ?btu/gi, "mmbtu")
+    .replace(/\bth(?=us[d$])/gi, "k ")
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .replace(/([a-z]{2})([A-Z])(?=[a-z]|[A-Z0-9]{2})/g, "$1 $2")

@@ -106,7 +106,10 @@ export function calendarYear(cell: Cell | undefined): number | undefined {
 /** The years of "2031-2035" or "2031-35". */
 export function spanOf(cell: Cell | undefined): number[] | undefined {
   const [from, to] =
-    /^(?:fy ?)?(20\d\d) ?(?:[-–]|to) ?(?:fy ?)?(?:20)?(\d\d)$/i.exec(textOf(cell))?.slice(1).map(Number) ?? [];
+    /^(?:fy ?)?(20\d\d) ?(?:[-–]|to) ?(?:fy ?)?(?:20)?(\d\d)\b[ ,(]*(?:(?:each|per|a) year|p\.?a\.?)?\)?$/i
+      .exec(textOf(cell))
+      ?.slice(1)
+      .map(Number) ?? [];
   const count = 2000 + to - from + 1;
   return count > 1 && count <= 60 && !/^\d{4}-\d\d$/.test(count === 2 ? textOf(cell) : "")
     ? Array.from({ length: count }, (_, i) => from + i)

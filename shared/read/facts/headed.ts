@@ -4,7 +4,7 @@ import { hasAny, isUnitText, isWording, parseHeading } from "../cells/heading";
 import { isDeviceName, ruleNamed, shipTypeNamed, yesOrNo } from "../cells/trade-names";
 import { calendarYear } from "../cells/year-text";
 import type { Column } from "./columns";
-import { speaksOfSaving, splitsOf } from "./device-finder";
+import { speaksOfCost, speaksOfSaving, splitsOf } from "./device-finder";
 import type { Finders, Keyed } from "./keys";
 import type { About } from "./series";
 
@@ -55,7 +55,8 @@ function headedBy(column: Column, list: Keyed, finders: Finders): Headed {
       (device ?? !parseHeading(name).fuel)
     ) {
       const found = finders.ships.find(name).ships;
-      const isAbsentType = device && shipTypeNamed(name) && own.length === 0;
+      const isAbsentType =
+        device && shipTypeNamed(name) && own.length === 0 && !speaksOfCost(heading) && !speaksOfSaving(heading);
       if (
         found.size > 0
           ? found !== finders.ships.all && (parts.includes(name) || parseHeading(own.join(" ")).unknown.length === 0)

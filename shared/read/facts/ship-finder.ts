@@ -33,7 +33,7 @@ export interface ShipFinder {
 }
 
 const EVERY_SHIP =
-  /^((all|any|every|each)( (ships?|vessels?|types|classes|sizes))?|(whole |entire )?fleet([ -]?wide)?|\*|)$/i;
+  /^((all|any|every|each)( (ships?|vessels?|types|classes|sizes|segments|categories|series|designs))?|(whole |entire )?fleet([ -]?wide)?|\*|)$/i;
 const EXCEPT = /^(.*?)[ ,(]*\b(?:except(?: for)?|excl\.?|excluding|but not|other than) (.+?)\)?$/i;
 const SEPARATORS = /\s*(?:,(?!\d{3})|[;/&+|]|\band\b|\bor\b)\s*/i;
 const MERE_WORDS =

@@ -1,4 +1,4 @@
-import { isBlank, textAt, textOf } from "../../sheets/grid";
+import { type Cell, isBlank, textAt, textOf } from "../../sheets/grid";
 import { shareOf } from "../cells/contents";
 import { hasAny, isUnitText, isWording, parseHeading } from "../cells/heading";
 import { withoutFootnote } from "../cells/number-text";
@@ -66,6 +66,18 @@ function labelReader(
     if (!(DITTO.test(text) || (text === "" && carries(column)))) above.set(column, text);
     return above.get(column) ?? "";
   };
+}
+
+/** "2027-2028" is one financial year, unless its column has longer spans or skips to a later year. */
+function yearsSpanned(cell: Cell, { sample }: Column): number[] | undefined {
+  const span = spanOf(cell);
+  const starts = sample.map((each) => spanOf(each)?.[0] ?? yearOf(each) ?? 0);
+  return span &&
+    (yearOf(cell) === undefined ||
+      (!starts.includes(span[0] + 1) &&
+        (starts.includes(span[0] + 2) || sample.some((each) => (spanOf(each)?.length ?? 0) > 2))))
+    ? span
+    : undefined;
 }
 
 /** What each row of a list is about. `isOneOfSeveral` says that lists with the same headings differ by their titles. */
@@ -149,11 +161,10 @@ export function subjectsOf(list: Keyed, finders: Finders, isOneOfSeveral: boolea
       spot: spotIn(list, row.line, label.index),
       unit: units.length > 0 ? unitIn(units.flatMap(({ index }) => wordsOf(textOf(row.cells[index])))).unit : undefined,
     };
-    const span = year && spanOf(row.cells[year.index]);
-    if (span && dated === undefined)
+    const span = year && yearsSpanned(row.cells[year.index], year);
+    if (span)
       findings.ask(QUESTIONS.span(textOf(row.cells[year.index])), { at: [about.spot], proposed: "each", stops: true });
-    const abouts =
-      span && dated === undefined ? span.map((each) => ({ ...about, year: each, subject: String(each) })) : [about];
+    const abouts = span?.map((each) => ({ ...about, year: each, subject: String(each) })) ?? [about];
     return abouts.map((each) => ({ row, about: each, section: saysWhat ? section : undefined }));
   });
   return { subjects, strangers, notes, skipped, supplier, units };

@@ -126,7 +126,10 @@ function isUsual(field: Field, unit: Unit, { numbers, areDates }: Look): boolean
   if (field.isBurn && size < low) return unit.period === "day" || undefined;
   const inDollars = isMoney(field) ? size / (TO_THE_DOLLAR[unit.currency ?? ""] ?? 1) : size;
   if (inDollars >= low && inDollars <= high) return !areDates || undefined;
-  return field.holds === "money" && !unit.scale && inDollars < low ? undefined : false;
+  // Small sums may be thousands or millions, but small fractions are shares.
+  return field.holds === "money" && !unit.scale && inDollars < low && (size > 0.15 || unit.currency)
+    ? undefined
+    : false;
 }
 
 /** How well a field's words suit a heading: by the best of its wordings, which a title may complete. */

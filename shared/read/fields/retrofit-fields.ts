@@ -14,6 +14,7 @@ const PLACES = {
   docked:
     /^(fitted |installed |needs |requires )?((in|at|during) )?(a |the |next )?((dry.?)?dock(ing)?|dd|yard|special survey)\b/i,
 };
+const NO_PRICE = /^(incl\.?|included|inclusive|(already )?(fitted|installed)|existing|on board)$|^incl\w*\.? in\b/i;
 const anyOf = (ideas: string): string => ideas.replaceAll(" ", "|");
 
 /** Whether an order is signed, and in which year a device went on, follow from a row's rule and its year. */
@@ -42,7 +43,7 @@ const RETROFIT = fieldsOf(INPUTS_READ, {
     names: `capex|turnkey|price|quote, fitted cost|money, ${anyOf(PAID_ONCE)} cost|money`,
     hints: `cost|spend|budget, total|item|device money, ${anyOf(PAID_ONCE)}`,
     with: `${PAID_ONCE} cost total extra fitted supplier item unit net charter`,
-    blankWords: /^(incl\.?|included|inclusive)\b/i,
+    blankWords: NO_PRICE,
   },
   annualCost: {
     ...MONEY,
@@ -51,7 +52,7 @@ const RETROFIT = fieldsOf(INPUTS_READ, {
     names: `opex, annual|operation cost, ${anyOf(PAID_YEARLY)} cost|money|annual|price, maintenance`,
     hints: `annual money|price, ${anyOf(PAID_YEARLY)}`,
     with: `${PAID_YEARLY} annual cost total extra operation charter year`,
-    blankWords: /^(incl\.?|included|inclusive)\b/i,
+    blankWords: NO_PRICE,
   },
   installYear: {
     holds: "year",
@@ -78,7 +79,7 @@ const RETROFIT = fieldsOf(INPUTS_READ, {
     usual: [1, 40],
     zeroIsUnset: true,
     periods: { month: 1 / 12 },
-    blankWords: /^\D*\b(life(time)?|ship|vessel|permanent|indefinite|unlimited)\b\D*$/i,
+    blankWords: /^\D*\b(life(time)?|ship|vessel|permanent|indefinite|unlimited|for ?(good|ever))\b\D*$/i,
     names: "life",
     hints: "renewal interval, term|interval year",
     with: "year service time class effect",

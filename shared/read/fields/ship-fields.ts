@@ -47,7 +47,7 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
     holds: "year",
     blankWords: /^\D*$/,
     names: "first year, delivery, service from",
-    hints: "service|fleet first|from",
+    hints: "service, fleet first|from",
     with: `${WHEN} service fleet`,
   },
   lastYear: {
@@ -55,7 +55,7 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
     blankWords: /^\D*$|^(beyond|after|>)/i,
     names: "last|end year, exit, service|life end",
     fallbacks: "sale",
-    hints: "service, fleet|operation end",
+    hints: "fleet|operation end",
     with: `${WHEN} service fleet sale operation`,
   },
   nextDock: {

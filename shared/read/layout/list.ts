@@ -105,7 +105,7 @@ function runsAcross({ grid, headings, body }: Block): boolean {
       others,
       (cell) =>
         isFieldWording(cell) ||
-        /^(values?|inputs?|low|base|high|notes?|meaning|comments?|remarks?|source|basis)\b/i.test(textOf(cell)),
+        /^(values?|inputs?|low|base|high|notes?|meaning|comments?|remarks?|source|basis)( case)?$/i.test(textOf(cell)),
     ) < 0.3 &&
     (others.length > 1 || (namesRows(textOf(top.at(-1)![0])) && !/^(item|name)$/i.test(textOf(top.at(-1)![0]))))
   );

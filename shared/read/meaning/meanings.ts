@@ -291,18 +291,33 @@ export function meaningsOf(
       return claims === undefined;
     });
   };
-  const sure = (each: Scored, [best]: Guess[]): Claim[] | undefined =>
-    best && best === each.guesses[0] && isSure(each, best) ? [claimOf(each, best)] : undefined;
+  const sure = (each: Scored, [best]: Guess[]): Claim[] | undefined => {
+    const claim = best === each.guesses.at(0) && best && isSure(each, best) ? claimOf(each, best) : undefined;
+    return claim &&
+      !(
+        best.isFallback &&
+        !each.series.splitBy &&
+        known.isTaken(claim) &&
+        each.guesses.length > 1 &&
+        hasAny(each.heading, "own")
+      )
+      ? [claim]
+      : undefined;
+  };
   const likely = (each: Scored, guesses: Guess[]): Claim[] | undefined => {
     const { series, heading } = each;
     const [best, next] = guesses.filter((guess) => !known.isTaken(claimOf(each, guess))) as (Guess | undefined)[];
     const first = guesses.at(0);
     if (series.sample.length === 0 || !first || first.score < LIKELY) return undefined;
     // It may be a part or a rival of what is read already.
-    const mayAdd =
-      series.kind !== "settings" &&
-      (first.field.parts ?? first.field.isBurn ?? series.splitBy ?? (first.key === "saving" && hasAny(heading, "own")));
-    if (first !== best && mayAdd && first.foreign <= Number(hasAny(heading, "bio"))) return [claimOf(each, first)];
+    const estimate = hasAny(heading, "own")
+      ? guesses.find(({ key, score }) => key === "saving" && score >= LIKELY)
+      : undefined;
+    const adds = series.splitBy ?? (!first.isFallback && (first.field.parts ?? first.field.isBurn));
+    const rival =
+      estimate ??
+      (adds && series.kind !== "settings" && first.foreign <= Number(hasAny(heading, "bio")) ? first : undefined);
+    if (rival && known.isTaken(claimOf(each, rival))) return [claimOf(each, rival)];
     if (
       !best ||
       best.score < LIKELY ||

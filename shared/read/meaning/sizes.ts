@@ -6,7 +6,6 @@ import { labelOf } from "../fields/mapping";
 import type { Findings } from "../findings";
 import { QUESTIONS, SCALES } from "../wording/questions";
 import { WARNINGS } from "../wording/warnings";
-import { RANKS } from "./claim";
 import type { Figure, Read } from "./figures";
 
 // A figure that is far outside what its field can be, in its currency, is questioned whatever its cause.
@@ -24,12 +23,13 @@ const MOST_IN_A_YEAR = 60_000;
 
 const numbersIn = ({ figures }: Read): Figure[] =>
   figures.filter(({ value }) => typeof value === "number" && value > 0 && value < Infinity);
+const inDollars = ({ value, unit }: Figure): number => Number(value) / (TO_THE_DOLLAR[unit.currency ?? ""] ?? 1);
 const times = (figure: Figure, factor: number): Figure =>
   typeof figure.value === "number" ? { ...figure, value: tidy(figure.value * factor) } : figure;
 
 /** A column of money that is too small for whole money is in thousands or in millions. */
 function withScale(read: Read, findings: Findings): Read {
-  const { field, key, series, rank } = read.claim;
+  const { field, key, series } = read.claim;
   const given = numbersIn(read);
   const least =
     (field.holds === "money" && series.kind !== "settings") || key === "budget"
@@ -37,26 +37,22 @@ function withScale(read: Read, findings: Findings): Read {
       : 0;
   if (
     given.length === 0 ||
-    given.some(({ value, unit }) => Number(value) >= least || unit.scale) ||
+    given.some((figure) => inDollars(figure) >= least || figure.unit.scale) ||
     key === "dayRate" ||
     key === "paid"
   )
     return read;
-  if (key === "annualCost" && given.some(({ value }) => Number(value) >= field.usual![0]) && rank === RANKS.chosen)
-    return read;
+  if (key === "annualCost" && given.some((figure) => inDollars(figure) >= field.usual![0])) return read;
   const [low, high] = SUMS[key] ?? [Infinity, 0];
   const fits = (scale: number): boolean =>
-    given.every(({ value, unit }) => {
-      const dollars = (Number(value) * scale) / (TO_THE_DOLLAR[unit.currency ?? ""] ?? 1);
-      return dollars >= low && dollars <= high;
-    });
+    given.every((figure) => inDollars(figure) * scale >= low && inDollars(figure) * scale <= high);
   const likely = Object.keys(SCALES).filter((name) => fits(SCALES[name]!));
   if (key === "budget" && likely.length === 0) return read;
   const answer = findings.ask(QUESTIONS.smallSums(series.id, field.label), {
     at: given,
     // Words in its heading that are not known may be its scale.
     proposed: likely.length === 1 && read.claim.heading.asides.length === 0 ? likely[0] : undefined,
-    stops: given.every(({ value }) => Number(value) < (key in SUMS ? LEAST_SUM : 100)),
+    stops: given.every((figure) => inDollars(figure) < (key in SUMS ? LEAST_SUM : 100)),
   });
   return { ...read, figures: read.figures.map((figure) => times(figure, SCALES[answer ?? ""] ?? 1)) };
 }

@@ -21,7 +21,7 @@ const SAYS_WHICH = /capex|opex|up ?front|annual|invest|value|revenue|earning|hir
 const wordsOfNote = (text: string): string[] =>
   wordsOf(
     text
-      .replace(/\bin (\S+) ?1[,. ]?000\b/i, "$1 k")
+      .replace(/\b(?:in (\S+)|([A-Z]{3})) ?1[,. ]?000\b(?![,. ]?\d)/, "$1$2 k")
       .replace(/(?:\p{Sc}|(^|[^\p{L}\d'’]))(?!000)\d[\d,.]* ?\S*/gu, "$1 "),
   );
 

@@ -3,6 +3,7 @@ import type { PlanRequest, RequestDraft } from "../../contract/request";
 import { type Fuel, fuelBill } from "../../rules/fuels";
 import type { Default } from "../account";
 import type { Findings } from "../findings";
+import { answerTo } from "../review";
 import { QUESTIONS } from "../wording/questions";
 import { DEFAULTS, WARNINGS } from "../wording/warnings";
 import type { FleetRow } from "./fleet";
@@ -71,9 +72,16 @@ export function withMoreYears(request: PlanRequest, findings: Findings): PlanReq
     tailYears === undefined
       ? ships.find((each) => each.retrofits.some((device) => isCutShort(each, device)))
       : undefined;
-  if (!ship) return request;
-  const device = ship.retrofits.find((each) => isCutShort(ship, each))!;
-  const wording = QUESTIONS.moreYears(device.technology, ship.name, payback(ship, device), years.length, MORE_YEARS);
+  if (
+    !ship &&
+    (tailYears !== undefined || answerTo(findings.answers, QUESTIONS.moreYears(MORE_YEARS).id) === undefined)
+  )
+    return request;
+  const device = ship?.retrofits.find((each) => isCutShort(ship, each));
+  const wording = QUESTIONS.moreYears(
+    MORE_YEARS,
+    ship && device && [`${device.technology} on ${ship.name}`, payback(ship, device), years.length],
+  );
   const answer = findings.ask(wording, {
     at: [],
     proposed: String(MORE_YEARS),

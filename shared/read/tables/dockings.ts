@@ -57,7 +57,7 @@ function isAfloat(figure: Figure, findings: Findings): boolean {
     .flatMap((spot) => textAt(spot).split(/[;,.] |  +/))
     .find((clause) => clause.startsWith(`${mark} `) || clause.startsWith(`${mark}:`));
   const meaning = `${legend ?? mark} ${isCalendar ? "" : row.map(textOf).join(" ")}`;
-  const isWet = /water|afloat|\b(iws?|uwild)\b|\b(no|not|without) (a |in )?(dry.?)?dock/i.test(meaning);
+  const isWet = /(in|under).?water|afloat|\b(iws?|uwild)\b|\b(no|not|without) (a |in )?(dry.?)?dock/i.test(meaning);
   if (
     !isWet &&
     (hasAny(parseHeading(legend ?? mark), "dock") || !/^(is|i|int|a|as)$|interm|annual/i.test(legend ?? mark))

@@ -1,7 +1,7 @@
 import type { RequestDraft, Scenario } from "../../contract/request";
 import { groupedBy } from "../../grouped";
 import { mjPerKgOf } from "../../rules/eu";
-import { isBlank } from "../../sheets/grid";
+import { isBlank, textOf } from "../../sheets/grid";
 import { roughly } from "../cells/contents";
 import { tidy } from "../fields/amounts";
 import { labelOf, SCENARIO_NAMES, type ScenarioName, scenarioOf } from "../fields/mapping";
@@ -57,7 +57,12 @@ function withoutGaps(line: Line, years: readonly number[], findings: Findings): 
   const at = figures[known.find((t) => t > gaps[0])!]!;
   const answer = scenarioOf(claim.heading)
     ? "line"
-    : findings.ask(QUESTIONS.gaps(gaps.map((t) => years[t])), { at: [at.about.spot], proposed: "line", stops: true });
+    : findings.ask(QUESTIONS.gaps(gaps.map((t) => years[t])), {
+        at: [at.about.spot],
+        samples: known.map((t) => `${years[t]}: ${textOf(figures[t]?.cell)}`),
+        proposed: "line",
+        stops: true,
+      });
   const between = (t: number): number => {
     const [before, after] = [known.findLast((each) => each < t)!, known.find((each) => each > t)!];
     const [from, to] = [values[before] ?? 0, values[after] ?? 0];

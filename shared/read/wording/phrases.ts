@@ -1,7 +1,8 @@
 import { counted, listed } from "../../words";
 
 /** "Fuel price" is "fuel price" inside a sentence, but "EU share" stays as it is. */
-export const inSentence = (label: string): string => label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+export const inSentence = (label: string): string =>
+  label.replace(/^(?!FuelEU)[A-Z](?=[a-z])/, (first) => first.toLowerCase());
 
 /** "Alder", or "3 ships (Alder, Birch and Cedar)". */
 export const which = (names: readonly string[], noun = "ship"): string =>

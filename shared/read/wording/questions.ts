@@ -254,10 +254,10 @@ export const QUESTIONS = {
       ["repeat", `Repeat that of ${last}`],
       ["none", "Later years have no limit"],
     ),
-  moreYears: (device: string, ship: string, payback: number, years: number, more: number) =>
+  moreYears: (more: number, short?: [fitting: string, payback: number, years: number]) =>
     question(
       "Years after the plan",
-      `${device} on ${ship} needs about ${Math.ceil(payback)} years to earn its price, and the prices cover ${years}. Should later years count?`,
+      `${short ? `${short[0]} needs about ${Math.ceil(short[1])} years to earn its price, and the prices cover ${short[2]}. ` : ""}Should the years after the last price count?`,
       [String(more), `Count ${more} more years, at the last year's prices`],
       ["0", "Count no more years"],
     ),
