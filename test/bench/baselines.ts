@@ -26,26 +26,28 @@ export function runCbc(lp, ...options) {
   }
 }
 
-function npvOfTextbook(request, chosen) {
-  if (!chosen) return null;
-  const installs = chosen
-    .filter((name) => name.startsWith("x"))
-    .map((name) => name.slice(1).split("_").map(Number))
-    .map(([v, k, t]) => ({
-      ship: request.ships[v].name,
-      technology: request.ships[v].retrofits[k].technology,
-      year: request.years[t].year,
-    }));
-  return auditedNpv(request, installs);
+/** The installs of outcome s, from the names of the variables that are 1. */
+export function installsNamed({ ships, years }, chosen, s = 0) {
+  return chosen
+    .filter((name) => name.startsWith(`x${s}_`))
+    .map((name) => name.split("_").slice(1).map(Number))
+    .map(([v, k, t]) => ({ ship: ships[v].name, technology: ships[v].retrofits[k].technology, year: years[t].year }));
 }
+
+const npvOfTextbook = (request, chosen) => (chosen ? auditedNpv(request, installsNamed(request, chosen)) : null);
 
 export const textbookByCbc = (request, limit) =>
   npvOfTextbook(request, runCbc(textbookLp(request), "seconds", String(limit)).chosen);
 
-/** Its plan's NPV, and the ceiling that it has proven. */
 export function textbookByHighs(request, limit) {
+  const { chosen, bound } = runHighs(textbookLp(request), limit);
+  return { npv: npvOfTextbook(request, chosen), bound };
+}
+
+/** The names of the variables that HiGHS sets to 1, and the upper bound that it has proven. */
+export function runHighs(lp, limit) {
   return withModel(highs, undefined, (model) => {
-    model.readModel({ format: "lp", data: textbookLp(request) });
+    model.readModel({ format: "lp", data: lp });
     // Counted in processor time, as CBC's limit is, so that a busy machine does not weaken the baseline.
     const started = process.cpuUsage();
     model.run({
@@ -54,6 +56,6 @@ export function textbookByHighs(request, limit) {
     const found = model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
     const values = found ? [...model.getSolution().colValue] : undefined;
     const chosen = values?.flatMap((value, column) => (value > 0.5 ? [model.getColName(column)] : []));
-    return { npv: npvOfTextbook(request, chosen), bound: 1e6 * Math.abs(Number(model.info.get("mip_dual_bound"))) };
+    return { chosen, bound: 1e6 * Math.abs(Number(model.info.get("mip_dual_bound"))) };
   });
 }

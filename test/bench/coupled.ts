@@ -1,8 +1,9 @@
 import { parseRequest } from "../../shared/contract/parse-request";
 import { solve } from "../support/solver";
 import { textbookByCbc, textbookByHighs } from "./baselines";
+import { runAll } from "./builds";
 import * as fleets from "./fleets";
-import { millions, seconds, SEEDS, share, solveInIsolation, table, target } from "./measure";
+import { millions, seconds, SEEDS, share, table, target, timed, RIVAL_SECONDS } from "./measure";
 import { npvByPayback } from "./payback";
 
 const sizeOf = (ships, seed, docking = true) => ({ ships, years: 25, technologies: 4, seed, docking });
@@ -11,8 +12,8 @@ export function rivals() {
   const headings = [
     "Ships",
     "Seed",
-    "CBC 20 s",
-    "HiGHS 20 s",
+    `CBC ${RIVAL_SECONDS} s`,
+    `HiGHS ${RIVAL_SECONDS} s`,
     "Ours 2 s",
     "Ours 10 s",
     "Our gap",
@@ -23,7 +24,7 @@ export function rivals() {
   for (const ships of [40, 100]) {
     for (const seed of SEEDS) {
       const request = parseRequest(fleets.coupledFleet(sizeOf(ships, seed)));
-      const [cbc, highs] = [textbookByCbc(request, 20), textbookByHighs(request, 20).npv];
+      const [cbc, highs] = [textbookByCbc(request, RIVAL_SECONDS), textbookByHighs(request, RIVAL_SECONDS).npv];
       const [quick, long] = [2, 10].map((timeLimitSeconds) => solve({ ...request, solver: { timeLimitSeconds } }));
       const met = quick.npv > (cbc ?? -Infinity) + 0.01 && long.npv > (highs ?? -Infinity) - 0.01;
       // Nothing can beat a plan that is optimal, so that case is reported as what it is.
@@ -62,13 +63,18 @@ export function gaps() {
   ];
   for (const [name, ships, docking, gap, timeLimitSeconds, family = "coupledFleet"] of goals) {
     for (const seed of SEEDS) {
-      const run = solveInIsolation(family, sizeOf(ships, seed, docking), { gap, timeLimitSeconds });
-      const met = run.gap <= gap && run.seconds <= timeLimitSeconds && run.peakMb < 1024;
+      const warmUp = { ...fleets[family](sizeOf(200, seed, docking)), solver: { timeLimitSeconds: 0.5 } };
+      const request = { ...fleets[family](sizeOf(ships, seed, docking)), solver: { gap, timeLimitSeconds } };
+      const [, run] = runAll(
+        "now",
+        [warmUp, request].map((body) => ["plan", body]),
+      );
+      const met = run.result.gap <= gap && run.seconds <= timeLimitSeconds && run.peakMb < 1024;
       row(
         name,
         seed,
         `${gap * 100}%`,
-        share(run.gap),
+        share(run.result.gap),
         seconds(run.seconds),
         `${timeLimitSeconds} s`,
         `${run.peakMb} MB`,
@@ -78,7 +84,7 @@ export function gaps() {
   }
 }
 
-export function families() {
+export async function families() {
   const sizes = [
     [40, true],
     [100, true],
@@ -96,14 +102,16 @@ export function families() {
     regulatedFleet: "EU ETS, FuelEU and CII",
   };
   for (const [family, name] of Object.entries(names)) {
-    const cells = sizes.map(([ships, docking]) => {
-      const results = SEEDS.map((seed) => solve(fleets[family](sizeOf(ships, seed, docking))));
-      const failed = results.filter(({ gap }) => gap === null).map(({ status }) => status);
-      const worst = (figure) => Math.max(...results.map(figure));
-      return [share(worst(({ gap }) => gap ?? 0)), seconds(worst(({ solver }) => solver.seconds)), ...failed].join(
-        ", ",
+    const cells = [];
+    for (const [ships, docking] of sizes) {
+      const runs = [];
+      for (const seed of SEEDS) runs.push(await timed(() => solve(fleets[family](sizeOf(ships, seed, docking)))));
+      const failed = runs.filter(({ value }) => value.gap === null).map(({ value }) => value.status);
+      const worst = (figure) => Math.max(...runs.map(figure));
+      cells.push(
+        [share(worst(({ value }) => value.gap ?? 0)), seconds(worst((run) => run.seconds)), ...failed].join(", "),
       );
-    });
+    }
     row(name, ...cells);
   }
 }

@@ -1,16 +1,18 @@
 import { cpus } from "node:os";
 import { cost } from "./cost";
 import { families, gaps, rivals } from "./coupled";
+import { GROUPS_ASKED } from "./measure";
 import { plain } from "./plain";
-import { owners, small, tight } from "./small";
+import { loan, long, owners, report, steady, tornado } from "./releases";
+import { small, tight } from "./small";
 import { studies } from "./studies";
+import { trial } from "./trial";
 
-const SECTIONS = { plain, rivals, gaps, families, small, tight, owners, studies, cost };
+// prettier-ignore
+const GROUPS = { owners, long, loan, report, tornado, steady, trial, plain, rivals, small, gaps, families, tight, studies, cost };
 
-const asked = process.argv.slice(2);
-const unknown = asked.filter((name) => !(name in SECTIONS));
-if (unknown.length)
-  throw new Error(`No section is called ${unknown[0]}. Choose from ${Object.keys(SECTIONS).join(", ")}.`);
+const unknown = GROUPS_ASKED.find((name) => !(name in GROUPS));
+if (unknown) throw new Error(`No group is called ${unknown}. Choose from ${Object.keys(GROUPS).join(", ")}.`);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-for (const name of asked.length ? asked : Object.keys(SECTIONS)) await SECTIONS[name]();
+for (const name of GROUPS_ASKED.length ? GROUPS_ASKED : Object.keys(GROUPS)) await GROUPS[name]();

@@ -1,18 +1,29 @@
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import { auditPlan } from "../../shared/audit/audit";
 
-export const SEEDS = [1, 2, 3];
+const { values, positionals } = parseArgs({
+  options: { seeds: { type: "string", default: "3" } },
+  allowPositionals: true,
+});
+export const GROUPS_ASKED = positionals;
+export const SEEDS = Array.from({ length: Number(values.seeds) }, (_, index) => index + 1);
+if (SEEDS.length === 0) throw new Error("--seeds takes a count, such as 1.");
+/** The CPU time that another solver gets. */
+export const RIVAL_SECONDS = 20;
 
 export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 export const millions = (npv) => (npv === null ? "no plan" : (npv / 1e6).toFixed(2));
 export const share = (fraction) => `${(fraction * 100).toFixed(3)}%`;
 export const seconds = (value) => `${value.toPrecision(3)} s`;
 
+export const ratio = (time, baseline) => (time / baseline).toFixed(2);
+
+/** In CPU time, which other work on the machine disturbs less than it does the clock. */
 export async function timed(work) {
-  const started = performance.now();
+  const started = process.cpuUsage();
   const value = await work();
-  return { value, seconds: (performance.now() - started) / 1000 };
+  const { user, system } = process.cpuUsage(started);
+  return { value, seconds: (user + system) / 1e6 };
 }
 
 /** The NPV of anyone's plan, which must keep every rule. */
@@ -20,13 +31,6 @@ export function auditedNpv(request, installs) {
   const { npv, breaches } = auditPlan(request, installs);
   if (breaches.length) throw new Error(`A benchmarked plan breaks a rule: ${breaches[0]}`);
   return npv;
-}
-
-/** Solves in a new process, so that its peak memory is that solve's alone. */
-export function solveInIsolation(family, size, solver?) {
-  const script = fileURLToPath(new URL("isolated.ts", import.meta.url));
-  const job = JSON.stringify({ family, size, solver });
-  return JSON.parse(execFileSync(process.execPath, ["--import", "tsx", script, job], { encoding: "utf8" }));
 }
 
 /** Prints a Markdown table a row at a time. */

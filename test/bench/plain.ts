@@ -4,8 +4,9 @@ import { exportModel } from "../../shared/paper/export";
 import { requestPlan } from "../../shared/service/client";
 import { highs } from "../support/solver";
 import { runCbc } from "./baselines";
+import { runAll } from "./builds";
 import { plainFleet } from "./fleets";
-import { auditedNpv, median, seconds, SEEDS, solveInIsolation, table, target, timed } from "./measure";
+import { auditedNpv, median, seconds, SEEDS, table, target, timed } from "./measure";
 
 async function againstCbc() {
   const row = table("100 ships × 20 years", [
@@ -48,11 +49,20 @@ async function againstCbc() {
 }
 
 function scaling() {
-  const row = table("Plain fleets over 30 years", ["Ships", "Solve", "Per ship", "Memory added", "Peak", "Under 1 s"]);
-  for (const ships of [1000, 2500, 5000, 10_000]) {
-    const runs = SEEDS.map((seed) => solveInIsolation("plainFleet", { ships, years: 30, seed }));
-    const [time, added, peak] = ["seconds", "addedMb", "peakMb"].map((field) => median(runs.map((run) => run[field])));
-    row(ships, seconds(time), `${Math.round((1e6 * time) / ships)} µs`, `${added} MB`, `${peak} MB`, target(time < 1));
+  const row = table("Plain fleets over 30 years, in a warm process", [
+    "Ships",
+    "CPU",
+    "Per ship",
+    "Peak memory",
+    "Under 1 s",
+  ]);
+  for (const ships of [1000, 10_000]) {
+    const runs = runAll(
+      "now",
+      [0, ...SEEDS].map((seed) => ["plan", plainFleet({ ships, years: 30, seed })]),
+    ).slice(1);
+    const time = median(runs.map((run) => run.seconds));
+    row(ships, seconds(time), `${Math.round((1e6 * time) / ships)} µs`, `${runs.at(-1).peakMb} MB`, target(time < 1));
   }
 }
 
