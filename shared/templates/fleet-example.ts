@@ -125,7 +125,7 @@ export function fleetExample(): SheetLayout[] {
       "Upfront cost",
       "Annual cost",
       "Life (years)",
-      "Lead time",
+      "Lead time (months)",
       "Group",
       "Source",
     ],

@@ -59,9 +59,9 @@ const COLUMNS = {
   Saving: share("The share of the ship's whole fuel that the device saves, net of its own power.", "0.0%"),
   "Low saving": share("The least that it might save. The plan uses Saving, and the report shows the downside.", "0.0%"),
   "High saving": share("The most that it might save. The risk study draws between the low and the high.", "0.0%"),
-  "Lead time": {
+  "Lead time (months)": {
     ...year(
-      'Months from order to fitting. A docking that comes sooner after the setting "Order date", or else January, is missed.',
+      'From order to fitting. A docking that comes sooner after the setting "Order date", or else January, is missed.',
     ),
     width: 19,
   },

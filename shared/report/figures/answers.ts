@@ -25,7 +25,7 @@ export function deepestDebt({ years }: Pick<Plan, "years">): Debt | undefined {
 }
 
 /** The most that is owed to the bank, which is as a year's orders have just been paid for. */
-export function peakLoan({ years }: Pick<Plan, "years">): Pick<Debt, "amount" | "year"> | undefined {
+function peakLoan({ years }: Pick<Plan, "years">): Pick<Debt, "amount" | "year"> | undefined {
   return years
     .map(({ year, borrowed }, t) => ({ year, amount: borrowed + (t > 0 ? years[t - 1].debt : 0) }))
     .filter(({ amount }) => amount > 0)

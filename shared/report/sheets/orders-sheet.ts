@@ -46,7 +46,7 @@ export function ordersSheet(request: PlanRequest, orders: readonly Order[], prov
   }
   sheet.paragraph(
     typical.length > 0
-      ? `These are typical figures in US dollars, not quotes: ${listed(typical)}. Get quotes before you order.`
+      ? `These are typical figures and not quotes, from a source in US dollars: ${listed(typical)}. Get quotes before you order.`
       : "Each is judged by what it adds to the ship's other devices. The notes are under the table.",
     typical.length > 0 ? { fill: COLOURS.paleAmber } : NOTE,
   );

@@ -114,7 +114,7 @@ describe("what is said of the sheets", () => {
       reportWith({ credits: [{ technology: "Duct", text }] }),
     );
     expect(quoted.Summary.text).toContain("The savings are the claims of Becker. None has been measured");
-    expect([quoted, typical].map(({ Orders }) => Orders.text.includes("typical figures in US dollars"))).toEqual([
+    expect([quoted, typical].map(({ Orders }) => Orders.text.includes("typical figures and not quotes"))).toEqual([
       false,
       true,
     ]);
