@@ -33,7 +33,7 @@ export const warningsOf = (plan: Pick<Plan, "warnings">, provenance?: Provenance
 /** What was taken for granted where the sheets are silent, and each answer to the review. */
 export const takenIn = ({ defaults = [], accepted = [] }: Partial<Provenance> = {}): [name: string, text: string][] => [
   ...defaults.map(({ text }): [string, string] => ["Assumed", text]),
-  ...accepted.map(({ text }): [string, string] => ["Accepted", text]),
+  ...accepted.map(({ text }): [string, string] => ["From the review", text]),
 ];
 
 const PLACE = /^[^:]{0,80}![A-Z]+\d+(?::[A-Z]+\d+)?(?: \((.*?)\))?: /;
@@ -70,7 +70,7 @@ export function sheetWithWarnings(sheet: SheetLayout, provenance: Provenance): S
     ...(caveat ? [{ row: BANNER_ROW, text: `${caveat} ${HOW_TO_KEEP}`, fill: COLOURS.paleAmber }] : []),
     ...[
       ...provenance.warnings.map(({ text }) => `Warning: ${text}`),
-      ...provenance.accepted.map(({ text }) => `Accepted: ${text}`),
+      ...provenance.accepted.map(({ text }) => text),
     ].map((text, index) => ({ row: foot + index, text, fill: undefined })),
   ];
   const rows = [...sheet.rows];

@@ -118,9 +118,13 @@ export class SheetBuilder {
     this.put(row, column, Math.max(1, fitting - column), this.#rows[row][column], { align: "left", ...style });
   }
 
+  pageBreak(): void {
+    this.#pageBreaks.push(this.nextRow);
+  }
+
   /** A heading that starts a printed page. */
   section(text: string): void {
-    this.#pageBreaks.push(this.nextRow);
+    this.pageBreak();
     this.heading(text, 36);
   }
 

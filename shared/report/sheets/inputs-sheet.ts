@@ -14,6 +14,8 @@ const WIDTHS = { subject: 34, cells: 24, figure: 13 };
 /** A table with more figures is continued below, so that the page prints at a size that can be read. */
 const FIGURES_ACROSS = { fewest: 5, most: 8 };
 const MOST_SHIPS_NAMED = 12;
+/** After so many rows, the next table would leave its headings at the foot of the page. */
+const MOST_OF_A_PAGE = 20;
 const MOST_ENTRIES = 500;
 
 /** A ship, a device on the ships that share its figures, or a year. */
@@ -188,6 +190,7 @@ function addFigures(sheet: SheetBuilder, heading: string, subjects: readonly Sub
     ]),
   );
   sheet.gap();
+  if (subjects.length >= MOST_OF_A_PAGE) sheet.pageBreak();
 }
 
 /** Each has a format of its own. */
@@ -217,6 +220,7 @@ function addEntries(sheet: SheetBuilder, title: string, entries: readonly Entry[
     const { id, place, state, reason } = entry;
     const fate = capitalised([FATES[state](entry), state !== "read" && reason].filter(Boolean).join(" "));
     const row = sheet.row([place.label, id, fate], state === "unexplained" ? { fill: COLOURS.paleAmber } : undefined);
+    [place.label, id].forEach((text, column) => sheet.put(row, column, 1, text));
     sheet.flow(row, 2);
   }
   if (entries.length > MOST_ENTRIES) sheet.paragraph(`And ${whole(entries.length - MOST_ENTRIES)} more.`);

@@ -123,9 +123,9 @@ describe("what is said of the sheets", () => {
   test("each accepted answer is stated, with its cell on Notes alone", () => {
     const accepted = Array.from({ length: 6 }, (_, at) => ({ text: `Fleet!C${at + 1}: "Burn ${at}" is the fuel.` }));
     const { Summary, Notes } = reportWith({ accepted });
-    expect(Summary.text).toMatch(/Accepted: "Burn 0" is the fuel.* Notes has 2 more/);
+    expect(Summary.text).toMatch(/From the review: "Burn 0" is the fuel.* Notes has 2 more/);
     expect(Summary.text).not.toContain("Fleet!");
-    expect(Notes.cells.filter(([name]) => name === "Accepted").map(([, text]) => ({ text }))).toEqual(accepted);
+    expect(Notes.cells.filter(([name]) => name === "From the review").map(([, text]) => ({ text }))).toEqual(accepted);
   });
 
   test("every sheet says that it is replaced, and has no row that Excel would refuse", () => {
