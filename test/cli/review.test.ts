@@ -7,7 +7,7 @@ import type { Parts } from "../../cli/workbook/package/parts";
 import { zipped } from "../../cli/workbook/package/zip";
 import { escaped } from "../../cli/workbook/write/markup";
 import { newWorkbook } from "../../cli/workbook/write/workbook";
-import { FLEET, PRICES, withColumn } from "../support/sheets";
+import { FLEET, PRICES, replacing, withColumn } from "../support/sheets";
 import { inProcess } from "./in-process";
 
 function bookOf(sheets, change?: (parts: Parts) => void) {
@@ -90,4 +90,24 @@ test("each open question is printed with the flags that answer it, quoted for a 
     "To accept the proposal, add --accept.",
     "Question 2 needs your own answer, or a change to the cells.",
   ]);
+});
+
+test("a question stops every command until it is accepted or answered, and the answer is saved with the output", async () => {
+  const fleet = replacing(FLEET, 2, undefined, "4-6%", "4-6%", "4-6%");
+  const { run, json } = inProcess({ "book.xlsx": bookOf({ Fleet: fleet, Prices: PRICES }) });
+  const savingWith = async (line: string) => (await json(`read ${line}`)).ships[0].retrofits[0].saving;
+  for (const command of ["plan", "tornado", "roll --out next.xlsx", "export --out model.lp", "compare book.xlsx"]) {
+    const { code, stderr } = await run(`${command} book.xlsx`);
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/Found:\n +Fleet!A1[^]*"4-6%"[^]*Proposed: [^]*add --accept/)]);
+  }
+  const [low] = /--answer "[^"]*=low"/.exec((await run("plan book.xlsx")).stderr)!;
+  expect(await savingWith(`book.xlsx ${low}`)).toBeCloseTo(0.04);
+  expect((await run(`read book.xlsx ${low.replace("=low", "=least")}`)).stderr).toContain("not one of its answers");
+  expect((await run("read book.xlsx --accept --answer Colour=red")).stderr).toContain("no such question");
+
+  expect(await run("plan book.xlsx --accept --json --out out.xlsx")).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/Accepted: .*middle/),
+  });
+  expect(await savingWith("out.xlsx")).toBeCloseTo(0.05);
 });
