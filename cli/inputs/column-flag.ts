@@ -4,6 +4,7 @@ import { type ColumnKind, FIELDS } from "../../shared/read/fields/by-table";
 import { columnChoices, IGNORE, isChoice, isIgnore, type Scope } from "../../shared/read/fields/mapping";
 import { settingNamed } from "../../shared/read/fields/setting-fields";
 import type { Reading } from "../../shared/read/read-book";
+import { FUEL_NAMES } from "../../shared/rules/fuels";
 import { listed, quoted } from "../../shared/words";
 import { badInput } from "../exit";
 import { asTyped, type TypedAnswer } from "./answer-flag";
@@ -17,10 +18,14 @@ function suits(scope: Scope, target: string): boolean {
   return scope === "settings" ? isIgnore(target) || settingNamed(target) !== undefined : isChoice(scope, target);
 }
 
+const VARIANT = new RegExp(`^(Extra|${FUEL_NAMES.join("|")}) | (Low|High)$`);
+const VARIANTS =
+  'A target can also name a fuel or a scenario, as in "MGO burnt" or "LNG price High", or add to a column, as in "Extra upfront cost".';
+
 function targetsOf(kind: ColumnKind): string {
-  const targets = columnChoices(kind).map(({ label, units }) =>
-    units.length ? `${label} (${units.join("|")})` : label,
-  );
+  const targets = columnChoices(kind)
+    .filter(({ label }) => !VARIANT.test(label))
+    .map(({ label, units }) => (units.length ? `${label} (${units.join("|")})` : label));
   return `A ${kind} column can be: ${[...targets, IGNORE].join(", ")}.`;
 }
 
@@ -38,7 +43,7 @@ export function columnAnswers(choices: readonly TypedAnswer[]): TypedAnswer[] {
     const faults = unknown.map(
       (choice) => `${asTyped("--column", choice)}: ${quoted(choice.value)} is not a known target.`,
     );
-    throw badInput([...faults, ...KINDS.map(targetsOf)]);
+    throw badInput([...faults, ...KINDS.map(targetsOf), VARIANTS]);
   }
   return choices.flatMap(({ id, value }) => scopesFor(value).map((scope) => ({ id: `${scope}:${id}`, value })));
 }

@@ -96,19 +96,18 @@ function hintsBesideResult({ review, warnings }: Reading, { ignoreUnread }: Inpu
 
 function hintsWithoutResult(reading: Reading, flags: InputFlags): string[] {
   const { tablesRead, account, review } = reading;
-  const lacksSaving =
-    fleetHas(tablesRead, "fuelTonnes") && !fleetHas(tablesRead, "saving") && flags.saving === undefined;
+  const hasSaving = fleetHas(tablesRead, "saving") || flags.saving !== undefined || has(reading, "technologies");
+  const lacksDevices = fleetHas(tablesRead, "fuelTonnes") && !hasSaving && !flags.catalogue;
+  const hasTwoFleets = review.questions.some(({ id, answer }) => id === "More ships" && !answer);
+  // A table that is missed may be in a block that was not read.
+  const isTableMissing = lacksDevices || !has(reading, "fleet") || !has(reading, "prices");
+  const blocks = unexplainedIn(isTableMissing ? account : []).filter(({ scope, reason }) => scope === "blocks" && reason);
   const questions = questionLines(review);
-  const hints = [
+  return [
     ...(questions.length > 0 ? [...foundLines(review), ...questions] : []),
-    // A table that is missed may be in a block that was not read.
-    ...unexplainedIn(account).map(
-      ({ scope, place, reason }) =>
-        scope === "blocks" && reason !== undefined && `${place.label} is not read. ${reason}`,
-    ),
-    !has(reading, "fleet") && flags.sheet === undefined && "To say which sheet holds the fleet, add --sheet NAME.",
-    lacksSaving && !has(reading, "technologies") && !flags.catalogue && WITHOUT_DEVICES,
+    ...blocks.map(({ place, reason }) => `${place.label} is not read. ${reason}`),
+    (hasTwoFleets || !has(reading, "fleet")) && flags.sheet === undefined && "To say which sheet holds the fleet, add --sheet NAME.",
+    lacksDevices && WITHOUT_DEVICES,
     !has(reading, "prices") && flags.prices === undefined && "To take the prices from another file, add --prices FILE.",
-  ];
-  return hints.filter((hint) => hint !== false);
+  ].filter((hint) => hint !== false);
 }

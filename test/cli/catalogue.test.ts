@@ -26,6 +26,7 @@ test("each ship gets the devices of its own type and size", async () => {
 test("the result says that the figures are no quotes, and which ships have none", async () => {
   const { warnings } = await inProcess(files).json("plan fleet.csv --prices prices.csv --catalogue");
   expect(warnings).toEqual([
+    expect.stringMatching(/no device applies to Ferry/),
     expect.stringMatching(/typical figures and not quotes/),
     expect.stringMatching(/"Ro-pax"/),
     expect.stringMatching(/outlook ends in 2029/),

@@ -39,6 +39,7 @@ const mrvRow = (imo: string, name: string, fuel: number) => [
 
 const files = {
   "odd.csv": "Boat,Burn,Saving,Annual cost,Notes\nAurora,12.5,5%,1000,sold?\nTotal,12.5,,,\n",
+  "strange.csv": "Zork,Blip\nAurora,12.5\n",
   "devices.csv": "Technology,Saving,Upfront cost\nRotor sail,8%,900000\n",
   "later.csv": "Ship,From year,Fuel (t/yr)\nAurora,2028,7000\n",
   "bare.csv": "Ship,Fuel (t/yr)\nAurora,9000\n",
@@ -121,9 +122,9 @@ test("an MRV workbook of 2024 gives its full reports, and plan loses no warning"
 test.each([
   [`read two.xlsx ${PRICES}`, "add --sheet NAME"],
   [`read two.xlsx ${PRICES} --sheet Sold`, '"Owned" and "Chartered"'],
-  [`read odd.csv ${PRICES}`, 'Its headings are "Boat"'],
+  [`read strange.csv ${PRICES}`, 'Its headings are "Zork"'],
   [`${ODD} --column Nots=ignore`, 'no table has that heading. The fleet table has "Boat"'],
-  [`${ODD} --column Notes=Colour`, "Fuel (t|kt|kg)"],
+  [`${ODD} --column Notes=Colour`, "Ship, Fuel (t|kt|kg|t/day), "],
   [`${ODD} --column "Notes=Fuel (barrows)"`, "not a known target"],
   [`${ODD} --column Notes=Budget`, "has no effect. A fleet column can be"],
   [`${ODD} --column Boat=ignore`, "twice"],

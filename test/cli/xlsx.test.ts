@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { loadExcelize } from "../support/excelize";
 import { workbookGrids } from "../../cli/workbook/read/workbook";
-import { findTables } from "../../shared/read/layout/find-tables";
-import { readRequest } from "../../shared/read/read-request";
+import { readBook } from "../../shared/read/read-book";
 import { formatIn } from "../../shared/sheets/grid";
 import { partsOf, relationships, zipOf } from "./workbooks";
 
@@ -113,7 +112,7 @@ test("our own formula's answer is no unread input, but another figure is", () =>
       Prices: row("Year", "Fuel price") + row(2027, 400),
       Board: `<row r="3"><c r="B3" t="str"><v>Our gain</v></c><c><f>${formula}</f><v>38277</v></c></row>`,
     };
-    const { account } = readRequest(findTables(workbookGrids(zipOf(partsOf(sheets)))).tables);
+    const { account } = readBook({ grids: workbookGrids(zipOf(partsOf(sheets))) });
     return account.filter(({ state }) => state === "unexplained").map(({ id }) => id);
   };
   expect(unreadWith("ROUND(_xldudf_BUBBLENPV(Fleet!A1:C2,Prices!A1:B2),0)")).toEqual([]);
