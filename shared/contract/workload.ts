@@ -32,12 +32,15 @@ export const MOST_STATES = 2 ** 14;
 /** A device that wears out has about this many ages to tell apart. */
 const AGES = { inYard: 1.5, anyYear: 5 };
 
+/** Past so many states a ship is priced by labelling, whose work hardly grows with them. */
+const LABELLED_STATES = 500;
+
 function statesOf({ retrofits, nextDock }: Ship): number {
   const agesOf = ({ life, afloat }: Retrofit): number =>
     life === undefined ? 1 : afloat || nextDock === undefined ? AGES.anyYear : AGES.inYard;
   return Math.min(
     retrofits.reduce((states, device) => states * (1 + agesOf(device)), 1),
-    MOST_STATES,
+    LABELLED_STATES,
   );
 }
 

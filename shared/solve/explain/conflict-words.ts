@@ -1,4 +1,4 @@
-import { areRivals, arrivesInTime, canFit, historyOf, inService, lapseOf } from "../../audit/calendar";
+import { areRivals, arrivesInTime, canFit, docksIn, historyOf, inService, lapseOf } from "../../audit/calendar";
 import { limitIn, type LimitKind, LIMITS } from "../../contract/limits";
 import type { PlanRequest, Retrofit, Ship } from "../../contract/request";
 import type { Easing } from "../../contract/result";
@@ -12,11 +12,17 @@ export function ownConflicts(request: PlanRequest, ship: Ship): string[] {
     const start = `${ship.name}: ${technology} is ${device.ordered ? "ordered" : "fixed"} for ${year}`;
     if (!inService(ship, year)) return [`${start}, when the ship is not in service. Change the install year.`];
     if (!arrivesInTime(request, ship, device, year))
-      return [`${start}, but cannot be delivered by then. Change the install year, or mark it as ordered if it is signed.`];
+      return [
+        `${start}, but cannot be delivered by then. Change the install year, or mark it as ordered if it is signed.`,
+      ];
     const held = historyOf(ship).find((past) => areRivals(past.retrofit, device) && year < lapseOf(past));
     if (held) return [`${start}, when ${held.retrofit.technology} of the same group is still on board.`];
     if (!canFit(request, ship, device, year)) {
-      return [`${start}, when the ship does not dock. Change the install year, or give the cost of an extra docking.`];
+      const next = request.years.find((row) => row.year > year && docksIn(ship, row.year) && inService(ship, row.year));
+      const docking = next ? ` It next docks in ${next.year}.` : "";
+      return [
+        `${start}, when the ship does not dock.${docking} Change the install year, or give the cost of an extra docking.`,
+      ];
     }
     const overlaps = ({ installYear: from = 0, life: years = Infinity }: Retrofit): boolean =>
       from < year + life && year < from + years;
@@ -64,7 +70,9 @@ export function conflictInWords(request: PlanRequest, easing: readonly Easing[],
   const decimals = 12 - Math.ceil(Math.log10(Math.max(Math.abs(old), Math.abs(value))));
   const by = figure(Number(Math.abs(value - old).toFixed(Math.max(0, decimals))));
   const { minCii, ciiPrice } = request.rules ?? {};
-  const isSigned = request.ships.some(({ retrofits }) => retrofits.some((each) => each.ordered && each.installYear === year));
+  const isSigned = request.ships.some(({ retrofits }) =>
+    retrofits.some((each) => each.ordered && each.installYear === year),
+  );
   const needs = `${isSigned ? "the orders that are signed, and any" : "the"} installs that are fixed${minCii && ciiPrice === undefined ? ` or needed for a CII rating of ${minCii}` : ""}`;
   switch (limit) {
     case "budget":
@@ -97,7 +105,10 @@ export function dutiesInWords({ rules }: PlanRequest, duties: readonly Duty[]): 
     ? ["A ship that has an extra docking cost must use that docking if its rating needs it."]
     : [];
   return [
-    ...sentence("Orders are signed for", duties.filter(({ cause }) => cause === "signed")),
+    ...sentence(
+      "Orders are signed for",
+      duties.filter(({ cause }) => cause === "signed"),
+    ),
     ...sentence(
       "You fixed the work on",
       duties.filter(({ cause }) => cause === "fixed"),

@@ -5,7 +5,7 @@ import { dropIdleFittings } from "../relax/rounding";
 import type { Plan, TwoStageSearch } from "./recourse";
 
 /** In seconds of work. Each turn of one programme is `growth` times as long as its last. */
-const TURNS = { first: 0.03, aShip: 0.08, growth: 3, least: 0.01 };
+const TURNS = { first: 0.03, aShip: 0.06, growth: 2, least: 0.01 };
 
 /** One two-stage programme. It has an upper bound from the start, and is relaxed only when it gets its first turn. */
 export class Programme {

@@ -1,8 +1,10 @@
 import type { Highs } from "highs";
 import type { Effort } from "../../highs/effort";
-import { selectionWith } from "../fleet/solution";
+import { type Selection, selectionWith } from "../fleet/solution";
+import { isAtTheYard } from "../fleet/fleet-limits";
 import { type Problem, stakeOf } from "../fleet/problem";
 import { scheduleOf, subproblemOf, termsAt, worthAt } from "../fleet/schedule";
+import { beamSearch, leastBeamWork } from "../improve/beam";
 import { PartSearch } from "../part-search";
 import type { Relaxation } from "../relax/column-generation";
 import { search } from "../search";
@@ -23,7 +25,7 @@ export interface StandIns {
 }
 
 /** Of a turn's work. The rest is for the proof. */
-const SHARES = { firstStage: 0.15, recourse: 0.35 };
+const SHARES = { firstStage: 0.12, recourse: 0.2 };
 /** In stakes: a reward for a pilot that no ship can refuse. */
 const OUTWEIGHS_ANY_LOSS = 1000;
 const ALL_DEVICES = -1;
@@ -43,6 +45,12 @@ function withFixed(problem: Problem, plan: Plan, until: number, devicesOf: (grou
     }),
   );
   return { ...problem, groups };
+}
+
+function planOf({ groups }: Problem, selection: Selection): Plan {
+  const plan: Fittings[] = [];
+  groups.forEach(({ ships }, g) => ships.forEach((v, sister) => (plan[v] = selection[g][sister].fittings)));
+  return plan;
 }
 
 export const hasPilotIn = (groups: Problem["groups"], pilots: readonly PilotChances[], plan: Plan): boolean =>
@@ -66,11 +74,7 @@ export class TwoStageSearch extends PartSearch {
 
   /** Each outcome's plan, at the best so far or else as rounded. */
   get plans(): Plan[] {
-    const { selection } = this.best ?? this.rounded;
-    const byNode: Fittings[] = [];
-    this.problem.groups.forEach(({ ships }, g) =>
-      ships.forEach((v, sister) => (byNode[v] = selection[g][sister].fittings)),
-    );
+    const byNode = planOf(this.problem, (this.best ?? this.rounded).selection);
     return this.tree.outcomes.map((_, s) => byNode.map((fittings) => this.tree.fittingsIn(s, fittings)));
   }
 
@@ -85,7 +89,11 @@ export class TwoStageSearch extends PartSearch {
     this.offer(selectionWith(this.problem, byNode));
   }
 
-  #solve(problem: Problem, starts: readonly Plan[], work: number): Plan | undefined {
+  /** Where budgets and slots are all, the tree's duals guide a beam search at once. Otherwise the whole search runs. */
+  #solve(problem: Problem, duals: Float64Array, starts: readonly Plan[], work: number): Plan | undefined {
+    const suitsBeam = problem.limits.every(isAtTheYard) && leastBeamWork(problem) <= work;
+    const found = suitsBeam && beamSearch(problem, duals, work, this.effort);
+    if (found) return planOf(problem, found);
     const own = this.effort.renewed(work);
     const { plan } = search(this.highs, problem, { gap: 0, effort: own, starts });
     this.effort.charge(own.allowance - own.workLeft);
@@ -119,10 +127,12 @@ export class TwoStageSearch extends PartSearch {
   /** A first stage from a stand-in. The tree's own plan decides the device on trial, since only that values waiting. */
   #firstStageFrom(standIn: Problem, work: number): Plan | undefined {
     const { pilots, plans, tree } = this;
-    if (!pilots) return this.#solve(standIn, plans, work);
+    const byOutcome = tree.weights.map((_, s) => tree.dualsIn(s, this.relaxation.pricing.duals));
+    const duals = byOutcome[0].map((_, r) => byOutcome.reduce((sum, own, s) => sum + tree.weights[s] * own[r], 0));
+    if (!pilots) return this.#solve(standIn, duals, plans, work);
     const plan = hasPilotIn(this.problem.groups, pilots, plans[0]) ? plans[0] : this.#withPilot(plans[0], pilots);
     const onTrial = (g: number): number => (pilots[g].device < 0 ? 0 : 1 << pilots[g].device);
-    return this.#solve(withFixed(standIn, plan, tree.knownFrom, onTrial), plans, work);
+    return this.#solve(withFixed(standIn, plan, tree.knownFrom, onTrial), duals, plans, work);
   }
 
   #addRecourse(firstStage: Plan, work: number): void {
@@ -132,7 +142,12 @@ export class TwoStageSearch extends PartSearch {
       const fixed = (): Problem => withFixed(outcome, firstStage, knownFrom, () => ALL_DEVICES);
       const plan =
         knownFrom < outcome.yearCount
-          ? this.#solve(fixed(), [firstStage, starts[s]], work / outcomes.length)
+          ? this.#solve(
+              fixed(),
+              this.tree.dualsIn(s, this.relaxation.pricing.duals),
+              [firstStage, starts[s]],
+              work / outcomes.length,
+            )
           : firstStage;
       if (!plan) return;
       plans.push(plan);

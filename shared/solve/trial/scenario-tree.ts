@@ -84,6 +84,16 @@ export class ScenarioTree {
     );
   }
 
+  /** The other way: outcome s's own duals, from those for `limits`. */
+  dualsIn(s: number, duals: Float64Array): Float64Array {
+    const { limits } = this.outcomes[0];
+    let next = s === 0 ? 0 : limits.length + (s - 1) * limits.filter((limit) => !this.#isShared(limit)).length;
+    return Float64Array.from(limits, (limit, r) => {
+      const at = s > 0 && this.#isShared(limit) ? r : next++;
+      return this.#isShared(limit) ? duals[at] : duals[at] / this.weights[s];
+    });
+  }
+
   /** At least one pilot, as a floor on the yard visits of the last node. */
   get pilotLimit(): Limit {
     const use = { flows: [flowAt(this.pilotNode, YARD_VISIT)], weights: [-1] };

@@ -48,7 +48,7 @@ function termsFrom({ cash, co2, spend, slot, room, multipliers }: Terms, first: 
 }
 
 /** A ship's first stage, followed by its own programme in each outcome. */
-function firstStageOf(tree: ScenarioTree, { ship, terms, workspace }: Subproblem, workspaces: Workspace[]): Subproblem {
+function firstStageOf(tree: ScenarioTree, { ship, terms, ...rest }: Subproblem, workspaces: Workspace[]): Subproblem {
   const { outcomes: ships, pilots } = ship as TreeShip;
   const outcomes = ships.map((own, s) => ({
     ship: own,
@@ -67,7 +67,7 @@ function firstStageOf(tree: ScenarioTree, { ship, terms, workspace }: Subproblem
   }
   const [first] = ships;
   const from = Math.min(Math.max(tree.knownFrom, first.start), first.end);
-  return { ship: first, terms: { ...terms, cash, multipliers }, workspace, secondStage: { from, outcomes } };
+  return { ...rest, ship: first, terms: { ...terms, cash, multipliers }, secondStage: { from, outcomes } };
 }
 
 function oracleOf(tree: ScenarioTree): Oracle {

@@ -16,14 +16,25 @@ interface Fork extends Path {
   readonly rest?: Fork;
 }
 
-class FirstStageWalk extends Walk {
+/** With little time allowed, it follows the value function and never backtracks. Its bound is then the value function's. */
+class StageWalk extends Walk {
+  readonly #isHasty = (this.subproblem.mostSeconds ?? Infinity) < backwardPassSeconds(this.subproblem.ship);
+
+  override get isExact(): boolean {
+    return !this.#isHasty && super.isExact;
+  }
+}
+
+class FirstStageWalk extends StageWalk {
   readonly from: number;
   readonly branches: readonly Walk[];
 
   constructor(subproblem: Subproblem) {
     super(subproblem);
     this.from = subproblem.secondStage!.from;
-    this.branches = subproblem.secondStage!.outcomes.map((outcome) => new Walk(outcome));
+    this.branches = subproblem.secondStage!.outcomes.map(
+      (outcome) => new StageWalk({ ...outcome, mostSeconds: subproblem.mostSeconds }),
+    );
   }
 
   override get isExact(): boolean {

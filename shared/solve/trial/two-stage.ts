@@ -40,8 +40,9 @@ export interface TwoStageOptions {
 /** A pilot is fitted in one of so many years from the plan's start. */
 export const PILOT_YEARS = 5;
 /** The share of the work that committing may take. */
-const COMMIT_SHARE = 0.25;
-const PRECISION = 2e-4;
+const COMMIT_SHARE = 0.15;
+/** Of each relaxation. The decomposition does the rest. */
+const PRECISION = 1e-3;
 const WEAKEST_FIRST: readonly StopReason[] = ["cancelled", "time", "work", "gap", "proof"];
 
 /** The same request, with the weighted mean of each device's savings. */
