@@ -1,9 +1,10 @@
 import type { Choices } from "../../shared/choices/choices";
 import { chosenSettings } from "../../shared/choices/chosen-settings";
+import { INPUTS } from "../../shared/contract/inputs";
 import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
 import { readBook, type Reading } from "../../shared/read/read-book";
 import { type Remark, remarkAt, type Remarks } from "../../shared/read/remark";
-import { type Answers, type Review, withAnswer, withProposals } from "../../shared/read/review";
+import { type Answers, withAnswer, withProposals } from "../../shared/read/review";
 import { type Grid, placeIn } from "../../shared/sheets/grid";
 import { quoted } from "../../shared/words";
 import { requestFingerprint } from "../fingerprint";
@@ -13,7 +14,7 @@ import { readChosen } from "./chosen-table";
 import { sheetsToSearch } from "./examples/example-choices";
 import { type StrayFormula, strayFormulas } from "./formulas/astray";
 import { type References, referencesTo } from "./formulas/references";
-import type { OfferingRemark } from "./remark-list";
+import { withProposal } from "./review/offers";
 
 export interface Inputs extends Reading {
   /** Where each table is, in the planner's words. */
@@ -49,9 +50,12 @@ export async function gatherInputs(
   const reading = readBook({ grids, given }, options);
   for (const { kind, place } of reading.review.found)
     if (kind && !given[kind]) sources[kind] = `On sheet “${place.sheet}”`;
+  // Quotes may also stand ship by ship, on a sheet of their own.
+  const quotes = reading.account.find(({ field }) => field === INPUTS.retrofits.saving.label)?.place.sheet;
+  const references = referencesTo(reading.review, sheets, choices.ranges);
+  if (quotes && quotes !== references.tables.fleet?.sheet) sources.technologies ??= `On sheet “${quotes}”`;
   const isSettled = own.faults.length === 0;
   const request = isSettled ? reading.request : undefined;
-  const references = referencesTo(reading.review, sheets, choices.ranges);
   const saved = savesLooks ? { ...choices, mapping: { ...choices.mapping, looks: reading.looks } } : choices;
   return {
     ...reading,
@@ -69,13 +73,8 @@ export async function gatherInputs(
     sheets: sheets.map(({ id, name, isReport }) => ({ id, name, isReport })),
     // A fault with no place says that a table is missing, which misleads where its chosen range is at fault.
     faults: [...own.faults, ...reading.faults.filter(({ place }) => isSettled || place)],
-    warnings: [...own.warnings, ...reading.warnings.map((warning) => withOffer(warning, reading.review))],
+    warnings: [...own.warnings, ...reading.warnings.map((warning) => withProposal(warning, reading.review))],
   };
-}
-
-function withOffer(warning: Remark, { questions }: Review): OfferingRemark {
-  const question = questions.find(({ id }) => id === warning.question);
-  return question ? { ...warning, offer: question.options.find(({ value }) => value === question.proposed) } : warning;
 }
 
 async function readSheets(sheets: readonly SheetContents[], { warnings }: Remarks): Promise<SheetGrid[]> {

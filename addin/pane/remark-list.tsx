@@ -1,9 +1,9 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Remark } from "../../shared/read/remark";
-import type { Option } from "../../shared/read/review";
 import type { Place } from "../../shared/sheets/grid";
 import { Button } from "./controls/button";
+import { offerFor, type OfferingRemark } from "./review/offers";
 
 /** A column of bad cells can hold thousands of faults. */
 const SHOWN_AT_FIRST = 20;
@@ -12,9 +12,6 @@ export type GoToCell = (sheet: string, address: string) => void;
 
 /** Answers a question of the review. With no `value`, it is open again. */
 export type OnAnswer = (id: string, value?: string) => void;
-
-/** A warning that a question stands behind offers its proposed answer. */
-export type OfferingRemark = Remark & { readonly offer?: Option };
 
 interface Props {
   readonly tone: "fault" | "warning";
@@ -61,15 +58,7 @@ export function Remarks({ remarks, onGoTo, onAnswer }: Omit<Props, "tone" | "tit
         {shown.map((remark) => (
           <li>
             <RemarkText remark={remark} onGoTo={onGoTo} />
-            {remark.offer && (
-              <Button
-                class="offer"
-                disabled={!onAnswer}
-                onClick={() => onAnswer?.(remark.question!, remark.offer!.value)}
-              >
-                {remark.offer.label}
-              </Button>
-            )}
+            <OfferButton remark={remark} onAnswer={onAnswer} />
           </li>
         ))}
       </ul>
@@ -79,6 +68,16 @@ export function Remarks({ remarks, onGoTo, onAnswer }: Omit<Props, "tone" | "tit
         </button>
       )}
     </>
+  );
+}
+
+function OfferButton({ remark, onAnswer }: { remark: OfferingRemark; onAnswer?: OnAnswer }): JSX.Element | null {
+  const offer = offerFor(remark);
+  if (!offer) return null;
+  return (
+    <Button class="offer" disabled={!onAnswer} onClick={() => offer.ids.forEach((id) => onAnswer?.(id, offer.value))}>
+      {offer.label}
+    </Button>
   );
 }
 

@@ -47,7 +47,7 @@ function TableRow({ kind, workbook }: { kind: TableKind; workbook: Workbook }): 
   }
 
   return (
-    <li class={rows ? "row found" : "row"}>
+    <li class={(rows ?? (inputs?.sources[kind] && !choices.ranges[kind])) ? "row found" : "row"}>
       <div class="grow">
         <p>
           <span class="name">{name}</span>{" "}

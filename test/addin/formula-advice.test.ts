@@ -20,15 +20,17 @@ test("a formula with no technologies is told which argument takes them", () => {
   expect(faultsOf({ fleet: BARE_FLEET, prices: PRICES, ...ofSweep, ...OMITTED })[0]).toContain("as argument 8");
 });
 
-test("a table in another's place is not to be renamed", () => {
+test("a table in another's place is read for what it is, or is sent to its own", () => {
   const settings = [
     ["Setting", "Value"],
     ["Interest rate", 0.08],
   ];
-  expect(faultsOf({ fleet: FLEET, prices: PRICES, ...OMITTED, technologies: settings })).toEqual([
-    expect.stringMatching(/^Argument 4 is for the Technologies table, but holds a Settings table, which is argument 5/),
-  ]);
-  expect(faultsOf({ fleet: PRICES, prices: FLEET, ...OMITTED })[0]).toContain("holds a Prices table");
+  expect(readArguments({ fleet: FLEET, prices: PRICES, ...OMITTED, technologies: settings }).request.interestRate).toBe(
+    0.08,
+  );
+  expect(faultsOf({ fleet: PRICES, prices: FLEET, ...OMITTED })[0]).toMatch(
+    /^Argument 1 is for the Fleet table, but holds a Prices table, which is argument 2/,
+  );
 });
 
 test.each([

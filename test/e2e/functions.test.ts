@@ -1,5 +1,6 @@
 import { beforeEach, expect, test } from "vitest";
-import { plannedNpv } from "./reported-npv";
+import { reopenPane } from "./pane-helpers";
+import { solvedNpv } from "./reported-npv";
 import { eventually, sharePlayground } from "./shared-playground";
 
 const TABLES = "Fleet!A1:D6,Prices!A1:B6";
@@ -13,7 +14,7 @@ beforeEach(async () => {
   await excel.setCells("Fleet", "A1", [
     ["Ship", "Fuel (t/yr)", "Saving", "Annual cost"],
     ["Aurora", 1000, 0.1, 50_000],
-    ["Boreas", 100, 0.1, null],
+    ["Boreas", 100, 0.1, 0],
   ]);
   await excel.setCells("Prices", "A1", [
     ["Year", "Fuel price"],
@@ -70,17 +71,15 @@ test("BUBBLEORDERS lists the fittings, and the pane takes no formula's answer fo
     [2028, "Aurora", "Air lubrication"],
   ]);
   await eventually(() => excel.cells("Out", "B2:C2")).toEqual([[about(npvAt(0.045)), "#VALUE!"]]);
-  const result = async () => (
-    await excel.press("Plan"),
-    excel.pane.getByRole("region", { name: "Result" }).innerText()
-  );
-  expect(await result()).not.toContain("not counted");
+  await reopenPane(excel);
+  const pane = () => excel.pane.locator("main").innerText();
+  expect(await pane()).not.toContain("is not read");
   await excel.setCells("Out", "B2", [[5_000_000]]);
-  expect(await result()).toMatch(/not counted.*Out/);
+  await eventually(pane).toMatch(/Out.*is not read/);
 });
 
 test("BUBBLENOTES shows the warnings and the rate behind a formula's figure", async () => {
-  await excel.setCells("Fleet", "A4", [["Calypso", null, 0.1]]);
+  await excel.setCells("Fleet", "A4", [["Calypso", null, 0.1, 0]]);
   await excel.setCells("Out", "A2", [[`=BUBBLENOTES(${TABLES},8%)`]]);
   await eventually(() => excel.cells("Out", "A2:B12")).toEqual(
     expect.arrayContaining([
@@ -115,7 +114,7 @@ test("a Changes table counts alike in the pane and in a formula, which never tak
   const formula = [[`=BUBBLENPV(${TABLES},,,,Changes!A1:D9)`]];
   await excel.setCells("Out", "A2", formula);
   await eventually(() => excel.cells("Out", "A2")).toEqual([[about(npv)]]);
-  expect(await plannedNpv(excel)).toEqual(about(npv));
+  expect(await solvedNpv(excel)).toEqual(about(npv));
 
   await excel.sendBlanksAs(0);
   await excel.setCells("Out", "A3", formula);

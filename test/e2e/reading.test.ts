@@ -76,16 +76,13 @@ test.each([
 ])("%s settles which of two fleets is meant", async (_, naming) => {
   await excel.setCells("Owned", "A1", fleetBurning(1000));
   await excel.setCells("Our bid", "C5", fleetBurning(2000));
-  await excel.press("Plan");
-  expect(await alert().innerText()).toMatch(/Owned!A1.*Our bid!C5/s);
-  expect(await alert().innerText()).not.toContain("No fleet table");
+  await eventually(() => review().innerText()).toMatch(/Needs your answer.*Owned!B1.*Our bid!D5/s);
 
   await inExcel(excel, `const bid = workbook.worksheets.getItem("Our bid"); ${naming}`);
   expect(await solvedNpv(excel)).toEqual(npvOf(4000));
   await excel.addQuirk("another workbook is in front");
   expect(await solvedNpv(excel)).toEqual(npvOf(4000));
   expect(await excel.pane.locator("main").innerText()).toContain('the sheet "Owned" is not read');
-  await openReview();
   expect(await review().innerText()).toContain("Our bid!C5:F7");
 });
 

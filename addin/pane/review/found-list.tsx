@@ -7,6 +7,7 @@ import { counted } from "../../../shared/words";
 import type { Inputs } from "../inputs";
 import { type GoToCell, type OnAnswer, PlaceLink, Remarks } from "../remark-list";
 import { AnswerPicker } from "./answer-picker";
+import { questionIdOf } from "./offers";
 
 interface Props {
   readonly inputs: Inputs;
@@ -18,16 +19,13 @@ interface Props {
 /** The choice that leaves a column to the reader. It is never stored. */
 const AUTOMATIC = "";
 
-const questionId = ({ scope, id }: Entry): string => `${scope}:${id}`;
-
 /** Each block that was read, and under that the rows that were skipped and how each column was taken. */
 export function FoundList({ inputs: { review, account, tablesRead }, answers, onAnswer, onGoTo }: Props): JSX.Element {
   const [showsColumns, setShowsColumns] = useState(false);
   const skipped = tablesRead.flatMap((table) => table.skipped);
-  const asked = new Set(review.questions.map(({ id }) => id));
-  const columns = account.filter(
-    (entry) => !asked.has(questionId(entry)) && !(entry.scope === "blocks" && entry.state === "harmless"),
-  );
+  // One answer holds for every column of its heading.
+  const columns = new Map(account.map((entry) => [questionIdOf(entry), entry]));
+  for (const { id } of review.questions) columns.delete(id);
   return (
     <>
       <h3 class="found-title">What was found</h3>
@@ -51,8 +49,14 @@ export function FoundList({ inputs: { review, account, tablesRead }, answers, on
         <summary>Columns, one by one</summary>
         {showsColumns && (
           <ul class="column-list" aria-label="Columns">
-            {columns.map((entry) => (
-              <ColumnItem key={questionId(entry)} entry={entry} answers={answers} onAnswer={onAnswer} onGoTo={onGoTo} />
+            {[...columns.values()].map((entry) => (
+              <ColumnItem
+                key={questionIdOf(entry)}
+                entry={entry}
+                answers={answers}
+                onAnswer={onAnswer}
+                onGoTo={onGoTo}
+              />
             ))}
           </ul>
         )}
@@ -72,7 +76,9 @@ function ColumnItem({
   const read = field ? `Read as ${field}${unit ? `, ${unit}` : ""}` : "Not read";
   const options = [
     { value: AUTOMATIC, label: saved === undefined ? read : "Let Bubbleplan decide" },
-    ...likely.map((value) => ({ value, label: `Read as ${value}` })),
+    ...likely
+      .filter((value) => saved !== undefined || value !== field)
+      .map((value) => ({ value, label: `Read as ${value}` })),
     { value: IGNORE, label: "Ignore it" },
   ];
   const nameId = useId();
@@ -90,7 +96,7 @@ function ColumnItem({
         options={options}
         value={saved ?? AUTOMATIC}
         about={nameId}
-        onPick={onAnswer && ((value) => onAnswer(questionId(entry), value === AUTOMATIC ? undefined : value))}
+        onPick={onAnswer && ((value) => onAnswer(questionIdOf(entry), value === AUTOMATIC ? undefined : value))}
       />
     </li>
   );

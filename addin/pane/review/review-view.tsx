@@ -71,7 +71,7 @@ export function ReviewView({ workbook, onAccepted }: Props): JSX.Element | null 
         <section aria-label="Review">
           {isWaiting && <p>{leadFor(proposals.length, needed.length)}</p>}
           {review.questions.length > 0 && (
-            <ul class="questions" aria-label="Questions">
+            <ul class="questions">
               {review.questions.map((question) => (
                 <QuestionItem key={question.id} question={question} onAnswer={onAnswer} onGoTo={goTo} />
               ))}
