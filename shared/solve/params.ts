@@ -33,7 +33,7 @@ export const REPLANNING = { each: 0.2, inAll: 1 } as const;
 export const TABLE = {
   /** Up to so many devices that last, trying every move from every device set is quickest. */
   mostDevicesBySets: 5,
-  /** Trying each move of a year is the quicker way up to so many, and worth its time up to so many where a budget is in the way. */
+  /** Each move of a year is tried if they are so few, or so few where a budget is in the way. Else it goes axis by axis. */
   mostEdges: { always: 100, underBudget: 7000 },
   /** After trying so many moves, a walk settles for a good schedule and the value function's upper bound. */
   mostMoves: 1e6,
@@ -165,7 +165,7 @@ export const FIRST_PLAN = {
 } as const;
 
 export const ANNEALING = {
-  /** What a run may lose at its start, as a share of the gap. Cool runs polish a plan and hot runs leave its valley, so they alternate. */
+  /** What a run may lose at first, as a share of the gap. Cool runs that polish alternate with hot runs that explore. */
   temperatures: [0.25, 0.8],
   /** That loss is spread over the binding limits, and over `factor` × ships ^ `power` more places. */
   lossesOfShips: { factor: 1 / 15, power: 1.5 },
@@ -216,7 +216,7 @@ export const PROOF = {
   rootPivots: { anItem: 2, most: 1500 },
   /** The objective's unit makes the largest coefficient this. */
   largestLoss: 1e4,
-  /** HiGHS is quicker with its usual tolerance, which can pass a plan that is a few cents over a budget. Then it takes the second. */
+  /** HiGHS is quicker with the first, which can pass a plan a few cents over a budget. Only then does it get the second. */
   tolerances: [1e-6, 1e-10],
 } as const;
 

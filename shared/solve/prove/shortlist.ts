@@ -77,7 +77,7 @@ function areTooMany(
         if (++count > most) within.cutoff = -Infinity;
       });
       effort.charge(seconds);
-      return count > most || !complete;
+      return count > most || !complete || effort.mustStop();
     })
   );
 }

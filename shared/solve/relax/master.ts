@@ -48,9 +48,9 @@ function largestStake(problem: Problem): number {
 }
 
 /**
- * The restricted master: a linear programme over the schedules found so far. Every ship starts on its group's `base` schedule, and
- * a variable counts those that leave it for another. It is stabilised by box-step: any limit can be bought or sold at
- * the edges of a box of duals. So the programme always solves, and its duals cannot swing wildly while it has few schedules.
+ * The restricted master: a linear programme over the schedules found so far. Every ship starts on its group's `base`
+ * schedule, and a variable counts those that leave it for another. It is stabilised by box-step: any limit can be
+ * bought or sold at the edges of a box of duals. So it always solves, and its duals cannot swing wildly at first.
  */
 export class Master {
   readonly #columns: Column[] = [];

@@ -25,8 +25,8 @@ interface HowToPrice {
 }
 
 /**
- * The Lagrangian bound. A plan within the limits gains at most its own gain plus all that it leaves unused, at the duals. That sum splits
- * by ship, and no ship can beat its best choice. So the upper bound holds for any duals of 0 or more.
+ * The Lagrangian bound. A plan within the limits gains at most its own gain plus all that it leaves unused, at the duals.
+ * That sum splits by ship, and no ship can beat its best schedule. So the bound holds for any duals of 0 or more.
  */
 export function priceShips(
   problem: Problem,

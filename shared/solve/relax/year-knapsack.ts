@@ -8,7 +8,7 @@ import { multipliersAt } from "../fleet/schedule";
 import type { ShipOptions } from "../ship/ship-options";
 import { type Room, withVisit } from "../subproblem/terms";
 
-/** One ship's part in a year's work: a device set with its visit, at the least that it can cost. Its profit is its multipliers. */
+/** A device set of one ship, with its visit, at the least that it can cost. Its profit is its multipliers. */
 interface Order extends Job {
   /** Where its multipliers begin. */
   readonly first: number;

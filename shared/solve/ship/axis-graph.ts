@@ -6,7 +6,7 @@ import { type Calendar, firstOf } from "./calendar";
 export const NO_DEVICE: number = MAXIMA.retrofitsPerShip;
 export const NO_COST = 2 * NO_DEVICE;
 
-/** A ship's axes side by side, in flat arrays. A *node* is a digit with which an axis enters a year, and an *arc* is an option. */
+/** A ship's axes in flat arrays. A *node* is a digit with which an axis enters a year, and an *arc* is an option. */
 export interface AxisGraph {
   readonly axes: number;
   /** Axis a enters year t at the nodes from `firstNode[t * axes + a]` up to the next entry. */

@@ -59,7 +59,7 @@ export function cutShort(ship: ShipOptions, years: number): ShipOptions {
   return { ...shorter, lattice: latticeOf(shorter) };
 }
 
-/** What year t brings the owner beyond fitting nothing more, if the ship enters it with one device set and leaves it with another. */
+/** What year t brings the owner beyond fitting nothing more, entered with one device set and left with another. */
 export function cashWith(ship: ShipOptions, t: number, last: number, deviceSet: number): number {
   const { lag, duty } = ship;
   let cash = earnedWith(ship, t, deviceSet);

@@ -11,7 +11,7 @@ import type { Subproblem } from "./workspace";
 
 export interface BestSchedule {
   readonly fittings: Fittings;
-  /** Its value on the terms given, and the most that any schedule's can be. They differ only for a vast dynamic programme. */
+  /** Its value on the terms given, and the most that any schedule's can be. They differ only if the work ran out. */
   readonly worth: number;
   readonly upperBound: number;
   /** The work that it took. */

@@ -20,7 +20,7 @@ export function admittedIn({ ship: { open, inYard }, terms }: Subproblem, t: num
 export const visitChargeIn = ({ ship, terms }: Subproblem, t: number): number =>
   terms.spend[t] * ship.visitCost[t] + terms.slot[t] + multiplierOn(terms, t, VISIT);
 
-/** Fills a cost table for year t, without the visit. A device that is not `allowed`, or alone breaks the budget, costs Infinity. */
+/** Fills year t's cost table, without the visit. What is not `allowed`, or alone breaks the budget, costs Infinity. */
 export function listCharges(subproblem: Subproblem, t: number, allowed: number, charges: Float64Array): void {
   const { ship, terms } = subproblem;
   const { inYard, visitCost } = ship;

@@ -30,34 +30,34 @@ export class Labelling {
   #from = 0;
   readonly #heads = new Int32Array(NO_DEVICE);
   /** Only moves whose bound is above `cutoff` are tried. A gain up to `noise` is rounding, and no reason to fit a device. */
-  readonly #sums = { cutoff: 0.5, noise: 0.5 };
+  readonly #bar = { cutoff: -Infinity, noise: Infinity };
   #steps = 0;
 
   /** Goes through the years with the `width` most promising labels of each. The separable bound must be filled. */
   sweep(subproblem: Subproblem, width: number, toBeat: number, noise: number): Sweep {
     const { start, end, opening, open, lattice } = subproblem.ship;
     const labels = this.#labels;
-    const sums = this.#sums;
+    const bar = this.#bar;
     labels.reset(lattice.graph.axes);
     labels.onBoard[0] = opening;
     labels.worth[0] = 0;
     labels.bound[0] = this.separable.upperBound;
     this.#steps = 0;
-    sums.noise = noise;
+    bar.noise = noise;
     let [label, passedOver] = [0, toBeat];
     for (let t = start, least = toBeat; t < end && label < labels.count; t++) {
       labels.firstNew = labels.count;
       this.#highest.reset(width);
       this.#t = t;
-      sums.cutoff = toBeat + noise;
+      bar.cutoff = toBeat + noise;
       for (; label < labels.firstNew; label++) {
         if (labels.bound[label] < least) continue;
         this.#from = label;
         this.#steps++;
         this.#choose(subproblem, 0, labels.bound[label], 0, 0);
       }
-      least = sums.cutoff - 2 * noise;
-      passedOver = Math.max(passedOver, sums.cutoff - noise);
+      least = bar.cutoff - 2 * noise;
+      passedOver = Math.max(passedOver, bar.cutoff - noise);
     }
     let best = label;
     for (; label < labels.count; label++) if (labels.worth[label] > labels.worth[best] + noise) best = label;
@@ -68,7 +68,7 @@ export class Labelling {
     return { found: { fittings, worth: labels.worth[best] }, passedOver, steps: this.#steps };
   }
 
-  /** Tries each arc of this axis, and of those after it, that keeps the bound above the cutoff and the spend within the budget. */
+  /** Tries the arcs of this axis and those after it, while the bound stays above the cutoff and the spend in the budget. */
   #choose(subproblem: Subproblem, axis: number, bound: number, fitted: number, spend: number): void {
     const { ship, terms } = subproblem;
     const { axes, firstArc, head, costAt } = ship.lattice.graph;
@@ -76,7 +76,7 @@ export class Labelling {
     const t = this.#t;
     const charges = sharedCharges[t];
     const heads = this.#heads;
-    const sums = this.#sums;
+    const bar = this.#bar;
     const { nodes } = this.#labels;
     for (const row = this.#from * NO_DEVICE; axis < axes; axis++) {
       const node = nodes[row + axis];
@@ -84,7 +84,7 @@ export class Labelling {
       const until = firstArc[node + 1];
       // Most often only fitting nothing is in question, and that takes no call.
       let arc = costAt[first] === NO_COST ? first + 1 : first;
-      while (arc < until && !(bound + (arriving[head[arc]] - charges[costAt[arc]] - onward[node]) > sums.cutoff)) arc++;
+      while (arc < until && !(bound + (arriving[head[arc]] - charges[costAt[arc]] - onward[node]) > bar.cutoff)) arc++;
       if (arc === until && arriving[head[first]] === onward[node] && costAt[first] === NO_COST) {
         heads[axis] = head[first];
         continue;
@@ -97,7 +97,7 @@ export class Labelling {
         arc = next < first ? best : next;
         const at = costAt[arc];
         const left = bound + (arriving[head[arc]] - charges[at] - onward[node]);
-        if (!(left > sums.cutoff)) continue;
+        if (!(left > bar.cutoff)) continue;
         heads[axis] = head[arc];
         if (at === NO_COST) this.#choose(subproblem, axis + 1, left, fitted, spend);
         else if (spend + ship.fitCost[t][at] <= terms.room.money[t])
@@ -113,7 +113,7 @@ export class Labelling {
     const { axes, device } = lattice.graph;
     const { separable } = this;
     const labels = this.#labels;
-    const sums = this.#sums;
+    const bar = this.#bar;
     const heads = this.#heads;
     const t = this.#t;
     const last = labels.onBoard[this.#from];
@@ -129,15 +129,15 @@ export class Labelling {
     if (fitted) worth -= costIn(separable.charges[t], last, fitted);
     if (fitted & inYard) worth -= visitChargeIn(subproblem, t);
     const bound = worth + onward + separable.beyondAxes(t + 1, onBoard);
-    if (!(bound > sums.cutoff)) return;
+    if (!(bound > bar.cutoff)) return;
 
     const label = labels.at(heads);
-    if (bound <= labels.bound[label] + sums.noise) return;
+    if (bound <= labels.bound[label] + bar.noise) return;
     labels.parent[label] = this.#from;
     labels.fitted[label] = fitted;
     labels.onBoard[label] = onBoard;
     labels.worth[label] = worth;
     labels.bound[label] = bound;
-    sums.cutoff = Math.max(sums.cutoff, this.#highest.add(bound) + sums.noise);
+    bar.cutoff = Math.max(bar.cutoff, this.#highest.add(bound) + bar.noise);
   }
 }
