@@ -20,7 +20,7 @@ export const TURNS = {
   /** A turn takes all the work left if that is less than so many times its own. */
   longestLast: 3,
   /** Each step's share of what is left of a turn, in their order. The proof has the rest, where it can be tried. */
-  shares: { beam: 0.45, annealing: 0.25, decomposition: 0.85, lastPolish: 0.95 },
+  shares: { beam: 0.5, annealing: 0.25, decomposition: 0.85, lastPolish: 0.95 },
   /** Of the gap that is asked for: the share that the relaxation may leave, and the share that all proofs may. */
   gapOfRelaxation: 0.25,
   gapOfProof: 0.5,
@@ -140,7 +140,7 @@ export const BEAM = {
   /** One partial plan may take this share of what is left of its year's work. */
   shareOfOne: 1 / 3,
   /** A year gets so many times an even share of the work left, since the first years matter most. */
-  headStart: 1.6,
+  headStart: 3,
   /** And it gets at least this part of an even share of the whole. */
   leastShare: 0.1,
   /** More work a year than this brings little, and holds much memory. */

@@ -4,19 +4,21 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { interruptWhen, withModel } from "../../shared/highs/model";
 import { highs } from "../support/solver";
+import { cpuSeconds } from "./cpu-clock";
 import { auditedNpv } from "./measure";
 import { textbookLp } from "./textbook";
 
-/** The names of the variables that CBC sets to 1, and its time without writing the model. */
+/** The names of the variables that CBC sets to 1, and its CPU time. */
 export function runCbc(lp, ...options) {
   const folder = mkdtempSync(join(tmpdir(), "bubbleplan-bench-"));
   const [model, solution] = ["model.lp", "solution.txt"].map((name) => join(folder, name));
   try {
     writeFileSync(model, lp);
-    const started = performance.now();
-    const { error } = spawnSync("cbc", [model, ...options, "solve", "solution", solution], { stdio: "ignore" });
-    const seconds = (performance.now() - started) / 1000;
+    const { error, stdout } = spawnSync("cbc", [model, ...options, "solve", "solution", solution], {
+      encoding: "utf8",
+    });
     if (error) throw new Error("The benchmark needs `cbc` on PATH. Debian and Ubuntu package it as coinor-cbc.");
+    const seconds = Number(/Total time \(CPU seconds\):\s*([\d.]+)/.exec(stdout)[1]);
     const [verdict, ...lines] = readFileSync(solution, "utf8").trim().split("\n");
     const rows = lines.map((line) => line.replace("**", "").trim().split(/\s+/));
     const chosen = rows.filter(([, , value]) => Number(value) > 0.5).map(([, name]) => name);
@@ -48,10 +50,9 @@ export function textbookByHighs(request, limit) {
 export function runHighs(lp, limit) {
   return withModel(highs, undefined, (model) => {
     model.readModel({ format: "lp", data: lp });
-    // Counted in processor time, as CBC's limit is, so that a busy machine does not weaken the baseline.
-    const started = process.cpuUsage();
+    const started = cpuSeconds();
     model.run({
-      [highs.constants.callbackType.mipInterrupt]: interruptWhen(() => process.cpuUsage(started).user > 1e6 * limit),
+      [highs.constants.callbackType.mipInterrupt]: interruptWhen(() => cpuSeconds() - started > limit),
     });
     const found = model.info.get("primal_solution_status") === highs.constants.solutionStatus.feasible;
     const values = found ? [...model.getSolution().colValue] : undefined;

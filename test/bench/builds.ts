@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 
 /** Where each build keeps what runs a task. The releases are commits of this repository. */
@@ -19,14 +20,14 @@ process.on("exit", () => rmSync(folder, { recursive: true }));
 const programOf = ({ runner, parser }) => `
   import { readFileSync } from "node:fs";
   import loadHighs from "highs";
+  import { cpuSeconds } from ${JSON.stringify(resolve("test/bench/cpu-clock"))};
   import { runTask } from "./shared/${runner}";
   import { parseTask } from "./shared/${parser}";
   const highs = await loadHighs();
   const runs = JSON.parse(readFileSync(0, "utf8")).map(([kind, body]) => {
-    const started = process.cpuUsage();
+    const started = cpuSeconds();
     const result = runTask(highs, kind, parseTask(kind, body));
-    const { user, system } = process.cpuUsage(started);
-    return { result, seconds: (user + system) / 1e6, peakMb: Math.round(process.resourceUsage().maxRSS / 1024) };
+    return { result, seconds: cpuSeconds() - started, peakMb: Math.round(process.resourceUsage().maxRSS / 1024) };
   });
   console.log(JSON.stringify(runs, (key, value) => (key === "ships" || key === "installs" ? undefined : value)));`;
 
@@ -55,15 +56,20 @@ export function runAll(build, tasks) {
 
 export const run = (build, kind, body) => runAll(build, [[kind, body]])[0];
 
-const TELL_USAGE = `process.on("exit", () => console.error("\\n" + JSON.stringify(process.resourceUsage())))`;
+const TELL_USAGE = `import "./cpu-clock"; process.on("exit", () => console.error("\\n" + JSON.stringify(process.resourceUsage())))`;
 
-/** The whole CPU time and peak memory of the built command, which may use the `scratch` folder. */
+/** The whole CPU time and peak memory of the built command. */
 export function runCommand(...args) {
-  const hook = `data:text/javascript,${encodeURIComponent(TELL_USAGE)}`;
-  const { status, stderr } = spawnSync(process.execPath, ["--import", hook, "dist/cli/bubbleplan.mjs", ...args], {
-    encoding: "utf8",
-    stdio: ["ignore", "ignore", "pipe"],
-  });
+  const hook = join(folder, "usage.mjs");
+  buildSync({ stdin: { contents: TELL_USAGE, resolveDir: "test/bench" }, outfile: hook, bundle: true, format: "esm" });
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ["--import", pathToFileURL(hook).href, "dist/cli/bubbleplan.mjs", ...args],
+    {
+      encoding: "utf8",
+      stdio: ["ignore", "ignore", "pipe"],
+    },
+  );
   if (status !== 0) throw new Error(stderr);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(stderr.trim().split("\n").at(-1));
   return { seconds: (userCPUTime + systemCPUTime) / 1e6, peakMb: Math.round(maxRSS / 1024) };

@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import { auditPlan } from "../../shared/audit/audit";
+import { cpuSeconds } from "./cpu-clock";
 
 const { values, positionals } = parseArgs({
   options: { seeds: { type: "string", default: "3" } },
@@ -18,12 +19,10 @@ export const seconds = (value) => `${value.toPrecision(3)} s`;
 
 export const ratio = (time, baseline) => (time / baseline).toFixed(2);
 
-/** In CPU time, which other work on the machine disturbs less than it does the clock. */
 export async function timed(work) {
-  const started = process.cpuUsage();
+  const started = cpuSeconds();
   const value = await work();
-  const { user, system } = process.cpuUsage(started);
-  return { value, seconds: (user + system) / 1e6 };
+  return { value, seconds: cpuSeconds() - started };
 }
 
 /** The NPV of anyone's plan, which must keep every rule. */
