@@ -25,7 +25,7 @@ export function claimsInWords(devices: readonly Retrofit[], { credits = [] }: Pa
   const isUncredited = new Set(own.map(({ technology }) => technology)).size < technologies.size;
   const whose = [
     names.size > 0 && `the claims of ${listed([...names], MOST_NAMED)}`,
-    own.some(isTypical) && "typical figures from the Mærsk Mc-Kinney Møller Center, not quotes",
+    own.some(isTypical) && "typical figures from Bubbleplan's catalogue, not suppliers' quotes",
     isUncredited && "suppliers' claims or our own estimates, with no source named",
   ];
   const measured = claimed.length < devices.length ? "Not all have" : "None has";
