@@ -58,7 +58,7 @@ export function drawTree(sheet: SheetBuilder, study: TrialStudy, result: TrialRe
   const leaves = limbs.flatMap((limb) => limb.leaves);
   const headings: LayoutCell[] = [
     ...new Array<null>(OUTCOME).fill(null),
-    result.trial ? "On the first ship" : "On the average ship",
+    result.trial?.measuredOn ? "On the ship measured" : "On the average ship",
     "Chance",
     "Then",
     "NPV",

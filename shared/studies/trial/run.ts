@@ -77,11 +77,25 @@ function meanSaving(study: TrialStudy, savingOf: SavingOf): number {
   return devices.reduce((sum, device) => sum + savingOf(device), 0) / devices.length;
 }
 
+/** Savings are given as they would read on the first pilot that is in doubt, or with none, on the average ship. */
+function gaugeOf(
+  study: TrialStudy,
+  pilots: readonly Install[],
+): { measuredOn: string | null; reading: (savingOf: SavingOf) => number } {
+  for (const { ship } of pilots) {
+    const { retrofits } = study.request.ships.find(({ name }) => name === ship)!;
+    const device = retrofits.find(({ technology }) => technology === study.technology)!;
+    if (new Set(outcomesOf(study).map(({ savingOf }) => savingOf(device))).size > 1)
+      return { measuredOn: ship, reading: (savingOf) => savingOf(device) };
+  }
+  return { measuredOn: null, reading: (savingOf) => meanSaving(study, savingOf) };
+}
+
 function trialOf(study: TrialStudy, course: Course, found: readonly Valued[]): TrialCourse | null {
   if (found.length === 0) return null;
   const pilots = pilotsIn(study, found[0].installs);
   if (pilots.length === 0) failAudit("it has no pilot");
-  const [{ year, ship }] = pilots;
+  const [{ year }] = pilots;
   const knownFrom = year + study.learnYears;
   const isFirstStage = (install: Install): boolean => install.year < knownFrom;
   const isNonAnticipative = agreeOn(
@@ -96,14 +110,13 @@ function trialOf(study: TrialStudy, course: Course, found: readonly Valued[]): T
     savingOf,
   }));
   const poorestFirst = branches.toSorted((a, b) => meanSaving(study, a.savingOf) - meanSaving(study, b.savingOf));
-  const { retrofits } = study.request.ships.find(({ name }) => name === ship)!;
-  const onPilot = retrofits.find(({ technology }) => technology === study.technology)!;
+  const { measuredOn, reading } = gaugeOf(study, pilots);
   const installs = found[0].installs.filter(isFirstStage);
   const stop = stopBranch(study, installs, poorestFirst[0]);
   const outcomes = branches.map((branch, s) => {
     const poorer = [stop, ...poorestFirst][poorestFirst.indexOf(branch)];
-    const savingFrom = poorer ? crossingOf(study, poorer, branch)(onPilot) : null;
-    return { npv: branch.npvs[s], installs: branch.installs, saving: branch.savingOf(onPilot), savingFrom };
+    const savingFrom = poorer ? reading(crossingOf(study, poorer, branch)) : null;
+    return { npv: branch.npvs[s], installs: branch.installs, saving: reading(branch.savingOf), savingFrom };
   });
   const npvs = outcomes.map(({ npv }) => npv);
   return {
@@ -111,6 +124,7 @@ function trialOf(study: TrialStudy, course: Course, found: readonly Valued[]): T
     year,
     knownFrom,
     pilots,
+    measuredOn,
     installs,
     outcomes,
   };
@@ -124,6 +138,9 @@ function adviceOf(study: TrialStudy, commit: CommitCourse | null, trial: TrialCo
   return commit.installs.some(isTried) ? "commit" : "skip";
 }
 
+const NO_GAUGE =
+  "The ship that is tried has no range of its own, yet is taken to tell for the rest. Give it a range, or name the ships that may be tried.";
+
 /** Says of a course with no plan whether that is proven. */
 const unfound = (course: string, { upperBound }: Course): string[] =>
   upperBound > -Infinity
@@ -136,8 +153,9 @@ export function weighCourses(study: TrialStudy, found: ReturnType<typeof solveTw
   if (new Set(single).size > 1) failAudit("committing has more than one plan");
   const commit = commitOf(study, found.commit, [...single, ...branches]);
   const trial = trialOf(study, found.trial, branches);
+  const advice = adviceOf(study, commit, trial);
   return {
-    advice: adviceOf(study, commit, trial),
+    advice,
     commit,
     trial,
     outcomes: outcomesOf(study).map(({ weight, savingOf }) => ({ weight, saving: meanSaving(study, savingOf) })),
@@ -146,6 +164,7 @@ export function weighCourses(study: TrialStudy, found: ReturnType<typeof solveTw
       ...gapWarning(study.request, Math.max(commit?.gap ?? 0, trial?.gap ?? 0)),
       ...(commit ? [] : unfound("single plan", found.commit)),
       ...(trial ? [] : unfound("trial", found.trial)),
+      ...(advice === "trial" && trial?.measuredOn === null ? [NO_GAUGE] : []),
     ],
     stopReason: found.stopReason,
   };

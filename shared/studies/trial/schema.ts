@@ -32,9 +32,9 @@ const commit = object({
 const branch = object({
   npv: number(),
   installs: array(installSchema).describe("A whole plan"),
-  saving: number().describe("On the first pilot"),
+  saving: number().describe("On the ship that is measured"),
   savingFrom: figureOrNull.describe(
-    "The first pilot's measured saving from which this plan beats the next poorer outcome's. For the poorest, from which it beats fitting no more ships, or null.",
+    "The measured saving from which this plan beats the next poorer outcome's. For the poorest, from which it beats fitting no more ships, or null.",
   ),
 });
 
@@ -43,6 +43,10 @@ const trial = object({
   year: number().describe("Of the first pilot"),
   knownFrom: number(),
   pilots: array(installSchema).describe("Those of `year`"),
+  measuredOn: z
+    .string()
+    .nullable()
+    .describe("The first of them whose saving is in doubt. With none, savings are the mean over the ships."),
   installs: array(installSchema).describe("Those before `knownFrom`"),
   outcomes: array(branch),
 });

@@ -33,7 +33,7 @@ export function shipsAfter(study: TrialStudy, trial: TrialCourse, { installs }: 
 export const poorestFirst = ({ outcomes }: TrialResult): number[] =>
   [...outcomes.keys()].sort((a, b) => outcomes[a].saving - outcomes[b].saving);
 
-/** What an outcome saves on the first pilot, or with none, on the average ship. */
+/** What an outcome saves on the ship that is measured, or with none, on the average ship. */
 export const savingIn = ({ trial, outcomes }: TrialResult, s: number): string =>
   roundedPercent((trial?.outcomes ?? outcomes)[s].saving);
 
@@ -122,7 +122,7 @@ function whenToGoOn(study: TrialStudy, result: TrialResult, trial: TrialCourse):
     action: action(branch, branches[branches.indexOf(branch) - 1]),
   }));
   return [
-    `If it saves over ${first.saving} on ${trial.pilots[0].ship}, ${first.action}.`,
+    `If it saves over ${first.saving} on ${trial.measuredOn ?? "the average ship"}, ${first.action}.`,
     ...later.map((step) => `Over ${step.saving}, ${step.action}.`),
     `Under ${first.saving}, ${steps[0] === branches[0] ? "stop" : action(branches[0])}.`,
   ].join(" ");

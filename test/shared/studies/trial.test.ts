@@ -72,6 +72,18 @@ describe("three sisters", () => {
     });
   });
 
+  test("a pilot with no range of its own is no gauge", () => {
+    const { ships, ...rest } = withDevice({ savingLow: 0, savingHigh: 0.1 });
+    const request = { ...rest, ships: [SISTERS.request.ships[0], ...ships.slice(1)] };
+    const { trial, outcomes, warnings } = run("trial", { request, technology: "Device", learnYears: 1 });
+    expect([trial.pilots[0].ship, trial.measuredOn, trial.outcomes[0].saving]).toEqual([
+      "Alder",
+      null,
+      outcomes[0].saving,
+    ]);
+    expect(warnings).toEqual([expect.stringContaining("no range of its own")]);
+  });
+
   test("a result that comes after the plan is worth nothing, and is said to be late", () => {
     const study = { ...SISTERS, learnYears: 5 };
     expect(trialSentences(study, run("trial", study)).join()).toContain("2032 would come after the plan's last year");
