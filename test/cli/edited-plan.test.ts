@@ -38,3 +38,20 @@ test("a renamed Plan sheet is kept, and check then asks which is meant", async (
   expect((await run("check book.xlsx")).stderr).toContain('"Mine" and "Plan". Which is your plan?');
   expect((await json("check book.xlsx --plan-sheet Mine")).shortfall).toBeCloseTo(250_000 / 1.045, 2);
 });
+
+test("an untouched Plan sheet falls short by nothing, though a ship is named Total", async () => {
+  const { run, json } = inProcess({ "total.json": readFileSync("test/cases/stress/ship-total.json") });
+  await run("plan total.json --out plan.xlsx");
+  expect(await json("check total.json --plan plan.xlsx")).toMatchObject({
+    breaches: [],
+    shortfall: expect.closeTo(0, 2),
+  });
+});
+
+test("--plan takes a list of ships and years", async () => {
+  const files = {
+    "two.json": readFileSync("test/cases/stress/two-ships.json"),
+    "list.csv": "Ship name,Year\nA,2027\nB,2027\n",
+  };
+  expect((await inProcess(files).json("check two.json --plan list.csv")).shortfall).toBeCloseTo(0, 2);
+});

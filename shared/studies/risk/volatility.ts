@@ -33,11 +33,11 @@ function mainFuel({ ships }: PlanRequest): Fuel {
   return [...tonnes].sort(([, a], [, b]) => b - a)[0][0];
 }
 
-/** "2015 to 2018 and 2020 to 2025". */
+/** "2015, 2017 and 2020 to 2025". */
 function yearsInWords(months: readonly number[]): string {
   const years = new Set(months.map(yearOfMonth));
   const [firsts, lasts] = [-1, 1].map((step) => [...years].filter((year) => !years.has(year + step)));
-  return listed(firsts.map((first, run) => `${first} to ${lasts[run]}`));
+  return listed(firsts.map((first, run) => (first < lasts[run] ? `${first} to ${lasts[run]}` : first)));
 }
 
 /**
@@ -60,21 +60,24 @@ export function estimateVolatility(grid: Grid, request?: PlanRequest): Volatilit
     .map((month, m) => month - months[m])
     .sort((a, b) => a - b)[(months.length - 2) >> 1];
   const end = months[months.length - 1] + Math.min(12, usualStep);
-  // A year starts at each price and not at each month, so that the changes of a yearly history weigh alike.
-  const changeFrom = (start: number): number => Math.log(averageFrom(start + 12) / averageFrom(start));
-  const starts = months.filter((start) => start + 24 <= end && Number.isFinite(changeFrom(start)));
-  const used = months.filter((month) => starts.some((start) => start <= month && month < start + 24));
-  if (starts.length === 0 || starts[starts.length - 1] - starts[0] < 12 * (LEAST_YEARS - 2)) {
-    return {
-      fault: {
-        text: `${grid.sheet}: ${quoted(history.heading)} has under ${LEAST_YEARS} years of prices in a row, which is too few to tell a volatility. Type one in.`,
-      },
-    };
+  // A year starts at each price and not at each month, so that the changes of a yearly history weigh alike. Across
+  // years with no price, a change counts as a random walk's would.
+  const changes = months.flatMap((from) => {
+    for (let years = 1; from + 12 * (years + 1) <= end; years++) {
+      const change = Math.log(averageFrom(from + 12 * years) / averageFrom(from));
+      if (Number.isFinite(change)) return [{ from, squared: change ** 2 / years }];
+    }
+    return [];
+  });
+  const unread = history.passedOver.length > 0 ? `, passing over ${listed(history.passedOver, 8)}` : "";
+  if (changes.length === 0 || changes[changes.length - 1].from - changes[0].from < 12 * (LEAST_YEARS - 2)) {
+    const text = `${grid.sheet}: ${quoted(history.heading)} has under ${LEAST_YEARS} years of prices${unread}, which is too few to tell a volatility. Type one in.`;
+    return { fault: { text } };
   }
-  const volatility = Number(Math.sqrt(mean(starts.map((start) => changeFrom(start) ** 2))).toFixed(3));
+  const volatility = Number(Math.sqrt(mean(changes.map(({ squared }) => squared))).toFixed(3));
   return {
     of: history.of,
     volatility,
-    source: `${quoted(history.heading)} in ${grid.sheet}, ${yearsInWords(used)}`,
+    source: `${quoted(history.heading)} in ${grid.sheet}, ${yearsInWords(months)}${unread}`,
   };
 }
