@@ -20,7 +20,7 @@ export type TaskFlags = InputFlags & RunFlags;
 
 /** The ways to tell a result. Only those that the flags ask for are built. */
 export interface Presentation {
-  readonly json: unknown;
+  readonly json: object;
   /** For standard error. */
   readonly warnings?: readonly string[];
   /** Either why there is no plan, or how to show what there is. */
@@ -75,12 +75,13 @@ async function runSteps<Kind extends TaskKind>(
   const result = await locatingFaults(inputs, () =>
     withProgress(process.stderr, (onProgress) => solve(kind, body, flags.server, onProgress)),
   );
-  printAside(acceptedIn(inputs));
+  const accepted = acceptedIn(inputs);
+  printAside(accepted);
   const told = answer(body, result, inputs);
-  const { warnings = [], ...rest } = kind === "plan" ? told : withProvenance(told, inputs);
+  const { warnings = [], json, shown } = kind === "plan" ? told : withProvenance(told, inputs);
   printWarnings(flags.json ? warnings : besideHints(warnings, inputs));
   if (!flags.json) printAside(inputs.hints);
-  await deliver(rest, flags, writeOut);
+  await deliver({ json: accepted.length > 0 ? { ...json, accepted } : json, shown }, flags, writeOut);
 }
 
 /** A plan tells of its inputs in its own way. Every study does it in this one. */

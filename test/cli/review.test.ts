@@ -98,7 +98,10 @@ test("a question stops every command until it is accepted or answered, and the a
   const savingWith = async (line: string) => (await json(`read ${line}`)).ships[0].retrofits[0].saving;
   for (const command of ["plan", "tornado", "roll --out next.xlsx", "export --out model.lp", "compare book.xlsx"]) {
     const { code, stderr } = await run(`${command} book.xlsx`);
-    expect([code, stderr]).toEqual([2, expect.stringMatching(/Found:\n +Fleet!A1[^]*"4-6%"[^]*Proposed: [^]*add --accept/)]);
+    expect([code, stderr]).toEqual([
+      2,
+      expect.stringMatching(/Found:\n +Fleet!A1[^]*"4-6%"[^]*Proposed: [^]*add --accept/),
+    ]);
   }
   const [low] = /--answer "[^"]*=low"/.exec((await run("plan book.xlsx")).stderr)!;
   expect(await savingWith(`book.xlsx ${low}`)).toBeCloseTo(0.04);
@@ -107,6 +110,7 @@ test("a question stops every command until it is accepted or answered, and the a
 
   expect(await run("plan book.xlsx --accept --json --out out.xlsx")).toMatchObject({
     code: 0,
+    stdout: expect.stringMatching(/"accepted": \[\s+".*middle/),
     stderr: expect.stringMatching(/Accepted: .*middle/),
   });
   expect(await savingWith("out.xlsx")).toBeCloseTo(0.05);
