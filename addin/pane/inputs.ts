@@ -46,7 +46,8 @@ export async function gatherInputs(
     [sources[kind], given[kind]] = [source, grid ? [grid] : []];
   }
 
-  const options = { answers: choices.mapping, settings: chosenSettings(choices).settings };
+  const { settings, fault: typingFault } = chosenSettings(choices);
+  const options = { answers: choices.mapping, settings };
   const reading = readBook({ grids, given }, options);
   for (const { kind, place } of reading.review.found)
     if (kind && !given[kind]) sources[kind] = `On sheet “${place.sheet}”`;
@@ -62,7 +63,10 @@ export async function gatherInputs(
     sources,
     grids,
     references,
-    astray: await strayFormulas(grids, { request, fleetSheet: references.tables.fleet?.sheet }, sheets, saved),
+    // A setting that is mistyped fails every formula, and its box says so.
+    astray: typingFault
+      ? []
+      : await strayFormulas(grids, { request, fleetSheet: references.tables.fleet?.sheet }, sheets, saved),
     acceptAll: () =>
       readBook({ grids, given }, { ...options, accept: true }).review.questions.reduce(
         (answers, { id, answer }) => (answer === undefined ? answers : withAnswer(answers, id, answer)),

@@ -49,7 +49,7 @@ export function StrayFormulas({ workbook }: { workbook: Workbook }): JSX.Element
       onGoTo={goTo}
     >
       <p>{isOne ? "It does" : "They do"} not read all that the plan now rests on.</p>
-      <Button disabled={busy} onClick={mend}>
+      <Button class="mend" disabled={busy} onClick={mend}>
         {isOne ? "Mend the formula" : "Mend the formulas"}
       </Button>
     </RemarkList>

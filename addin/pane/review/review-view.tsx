@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { chosenSettings } from "../../../shared/choices/chosen-settings";
 import { isStopped, proposalsIn, type Question, type Review } from "../../../shared/read/review";
 import { counted } from "../../../shared/words";
 import { Button } from "../controls/button";
@@ -48,9 +49,11 @@ export function ReviewView({ workbook, onAccepted }: Props): JSX.Element | null 
   );
   if (!inputs || !(hasBegun(inputs) || hasAnswers)) return null;
 
+  const plansToo = needed.length === 0 && !chosenSettings(choices).fault;
+
   function accept(): void {
     const mapping = inputs!.acceptAll();
-    if (needed.length > 0) return setAnswers(mapping);
+    if (!plansToo) return setAnswers(mapping);
     choose({ mapping });
     setUnfolded(false);
     onAccepted();
@@ -89,7 +92,7 @@ export function ReviewView({ workbook, onAccepted }: Props): JSX.Element | null 
           {proposals.length > 0 && (
             <div class="accept">
               <Button class="primary" disabled={busy} onClick={accept}>
-                {needed.length > 0 ? `Accept ${counted(proposals.length, "answer")}` : "Accept and plan"}
+                {plansToo ? "Accept and plan" : `Accept ${counted(proposals.length, "answer")}`}
               </Button>
             </div>
           )}
