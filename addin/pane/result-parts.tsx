@@ -36,12 +36,12 @@ export function FittedChart({ chart, height }: { chart: Picture; height: number 
   );
 }
 
-export function SheetLinks({ sheets, onGoTo }: { sheets: readonly WrittenSheet[]; onGoTo: GoToCell }): JSX.Element {
+export function SheetLinks({ sheets, label = "The report’s sheets", onGoTo }: { sheets: readonly WrittenSheet[]; label?: string; onGoTo: GoToCell }): JSX.Element {
   const kept = sheets.filter(({ wanted, name }) => wanted !== name).map(({ wanted }) => `“${wanted}”`);
   const refused = sheets[0]?.refused;
   return (
     <>
-      <nav class="row wrap" aria-label="The report’s sheets">
+      <nav class="row wrap" aria-label={label}>
         {sheets.map(({ name }) => (
           <button key={name} class="link" aria-label={`Open ${name}`} onClick={() => onGoTo(name, "A1")}>
             {name}

@@ -56,6 +56,8 @@ test("only the fittings that differ are listed", () => {
     ["B: Air", "2027", "–"],
     ["C: Paint", "2027", "2027, 2032"],
   ]);
+  const yearOn = runOf({ years: [{ year: 2028, fuelPrice: 500 }] }, [["C", "Paint", 2032, true]]);
+  expect(fittingRows(second, yearOn)).toEqual([]);
   expect(fittingRows(first, { ...second, fittings: undefined })).toBeUndefined();
 });
 

@@ -84,7 +84,7 @@ test("an example beside the planner's tables is used alone, and leaves their she
   await enterTables();
   const devices = [
     ["Technology", "Saving", "Annual cost"],
-    ["Duct", 0.01, 1],
+    ["Duct", 0.01, 500],
   ];
   await excel.setCells("Technologies", "A1", devices);
   await excel.setCells("plan", "A1", [["My plan"]]);
@@ -127,7 +127,7 @@ test("a selection settles which fleet is meant, is saved, and tells when its tab
   await excel.setCells("Prices", "A1", PRICES);
   await excel.setCells("Bid", "C5", [FLEET[0], ["Castor", 1000, 0.1, 50_000]]);
   await press("Plan");
-  expect(await excel.pane.getByRole("alert").innerText()).toMatch(/Owned.*Bid/s);
+  expect(await paneText()).toMatch(/Review.*Bid.*no plan until the review is answered/s);
 
   await excel.select("Bid", "C5:F6");
   await press("Use selection as Fleet");

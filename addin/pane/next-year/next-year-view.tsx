@@ -62,7 +62,7 @@ export function YearStartedView({ started, workbook }: { started: YearStarted; w
       <div class="hint">
         <Remarks remarks={started.notes.map((text) => ({ text }))} onGoTo={workbook.goTo} />
       </div>
-      <SheetLinks sheets={started.sheets.map((name) => ({ name, wanted: name }))} onGoTo={workbook.goTo} />
+      <SheetLinks label="The sheets that changed" sheets={started.sheets.map((name) => ({ name, wanted: name }))} onGoTo={workbook.goTo} />
     </section>
   );
 }

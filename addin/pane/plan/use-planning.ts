@@ -1,6 +1,5 @@
 import { useState } from "preact/hooks";
 import type { Install } from "../../../shared/contract/result";
-import { refusalsInWords } from "../../../shared/report/figures/charters";
 import { caveatOf } from "../../../shared/report/figures/provenance";
 import { planReport } from "../../../shared/report/report";
 import { recalculateFormulas } from "../../office/recalculate";
@@ -14,6 +13,7 @@ import type { Reports } from "../staleness/use-reports";
 import { type PlanOrder, startFor, trialInForce } from "./start";
 import { installsOf } from "./plan-change";
 import { type LastRun, lastRunOf, loadLastRun, saveLastRun } from "./last-run";
+import { warningsOn } from "./warnings";
 
 type Result = Pick<Planning, "run" | "warnings" | "installs">;
 
@@ -39,7 +39,7 @@ async function runPlan(
     async onWritten(sheets) {
       const written = { fingerprint: inputs.fingerprint, caveat: caveatOf(inputs), sheets, firstOrders };
       const run = lastRunOf(request, plan, written, last);
-      onPlanned({ run, warnings: [...plan.warnings, ...refusalsInWords(request, plan)], installs: plan.installs });
+      onPlanned({ run, warnings: warningsOn(request, plan), installs: plan.installs });
       const startChanged = JSON.stringify(start) !== JSON.stringify(await loadStart(inputs.request!));
       await Promise.all([saveLastRun(run), saveStart(inputs.request!, start)]);
       if (startChanged) await recalculateFormulas();

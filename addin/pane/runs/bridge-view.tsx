@@ -35,6 +35,7 @@ export function BridgeView({ first, second, workbook: { task, busy } }: Props): 
   );
   return (
     <section aria-label="Bridge">
+      <h3>The bridge</h3>
       <p>{bridgeInWords(bridge)}</p>
       {steps.length > 0 && (
         <>

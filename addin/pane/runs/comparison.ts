@@ -25,11 +25,12 @@ export function figureRows(first: KeptRun, second: KeptRun): Row[] {
   ];
 }
 
-/** The years of each device on a ship, where they differ. Absent if a run had too many fittings to keep. */
+/** The years of each device on a ship, where they differ and both runs cover them. Absent if a run had too many fittings to keep. */
 export function fittingRows(first: KeptRun, second: KeptRun): Row[] | undefined {
   if (!first.fittings || !second.fittings) return undefined;
+  const from = Math.max(...[first, second].map((run) => requestOf(run).years[0].year));
   const [a, b] = [first.fittings, second.fittings].map((fittings) => {
-    const devices = groupedBy(fittings, ([ship, technology]) => `${ship}\n${technology}`);
+    const devices = groupedBy(fittings.filter(([, , year]) => year >= from), ([ship, technology]) => `${ship}\n${technology}`);
     return new Map(
       devices.map((own) => [`${own[0][0]}: ${own[0][1]}`, own.map(([, , year]) => yearName(year)).join(", ")]),
     );
