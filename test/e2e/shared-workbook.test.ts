@@ -41,8 +41,9 @@ test("a change in the pane recalculates the sheets with our formulas, and no oth
   await enterSmallFleet(excel);
   await excel.setCells("Out", "A1", [[`=1*${FORMULA.slice(1)}`]]);
   await excel.setCells("Theirs", "A1", [["=RAND()"]]);
-  await reopenPane(excel);
+  // First, since a reload ends any call that is under way.
   await shown().toBeCloseTo(npvAt(0.045), 2);
+  await reopenPane(excel);
   await excel.pane.evaluate(`window.calculated = [];
     const { calculate } = Excel.Worksheet.prototype;
     void (Excel.Worksheet.prototype.calculate = function (all) { calculated.push(this.name); calculate.call(this, all) })`);
