@@ -1,10 +1,9 @@
 // Takes the pictures of the docs: npm run build && npx tsx test/e2e/screenshots.ts
-import { mkdir, writeFile } from "node:fs/promises";
+import { writeFile } from "node:fs/promises";
 import { cellAddress } from "../../shared/sheets/grid";
 import { openPlayground } from "./harness";
-import { reopenPane } from "./pane-helpers";
-import { setPaneWidth, setTheme, tourStates, tourWhatIf } from "./pane-looks";
-import { enterPartlyKnown } from "./small-fleet";
+import { askQuestion, showTab } from "./pane-helpers";
+import { setTheme } from "./pane-looks";
 
 const FOLDER = "docs/images";
 const LARGEST_BYTES = 250_000;
@@ -31,55 +30,63 @@ async function showShadedPlan(): Promise<void> {
   await excel.page.waitForFunction(`/#0F6CBD|15, ?108, ?189/i.test(playground.shownFill("Plan", "${fitted}"))`);
 }
 
-try {
-  await mkdir(FOLDER, { recursive: true });
-  await excel.pane.getByRole("button", { name: "Example fleet" }).waitFor();
-  await capture("playground-empty");
+/** Presses what docs/tutorial.md says to press. */
+async function followTutorial(): Promise<void> {
+  const { page, pane } = excel;
+  await page.locator("#file").setInputFiles("docs/tutorial.xlsx");
+  await pane.getByRole("button", { name: "Accept and plan" }).waitFor();
+  await capture("tutorial-review");
+  await excel.press("Accept and plan");
+  await pane.locator(".npv").waitFor();
+  await capture("tutorial-plan");
 
-  await excel.page.setViewportSize({ width: 1440, height: 940 });
+  await showTab(excel, "What if");
+  await askQuestion(excel, "Should we try it first?");
+  await excel.press("Weigh a trial");
+  await capture("tutorial-trial");
+  await excel.press("Make these first orders the plan");
+
+  await excel.press("Start next year");
+  await excel.press("Start 2028");
+  const book = await excel.cells("Order book");
+  const row = book.findIndex((cells) => cells.includes("Air lubrication"));
+  const column = Math.max(...book.map((cells) => cells.indexOf("Measured saving")));
+  // Typing starts with a click on the sheet in view, which on the Order book would open a drop-down.
+  await excel.select("Quotes", "A1");
+  await excel.typeFormula("Quotes", "B4", "2.5%");
+  await excel.typeFormula("Order book", cellAddress(row, column), "2.5%");
+  await excel.press("Plan");
+  const bridge = pane.getByRole("region", { name: "Bridge" });
+  await bridge.evaluate((section) => void (section.style.padding = "12px"));
+  await capture("tutorial-bridge", bridge);
+}
+
+try {
+  await excel.page.setViewportSize({ width: 1360, height: 940 });
   await excel.press("Example fleet");
   await excel.press("Plan");
   await showShadedPlan();
   await capture("playground");
 
+  await excel.pane.getByLabel("Interest rate").fill("11");
+  await excel.pane.getByText("Your inputs have changed").waitFor();
+  await excel.press("Plan");
+  await excel.pane.locator(".change summary").click();
+  await setTheme(excel, "dark");
+  await excel.page.setViewportSize({ width: 1360, height: 1100 });
+  await capture("pane-changed", excel.pane.getByRole("region", { name: "Result" }));
+
   await excel.reset();
-  await excel.page.setViewportSize({ width: 1360, height: 800 });
+  await excel.page.setViewportSize({ width: 1360, height: 600 });
   await excel.press("The paper's example");
   await excel.typeFormula("Sheet1", "A1", "=BUBBLEPLAN(Fleet!A1:D11,Prices!A1:B9)");
   await excel.page.waitForFunction(`playground.cells("Sheet1", "A1")[0][0] === "Ship"`);
   await excel.select("Sheet1", "A1");
   await capture("playground-formula");
 
-  await excel.setCells("Fleet", "C4", [[1.5]]);
-  await excel.press("Plan");
-  await excel.page.waitForFunction(`playground.errorMessage("Sheet1", "A1")`);
-  await excel.select("Sheet1", "A1");
-  await capture("playground-fault");
-
   await excel.reset();
-  await excel.page.setViewportSize({ width: 1360, height: 1700 });
-  await setPaneWidth(excel, 380);
-  await tourStates(excel, async (state) => {
-    if (!["empty", "result", "changed"].includes(state)) return;
-    await setTheme(excel, state === "changed" ? "dark" : "light");
-    await capture(`pane-${state}`, excel.pane.locator("body"));
-  });
-
-  await excel.reset();
-  await excel.press("Example fleet");
-  await tourWhatIf(excel, async (state) => {
-    if (!["sweep", "risk"].includes(state)) return;
-    await setTheme(excel, state === "risk" ? "dark" : "light");
-    await capture(`pane-${state}`, excel.pane.getByRole("tabpanel"));
-  });
-
-  await excel.reset();
-  await enterPartlyKnown(excel);
-  await reopenPane(excel);
-  await capture("pane-question", excel.pane.getByRole("tabpanel"));
-  await excel.press("Read as Upfront cost");
-  await excel.press("Plan");
-  await capture("pane-unread", excel.pane.getByRole("tabpanel"));
+  await excel.page.setViewportSize({ width: 1360, height: 980 });
+  await followTutorial();
 } finally {
   await excel.close();
 }
