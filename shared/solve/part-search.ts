@@ -26,7 +26,7 @@ export class PartSearch {
   protected readonly rounded: Solution;
   #runs = 0;
   /** The pricing with the lowest upper bound. */
-  #pricing: Pricing;
+  protected pricing: Pricing;
   #decomposition: Decomposition | undefined;
   #firstPlan: FirstPlan | undefined;
   readonly #mayDecompose: boolean;
@@ -39,7 +39,7 @@ export class PartSearch {
     starts: readonly (readonly Fittings[])[],
   ) {
     const { limits } = problem;
-    this.#pricing = relaxation.pricing;
+    this.pricing = relaxation.pricing;
     this.upperBound = relaxation.pricing.upperBound;
     this.#mayDecompose =
       shipCountOf(problem) <= DECOMPOSITION.mostShips &&
@@ -107,7 +107,7 @@ export class PartSearch {
   #tightenBound(work: number, gain: number): void {
     this.#decomposition ??= new Decomposition(this.problem, this.relaxation.pricing, this.effort);
     const pricing = this.#decomposition.pricing(work, gain);
-    if (pricing.upperBound < this.#pricing.upperBound) this.#pricing = pricing;
+    if (pricing.upperBound < this.pricing.upperBound) this.pricing = pricing;
     this.upperBound = Math.min(this.upperBound, pricing.upperBound);
   }
 
@@ -129,7 +129,7 @@ export class PartSearch {
   /** The schedules that could be in a better plan. Nothing, for little work, if they are too many for HiGHS in so much `work`. */
   #inQuestion(work: number): { packing: Packing; boundOfTheRest: number } | undefined {
     const { problem, best } = this;
-    const pricing = this.#pricing;
+    const pricing = this.pricing;
     const most = Math.min(Math.ceil(PROOF.schedules.least + PROOF.schedules.aSecond * work), PROOF.schedules.most);
     const leastCutoff = best ? pricing.upperBound - best.gain - PROOF.shareLeftOpen * this.gap : 0;
     const size = { most, leastCutoff, mostReducedCost: pricing.upperBound - (best?.gain ?? -Infinity) };

@@ -18,12 +18,15 @@ export class Programme {
     readonly problem: Problem,
     private readonly start: () => TwoStageSearch | undefined,
     private firstBound: number,
+    /** Those of earlier pilots. They branch sooner, so without their pilot they allow every plan of this one. */
+    private readonly earlier: readonly Programme[],
   ) {
     this.turn = TURNS.first + TURNS.aShip * problem.groups.length;
   }
 
   get upperBound(): number {
-    return Math.min(this.firstBound, this.search?.upperBound ?? Infinity);
+    const inherited = this.earlier.map(({ search }) => search?.boundWithoutPilot ?? Infinity);
+    return Math.min(this.firstBound, this.search?.upperBound ?? Infinity, ...inherited);
   }
 
   get gain(): number {

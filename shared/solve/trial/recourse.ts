@@ -78,6 +78,14 @@ export class TwoStageSearch extends PartSearch {
     return this.tree.outcomes.map((_, s) => byNode.map((fittings) => this.tree.fittingsIn(s, fittings)));
   }
 
+  /**
+   * An upper bound on plans that need no pilot. Such a plan falls short of the pilot's limit by 1 at most, so it passes
+   * the Lagrangian bound by no more than that limit's dual.
+   */
+  get boundWithoutPilot(): number {
+    return this.pricing.upperBound + (this.pilots ? this.pricing.duals.at(-1)! : 0);
+  }
+
   /** Offers a plan for each outcome, which must agree in the first stage. */
   offerPlans(plans: readonly Plan[]): void {
     const byNode = plans[0].map((_, v) =>

@@ -83,7 +83,11 @@ export function solveTwoStage(
   // What keeps every limit in every outcome keeps them at the mean saving, but a plan that branches need not.
   const meanDuals = atTheMean === "infeasible" ? undefined : atTheMean.pricing.duals;
 
-  function programmeOf(knownFrom: number, pilots?: readonly PilotChances[]): Programme {
+  function programmeOf(
+    knownFrom: number,
+    pilots?: readonly PilotChances[],
+    earlier: readonly Programme[] = [],
+  ): Programme {
     const tree = new ScenarioTree(
       problems,
       outcomes.map(({ weight }) => weight),
@@ -97,7 +101,7 @@ export function solveTwoStage(
         ? undefined
         : new TwoStageSearch(highs, problem, relaxation, effort, tree, standIns, pilots);
     };
-    return new Programme(problem, start, guess ? priceShips(problem, guess, effort).upperBound : Infinity);
+    return new Programme(problem, start, guess ? priceShips(problem, guess, effort).upperBound : Infinity, earlier);
   }
 
   const pilotsBy = (latest: number): PilotChances[] =>
@@ -115,7 +119,8 @@ export function solveTwoStage(
   const workKept = pilotYears.length > 0 ? (1 - COMMIT_SHARE) * effort.allowance : 0;
   const commit = searchAmong([programmeOf(yearCount)], { gap, effort, workKept, report });
   const hasPilot = commit.plan && hasPilotIn(groups, pilots, commit.plan.byOutcome[0]);
-  const programmes = pilotYears.map((t) => programmeOf(t + learnYears, pilotsBy(t)));
+  const programmes: Programme[] = [];
+  for (const t of pilotYears) programmes.push(programmeOf(t + learnYears, pilotsBy(t), [...programmes]));
   const trial = searchAmong(programmes, {
     gap,
     effort,

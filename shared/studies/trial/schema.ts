@@ -120,7 +120,7 @@ function trialFaults(study: TrialStudy): Fault[] {
   return faults;
 }
 
-export const workOfTrial = (request: PlanRequest): number => 5 * workOfPlan(request);
+export const workOfTrial = (request: PlanRequest): number => 4 * workOfPlan(request);
 
 function secondsOfTrial({ request, outcomes }: TrialStudy): number {
   const count = outcomes?.length ?? 3;
