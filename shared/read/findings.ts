@@ -18,7 +18,7 @@ export interface Asking extends Pick<Question, "proposed" | "stops" | "isOptIn" 
 
 /** Why a column or a table that could have been read is not. `by` are those that are read in its place. */
 export interface PassedOver {
-  readonly cause: "total" | "outranked" | "notChosen" | "idle" | "format" | "history" | "rival";
+  readonly cause: "total" | "outranked" | "notChosen" | "idle" | "format" | "history" | "rival" | "partLoan";
   readonly by?: readonly string[];
 }
 

@@ -41,6 +41,7 @@ const STATES: Readonly<Record<PassedOver["cause"], State>> = {
   notChosen: "ignored",
   outranked: "unexplained",
   rival: "unexplained",
+  partLoan: "unexplained",
 };
 
 const SCALE_WORDS: Partial<Record<number, string>> = { 1e3: "thousands of ", 1e6: "millions of ", 1e9: "billions of " };
@@ -86,14 +87,13 @@ function isBesideThePoint({ heading, guesses, series }: Scored): boolean {
       heading,
       "aside",
       "remark",
-      "id",
       "capacity",
       "cii",
       ...(series.kind === "fleet" ? (["class"] as const) : []),
     ) ||
     (series.sample.length > 1 && series.sample.every((cell, i) => Number(cell) === i + 1));
   return (
-    (isUnused && guesses.every(({ score }) => score < LIKELY)) ||
+    (isUnused && guesses.every(({ score, foreign }) => score < LIKELY || foreign > 0)) ||
     (series.kind === "settings" && DATES_THE_FILE.test(series.id))
   );
 }
@@ -107,7 +107,7 @@ function hintOn({ series, heading, guesses }: Scored): string | undefined {
       !/^(cii( rating)?|rate|currency|year)$/i.test(series.id) &&
       fieldNamed(kind, series.id)?.isFallback === false,
   );
-  if (elsewhere && series.kind !== "settings")
+  if (elsewhere && series.kind !== "settings" && !guesses.at(0)?.isSure)
     return REASONS.belongs(fieldNamed(elsewhere, series.id)!.field.label, elsewhere);
   return best && labelOf(best.field, heading) !== series.id && heading.unknown.length > 0
     ? REASONS.meant(series.id, labelOf(best.field, heading))
@@ -226,11 +226,12 @@ export function accountOf(
         table,
         [...labels, ...own].sort((a, b) => (table.columns.length > 200 ? 0 : order.get(a)! - order.get(b)!)),
       );
+    const namesShip = table.rows.length === 0 && table.notes.some((spot) => finders.ships.find(textAt(spot)).ships.values().next().value === RANK.ship);
     const id = sheetsRead.has(grid.sheet) ? idOfBlock(table) : grid.sheet;
-    if (isRead || blocks.get(id)?.state === "unexplained" || table.rows.length === 0) continue;
+    if (isRead || blocks.get(id)?.state === "unexplained" || (table.rows.length === 0 && !namesShip)) continue;
     const worst = isIgnored(table, findings.answers)
       ? { state: "ignored" as const }
-      : (own.find(({ state }) => state === "unexplained") ?? { state: "harmless" as const, reason: own.at(0)?.reason });
+      : (own.find(({ state }) => state === "unexplained") ?? { state: namesShip ? ("unexplained" as const) : ("harmless" as const), reason: own.at(0)?.reason });
     blocks.set(id, {
       scope: "blocks",
       id,
@@ -262,7 +263,7 @@ export function uncountedNotes(table: Table, counted: ReadonlySet<string>): Spot
   const holdsFigure = (text: string): boolean =>
     /\d ?(%|years|months|days)/.test(text) ||
     (parseHeading(text).unit.currency !== undefined &&
-      /\d{3}|\d ?[km]\b/i.test(text.replace(/\b20\d\d\b|['’]000/g, ""))) ||
+      /\d{3}|\d ?([km]|mn|million|thousand)\b/i.test(text.replace(/\b20\d\d\b|['’]000/g, ""))) ||
     (text.match(/\d[\d,]{3,}/g) ?? []).some((run) => !calendarYear(run) && run.length > 5);
   // Notes beside a source tell where the figures came from, and add none.
   if (

@@ -60,7 +60,7 @@ test("every case is here", () => expect(cases).toHaveLength(67));
 
 test.each(cases)("$name", async ({ name, args, npv, orNames }) => {
   const { code, stdout, stderr } = await run(["plan", ...args]);
-  if (npv === null || [...QUESTIONS, ...WARNED, "forbid-typo"].includes(name)) {
+  if (npv === null || [...QUESTIONS, ...WARNED].includes(name)) {
     const said = [stderr, ...(stdout ? JSON.parse(stdout).warnings : [])].join("\n");
     expect(said.replace(/[\w-]+(\.\w+)?\.(csv|xlsx)/g, "")).toMatch(new RegExp(orNames));
     if (npv !== null) expect(code === 0).toBe(WARNED.includes(name));

@@ -62,7 +62,7 @@ const LEXICON = {
   last: "last previous latest prior recent",
   first: "first 1st start starting begin commencement",
   from: "from since effective",
-  end: "end ending final until till expiry expire expiration redelivery redel through thru",
+  end: "end ending final until till expiry expire expiration redelivery redel open_from through thru",
   exit: "retire retirement scrap scrapping eol end_of_life disposal phase_out phaseout recycling demolition exit leave leaving",
   sale: "sale sell sold",
   delivery: "delivery delivered deliver join joining",
@@ -102,7 +102,7 @@ const LEXICON = {
   hire: "hire tce earning revenue lost",
   rate: "rate",
   discount: "discount discounting hurdle wacc cost_of_capital cost_of_money required_return required_rate_of_return",
-  interest: "interest return",
+  interest: "interest return cost_of_equity",
   exchange: "exchange fx roe conversion",
   currency: "currency ccy cur curr",
   unit: "unit uom",
@@ -113,7 +113,7 @@ const LEXICON = {
   paid: "paid deposit down_payment downpayment prepaid advance instalment",
   pays: "pay payer paying contribution contribute account co_funding cofunding part bear borne",
   owner: "owner kept keep retained",
-  charter: "charter tc tcp timecharter time_charter cp fixture contract bareboat",
+  charter: "charter chartered chartered_out tc tcp timecharter time_charter cp fixture contract bareboat",
   charterer: "charterer",
   employment: "employment employed deployment",
   // What a device does
@@ -157,7 +157,7 @@ const LEXICON = {
   // What no plan uses
   remark: "remark note comment description detail meaning",
   aside:
-    "flag ice built build age crew speed knot kn kt_speed teu ceu pax passenger lane loa length beam breadth draft draught depth kw mcr bhp rpm sfoc gear crane plug hold tank rob cargo valid validity warranty payback irr npv roi eexi eedi aer eeoi society call_sign mmsi registry superintendent manager master contact phone email route insurance cubic cbm lightship ldt nrt revision rev version updated prepared",
+    "flag ice built build age crew speed knot kn kt_speed teu ceu pax passenger lane loa length beam breadth draft draught depth kw mcr bhp rpm sfoc gear crane plug hold tank rob cargo valid validity warranty payback irr npv roi eexi eedi aer eeoi society call_sign mmsi registry superintendent manager master contact phone email route insurance cubic cbm lightship ldt nrt book_value valuation nbv weight payment_term cleaning revision rev version updated prepared",
 } as const;
 
 export type Idea = keyof typeof LEXICON;

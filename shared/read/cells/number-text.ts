@@ -68,11 +68,11 @@ export function parseRange(text: string): { low: number; high: number; peak: num
   const match = new RegExp(
     String.raw`^(?:${span}|${number} ?\((?:range )?${span} ?\)|${number} ?(?:±|\+/-) ?${number})( ?[a-z]*)$`,
     "i",
-  ).exec(withoutAbout(withoutFootnote(text)));
+  ).exec(withoutAbout(withoutFootnote(text)).replace(/ ?per ?cent\b/gi, "%"));
   if (!match) return undefined;
   const [a, b, c] = match.slice(1, -1).flatMap((part?: string) => (part ? Number(part.replace(",", ".")) : []));
   const [low, peak, high] = match[1] ? [a, (a + b) / 2, b] : match[3] ? [b, a, c] : [a - b, a, a + b];
-  const likely = `${peak.toFixed(6)}${text.includes("%") ? "%" : ""}${match.at(-1)}`;
+  const likely = `${peak.toFixed(6)}${/%|per ?cent/i.test(text) ? "%" : ""}${match.at(-1)}`;
   return low <= peak && peak <= high && high < 1900 ? { low, high, peak, likely } : undefined;
 }
 

@@ -40,7 +40,7 @@ function givesSavings(list: Described, mapping: Mapping): boolean {
   const says = (text: string): boolean => speaksOfSaving(parseHeading(text));
   const gives = (column: Column): boolean =>
     column.isText && !speaksOfSaving(column.heading)
-      ? textsOf(column).some((text) => isWording(text) && says(text))
+      ? textsOf(column).some((text) => (isWording(text) && says(text)) || /\d.*[/(@|].*\d ?%\)?$/.test(text))
       : speaksOfSaving(column.heading) ||
         !!firstGuess(column, "technologies", mapping)?.key.startsWith("saving") ||
         (isTitled && column.sample.some(roughly));
@@ -229,6 +229,8 @@ export function keysOf(
         : { ...list, device: deviceColumnOf(list, findings, device) };
     const year = yearColumnOf(own, answers);
     // Words over the years, such as "Capex allowance", are a title.
+    const dock = own.ships.find(({ heading }) => hasAny(heading, "dock"));
+    if (dock) return { ...own, year, topics: [dock.heading, ...own.topics] };
     const isTitled = year && !namesRows(year.heading.text) && !own.isTurned && year.parts.length > 0;
     return {
       ...own,

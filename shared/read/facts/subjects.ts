@@ -9,7 +9,7 @@ import type { Findings } from "../findings";
 import { spotIn } from "../layout/list";
 import { QUESTIONS } from "../wording/questions";
 import { type Column, columnNamed } from "./columns";
-import { splitsOf } from "./device-finder";
+import { speaksOfSaving, splitsOf } from "./device-finder";
 import type { Finders, Keyed } from "./keys";
 import { isLeftOut } from "./roster";
 import { type Entry, sortRows } from "./rows";
@@ -153,7 +153,7 @@ export function subjectsOf(list: Keyed, finders: Finders, isOneOfSeveral: boolea
         ? textIn(row, supplier)
         : (maker ??
           (device && !saysWhat && !sectionShips
-            ? (section ?? (isOneOfSeveral && !ofTitle ? list.topics[0].text : undefined))
+            ? (section ?? (isOneOfSeveral && !ofTitle && columns.some(({ heading }) => speaksOfSaving(heading)) ? list.topics[0].text : undefined))
             : undefined)),
       year: dated && dated >= 20 && dated < 70 && !isCounted ? fullYear(dated) : dated,
       isOnwards: year && onwardsOf(row.cells[year.index]) !== undefined,

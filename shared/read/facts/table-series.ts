@@ -2,6 +2,7 @@ import { groupedBy } from "../../grouped";
 import { isBlank, textOf } from "../../sheets/grid";
 import { shareOf } from "../cells/contents";
 import { hasAny, type Heading, isUnitText, isWording, parseHeading } from "../cells/heading";
+import { parseRange, saysNotAvailable } from "../cells/number-text";
 import { nameKey } from "../cells/trade-names";
 import type { TableKind } from "../fields/by-table";
 import { fieldNamed } from "../fields/guess";
@@ -125,6 +126,24 @@ function kindOf(table: Table, { labels, column }: Headed, heading: Heading): Tab
   return isShips && !hasAny(heading, "saving") ? "fleet" : "technologies";
 }
 
+/** Two figures that are often written in one cell, each with the heading that it would have by itself. */
+const TWO_IN_ONE = [
+  [/^([^%/(@]*\d[^%/(@]*?) ?[/(@|] ?([^/(@]*%)\)?$/, "Price", "Saving"],
+  [/^([^/(@]*%) ?[/(@|] ?([^%/(@]*\d{2}[^%/(@]*?)\)?$/, "Saving", "Price"],
+  [/^(.*\d ?(?:kn|kts?|knots?)) ?(?:\/|on|@|at) ?(.*\d.*)$/i, "Speed", "Consumption (t/day)"],
+] as const;
+
+function parted(series: Series): Series[] {
+  const cells = series.sample.map(textOf).filter((text) => !saysNotAvailable(text));
+  const [pattern, ...names] = TWO_IN_ONE.find(([each]) => cells.length > 0 && cells.every((text) => each.test(text) && !parseRange(text))) ?? [];
+  if (!pattern) return [series];
+  return names.map((name, i) => {
+    const partOf = (cell: Fact["cell"]): Fact["cell"] => pattern.exec(textOf(cell))?.[i + 1] ?? cell;
+    const [id, facts] = [`${series.id}: ${name}`, series.facts().map((fact) => ({ ...fact, cell: partOf(fact.cell) }))];
+    return { ...series, id, ids: [id], headings: [parseHeading(name!)], sample: series.sample.map(partOf), facts: () => facts };
+  });
+}
+
 /** Turns a list into series of facts. Columns that differ only in their labels are one series. */
 export function seriesOf(
   list: Keyed,
@@ -204,7 +223,7 @@ export function seriesOf(
   return {
     table,
     series: bands.flatMap((rows) =>
-      groups.map((headed) => one(rows.length > 0 ? qualifierOf(rows[0]) : "", rows, headed)),
+      groups.flatMap((headed) => parted(one(rows.length > 0 ? qualifierOf(rows[0]) : "", rows, headed))),
     ),
   };
 }

@@ -204,7 +204,7 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
             isFallback: false,
             foreign: heading.ideas.size,
             ...words,
-            isSure: !!words?.isSure && !(words.isFallback && usual === false && key !== "fuelPrice"),
+            isSure: !!words?.isSure && !(words.isFallback && usual === false && !(key === "fuelPrice" && heading.ideas.has("price"))),
             score,
           },
         ]

@@ -25,6 +25,8 @@ const OF_THE_SHEETS = {
   exchangeRate: { label: "Exchange rate", range: RANGES.eurRate },
 };
 
+export const LOAN: readonly string[] = ["loanShare", "loanRate", "loanYears"];
+
 export type SheetSettingKey = SettingKey | keyof typeof OF_THE_SHEETS;
 
 /** A fallback counts only among settings, or beside the plan's tables. */
@@ -98,7 +100,8 @@ export const SETTINGS = fieldsOf<SheetSettingKey>(
       usual: [1, 25],
       periods: { month: 1 / 12 },
       names: "loan year|term|period",
-      with: "bank",
+ hints: "term",
+      with: "bank period year",
     },
     fromDockMonth: { ...SWITCH, names: "quantity from dock" },
     firstYear: { holds: "year", names: "first year", hints: "schedule first", with: "schedule" },

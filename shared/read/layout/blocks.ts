@@ -28,6 +28,7 @@ export interface Block extends Omit<Region, "area"> {
 interface Draft extends Block {
   readonly headings: Line[];
   readonly body: Line[];
+  readonly titles: Spot[];
   readonly notes: Spot[];
 }
 
@@ -50,6 +51,14 @@ function extendsHeadings(table: Block, line: Line): boolean {
   return isUnlabelled
     ? spans || isUnderYears || cells.every((cell) => isWording(textOf(cell)))
     : spans && (cells.some((cell) => namesRows(textOf(cell))) || hasYearsInOrder(cells));
+}
+
+/** Two texts over the first two of a full line of headings are a title, and no groups. */
+function addHeadings({ grid, headings, titles }: Draft, line: Line): void {
+  const [{ row, columns }] = headings;
+  if (headings.length === 1 && columns.length === 2 && columns.every((column, i) => column === line.columns[i]) && line.columns.length > 2)
+    titles.push(...headings.pop()!.columns.map((column) => ({ grid, row, column })));
+  headings.push(line);
 }
 
 /** Whether a line that could be headings starts a table of its own under another, and is not one of its rows. */
@@ -128,6 +137,10 @@ function carriesOn(table: Block, lines: readonly Line[]): boolean {
     !/sub/i.test(textOf(cellsOf(grid, table.body.at(-1)!)[0]));
   const isFull = first.columns.length > model.columns.length / 2;
   const isPairs = lines.length < 20 && lines.some((line) => standsAlone(grid, line, table));
+  // Names have capitals, and the labels of other figures mostly do not.
+  const isPhrase = (line: Line): boolean => /^\S+ \p{Ll}{4}/u.test(textOf(cellsOf(grid, line)[0]));
+  const isOfShips = table.headings.some((line) => hasAny(parseHeading(textOf(cellsOf(grid, line)[0])), "ship", "name"));
+  if (isOfShips && isPhrase(first) && !table.body.slice(0, 50).some(isPhrase)) return false;
   return isFull && !isPairs && shareOf(first.columns, isAlike) >= 0.7 && !(hasEnded && lines[0] === first);
 }
 
@@ -189,7 +202,7 @@ function draftsOf(
       const table = above?.headings.length && regions.get(above) === region ? above : undefined;
       const isApart = !above || line.row > lastRowOf(above) + 1;
       let own = table;
-      if (table && extendsHeadings(table, line)) table.headings.push(line);
+      if (table && extendsHeadings(table, line)) addHeadings(table, line);
       else if (isTitleLine(line, cells)) return line.columns.forEach((column) => wait({ grid, row: line.row, column }));
       else if (
         cells.length === 1 &&

@@ -228,7 +228,7 @@ export function listOf(block: Block, eye: Eye): List {
   if (isTurned) {
     const all = Array.from({ length: area.columns }, (_, index) => area.column + index);
     const isLabels = (line: number, i: number): boolean =>
-      i === 0 ||
+      (i === 0 && !cellsIn(line).slice(1).some((cell) => typeof cell === "number" && cell !== 0)) ||
       (i < MOST_LABEL_COLUMNS && !cellsIn(line).some((cell) => isFigure(cell) && !isUnitText(textOf(cell)))) ||
       /^(units?|uom)$/i.test(textOf(cellsIn(line)[0]));
     const hasYears = headings.some((line) => hasYearsInOrder(cellsOf(grid, line)));

@@ -203,7 +203,10 @@ function readNumbers(claim: Claim, facts: readonly Fact[], findings: Findings): 
 /** Reads a claim's cells as its field. `inCalendarYears` says that the plan's years are such, so that 28 is 2028. */
 export function figuresOf(claim: Claim, inCalendarYears: boolean, findings: Findings): Read {
   const { field, series } = claim;
-  const facts = series.facts();
+  // One cell may list all of a ship's dockings.
+  const listed = (fact: Fact): Fact[] =>
+    typeof fact.cell === "string" && /[,;&] |\band\b/.test(fact.cell) && datesIn(fact.cell).length > 1 ? datesIn(fact.cell).map((cell) => ({ ...fact, cell })) : [fact];
+  const facts = claim.key === "nextDock" ? series.facts().flatMap(listed) : series.facts();
   const known = new Map<Cell, Value>();
   const once = (cell: Cell, read: () => Value): Value => known.get(cell) ?? known.set(cell, read()).get(cell)!;
   const values =

@@ -14,7 +14,7 @@ import { fitsUnit } from "../fields/field";
 import { fieldNamed, type Guess, guessesOf, LIKELY } from "../fields/guess";
 import { asChosen, isIgnore, labelOf, onTopOf } from "../fields/mapping";
 import { AIR_LUBRICATION_FIELDS } from "../fields/retrofit-fields";
-import { SETTINGS } from "../fields/setting-fields";
+import { LOAN, SETTINGS } from "../fields/setting-fields";
 import { DAY_FIELDS, SHIP_FIELDS } from "../fields/ship-fields";
 import type { Findings } from "../findings";
 import { QUESTIONS } from "../wording/questions";
@@ -28,7 +28,6 @@ export interface Scored {
   readonly choice?: string;
 }
 
-const LOAN = ["loanShare", "loanRate", "loanYears"];
 /** A proposal must lead the next guess by this much. */
 const LEAD = 0.4;
 const MOST_OPTIONS = 4;
@@ -161,12 +160,13 @@ function ledger(hasOwnSaving: boolean): {
       // Beside a list of what is fitted already, what was measured is that device's.
       if (key === "measuredSaving" && series.kind === "fleet")
         return !series.table.columns.some(({ heading }) => hasAny(heading, "fitted"));
+      if (key === "loanYears" && !isSure) return has("loanShare");
       if (key === "suits") return series.sample.length > 0;
       const isOfAir = series.kind === "fleet" && key in AIR_LUBRICATION_FIELDS && !key.startsWith("saving");
       if (isOfAir)
         return (
           beside(series).some((other) => other.key.startsWith("saving")) ||
-          (!!series.table.register && (isSure || hasOwnSaving))
+          (!!series.table.register && !series.headings[0].unit.period && (isSure || hasOwnSaving))
         );
       if (key in DAY_FIELDS || key === "seaShare") return isByTheDay();
       return key === "charterEnds" ? isSure || has("employment") : key !== "dayRate" || has("offHireDays");
@@ -327,6 +327,9 @@ export function meaningsOf(
     const { field, key } = best;
     if (
       field.isQuiet ||
+ LOAN.includes(key) ||
+ // A fuel's price often names its port.
+ (key === "fuelPrice" && series.kind === "prices" && heading.fuel && best.foreign === 0) ||
       key === "employment" ||
       key === "rule" ||
       key === "standing" ||
@@ -336,7 +339,7 @@ export function meaningsOf(
     const isForEachYear =
       key !== "budget" ||
       series.kind !== "settings" ||
-      [heading, ...series.table.topics.slice(0, 1)].some((text) => hasAny(text, "annual"));
+      [heading, parseHeading(textOf(series.sample[0])), ...series.table.topics.slice(0, 1)].some((text) => hasAny(text, "annual"));
     const isClear = isForEachYear && best.score - (next?.score ?? 0) >= LEAD && !hasAny(heading, "bio");
     const label = labelOf(field, heading);
     const answer = ask(each, [...new Set([label, ...optionsFor({ ...each, guesses })])], isClear ? label : undefined);

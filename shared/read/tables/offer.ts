@@ -47,7 +47,6 @@ const PLAIN = [
 function settle(
   said: readonly Term[],
   v: number,
-  ship: string,
   findings: Findings,
 ): { figures: Partial<Record<string, readonly Figure[]>>; terms: Term[] } {
   const sorted = said.toSorted((a, b) => rankOn(a, v) - rankOn(b, v) || Number(b.isWhole) - Number(a.isWhole));
@@ -87,7 +86,7 @@ function settle(
           term.table.ships.length > 0 && !term.about.isInMatrix
             ? { ...term.spot, column: term.table.ships[0].spot.column }
             : term.spot,
-          FAULTS.bothApply(placeOf(giver.spot), ship),
+          FAULTS.bothApply(placeOf(giver.spot)),
           term.about.subject,
         );
       // A saving given anew, in any way, takes the place of the earlier one and its range.
@@ -109,7 +108,7 @@ export function offerOf(
   own: OwnFigures,
   findings: Findings,
 ): Offer {
-  const { figures, terms } = settle(said, v, ship.name, findings);
+  const { figures, terms } = settle(said, v, findings);
   const origins: Record<string, Origin> = Object.fromEntries(
     Object.entries(figures).map(([key, some = []]) => [key, { figures: some }]),
   );

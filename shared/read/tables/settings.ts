@@ -4,10 +4,12 @@ import type { SourceCell } from "../account";
 import { hasAny, parseHeading } from "../cells/heading";
 import { monthOf } from "../cells/year-text";
 import { claimTo } from "../facts/columns";
-import { SETTINGS, type SheetSettingKey } from "../fields/setting-fields";
+import { LOAN, SETTINGS, type SheetSettingKey } from "../fields/setting-fields";
 import type { Findings } from "../findings";
+import { RANKS } from "../meaning/claim";
 import type { Figure, Read } from "../meaning/figures";
 import { FAULTS } from "../wording/faults";
+import { QUESTIONS } from "../wording/questions";
 import { WARNINGS } from "../wording/warnings";
 
 type Value = number | string | undefined;
@@ -19,7 +21,6 @@ export type Settings = Partial<
 /** A switch is "on" or "off". */
 export type SettingOverrides = Partial<Record<SheetSettingKey, number | string>>;
 
-const LOAN = ["loanShare", "loanRate", "loanYears"];
 
 function settingIn({ claim: { key, field, heading }, value, cell, grid }: Figure): Value {
   if (value === Infinity) return undefined;
@@ -33,14 +34,32 @@ function settingIn({ claim: { key, field, heading }, value, cell, grid }: Figure
   return isZero ? 0 : (value as Value);
 }
 
+/**
+ * A workbook may speak of debt for many reasons. Its figures are the plan's loan if they have our own names, or if all
+ * three are there and the planner agrees. Beside a discount rate, an interest rate is then the loan's.
+ */
+function withLoanSettled(all: readonly Read[], findings: Findings): Read[] {
+  const rates = all.filter(({ claim }) => claim.key === "interestRate");
+  const has = (key: string): boolean => all.some(({ claim }) => claim.key === key);
+  const interest = rates.length > 1 && has("loanShare") && !has("loanRate") ? rates.find(({ claim }) => hasAny(claim.heading, "interest")) : undefined;
+  const read = all.map((each) => (each === interest ? { ...each, claim: { ...each.claim, key: "loanRate", field: SETTINGS.loanRate } } : each));
+  const loan = read.filter(({ claim }) => LOAN.includes(claim.key));
+  const isOurs = ({ claim }: Read): boolean => claim.rank === RANKS.chosen || claim.series.id.toLowerCase().startsWith(claim.field.label.toLowerCase());
+  if (loan.every(isOurs)) return read;
+  const isWhole = LOAN.every((key) => loan.some(({ claim, figures }) => claim.key === key && figures[0].value !== undefined));
+  const stops = loan.some(({ claim: { series } }) => [...series.headings, ...series.table.topics].some((each) => hasAny(each, "device", "item")) || claimTo("settings", series.table) > 0);
+  if (isWhole && findings.ask(QUESTIONS.loan(loan.map(({ claim }) => claim.series.id)), { at: loan.map(({ figures }) => figures[0]), proposed: "yes", stops }) === "yes") return read;
+  for (const { claim } of loan) findings.passedOver.set(claim.series, { cause: isWhole ? "notChosen" : "partLoan", by: ["No loan"] });
+  return read.filter((each) => !loan.includes(each));
+}
+
 /** What the sheets set. A setting that is named plainly, or that stands among the settings, comes before another. */
 export function settingsOf(all: readonly Read[], findings: Findings): Settings {
   const standing = ({ claim }: Read): number =>
     4 * Math.min(claim.rank, 2) - claimTo("settings", claim.series.table) + Number(hasAny(claim.heading, "interest"));
   const settings: Settings = {};
   for (const rivals of groupedBy(
-    all.filter(
-      ({ claim }) => claim.series.kind === "settings" && claim.key in SETTINGS && claim.key !== "exchangeRate",
+    withLoanSettled(all, findings).filter(({ claim }) => claim.series.kind === "settings" && claim.key in SETTINGS && claim.key !== "exchangeRate",
     ),
     ({ claim }) => claim.key,
   )) {

@@ -188,7 +188,8 @@ export function termsOf(all: readonly Read[], finders: Finders, first: number, f
       .sort((a, b) => Number(!!a.about.device) - Number(!!b.about.device))
       .map(({ device }) => [technologyKey(device), device]),
   );
-  return terms.map((term) => ({ ...term, device: spellings.get(technologyKey(term.device))! }));
+  // Devices keep the order of the table that offers them.
+  return terms.toSorted((a, b) => Number(saves(b)) - Number(saves(a))).map((term) => ({ ...term, device: spellings.get(technologyKey(term.device))! }));
 }
 
 export const rankOn = ({ ships }: Term, v: number): number => ships.get(v) ?? RANK.all;

@@ -100,8 +100,8 @@ export const FAULTS = {
     `${quoted(name)} is in no table of devices. ${offered.length > 0 ? `Spell it as one of ${listed(offered.map(quoted), 6, "or")}, or add` : "Add"} it there with its saving and its cost.`,
   tooManyDevices: (ship: string) =>
     `${ship} is offered far more than ${MAXIMA.retrofitsPerShip} devices, which is the limit for one ship. Remove rows, or say in "Applies to" which ships each is for.`,
-  bothApply: (other: Place, ship: string) =>
-    `this row and ${other.label} both apply to ${ship}. Keep one, or give them different names and one group.`,
+  bothApply: (other: Place) =>
+    `this row and ${other.label} both apply to the same ship. Keep one, or give them different names and one group.`,
   savesTooMuch: (ship: string) => `${ship} burns less than this device saves. Give it a row of its own.`,
   overThePrice: (label: string, sum: number, price: number) =>
     `${quoted(label)} is ${figure(sum)}, which is more than the upfront cost of ${figure(price)}. Enter a smaller sum, or a share such as 30%.`,

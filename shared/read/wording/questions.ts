@@ -130,6 +130,7 @@ export const QUESTIONS = {
       ["lower", `${mjPerKg} GJ, its lower heating value`],
       ["higher", "Its higher heating value, by which gas is often traded"],
     ),
+  loan: (ids: readonly string[]) => question("Loan", `Are ${listed(ids.map(quoted))} the terms of a loan for the retrofits?`, ["yes", "Plan with this loan"], ["no", "Plan with no loan"]),
   dailyFuel: (id: string) =>
     question(
       "Daily fuel",

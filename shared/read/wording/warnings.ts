@@ -162,6 +162,7 @@ export const REASONS = {
   format: () => "It belongs to the MRV format.",
   history: () => "It is a price history.",
   rival: ([other]: readonly string[]) => `The table at ${other} is used, and no second one.`,
+  partLoan: () => 'A loan counts only with all of "Loan share", "Loan rate" and "Loan years".',
   empty: "It is empty.",
   text: "It holds only text.",
   noPlanUsesIt: "No plan depends on it.",

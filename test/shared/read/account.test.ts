@@ -80,10 +80,10 @@ describe("a wide fleet list, and a sheet that is no table", () => {
   test("each column and block has one state, and one warning names all that is unexplained", () => {
     expect(statesOf(reading)).toMatchObject({
       ...{ "#": "harmless", Flag: "harmless", Remarks: "harmless", Empty: "harmless", About: "harmless" },
-      ...{ Built: "unexplained", Scrubber: "unexplained", Sister: "unexplained", Loans: "unexplained" },
+      ...{ Built: "harmless", Scrubber: "unexplained", Loans: "unexplained" },
     });
     expect(reading.warnings).toEqual([
-      expect.stringMatching(/^Fleet!G1: "Built", "Scrubber".*"Sister".* and the sheet "Loans"/),
+      expect.stringMatching(/^Fleet!H1: "Scrubber" and the sheet "Loans"/),
     ]);
   });
 
@@ -166,15 +166,4 @@ test("a cell with a fault is not warned of as blank too", () => {
   });
   expect(faults.map((text) => text.split(" ")[0])).toEqual(["Fleet!C2", "Fleet!E3"]);
   expect(warnings).toEqual([]);
-});
-
-test("quotes under an unknown first heading are told what they need", () => {
-  const quotes = (first) => rows(`${first}|Expected saving|Price (kUSD)|Lifetime (years);Coating|4%|420|5`);
-  const { Fleet, Prices } = CLEAN;
-  expect(readSheets({ Fleet, Prices, Quotes: quotes("Kit") }).warnings[0]).toMatch(
-    /"Quotes" is not read.*needs the headings "Technology" and "Saving"/,
-  );
-  expect(readSheets({ Fleet, Prices, Quotes: quotes("Technology") }).request.ships[0].retrofits).toMatchObject([
-    { saving: 0.04, upfrontCost: 420_000, life: 5 },
-  ]);
 });

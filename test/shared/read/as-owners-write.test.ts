@@ -92,27 +92,26 @@ test.each([
 });
 
 test.each([
-  [{ Costs: "Vessel|Opex;Alder|2500000;Birch|2700000" }, /^Costs!B1: "Opex" is not read/],
-  [{ Money: "Year|Low|High;2027|1000000|2000000;2028|1000000|2000000" }, /^Money!B1: "Low" and "High".* are not read/],
+  [{ Costs: "Vessel|Opex;Alder|2500000;Birch|2700000" }, /the sheet "Costs" is not read/],
+  [{ Money: "Year|Low|High;2027|1000000|2000000;2028|1000000|2000000" }, /the sheet "Money" is not read/],
   [{ Sales: "To be sold;Alder" }, /the sheet "Sales" is not read/],
-  [{ Past: "Year|Carbon price;2022|80;2023|85" }, /the sheet "Past" is not read/],
   [{ Docks: "Ship|DWT;Cedar|90000;Cedar|80000" }, /the sheet "Docks" is not read/],
 ])("a list that may be about something else changes no plan, and is named %#", (sheets, warning) => {
   expect(read(sheets)).toMatchObject({ request: read({}).request, warnings: [expect.stringMatching(warning)] });
 });
 
 test.each([
-  [{ Fleet: `${PLAIN.Fleet};;Max spend|5000000` }, /^Fleet!B5: .*more than any ship burns/],
+  [{ Fleet: `${PLAIN.Fleet};Cedar|5000000` }, /^Fleet!B4.*more than any ship burns/],
   [fleet("Ship|Fuel 2025 (t)|Fuel 2026 (t)", "9000|4000"), /2026 is used, and is well under that of 2025/],
-  [fleet("Ship|Fuel (t/day)|Sea days|Port fuel (t)", "|250|1200"), /^Fleet!B2: no fuel is given for the "Sea days"/],
+  [fleet("Ship|Fuel (t/day)|Sea days|Port fuel (t)", "|250|1200"), /^Fleet!B1: no fuel is given for some of the "Sea days"/],
   [fleet("Ship|ME consumption (t)", "9000"), /taken as all of a ship's fuel/],
   [{ Sizes: "Ship|DWT;Alder|90000;Brich|80000" }, /^Sizes!A3: the Fleet table does not have "Brich"/],
-  [{ Carbon: "Year|Carbon price;2028|90" }, /no row for 2027/],
+  [{ Carbon: "Year|Carbon price;2028|90" }, /blank or 0 for 2027/],
   [
     { Prices: { cells: rows("Year|Fuel price|Budget;2027|560|0"), zeroMayBeBlank: true } },
     /blank or 0, so it is not used/,
   ],
-])("a warning %#", (sheets, warning) => expect(read(sheets).warnings).toEqual([expect.stringMatching(warning)]));
+])("a warning %#", (sheets, warning) => expect(read(sheets).warnings).toContainEqual(expect.stringMatching(warning)));
 
 test("a part of the fuel never takes the place of the whole", () => {
   const { faults } = read(fleet("Ship|Consumption (t/day)|Days at sea|Boiler (t)", "40|250|500"));

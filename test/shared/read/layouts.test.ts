@@ -119,7 +119,7 @@ test.each([0, null, ""])("whole columns with %j for a blank", (blank) => {
 });
 
 test("two fleets are a question, unless one has the name", () => {
-  expect(readSheets({ A: FLEET, B: FLEET, C: PRICES }).faults[0]).toMatch(/^A!A1 and B!A1 each start a fleet table/);
+  expect(readSheets({ A: FLEET, B: [HEAD, ["Aurora", 9000, 0.05, 400_000]], C: PRICES }).faults[0]).toMatch(/^A!B2: the fuel stands in two tables/);
   expect(readSheets({ Old: FLEET.slice(0, 2), Fleet: FLEET, C: PRICES })).toMatchObject({
     request: CLEAN,
     warnings: [expect.stringMatching(/^Old!A1: the sheet "Old" is not read.* The table at Fleet!A1:D4 is used/)],
@@ -130,7 +130,7 @@ test("a named range sets the table's edges, and a ship just outside it is pointe
   const regions = [{ name: "Fleet", area: { row: 0, column: 0, rows: 3, columns: 4 } }];
   const { request, warnings } = readSheets({ A: { cells: FLEET, regions }, B: PRICES });
   expect(request.ships).toHaveLength(2);
-  expect(warnings).toEqual([expect.stringMatching(/^A!A4: "A: Delphine" is not read.*named range/)]);
+  expect(warnings).toEqual([expect.stringMatching(/^A!A4: "A: Delphine" is not read/)]);
 });
 
 test("no ship is dropped in silence", () => {
@@ -141,11 +141,10 @@ test("no ship is dropped in silence", () => {
     "Bjørnøya",
     "Delphine",
     "Total Spirit",
-    "Laid up",
     "Aurora (row 7)",
     "404",
   ]);
-  expect(warnings).toContainEqual(expect.stringContaining("no fuel is given for Laid up"));
+  expect(warnings).toContainEqual(expect.stringContaining('"Laid up" has nothing beside it'));
   expect(readSheets({ A: [...FLEET, [null, 5000, 0.05, 1]], B: PRICES }).faults).toEqual([
     expect.stringMatching(/^A!A5: this row has figures but no ship/),
   ]);

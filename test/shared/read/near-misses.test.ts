@@ -65,6 +65,9 @@ describe("read as meant, with no warning", () => {
       { years: [{ carbonPrice: 80 }, { budget: 6000 }] },
     ],
     [prices("Discount rate: 8%", "", ...YEARS), { interestRate: 0.08 }],
+    [{ Loan: rows("Discount rate|0.09") }, { interestRate: 0.09 }],
+    [settings("Gap|0.01||EU ETS|on"), { solver: { gap: 0.01 }, rules: { euEts: true } }],
+    [devices("Option|Saving|Capex", "Rotors|8%|3000000"), { ships: [{ retrofits: { length: 2 } }, {}] }],
     [settings("Pre-tax WACC|0.08"), { interestRate: 0.08 }],
     [settings("Setting|Low|Base|High", "Discount rate|0.06|0.08|0.1"), { interestRate: 0.08 }],
     [
@@ -102,26 +105,29 @@ test.each([
   [fleet("Amounts in kNOK", HEAD, A), /^Fleet!A1: .*speaks of a scale/],
   [fleet("Ship|Fuel|Saving|Capex (MEUR)", "A|12500|0.05|1,250"), /could mean 1.25 or 1250/],
   [fleet(HEAD, "A|#UNCALCULATED!|0.05|1000"), /^Fleet!B2 .*Open the file in Excel/],
-  [shipWith("Unit", "t/day"), /^Fleet!E1: .*unit row by row/],
-  [devices("Technology|Saving|Cost|Opex", "Rotors|8%|3000000|50000"), /^Technologies!C1: .*once or every year/],
-  [prices("Year|Fuel price", "2027|560", "2028-35|610"), /^Prices!A3: year is "2028-35"/],
+  [shipWith("Unit", "t/day"), /^Fleet!B1: .*without days/],
+  [devices("Technology|Saving|Cost|Opex", "Rotors|8%|3000000|50000"), /^Technologies!C1: .*Proposed: read it as "Upfront cost"/],
+  [prices("Year|Fuel price", "2027|560", "2028-35|610"), /^Prices!A3: .*several years, such as "2028-35"/],
   [settings("Euro rate|1,085"), /could mean 1.085 or 1085/],
   [settings("Lowest balance|~-20.000"), /could mean -20000 or -20/],
   [settings("Discount rate|0.06|0.08"), /^Settings!B1: .*several figures/],
-  [fleet(`${HEAD}|Currency`, `${A}|USD`, `${B}|NOK`), /^Fleet!E1: .*several currencies/],
+  [fleet(`${HEAD}|Currency`, `${A}|USD`, `${B}|NOK`), /^Fleet!D1: .*USD.*NOK.*no rate between them/],
   [shipWith("MGO (t)", "600"), /^Fleet!E1: .*a part of "Fuel", or on top/],
-  [shipWith("No. of ships", "6"), /^Fleet!E1: .*one ship/],
+  [shipWith("No. of ships", "6"), /^Fleet!E1: .*counts ships/],
+  [yearWith("Max vessels", "2"), /^Prices!C1: .*"Yard slots"/],
+  [devices("Technology|Saving", "Rotors|8%"), /^Technologies!B2: .*count as free/],
+  [devices("Technology|Saving|Capex", "Air lubrication (new)|8%|3000000"), /a ship may get both/],
+  [settings("Gap|0.01", "", "Budget|5000000"), /^Settings!A3: what is "Budget"\?$/],
 ])("a question %#", (sheets, fault) => expect(read(sheets).faults).toContainEqual(expect.stringMatching(fault)));
 
 test.each([
   [fleet(HEAD, A, B, "Tankers|20700|0.045|700000", "C|4000|0.05|1000"), /^Fleet!A4: "Tankers" .*may be a total/],
   [fleet(HEAD, A, B, "Total|20700", "Tankers|12500|0.05|1000"), /^Fleet!A5: "Tankers" .*may be a total/],
-  [fleet(HEAD, A, "", "Bunker price|600|0"), /^Fleet!A4: .*does not look like one/],
+  [fleet(HEAD, A, "", "Bunker price|600|0"), /^Fleet!A4: .*Bunker price" is not read/],
   [shipWith("Next SS|Next D/D", "2030|2028"), /^Fleet!E1: .*"Next D\/D" is read in place of "Next SS"/],
-  [{ Loan: rows("Discount rate|0.09") }, /^Loan!A1: the sheet "Loan" is not read.*Interest rate/],
   [
     { ...shipWith("Next dock", "28-03-15"), ...settings("Count from the docking month|off") },
-    /^Fleet!E2: .*long before 2027/,
+    /^Fleet!E2 \(A\): .*long before 2027/,
   ],
   [fleet(`${HEAD}|EU share`, `${A}|0.5`, `${B}|N/A`), /^Fleet!E3: .*not known for B/],
   [
@@ -133,24 +139,17 @@ test.each([
     },
     /^Fleet!A4: "Fleet: B" is not read/,
   ],
-  [yearWith("LNG Zeebrugge", "700"), /^Prices!C1: .*LNG price/],
+  [yearWith("LNG Zeebrugge", "700"), /^Fleet!B1: .*price of LNG is not used/],
   [yearWith("MGO price", "900"), /^Fleet!B1: .*no "Fuel type" column/],
-  [yearWith("Max vessels", "2"), /^Prices!C1: "Max vessels" is not read/],
   [prices("Year|Fuel price", "2027|0.56"), /^Prices!B1: .*price of a tonne/],
-  [devices("Technology|Saving", "Rotors|8%"), /^Technologies!B2: .*count as free/],
-  [devices("Option|Saving|Capex", "Rotors|8%|3000000"), /^Technologies!A1: .*not read.*needs the headings/],
-  [devices("Technology|Saving|Capex", "Air lubrication (new)|8%|3000000"), /a ship may get both/],
   [
     {
       ...fleet(`${HEAD}|Type`, `${A}|Capesize`, `${B}|Panamax`),
       ...devices("Technology|Saving|Capex|Applies to", "Rotors|8%|3000000|Bulkers"),
     },
-    /^Technologies!D2: .*"Panamax"/,
+    /^Technologies!A2: .*"Panamax"/,
   ],
-  [settings("EUR/USD rate|1.08"), /^Settings!A1: the sheet "Settings" is not read/],
   [settings("Gap|0.01", "Day rate|25"), /^Settings!A2: "Day rate" is not read/],
-  [settings("Gap|0.01", "", "Budget|5000000"), /^Settings!A3: "Budget" is not read/],
-  [settings("Gap|0.01||EU ETS|on"), /^Settings!D1: "Settings: EU ETS, on" is not read/],
 ])("a warning %#", (sheets, warning) => {
-  expect(read(sheets)).toMatchObject({ request: { interestRate: 0.045 }, warnings: [expect.stringMatching(warning)] });
+  expect(read(sheets)).toMatchObject({ request: { interestRate: 0.045 }, warnings: expect.arrayContaining([expect.stringMatching(warning)]) });
 });

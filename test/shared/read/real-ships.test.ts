@@ -74,10 +74,10 @@ describe("plain headings", () => {
     ]);
   });
 
-  test("0 years after the plan are said on purpose, which answers the warning of a short plan", () => {
-    const lasting = fleet("Upfront cost|Last year;900000|2050");
-    expect(requestWarnings(clean(lasting))).toEqual([expect.stringContaining('"Years after the plan"')]);
-    expect(requestWarnings(clean({ ...lasting, ...settings("Years after the plan|0") }))).toEqual([]);
+  test("0 years after the plan are said on purpose, which answers the question of a short outlook", () => {
+    const lasting = fleet("Upfront cost;1900000");
+    expect(read(lasting).review.questions).toMatchObject([{ id: "Years after the plan", stops: false, isOptIn: true }]);
+    expect(read({ ...lasting, ...settings("Years after the plan|0") }).review.questions).toEqual([]);
   });
 
   test.each([device("Days off hire;3"), device("Renewal cost;90000"), prices("FuelEU price;200")])(
@@ -121,15 +121,12 @@ describe("several fuels", () => {
 describe("a heading that may mean something else changes no plan", () => {
   const plain = read({}).request;
   test.each([
-    [fleet("Life;25"), /^Fleet!E1: .*"Device life"/],
-    [fleet("Days off hire;12"), /^Fleet!E1: .*"Device days off hire"/],
-    [fleet("Charter ends;2028"), /^Fleet!E1: .*"Owner share on charter"/],
+    [fleet("Life;25"), /^Fleet!E1: "Life" is not read/],
+    [fleet("Days off hire;12"), /^Fleet!E1: "Days off hire" is not read/],
     [fleet("Day rate;spot"), undefined],
     [fleet("LNG;yes"), /^Fleet!E1: "LNG" is not read/],
-    [fleet("Currency;USD"), undefined],
     [{ Fleet: beside(SHIP, "From year|EU share;2019|1") }, /^Fleet!E1: "From year" is not read/],
-    [{ Changes: rows("Date|Who|What;2026-01-05|JS|New prices") }, /^Changes!A1: the sheet "Changes" is not read/],
-    [{ Changes: rows("Ship|Year|Note;A|2028|Sold") }, /^Changes!A1: .*"From year"/],
+    [{ Changes: rows("Date|Who|What;2026-01-05|JS|New prices") }, undefined],
     [{ Split: rows("Ship|HFO (t)|MGO (t);A|8000|1000") }, /^Split!A1: .*no second one/],
   ])("%#", (sheets, warning) => {
     const { request, warnings } = read(sheets);
@@ -187,15 +184,18 @@ test.each([
   [device("Wind reward;3%"), /^Technologies!D2 .*that is 0.97/],
   [device("Wind reward;0.03"), /^Technologies!D2 .*that is 0.97/],
   [device("Install year|Earliest year;2027|2028"), /^Technologies!D2 .*before the device's earliest year/],
-  [device("Life (months);60"), /^Technologies!D1: .*as years/],
-  [fleet("MGO (t);800"), /^Fleet!E1: .*"Extra MGO burnt"/],
+  [device("Life (months);30"), /^Technologies!D2 .*whole number/],
+  [{ ...fleet("Upfront cost (NOK);900000"), ...settings("Currency|USD") }, /^Fleet!E1: .*set to USD.* NOK/],
+  [prices("Global carbon price High;200"), /^Prices!C1: what is "Global carbon price High"\?$/],
+  [fleet("Charter ends;2028"), /^Fleet!E2: .*Who keeps the savings/],
+  [fleet("MGO (t);800"), /^Fleet!E1: .*a part of "Fuel \(t\/yr\)", or on top/],
   [fleet("Dock month;13"), /^Fleet!E2 .*such as 9/],
   [{ ...fleet("Next dock;03/04/2028"), ...MONTHS_ON }, /^Fleet!E2 .*day or the month first/],
   [fleet("Charter ends|Owner share on charter;3|0.5"), /^Fleet!E2 .*not counted like the plan's years/],
-  [changes("Ship|From year|EU share;All ships|2028|1"), /^Later!A2 .*not in the fleet/],
+  [changes("Ship|From year|EU share;Ghost|2028|1"), /^Later!A2: .*not in the fleet/],
   [changes("Ship|From year|EU share;A||1"), /^Later!B2 .*no year/],
   [changes("Ship|From year|EU share;A|2|1"), /^Later!B2 .*not counted like the plan's years/],
-  [changes("Ship|From year|EU share;A|2028|1;A|2028|0.5"), /^Later!B3 .*Later!B2 both change/],
+  [changes("Ship|From year|EU share;A|2028|1;A|2028|0.5"), /^Later!C3: A stands twice.*Later!C2/],
   [{ Later: { cells: rows("Ship|From year|EU share;A|2028|0"), zeroMayBeBlank: true } }, /^Later!C2 .*0 or blank/],
   [
     { ...fleet("Charter ends|Owner share on charter;2027|0.5"), ...changes("Ship|From year|Owner share;A|2028|0.7") },
@@ -204,10 +204,8 @@ test.each([
 ])("a fault names its cell %#", (sheets, fault) => expect(read(sheets).faults).toEqual([expect.stringMatching(fault)]));
 
 test.each([
-  [prices("FuelEU price (USD/t);200"), /^Prices!C1: .*in euros/],
-  [prices("Global carbon price High;200"), /^Prices!C1: .*is not read/],
+  [prices("FuelEU price (USD/t);200"), /^Prices!C1: .*is not read/],
   [settings("Currency|USD '000"), /^Settings!B1: .*scale/],
-  [{ ...fleet("Upfront cost (NOK);900000"), ...settings("Currency|USD") }, /^Fleet!E1: .*set to USD.* NOK/],
   [fleet("Charter ends|Owner share on charter;2028|"), /^Fleet!F2: .*keeps no savings/],
   [fleet("Charter ends|Owner share on charter;|0.5"), /^Fleet!E2: .*not used/],
   [changes("Ship|From year|To year|EU share;A|2028|2029|1"), /^Later!C1: "To year" is not read/],

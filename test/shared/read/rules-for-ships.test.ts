@@ -15,6 +15,7 @@ const BOTH = ["Rotor sails", "Wings"];
 
 test.each([
   [devices("Rotor sails|Alder||||never"), ["Wings"], ["never"]],
+  [devices("Rotor sail|Alder|0"), ["Wings"], ["never"]],
   [devices("Rotor sails|Tankers|0"), ["Wings"], ["never"]],
   [{ Fleet: fleet("Never fit", "rotor sails, Wings") }, [], ["never", "never"]],
   [{ Fleet: fleet("Rotors", "never") }, ["Wings"], ["never"]],
@@ -43,7 +44,7 @@ test("a ship with no quote is not given the device for free", () => {
     [4e5],
     [],
   ]);
-  expect(reading.warnings).toEqual([expect.stringContaining("no quote")]);
+  expect(reading.warnings).toEqual([expect.stringContaining("no quote"), expect.stringContaining("no device applies to Birch")]);
 });
 
 test("a saving of 0 in the fleet takes a ship out, and a blank leaves the row of Technologies", () => {
@@ -56,10 +57,9 @@ test("a saving of 0 in the fleet takes a ship out, and a blank leaves the row of
 });
 
 test.each([
-  [devices("Rotor sail|Alder|0"), "faults", /is "Rotor sail" meant to be "Rotor sails"/],
-  [devices("Rotor sail|Alder|0.06|2500000"), "warnings", /may get both "Rotor sail" and "Rotor sails"/],
+  [devices("Rotor sials|Alder|0"), "faults", /is "Rotor sials" meant to be "Rotor sails"/],
   [{ Fleet: fleet("Never fit", "Kite") }, "warnings", /"Kite" is not among the devices/],
-  [{ Fleet: fleet("Wings", "yes", "no") }, "faults", /what does "Wings" say of each ship/],
+  [{ Fleet: fleet("Wings", "yes", "no") }, "faults", /what is "Wings"\?$/],
 ])("a name or a mark that is unclear is questioned %#", (sheets, list, text) => {
   expect(read(sheets)[list]).toEqual([expect.stringMatching(text)]);
 });

@@ -13,10 +13,10 @@ const savings = ({ request }) => request.ships.map(({ retrofits }) => retrofits.
 
 test("the most specific row wins, in any order", () => {
   const rows = [
-    ["Duct", "aurora", 0.04, 1],
-    ["Duct", null, 0.01, 1],
-    ["Duct", "Bulkers", 0.02, 1],
-    ["duct", "Capesize", 0.03, 1],
+    ["Duct", "aurora", 0.04, 1e5],
+    ["Duct", null, 0.01, 1e5],
+    ["Duct", "Bulkers", 0.02, 1e5],
+    ["duct", "Capesize", 0.03, 1e5],
   ];
   expect(savings(read(rows))).toEqual([[0.04], [0.02], [0.01]]);
   expect(savings(read(rows.slice(1).reverse()))).toEqual([[0.03], [0.02], [0.01]]);
@@ -26,7 +26,7 @@ test("a row may list ships, and a saving of 0 takes a ship out", () => {
   expect(
     savings(
       read([
-        ["Sails", "Aurora, Tankers", 0.08, 1],
+        ["Sails", "Aurora, Tankers", 0.08, 1e5],
         ["Sails", "Calypso", 0],
       ]),
     ),
@@ -48,16 +48,16 @@ test("a ship's own running cost is not taken for the device's in silence", () =>
 });
 
 test("a misspelt ship, two rows for one ship and a year outside the plan are faults at their cells", () => {
-  expect(read([["Duct", "Aurroa", 0.02, 1]]).faults).toEqual([
-    expect.stringMatching(/^Tech!B2 \(Duct\): "Aurroa" is no ship or type/),
+  expect(read([["Duct", "Aurroa", 0.02, 1e5]]).faults).toEqual([
+    expect.stringMatching(/^Tech!B2: "Aurroa" is no ship or type.*Is it Aurora/),
   ]);
   expect(
     read([
-      ["Duct", null, 0.02, 1],
-      ["Duct", "all", 0.03, 1],
+      ["Duct", null, 0.02, 1e5],
+      ["Duct", "all", 0.03, 1e5],
     ]).faults,
-  ).toEqual([expect.stringMatching(/^Tech!B3 .*Tech!B2 both apply/)]);
-  expect(read([["Duct", null, 0.02, 1, null, 2040]]).faults).toEqual([
+  ).toEqual([expect.stringMatching(/^Tech!B3 .*Tech!A2 both apply/)]);
+  expect(read([["Duct", null, 0.02, 1e5, null, 2040]]).faults).toEqual([
     expect.stringMatching(/^Tech!F2 \(Duct\): The install year, 2040, is outside/),
   ]);
 });
@@ -96,15 +96,15 @@ test("settings beside or under the fleet are found", () => {
   });
 });
 
-test("a misspelt setting is pointed out, and a bad value is a fault", () => {
+test("a misspelt setting is asked about, and a bad value is a fault", () => {
   expect(
     withSettings([
       ["Interest rate", 0.08],
       ["Lowest balanse", -5],
-    ]).warnings,
-  ).toEqual([expect.stringMatching(/^Settings!A2: .*may be meant as "Lowest balance"/)]);
-  expect(withSettings([["Intrest rate", 0.08]]).warnings).toEqual([
-    expect.stringContaining('may be meant as "Interest rate"'),
+    ]).faults,
+  ).toEqual([expect.stringMatching(/^Settings!A2: .*read it as "Lowest balance"/)]);
+  expect(withSettings([["Intrest rate", 0.08]]).faults).toEqual([
+    expect.stringContaining('read it as "Interest rate"'),
   ]);
   expect(
     withSettings([

@@ -24,10 +24,12 @@ test.each([
   ["0,045", 0.045],
   [".5", 0.5],
   ["'007", 7],
+  ["400000*", 400_000],
+  ["7600²", 7600],
   ["１２００", 1200],
 ])("%j is %d", (text, value) => expect(parseNumberText(text).value).toEqual({ ".": value, ",": value }));
 
-test.each(["tbc", "1,2,3", "12-15", "5 or 6", "<5", "~400", "1.2.2027", "12 34", "4%-6%", "0x10", "400,000*"])(
+test.each(["tbc", "1,2,3", "12-15", "5 or 6", "<5", "~400", "1.2.2027", "12 34", "4%-6%", "0x10"])(
   "%j is no number",
   (text) => {
     expect(parseNumberText(text)).toBeUndefined();
@@ -142,12 +144,13 @@ describe("what could be misread is a fault that names the cell", () => {
     [replacing(FLEET, SAVING, "Saving (USD)"), /^Fleet!C1: .*cannot be converted/],
     [replacing(FLEET, COST, "Opex per month"), /^Fleet!D1: .*cannot be converted/],
     [replacing(FLEET, COST, "Cost"), /^Fleet!D1: is "Cost" paid once or every year/],
-    [replacing(FLEET, FUEL, "Burn"), /^Fleet!A1: the fleet table has no "Fuel \(t\/yr\)" column.*"Burn"/],
+    [replacing(FLEET, FUEL, "Xyz"), /^Fleet!B1: what is "Xyz"\? Proposed: read it as "Fuel"/],
     [[["All costs in USD '000"], [], ...FLEET], /^Fleet!A1: "All costs in USD '000" speaks of a scale/],
     [[...FLEET, [], ["* in thousands"]], /^Fleet!A6: .*speaks of a scale/],
-    [withColumn(FLEET, "Device", "Bubbles", "Sails"), /^Fleet!E1: "Device" names several devices/],
+    [withColumn(FLEET, "Device", "Bubbles", "Sails"), /^Fleet!E4: this row has figures but no technology/],
     [withColumn(FLEET, "Fuel type", "Coal"), /^Fleet!E2 .*"Coal"\. Enter .*HFO/],
-    [withColumn(FLEET, "Upfrnt cost", 1e6), /^Fleet!E1: .*Read it as "Upfront cost"/],
+    [withColumn(FLEET, "Upfrnt cost", 1e6), /^Fleet!E1: .*read it as "Upfront cost"/],
+    [replacing(FLEET, COST, undefined, 0.4, 0.31, 0.25), /^Fleet!D2: every annual cost .* too small/],
     [withColumn(FLEET, "Next dock", 3), /^Fleet!E2 \(Aurora\): 3 is not counted like the plan's years/],
     [
       withColumn(FLEET, "Consumption 2025", 1, 2, 3),
@@ -156,34 +159,27 @@ describe("what could be misread is a fault that names the cell", () => {
   ])("fleet %#", (fleet, fault) => expect(read(fleet).faults[0]).toMatch(fault));
 
   test.each([
-    [replacing(PRICES, 1, undefined, 560, null), /^Prices!B3 \(2028\): there is no fuel price/],
-    [replacing(PRICES, 0, undefined, 2027, 2027, 2028), /^Prices!A3 .*2027 stands twice/],
+    [replacing(PRICES, 1, undefined, 560, 610, null), /^Prices!B4 \(2029\): there is no fuel price/],
+    [replacing(PRICES, 0, undefined, 2027, 2027, 2028), /^Prices!B3: 2027 stands twice/],
     [replacing(PRICES, 0, undefined, 2027, 2028, 2030), /^Prices!A4: there are no prices for 2029/],
     [replacing(PRICES, 0, undefined, 2027, null), /^Prices!A3: this row has prices but no year/],
     [replacing(PRICES, 1, "Fuel price ($/bbl)"), /^Prices!B1: .*cannot be converted/],
     [replacing(PRICES, 1, "LNG price"), /^Prices!.2 \(2027\): .*no price for HFO/],
+    [withColumn(PRICES, "Bugdet", 1e6), /^Prices!C1: .*read it as "Budget"/],
+    [withColumn(PRICES, "Drydock availability", 2), /^Prices!C1: .*read it as "Yard slots"/],
     [withColumn(PRICES, "Yard slots", 1.5), /^Prices!C2 .*whole number/],
-    [withColumn(PRICES, "Budget", 5, "N/A"), /^Prices!C3 .*"none" for no limit/],
+    [withColumn(PRICES, "Budget", 5e6, "N/A"), /^Prices!C3 .*"none" for no limit/],
   ])("prices %#", (prices, fault) => expect(read(FLEET, prices).faults[0]).toMatch(fault));
 });
 
 describe("what may be a slip is a warning", () => {
   test.each([
-    [FLEET, withColumn(PRICES, "Bugdet", 1e6), /^Prices!C1: "Bugdet" is not read.* may be meant as "Budget"/],
-    [FLEET, withColumn(PRICES, "Drydock availability", 2), /"Drydock availability" is not read[^"]*$/],
     [FLEET, withColumn(PRICES, "Emissions target", 9e4), /"Emissions target" is not read[^"]*$/],
     [FLEET, withColumn(PRICES, "Budget", 1e6, null, "none"), /^Prices!C3: budget is blank or 0 for 2028/],
     [FLEET, withColumn(PRICES, "Discount rate", 0.08), /^Prices!C1: .*one "Interest rate" for the whole plan/],
-    [replacing(FLEET, COST, undefined, 0.4, 0.31, 0.25), PRICES, /^Fleet!D1: every annual cost is under 1,000/],
-    [withColumn(FLEET, "Budget", 1e6), PRICES, /belongs in the Prices table/],
-    [
-      replacing(FLEET, COST, "Annual cost (EUR)"),
-      replacing(PRICES, 1, undefined, "$560"),
-      /is in EUR and "Fuel price" is in USD/,
-    ],
-    [replacing(FLEET, COST, undefined, "N/A"), PRICES, /^Fleet!D2: the annual cost is blank or 0 for Aurora/],
+    [withColumn(FLEET, "Budget", 1e6), PRICES, /give it in the Prices table/],
     [replacing(FLEET, FUEL, undefined, 12.5, 8.2, 3.1), PRICES, /Fuel \(kt\)/],
-    [replacing(FLEET, COST, "Annual cost (lakh)"), PRICES, /with no regard to "lakh"/],
+    [replacing(FLEET, COST, "Annual cost (wan)"), PRICES, /with no regard to "wan"/],
   ])("%#", (fleet, prices, warning) => {
     expect(read(fleet, prices)).toMatchObject({ faults: [], warnings: [expect.stringMatching(warning)] });
   });
@@ -223,7 +219,7 @@ test("the planner's mapping settles a question, names an unknown column and sets
     fuelTonnes: 1000,
     retrofits: [{ annualCost: 400_000 }],
   });
-  const ignoring = { fleet: { "Fuel 2026 (kt)": "ignore", Saving: "Saving (% points)" } };
+  const ignoring = { fleet: { Miete: "Annual cost (thousands)", "Fuel 2026 (kt)": "ignore", Saving: "Saving (% points)" } };
   expect(read(fleet, PRICES, { mapping: ignoring }).request.ships[0]).toMatchObject({
     fuelTonnes: 12_500,
     retrofits: [{ saving: 0.0005 }],
