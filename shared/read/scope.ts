@@ -6,6 +6,7 @@ import { isOrderBook } from "./facts/keys";
 import type { Roster } from "./facts/roster";
 import type { Series, Table } from "./facts/series";
 import { fieldNamed } from "./fields/guess";
+import { SETTINGS } from "./fields/setting-fields";
 import type { Findings } from "./findings";
 import { whereIs } from "./found";
 import type { Book } from "./layout/sheets";
@@ -65,6 +66,14 @@ export function inScope(
     block.given !== kind &&
     (kind === "technologies" || (kind === "settings" && fieldNamed(kind, id) !== undefined)) &&
     !book.given?.[kind]?.some(({ sheet }) => sheet === block.grid.sheet);
+  // A table that is given takes the place of the workbook's own. A formula's further ranges only add to its arguments.
+  const isReplaced = ({ table: { block }, kind, headings }: Series): boolean => {
+    if (!book.given?.[kind]?.length || block.given === kind || block.grid.valuesOnly) return false;
+    const key = fieldNamed(kind, headings[0].text)?.key ?? "";
+    return kind === "changes" || (kind === "prices" ? key === "fuelPrice" : kind === "settings" && key in SETTINGS);
+  };
+  for (const { table, kind } of series.filter(isReplaced))
+    findings.passedOver.set(table, { cause: "notChosen", by: [book.given![kind]![0].sheet] });
   const strays = new Set(series.filter(isStray));
   for (const [{ table, kind }] of groupedBy([...strays], (each) => each.table))
     findings.warn({ grid: table.block.grid, ...table.area }, WARNINGS.notGiven(kind));
@@ -136,7 +145,7 @@ export function checkNeeds(
     findings.fault(undefined, FAULTS.noTable("prices"));
   const devices =
     tables.find((table) => table.block.given === "technologies" && table.rows.length > 0) ??
-    tables.find(({ kind }) => kind === "technologies");
+    tables.find((table) => table.kind === "technologies" && !findings.passedOver.has(table));
   if (!register || !has("fuelTonnes") || has("saving", "savingTonnes", "savingLow", "savingHigh", "measuredSaving"))
     return;
   if (devices?.block.given ?? (devices && !hasOwnSaving))

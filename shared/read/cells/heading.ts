@@ -1,6 +1,7 @@
 import type { Fuel } from "../../rules/fuels";
 import { type Idea, ideaMisspelt, ideasIn, isFiller } from "./lexicon";
 import { withoutFootnote } from "./number-text";
+import { remembering } from "./remembering";
 import { fuelsIn } from "./trade-names";
 import { type Unit, unitIn, wordsOf } from "./units";
 
@@ -85,14 +86,7 @@ function takenApart(text: string): Heading {
   };
 }
 
-const known = new Map<string, Heading>();
-const MOST_KEPT = 5000;
-
-export function parseHeading(text: string): Heading {
-  if (known.size > MOST_KEPT) known.clear();
-  if (!known.has(text)) known.set(text, { ...takenApart(text.slice(0, LONGEST)), text });
-  return known.get(text)!;
-}
+export const parseHeading = remembering((text): Heading => ({ ...takenApart(text.slice(0, LONGEST)), text }));
 
 export const hasAny = ({ ideas }: Heading, ...some: readonly Idea[]): boolean => some.some((idea) => ideas.has(idea));
 

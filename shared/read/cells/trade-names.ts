@@ -1,6 +1,7 @@
 import type { ShipType } from "../../rules/cii";
 import type { LngEngine } from "../../rules/eu";
 import type { Fuel } from "../../rules/fuels";
+import { remembering } from "./remembering";
 import { wordsOf } from "./units";
 
 const FUELS: readonly (readonly [Fuel, RegExp])[] = [
@@ -61,13 +62,13 @@ const TYPES: readonly (readonly [ShipType, whole: RegExp, kinds: RegExp])[] = [
 ];
 
 /** `whole` is true for a name of the whole type, such as "Bulkers", and false for one of its kinds, such as "Capesize". */
-export function shipTypeNamed(text: string): { type: ShipType; whole: boolean } | undefined {
+export const shipTypeNamed = remembering((text): { type: ShipType; whole: boolean } | undefined => {
   const phrase = wordsOf(text).join(" ");
   const bare = phrase.replace(/s$/, (s) => (/(ga|s)s$/.test(phrase) ? s : "")).replace(/ (ship|vessel|carrier)$/, "");
   const whole = TYPES.find(([, pattern]) => pattern.test(bare));
   const [type] = whole ?? TYPES.find(([, , kinds]) => kinds.test(phrase)) ?? [];
   return type && { type, whole: whole !== undefined };
-}
+});
 
 const ENGINES: readonly (readonly [LngEngine, RegExp])[] = [
   ["Lean-burn spark", /lean ?burn|spark|\blbsi\b/],
@@ -84,9 +85,9 @@ export const AIR_LUBRICATION = "Air lubrication";
 /** One spelling for each name, so that rows which differ in case or spacing mean the same thing. */
 export const nameKey = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, " ");
 
-export function technologyKey(name: string): string {
+export const technologyKey = remembering((name) => {
   return /^(air lub\w*( system)?|als|bubbles?)$/.test(nameKey(name)) ? nameKey(AIR_LUBRICATION) : nameKey(name);
-}
+});
 
 /** Kinds of device, by the words that their names commonly hold. A hull seldom takes two of a kind. */
 const DEVICE_KINDS = [

@@ -98,7 +98,9 @@ export const datesIn = (text: string): string[] =>
 
 /** The year of a cell that could head or name a year of a plan. An amount such as 46,500 is none. */
 export function calendarYear(cell: Cell | undefined): number | undefined {
-  const isAmount = typeof cell === "number" && cell > 2200 && cell % 50 === 0;
+  const isAmount =
+    typeof cell === "number" &&
+    (cell < 1990 || (cell > 2200 && (cell % 50 === 0 || cell < SERIAL_DATES.min)) || cell > 300_000);
   const year = !isAmount && /\d\d/.test(String(cell)) ? yearOf(cell) : undefined;
   return year !== undefined && year >= 1990 && year <= 2100 ? year : undefined;
 }

@@ -56,7 +56,12 @@ function headedBy(column: Column, list: Keyed, finders: Finders): Headed {
     ) {
       const found = finders.ships.find(name).ships;
       const isAbsentType =
-        device && shipTypeNamed(name) && own.length === 0 && !speaksOfCost(heading) && !speaksOfSaving(heading);
+        device &&
+        shipTypeNamed(name) &&
+        own.length === 0 &&
+        !hasAny(heading, "ship") &&
+        !speaksOfCost(heading) &&
+        !speaksOfSaving(heading);
       if (
         found.size > 0
           ? found !== finders.ships.all && (parts.includes(name) || parseHeading(own.join(" ")).unknown.length === 0)

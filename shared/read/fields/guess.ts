@@ -1,9 +1,10 @@
+import { groupedBy } from "../../grouped";
 import { type Cell, textOf } from "../../sheets/grid";
-import { isFigure, median, roughly, shareOf } from "../cells/contents";
+import { isFigure, median, roughly } from "../cells/contents";
 import { type Heading, parseHeading } from "../cells/heading";
 import { isErrorText, saysNoLimit, saysNotAvailable } from "../cells/number-text";
 import { TO_THE_DOLLAR, type Unit } from "../cells/units";
-import { calendarYear, datesIn, yearOf } from "../cells/year-text";
+import { calendarYear, datesIn } from "../cells/year-text";
 import { fieldsFor, type TableKind } from "./by-table";
 import { type Field, fitsUnit, isMoney } from "./field";
 import { currenciesIn } from "./setting-fields";
@@ -83,7 +84,7 @@ function signsOf(
     percent: measure === "percent" || measure === "fraction" || measure === "points",
     money: currency ?? (scale && !measure),
     pertonne: perTonne ?? (megajoules && currency),
-    euro: currenciesIn(text.replace(/\(.*/, "")).join() === "EUR",
+    euro: currency && currenciesIn(text.replace(/\(.*/, "")).join() === "EUR",
     currencies: currencies.length === 2,
     [period ?? ""]: period,
   };
@@ -94,34 +95,61 @@ const isYear = (cell: Cell): boolean =>
   calendarYear(cell) !== undefined || (typeof cell === "string" && datesIn(cell).length > 0);
 
 /** What a sample holds, worked out once for all fields. */
-function lookAt(sample: readonly Cell[]): { cells: Cell[]; numbers: number[]; stated: Unit; areDates: boolean } {
+interface Look {
+  readonly cells: readonly Cell[];
+  /** Each different text, with how often it stands there. */
+  readonly texts: readonly (readonly [text: string, count: number])[];
+  readonly numberCount: number;
+  readonly yearCount: number;
+  /** The middle size of its numbers, and the unit that the first states. */
+  readonly size?: number;
+  readonly stated: Unit;
+}
+
+const looks = new WeakMap<readonly Cell[], Look>();
+
+function lookAt(sample: readonly Cell[]): Look {
+  if (looks.has(sample)) return looks.get(sample)!;
   const cells = sample.filter(
     (cell) => typeof cell !== "string" || !(saysNotAvailable(textOf(cell)) || isErrorText(cell)),
   );
-  const read = cells.flatMap((cell) => roughly(cell) ?? []).filter(({ value }) => value !== 0);
-  const numbers = read.map(({ value, unit }) => Math.abs(value) * (unit.scale ?? 1));
-  return { cells, numbers, stated: read.at(0)?.unit ?? {}, areDates: shareOf(cells, isYear) > 0.8 };
+  const numbers = cells.flatMap((cell) => roughly(cell) ?? []);
+  const read = numbers.filter(({ value }) => value !== 0);
+  const look = {
+    cells,
+    texts: groupedBy(cells.map(textOf), String).map((same) => [same[0], same.length] as const),
+    numberCount: numbers.length,
+    yearCount: cells.filter(isYear).length,
+    size: median(read.map(({ value, unit }) => Math.abs(value) * (unit.scale ?? 1))),
+    stated: read.at(0)?.unit ?? {},
+  };
+  return looks.set(sample, look).get(sample)!;
 }
-type Look = ReturnType<typeof lookAt>;
 
 /** The share of the cells that the field could read. */
-function shareRead({ holds, parse, blankWords, isLimit }: Field, { cells }: Look): number {
-  const isMute = (cell: Cell): boolean =>
-    Boolean(blankWords?.test(textOf(cell))) || (!!isLimit && saysNoLimit(textOf(cell)));
-  if (holds === "year" && !cells.some((cell) => /\d/.test(String(cell))) && blankWords instanceof RegExp) return 0;
-  if (parse) return shareOf(cells, (cell) => parse(textOf(cell)) !== undefined);
-  if (holds === "text") return shareOf(cells, (cell) => !isFigure(cell));
-  if (holds === "year")
-    return shareOf(cells, (cell) => isMute(cell) || isYear(cell) || (Number(cell) < 100 && yearOf(cell)));
-  return shareOf(cells, (cell) => isMute(cell) || roughly(cell));
+function shareRead(
+  { holds, parse, blankWords, isLimit }: Field,
+  { cells, texts, numberCount, yearCount }: Look,
+): number {
+  const count = (test: (text: string) => unknown): number =>
+    texts.reduce((sum, [text, times]) => sum + (test(text) ? times : 0), 0);
+  if (parse) return count((text) => parse(text) !== undefined) / cells.length;
+  if (holds === "text") return count((text) => !isFigure(text)) / cells.length;
+  const own = holds === "year" ? yearCount || count((text) => /^\d\d?$/.test(text)) : numberCount;
+  // Words for a blank count only beside a figure, unless they are this field's alone.
+  const mayBeMute = holds !== "year" || !(blankWords instanceof RegExp);
+  return (
+    (own || (mayBeMute ? count((text) => blankWords?.test(text) || (isLimit && saysNoLimit(text))) : 0)) / cells.length
+  );
 }
 
 /** Whether figures are of a size that the field usually has. With no scale or currency stated, they may be in any. */
-function isUsual(field: Field, unit: Unit, { numbers, areDates }: Look): boolean | undefined {
+function isUsual(field: Field, unit: Unit, { size: middle, yearCount, cells }: Look): boolean | undefined {
+  const areDates = yearCount > 0.8 * cells.length;
   if (field.holds === "year") return areDates || undefined;
-  if (!field.usual || numbers.length === 0 || unit.megajoules) return undefined;
+  if (!field.usual || middle === undefined || unit.megajoules) return undefined;
   const [low, high] = field.usual;
-  const size = median(numbers) * (unit.scale ?? 1) * ((unit.period && field.periods?.[unit.period]) ?? 1);
+  const size = middle * (unit.scale ?? 1) * ((unit.period && field.periods?.[unit.period]) ?? 1);
   if (field.holds === "share") return (size >= low && size <= high) || (size / 100 >= low && size / 100 <= high);
   if (field.isBurn && size < low) return unit.period === "day" || undefined;
   const inDollars = isMoney(field) ? size / (TO_THE_DOLLAR[unit.currency ?? ""] ?? 1) : size;
@@ -144,6 +172,7 @@ function byWords(
     (idea) => !heading.bracketed.has(idea as never),
   );
   const matches = wordings.flatMap(({ tier, needs }) => {
+    if (heading.unknown.length > 0 && !needs.every((any) => any.some((sign) => signs.has(sign)))) return [];
     const lacking = needs.filter((any) => !any.some((sign) => signs.has(sign)));
     const isGivenBy = ({ ideas, fuel }: Heading): boolean =>
       lacking.every((any) => any.some((sign) => ideas.has(sign as never) || (sign === "fuelName" && fuel)));
@@ -173,11 +202,10 @@ function byWords(
 export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], shown }: Evidence): Guess[] {
   const look = lookAt(sample);
   const unit = { ...look.stated, scale: undefined, ...definedIn(shown), ...definedIn(heading.unit) };
-  const signs = signsOf(heading, unit);
+  const [signs, label] = [signsOf(heading, unit), labelIn(heading.text)];
   const guesses = Object.entries(fieldsFor(kind)).flatMap(([key, field]): Guess[] => {
     const words = byWords(field, heading, signs, titles);
-    const isOwnLabel = heading.text.replace(/ ?\(.*/, "").toLowerCase() === field.label.toLowerCase();
-    if (!words && !field.isKnownByTexts && (field.holds === "text" || look.numbers.length === 0)) return [];
+    if (!words && !field.isKnownByTexts && (field.holds === "text" || look.size === undefined)) return [];
     const read = look.cells.length > 0 ? shareRead(field, look) : undefined;
     const fits =
       fitsUnit(field, words?.isSure ? heading.unit : unit) &&
@@ -185,7 +213,7 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
     const usual = isUsual(field, unit, look);
     if (
       (read === 0 &&
-        !isOwnLabel &&
+        label !== field.label.toLowerCase() &&
         key !== "imo" &&
         (key !== "name" || words?.isFallback || heading.ideas.has("id"))) ||
       (!fits && (!words?.isSure || words.isFallback || field.isEuro))
@@ -204,7 +232,9 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
             isFallback: false,
             foreign: heading.ideas.size,
             ...words,
-            isSure: !!words?.isSure && !(words.isFallback && usual === false && !(key === "fuelPrice" && heading.ideas.has("price"))),
+            isSure:
+              !!words?.isSure &&
+              !(words.isFallback && usual === false && !(key === "fuelPrice" && heading.ideas.has("price"))),
             score,
           },
         ]
@@ -217,9 +247,16 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
 export const definedIn = <Values extends object>(values: Values | undefined): Partial<Values> =>
   Object.fromEntries(Object.entries(values ?? {}).filter(([, value]) => value !== undefined)) as Partial<Values>;
 
+const labelIn = (text: string): string => text.replace(/ ?\(.*/, "").toLowerCase();
+
+const named = new WeakMap<Heading, Partial<Record<TableKind, Guess | undefined>>>();
+
 /** The field that a text names by its words alone. */
 export function fieldNamed(kind: TableKind, text: string): Guess | undefined {
-  const guesses = guessesOf(kind, { heading: parseHeading(text) });
-  const label = text.replace(/ ?\(.*/, "").toLowerCase();
-  return guesses.find(({ field }) => field.label.toLowerCase() === label) ?? guesses.find(({ isSure }) => isSure);
+  const heading = parseHeading(text);
+  const known = named.get(heading) ?? named.set(heading, {}).get(heading)!;
+  if (kind in known) return known[kind];
+  const guesses = guessesOf(kind, { heading });
+  return (known[kind] =
+    guesses.find(({ field }) => field.label.toLowerCase() === labelIn(text)) ?? guesses.find(({ isSure }) => isSure));
 }

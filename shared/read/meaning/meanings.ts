@@ -263,7 +263,14 @@ export function meaningsOf(
   const sheetsWithTables = new Set(all.filter(({ kind }) => kind !== "settings").map(({ table }) => table.block.grid));
   const ask = (each: Scored, options: readonly string[], proposed?: string): string | undefined => {
     const { table, id, spot, sample } = each.series;
-    const wording = QUESTIONS.column(table.kind, id, options);
+    const wording = QUESTIONS.column(
+      table.kind,
+      id,
+      options,
+      options[0] === DAY_FIELDS.seaDays.label
+        ? known.claims.find(({ key }) => key === "fuelTonnes")?.series.id
+        : undefined,
+    );
     return findings.ask(wording, { at: [spot], samples: sample, proposed, stops: true, answer: each.choice });
   };
   const isSure = ({ series }: Scored, { key, isSure: byWords, isFallback }: Guess): boolean =>
@@ -275,7 +282,12 @@ export function meaningsOf(
 
   const chosen = scores.filter(({ choice }) => choice !== undefined);
   for (const each of chosen) {
-    claimChosen(each, each.choice).forEach((claim) => known.add(claim));
+    // To agree with a guess leaves the heading all that it says.
+    const agreed = each.guesses.find(
+      ({ field }) => labelOf(field, each.heading) === each.choice && fitsUnit(field, each.heading.unit),
+    );
+    const claims = agreed ? [{ ...claimOf(each, agreed), rank: RANKS.chosen }] : claimChosen(each, each.choice);
+    claims.forEach((claim) => known.add(claim));
     if (!isIgnore(each.choice) || (each.guesses.at(0)?.score ?? 0) >= LIKELY)
       ask(each, [...new Set([...(isIgnore(each.choice) ? [] : [each.choice!]), ...optionsFor(each)])]);
   }
@@ -327,9 +339,9 @@ export function meaningsOf(
     const { field, key } = best;
     if (
       field.isQuiet ||
- LOAN.includes(key) ||
- // A fuel's price often names its port.
- (key === "fuelPrice" && series.kind === "prices" && heading.fuel && best.foreign === 0) ||
+      LOAN.includes(key) ||
+      // A fuel's price often names its port.
+      (key === "fuelPrice" && series.kind === "prices" && heading.fuel && best.foreign === 0) ||
       key === "employment" ||
       key === "rule" ||
       key === "standing" ||
@@ -339,7 +351,9 @@ export function meaningsOf(
     const isForEachYear =
       key !== "budget" ||
       series.kind !== "settings" ||
-      [heading, parseHeading(textOf(series.sample[0])), ...series.table.topics.slice(0, 1)].some((text) => hasAny(text, "annual"));
+      [heading, parseHeading(textOf(series.sample[0])), ...series.table.topics.slice(0, 1)].some((text) =>
+        hasAny(text, "annual"),
+      );
     const isClear = isForEachYear && best.score - (next?.score ?? 0) >= LEAD && !hasAny(heading, "bio");
     const label = labelOf(field, heading);
     const answer = ask(each, [...new Set([label, ...optionsFor({ ...each, guesses })])], isClear ? label : undefined);

@@ -173,7 +173,10 @@ export function devicesOf(
   const byType = terms.find(({ ships }) => ships.values().next().value === RANK.type);
   const unknown = byType
     ? fleet.filter(
-        ({ ship, type, index }) => type && !ship.type && !terms.some(({ ships }) => ships.get(index)! > RANK.type),
+        ({ ship, type, index }) =>
+          type &&
+          !ship.type &&
+          !terms.some(({ ships, device }) => device === byType.device && ships.get(index)! > RANK.type),
       )
     : [];
   if (unknown.length > 0)

@@ -12,11 +12,11 @@ import { WARNINGS } from "../wording/warnings";
 const OWN = [/^ship type$/, /^total fuel consumption \[m tonnes\]$/];
 /** Voyages between EU ports and time in them count in full, and voyages with one end outside by half. */
 const VOYAGES = [
-  [/^co2 emissions from all voyages between ports/, 1],
-  [/^co2 emissions which occurred within ports/, 1],
-  [/^co2 emissions from all voyages which departed/, 0.5],
-  [/^co2 emissions from all voyages to ports/, 0.5],
-] as const;
+  /^co2 emissions from all voyages between ports/,
+  /^co2 emissions which occurred within ports/,
+  /^co2 emissions from all voyages which departed/,
+  /^co2 emissions from all voyages to ports/,
+];
 const OFFICIAL =
   /^(imo number|name|[a-d]|address|company.*|port of registry|home port|ice class|through ice)$|\[.*\]$|^(doc|verifier|technical|reporting|additional|average density|(annual )?(total )?time spent)\b/;
 
@@ -34,12 +34,12 @@ function euShares(voyages: readonly (readonly Series[])[]): Read {
   const figures = series.facts().map((fact, i) => {
     // From 2024 "within ports" stands beside "at berth", and contains it.
     const tonnes = voyages.map((some) => Math.max(0, ...some.map((each) => roughly(each.facts()[i].cell)?.value ?? 0)));
-    const all = tonnes.reduce((sum, each) => sum + each);
+    const [whole, halved] = [tonnes[0] + tonnes[1], tonnes[2] + tonnes[3]];
     return {
       ...fact,
       claim,
       unit: {},
-      value: all > 0 ? tonnes.reduce((sum, each, k) => sum + each * VOYAGES[k][1], 0) / all : 1,
+      value: whole + halved > 0 ? (whole + halved / 2) / (whole + halved) : 1,
     };
   });
   return { claim, figures };
@@ -67,6 +67,6 @@ export function readMrv(
       !/^(saving|annual cost|upfront)/.test(ownHeading(each))
     )
       findings.passedOver.set(each, { cause: "format" });
-  const voyages = VOYAGES.map(([pattern]) => series.filter((each) => pattern.test(ownHeading(each))));
+  const voyages = VOYAGES.map((pattern) => series.filter((each) => pattern.test(ownHeading(each))));
   return voyages.every(({ length }) => length > 0) ? [euShares(voyages)] : [];
 }

@@ -54,10 +54,10 @@ function columnText(id: string, [first, second]: readonly (string | undefined)[]
 
 export const QUESTIONS = {
   // What a column is
-  column: (scope: string, id: string, labels: readonly string[]) =>
+  column: (scope: string, id: string, labels: readonly string[], dailyFuel?: string) =>
     question(
       `${scope}:${id}`,
-      columnText(id, labels),
+      `${columnText(id, labels)}${dailyFuel ? ` ${quoted(dailyFuel)} needs days to be multiplied by.` : ""}`,
       ...each(labels, (label) => readAs(label, scope === "settings")),
       LEAVE_OUT,
     ),
@@ -130,7 +130,13 @@ export const QUESTIONS = {
       ["lower", `${mjPerKg} GJ, its lower heating value`],
       ["higher", "Its higher heating value, by which gas is often traded"],
     ),
-  loan: (ids: readonly string[]) => question("Loan", `Are ${listed(ids.map(quoted))} the terms of a loan for the retrofits?`, ["yes", "Plan with this loan"], ["no", "Plan with no loan"]),
+  loan: (ids: readonly string[]) =>
+    question(
+      "Loan",
+      `Are ${listed(ids.map(quoted))} the terms of a loan for the retrofits?`,
+      ["yes", "Plan with this loan"],
+      ["no", "Plan with no loan"],
+    ),
   dailyFuel: (id: string) =>
     question(
       "Daily fuel",

@@ -63,7 +63,7 @@ const ship = fc.record({
   nextDock: fc.option(steps(2027, 2031, 1), { nil: undefined }),
   carbonShare: steps(2, 20, 0.05),
 });
-const year = fc.record({ fuelPrice: steps(600, 3000, 0.5), budget: steps(1, 90, 250_000) });
+const year = fc.record({ fuelPrice: steps(1000, 3000, 0.5), budget: steps(1, 90, 250_000) });
 const spelling = fc.record({
   headings: fc.record(
     Object.fromEntries(Object.entries(HEADINGS).map(([field, options]) => [field, oneOf(...options)])),

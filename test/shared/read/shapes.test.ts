@@ -11,7 +11,10 @@ const PLAIN = {
 const read = (sheets, options?) =>
   readSheets(
     Object.fromEntries(
-      Object.entries({ ...PLAIN, ...sheets }).map(([name, sheet]) => [name, typeof sheet === "string" ? rows(sheet) : sheet]),
+      Object.entries({ ...PLAIN, ...sheets }).map(([name, sheet]) => [
+        name,
+        typeof sheet === "string" ? rows(sheet) : sheet,
+      ]),
     ),
     options,
   );
@@ -29,13 +32,28 @@ test.each([
   [{ Quotes: "Device|MR|LR1;Duct|USD 400k / 3%|USD 450k / 4%" }, BY_CLASS],
   [{ Quotes: "MR;Device|Price|Saving;Duct|400000|0.03;;LR1;Device|Price|Saving;Duct|450000|0.04" }, BY_CLASS],
   [{ Quotes: "Vessel|Price (USD)|Saving;Wake duct;Alder|400000|0.03;Birch|450000|0.04" }, BY_CLASS],
-  [{ Quotes: "Solution|Fits|Turnkey, USD|Gain;Duct|All except Alder|400000|2 to 4 per cent" }, offers([], [{ saving: 0.03, savingLow: 0.02, savingHigh: 0.04 }])],
+  [
+    { Quotes: "Solution|Fits|Turnkey, USD|Gain;Duct|All except Alder|400000|2 to 4 per cent" },
+    offers([], [{ saving: 0.03, savingLow: 0.02, savingHigh: 0.04 }]),
+  ],
   [
     { Quotes: "Supplier|Device|Class|Price (kUSD)|Saving;Acme|Duct|MR/LR1|400|3%;Bolt|Duct|MR/LR1|350|2%" },
-    offers([{ technology: "Duct (Acme)", group: "duct" }, { technology: "Duct (Bolt)", group: "duct" }]),
+    offers([
+      { technology: "Duct (Acme)", group: "duct" },
+      { technology: "Duct (Bolt)", group: "duct" },
+    ]),
   ],
-  [{ Quotes: "Device|Capex|Maker's claim|Our estimate;Duct|400000|0.06|0.04;Fins|90000|0.02|" }, offers([{ saving: 0.04 }, { saving: 0.02 }])],
-  [{ Quotes: "Technology|Saving|Capex|Delivery time|Subsidy|Charterer's contribution;Duct|0.03|400000|6-9 months|25%|80000" }, offers([{ leadMonths: 9, grant: 0.25, chartererPays: 0.2 }])],
+  [
+    { Quotes: "Device|Capex|Maker's claim|Our estimate;Duct|400000|0.06|0.04;Fins|90000|0.02|" },
+    offers([{ saving: 0.04 }, { saving: 0.02 }]),
+  ],
+  [
+    {
+      Quotes:
+        "Technology|Saving|Capex|Delivery time|Subsidy|Charterer's contribution;Duct|0.03|400000|6-9 months|25%|80000",
+    },
+    offers([{ leadMonths: 9, grant: 0.25, chartererPays: 0.2 }]),
+  ],
   [{ Docks: "Year|Vessels docking;2027|Alder;2028|Birch;2030|Alder;2031|Birch" }, DOCKS],
   [{ Docks: "Dry dock plan;Year|Alder|Birch;2027|x|;2028||x;2030|x|;2031||x" }, DOCKS],
   [{ Docks: "Ship|2027|2028|2029|2030|2031;Alder|SS|IWS||SS;Birch||SS|||SS" }, DOCKS],
@@ -44,18 +62,56 @@ test.each([
   [{ Money: "Capital available for retrofits|USD 1.5m per year" }, BUDGETS],
   [{ Money: "Retrofit funds (USD million);2027|2028|2029;1.5|1.5|1.5" }, BUDGETS],
   [{ Money: "Period|Budget (kUSD);2027|1500;2028 onwards|1500" }, BUDGETS],
-  [{ Prices: "Year|2026A|2027F|2029F;VLSFO|500|560|600" }, { years: [560, 580, 600].map((VLSFO) => ({ fuelPrices: { VLSFO } })) }],
-  [{ Fleet: "Name|Vessel class|Type;Alder|A-class|Tanker;Birch|B-class|Tanker", Classes: "Class|Laden (t/d)|Ballast (t/d)|Laden days|Ballast days;A|30|25|150|100;B|40|35|140|110" }, ships({ fuelTonnes: 7000 }, { fuelTonnes: 9450 })],
-  [{ Fleet: "Ship|Speed/cons|Days at sea;Alder|13 kn / 30 mt|250;Birch|13 kn / 40 mt|250" }, ships({ fuelTonnes: 7500 })],
-  [{ Fleet: "Ship|Fuel (t/yr)|Chartered out until;Alder|12500|31/12/2028;Birch|21000|-" }, ships({ ownerShare: 0, changes: [{ year: 2029, ownerShare: 1 }] }, { ownerShare: 1 })],
-  [{ Fleet: "Ship|Fuel (t/yr)|Status;Alder|12500|Sold;Birch|21000|Trading;Cedar|9000|To be scrapped 2028" }, ships({ name: "Birch" }, { lastYear: 2028 })],
-  [{ Fleet: `${PLAIN.Fleet};;Office electricity||320;Business travel||450` }, ships({})],
-  [{ Quotes: "Technology|Saving|Capex (EUR);Duct|0.03|400000", Prices: "Year|Fuel price (USD/t);2027|560", Rates: "USD/EUR|1.1" }, offers([{ upfrontCost: 440_000 }])],
-  [{ Bank: "Bank financing;Share financed|70%;Interest|6.5%;Tenor (years)|7;;Discount rate|10%" }, { interestRate: 0.1, loan: { share: 0.7, rate: 0.065, years: 7 } }],
-  [{ Settings: "Budget excludes off-hire|yes;Order date|Oct 2026" }, { budgetOmitsOffHire: true, orderDate: "2026-10" }],
   [
-    { ...OLD_FUEL, Orders: "Vessel|Equipment|Installation year|State|Deposit paid (USD)|Guaranteed|Verified;Alder|Duct|2025|Installed||3%|2%;Birch|Duct|2028|Contract signed|100000|3.5%|" },
-    offers([{ fittedYear: 2025, saving: 0.02, promisedSaving: 0.03 }], [{ installYear: 2028, ordered: true, paid: 1e5, saving: 0.035 }]),
+    { Prices: "Year|2026A|2027F|2029F;VLSFO|500|560|600" },
+    { years: [560, 580, 600].map((VLSFO) => ({ fuelPrices: { VLSFO } })) },
+  ],
+  [
+    {
+      Fleet: "Name|Vessel class|Type;Alder|A-class|Tanker;Birch|B-class|Tanker",
+      Classes: "Class|Laden (t/d)|Ballast (t/d)|Laden days|Ballast days;A|30|25|150|100;B|40|35|140|110",
+    },
+    ships({ fuelTonnes: 7000 }, { fuelTonnes: 9450 }),
+  ],
+  [
+    { Fleet: "Ship|Speed/cons|Days at sea;Alder|13 kn / 30 mt|250;Birch|13 kn / 40 mt|250" },
+    ships({ fuelTonnes: 7500 }),
+  ],
+  [
+    { Fleet: "Ship|Fuel (t/yr)|Chartered out until;Alder|12500|31/12/2028;Birch|21000|-" },
+    ships({ ownerShare: 0, changes: [{ year: 2029, ownerShare: 1 }] }, { ownerShare: 1 }),
+  ],
+  [
+    { Fleet: "Ship|Fuel (t/yr)|Status;Alder|12500|Sold;Birch|21000|Trading;Cedar|9000|To be scrapped 2028" },
+    ships({ name: "Birch" }, { lastYear: 2028 }),
+  ],
+  [{ Fleet: `${PLAIN.Fleet};;Office electricity||320;Business travel||450` }, ships({})],
+  [
+    {
+      Quotes: "Technology|Saving|Capex (EUR);Duct|0.03|400000",
+      Prices: "Year|Fuel price (USD/t);2027|560",
+      Rates: "USD/EUR|1.1",
+    },
+    offers([{ upfrontCost: 440_000 }]),
+  ],
+  [
+    { Bank: "Bank financing;Share financed|70%;Interest|6.5%;Tenor (years)|7;;Discount rate|10%" },
+    { interestRate: 0.1, loan: { share: 0.7, rate: 0.065, years: 7 } },
+  ],
+  [
+    { Settings: "Budget excludes off-hire|yes;Order date|Oct 2026" },
+    { budgetOmitsOffHire: true, orderDate: "2026-10" },
+  ],
+  [
+    {
+      ...OLD_FUEL,
+      Orders:
+        "Vessel|Equipment|Installation year|State|Deposit paid (USD)|Guaranteed|Verified;Alder|Duct|2025|Installed||3%|2%;Birch|Duct|2028|Contract signed|100000|3.5%|",
+    },
+    offers(
+      [{ fittedYear: 2025, saving: 0.02, promisedSaving: 0.03 }],
+      [{ installYear: 2028, ordered: true, paid: 1e5, saving: 0.035 }],
+    ),
   ],
   [{ Orders: `${ORDERS};Alder|Duct|2025|On board|||0.2` }, ships({ fuelTonnes: 15_625 }, { fuelTonnes: 21_000 })],
 ])("read as meant, with its proposals accepted %#", (sheets, request) => {
@@ -64,7 +120,10 @@ test.each([
 
 test.each([
   [{ Prices: "Year|Fuel price;2027|560;2028|5200;2029|600;2030|610" }, /^Prices!B3: .*5,200, among others near/],
-  [{ Docks: "Ship|2027|2028|2029|2030|2031|2032;Alder|DD||DD|||DD", Prices: "Year|Fuel price;2027|560;2033|600" }, /^Docks!B2: .*no single interval/],
+  [
+    { Docks: "Ship|2027|2028|2029|2030|2031|2032;Alder|DD||DD|||DD", Prices: "Year|Fuel price;2027|560;2033|600" },
+    /^Docks!B2: .*no single interval/,
+  ],
   [{ Quotes: "Technology|Saving|Capex|Grant;Duct|0.03|400000|500000" }, /^Quotes!D2 .*more than the upfront cost/],
   [{ Quotes: "Technology|Saving|Capex|Grant|Charterer pays;Duct|0.03|400000|60%|50%" }, /^Quotes!E2 .*110%/],
   [{ Settings: "Loan share|70%;Loan rate|6%;Loan years|0" }, /^Settings!B3: loan years is 0/],
@@ -73,13 +132,19 @@ test.each([
   [{ Orders: `${ORDERS};Alder|Kite|2028|Ordered||0.05` }, /^Orders!B2: "Kite" is in no table/],
   [{ Orders: `${ORDERS};Ghost|Duct|2028|Ordered` }, /^Orders!A2 .*"Ghost" is not in the fleet/],
   [{ Orders: `${ORDERS};Alder|Duct|2027|Ordered`, Settings: "First year|2028" }, /^Orders!C2: .*has gone by/],
-  [{ Quotes: `Technology|Saving|Capex;${Array.from({ length: 2000 }, (_, k) => `Kit ${k}|0.01|90000`).join(";")}` }, /^Quotes!A\d+: .*far more than 12 devices/],
+  [
+    { Quotes: `Technology|Saving|Capex;${Array.from({ length: 2000 }, (_, k) => `Kit ${k}|0.01|90000`).join(";")}` },
+    /^Quotes!A\d+: .*far more than 12 devices/,
+  ],
 ])("accepting the proposals does not settle it %#", (sheets, fault) => {
   expect(read(sheets, { accept: true }).faults).toEqual([expect.stringMatching(fault)]);
 });
 
 test.each([
-  { Fleet: "Ship|Fuel (t/yr)|Built|Ice class|Insurance expiry|Crew|Bunker capacity (t)|CII 2025;Alder|12500|2011|1A|2028|21|2000|C" },
+  {
+    Fleet:
+      "Ship|Fuel (t/yr)|Built|Ice class|Insurance expiry|Crew|Bunker capacity (t)|CII 2025;Alder|12500|2011|1A|2028|21|2000|C",
+  },
   { Quotes: "Technology|Saving|Capex|Valid until|Payback (yrs)|Warranty (months);Duct|0.03|400000|46400|2.5|24" },
   { Prices: "Year|Fuel price|Low|High;2027|560||;2028|600||" },
   { Past: `Date|VLSFO;${[1, 2, 3, 4, 5, 6].map((month) => `2023-0${month}-01|600`).join(";")}` },
@@ -105,13 +170,17 @@ test("with the first year moved on, what has gone by raises nothing", () => {
 });
 
 describe("the review", () => {
-  const sheets = { Quotes: "Device|Cost (EUR)|Saving;Duct|400000|2-4%", Prices: "Year|Fuel price;2027|500;2029|600", Money: "Year|Budget;2027|900000" };
+  const sheets = {
+    Quotes: "Device|Nordvik offer|Saving;Duct|400000|2-4%",
+    Prices: "Year|Fuel price;2027|500;2029|600",
+    Money: "Year|Budget;2027|900000",
+  };
   const first = read(sheets);
 
   test("has all the questions at once, those that stop the plan first", () => {
     expect(first.request).toBeUndefined();
     expect(first.review.questions.slice(0, 4).map(({ id, stops, proposed }) => [id, stops, proposed])).toEqual([
-      ["technologies:Cost (EUR)", true, "Upfront cost"],
+      ["technologies:Nordvik offer", true, "Upfront cost"],
       ["Saving ranges", true, "middle"],
       ["Price gaps", true, "line"],
       ["Budget after its last year", false, undefined],
@@ -133,7 +202,11 @@ test("values alone, with the looks that were saved, give the same request", () =
   noteFormat(formats, 1, 1, '0.00"%"');
   noteFormat(formats, 1, 2, '#,##0" kUSD"');
   const seen = {
-    Fleet: { cells: rows("Ship|Fuel (t/yr);Alder|12500;Old Marten|9000;Birch|x"), struck: [{ row: 2, column: 0, rows: 1, columns: 2 }], marked: [{ row: 3, column: 1, runs: [{ text: "7600" }, { text: "2", isRaised: true }] }] },
+    Fleet: {
+      cells: rows("Ship|Fuel (t/yr);Alder|12500;Old Marten|9000;Birch|x"),
+      struck: [{ row: 2, column: 0, rows: 1, columns: 2 }],
+      marked: [{ row: 3, column: 1, runs: [{ text: "7600" }, { text: "2", isRaised: true }] }],
+    },
     Quotes: { cells: rows("Technology|Saving|Capex;Lamps|0.25|40"), formats },
   };
   seen.Fleet.cells[3][1] = "76002";
