@@ -1,4 +1,4 @@
-import { TABLE_KINDS, type TableKind } from "../../shared/read/fields/by-table";
+import type { TableKind } from "../../shared/read/fields/by-table";
 import { type Book, readBook, type Reading } from "../../shared/read/read-book";
 import type { Remark } from "../../shared/read/remark";
 import { capitalised } from "../../shared/words";
@@ -19,7 +19,8 @@ export function inFormulaTerms(reading: Reading, { given = {} }: Book, names: re
     // It goes first, since Excel cuts a long message short.
     return { ...remark, text: remark.question ? `${ASK_THE_PANE} ${text}` : text };
   };
-  const misplaced = TABLE_KINDS.flatMap((kind) => {
+  // The other tables are read for what they are, wherever they stand.
+  const misplaced = (["fleet", "prices"] as const).flatMap((kind) => {
     const grids = given[kind] ?? [];
     if (!grids.some(({ sheet }) => reading.faults.some(({ place }) => place?.sheet === sheet))) return [];
     const held = readBook({ grids }).review.found.flatMap((block) => block.kind ?? []);
