@@ -26,18 +26,19 @@ export function scaled({ flows, weights }: FlowSum, factor: number): FlowSum {
 }
 
 export const sumOf = (sums: readonly FlowSum[]): FlowSum => ({
-  flows: sums.flatMap(({ flows }) => flows),
-  weights: sums.flatMap(({ weights }) => weights),
+  flows: NO_FLOWS.flows.concat(...sums.map(({ flows }) => flows)),
+  weights: NO_FLOWS.weights.concat(...sums.map(({ weights }) => weights)),
 });
 
 /** All spend and cash up to the end of year `last`, with interest to that day. */
 export function balanceAfter(last: number, interestRate: number): FlowSum {
-  const years = Array.from({ length: last + 1 }, (_, t) => t);
+  const [flows, weights]: number[][] = [[], []];
   const growth = 1 + interestRate;
-  return {
-    flows: years.flatMap((t) => [flowAt(t, CASH), flowAt(t, SPEND)]),
-    weights: years.flatMap((t) => [growth ** (last - t), -(growth ** (last - t + 1))]),
-  };
+  for (let t = 0; t <= last; t++) {
+    flows.push(flowAt(t, CASH), flowAt(t, SPEND));
+    weights.push(growth ** (last - t), -(growth ** (last - t + 1)));
+  }
+  return { flows, weights };
 }
 
 /** Debt that is left when the last year ends is in no balance, so it stands as the cash of the year after. */

@@ -2,8 +2,8 @@ import { SECONDS, TABLE } from "../params";
 import { firstOf } from "../ship/calendar";
 import type { ShipOptions } from "../ship/ship-options";
 import type { BestSchedule } from "./best-schedule";
-import { admittedIn, listCharges, visitChargeIn } from "./charges";
-import { listSailingWorth } from "./sailing";
+import { admittedIn, chargeFor, deferredChargesIn, visitChargeIn } from "./charges";
+import { addSailingWorth } from "./sailing";
 import type { Subproblem } from "./workspace";
 
 /** Whether a ship has a few devices, none of which lapses or bars another, so that its state is just its device set. */
@@ -16,25 +16,25 @@ export function bestBySets(subproblem: Subproblem): BestSchedule | undefined {
   const { start, end, open, due, inYard, opening } = ship;
   for (let t = 0; t < due.length; t++) if (due[t] & ~open[t]) return undefined;
   workspace.reserve(ship);
-  const { earned, charges, newSpend, newCharge, setValues: values } = workspace;
+  const { newSpend, newCharge, earned: values } = workspace;
   const choices = workspace.moves.fitted;
   const sets = ship.saved.length;
   const firstChance = open.findIndex(Boolean);
   let steps = 0;
   for (let set = 0; set < sets; set++) values[set] = 0;
   for (let t = end - 1; t >= start; t--) {
-    listSailingWorth(subproblem, t);
-    for (let set = 0; set < sets; set++) values[set] += earned[set];
+    addSailingWorth(subproblem, t, values);
     steps += sets;
     if (t >= open.length || !open[t]) continue;
     const admitted = admittedIn(subproblem, t);
-    listCharges(subproblem, t, admitted, charges);
+    const deferred = deferredChargesIn(subproblem, t);
     for (let fitted = admitted & -admitted; fitted > 0; fitted = (fitted - admitted) & admitted) {
       const k = firstOf(fitted);
       const rest = fitted & (fitted - 1);
       const visits = (1 << k) & inYard && !(rest & inYard);
       const spend = (newSpend[fitted] = newSpend[rest] + ship.fitCost[t][2 * k] + (visits ? ship.visitCost[t] : 0));
-      const charge = newCharge[rest] + charges[2 * k] + (visits ? visitChargeIn(subproblem, t) : 0);
+      const charge =
+        newCharge[rest] + chargeFor(subproblem, t, 2 * k, deferred) + (visits ? visitChargeIn(subproblem, t) : 0);
       newCharge[fitted] = spend > terms.room.money[t] ? Infinity : charge;
     }
     // A gain no larger than this is rounding, and no reason to fit a device.

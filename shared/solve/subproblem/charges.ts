@@ -17,6 +17,10 @@ export function admittedIn({ ship: { open, inYard }, terms }: Subproblem, t: num
   return terms.room.slots[t] >= 1 ? open[t] : open[t] & ~inYard;
 }
 
+/** For the entry `at` of year t's cost table, without the visit. */
+export const chargeFor = ({ ship, terms }: Subproblem, t: number, at: number, deferred: CostTable): number =>
+  terms.spend[t] * ship.fitCost[t][at] + multiplierOn(terms, t, at >> 1) + deferred[at];
+
 export const visitChargeIn = ({ ship, terms }: Subproblem, t: number): number =>
   terms.spend[t] * ship.visitCost[t] + terms.slot[t] + multiplierOn(terms, t, VISIT);
 
@@ -30,6 +34,6 @@ export function listCharges(subproblem: Subproblem, t: number, allowed: number, 
   for (let at = 0; at < fitCost.length; at++) {
     const device = 1 << (at >> 1);
     const fits = allowed & device && fitCost[at] + (device & inYard ? visitCost[t] : 0) <= terms.room.money[t];
-    charges[at] = fits ? terms.spend[t] * fitCost[at] + multiplierOn(terms, t, at >> 1) + deferred[at] : Infinity;
+    charges[at] = fits ? chargeFor(subproblem, t, at, deferred) : Infinity;
   }
 }

@@ -13,7 +13,7 @@ export function sailingWorth(subproblem: Subproblem, t: number, last: number, de
   return terms.cash[t] * cashWith(ship, t, last, deviceSet) + terms.co2[t] * saved * ship.co2[t];
 }
 
-function addUp({ ship, workspace, secondStage }: Subproblem, table: "earned" | "afterDocking" | "beforeDocking"): void {
+function addUp({ ship, workspace, secondStage }: Subproblem, table: "afterDocking" | "beforeDocking"): void {
   const sums = workspace[table].fill(0);
   for (const outcome of secondStage!.outcomes) {
     const own = outcome.workspace[table];
@@ -21,25 +21,25 @@ function addUp({ ship, workspace, secondStage }: Subproblem, table: "earned" | "
   }
 }
 
-/** Fills the workspace's `earned` with the worth of each device set, kept all year. */
-export function listSailingWorth(subproblem: Subproblem, t: number): void {
-  const { ship, terms, workspace, secondStage } = subproblem;
-  if (secondStage) {
-    for (const outcome of secondStage.outcomes) listSailingWorth(outcome, t);
-    return addUp(subproblem, "earned");
-  }
+function addOutcomes(outcomes: readonly Subproblem[], t: number, earned: Float64Array): void {
+  for (const outcome of outcomes) addSailingWorth(outcome, t, earned);
+}
+
+/** Adds the worth of each device set, kept all year, to a table by device set. */
+export function addSailingWorth(subproblem: Subproblem, t: number, earned: Float64Array): void {
+  const { ship, terms, secondStage } = subproblem;
+  if (secondStage) return addOutcomes(secondStage.outcomes, t, earned);
   const { saved, annualCost } = ship;
-  const { earned } = workspace;
   if (ship.duty || ship.wind) {
     for (let deviceSet = 0; deviceSet < saved.length; deviceSet++)
-      earned[deviceSet] = sailingWorth(subproblem, t, deviceSet, deviceSet);
+      earned[deviceSet] += sailingWorth(subproblem, t, deviceSet, deviceSet);
     return;
   }
   const perCash = terms.cash[t];
   const perShare = perCash * ship.bill[t] + terms.co2[t] * ship.co2[t];
   const baseline = ship.baseline ? perCash * ship.baseline[t] : 0;
   for (let deviceSet = 0; deviceSet < saved.length; deviceSet++)
-    earned[deviceSet] = perShare * saved[deviceSet] - perCash * annualCost[deviceSet] - baseline;
+    earned[deviceSet] += perShare * saved[deviceSet] - perCash * annualCost[deviceSet] - baseline;
 }
 
 /**

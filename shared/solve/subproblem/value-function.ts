@@ -2,7 +2,7 @@ import { SECONDS } from "../params";
 import type { LatticeYear } from "../ship/lattice";
 import type { ShipOptions } from "../ship/ship-options";
 import { bestFittings } from "./best-fittings";
-import { listSailingWorth, splitYear } from "./sailing";
+import { addSailingWorth, splitYear } from "./sailing";
 import type { Subproblem } from "./workspace";
 
 // The backward pass of a ship's dynamic programme. It relaxes what ties a ship's devices together in one year: a
@@ -67,7 +67,7 @@ function fillYear(subproblem: Subproblem, t: number, deviceSets: Uint16Array, la
   const isStill = keeps && !(t < ship.open.length && ship.open[t]);
   if (!isStill && ship.lag > 0) return fillYearWithLag(subproblem, t, deviceSets, lastDeviceSets);
   const now = values[t];
-  listSailingWorth(subproblem, t);
+  addSailingWorth(subproblem, t, earned.fill(0, 0, ship.saved.length));
   addByDeviceSet(values[t + 1], earned, deviceSets, size, now);
   if (isStill) return;
   const best = bestFittings(subproblem, t, now);

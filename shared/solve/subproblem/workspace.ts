@@ -34,7 +34,6 @@ export class Workspace {
   onBoardLists!: Uint16Array[];
   /** Scratch tables by device set. */
   earned!: Float64Array;
-  setValues!: Float64Array;
   afterDocking!: Float64Array;
   beforeDocking!: Float64Array;
   newSpend!: Float64Array;
@@ -76,7 +75,7 @@ export class Workspace {
     this.moves = { fitted, onBoard, state, spend: floats(fitted.length), worth: floats(fitted.length) };
     [this.sailing, this.otherBound, ...this.passTables] = listOf(5, () => floats(states));
     this.onBoardLists = listOf(2, () => new Uint16Array(states));
-    [this.earned, this.setValues, this.afterDocking, this.beforeDocking] = listOf(4, () => floats(deviceSets));
+    [this.earned, this.afterDocking, this.beforeDocking] = listOf(3, () => floats(deviceSets));
     [this.newSpend, this.newCharge, this.renewalSpend, this.renewalCharge] = listOf(4, () => floats(deviceSets));
   }
 }
