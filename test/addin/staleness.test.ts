@@ -47,6 +47,12 @@ test("a plan that is kept says so for as long as it stands, and blames its fall 
   expect(await plan(inputs, "afresh")).toMatchObject({ npv: expect.closeTo(451_000), earlier: undefined });
 });
 
+test("a plan that stays though another gains 13 more is not called the best", async () => {
+  const { earlier, quality } = await plan(await inputsWith(1_000_000.13, 1_000_000));
+  expect(earlier).toMatchObject({ isKept: true, text: expect.not.stringContaining("best") });
+  expect(quality).toMatch(/No plan can gain over 1[34] more/);
+});
+
 test.each(["tornado", "sweep", "scenarios", "risk"])("a %s outlives Plan, but not another plan", async (kind) => {
   const inputs = await inputsWith(10_010);
   const before = await basisOfStudy(kind, inputs);
