@@ -4,7 +4,7 @@ import { hasAny, isUnitText, isWording, parseHeading } from "../cells/heading";
 import { isDeviceName, ruleNamed, shipTypeNamed, yesOrNo } from "../cells/trade-names";
 import { calendarYear } from "../cells/year-text";
 import type { Column } from "./columns";
-import { speaksOfCost, speaksOfSaving, splitsOf } from "./device-finder";
+import { speaksOfSaving, splitsOf } from "./device-finder";
 import type { Finders, Keyed } from "./keys";
 import type { About } from "./series";
 
@@ -59,9 +59,9 @@ function headedBy(column: Column, list: Keyed, finders: Finders): Headed {
         device &&
         shipTypeNamed(name) &&
         own.length === 0 &&
-        !hasAny(heading, "ship") &&
-        !speaksOfCost(heading) &&
-        !speaksOfSaving(heading);
+        !hasAny(heading, "share", "price", "cost", "capex", "saving") &&
+        name.split(" ").length <= 2 &&
+        shipTypeNamed(name.split(" ")[0]);
       if (
         found.size > 0
           ? found !== finders.ships.all && (parts.includes(name) || parseHeading(own.join(" ")).unknown.length === 0)

@@ -68,7 +68,8 @@ function isPriced(device: Device, isQuotedByShip: boolean, findings: Findings): 
     return (isMeant ? undefined : findings.warn(cell ?? spot, WARNINGS.noQuote(values.technology), subject)) ?? false;
   }
   if (costOf(values) > 0) return true;
-  const isTyped = costs.some(isGiven) || values.upfrontCost === 0 || values.annualCost === 0;
+  const isTyped =
+    costs.some((figure) => isGiven(figure) || figure.cell === 0) || values.upfrontCost === 0 || values.annualCost === 0;
   const at = cell ?? origins.saving?.figures.at(0) ?? spot;
   return (
     findings.ask(QUESTIONS.free(values.technology), {
