@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseRequest } from "../../../shared/contract/parse-request";
 import { ownValueTest } from "../../../shared/studies/sweep/own-figures";
-import { mergeSweep } from "../../../shared/studies/sweep/run";
+import { mergeSweep, sweepBatch } from "../../../shared/studies/sweep/run";
 import { parseTask } from "../../../shared/studies/tasks";
 import { tornadoInWords, tornadoReport } from "../../../shared/studies/tornado/report";
 import { pictureOf } from "../../../addin/chart/picture";
 import { coupledFleet } from "../../bench/fleets";
-import { solve } from "../../support/solver";
+import { highs, solve } from "../../support/solver";
 import { run } from "../../support/studies";
 
 const DUCT = { technology: "Duct", saving: 0.1, upfrontCost: 50_000 };
@@ -21,10 +21,15 @@ const SMALL = {
 };
 
 test("a sweep's point at 100% is the plan, on a fleet whose search is not exact", () => {
-  const request = JSON.parse(readFileSync("test/cases/solver/unsteady.json", "utf8"));
-  const { points } = run("sweep", { request, vary: [{ parameter: "budget", scale: true, values: [0.999, 1, 1.001] }] });
-  const npvs = points.map(({ npv }) => npv);
-  expect(npvs[1]).toBe(solve(request, { figuresOnly: true }).npv);
+  const request = { ...JSON.parse(readFileSync("test/cases/solver/unsteady.json", "utf8")), solver: { gap: 0.005 } };
+  const study = parseTask("sweep", {
+    request,
+    vary: [{ parameter: "budget", scale: true, values: [0.999, 1, 1.001] }],
+  });
+  // The other points get next to no work, so the plan's NPV can come only from the plan's own solve.
+  const { points } = mergeSweep(study, [sweepBatch(highs, study, 0, {}, { work: 1e-3 })]);
+  const [npvs, plan] = [points.map(({ npv }) => npv), solve(request, { figuresOnly: true })];
+  expect([npvs[1], plan.status]).toEqual([plan.npv, "feasible"]);
   expect(npvs).toEqual(npvs.toSorted((a, b) => a - b));
 });
 

@@ -19,6 +19,19 @@ const marginal = ({ ships, years, ...rest }) => ({
   })),
 });
 
+/** The audit of a plan that keeps every limit but perhaps a floor. With no floor, each ship's schedule is audited once. */
+function valuerOf(request) {
+  if (request.minBalance !== undefined) return (installs) => auditPlan(request, installs);
+  const known = new Map();
+  const npvOf = (ship, installs) => {
+    const own = installs.filter((install) => install.ship === ship.name);
+    const key = ship.name + own.map(({ technology, year }) => technology + year);
+    if (!known.has(key)) known.set(key, auditPlan({ ...request, ships: [ship] }, own).npv);
+    return known.get(key);
+  };
+  return (installs) => ({ npv: request.ships.reduce((sum, ship) => sum + npvOf(ship, installs), 0), breaches: [] });
+}
+
 test.each([
   ["plain", tinyFleet, 2 * RUNS],
   ["real", realFleetOf([1, 2, 4], [2, 1, 4]).map(marginal), RUNS],
@@ -41,8 +54,9 @@ test.each([
         years: draft.years.map(({ year }, t) => ({ year, ...path[t] })),
       }));
       const requests = scenarios.map((scenario) => underScenario(parseRequest(draft), scenario));
+      const valuers = requests.map(valuerOf);
       const table = everyPlan({ ...requests[0], minBalance: undefined }).map(({ installs }) =>
-        requests.map((request) => auditPlan(request, installs)),
+        valuers.map((valueOf) => valueOf(installs)),
       );
       const holds = (audit) => audit.breaches.length === 0;
       const most = (values) =>
