@@ -22,7 +22,7 @@ const SOLVE = [
   [TOP_FILES, "explain/"],
   ["trial/"],
 ];
-const READ = [["cells/"], ["fields/"], ["layout/"], ["tables/"]];
+const READ = [["cells/"], ["wording/"], ["fields/"], ["layout/"], ["facts/"], ["meaning/"], ["tables/"]];
 
 const within = (folder, parts) => `^${folder}(${parts.flat().join("|")})`;
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });

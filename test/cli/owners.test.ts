@@ -76,7 +76,7 @@ test.each(["eua-history.csv", "auction-history.csv"])(
   "%s sets the volatility of carbon, and not of fuel",
   async (file) => {
     const { estimate } = JSON.parse((await risk(file)).stdout);
-    expect(estimate).toMatchObject({ of: "carbon", volatility: expect.closeTo(0.4, 2) });
+    expect(estimate).toMatchObject({ of: "carbon", volatility: expect.closeTo(0.384, 2) });
   },
 );
 

@@ -30,11 +30,11 @@ export function fuelsIn(phrase: string): { fuels: Fuel[]; rest: string } {
 }
 
 /** Nothing for a blend of two fuels, or a bio or e-fuel, whose CO2 factor is not the fossil fuel's. */
-export function fuelNamed(text: string): Fuel | undefined {
+export const fuelNamed = remembering((text): Fuel | undefined => {
   const { fuels, rest } = fuelsIn(wordsOf(text).join(" "));
   const isOther = /\b(bio\w*|b\d\d+|e|green|blue|renewable|synthetic|blend|no|non|not|ready|carriers?|tankers?)\b/;
   return fuels.length === 1 && !isOther.test(rest) && text.length < 60 ? fuels[0] : undefined;
-}
+});
 
 /** For each type, the names of the whole type and then those of its kinds. The first match wins. */
 const TYPES: readonly (readonly [ShipType, whole: RegExp, kinds: RegExp])[] = [

@@ -80,6 +80,13 @@ export const speaksOfCost = (heading: Heading): boolean =>
 /** A name in the headings of lists of ships is a device's if it is given a saving, and a cost or a device's words too. */
 export function devicesInHeadings(lists: readonly Described[]): string[] {
   const names = new Map<string, { name: string; saves: boolean; costs: boolean; columns: Column[] }>();
+  const mayBeSaving = (heading: Heading): boolean => speaksOfSaving(heading) || heading.unit.measure === "percent";
+  if (
+    !lists.some(
+      ({ columns, topics }) => topics.some(mayBeSaving) || columns.some(({ heading }) => mayBeSaving(heading)),
+    )
+  )
+    return [];
   for (const { columns, topics } of lists) {
     const title = topics.find((topic) => hasAny(topic, "saving") || speaksOfCost(topic));
     for (const column of columns.filter(

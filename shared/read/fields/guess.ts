@@ -205,7 +205,8 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
   const [signs, label] = [signsOf(heading, unit), labelIn(heading.text)];
   const guesses = Object.entries(fieldsFor(kind)).flatMap(([key, field]): Guess[] => {
     const words = byWords(field, heading, signs, titles);
-    if (!words && !field.isKnownByTexts && (field.holds === "text" || look.size === undefined)) return [];
+    const isOfTexts = look.numberCount < look.cells.length;
+    if (!words && (field.holds === "text" ? !field.isKnownByTexts || !isOfTexts : look.size === undefined)) return [];
     const read = look.cells.length > 0 ? shareRead(field, look) : undefined;
     const fits =
       fitsUnit(field, words?.isSure ? heading.unit : unit) &&

@@ -32,6 +32,9 @@ interface Draft extends Block {
   readonly notes: Spot[];
 }
 
+const SURE_AFTER = 8;
+const isAmount = (cell: Cell): boolean => typeof cell === "number" && cell > 100 && !calendarYear(cell);
+
 const lastRowOf = ({ headings, body }: Block): number => (body.at(-1) ?? headings.at(-1))?.row ?? -1;
 const firstDataOf = ({ body }: Block): Line | undefined => body.find(({ columns }) => columns.length > 1);
 const isUnits = (cells: readonly Cell[]): boolean => cells.every((cell) => isUnitText(textOf(cell)));
@@ -56,7 +59,12 @@ function extendsHeadings(table: Block, line: Line): boolean {
 /** Two texts over the first two of a full line of headings are a title, and no groups. */
 function addHeadings({ grid, headings, titles }: Draft, line: Line): void {
   const [{ row, columns }] = headings;
-  if (headings.length === 1 && columns.length === 2 && columns.every((column, i) => column === line.columns[i]) && line.columns.length > 2)
+  if (
+    headings.length === 1 &&
+    columns.length === 2 &&
+    columns.every((column, i) => column === line.columns[i]) &&
+    line.columns.length > 2
+  )
     titles.push(...headings.pop()!.columns.map((column) => ({ grid, row, column })));
   headings.push(line);
 }
@@ -190,10 +198,15 @@ function draftsOf(
   for (const piece of pieces) {
     const region = regionOf(piece);
     piece.forEach((line, i) => {
-      const cells =
-        line.columns.length > 4 && typeof grid.cells[line.row][line.columns[0]] === "number" && i > 8
-          ? []
-          : cellsOf(grid, line);
+      // Most lines of a long list are plainly its rows.
+      const last = i > SURE_AFTER ? latest.get(line.columns[0]) : undefined;
+      const isRow =
+        last?.headings.length &&
+        lastRowOf(last) === line.row - 1 &&
+        line.columns.length > 4 &&
+        line.columns.some((column) => isAmount(grid.cells[line.row][column]));
+      if (isRow) return void last.body.push(line);
+      const cells = cellsOf(grid, line);
       const above = line.columns
         .slice(0, 3)
         .flatMap((column) => latest.get(column) ?? [])
@@ -227,7 +240,7 @@ function draftsOf(
       } else if (above && !table && !isApart && above.headings.length === 0) (own = above).body.push(line);
       else own = start(line, region, above, false);
       regions.set(own!, region);
-      if (own !== table || i < 9) for (const column of line.columns) latest.set(column, own!);
+      if (own !== table || i <= SURE_AFTER) for (const column of line.columns) latest.set(column, own!);
     });
   }
   for (const spot of [...waiting.values()].flat().sort((a, b) => a.row - b.row)) {
