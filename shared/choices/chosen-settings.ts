@@ -1,7 +1,7 @@
 import { type Input, inputsOf, SETTING_PARTS, type SettingKey } from "../contract/inputs";
 import { DEFAULT_INTEREST_RATE, RANGES } from "../contract/ranges";
 import { MOST_SERVER_SECONDS } from "../contract/workload";
-import type { ReadOptions } from "../read/read-request";
+import type { ReadOptions } from "../read/read-book";
 import { figure } from "../words";
 import type { Choices } from "./choices";
 
