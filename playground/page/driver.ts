@@ -1,3 +1,4 @@
+import { LifecycleStages } from "@univerjs/presets";
 import type { CellMessages } from "./cell-messages";
 import { cutOffCells } from "./cut-off";
 import { areaAt } from "./excel/area";
@@ -35,6 +36,9 @@ export interface Driver {
   savedSetting(key: string): unknown;
   saveAsCoAuthor(key: string, value: unknown): void;
   showPane(isShown: boolean): void;
+  /** False until the grid has drawn itself and listens to the keyboard. */
+  takesKeys(): boolean;
+  isEditing(): boolean;
   startEditing(): void;
   stopEditing(): Promise<void>;
   /** Chooses what worksheet functions receive for a blank cell from now on. */
@@ -85,6 +89,8 @@ export function createDriver(
     savedSetting: (key) => JSON.parse(excel.settings.get(key) ?? "null") as unknown,
     saveAsCoAuthor: (key, value) => void excel.settings.set(key, JSON.stringify(value)),
     showPane: (isShown) => host.showPane(isShown),
+    takesKeys: () => excel.univer.getCurrentLifecycleStage() === LifecycleStages.Steady,
+    isEditing: () => excel.grid.isCellEditing(),
     startEditing: () => void excel.grid.startEditing(),
     stopEditing: async () => void (await excel.grid.endEditingAsync(true)),
     sendBlanksAs: (blank) => void (platform.blank = blank),

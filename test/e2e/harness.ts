@@ -87,10 +87,13 @@ export async function openPlayground(options: PlaygroundOptions = {}): Promise<P
       pane,
       origin,
       async typeFormula(sheet, address, formula) {
+        await page.waitForFunction("playground.takesKeys()");
         // A click takes the keyboard back from the pane.
         await page.locator("#grid").click();
         await driver.select(sheet, address);
-        await page.keyboard.type(formula, { delay: 10 });
+        await page.keyboard.type(formula[0]);
+        await page.waitForFunction("playground.isEditing()");
+        await page.keyboard.type(formula.slice(1), { delay: 10 });
         await page.keyboard.press("Enter");
       },
       async press(name) {
