@@ -1,7 +1,7 @@
 // Takes the pictures of the docs: npm run build && npx tsx test/e2e/screenshots.ts
 import { writeFile } from "node:fs/promises";
 import { cellAddress } from "../../shared/sheets/grid";
-import { openPlayground } from "./harness";
+import { BUSY_MS, openPlayground } from "./harness";
 import { askQuestion, showTab } from "./pane-helpers";
 import { setTheme } from "./pane-looks";
 
@@ -11,6 +11,7 @@ const LARGEST_BYTES = 250_000;
 const PAINT_MS = 700;
 
 const excel = await openPlayground();
+excel.page.setDefaultTimeout(BUSY_MS);
 
 async function capture(name: string, subject: { screenshot(): Promise<Buffer> } = excel.page): Promise<void> {
   await excel.page.mouse.move(0, 0);
@@ -33,6 +34,7 @@ async function showShadedPlan(): Promise<void> {
 /** Presses what docs/tutorial.md says to press. */
 async function followTutorial(): Promise<void> {
   const { page, pane } = excel;
+  page.once("dialog", (loseChanges) => void loseChanges.accept());
   await page.locator("#file").setInputFiles("docs/tutorial.xlsx");
   await pane.getByRole("button", { name: "Accept and plan" }).waitFor();
   await capture("tutorial-review");
