@@ -1,4 +1,9 @@
-import { INTERCEPTOR_POINT, SheetInterceptorService, SheetSkeletonManagerService, SpreadsheetSkeleton } from "@univerjs/preset-sheets-core";
+import {
+  INTERCEPTOR_POINT,
+  SheetInterceptorService,
+  SheetSkeletonManagerService,
+  SpreadsheetSkeleton,
+} from "@univerjs/preset-sheets-core";
 import { InterceptorEffectEnum, WrapStrategy } from "@univerjs/presets";
 import type { ExcelDocument } from "./excel/document";
 

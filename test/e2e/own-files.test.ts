@@ -79,8 +79,12 @@ function markedWorkbook(): Buffer {
     ...parts,
     "xl/workbook.xml": parts["xl/workbook.xml"].replace('name="Old"', '$& state="hidden"'),
     "xl/_rels/workbook.xml.rels": relationships([...sheets, ["styles", "styles.xml"]]),
-    "xl/worksheets/sheet0.xml": parts["xl/worksheets/sheet0.xml"].replace("<sheetData>", '<cols><col min="3" max="3" hidden="1"/></cols>$&'),
-    "xl/styles.xml": '<styleSheet><fonts><font/><font><strike/></font></fonts><cellXfs><xf fontId="0"/><xf fontId="1"/></cellXfs></styleSheet>',
+    "xl/worksheets/sheet0.xml": parts["xl/worksheets/sheet0.xml"].replace(
+      "<sheetData>",
+      '<cols><col min="3" max="3" hidden="1"/></cols>$&',
+    ),
+    "xl/styles.xml":
+      '<styleSheet><fonts><font/><font><strike/></font></fonts><cellXfs><xf fontId="0"/><xf fontId="1"/></cellXfs></styleSheet>',
   });
 }
 
@@ -88,7 +92,8 @@ test("the pane sees an opened file's marks, and below ExcelApi 1.18 knows which 
   await open("marked.xlsx", markedWorkbook());
   await excel.pane.getByRole("button", { name: "Plan", exact: true }).waitFor();
   const entryPoints = ["addin/office/read/read-workbook.ts"];
-  const [{ text: reader }] = (await build({ entryPoints, bundle: true, write: false, globalName: "reader" })).outputFiles;
+  const [{ text: reader }] = (await build({ entryPoints, bundle: true, write: false, globalName: "reader" }))
+    .outputFiles;
   const seen = (setUp = "") =>
     excel.pane.evaluate(`(() => { ${reader}; ${setUp}
       return reader.readWorkbook(async (sheets) => {
@@ -99,11 +104,30 @@ test("the pane sees an opened file's marks, and below ExcelApi 1.18 knows which 
   const cell = (row: number, column: number) => ({ row, column, rows: 1, columns: 1 });
 
   const [marks, old] = await seen();
-  expect(marks).toMatchObject({ struck: [cell(40, 0), cell(40, 1)], hiddenRows: [41], hiddenColumns: [2], unseenMarks: [] });
+  expect(marks).toMatchObject({
+    struck: [cell(40, 0), cell(40, 1)],
+    hiddenRows: [41],
+    hiddenColumns: [2],
+    unseenMarks: [],
+  });
   expect([marks.isHidden, old.isHidden, marks.cells[42]]).toEqual([false, true, ["76002", "500650", ""]]);
   expect(marks.marked.sort((a, b) => a.column - b.column)).toMatchObject([
-    { row: 42, column: 0, runs: [{ text: "7600", isRaised: false }, { text: "2", isRaised: true }] },
-    { row: 42, column: 1, runs: [{ text: "500", isStruck: true }, { text: "650", isStruck: false }] },
+    {
+      row: 42,
+      column: 0,
+      runs: [
+        { text: "7600", isRaised: false },
+        { text: "2", isRaised: true },
+      ],
+    },
+    {
+      row: 42,
+      column: 1,
+      runs: [
+        { text: "500", isStruck: true },
+        { text: "650", isStruck: false },
+      ],
+    },
   ]);
 
   const [older] = await seen(`Office.context.requirements.isSetSupported = (_, version) => version !== "1.18";`);

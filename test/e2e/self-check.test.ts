@@ -25,7 +25,11 @@ test("every check holds, nothing of the planner's is touched, and only a tiny pl
   expect(lines.filter((line) => !line.startsWith("Held"))).toEqual([]);
   expect(summary).toBe(`All ${lines.length} checks held.`);
   expect(await excel.sheetNames()).toEqual(["Sheet1", "Fleet", "Prices"]);
-  expect([await excel.activeSheet(), await excel.cells("Sheet1"), await excel.cells("Fleet")]).toEqual(["Sheet1", [], FLEET]);
+  expect([await excel.activeSheet(), await excel.cells("Sheet1"), await excel.cells("Fleet")]).toEqual([
+    "Sheet1",
+    [],
+    FLEET,
+  ]);
   expect(await excel.savedSetting("Bubbleplan.selfCheck")).toBeNull();
   expect(await excel.savedSetting("Bubbleplan.choices")).toMatchObject({ choices: { rateText: "7" } });
   expect(sent.map((body) => JSON.parse(body).ships.map(({ name }) => name))).toEqual([["Check"]]);
@@ -51,7 +55,9 @@ test("each way in which Excel differs is named, and no other", async () => {
   await openHelp();
   for (const quirk of ["drops further ranges", "freezing throws", "refreshing empties settings"] as const)
     await excel.addQuirk(quirk);
-  await excel.page.route("**/api/plan", (route) => route.fulfill({ status: 401, json: { detail: "No key.", errors: [] } }));
+  await excel.page.route("**/api/plan", (route) =>
+    route.fulfill({ status: 401, json: { detail: "No key.", errors: [] } }),
+  );
   expect(await notHeld()).toEqual([
     expect.stringMatching(/^Differs: Further ranges arrive/),
     expect.stringMatching(/^Differs: Headings freeze/),

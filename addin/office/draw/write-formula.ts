@@ -34,7 +34,10 @@ export async function formulaOnNewSheet({
   mixedColumns,
 }: NewFormula): Promise<string> {
   const columns = columnWidths.length;
-  const mixed: typeof formats = mixedColumns && !hasDecimals ? [{ column: mixedColumns.from, columns: columns - mixedColumns.from, numberFormat: mixedColumns.numberFormat }] : [];
+  const mixed: typeof formats =
+    mixedColumns && !hasDecimals
+      ? [{ column: mixedColumns.from, columns: columns - mixedColumns.from, numberFormat: mixedColumns.numberFormat }]
+      : [];
   const [{ name }] = await insertSheets([
     {
       name: sheetName,

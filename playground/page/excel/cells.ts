@@ -1,6 +1,22 @@
 import { FormulaDataModel, type FRange, type FWorksheet, SetRangeValuesMutation } from "@univerjs/preset-sheets-core";
-import { CellValueType, type ICellData, type IObjectMatrixPrimitiveType, type Nullable, ObjectMatrix } from "@univerjs/presets";
-import { type Area, areaAt, boundingArea, contains, heightOf, intersection, isUnbounded, mapCells, widthOf } from "./area";
+import {
+  CellValueType,
+  type ICellData,
+  type IObjectMatrixPrimitiveType,
+  type Nullable,
+  ObjectMatrix,
+} from "@univerjs/presets";
+import {
+  type Area,
+  areaAt,
+  boundingArea,
+  contains,
+  heightOf,
+  intersection,
+  isUnbounded,
+  mapCells,
+  widthOf,
+} from "./area";
 import { type CellValue, coerce } from "./coercion";
 import type { Place } from "./document";
 import { invalidArgument, sizeMismatch } from "./errors";

@@ -1,5 +1,11 @@
 // Strike-through, raised text and hidden rows: what a person sees of a cell beside its value.
-import { type FWorksheet, SetColHiddenMutation, SetColVisibleMutation, SetRowHiddenMutation, SetRowVisibleMutation } from "@univerjs/preset-sheets-core";
+import {
+  type FWorksheet,
+  SetColHiddenMutation,
+  SetColVisibleMutation,
+  SetRowHiddenMutation,
+  SetRowVisibleMutation,
+} from "@univerjs/preset-sheets-core";
 import { BaselineOffset, BooleanNumber, type IStyleBase } from "@univerjs/presets";
 import { heightOf, mapCells, widthOf } from "./area";
 import { gridRange, readValues } from "./cells";
