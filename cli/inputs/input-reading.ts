@@ -38,10 +38,10 @@ export const warningsIn = ({ provenance }: InputReading): string[] =>
 
 export const acceptedIn = ({ reading }: InputReading): string[] => reading?.accepted.map(({ text }) => text) ?? [];
 
-/** Those of `warnings` that the `hints` do not put as questions. */
-export function besideHints(warnings: readonly string[], { reading }: InputReading): string[] {
+/** Those of `warnings` that the `hints` do not repeat, or put as questions. */
+export function besideHints(warnings: readonly string[], { reading, hints }: InputReading): string[] {
   const asked = new Set(reading?.warnings.flatMap(({ question, text }) => (question ? text : [])));
-  return warnings.filter((text) => !asked.has(text));
+  return warnings.filter((text) => !asked.has(text) && !hints.includes(`Warning: ${text}`));
 }
 
 /** Prints what was accepted, what is warned of and what is still open, for a command that shows no summary. */

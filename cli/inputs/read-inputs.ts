@@ -1,4 +1,3 @@
-import { unexplainedIn } from "../../shared/read/account";
 import { readBook, type Reading } from "../../shared/read/read-book";
 import type { Remark } from "../../shared/read/remark";
 import { type Answers, withAnswer } from "../../shared/read/review";
@@ -95,18 +94,20 @@ function hintsBesideResult({ review, warnings }: Reading, { ignoreUnread }: Inpu
 }
 
 function hintsWithoutResult(reading: Reading, flags: InputFlags): string[] {
-  const { tablesRead, account, review } = reading;
+  const { tablesRead, warnings, review } = reading;
   const hasSaving = fleetHas(tablesRead, "saving") || flags.saving !== undefined || has(reading, "technologies");
   const lacksDevices = fleetHas(tablesRead, "fuelTonnes") && !hasSaving && !flags.catalogue;
   const hasTwoFleets = review.questions.some(({ id, answer }) => id === "More ships" && !answer);
-  // A table that is missed may be in a block that was not read.
+  // A table that is missed may be in cells that a warning calls unread.
   const isTableMissing = lacksDevices || !has(reading, "fleet") || !has(reading, "prices");
-  const blocks = unexplainedIn(isTableMissing ? account : []).filter(({ scope, reason }) => scope === "blocks" && reason);
+  const clues = isTableMissing ? warnings.filter(({ question }) => !question) : [];
   const questions = questionLines(review);
   return [
     ...(questions.length > 0 ? [...foundLines(review), ...questions] : []),
-    ...blocks.map(({ place, reason }) => `${place.label} is not read. ${reason}`),
-    (hasTwoFleets || !has(reading, "fleet")) && flags.sheet === undefined && "To say which sheet holds the fleet, add --sheet NAME.",
+    ...clues.map(({ text }) => `Warning: ${text}`),
+    (hasTwoFleets || !has(reading, "fleet")) &&
+      flags.sheet === undefined &&
+      "To say which sheet holds the fleet, add --sheet NAME.",
     lacksDevices && WITHOUT_DEVICES,
     !has(reading, "prices") && flags.prices === undefined && "To take the prices from another file, add --prices FILE.",
   ].filter((hint) => hint !== false);

@@ -64,5 +64,5 @@ test("a fleet that the catalogue does not suit is told so", async () => {
 test("a fleet that seems to have no quotes is told of a block that may be them", async () => {
   const { run } = inProcess({ ...files, "prices.csv": `${PRICES}\n\n\n,,,Kit,Saving\n,,,Duct,3%\n` });
   const { stderr } = await run("plan fleet.csv --prices prices.csv");
-  expect(stderr).toMatch(/prices.csv!D\d+ is not read. A Technologies table needs the headings/);
+  expect(stderr).toMatch(/prices.csv!D\d+: .* give this file to --technologies too/);
 });
