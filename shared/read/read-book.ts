@@ -276,7 +276,9 @@ export function readBook(book: Book, given: ReadOptions = {}): Reading {
   const counted = new Set(account.filter(({ state }) => state !== "harmless").map(({ place }) => place.label));
   for (const spot of [...entries.keys()].flatMap((table) => uncountedNotes(table, counted)))
     findings.warn(spot, WARNINGS.note(textAt(spot)));
-  const { found, tablesRead } = foundIn(entries);
+  const { found, tablesRead: tables } = foundIn(entries);
+  const planned = { fleet: assembled.request?.ships.length, prices: assembled.request?.years.length };
+  const tablesRead = tables.map((table) => ({ ...table, rowsRead: planned[table.kind as "fleet"] ?? table.rowsRead }));
   const questions = [...findings.questions.values()].sort((a, b) => Number(b.stops) - Number(a.stops));
   return {
     ...{

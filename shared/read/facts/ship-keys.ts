@@ -2,6 +2,7 @@ import { textAt, textOf } from "../../sheets/grid";
 import { shareOf } from "../cells/contents";
 import { hasAny, isWording, parseHeading } from "../cells/heading";
 import { fuelNamed, payerNamed, yesOrNo } from "../cells/trade-names";
+import { LABEL_KEYS } from "../fields/by-table";
 import { isIgnore, type Mapping } from "../fields/mapping";
 import type { Row } from "../layout/list";
 import { choiceFor, type Column, type Described, firstGuess, idsOf } from "./columns";
@@ -72,6 +73,9 @@ export function shipColumnsOf(list: Described, finder: ShipFinder, mapping: Mapp
     );
     const found = sizes.filter(Boolean);
     const guess = firstGuess(column, hasDevices ? "technologies" : "changes", mapping);
+    // "All" may stand under many a heading.
+    const isOtherField = guess?.isSure && !guess.isFallback && !LABEL_KEYS.has(guess.key);
+    if (hasDevices && isOtherField && found.every((size) => size === finder.all.size)) return [];
     const isHeaded = hasDevices
       ? guess?.key === "appliesTo" && (!guess.isFallback || hasAny(heading, "ship"))
       : guess?.key === "name" && (found.length > 0 || list.columns.some((other) => hasAny(other.heading, "from")));

@@ -74,9 +74,9 @@ function startsAnother(table: Block, line: Line, isApart: boolean): boolean {
   const { grid } = table;
   const cells = cellsOf(grid, line);
   const [first, second] = cells.map(textOf);
+  if (!isApart && namesSetting(first)) return false;
   if (
     (namesRows(first) || (namesRows(second) && /^(#|no|nr|s\/?n|id|ref)\b|^#/i.test(first))) &&
-    !hasAny(parseHeading(first), "aside", "first", "last") &&
     shareOf(cells, (cell) => calendarYear(cell) ?? parseHeading(textOf(cell)).ideas.size) >= (isApart ? 0 : 0.5)
   )
     return true;

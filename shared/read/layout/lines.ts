@@ -24,13 +24,15 @@ const OF_ROWS: readonly Idea[] = [
   "period",
 ];
 
+const BESIDE_THEM: readonly Idea[] = ["id", "hull", "fleet", "net", "remark", "quote", "share", "dock", "schedule"];
+
 /** Whether a text heads the column that says what each row is about. */
 export function namesRows(text: string): boolean {
   const heading = parseHeading(text);
   return (
     isWording(text) &&
     hasAny(heading, ...OF_ROWS) &&
-    !hasAny(heading, "sale", "exit", "end", "dock", "survey", "delivery", "service", "aside") &&
+    [...heading.ideas].every((idea) => OF_ROWS.includes(idea) || BESIDE_THEM.includes(idea)) &&
     !/\d/.test(text.replace(/\.{3}\d+$/, "")) &&
     !isQuantity(text)
   );

@@ -54,6 +54,10 @@ test.each([
     },
     offers([{ leadMonths: 9, grant: 0.25, chartererPays: 0.2 }]),
   ],
+  [
+    { Quotes: "Technology|Saving|Saves on|Capex;Duct|0.03|all|400000;Fins|0.02|propulsion|90000" },
+    offers([{ savesOn: "all" }, { savesOn: "propulsion" }]),
+  ],
   [{ Docks: "Year|Vessels docking;2027|Alder;2028|Birch;2030|Alder;2031|Birch" }, DOCKS],
   [{ Docks: "Dry dock plan;Year|Alder|Birch;2027|x|;2028||x;2030|x|;2031||x" }, DOCKS],
   [{ Docks: "Ship|2027|2028|2029|2030|2031;Alder|SS|IWS||SS;Birch||SS|||SS" }, DOCKS],
@@ -151,6 +155,12 @@ test.each([
   { Settings: "Interest rate|0.08;Loan share|;Loan rate|;Loan years|" },
 ])("what cannot move the plan is not mentioned %#", (sheets) => {
   expect(read(sheets)).toMatchObject({ request: expect.any(Object), warnings: [], review: { questions: [] } });
+});
+
+test("a setting with a word or a date for its value does not cut its table", () => {
+  const Fleet = `${PLAIN.Fleet};;Name|Value;Gap|0.01;Order date|2026-10;Fuel includes devices on board|no;Loan share|70%;Loan rate|6%;Loan years|7;EU ETS|on`;
+  const request = { orderDate: "2026-10", loan: { years: 7 }, rules: { euEts: true } };
+  expect(read({ Fleet })).toMatchObject({ request, faults: [], warnings: [] });
 });
 
 test("debt that is part of a cost of capital is no loan", () => {
