@@ -42,6 +42,14 @@ describe.each(RELEASES)("release %s", (release) => {
       expect(names.filter((name) => / \d$/.test(name))).toEqual([]);
       for (const input of ["Fleet", "Prices", "Settings"])
         expect(cellsOf(after, input)).toEqual(cellsOf(before, input));
+      for (const [name, first] of [
+        ["Cash flow", "Year"],
+        ["Why", "Ship"],
+      ]) {
+        const rowOf = (grids) => cellsOf(grids, name).findIndex(([cell]) => cell === first);
+        const [was, is] = [before, after].map((grids) => cellsOf(grids, name)[rowOf(grids)]);
+        expect([rowOf(after), is.slice(0, was.length)]).toEqual([rowOf(before), was]);
+      }
       const headlines = (grids) =>
         cellsOf(grids, "Summary")
           .slice(SUMMARY_HEADLINES.from, SUMMARY_HEADLINES.to)

@@ -24,16 +24,17 @@ type Key = CashColumn["key"] | "soFar";
 type Column = Omit<CashColumn, "key"> & { readonly key: Key };
 
 const NAME = "Cash flow";
-/** With more, the sheet would print too small, so the slots and tonnes get a table of their own. */
-const MOST_COLUMNS = 12;
+/** With more on one page, the sheet would print too small. */
+const COLUMNS_A_PAGE = 13;
 const SAVINGS: readonly Key[] = ["fuelSaving", "carbonSaving", "fuelEuSaving", "ciiSaving"];
 const UNLESS_EMPTY: readonly Key[] = ["carbonSaving", "fuelEuSaving", "ciiSaving", ...YEAR_LIMIT_KINDS];
-// prettier-ignore
-const MONEY: readonly Key[] = [
-  "year", "spend", "fuelSaving", "carbonSaving", "fuelEuSaving", "annualCost", "repayment", "cash", "balance",
-  "presentValue", "budget", "lostHire", "ciiSaving",
-];
 const NOT_MONEY: readonly Key[] = ["yardVisits", "yardSlots", "fuelSaved", "co2Saved", "co2", "co2Cap"];
+/** Planners' formulas point into this table, so a column that a plan has always had keeps its place. */
+// prettier-ignore
+const ORDER: readonly Key[] = [
+  "year", "spend", "fuelSaving", "carbonSaving", "fuelEuSaving", "annualCost", "repayment", "cash", "balance",
+  "presentValue", "budget", "lostHire", ...NOT_MONEY, "ciiSaving",
+];
 
 /** The sheet, and what the summary needs to point into it. */
 export interface CashSheet {
@@ -142,23 +143,22 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
   );
   const pick = (keys: readonly Key[]): Column[] => keys.flatMap((key) => all.filter((each) => each.key === key));
   const soFar = plan.years.map(({ balance }, t) => discounted(balance, request.interestRate, t + 1));
-  const isOneTable = pick([...MONEY, ...NOT_MONEY]).length <= MOST_COLUMNS;
-  const money = [
-    ...pick(isOneTable ? [...MONEY, ...NOT_MONEY] : MONEY),
+  const columns = [
+    ...pick(ORDER),
     { key: "soFar", heading: "Balance, discounted", values: soFar, addsUp: false } as const,
   ];
-  const keys = money.map(({ key }) => key);
+  const keys = columns.map(({ key }) => key);
   const [closes, count] = [hasValueAfter(request, plan), plan.years.length];
   const sheet = new SheetBuilder(
     NAME,
-    widthsOf(request, plan, money),
+    widthsOf(request, plan, columns),
     "Cash flow by year",
     `${yearSpan(plan.years)}. Investment is paid at the start of a year, and savings come at its end.${moneyIsIn(request)}`,
   );
   const rateRow = sheet.row(["Interest rate", request.interestRate]);
   sheet.style({ row: rateRow, column: 1, rows: 1, columns: 1 }, { numberFormat: FORMATS.percent, bold: true });
   const [rate, headingRow] = [`$B$${rateRow + 1}`, sheet.nextRow];
-  const at = addYears(sheet, request, plan, money, rate);
+  const at = addYears(sheet, request, plan, columns, rate);
   if (closes) addClosing(sheet, request, plan, keys, at, rate);
   const notes = [
     "The present values add up to the NPV.",
@@ -176,18 +176,16 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
     const repayments = addLoan(sheet, request, plan, savings).slice(0, count);
     repayments.forEach((repayment, t) => sheet.put(headingRow + 1 + t, keys.indexOf("repayment"), 1, repayment));
   }
-  if (!isOneTable) sheet.section("Yard slots and tonnes");
-  const tonnesAt = isOneTable ? at : addYears(sheet, request, plan, pick(["year", ...NOT_MONEY]), rate);
 
   const link = (address: string, value: number): Formula => ({ formula: `='${NAME}'!${address}`, value });
-  const total = (key: Key): Formula =>
-    link((NOT_MONEY.includes(key) ? tonnesAt : at)(key, count), sumOf(pick([key])[0]));
+  const total = (key: Key): Formula => link(at(key, count), sumOf(pick([key])[0]));
+  const print = { landscape: true, ...(keys.length > COLUMNS_A_PAGE && { pagesWide: 2, repeatColumns: 1 }) };
   return {
-    // Frozen, the first table's headings would stand over the others.
+    // Frozen, the first table's headings would stand over the loan's.
     layout: sheet.done(
-      isOneTable && !keys.includes("repayment")
-        ? { freeze: { rows: headingRow + 1, columns: 1 }, print: { landscape: true, repeatRow: headingRow } }
-        : { print: { landscape: true } },
+      keys.includes("repayment")
+        ? { print }
+        : { freeze: { rows: headingRow + 1, columns: 1 }, print: { ...print, repeatRow: headingRow } },
     ),
     // With interest on it, the last years' balance would flatten the years of debt.
     balanceChart: {
