@@ -71,10 +71,17 @@ function limitRow(
 }
 
 function costInWords(request: PlanRequest, { npv, binding, solver }: Plan): string {
-  const cost = unlimitedOf(request).gain - npv;
-  if (cost < sumsOf(request).least + 1e-11 * Math.abs(npv))
-    return "No limit holds this plan back: without them the NPV would be the same.";
-  const inAll = `With no limits at all, the NPV would be ${sumsOf(request).inWords(cost)} higher.`;
+  const [least, most] = (["worth", "upperBound"] as const).map((of) => unlimitedOf(request).total(of) - npv);
+  const sums = sumsOf(request);
+  const rounding = sums.least + 1e-11 * Math.abs(npv);
+  if (most < rounding) return "No limit holds this plan back: without them the NPV would be the same.";
+  const higher =
+    most - least < rounding
+      ? sums.inWords(least)
+      : least < rounding
+        ? `at most ${sums.inWords(most)}`
+        : `at least ${sums.inWords(least)}`;
+  const inAll = `With no limits at all, the NPV would be ${higher} higher.`;
   if (binding.length > 0) return inAll;
   return solver.stopReason === "time" || solver.stopReason === "cancelled"
     ? `${inAll} The search ended before it could tell what each limit costs.`

@@ -56,7 +56,8 @@ function estimates(
 ): { plan: Solution; limit: Limit; more: number }[] {
   const { problem, selection } = plan;
   if (problem.limits.length === 0) return [];
-  const most = shipCountOf(problem) <= TRIALS.mostShips ? new Unlimited(problem).gain - plan.gain : Infinity;
+  const most =
+    shipCountOf(problem) <= TRIALS.mostShips ? new Unlimited(problem).total("upperBound") - plan.gain : Infinity;
   if (most < NEXT_TO_NOTHING * problem.moneyTolerance) return [];
   const trialWork = problem.groups.reduce(
     (sum, { options, ships }) => sum + ships.length * backwardPassSeconds(options),
