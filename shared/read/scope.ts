@@ -145,7 +145,12 @@ export function checkNeeds(
     findings.fault(undefined, FAULTS.noTable("prices"));
   const devices =
     tables.find((table) => table.block.given === "technologies" && table.rows.length > 0) ??
-    tables.find((table) => table.kind === "technologies" && !findings.passedOver.has(table));
+    tables.find(
+      (table) =>
+        table.kind === "technologies" &&
+        !findings.passedOver.has(table) &&
+        ((table.block.given ?? "fleet") === "fleet" || table.block.grid.valuesOnly),
+    );
   if (!register || !has("fuelTonnes") || has("saving", "savingTonnes", "savingLow", "savingHigh", "measuredSaving"))
     return;
   if (devices?.block.given ?? (devices && !hasOwnSaving))

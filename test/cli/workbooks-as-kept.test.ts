@@ -38,3 +38,19 @@ describe.each(["meanings", "lists"])("%s", (folder) => {
     expect(isNamed ? said : plan.npv).toEqual(isNamed ? expect.stringMatching(orNames) : expect.closeTo(npv, 1));
   });
 });
+
+test("each of our own headings and settings is read as the field that it names", async () => {
+  const { account, faults, warnings } = readBook(
+    { grids: await readGrids("test/inputs/every-heading.csv") },
+    { thisYear },
+  );
+  expect([...faults, ...warnings]).toEqual([]);
+  const others = account.filter(({ id, field = "" }) => !id.toLowerCase().startsWith(field.toLowerCase() || "?"));
+  expect(others.map(({ id, field }) => [id, field])).toEqual([
+    ["Class", undefined],
+    ["Ship", "Applies to"],
+    ["Year", "Install year"],
+    ["Status", "Rule"],
+    ["Promised saving", "Saving"],
+  ]);
+});

@@ -157,7 +157,7 @@ const LEXICON = {
   // What no plan uses
   remark: "remark note comment description detail meaning",
   aside:
-    "flag ice built build age crew speed knot kn kt_speed teu ceu pax passenger lane loa length beam breadth draft draught depth kw mcr bhp rpm sfoc gear crane plug hold tank rob cargo valid validity warranty payback irr npv roi eexi eedi aer eeoi society call_sign mmsi registry superintendent manager master contact phone email route insurance cubic cbm lightship ldt nrt book_value valuation nbv weight payment_term cleaning revision rev version updated prepared",
+    "flag ice built build age crew speed knot kn kt_speed teu ceu pax passenger lane loa length beam breadth draft draught depth kw mcr bhp rpm sfoc gear crane plug hold tank rob cargo valid validity warranty payback irr npv roi eexi eedi aer eeoi society call_sign mmsi registry superintendent manager master contact phone email route insurance cubic cbm lightship ldt nrt book_value scrap_value valuation nbv weight payment_term cleaning revision rev version updated prepared",
 } as const;
 
 export type Idea = keyof typeof LEXICON;

@@ -1,7 +1,7 @@
 import { groupedBy } from "../../grouped";
 import { type Cell, textOf } from "../../sheets/grid";
 import { isFigure, median, roughly } from "../cells/contents";
-import { type Heading, parseHeading } from "../cells/heading";
+import { hasAny, type Heading, parseHeading } from "../cells/heading";
 import { isErrorText, saysNoLimit, saysNotAvailable } from "../cells/number-text";
 import { TO_THE_DOLLAR, type Unit } from "../cells/units";
 import { calendarYear, datesIn } from "../cells/year-text";
@@ -207,6 +207,8 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
     const words = byWords(field, heading, signs, titles);
     const isOfTexts = look.numberCount < look.cells.length;
     if (!words && (field.holds === "text" ? !field.isKnownByTexts || !isOfTexts : look.size === undefined)) return [];
+    // Many a sum could pass for a date.
+    if (field.holds === "year" && hasAny(heading, "cost", "price", "budget", "capex")) return [];
     const read = look.cells.length > 0 ? shareRead(field, look) : undefined;
     const fits =
       fitsUnit(field, words?.isSure ? heading.unit : unit) &&

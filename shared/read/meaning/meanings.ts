@@ -7,6 +7,7 @@ import { yesOrNo } from "../cells/trade-names";
 import { calendarYear } from "../cells/year-text";
 import { choiceFor, claimTo } from "../facts/columns";
 import { speaksOfCost } from "../facts/device-finder";
+import { isOrderBook } from "../facts/keys";
 import { HEADS_NAMES } from "../facts/pairs";
 import type { Series } from "../facts/series";
 import { LABEL_KEYS } from "../fields/by-table";
@@ -156,11 +157,20 @@ function ledger(hasOwnSaving: boolean): {
           other.series.sample.length > 0 &&
           (claim.series.kind === "settings" || overlaps(claim, other)),
       ) && claim.key !== "exchangeRate",
-    mayBe({ series }, { key, isSure }) {
+    mayBe({ series }, { key, isSure, isFallback }) {
       // Beside a list of what is fitted already, what was measured is that device's.
       if (key === "measuredSaving" && series.kind === "fleet")
         return !series.table.columns.some(({ heading }) => hasAny(heading, "fitted"));
       if (key === "loanYears" && !isSure) return has("loanShare");
+      // Beside a quote, a bare year or date is more likely the quote's own.
+      if (key === "installYear" && (isFallback || !isSure))
+        return (
+          isOrderBook(series.table) ||
+          (series.table.ships.length > 0 &&
+            beside(series).some((other) => other.key === "rule" || other.key === "isFitted")) ||
+          !!series.facts().at(0)?.about.isInMatrix
+        );
+      if (key === "savingTonnes") return !hasAny(series.headings[0], "carbon");
       if (key === "suits") return series.sample.length > 0;
       const isOfAir = series.kind === "fleet" && key in AIR_LUBRICATION_FIELDS && !key.startsWith("saving");
       if (isOfAir)

@@ -42,17 +42,18 @@ const PLAIN = [
 ] as const;
 
 /** The last year of a ship that is marked as sold or scrapped. With no year, it has gone already. */
-function goneIn({ written, spot }: Listed, own: Figures, findings: Findings): number | undefined {
+function goneIn({ written, spot }: Listed, own: Figures, first: number, findings: Findings): number | undefined {
   const mark = own.standing?.find(({ value }) => value);
   if (!mark && !/\(.*\)/.test(written)) return undefined;
   const text = mark ? textOf(mark.cell) : written;
   if (!saysGone(text)) return undefined;
+  // A last year that is far off is the end of its life, and no handover.
+  const last = valueOf(own.lastYear);
+  const handover = /^to be/i.test(text) || last! <= first + 1 ? last : undefined;
   const { table } = mark?.claim.series ?? {};
   const when = table?.columns.find(({ id }) => /^(year|date)$/i.test(id));
   const year =
-    yearOf(datesIn(text).at(-1)) ??
-    valueOf(own.lastYear) ??
-    (when && yearOf(cellAt({ ...mark!, column: when.spot.column })));
+    yearOf(datesIn(text).at(-1)) ?? handover ?? (when && yearOf(cellAt({ ...mark!, column: when.spot.column })));
   if (year === undefined && /^to be/i.test(text)) return findings.warn(mark, WARNINGS.saleWithoutYear(text), written);
   return findings.assume("lastYear", mark ?? spot, DEFAULTS.gone(written, text, year)) ?? year ?? -Infinity;
 }
@@ -67,7 +68,7 @@ function rowOf(
 ): FleetRow[] {
   const { name, spot } = listed;
   const { own, later } = byYear(all, calendar.first, findings);
-  const gone = goneIn(listed, own, findings);
+  const gone = goneIn(listed, own, calendar.first, findings);
   if (gone !== undefined && gone < calendar.first) return [];
   const { origins: ofBurn, ...burn } = burnOf(own.fuelTonnes ?? [], own, findings);
   const { origins: ofDocking, ...docking } = dockingOf(name, own, calendar, findings);

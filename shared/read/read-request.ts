@@ -1,1 +1,0 @@
-export type { Reading, ReadOptions } from "./read-book";
