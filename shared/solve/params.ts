@@ -7,7 +7,7 @@ export const STOPPING = {
   mostShipsProven: 100,
   largeFleetGap: 1e-4,
   /** After this much work it goes on only while its gap is wider than `goodGap`, or a proof is in reach. */
-  patience: { first: 0.5, aShip: 1e-3 },
+  patience: { first: 0.5, aShip: 1e-3, most: 1.8 },
   goodGap: 0.01,
 } as const;
 

@@ -130,9 +130,8 @@ function find(highs: Highs, request: PlanRequest, effort: Effort, options: Solve
   const { start, onProgress, figuresOnly } = options;
   if (request.solver?.formulation === "paper") return findAsPrinted(highs, request, effort);
   const { gap = defaultGap(request) } = request.solver ?? {};
-  const patience = isDefault(request, options)
-    ? STOPPING.patience.first + STOPPING.patience.aShip * request.ships.length
-    : Infinity;
+  const { first, aShip, most } = STOPPING.patience;
+  const patience = isDefault(request, options) ? Math.min(first + aShip * request.ships.length, most) : Infinity;
   const from = [start, request.solver?.start].flatMap((installs) => (installs ? [fittingsOf(request, installs)] : []));
   const { plan, ...proof } = search(highs, fleetProblem(request), { gap, effort, patience, starts: from, onProgress });
   if (!plan) return proof;

@@ -110,7 +110,8 @@ const NOISE = 1.1;
 export function steady() {
   const plain = (ships) => plainFleet({ ships, years: 20, seed: 1 });
   const coupled = (ships) => coupledFleet({ ships, years: 25, technologies: 4, seed: 1 });
-  const years = coupled(100).years.map((row) => ({ ...row, budget: undefined, yardSlots: undefined }));
+  const free = coupledFleet({ ships: 100, years: 20, technologies: 4, seed: 1 });
+  const years = free.years.map((row) => ({ ...row, budget: undefined, yardSlots: undefined }));
   const sweep = (request, count, ...parameters) => {
     const values = Array.from({ length: count }, (_, i) => 0.5 + i / count);
     return { request, vary: parameters.map((parameter) => ({ parameter, scale: true, values })) };
@@ -127,13 +128,7 @@ export function steady() {
       "sweep",
       sweep(plain(100), 50, "saving", "fuelTonnes"),
     ],
-    ["100 ships, 2,000 interest rates", FIRST_RELEASE, NOISE, "sweep", sweep(plain(100), 2000, "interestRate")],
-    [
-      "100 ships of 4 devices, 2,000 savings",
-      FIRST_RELEASE,
-      NOISE,
-      "sweep",
-      sweep({ ...coupled(100), years }, 2000, "saving"),
-    ],
+    ["100 ships, 3,000 interest rates", FIRST_RELEASE, NOISE, "sweep", sweep(plain(100), 3000, "interestRate")],
+    ["100 ships of 4 devices, 1,500 savings", FIRST_RELEASE, NOISE, "sweep", sweep({ ...free, years }, 1500, "saving")],
   ]);
 }

@@ -33,7 +33,7 @@ function besideHighs() {
     "Ships",
     `HiGHS ${RIVAL_SECONDS} s`,
     "Its bound",
-    "Ours, 5 s",
+    "Ours, default",
     "Our bound",
     "CPU",
     "Target",
@@ -48,7 +48,7 @@ function besideHighs() {
     const { chosen, bound } = runHighs(twoStageLp(outcomes, TRIAL), RIVAL_SECONDS);
     const npvIn = (outcome, s) => auditedNpv(outcome, installsNamed(outcome, chosen, s)) / outcomes.length;
     const npv = chosen ? outcomes.reduce((sum, outcome, s) => sum + npvIn(outcome, s), 0) : null;
-    const ours = run("now", "trial", { ...TRIAL, request: { ...request, solver: { timeLimitSeconds: 5 } } });
+    const ours = run("now", "trial", { ...TRIAL, request });
     const { trial } = ours.result;
     if (trial.npv > bound + 1e-6 * Math.abs(bound) || npv > trial.bound + 0.01)
       throw new Error("A plan beats the other side's bound.");
