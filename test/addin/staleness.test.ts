@@ -92,3 +92,15 @@ test("other inputs outdate all but the paper's figures, and other scenarios only
   expect(await under({ scenarios: [] })).toEqual(["inputs", "inputs", "inputs", undefined]);
   expect(await under(await inputsWith(9000, 10_000, ["High"]))).toEqual([undefined, undefined, "inputs", undefined]);
 });
+
+test("a trial holds the plan until its result is entered", async () => {
+  const inputs = await inputsWith(9000);
+  const orders = { technology: "Air", knownFrom: 2029, installs: [{ ship: "aurora", technology: "Air", year: 2027 }] };
+  await plan(inputs, orders);
+  expect((await startFor(null, await inputsWith(9100))).firstOrders).toEqual(orders);
+  const { request } = await inputsWith(9100);
+  Object.assign(request.ships[0].retrofits[0], { fittedYear: 2026, promisedSaving: 0.2 });
+  expect(
+    (await startFor(null, { request, fingerprint: await requestFingerprint(request) })).firstOrders,
+  ).toBeUndefined();
+});

@@ -67,6 +67,8 @@ export function writeReport(report: Report): Promise<WrittenSheet[]> {
     }
     for (const { sheet } of stale) sheet.delete();
     await attempt(context, () => worksheets.getItem(written[0].name).activate());
+    // A sheet that is drawn over stays scrolled as it was left, which would hide its new headline.
+    await attempt(context, () => worksheets.getItem(written[0].name).getRange("A1").select());
     return refused.length > 0 ? written.map((sheet) => ({ ...sheet, refused })) : written;
   });
 }

@@ -1,4 +1,5 @@
 import type { PlanRequest } from "../../../shared/contract/request";
+import { isMeasured } from "../../../shared/contract/saving-range";
 import { isCoupled } from "../../../shared/contract/workload";
 import type { FirstOrders } from "../../../shared/studies/trial/first-orders";
 import { yearName } from "../../../shared/words";
@@ -10,12 +11,17 @@ import { loadLastRun } from "./last-run";
 /** Null plans as usual, and a trial's first orders are to be followed from now on. */
 export type PlanOrder = "keep" | "afresh" | "without the trial" | FirstOrders | null;
 
+/** A trial holds the plan until the year of its result, or until that result is entered. */
+const awaitsResult = ({ years, ships }: PlanRequest, { technology, knownFrom }: FirstOrders): boolean =>
+  years[0].year < knownFrom &&
+  !ships.some(({ retrofits }) => retrofits.some((device) => device.technology === technology && isMeasured(device)));
+
 /** What the search takes from the last plan. */
 export async function startFor(order: PlanOrder, { request, fingerprint }: Inputs): Promise<Start> {
   if (order && typeof order === "object") return { firstOrders: order };
   const last = loadLastRun();
   if (!request || !last || order === "without the trial") return {};
-  const firstOrders = request.years[0].year < (last.firstOrders?.knownFrom ?? 0) ? last.firstOrders : undefined;
+  const firstOrders = last.firstOrders && awaitsResult(request, last.firstOrders) ? last.firstOrders : undefined;
   if (order === "afresh") return { firstOrders };
   if (last.fingerprint !== fingerprint) {
     const start = startOf(request, last.fittings);

@@ -56,7 +56,7 @@ export function connectFileBar(
         await loadWorkbook(excel, book.sheets, book.workbook!);
         original = { name: book.file.name, bytes, baseline: baselineOf(excel) };
         said.push(
-          `Opened ${book.file.name}. Its charts and conditional formats are not shown here, but stay in the file.`,
+          `Opened ${book.file.name}. Any charts and conditional formats that it came with stay in the file, unseen here.`,
         );
       }
       const names = lists.map(({ sheets }) => quoted(loadSheet(excel, sheets[0])));

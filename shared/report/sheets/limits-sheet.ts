@@ -24,11 +24,13 @@ const EASED_BY: Record<LimitKind, (step: string) => string> = {
 function reasonFor(
   request: PlanRequest,
   { year, limit }: BindingLimit,
-  left: number,
+  allowed: number,
+  used: number,
   verdicts: readonly Verdict[],
 ): string {
   const { inWords, least } = sumsOf(request);
   const { unit } = LIMITS[limit];
+  const left = Math.abs(allowed - used);
   const room = unit === "money" ? inWords(left) : unit === "slots" ? counted(left, "slot") : `${whole(left)} t`;
   const held = verdicts.flatMap(({ ship, technology, reason }) =>
     "obstacle" in reason &&
@@ -41,7 +43,9 @@ function reasonFor(
   );
   return [
     left < (unit === "money" ? least : 0.5)
-      ? "It is used in full."
+      ? allowed === 0 && limit !== "minBalance"
+        ? "It allows nothing."
+        : "It is used in full."
       : `The ${room} left is too little for a better plan: devices come whole.`,
     ...(held.length > 0 ? [`It holds back ${listed(held, MOST_NAMED)}.`] : []),
   ].join(" ");
@@ -66,7 +70,7 @@ function limitRow(
     EASED_BY[limit](unit === "money" ? sumsOf(request).inWords(enough) : whole(enough)),
     exact ? worth * step : Number((worth * step).toPrecision(3)),
     exact ? "Exact" : "Estimate",
-    reasonFor(request, binding, Math.abs(allowed - used), verdicts),
+    reasonFor(request, binding, allowed, used, verdicts),
   ];
 }
 
@@ -125,10 +129,13 @@ export function limitsSheet(request: PlanRequest, plan: Plan, verdicts: readonly
   });
   if (plan.binding.some(({ limit }) => LIMITS[limit].unit === "money")) {
     sheet.gap();
-    sheet.paragraph("Money is eased by the cost of the middle device on offer, or by less where less earns as much.", {
-      color: COLOURS.grey,
-      italic: true,
-    });
+    sheet.paragraph(
+      "A limit on money is tried with enough for one more device of middling cost. Where less earns as much, that is shown.",
+      {
+        color: COLOURS.grey,
+        italic: true,
+      },
+    );
   }
   return [
     sheet.done({ freeze: { rows: headingRow + 1, columns: 0 }, print: { landscape: true, repeatRow: headingRow } }),
