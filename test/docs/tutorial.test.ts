@@ -9,7 +9,7 @@ import { whole } from "../../shared/words";
 import { inProcess } from "../cli/in-process";
 
 const PAGE = readFileSync("docs/tutorial.md", "utf8");
-const COMMANDS = [...PAGE.matchAll(/^bubbleplan (.+)$/gm)].map(([, line]) => line);
+const COMMANDS = [...PAGE.matchAll(/^node \S+ (.+)$/gm)].map(([, line]) => line.replace("docs/", ""));
 
 /** Every figure that a step gives in bold, in order. */
 const figuresIn = (step) =>
