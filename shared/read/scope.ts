@@ -154,6 +154,6 @@ export function checkNeeds(
   if (!register || !has("fuelTonnes") || has("saving", "savingTonnes", "savingLow", "savingHigh", "measuredSaving"))
     return;
   if (devices?.block.given ?? (devices && !hasOwnSaving))
-    lacks("technologies", devices!, devices!.device ? "Saving" : "Technology");
+    lacks("technologies", devices, devices.device ? "Saving" : "Technology");
   else if (!hasOwnSaving) findings.fault(register.ships[0].spot, FAULTS.noSaving);
 }

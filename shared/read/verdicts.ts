@@ -83,14 +83,7 @@ function isTelling(cell: Cell, { ships, device }: Finders): boolean {
 /** A heading that speaks of a flag, a speed or a crew, and of no field. */
 function isBesideThePoint({ heading, guesses, series }: Scored): boolean {
   const isUnused =
-    hasAny(
-      heading,
-      "aside",
-      "remark",
-      "capacity",
-      "cii",
-      ...(series.kind === "fleet" ? (["class"] as const) : []),
-    ) ||
+    hasAny(heading, "aside", "remark", "capacity", "cii", ...(series.kind === "fleet" ? (["class"] as const) : [])) ||
     (series.sample.length > 1 && series.sample.every((cell, i) => Number(cell) === i + 1));
   return (
     (isUnused && guesses.every(({ score, foreign }) => score < LIKELY || foreign > 0)) ||
@@ -226,12 +219,17 @@ export function accountOf(
         table,
         [...labels, ...own].sort((a, b) => (table.columns.length > 200 ? 0 : order.get(a)! - order.get(b)!)),
       );
-    const namesShip = table.rows.length === 0 && table.notes.some((spot) => finders.ships.find(textAt(spot)).ships.values().next().value === RANK.ship);
+    const namesShip =
+      table.rows.length === 0 &&
+      table.notes.some((spot) => finders.ships.find(textAt(spot)).ships.values().next().value === RANK.ship);
     const id = sheetsRead.has(grid.sheet) ? idOfBlock(table) : grid.sheet;
     if (isRead || blocks.get(id)?.state === "unexplained" || (table.rows.length === 0 && !namesShip)) continue;
     const worst = isIgnored(table, findings.answers)
       ? { state: "ignored" as const }
-      : (own.find(({ state }) => state === "unexplained") ?? { state: namesShip ? ("unexplained" as const) : ("harmless" as const), reason: own.at(0)?.reason });
+      : (own.find(({ state }) => state === "unexplained") ?? {
+          state: namesShip ? ("unexplained" as const) : ("harmless" as const),
+          reason: own.at(0)?.reason,
+        });
     blocks.set(id, {
       scope: "blocks",
       id,

@@ -46,6 +46,8 @@ export function parseNumberText(text: string): WrittenNumber | undefined {
   const { unit, rest } = unitIn(wordsOf(`${before} ${after}`));
   if (rest.some((word) => !/^(co2e?|years?|yrs?|y|yearly|ships?|vessels?|slots?|per|each|every|dwt|gt)$/.test(word)))
     return undefined;
+  // "D2800" is a name.
+  if (/\p{L}$/u.test(before) && !unit.currency) return undefined;
   const negative = before.includes("-") || /^\s*-\s*$/.test(after) || (before.includes("(") && after.includes(")"));
   const [dot, comma] = ([".", ","] as const).map(
     (mark) => Number(`${negative ? "-" : ""}${valueUnder(digits, mark)}${exponent}`) + 0,

@@ -54,7 +54,7 @@ const MOST_WORDS = 12;
 export function splitsOf(parts: readonly string[]): { name: string; said: string[] }[] {
   return parts.flatMap((part, level) => {
     const [, plain, aside = ""] = /^(.*?) ?([([][^([]*[)\]])?$/.exec(part)!;
-    const unit = isUnitText(aside) || isWording(aside) ? aside : "";
+    const unit = isUnitText(aside) || (isWording(aside) && !/\d.?year/.test(aside)) ? aside : "";
     const words = (unit ? plain : part).split(/[\s_:?]+|,\s/).filter(Boolean);
     const join = (some: readonly string[]): string => some.join(" ").replace(/^[-–—|/] | [-–—|/]$/g, "");
     const counts = words.length > MOST_WORDS ? [] : words.map((_, i) => words.length - i);

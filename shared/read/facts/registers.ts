@@ -53,7 +53,10 @@ function guessedList(lists: readonly Described[], findings: Findings): ListOfShi
   for (const list of lists.filter(({ columns }) => !columns[0].sample.every(calendarYear))) {
     const label = list.columns.find(holdsNames);
     const [found] = label ? asListOfShips(list, findings, label) : [];
-    if (!label || !found?.fuel) continue;
+    // Its fuel may stand in another list, if that has the same names.
+    const isEchoed = (): boolean =>
+      lists.some((other) => other !== list && other.columns.some(({ sample }) => sample.includes(label!.sample[0])));
+    if (!label || !found || !(found.fuel ?? (hasAny(label.heading, "unit") && isEchoed()))) continue;
     const asking = { at: [label.spot], samples: label.sample, proposed: "Ship", stops: true };
     if (findings.ask(QUESTIONS.column("fleet", label.id, ["Ship"]), asking) === "Ship") return [found];
   }

@@ -153,7 +153,10 @@ export function subjectsOf(list: Keyed, finders: Finders, isOneOfSeveral: boolea
         ? textIn(row, supplier)
         : (maker ??
           (device && !saysWhat && !sectionShips
-            ? (section ?? (isOneOfSeveral && !ofTitle && columns.some(({ heading }) => speaksOfSaving(heading)) ? list.topics[0].text : undefined))
+            ? (section ??
+              (isOneOfSeveral && !ofTitle && columns.some(({ heading }) => speaksOfSaving(heading))
+                ? list.topics[0].text
+                : undefined))
             : undefined)),
       year: dated && dated >= 20 && dated < 70 && !isCounted ? fullYear(dated) : dated,
       isOnwards: year && onwardsOf(row.cells[year.index]) !== undefined,

@@ -135,12 +135,20 @@ const TWO_IN_ONE = [
 
 function parted(series: Series): Series[] {
   const cells = series.sample.map(textOf).filter((text) => !saysNotAvailable(text));
-  const [pattern, ...names] = TWO_IN_ONE.find(([each]) => cells.length > 0 && cells.every((text) => each.test(text) && !parseRange(text))) ?? [];
+  const [pattern, ...names] =
+    TWO_IN_ONE.find(([each]) => cells.length > 0 && cells.every((text) => each.test(text) && !parseRange(text))) ?? [];
   if (!pattern) return [series];
   return names.map((name, i) => {
     const partOf = (cell: Fact["cell"]): Fact["cell"] => pattern.exec(textOf(cell))?.[i + 1] ?? cell;
     const [id, facts] = [`${series.id}: ${name}`, series.facts().map((fact) => ({ ...fact, cell: partOf(fact.cell) }))];
-    return { ...series, id, ids: [id], headings: [parseHeading(name!)], sample: series.sample.map(partOf), facts: () => facts };
+    return {
+      ...series,
+      id,
+      ids: [id],
+      headings: [parseHeading(name)],
+      sample: series.sample.map(partOf),
+      facts: () => facts,
+    };
   });
 }
 

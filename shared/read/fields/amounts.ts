@@ -12,7 +12,7 @@ import {
 } from "../cells/number-text";
 import type { Unit } from "../cells/units";
 import { FAULTS } from "../wording/faults";
-import { type Field, fitsUnit, isMoney } from "./field";
+import { type Field, fitsUnit, isMoney, omitting } from "./field";
 import { definedIn } from "./guess";
 
 export interface Written {
@@ -51,7 +51,7 @@ export function readAmounts(field: Field, cells: readonly Written[], hint: () =>
 
   function fromNumber(value: number, { format, unit }: Written): Amount {
     if (!format) return { value: scaled(field, value, unit), unit };
-    const { divisor, isBareDollar, ...shown } = shownBy(format);
+    const { divisor, ...shown } = omitting(shownBy(format), "isBareDollar");
     const own = definedIn(isMoney(field) ? shown : { ...shown, currency: undefined });
     if (misfits(own, unit)) return { unit, fault: FAULTS.formatMisfits(label, format) };
     const scale = own.scale ?? unit.scale;

@@ -91,3 +91,10 @@ export function fitsUnit(field: Field, unit: Unit): boolean {
   if ((perTonne && holds !== "price") || (currency && !isMoney(field))) return false;
   return !measure || MEASURES[holds].includes(measure);
 }
+
+/** Some entries, but for those under `keys`. */
+export const omitting = <Entries extends object, Key extends keyof Entries>(
+  entries: Entries,
+  ...keys: Key[]
+): Omit<Entries, Key> =>
+  Object.fromEntries(Object.entries(entries).filter(([key]) => !keys.includes(key as Key))) as Omit<Entries, Key>;

@@ -233,7 +233,7 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
             key,
             field,
             isFallback: false,
-            foreign: heading.ideas.size,
+            foreign: [...heading.ideas].filter((idea) => !wordsFor(field).allowed.has(idea)).length,
             ...words,
             isSure:
               !!words?.isSure &&

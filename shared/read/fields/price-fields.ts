@@ -1,11 +1,11 @@
 import { INPUTS } from "../../contract/inputs";
-import { fieldsOf, MONEY } from "./field";
+import { fieldsOf, MONEY, omitting } from "./field";
 
 const CASES = "low high annual";
 const MOST = "max|limit|available";
 
 /** A price for one fuel is a fuel price whose heading names that fuel. */
-const { fuelPrices, ...ONE_COLUMN_EACH } = INPUTS.years;
+const ONE_COLUMN_EACH = omitting(INPUTS.years, "fuelPrices");
 
 export const PRICE_FIELDS = fieldsOf(ONE_COLUMN_EACH, {
   year: { holds: "year", names: "year", fallbacks: "period|date|day|month|quarter|week", with: "schedule" },

@@ -1,7 +1,7 @@
 import { INPUTS, LOADS } from "../../contract/inputs";
 import { listed } from "../../words";
 import { keyIn, nameKey, ruleNamed, saysOpen, yesOrNo } from "../cells/trade-names";
-import { type Field, fieldsOf, MONEY } from "./field";
+import { type Field, fieldsOf, MONEY, omitting } from "./field";
 
 const SAVING = { holds: "share", usual: [0, 0.3] } as const;
 const OF_SAVING = "fuel oil burn net rate share annual total supplier effect";
@@ -18,7 +18,7 @@ const NO_PRICE = /^(incl\.?|included|inclusive|(already )?(fitted|installed)|exi
 const anyOf = (ideas: string): string => ideas.replaceAll(" ", "|");
 
 /** Whether an order is signed, and in which year a device went on, follow from a row's rule and its year. */
-const { fittedYear, ordered, promisedSaving, ...INPUTS_READ } = INPUTS.retrofits;
+const INPUTS_READ = omitting(INPUTS.retrofits, "fittedYear", "ordered", "promisedSaving");
 
 const RETROFIT = fieldsOf(INPUTS_READ, {
   technology: {
@@ -98,8 +98,8 @@ const RETROFIT = fieldsOf(INPUTS_READ, {
     zeroIsUnset: true,
     periods: { day: 1 },
     names: "offHire day",
-    hints: "offHire, extra day",
-    with: "extra dock yard install time",
+    hints: "offHire, extra|idle day",
+    with: "extra idle dock yard install time",
   },
   earliestYear: { holds: "year", names: "earliest, available", with: "year date from install fitted" },
   windReward: {
@@ -148,7 +148,7 @@ export const DEVICE_FIELDS = {
   needsDock: {
     label: "Needs a dock",
     holds: "text",
-    names: "dock|yard needs",
+    names: "dock|yard needs|must",
     fallbacks: "dock",
     with: "install fitted",
     parse: yesOrNo,
@@ -195,7 +195,7 @@ const ofTheDevice = (field: Field): Field => ({
   hints: undefined,
 });
 
-const { technology, group, rule, paid, needsDock, fittedWhere, ...figures } = DEVICE_FIELDS;
+const figures = omitting(DEVICE_FIELDS, "technology", "group", "rule", "paid", "needsDock", "fittedWhere");
 
 /** A list of ships may hold air lubrication's figures with no device named. There, most money is the ship's own. */
 export const AIR_LUBRICATION_FIELDS = {

@@ -100,7 +100,7 @@ export const SETTINGS = fieldsOf<SheetSettingKey>(
       usual: [1, 25],
       periods: { month: 1 / 12 },
       names: "loan year|term|period",
- hints: "term",
+      hints: "term",
       with: "bank period year",
     },
     fromDockMonth: { ...SWITCH, names: "quantity from dock" },

@@ -38,7 +38,7 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
   carbonShare: {
     holds: "share",
     usual: [0, 1],
-    names: "eu|ets, carbon share|percent",
+    names: "eu|ets, carbon|allowance share|percent",
     fallbacks: "carbon",
     with: "share time fuel burn operation carbon port sea allowance",
   },
@@ -55,7 +55,7 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
     blankWords: /^\D*$|^(beyond|after|>)/i,
     names: "last|end year, exit, service|life end",
     fallbacks: "sale",
-    hints: "fleet|operation end",
+    hints: "fleet|operation end, end",
     with: `${WHEN} service fleet sale operation`,
   },
   nextDock: {
@@ -90,7 +90,7 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
     periods: { month: 1 / 12 },
     names: `${DOCK} interval`,
     hints: "interval",
-    with: "year time period",
+    with: "year time period after",
   },
   // A free extra docking would undo the docking dates, so with 0 none is allowed.
   extraDockCost: { ...MONEY, zeroIsUnset: true, names: "extra dock cost" },

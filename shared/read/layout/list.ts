@@ -133,7 +133,9 @@ function columnsOf(
     const units: string[] = [];
     texts.forEach((own, level) => {
       const text = /^[-–]$/.test(own[index]) ? "" : own[index];
-      const isOver = texts.slice(level + 1).some((lower, i) => lower[index] && !areUnits[level + 1 + i]);
+      const isOver = texts
+        .slice(level + 1)
+        .some((lower, i) => lower[index] && (!areUnits[level + 1 + i] || !own[index]));
       if (text) {
         const merge = isOver ? areaAround(spotIn(shape, lines[level], index), "merges") : undefined;
         const span = merge && (shape.isTurned ? merge.rows : merge.columns);
@@ -228,7 +230,10 @@ export function listOf(block: Block, eye: Eye): List {
   if (isTurned) {
     const all = Array.from({ length: area.columns }, (_, index) => area.column + index);
     const isLabels = (line: number, i: number): boolean =>
-      (i === 0 && !cellsIn(line).slice(1).some((cell) => typeof cell === "number" && cell !== 0)) ||
+      (i === 0 &&
+        !cellsIn(line)
+          .slice(1)
+          .some((cell) => typeof cell === "number" && cell !== 0)) ||
       (i < MOST_LABEL_COLUMNS && !cellsIn(line).some((cell) => isFigure(cell) && !isUnitText(textOf(cell)))) ||
       /^(units?|uom)$/i.test(textOf(cellsIn(line)[0]));
     const hasYears = headings.some((line) => hasYearsInOrder(cellsOf(grid, line)));

@@ -205,7 +205,9 @@ export function figuresOf(claim: Claim, inCalendarYears: boolean, findings: Find
   const { field, series } = claim;
   // One cell may list all of a ship's dockings.
   const listed = (fact: Fact): Fact[] =>
-    typeof fact.cell === "string" && /[,;&] |\band\b/.test(fact.cell) && datesIn(fact.cell).length > 1 ? datesIn(fact.cell).map((cell) => ({ ...fact, cell })) : [fact];
+    typeof fact.cell === "string" && /[,;&] |\band\b/.test(fact.cell) && datesIn(fact.cell).length > 1
+      ? datesIn(fact.cell).map((cell) => ({ ...fact, cell }))
+      : [fact];
   const facts = claim.key === "nextDock" ? series.facts().flatMap(listed) : series.facts();
   const known = new Map<Cell, Value>();
   const once = (cell: Cell, read: () => Value): Value => known.get(cell) ?? known.set(cell, read()).get(cell)!;

@@ -128,7 +128,7 @@ export const optionsFor = ({ guesses, heading }: Scored): string[] =>
 function ledger(hasOwnSaving: boolean): {
   add(claim: Claim): void;
   claims: Claim[];
-  has(...keys: string[]): boolean;
+  has: (...keys: string[]) => boolean;
   isTaken(claim: Claim): boolean;
   mayBe(each: Scored, guess: Guess): boolean;
 } {
@@ -170,6 +170,18 @@ function ledger(hasOwnSaving: boolean): {
             beside(series).some((other) => other.key === "rule" || other.key === "isFitted")) ||
           !!series.facts().at(0)?.about.isInMatrix
         );
+      // A bare "Until" ends a charter where there are charters. Any other document may expire too.
+      if (
+        key === "lastYear" &&
+        !isSure &&
+        !hasAny(series.headings[0], "fleet", "operation", "year", "exit", "sale", "service", "life")
+      )
+        return (
+          !has("employment") &&
+          !/expir|valid/i.test(series.id) &&
+          series.headings[0].ideas.size === 1 &&
+          series.headings[0].unknown.length === 0
+        );
       if (key === "savingTonnes") return !hasAny(series.headings[0], "carbon");
       if (key === "suits") return series.sample.length > 0;
       const isOfAir = series.kind === "fleet" && key in AIR_LUBRICATION_FIELDS && !key.startsWith("saving");
@@ -179,7 +191,9 @@ function ledger(hasOwnSaving: boolean): {
           (!!series.table.register && !series.headings[0].unit.period && (isSure || hasOwnSaving))
         );
       if (key in DAY_FIELDS || key === "seaShare") return isByTheDay();
-      return key === "charterEnds" ? isSure || has("employment") : key !== "dayRate" || has("offHireDays");
+      return key === "charterEnds"
+        ? isSure || has("employment") || hasAny(series.headings[0], "charter")
+        : key !== "dayRate" || has("offHireDays");
     },
   };
 }
@@ -254,6 +268,11 @@ function neededGuess({ guesses, series }: Scored, { has }: ReturnType<typeof led
       series.kind === "technologies" &&
       !has("upfrontCost", "annualCost") &&
       median(series.sample.map((cell) => roughly(cell)?.value ?? 0)) > 50,
+    carbonShare:
+      series.kind === "fleet" &&
+      has("carbonPrice") &&
+      !has("carbonShare") &&
+      hasAny(series.headings[0], "carbon", "allowance"),
     seaDays: series.kind === "fleet" && !has(...Object.keys(DAY_FIELDS), "seaShare"),
   };
   return guesses.find(({ key, foreign }) => lacks[key] && foreign === 0);
@@ -338,12 +357,18 @@ export function meaningsOf(
     const adds = series.splitBy ?? (!first.isFallback && (first.field.parts ?? first.field.isBurn));
     const rival =
       estimate ??
-      (adds && series.kind !== "settings" && first.foreign <= Number(hasAny(heading, "bio")) ? first : undefined);
+      (adds && series.kind !== "settings" && first.foreign <= Number(hasAny(heading, "bio", "type", "class"))
+        ? first
+        : undefined);
     if (rival && known.isTaken(claimOf(each, rival))) return [claimOf(each, rival)];
     if (
       !best ||
       best.score < LIKELY ||
-      (series.kind === "settings" && best.isFallback && !series.isInNote && !isAtHome(series, sheetsWithTables))
+      (series.kind === "settings" &&
+        best.isFallback &&
+        (best.isSure || !hasAny(heading, "interest")) &&
+        !series.isInNote &&
+        !isAtHome(series, sheetsWithTables))
     )
       return undefined;
     const { field, key } = best;

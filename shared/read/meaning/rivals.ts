@@ -109,6 +109,7 @@ function settled(family: readonly Claim[], findings: Findings): Claim[] {
       !(field.parts ?? field.isBurn) ||
       (rank >= RANKS.fallback && rank > better.rank && contains(claim, better)) ||
       rank === RANKS.misfit ||
+      (rank === RANKS.byTheDay && better.rank < rank && contains(better, claim)) ||
       better.rank === RANKS.misfit
     )
       pass(claim, "outranked", better);

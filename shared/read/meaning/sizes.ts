@@ -47,7 +47,8 @@ function withScale(read: Read, findings: Findings): Read {
   const fits = (scale: number): boolean =>
     given.every((figure) => inDollars(figure) * scale >= low && inDollars(figure) * scale <= high);
   const likely = Object.keys(SCALES).filter((name) => fits(SCALES[name]!));
-  if (key === "budget" && (likely.length === 0 || given.every((figure) => inDollars(figure) > LEAST_SUM * 4))) return read;
+  if (key === "budget" && (likely.length === 0 || given.every((figure) => inDollars(figure) > LEAST_SUM * 4)))
+    return read;
   const answer = findings.ask(QUESTIONS.smallSums(series.id, field.label), {
     at: given,
     // Words in its heading that are not known may be its scale.

@@ -1,6 +1,6 @@
 import { textOf } from "../../sheets/grid";
 import { hasAny } from "../cells/heading";
-import { datesIn, yearOf } from "../cells/year-text";
+import { calendarYear, datesIn, yearOf } from "../cells/year-text";
 import type { Findings } from "../findings";
 import type { Figure } from "../meaning/figures";
 import { type Figures, valueOf } from "../meaning/join";
@@ -26,11 +26,15 @@ function endOf(
   { charterEnds = [], employment = [] }: Figures,
   findings: Findings,
 ): { figure: Figure; offFrom: number } | undefined {
-  const ends = [...charterEnds, ...employment.filter(({ value }) => value === "charterer")].flatMap((figure) => {
+  const ends = [
+    ...charterEnds,
+    ...employment.filter(({ value, cell }) => value === "charterer" || calendarYear(cell)),
+  ].flatMap((figure) => {
     const written =
       figure.claim.key === "charterEnds"
         ? figure.value
         : (figure.about.year ??
+          calendarYear(figure.cell) ??
           datesIn(textOf(figure.cell))
             .map((date) => yearOf(date))
             .at(-1));

@@ -32,6 +32,9 @@ export interface Device extends Traced<Values & Pick<Retrofit, "technology">> {
 }
 
 const costOf = ({ annualCost = 0, upfrontCost = 0 }: Values): number => annualCost + upfrontCost;
+/** "Silicone coating (5-year life)" */
+const lifeInName = (name: string): number | undefined =>
+  Number(/\((?:lasts |life )?(\d\d?)[ -]y(?:ea)?rs?(?: life)?\)/i.exec(name)?.[1]) || undefined;
 const isAir = (device: string): boolean => technologyKey(device) === technologyKey(AIR_LUBRICATION);
 /** Rules may take some devices off a ship, so a few more than it can be planned with are still read. */
 const MOST_OFFERED = 4 * MAXIMA.retrofitsPerShip;
@@ -214,7 +217,7 @@ export function devicesOf(
           ? ({ ship: ship.name, technology, reason: "never", place: placeOf(last.spot) } as const)
           : undefined);
       const device = {
-        values: { technology, ...values, group: values.group ?? group },
+        values: { technology, ...values, life: values.life ?? lifeInName(technology), group: values.group ?? group },
         origins,
         terms: some,
         last,

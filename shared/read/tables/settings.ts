@@ -21,7 +21,6 @@ export type Settings = Partial<
 /** A switch is "on" or "off". */
 export type SettingOverrides = Partial<Record<SheetSettingKey, number | string>>;
 
-
 function settingIn({ claim: { key, field, heading }, value, cell, grid }: Figure): Value {
   if (value === Infinity) return undefined;
   if (key === "orderDate")
@@ -41,15 +40,36 @@ function settingIn({ claim: { key, field, heading }, value, cell, grid }: Figure
 function withLoanSettled(all: readonly Read[], findings: Findings): Read[] {
   const rates = all.filter(({ claim }) => claim.key === "interestRate");
   const has = (key: string): boolean => all.some(({ claim }) => claim.key === key);
-  const interest = rates.length > 1 && has("loanShare") && !has("loanRate") ? rates.find(({ claim }) => hasAny(claim.heading, "interest")) : undefined;
-  const read = all.map((each) => (each === interest ? { ...each, claim: { ...each.claim, key: "loanRate", field: SETTINGS.loanRate } } : each));
+  const interest =
+    rates.length > 1 && has("loanShare") && !has("loanRate")
+      ? rates.find(({ claim }) => hasAny(claim.heading, "interest"))
+      : undefined;
+  const read = all.map((each) =>
+    each === interest ? { ...each, claim: { ...each.claim, key: "loanRate", field: SETTINGS.loanRate } } : each,
+  );
   const loan = read.filter(({ claim }) => LOAN.includes(claim.key));
-  const isOurs = ({ claim }: Read): boolean => claim.rank === RANKS.chosen || claim.series.id.toLowerCase().startsWith(claim.field.label.toLowerCase());
+  const isOurs = ({ claim }: Read): boolean =>
+    claim.rank === RANKS.chosen || claim.series.id.toLowerCase().startsWith(claim.field.label.toLowerCase());
   if (loan.every(isOurs)) return read;
-  const isWhole = LOAN.every((key) => loan.some(({ claim, figures }) => claim.key === key && figures[0].value !== undefined));
-  const stops = loan.some(({ claim: { series } }) => [...series.headings, ...series.table.topics].some((each) => hasAny(each, "device", "item")) || claimTo("settings", series.table) > 0);
-  if (isWhole && findings.ask(QUESTIONS.loan(loan.map(({ claim }) => claim.series.id)), { at: loan.map(({ figures }) => figures[0]), proposed: "yes", stops }) === "yes") return read;
-  for (const { claim } of loan) findings.passedOver.set(claim.series, { cause: isWhole ? "notChosen" : "partLoan", by: ["No loan"] });
+  const isWhole = LOAN.every((key) =>
+    loan.some(({ claim, figures }) => claim.key === key && figures[0].value !== undefined),
+  );
+  const stops = loan.some(
+    ({ claim: { series } }) =>
+      [...series.headings, ...series.table.topics].some((each) => hasAny(each, "device", "item")) ||
+      claimTo("settings", series.table) > 0,
+  );
+  if (
+    isWhole &&
+    findings.ask(QUESTIONS.loan(loan.map(({ claim }) => claim.series.id)), {
+      at: loan.map(({ figures }) => figures[0]),
+      proposed: "yes",
+      stops,
+    }) === "yes"
+  )
+    return read;
+  for (const { claim } of loan)
+    findings.passedOver.set(claim.series, { cause: isWhole ? "notChosen" : "partLoan", by: ["No loan"] });
   return read.filter((each) => !loan.includes(each));
 }
 
@@ -59,7 +79,8 @@ export function settingsOf(all: readonly Read[], findings: Findings): Settings {
     4 * Math.min(claim.rank, 2) - claimTo("settings", claim.series.table) + Number(hasAny(claim.heading, "interest"));
   const settings: Settings = {};
   for (const rivals of groupedBy(
-    withLoanSettled(all, findings).filter(({ claim }) => claim.series.kind === "settings" && claim.key in SETTINGS && claim.key !== "exchangeRate",
+    withLoanSettled(all, findings).filter(
+      ({ claim }) => claim.series.kind === "settings" && claim.key in SETTINGS && claim.key !== "exchangeRate",
     ),
     ({ claim }) => claim.key,
   )) {

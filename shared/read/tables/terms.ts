@@ -189,7 +189,9 @@ export function termsOf(all: readonly Read[], finders: Finders, first: number, f
       .map(({ device }) => [technologyKey(device), device]),
   );
   // Devices keep the order of the table that offers them.
-  return terms.toSorted((a, b) => Number(saves(b)) - Number(saves(a))).map((term) => ({ ...term, device: spellings.get(technologyKey(term.device))! }));
+  return terms
+    .toSorted((a, b) => Number(saves(b)) - Number(saves(a)))
+    .map((term) => ({ ...term, device: spellings.get(technologyKey(term.device))! }));
 }
 
 export const rankOn = ({ ships }: Term, v: number): number => ships.get(v) ?? RANK.all;
