@@ -14,12 +14,13 @@ const SHARED = [
 ];
 const TOP_FILES = "[^/]+$";
 const SOLVE = [
+  ["params.ts"],
   ["ship/"],
   ["subproblem/"],
   ["fleet/"],
   ["relax/"],
   ["improve/", "prove/"],
-  [TOP_FILES, "explain/"],
+  [`(?!params.ts)${TOP_FILES}`, "explain/"],
   ["trial/"],
 ];
 const READ = [["cells/"], ["wording/"], ["fields/"], ["layout/"], ["facts/"], ["meaning/"], ["tables/"]];

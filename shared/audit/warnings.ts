@@ -76,7 +76,9 @@ function depositsLeftOver(request: PlanRequest): string[] {
       const [left, sums] = [paid - costOfFitting(request, ship, [], { retrofit, year }).paid, sumsOf(request)];
       return left < sums.least
         ? []
-        : [`${ship.name}: ${sums.inWords(left)} more is paid for ${technology} than the owner's part of its price. That is not counted.`];
+        : [
+            `${ship.name}: ${sums.inWords(left)} more is paid for ${technology} than the owner's part of its price. That is not counted.`,
+          ];
     }),
   );
 }

@@ -17,7 +17,11 @@ export const requestSchema = record({
   years: listOf(record(shapeOf(INPUTS.years)), "years", 1, MAXIMA.years),
   ships: listOf(shipSchema, "ships", 1, MAXIMA.ships),
   rules: record(shapeOf(INPUTS.rules)).optional(),
-  solver: record({ ...shapeOf(INPUTS.solver), start: installsSchema.optional(), keepStart: flag().optional() }).optional(),
+  solver: record({
+    ...shapeOf(INPUTS.solver),
+    start: installsSchema.optional(),
+    keepStart: flag().optional(),
+  }).optional(),
 });
 
 const { year, fuelPrice, fuelPrices } = shapeOf(INPUTS.years);

@@ -58,7 +58,9 @@ const bindingSchema = object({
   limit: z.enum(LIMIT_KINDS),
   worth: number().describe("The NPV that easing it by `step` would add, for each unit of money, slot or tonne"),
   step: number().optional(),
-  enough: number().optional().describe("Less than `step`, where a plan was found that earns as much with only so much more"),
+  enough: number()
+    .optional()
+    .describe("Less than `step`, where a plan was found that earns as much with only so much more"),
   exact: z
     .boolean()
     .default(false)

@@ -36,7 +36,10 @@ export function refuseIfVast(body: unknown): void {
     const name = String(path.at(-1) ?? "The request");
     const most = (Object.hasOwn(LONGEST, name) && LONGEST[name]) || MAXIMA.ships;
     if (value.length <= most) return value.forEach((entry, index) => visit(entry, [...path, index]));
-    first ??= { path: pathText(path), message: `${name} is a list of ${figure(value.length)}. The most is ${figure(most)}.` };
+    first ??= {
+      path: pathText(path),
+      message: `${name} is a list of ${figure(value.length)}. The most is ${figure(most)}.`,
+    };
     if ((excess += value.length - most) > TOLERATED) throw new InputError([first]);
   }
   visit(body, []);

@@ -80,8 +80,9 @@ function otherWays(request: PlanRequest, questions: Questions): OtherWays {
     ciiPrice,
     rating: RATINGS.find((minCii) => ciiPrice && minCii > duty && hasPlan({ rules: { ...rules, minCii } })),
     freeYears:
-      ships.some(({ retrofits }) => retrofits.some(({ installYear, ordered }) => installYear !== undefined && !ordered)) &&
-      hasPlan({ ships: unfixed }),
+      ships.some(({ retrofits }) =>
+        retrofits.some(({ installYear, ordered }) => installYear !== undefined && !ordered),
+      ) && hasPlan({ ships: unfixed }),
   };
 }
 

@@ -94,12 +94,21 @@ function payLater({ request, problem, byShip }: Fleet): { name: string; gain: nu
   const longerProblem = emptyProblem(longer);
   return request.ships.slice(0, LONGER.mostShips).flatMap((ship, v) => {
     const fittings = byShip[v];
-    const leftOut = [...ship.retrofits.keys()].filter((k) => ship.retrofits[k].upfrontCost > 0 && yearsOf(fittings, k).length === 0 && ship.retrofits[k].fittedYear === undefined);
+    const leftOut = [...ship.retrofits.keys()].filter(
+      (k) =>
+        ship.retrofits[k].upfrontCost > 0 &&
+        yearsOf(fittings, k).length === 0 &&
+        ship.retrofits[k].fittedYear === undefined,
+    );
     if (leftOut.length === 0) return [];
-    const [asItIs, later] = [{ on: problem, of: request }, { on: longerProblem, of: longer }].map(({ on, of }) => {
+    const [asItIs, later] = [
+      { on: problem, of: request },
+      { on: longerProblem, of: longer },
+    ].map(({ on, of }) => {
       const options = shipOptions(of, ship);
       const gainOf = (tried: Fittings): number => scheduleOf(on, options, tried).gain;
-      return (k: number): number => Math.max(...triesOf(options, fittings, k, gainOf, on.moneyTolerance).map(gainOf)) - gainOf(fittings);
+      return (k: number): number =>
+        Math.max(...triesOf(options, fittings, k, gainOf, on.moneyTolerance).map(gainOf)) - gainOf(fittings);
     });
     return leftOut
       .map((k) => ({ name: `${ship.retrofits[k].technology} on ${ship.name}`, gain: asItIs(k) < 0 ? later(k) : 0 }))
@@ -120,7 +129,8 @@ function shortOutlook(fleet: Fleet): string[] {
     ];
   }
   const outlasting = ships.filter(
-    ({ lastYear = end, retrofits }) => lastYear >= end + WELL_AFTER && retrofits.some(({ upfrontCost }) => upfrontCost > 0),
+    ({ lastYear = end, retrofits }) =>
+      lastYear >= end + WELL_AFTER && retrofits.some(({ upfrontCost }) => upfrontCost > 0),
   );
   if (outlasting.length === 0) return [];
   return [

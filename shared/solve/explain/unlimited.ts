@@ -1,7 +1,8 @@
 import type { PlanRequest } from "../../contract/request";
 import { fleetProblem, type Problem, shipCountOf } from "../fleet/problem";
 import { subproblemOf, termsAt } from "../fleet/schedule";
-import { type BestSchedule, bestSchedule } from "../subproblem/best-schedule";
+import { bestSchedule } from "../subproblem/best-schedule";
+import type { BestSchedule } from "../subproblem/subproblem";
 import type { Terms } from "../subproblem/terms";
 
 /** In a larger fleet, a good schedule for each ship will do. */

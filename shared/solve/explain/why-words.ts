@@ -54,7 +54,7 @@ export function reasonsInWords(request: PlanRequest, verdicts: readonly Verdict[
     return [
       past,
       isPlainRenewal
-        ? `It pays to fit it again in ${yearName(verdict.year!)}.`
+        ? `It pays to fit it again in ${yearName(verdict.year)}.`
         : reasonInWords(verdict, ship, device, request, inTheWay),
       deliveryInWords(request, ship, device, verdict),
       verdict.endEffect !== undefined && endEffectInWords(verdict.endEffect),

@@ -1,7 +1,7 @@
 import type { Fittings } from "../ship/fittings";
 import type { ShipOptions } from "../ship/ship-options";
 import { MULTIPLIERS_A_YEAR, type Room, type Terms } from "../subproblem/terms";
-import type { Subproblem } from "../subproblem/workspace";
+import type { Subproblem } from "../subproblem/subproblem";
 import { isAtTheYard } from "./fleet-limits";
 import { CASH, CO2_SAVED, flowAt, flowCount, type FlowSum, SPEND, YARD_VISIT } from "./flows";
 import type { Problem } from "./problem";

@@ -3,7 +3,7 @@ import type { Selection } from "../fleet/solution";
 import { type Fittings, keyOf } from "../ship/fittings";
 import type { Problem } from "../fleet/problem";
 import { type Schedule, scheduleOf, termsAt, subproblemOf } from "../fleet/schedule";
-import type { Subproblem } from "../subproblem/workspace";
+import type { Subproblem } from "../subproblem/subproblem";
 import { PROOF, SECONDS } from "../params";
 import type { Pricing } from "../relax/pricing";
 

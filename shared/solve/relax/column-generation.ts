@@ -6,7 +6,7 @@ import { NO_FLOWS } from "../fleet/flows";
 import { type Problem, shipCountOf } from "../fleet/problem";
 import { COLUMN_GENERATION } from "../params";
 import { suitsLabelling } from "../subproblem/best-by-labels";
-import type { BestSchedule } from "../subproblem/best-schedule";
+import type { BestSchedule } from "../subproblem/subproblem";
 import { type Schedule, scheduleOf, termsAt } from "../fleet/schedule";
 import { type MasterSolution, type Column, Master } from "./master";
 import { priceShips, type Pricing } from "./pricing";

@@ -4,7 +4,7 @@ import { type Problem, shipCountOf } from "../fleet/problem";
 import { multipliersAt, subproblemOf, termsAt } from "../fleet/schedule";
 import { DECOMPOSITION, SECONDS } from "../params";
 import { firstOf } from "../ship/calendar";
-import type { BestSchedule } from "../subproblem/best-schedule";
+import type { BestSchedule } from "../subproblem/subproblem";
 import { type Terms, VISIT, withVisit } from "../subproblem/terms";
 import { type Basket, type Block, Bundle, putInto } from "./bundle";
 import { priceShips, type Pricing } from "./pricing";

@@ -3,7 +3,7 @@ import type { Problem } from "../fleet/problem";
 import { subproblemOf, termsAt } from "../fleet/schedule";
 import { LABELLING } from "../params";
 import { suitsLabelling } from "../subproblem/best-by-labels";
-import type { BestSchedule } from "../subproblem/best-schedule";
+import type { BestSchedule } from "../subproblem/subproblem";
 
 /** What each ship would do alone at some duals for the limits, and the upper bound that follows. */
 export interface Pricing {

@@ -1,9 +1,8 @@
 import { LABELLING, SECONDS } from "../params";
 import type { ShipOptions } from "../ship/ship-options";
-import type { BestSchedule } from "./best-schedule";
-import type { Sweep } from "./labelling";
+import { Labelling, type Sweep } from "./labelling";
 import { backwardPassSeconds } from "./value-function";
-import type { Subproblem } from "./workspace";
+import type { BestSchedule, Subproblem } from "./subproblem";
 
 const boundSeconds = ({ start, end, lattice }: ShipOptions): number =>
   SECONDS.labelling.aYear * (end - start) + SECONDS.labelling.anArc * lattice.graph.head.length;
@@ -19,7 +18,7 @@ export const suitsLabelling = (ship: ShipOptions): boolean =>
 export function bestByLabels(subproblem: Subproblem, mostSeconds: number): { best?: BestSchedule; seconds: number } {
   const { ship, workspace, guess } = subproblem;
   if (ship.due.some((due, t) => due & ~ship.open[t])) return { seconds: 0 };
-  const { labelling } = workspace;
+  const labelling = workspace.scratch(Labelling);
   const { separable } = labelling;
   const isWarm = guess?.point !== undefined;
   let [fills, seconds, upperBound] = [0, 0, Infinity];

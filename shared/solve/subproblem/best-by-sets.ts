@@ -1,10 +1,9 @@
 import { SECONDS, TABLE } from "../params";
 import { firstOf } from "../ship/calendar";
 import type { ShipOptions } from "../ship/ship-options";
-import type { BestSchedule } from "./best-schedule";
 import { admittedIn, chargeFor, deferredChargesIn, visitChargeIn } from "./charges";
 import { addSailingWorth } from "./sailing";
-import type { Subproblem } from "./workspace";
+import type { BestSchedule, Subproblem } from "./subproblem";
 
 /** Whether a ship has a few devices, none of which lapses or bars another, so that its state is just its device set. */
 export const suitsSets = ({ finiteLife, grouped, lag, life }: ShipOptions): boolean =>

@@ -4,7 +4,8 @@ import type { Pass } from "../ship/lattice";
 import { spendOn } from "../ship/ship-options";
 import { multiplierOn, VISIT } from "./terms";
 import { admittedIn, deferredChargesIn, listCharges, visitChargeIn } from "./charges";
-import type { Subproblem, Workspace } from "./workspace";
+import type { Workspace } from "./workspace";
+import type { Subproblem } from "./subproblem";
 
 // One year's choice, for every state at once. Where moves are few it tries each. Otherwise it takes the axes one at
 // a time, so that its work grows with the states and not with their pairs, and heeds the room for each device alone.

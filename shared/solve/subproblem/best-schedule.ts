@@ -7,18 +7,7 @@ import { allows } from "../ship/ship-options";
 import { SECONDS_A_MOVE } from "./moves";
 import { backwardPass, backwardPassSeconds } from "./value-function";
 import { type PathVisitor, Walk } from "./walk";
-import type { Subproblem } from "./workspace";
-
-export interface BestSchedule {
-  readonly fittings: Fittings;
-  /** Its value on the terms given, and the most that any schedule's can be. They differ only if the work ran out. */
-  readonly worth: number;
-  readonly upperBound: number;
-  /** The work that it took. */
-  readonly seconds: number;
-  /** Where a separable bound was tightest, for the next search to start from. */
-  readonly point?: Float32Array;
-}
+import type { BestSchedule, Subproblem } from "./subproblem";
 
 /** The ship's best schedule, or none if its own rules and the room allow none. */
 export function bestSchedule(subproblem: Subproblem): BestSchedule | undefined {

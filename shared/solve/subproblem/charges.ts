@@ -1,7 +1,7 @@
 import { MAXIMA } from "../../contract/ranges";
 import { type CostTable, listDeferredCharges } from "../ship/fitting-costs";
 import { multiplierOn, VISIT } from "./terms";
-import type { Subproblem } from "./workspace";
+import type { Subproblem } from "./subproblem";
 
 // What fitting devices costs a ship on its terms.
 

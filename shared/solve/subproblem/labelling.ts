@@ -6,7 +6,7 @@ import { Highest } from "./highest";
 import { Labels } from "./labels";
 import { sailingWorth } from "./sailing";
 import { SeparableBound } from "./separable-bound";
-import type { Subproblem } from "./workspace";
+import type { Subproblem } from "./subproblem";
 
 export interface Sweep {
   /** The best schedule that it met, if that is worth more than it was asked to beat. */

@@ -4,7 +4,7 @@ import { costIn } from "../ship/fitting-costs";
 import { sailingWorth } from "./sailing";
 import { multiplierOn, withVisit } from "./terms";
 import { deferredChargesIn } from "./charges";
-import type { Subproblem } from "./workspace";
+import type { Subproblem } from "./subproblem";
 
 export const SECONDS_A_MOVE = SECONDS.table.aMove;
 

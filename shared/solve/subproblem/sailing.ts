@@ -1,6 +1,6 @@
 import { earnedWith, savedWith } from "../ship/economics";
 import { cashWith, leastSaved } from "../ship/ship-options";
-import type { Subproblem } from "./workspace";
+import type { Subproblem } from "./subproblem";
 
 // What a year at sea is worth on a ship's terms. In a first stage, that is the sum over the outcomes that may follow.
 

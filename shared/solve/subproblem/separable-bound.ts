@@ -5,7 +5,7 @@ import { firstOf } from "../ship/calendar";
 import { earnedWith, savedWith } from "../ship/economics";
 import { type Fittings, onBoardIn } from "../ship/fittings";
 import { admittedIn, listCharges, visitChargeIn } from "./charges";
-import type { Subproblem } from "./workspace";
+import type { Subproblem } from "./subproblem";
 
 // An upper bound on a ship's value function that is a sum over its axes, so its work grows with the devices and not
 // with their combinations. Three things tie the axes together, and each is replaced by something linear that is no less.

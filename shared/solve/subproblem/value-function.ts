@@ -3,7 +3,7 @@ import type { LatticeYear } from "../ship/lattice";
 import type { ShipOptions } from "../ship/ship-options";
 import { bestFittings } from "./best-fittings";
 import { addSailingWorth, splitYear } from "./sailing";
-import type { Subproblem } from "./workspace";
+import type { Subproblem } from "./subproblem";
 
 // The backward pass of a ship's dynamic programme. It relaxes what ties a ship's devices together in one year: a
 // budget, and a rating with a docking month. So each value is an upper bound, and as a rule it is reached.

@@ -1,8 +1,5 @@
 import { MAXIMA } from "../../contract/ranges";
 import type { ShipOptions } from "../ship/ship-options";
-import type { BestSchedule } from "./best-schedule";
-import { Labelling } from "./labelling";
-import type { Terms } from "./terms";
 
 const floats = (length: number): Float64Array => new Float64Array(length);
 const listOf = <Item>(count: number, make: () => Item): Item[] => Array.from({ length: count }, make);
@@ -43,14 +40,15 @@ export class Workspace {
   /** Scratch cost tables. */
   readonly charges = floats(2 * MAXIMA.retrofitsPerShip);
   readonly deferredCharges = floats(2 * MAXIMA.retrofitsPerShip);
-  #labelling: Labelling | undefined;
+  readonly #scratch = new Map<object, object>();
   #flows = floats(0);
   #states = 0;
   #deviceSets = 0;
 
-  /** For ships with too many states to visit them all. */
-  get labelling(): Labelling {
-    return (this.#labelling ??= new Labelling());
+  /** Its one instance of an algorithm that keeps tables of its own. */
+  scratch<Algorithm extends object>(Kind: new () => Algorithm): Algorithm {
+    if (!this.#scratch.has(Kind)) this.#scratch.set(Kind, new Kind());
+    return this.#scratch.get(Kind) as Algorithm;
   }
 
   /** So many zeros, to add one schedule's flows to. */
@@ -78,17 +76,4 @@ export class Workspace {
     [this.earned, this.afterDocking, this.beforeDocking] = listOf(3, () => floats(deviceSets));
     [this.newSpend, this.newCharge, this.renewalSpend, this.renewalCharge] = listOf(4, () => floats(deviceSets));
   }
-}
-
-/** One ship's dynamic programme: the ship, the terms on which it decides, and the tables that it may use. */
-export interface Subproblem {
-  readonly ship: ShipOptions;
-  readonly terms: Terms;
-  readonly workspace: Workspace;
-  /** This ship's answer on terms much like these. It only saves work. */
-  readonly guess?: BestSchedule;
-  /** With more work than this, a good schedule and an upper bound will do. */
-  readonly mostSeconds?: number;
-  /** Where the future is in doubt: from this year the ship decides in each outcome apart. */
-  readonly secondStage?: { readonly from: number; readonly outcomes: readonly Subproblem[] };
 }

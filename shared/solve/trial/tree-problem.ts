@@ -3,7 +3,8 @@ import { DETERMINISTIC, type Oracle } from "../fleet/oracle";
 import type { Problem } from "../fleet/problem";
 import type { ShipOptions } from "../ship/ship-options";
 import { MULTIPLIERS_A_YEAR, type Terms } from "../subproblem/terms";
-import { type Subproblem, Workspace } from "../subproblem/workspace";
+import { Workspace } from "../subproblem/workspace";
+import type { Subproblem } from "../subproblem/subproblem";
 import type { ScenarioTree } from "./scenario-tree";
 import { bestTreeSchedule, visitNearBestTrees } from "./tree-schedule";
 

@@ -1,11 +1,11 @@
 import type { Fittings } from "../ship/fittings";
 import { eagerFittings } from "../ship/rating-duty";
 import { allows } from "../ship/ship-options";
-import type { BestSchedule, Within } from "../subproblem/best-schedule";
+import type { Within } from "../subproblem/best-schedule";
 import { SECONDS_A_MOVE } from "../subproblem/moves";
 import { backwardPass, backwardPassSeconds } from "../subproblem/value-function";
 import { type Path, type PathVisitor, Walk } from "../subproblem/walk";
-import type { Subproblem } from "../subproblem/workspace";
+import type { BestSchedule, Subproblem } from "../subproblem/subproblem";
 import type { ScenarioTree } from "./scenario-tree";
 
 // One ship's dynamic programme on a scenario tree. Its schedule is a path through the first stage, and from where
