@@ -36,7 +36,15 @@ export function FittedChart({ chart, height }: { chart: Picture; height: number 
   );
 }
 
-export function SheetLinks({ sheets, label = "The report’s sheets", onGoTo }: { sheets: readonly WrittenSheet[]; label?: string; onGoTo: GoToCell }): JSX.Element {
+export function SheetLinks({
+  sheets,
+  label = "The report’s sheets",
+  onGoTo,
+}: {
+  sheets: readonly WrittenSheet[];
+  label?: string;
+  onGoTo: GoToCell;
+}): JSX.Element {
   const kept = sheets.filter(({ wanted, name }) => wanted !== name).map(({ wanted }) => `“${wanted}”`);
   const refused = sheets[0]?.refused;
   return (

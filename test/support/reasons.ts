@@ -45,7 +45,9 @@ function expectTrue(request, installs, { ship: name, technology, year, gain, rea
   const expectObstacle = (plan, obstacle) =>
     expect(auditPlan(request, plan).breaches).toEqual(
       obstacle
-        ? expect.arrayContaining([obstacle, ...(obstacle.others ?? [])].map((each) => expect.stringMatching(`^${each.year}: `)))
+        ? expect.arrayContaining(
+            [obstacle, ...(obstacle.others ?? [])].map((each) => expect.stringMatching(`^${each.year}: `)),
+          )
         : [],
     );
 

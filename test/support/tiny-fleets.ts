@@ -170,7 +170,9 @@ export const dealFleetOf = (...sizes) =>
       terms: fc.array(termsOfDevice, { minLength: 9, maxLength: 9 }),
       orderDate: sometimes(fc.constantFrom("2026-04", "2026-12", "2027-08"), 3),
       budgetOmitsOffHire: sometimes(fc.constant(true)),
-      loan: sometimes(fc.record({ share: steps(1, 4, 0.25), rate: steps(0, 2, 0.06), years: fc.integer({ min: 1, max: 7 }) })),
+      loan: sometimes(
+        fc.record({ share: steps(1, 4, 0.25), rate: steps(0, 2, 0.06), years: fc.integer({ min: 1, max: 7 }) }),
+      ),
     })
     .map(({ fleet, terms, ...settings }) => ({
       ...fleet,

@@ -33,7 +33,9 @@ export function writeCells(edits: readonly CellEdit[]): Promise<void> {
     });
     edits.forEach(({ value }, index) => (cells[index].formulas = [[asTyped(value)]]));
     await attempt(context, () =>
-      edits.forEach(({ sheet, like }, index) => like && cells[index].copyFrom(worksheets.getItem(sheet).getRange(like), "Formats")),
+      edits.forEach(
+        ({ sheet, like }, index) => like && cells[index].copyFrom(worksheets.getItem(sheet).getRange(like), "Formats"),
+      ),
     );
     await attempt(context, () =>
       edits.forEach(({ numberFormat }, index) => numberFormat && (cells[index].numberFormat = [[numberFormat]])),

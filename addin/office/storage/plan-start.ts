@@ -43,5 +43,10 @@ export const asInTheReport = async (request: PlanRequest): Promise<PlanRequest> 
 
 export async function saveStart(request: PlanRequest, { start, ...rest }: Start): Promise<void> {
   const fittings = start?.map(({ ship, technology, year }) => [ship, technology, year] as const);
-  await saveSetting(KEY, { version: FORMAT_VERSION, inputs: await inputsOf(request), fittings, ...rest } satisfies Saved);
+  await saveSetting(KEY, {
+    version: FORMAT_VERSION,
+    inputs: await inputsOf(request),
+    fittings,
+    ...rest,
+  } satisfies Saved);
 }

@@ -58,11 +58,17 @@ export function YearStartedView({ started, workbook }: { started: YearStarted; w
   return (
     <section class="card result" aria-label="Next year">
       <h2 class="lead">Your tables now start in {yearName(started.year)}</h2>
-      <p>Correct the Order book for what is late, paid or measured, and bring your prices up to date. Then press Plan.</p>
+      <p>
+        Correct the Order book for what is late, paid or measured, and bring your prices up to date. Then press Plan.
+      </p>
       <div class="hint">
         <Remarks remarks={started.notes.map((text) => ({ text }))} onGoTo={workbook.goTo} />
       </div>
-      <SheetLinks label="The sheets that changed" sheets={started.sheets.map((name) => ({ name, wanted: name }))} onGoTo={workbook.goTo} />
+      <SheetLinks
+        label="The sheets that changed"
+        sheets={started.sheets.map((name) => ({ name, wanted: name }))}
+        onGoTo={workbook.goTo}
+      />
     </section>
   );
 }

@@ -19,7 +19,11 @@ export interface YearStarted {
 }
 
 /** Keeps the run, and writes its first year into the planner's tables. A refusal leaves every cell as it was. */
-export async function startNextYear(workbook: Workbook, run: LastRun, installs: readonly Install[]): Promise<YearStarted> {
+export async function startNextYear(
+  workbook: Workbook,
+  run: LastRun,
+  installs: readonly Install[],
+): Promise<YearStarted> {
   const inputs = await workbook.read();
   const { request, grids, fingerprint } = inputs;
   if (!request || fingerprint !== run.fingerprint)

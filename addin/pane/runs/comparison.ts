@@ -17,7 +17,9 @@ export function figureRows(first: KeptRun, second: KeptRun): Row[] {
   return [
     ...((first.currency ?? second.currency) ? [row("Currency", ({ currency = NONE }) => currency)] : []),
     row("NPV", ({ npv, decimals }) => amount(npv, decimals)),
-    ...((first.onBoardNpv ?? second.onBoardNpv) ? [row("With what is on board", (run) => amount(worthOf(run), run.decimals))] : []),
+    ...((first.onBoardNpv ?? second.onBoardNpv)
+      ? [row("With what is on board", (run) => amount(worthOf(run), run.decimals))]
+      : []),
     row("Investment", ({ investment, decimals }) => amount(investment, decimals)),
     row("Payback", ({ payback }) => payback),
     row("Fuel saved (t)", ({ fuelSaved }) => whole(fuelSaved)),
@@ -30,7 +32,10 @@ export function fittingRows(first: KeptRun, second: KeptRun): Row[] | undefined 
   if (!first.fittings || !second.fittings) return undefined;
   const from = Math.max(...[first, second].map((run) => requestOf(run).years[0].year));
   const [a, b] = [first.fittings, second.fittings].map((fittings) => {
-    const devices = groupedBy(fittings.filter(([, , year]) => year >= from), ([ship, technology]) => `${ship}\n${technology}`);
+    const devices = groupedBy(
+      fittings.filter(([, , year]) => year >= from),
+      ([ship, technology]) => `${ship}\n${technology}`,
+    );
     return new Map(
       devices.map((own) => [`${own[0][0]}: ${own[0][1]}`, own.map(([, , year]) => yearName(year)).join(", ")]),
     );

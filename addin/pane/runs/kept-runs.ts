@@ -12,7 +12,16 @@ const FORMAT_VERSION = 1;
 const MOST_CHARACTERS = 500_000;
 
 type Figures =
-  "npv" | "onBoardNpv" | "investment" | "payback" | "fuelSaved" | "co2Saved" | "fittings" | "currency" | "decimals" | "caveat";
+  | "npv"
+  | "onBoardNpv"
+  | "investment"
+  | "payback"
+  | "fuelSaved"
+  | "co2Saved"
+  | "fittings"
+  | "currency"
+  | "decimals"
+  | "caveat";
 
 export interface KeptRun extends Pick<LastRun, Figures> {
   readonly name: string;

@@ -33,7 +33,9 @@ export function WhatIfView({ workbook, reports, studies, onFollow }: Props): JSX
         <SelectField
           label="Question"
           value={form.question}
-          options={OPTIONS.filter(([question]) => question !== "trial" || question === form.question || mayTry(inputs?.request))}
+          options={OPTIONS.filter(
+            ([question]) => question !== "trial" || question === form.question || mayTry(inputs?.request),
+          )}
           onChange={(question) => change({ question })}
         />
         <p class="hint">{about}</p>
@@ -49,11 +51,14 @@ export function WhatIfView({ workbook, reports, studies, onFollow }: Props): JSX
           <StaleNotice staleness={staleness} action={refusal || task.failure ? undefined : action} />
         )}
         {answer && (
-<FindingView answer={answer} isOutdated={staleness !== undefined} caveat={caveat} onGoTo={goTo}>
-{answer.firstOrders && !staleness && (
-<Button disabled={!ask} onClick={() => onFollow(answer.firstOrders!)}>Make these first orders the plan</Button>
-)}
-</FindingView>)}
+          <FindingView answer={answer} isOutdated={staleness !== undefined} caveat={caveat} onGoTo={goTo}>
+            {answer.firstOrders && !staleness && (
+              <Button disabled={!ask} onClick={() => onFollow(answer.firstOrders!)}>
+                Make these first orders the plan
+              </Button>
+            )}
+          </FindingView>
+        )}
       </div>
       <RemarkList
         tone="warning"

@@ -15,7 +15,11 @@ const FIELDS = Object.keys(INPUTS).flatMap((part) =>
 /** One ship, on which a change to "retrofits" is a change to its sails. */
 function requestWith(values) {
   const of = (part) =>
-    Object.fromEntries(Object.entries(values).flatMap(([path, value]) => (path.startsWith(`${part}.`) ? [[path.split(".")[1], value]] : [])));
+    Object.fromEntries(
+      Object.entries(values).flatMap(([path, value]) =>
+        path.startsWith(`${part}.`) ? [[path.split(".")[1], value]] : [],
+      ),
+    );
   const { year = 2030, ...row } = of("years");
   const sails = { technology: "Sails", saving: 0.1, upfrontCost: 6e5, ...of("retrofits") };
   const ship = { name: "Ajax", fuelTonnes: 10_000, type: "Tanker", dwt: 110_000, distanceNm: 60_000, ...of("ships") };
@@ -115,7 +119,10 @@ const NEUTRAL = {
 
 function npvsWith(values) {
   const draft = requestWith(values);
-  return { audit: bestNpv(everyPlan(parseRequest(draft))), solver: solve(draft, { figuresOnly: true }).npv ?? -Infinity };
+  return {
+    audit: bestNpv(everyPlan(parseRequest(draft))),
+    solver: solve(draft, { figuresOnly: true }).npv ?? -Infinity,
+  };
 }
 
 // A field that both ignored would be accepted and change nothing, and the plan would still pass its audit.

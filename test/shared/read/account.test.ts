@@ -82,9 +82,7 @@ describe("a wide fleet list, and a sheet that is no table", () => {
       ...{ "#": "harmless", Flag: "harmless", Remarks: "harmless", Empty: "harmless", About: "harmless" },
       ...{ Built: "harmless", Scrubber: "unexplained", Loans: "unexplained" },
     });
-    expect(reading.warnings).toEqual([
-      expect.stringMatching(/^Fleet!H1: "Scrubber" and the sheet "Loans"/),
-    ]);
+    expect(reading.warnings).toEqual([expect.stringMatching(/^Fleet!H1: "Scrubber" and the sheet "Loans"/)]);
   });
 
   test("a flag of NO among other countries is Norway, and no answer", () => {

@@ -103,7 +103,10 @@ test.each([
 test.each([
   [{ Fleet: `${PLAIN.Fleet};Cedar|5000000` }, /^Fleet!B4.*more than any ship burns/],
   [fleet("Ship|Fuel 2025 (t)|Fuel 2026 (t)", "9000|4000"), /2026 is used, and is well under that of 2025/],
-  [fleet("Ship|Fuel (t/day)|Sea days|Port fuel (t)", "|250|1200"), /^Fleet!B1: no fuel is given for some of the "Sea days"/],
+  [
+    fleet("Ship|Fuel (t/day)|Sea days|Port fuel (t)", "|250|1200"),
+    /^Fleet!B1: no fuel is given for some of the "Sea days"/,
+  ],
   [fleet("Ship|ME consumption (t)", "9000"), /taken as all of a ship's fuel/],
   [{ Sizes: "Ship|DWT;Alder|90000;Brich|80000" }, /^Sizes!A3: the Fleet table does not have "Brich"/],
   [{ Carbon: "Year|Carbon price;2028|90" }, /blank or 0 for 2027/],

@@ -119,7 +119,9 @@ test.each([0, null, ""])("whole columns with %j for a blank", (blank) => {
 });
 
 test("two fleets are a question, unless one has the name", () => {
-  expect(readSheets({ A: FLEET, B: [HEAD, ["Aurora", 9000, 0.05, 400_000]], C: PRICES }).faults[0]).toMatch(/^A!B2: the fuel stands in two tables/);
+  expect(readSheets({ A: FLEET, B: [HEAD, ["Aurora", 9000, 0.05, 400_000]], C: PRICES }).faults[0]).toMatch(
+    /^A!B2: the fuel stands in two tables/,
+  );
   expect(readSheets({ Old: FLEET.slice(0, 2), Fleet: FLEET, C: PRICES })).toMatchObject({
     request: CLEAN,
     warnings: [expect.stringMatching(/^Old!A1: the sheet "Old" is not read.* The table at Fleet!A1:D4 is used/)],

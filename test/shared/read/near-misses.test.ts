@@ -106,7 +106,10 @@ test.each([
   [fleet("Ship|Fuel|Saving|Capex (MEUR)", "A|12500|0.05|1,250"), /could mean 1.25 or 1250/],
   [fleet(HEAD, "A|#UNCALCULATED!|0.05|1000"), /^Fleet!B2 .*Open the file in Excel/],
   [shipWith("Unit", "t/day"), /^Fleet!B1: .*without days/],
-  [devices("Technology|Saving|Cost|Opex", "Rotors|8%|3000000|50000"), /^Technologies!C1: .*Proposed: read it as "Upfront cost"/],
+  [
+    devices("Technology|Saving|Cost|Opex", "Rotors|8%|3000000|50000"),
+    /^Technologies!C1: .*Proposed: read it as "Upfront cost"/,
+  ],
   [prices("Year|Fuel price", "2027|560", "2028-35|610"), /^Prices!A3: .*several years, such as "2028-35"/],
   [settings("Euro rate|1,085"), /could mean 1.085 or 1085/],
   [settings("Lowest balance|~-20.000"), /could mean -20000 or -20/],
@@ -151,5 +154,8 @@ test.each([
   ],
   [settings("Gap|0.01", "Day rate|25"), /^Settings!A2: "Day rate" is not read/],
 ])("a warning %#", (sheets, warning) => {
-  expect(read(sheets)).toMatchObject({ request: { interestRate: 0.045 }, warnings: expect.arrayContaining([expect.stringMatching(warning)]) });
+  expect(read(sheets)).toMatchObject({
+    request: { interestRate: 0.045 },
+    warnings: expect.arrayContaining([expect.stringMatching(warning)]),
+  });
 });

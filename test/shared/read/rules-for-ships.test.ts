@@ -44,7 +44,10 @@ test("a ship with no quote is not given the device for free", () => {
     [4e5],
     [],
   ]);
-  expect(reading.warnings).toEqual([expect.stringContaining("no quote"), expect.stringContaining("no device applies to Birch")]);
+  expect(reading.warnings).toEqual([
+    expect.stringContaining("no quote"),
+    expect.stringContaining("no device applies to Birch"),
+  ]);
 });
 
 test("a saving of 0 in the fleet takes a ship out, and a blank leaves the row of Technologies", () => {

@@ -219,7 +219,9 @@ test("the planner's mapping settles a question, names an unknown column and sets
     fuelTonnes: 1000,
     retrofits: [{ annualCost: 400_000 }],
   });
-  const ignoring = { fleet: { Miete: "Annual cost (thousands)", "Fuel 2026 (kt)": "ignore", Saving: "Saving (% points)" } };
+  const ignoring = {
+    fleet: { Miete: "Annual cost (thousands)", "Fuel 2026 (kt)": "ignore", Saving: "Saving (% points)" },
+  };
   expect(read(fleet, PRICES, { mapping: ignoring }).request.ships[0]).toMatchObject({
     fuelTonnes: 12_500,
     retrofits: [{ saving: 0.0005 }],

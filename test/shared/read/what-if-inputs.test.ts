@@ -40,8 +40,15 @@ test("a fuel with no column in a scenario moves in step, and low sulphur is no s
 });
 
 test("a blank in a scenario's prices stops nothing, and is pointed out", () => {
-  const B = [["Year", "Base", "High"], [2027, 500, 700], [2028, 500, null]];
-  expect(readSheets({ A: FLEET, B })).toMatchObject({ faults: [], warnings: [expect.stringMatching(/^B!C3: the High price is blank for 2028/)] });
+  const B = [
+    ["Year", "Base", "High"],
+    [2027, 500, 700],
+    [2028, 500, null],
+  ];
+  expect(readSheets({ A: FLEET, B })).toMatchObject({
+    faults: [],
+    warnings: [expect.stringMatching(/^B!C3: the High price is blank for 2028/)],
+  });
 });
 
 test("an install matrix reads back as its plan, and a slip in it names the cell", () => {

@@ -150,7 +150,10 @@ test("a device that loses money is never said to pay", () => {
 });
 
 test("a past, a signed order and a lead time", () => {
-  const wind = [device({ technology: "Kite", group: "wind", fittedYear: 2020 }), device({ group: "wind", saving: 0.2 })];
+  const wind = [
+    device({ technology: "Kite", group: "wind", fittedYear: 2020 }),
+    device({ group: "wind", saving: 0.2 }),
+  ];
   const ships = [
     ship("Renews", { fittedYear: 2025, life: 3, upfrontCost: 50_000 }),
     ship("Lets it go", { fittedYear: 2025, life: 3, upfrontCost: 500_000 }),
@@ -173,7 +176,9 @@ test("a past, a signed order and a lead time", () => {
 test("a renewal that only reaches into the years after the plan is called an end effect", () => {
   const ships = [ship("A", { life: 3, upfrontCost: 50_000 })];
   const reason = (tailYears) => reasons({ ships, years: years({}, {}, {}, {}, {}), tailYears })[0];
-  expect(reason(10)).toContain("The renewal in 2031 is early only because nothing is fitted after the plan's last year");
+  expect(reason(10)).toContain(
+    "The renewal in 2031 is early only because nothing is fitted after the plan's last year",
+  );
   expect(reason(0)).not.toContain("early");
 });
 
@@ -181,7 +186,9 @@ test("a plan that is kept by choice does not blame the search", () => {
   const request = parseRequest({ years: years({}), ships: [ship("A")], solver: { start: [], keepStart: true } });
   const plan = solve(request);
   expect(plan).toMatchObject({ npv: 0, status: "feasible", keptByChoice: true, warnings: [] });
-  expect(reasonsInWords(request, explainPlan(request, plan.installs), true)[0]).toMatch(/but the plan was kept by choice/);
+  expect(reasonsInWords(request, explainPlan(request, plan.installs), true)[0]).toMatch(
+    /but the plan was kept by choice/,
+  );
 });
 
 test("a limit is named alone only if easing it alone would let the device in", () => {
@@ -192,14 +199,20 @@ test("a limit is named alone only if easing it alone would let the device in", (
   for (const { ship, technology, reason } of held.filter((each) => /Alba|Elbe/.test(each.ship))) {
     const { limit, year } = reason.obstacle;
     const eased = request.years.map((row) => (row.year === year ? { ...row, [limit]: undefined } : row));
-    expect(solve({ ...request, years: eased }, { figuresOnly: true }).installs).toContainEqual({ ship, technology, year });
+    expect(solve({ ...request, years: eased }, { figuresOnly: true }).installs).toContainEqual({
+      ship,
+      technology,
+      year,
+    });
   }
   expect(plan.binding[0]).toMatchObject({ year: 2027, step: 1_950_000, enough: 390_000 });
 });
 
 test("where a budget and the slots are both in the way, both are named", () => {
   const ships = [ship("Big", { upfrontCost: 50_000 }, { fuelTonnes: 2000 }), ship("Small", { upfrontCost: 40_000 })];
-  expect(reasons({ ships, years: years({ budget: 60_000, yardSlots: 1 }) })[1]).toMatch(/the budget of 2027 .* and the yard slots of 2027/);
+  expect(reasons({ ships, years: years({ budget: 60_000, yardSlots: 1 }) })[1]).toMatch(
+    /the budget of 2027 .* and the yard slots of 2027/,
+  );
 });
 
 test.each([

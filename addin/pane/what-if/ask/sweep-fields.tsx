@@ -68,7 +68,9 @@ function AxisFields({ label, edits, request, onEdit }: AxisProps): JSX.Element {
           label="Given as"
           value={axis.scale ? "scale" : "values"}
           options={MEASURES}
-          onChange={(measure) => onEdit({ parameter: axis.parameter, technology: axis.technology, scale: measure === "scale" })}
+          onChange={(measure) =>
+            onEdit({ parameter: axis.parameter, technology: axis.technology, scale: measure === "scale" })
+          }
         />
       </div>
       {(devices.length > 1 || axis.technology) && (

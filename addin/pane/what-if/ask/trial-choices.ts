@@ -11,7 +11,9 @@ export interface TrialChoices {
 /** A trial spares an investment that may not pay, so a fleet with no upfront cost and no range is not asked. */
 export const mayTry = (request?: PlanRequest): boolean =>
   request?.ships.some(({ retrofits }) =>
-    retrofits.some(({ upfrontCost, savingLow, savingHigh }) => upfrontCost > 0 || (savingLow ?? savingHigh) !== undefined),
+    retrofits.some(
+      ({ upfrontCost, savingLow, savingHigh }) => upfrontCost > 0 || (savingLow ?? savingHigh) !== undefined,
+    ),
   ) ?? false;
 
 export function deviceToTry({ trialDevice }: TrialChoices, request: PlanRequest): string | undefined {
