@@ -26,7 +26,7 @@ import { withSizesChecked } from "./meaning/sizes";
 import { type Remark, remarkAt, type Remarks } from "./remark";
 import type { Answers, Looks, Review } from "./review";
 import { checkNeeds, checkStrangers, inScope } from "./scope";
-import { assumedFuel, defaultsOf, withMoreYears } from "./tables/defaults";
+import { assumedFuel, defaultsOf, withEveryOilPriced, withMoreYears } from "./tables/defaults";
 import { devicesOf } from "./tables/devices";
 import { type FleetRow, fleetOf } from "./tables/fleet";
 import { readMrv } from "./tables/mrv";
@@ -168,7 +168,7 @@ function assemble(
     options.thisYear,
     findings,
   );
-  const { years, scenarios } =
+  const prices =
     planned.length > 0 ? pricesOf(read.filter(isOfYears), planned, start, findings) : { years: [], scenarios: [] };
   const [first = options.thisYear, last = first] = [planned.at(0), planned.at(-1)];
   const listed = fleetOf(
@@ -187,6 +187,7 @@ function assemble(
   );
   const includes = fuelIncludes(listed, devices, said("fuelIncludesDevices"), first, findings);
   const fleet = includes === "no" ? listed : listed.map((row, v) => withoutDevices(row, devices[v], includes));
+  const { years, scenarios } = withEveryOilPriced(prices, fleet, findings);
   const fuel = years.length > 0 ? assumedFuel(fleet, years[0].values, findings) : undefined;
 
   findings.warnings.push(...warnOfTypicalFigures(terms));

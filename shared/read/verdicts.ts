@@ -137,6 +137,7 @@ function verdictOn(
   if (isBesideThePoint(scored)) return { state: "harmless", reason: REASONS.noPlanUsesIt };
   const reason = hintOn(scored);
   const isInput =
+    series.isCalendar ||
     cells.some((cell) => isTelling(cell, finders)) ||
     (series.kind === "settings" && isTelling(series.id, finders) && series.table.rows.length > 1);
   return isInput || (reason && cells.some(isFigure))

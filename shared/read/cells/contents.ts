@@ -1,5 +1,6 @@
 import { type Cell, isBlank, textOf } from "../../sheets/grid";
-import { isErrorText, parseNumberText, parseRange, withoutAbout } from "./number-text";
+import { isErrorText, parseNumberText, parseRange, saysNotAvailable, withoutAbout } from "./number-text";
+import { yesOrNo } from "./trade-names";
 import type { Unit } from "./units";
 import { yearOf } from "./year-text";
 
@@ -21,6 +22,12 @@ export function isFigure(cell: Cell | undefined): boolean {
 
 export const isText = (cell: Cell | undefined): cell is string =>
   typeof cell === "string" && !isBlank(cell) && !isFigure(cell);
+
+/** Whether a cell of a calendar says that something happens. A dash, a dot, a 0 or a "no" only fills the grid. */
+export function isMark(cell: Cell): boolean {
+  const text = textOf(cell);
+  return !/^[0.·]?$/.test(text) && !saysNotAvailable(text) && yesOrNo(text) !== false;
+}
 
 /** A cell's number and the unit that it states, whichever decimal mark is meant. */
 export function roughly(cell: Cell | undefined): { value: number; unit: Unit } | undefined {

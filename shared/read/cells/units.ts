@@ -37,6 +37,13 @@ const SIGNS: Readonly<Record<string, string>> = {
   dollars: "USD",
 };
 
+// prettier-ignore
+const DOLLARS: Readonly<Record<string, string>> = {
+  c: "cad", ca: "cad", cdn: "cad", canadian: "cad", a: "aud", au: "aud", australian: "aud", s: "sgd", sg: "sgd",
+  singapore: "sgd", hk: "hkd", "hong kong": "hkd", nz: "nzd", "new zealand": "nzd", nt: "twd", r: "brl",
+};
+const OTHER_DOLLARS = /(^|[\s(])(?:([a-z]{1,3})\$|(\w+|hong kong|new zealand) dollars?)/g;
+
 /** Roughly how many of each make a dollar. It tells a figure's size and a rate's direction, and converts nothing. */
 // prettier-ignore
 export const TO_THE_DOLLAR: Readonly<Partial<Record<string, number>>> = {
@@ -117,6 +124,9 @@ export function wordsOf(text: string): string[] {
     .replace(/\/ ?(tag|jour|dia|dag|giorno)\b/g, "/day")
     .replace(/\/ ?(jahr|an|ano|anno|ar|jaar)\b/g, "/yr")
     .replace(/\bt ?€/g, "k€")
+    .replace(OTHER_DOLLARS, (all, before: string, sign?: string, name?: string) =>
+      Object.hasOwn(DOLLARS, sign ?? name!) ? `${before}${DOLLARS[sign ?? name!]} ` : all,
+    )
     .replace(/\bmetric[ .]*(t|tons?|tonnes?)\b/g, "t")
     .replace(/\bm[ ./]*(t|tons?|tonnes?)\b/g, "mt")
     .replace(/\bn[ .]*miles?\b/g, "nm")

@@ -3,7 +3,7 @@ import { roughly, shareOf } from "../cells/contents";
 import { hasAny, isUnitText, isWording, parseHeading } from "../cells/heading";
 import { isDeviceName, ruleNamed } from "../cells/trade-names";
 import { calendarYear, onwardsOf, spanOf, yearOf } from "../cells/year-text";
-import { LIKELY } from "../fields/guess";
+import { type Guess, LIKELY } from "../fields/guess";
 import type { Mapping } from "../fields/mapping";
 import { CHANGED_FIELDS } from "../fields/ship-fields";
 import type { Findings } from "../findings";
@@ -34,6 +34,10 @@ export interface Finders {
 const loneLabelsIn = ({ rows }: Described): string[] =>
   rows.slice(0, 500).flatMap(({ cells }) => (cells.filter(Boolean).length === 1 ? [textOf(cells.find(Boolean))] : []));
 
+/** A share may be a saving by its size alone, but tonnes are more likely burnt than saved. */
+const maySave = (guess?: Guess): boolean =>
+  guess !== undefined && guess.key.startsWith("saving") && (guess.key !== "savingTonnes" || guess.score >= LIKELY);
+
 /** Whether a list gives savings: under a heading or a title, or beside a label. */
 function givesSavings(list: Described, mapping: Mapping): boolean {
   const isTitled = list.topics.some((topic) => hasAny(topic, "saving"));
@@ -42,7 +46,7 @@ function givesSavings(list: Described, mapping: Mapping): boolean {
     column.isText && !speaksOfSaving(column.heading)
       ? textsOf(column).some((text) => (isWording(text) && says(text)) || /\d.*[/(@|].*\d ?%\)?$/.test(text))
       : speaksOfSaving(column.heading) ||
-        !!firstGuess(column, "technologies", mapping)?.key.startsWith("saving") ||
+        maySave(firstGuess(column, "technologies", mapping)) ||
         (isTitled && column.sample.some(roughly));
   return list.columns.some(gives) || loneLabelsIn(list).some(says);
 }

@@ -46,17 +46,30 @@ function asListOfShips(list: Described, { answers }: Findings, guessed?: Column)
   return [{ list, name, imo, label, fuel, names, isLong: repeats || isOfChanges }];
 }
 
+const MOST_GUESSED = 20;
+
 /** With no heading that says so, the ships are the names beside the fuel. */
 function guessedList(lists: readonly Described[], findings: Findings): ListOfShips[] {
   const holdsNames = ({ isText, sample }: Column): boolean =>
     isText && new Set(sample).size === sample.length && !sample.some((cell) => isWording(textOf(cell)));
-  for (const list of lists.filter(({ columns }) => !columns[0].sample.every(calendarYear))) {
-    const label = list.columns.find(holdsNames);
-    const [found] = label ? asListOfShips(list, findings, label) : [];
-    // Its fuel may stand in another list, if that has the same names.
-    const isEchoed = (): boolean =>
-      lists.some((other) => other !== list && other.columns.some(({ sample }) => sample.includes(label!.sample[0])));
-    if (!label || !found || !(found.fuel ?? (hasAny(label.heading, "unit") && isEchoed()))) continue;
+  const all = lists.flatMap((list) => {
+    const label = list.columns[0].sample.every(calendarYear) ? undefined : list.columns.find(holdsNames);
+    return label ? asListOfShips(list, findings, label) : [];
+  });
+  const withFuel = all.filter(({ fuel }) => fuel).slice(0, MOST_GUESSED);
+  // Its fuel may stand in another list, by ship or by class.
+  const reachesFuel = ({ list, label }: ListOfShips): boolean =>
+    hasAny(label.heading, "unit")
+      ? lists.some((other) => other !== list && other.columns.some(({ sample }) => sample.includes(label.sample[0])))
+      : !list.columns.some(({ heading }) => hasAny(heading, "saving", "device", "capex", "quote", "price")) &&
+        withFuel.some(({ names }) =>
+          list.columns.some(({ sample }) => shareOf(sample, (cell) => names.has(nameKey(textOf(cell)))) > 0.5),
+        );
+  const likeliest = [...withFuel, ...all.filter((each) => !each.fuel && reachesFuel(each))].sort(
+    (a, b) => b.names.size - a.names.size,
+  );
+  for (const found of likeliest) {
+    const { label } = found;
     const asking = { at: [label.spot], samples: label.sample, proposed: "Ship", stops: true };
     if (findings.ask(QUESTIONS.column("fleet", label.id, ["Ship"]), asking) === "Ship") return [found];
   }

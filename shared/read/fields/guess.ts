@@ -203,12 +203,13 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
   const look = lookAt(sample);
   const unit = { ...look.stated, scale: undefined, ...definedIn(shown), ...definedIn(heading.unit) };
   const [signs, label] = [signsOf(heading, unit), labelIn(heading.text)];
+  const isOfAnEnd = hasAny(heading, "year") && hasAny(heading, "first", "last", "end") && !unit.currency;
   const guesses = Object.entries(fieldsFor(kind)).flatMap(([key, field]): Guess[] => {
     const words = byWords(field, heading, signs, titles);
     const isOfTexts = look.numberCount < look.cells.length;
     if (!words && (field.holds === "text" ? !field.isKnownByTexts || !isOfTexts : look.size === undefined)) return [];
     // Many a sum could pass for a date.
-    if (field.holds === "year" && hasAny(heading, "cost", "price", "budget", "capex")) return [];
+    if (field.holds === "year" && hasAny(heading, "cost", "price", "budget", "capex") && !isOfAnEnd) return [];
     const read = look.cells.length > 0 ? shareRead(field, look) : undefined;
     const fits =
       fitsUnit(field, words?.isSure ? heading.unit : unit) &&

@@ -1,5 +1,5 @@
 import { type Cell, textAt, textOf } from "../../sheets/grid";
-import { roughly } from "../cells/contents";
+import { isMark, roughly } from "../cells/contents";
 import { hasAny } from "../cells/heading";
 import {
   agreedMark,
@@ -10,7 +10,6 @@ import {
   saysNoLimit,
   saysNotAvailable,
 } from "../cells/number-text";
-import { yesOrNo } from "../cells/trade-names";
 import type { Unit } from "../cells/units";
 import { datesIn, fullYear, yearOf } from "../cells/year-text";
 import type { Fact, Table } from "../facts/series";
@@ -61,11 +60,7 @@ function readText({ label, parse = String, wanted }: Field, text: string): Value
 
 function readYear(field: Field, { cell, grid, about }: Fact, isCalendar: boolean, inCalendarYears: boolean): Value {
   const text = textOf(cell);
-  if (isCalendar)
-    return {
-      unit: NO_UNIT,
-      value: text && text !== "0" && !saysNotAvailable(text) && yesOrNo(text) !== false ? about.year : undefined,
-    };
+  if (isCalendar) return { unit: NO_UNIT, value: isMark(cell) ? about.year : undefined };
   const parse = (): number | undefined => {
     // A window such as "Sep to Nov 2030" has a year, if both its ends do.
     const years = new Set(datesIn(text).map((date) => yearOf(date)));

@@ -1,7 +1,7 @@
 import { groupedBy } from "../../grouped";
 import { textOf } from "../../sheets/grid";
 import { FUEL_NAMES } from "../../rules/fuels";
-import { median, roughly, shareOf } from "../cells/contents";
+import { isMark, median, roughly, shareOf } from "../cells/contents";
 import { hasAny, type Heading, parseHeading } from "../cells/heading";
 import { yesOrNo } from "../cells/trade-names";
 import { calendarYear } from "../cells/year-text";
@@ -37,11 +37,14 @@ const LEAST_QUOTE = 10_000;
 const saysDocking = (heading: Heading): boolean => hasAny(heading, "dock", "survey");
 
 /** Marks by ship and year are dockings: surely so if they or their titles say it. */
-function calendarGuess({ sample, table, isCalendar }: Series): Guess[] {
+function calendarGuess({ sample: cells, table, isCalendar }: Series): Guess[] {
+  const sample = cells.filter(isMark);
   const isDocking = table.topics.some(saysDocking) || sample.some((cell) => saysDocking(parseHeading(textOf(cell))));
   const areMarks = sample.every(
     (cell) =>
       (typeof cell === "string" && !roughly(cell) && (isDocking || cell.length < 4)) ||
+      cell === true ||
+      cell === 1 ||
       (isDocking && (Number(cell) <= 60 || calendarYear(cell))),
   );
   const guess = {

@@ -1,12 +1,13 @@
 import { DEFAULT_INTEREST_RATE } from "../../contract/ranges";
 import type { PlanRequest, RequestDraft } from "../../contract/request";
-import { type Fuel, fuelBill } from "../../rules/fuels";
+import { type Fuel, FUEL_NAMES, fuelBill } from "../../rules/fuels";
 import type { Default } from "../account";
 import type { Findings } from "../findings";
 import { answerTo } from "../review";
 import { QUESTIONS } from "../wording/questions";
 import { DEFAULTS, WARNINGS } from "../wording/warnings";
 import type { FleetRow } from "./fleet";
+import type { Prices } from "./prices";
 
 /** The fuel of a fleet that names none: the only one that has a price, or else HFO. */
 export function assumedFuel(
@@ -32,6 +33,38 @@ export function assumedFuel(
       stops: true,
     }) as Fuel | undefined) ?? unused[0]
   );
+}
+
+/** Fuel oils that go by each other's names, the nearest first. The IMO's forms list VLSFO under HFO or LFO. */
+const SOLD_AS: Readonly<Partial<Record<Fuel, readonly Fuel[]>>> = {
+  LFO: ["VLSFO", "HFO"],
+  HFO: ["VLSFO", "LFO"],
+  VLSFO: ["LFO", "HFO"],
+};
+
+/** Gives a fuel oil that is burnt but has no price that of another, if the planner agrees. */
+export function withEveryOilPriced(prices: Prices, fleet: readonly FleetRow[], findings: Findings): Prices {
+  const isPriced = (fuel: Fuel): boolean =>
+    prices.years.some(({ values }) => values.fuelPrice ?? values.fuelPrices?.[fuel]);
+  const standIns = FUEL_NAMES.flatMap((fuel): [Fuel, Fuel][] => {
+    const others = isPriced(fuel) ? [] : (SOLD_AS[fuel]?.filter(isPriced) ?? []);
+    const row = fleet.find(({ ship }) => (ship.fuel === fuel ? ship.fuelTonnes : ship.otherFuels?.[fuel]));
+    if (others.length === 0 || !row) return [];
+    const at = (row.origins[fuel] ?? row.origins.fuel ?? row.origins.fuelTonnes)?.figures ?? [];
+    const proposed = others[0] === "VLSFO" || others.length === 1 ? others[0] : undefined;
+    const answer = findings.ask(QUESTIONS.priceOf(fuel, others), { at, samples: [], proposed, stops: true });
+    return [[fuel, (answer as Fuel | undefined) ?? others[0]]];
+  });
+  const copied = <Value>(byFuel: Partial<Record<string, Value>> = {}): Partial<Record<string, Value>> => ({
+    ...byFuel,
+    ...Object.fromEntries(standIns.flatMap(([fuel, other]) => (byFuel[other] ? [[fuel, byFuel[other]]] : []))),
+  });
+  const priced = <Year extends { fuelPrices?: object }>(year: Year): Year =>
+    year.fuelPrices ? { ...year, fuelPrices: copied(year.fuelPrices) } : year;
+  return {
+    years: prices.years.map((year) => ({ ...year, values: priced(year.values), origins: copied(year.origins) })),
+    scenarios: prices.scenarios.map((scenario) => ({ ...scenario, years: scenario.years.map(priced) })),
+  };
 }
 
 /** The defaults that move this request's answer. */

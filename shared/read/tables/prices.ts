@@ -17,6 +17,11 @@ import { type Origin, type Traced, warnOfEach } from "./origin";
 
 type Year = RequestDraft["years"][number];
 
+export interface Prices {
+  readonly years: readonly Traced<Year>[];
+  readonly scenarios: readonly Scenario[];
+}
+
 /** One price or limit, over all the years of the outlook. */
 interface Line {
   readonly claim: Claim;
@@ -148,12 +153,7 @@ function yearOf(lines: readonly Line[], t: number): Omit<Year, "year"> {
 }
 
 /** The plan's `years` and its scenarios. The outlook may `start` earlier, and a gap may reach back to there. */
-export function pricesOf(
-  all: readonly Read[],
-  planned: readonly number[],
-  start: number,
-  findings: Findings,
-): { years: Traced<Year>[]; scenarios: Scenario[] } {
+export function pricesOf(all: readonly Read[], planned: readonly number[], start: number, findings: Findings): Prices {
   const from = Math.max(start, planned[0] - 100);
   const years = Array.from({ length: planned.at(-1)! - from + 1 }, (_, t) => from + t);
   const skipped = years.length - planned.length;

@@ -187,6 +187,12 @@ export const QUESTIONS = {
       "Several fuels have a price, and the fleet names none. Which do its ships burn?",
       ...each(fuels, String),
     ),
+  priceOf: (fuel: Fuel, priced: readonly Fuel[]) =>
+    question(
+      `Price of ${fuel}`,
+      `The fleet burns ${fuel}, which has no price. Which price holds for it?`,
+      ...each(priced, (other) => `That of ${other}`),
+    ),
   charters: (hasShare: boolean) =>
     question(
       "Charters",

@@ -61,6 +61,25 @@ test.each([
   [{ Docks: "Year|Vessels docking;2027|Alder;2028|Birch;2030|Alder;2031|Birch" }, DOCKS],
   [{ Docks: "Dry dock plan;Year|Alder|Birch;2027|x|;2028||x;2030|x|;2031||x" }, DOCKS],
   [{ Docks: "Ship|2027|2028|2029|2030|2031;Alder|SS|IWS||SS;Birch||SS|||SS" }, DOCKS],
+  ...["DD|-|-|DD|-;Birch|-|DD|-|-|DD", "1|0|0|1|0;Birch|0|1|0|0|1", "Yes|No|No|Yes|No;Birch|No|Yes|No|No|Yes"].map(
+    (marks) => [{ "Winter work": `Ship|2027|2028|2029|2030|2031;Alder|${marks}` }, DOCKS],
+  ),
+  [
+    {
+      Fleet: "LNGC|Design;Alder|A 160;Birch|Z 174;Cedar|Z 174",
+      Designs: "Design|Propulsion|LNG burned (tonnes/yr);A 160|TFDE|27500;Z 174|X-DF|21800",
+    },
+    { ships: [{ name: "Alder", fuelTonnes: 27_500 }, { fuelTonnes: 21_800 }, { fuelTonnes: 21_800 }] },
+  ],
+  [{ Fleet: "Ship|Fuel (t/yr)|Last year in fund;Alder|9000|2028;Birch|9000|" }, ships({ lastYear: 2028 })],
+  [
+    { Fleet: "Ship|LFO (t)|MGO (t);Alder|9000|0;Birch|0|4000", Prices: "Year|VLSFO|MGO;2027|560|800" },
+    { years: [{ fuelPrices: { LFO: 560, MGO: 800 } }] },
+  ],
+  ...Object.entries({ C$: "CAD", A$: "AUD", "Singapore dollars": "SGD", US$: "USD" }).map(([sign, currency]) => [
+    { Prices: `Year|Fuel price (${sign}/t);2027|900` },
+    { currency },
+  ]),
   [{ Docks: "Ship|Dockings;Alder|2027, 2030;Birch|2028, 2031" }, DOCKS],
   [{ Docks: "Ship|Last special survey|Interval;Alder|2024|36 months;Birch|2025|3 years" }, DOCKS],
   [{ Money: "Capital available for retrofits|USD 1.5m per year" }, BUDGETS],
