@@ -101,7 +101,7 @@ test("the example fleet has hints and drop-downs, and its report agrees with the
   expect(charts.map((chart) => chart["legend.visible"])).toEqual([false, true]);
   const [top, foot] = [heading + 2, heading + 1 + solved.years.length];
   expect(charts[0].series).toMatchObject([
-    { name: "Balance, discounted", values: `'Cash flow'!L${top}:L${foot}`, categories: `'Cash flow'!A${top}:A${foot}` },
+    { name: "Balance, discounted", values: `'Cash flow'!Q${top}:Q${foot}`, categories: `'Cash flow'!A${top}:A${foot}` },
   ]);
   expect(charts[1].series.map(({ name }) => name)).toEqual(["Without", "With the plan"]);
   expect(charts[1]["axes.valueAxis.minimum"]).toBe(0);

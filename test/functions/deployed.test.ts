@@ -28,7 +28,7 @@ test("beside calls and jobs, on which the ceiling on the bill is reckoned, only 
 
 test("the timer reaches for storage, and what it throws holds no message", async () => {
   const run = triggers.find(({ name }) => name === "expiry").invoke({ json: "{}" });
-  await expect(run).rejects.toThrow(/^Error\n {4}at .*storage/);
+  await expect(run).rejects.toThrow(/^Error\n {4}at .*requireAccount.*\n {4}at .*storage/);
 });
 
 test("storage is a connection string, or an account with a managed identity", () => {

@@ -7,6 +7,7 @@ import { MoveEvaluator } from "../../../shared/solve/improve/move-evaluator";
 import { fittingsOf, installsOf } from "../../../shared/solve/ship/fittings";
 import { buildLattice } from "../../../shared/solve/ship/lattice";
 import { fleetProblem } from "../../../shared/solve/fleet/problem";
+import { Labelling } from "../../../shared/solve/subproblem/labelling";
 import { bestByLabels } from "../../../shared/solve/subproblem/best-by-labels";
 import { bestBySets, suitsSets } from "../../../shared/solve/subproblem/best-by-sets";
 import { bestByTable, visitNearBest } from "../../../shared/solve/subproblem/best-schedule";
@@ -84,7 +85,7 @@ test("the three dynamic programmes agree on any terms and from any guess, and la
       expect(proven.worth).toBeCloseTo(exact.worth, 2);
       expect(proven.upperBound).toBe(proven.worth);
       expect(allows(subproblem.ship, proven.fittings)).toBe(true);
-      expect(problem.workspace.labelling.separable.upperBound).toBeGreaterThan(exact.worth - 0.005);
+      expect(problem.workspace.scratch(Labelling).separable.upperBound).toBeGreaterThan(exact.worth - 0.005);
       expect(quick?.upperBound ?? Infinity).toBeGreaterThan(exact.worth - 0.005);
       if (quick?.upperBound > exact.worth + 1) cutShort++;
     }
