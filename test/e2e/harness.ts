@@ -1,4 +1,4 @@
-import type { Frame, Page } from "playwright-core";
+import type { Dialog, Frame, Page } from "playwright-core";
 import type { Driver } from "../../playground/page/driver";
 import type { Blank } from "../../playground/page/function-arguments";
 import { type HostOptions, startHost } from "../../cli/host/server";
@@ -16,6 +16,8 @@ export interface Playground extends Remote<Driver> {
   /** Presses a button of the pane, and waits until the pane is idle again. */
   press(button: string): Promise<void>;
   reloadPane(): Promise<void>;
+  /** Opens a file as a user does, who agrees to lose what is unsaved. */
+  openFile(name: string, buffer: Buffer): Promise<void>;
   /** Returns to how the playground opened, for a fraction of the cost of loading the grid again. */
   reset(): Promise<void>;
   stopServer(): Promise<void>;
@@ -103,6 +105,13 @@ export async function openPlayground(options: PlaygroundOptions = {}): Promise<P
       async reloadPane() {
         await pane.goto(pane.url());
         await officeIsReady(pane);
+      },
+      async openFile(name, buffer) {
+        const agree = (dialog: Dialog) => void dialog.accept();
+        page.on("dialog", agree);
+        await page.locator("#file").setInputFiles({ name, mimeType: "", buffer });
+        await page.locator("#notice:not(:has-text('Opening'))").filter({ hasText: name }).waitFor();
+        page.off("dialog", agree);
       },
       async reset() {
         // The add-in goes first, so that nothing it had begun reaches the new workbook.

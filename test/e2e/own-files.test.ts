@@ -89,7 +89,7 @@ function markedWorkbook(): Buffer {
 }
 
 test("the pane sees an opened file's marks, and below ExcelApi 1.18 knows which cells it cannot see into", async () => {
-  await open("marked.xlsx", markedWorkbook());
+  await excel.openFile("marked.xlsx", markedWorkbook());
   await excel.pane.getByRole("button", { name: "Plan", exact: true }).waitFor();
   const entryPoints = ["addin/office/read/read-workbook.ts"];
   const [{ text: reader }] = (await build({ entryPoints, bundle: true, write: false, globalName: "reader" }))

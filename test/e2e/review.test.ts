@@ -20,8 +20,7 @@ async function insertNpv() {
 
 test("an owner's workbook plans with one press, and a formula that waited for it gives the same", async () => {
   await setPaneWidth(excel, 320);
-  const buffer = readFileSync("test/inputs/workbooks/tanker.xlsx");
-  await excel.page.locator("#file").setInputFiles({ name: "tanker.xlsx", mimeType: "", buffer });
+  await excel.openFile("tanker.xlsx", readFileSync("test/inputs/workbooks/tanker.xlsx"));
   await eventually(() => review().innerText()).toMatch(
     /Proposed.*charter.*T\/C.*keeps nothing.*7 ships.*Fleet Status!A4:J11/s,
   );

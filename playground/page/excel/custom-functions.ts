@@ -31,6 +31,8 @@ type WireResult = [id: number, succeeded: boolean, value: unknown, errorCode?: n
 export interface CustomFunctionsRuntime {
   /** What office.js reports to. */
   readonly service: HostObject;
+  /** The add-in is loading afresh, and knows no function until it says that it is ready. */
+  restart(): void;
   /** Never rejects. A call waits until the add-in is ready, and is made again if the add-in restarts. */
   call(invocation: Invocation, signal: AbortSignal): Promise<FormulaResult>;
 }
@@ -51,6 +53,8 @@ export function customFunctionsRuntime(send: (message: HostMessage) => void): Cu
         for (const result of results) pending.get(result[0])?.finish(formulaResultOf(result));
       },
     },
+
+    restart: () => void (isReady = false),
 
     call: ({ functionId, parameters, address, parameterAddresses, cancelable, takesErrors }, signal) =>
       new Promise((resolve) => {

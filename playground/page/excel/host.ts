@@ -68,6 +68,7 @@ export function createExcelHost(excel: ExcelDocument, afterBatch: () => void): E
       sendToPane?.({ ...VISIBILITY_CHANGED, body: { visibility: isShown ? "Visible" : "Hidden" } }),
     connect() {
       sendToPane = undefined;
+      customFunctions.restart();
       const references = new Map<string, HostObject>();
       const roots = { workbook: workbook(excel, references), services, references };
       return createExternal({
