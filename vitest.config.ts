@@ -5,7 +5,7 @@ import { defineConfig } from "vitest/config";
 const PURE = ["test/shared/**/*.test.ts", "test/addin/**/*.test.ts"];
 /** Of those, these search long or try every plan, and take most of the time. */
 const THOROUGH = [
-  "test/shared/solve/{conflict,fleet,limit-worth,packing,dynamic-programme,steady,trial,why}.test.ts",
+  "test/shared/solve/{fleet,limit-worth,packing,dynamic-programme,steady,trial,why}.test.ts",
   "test/shared/studies/{own-figures,risk,scenarios,sweep}.test.ts",
   "test/shared/rules/planning.test.ts",
   "test/shared/read/{account,round-trip}.test.ts",
@@ -13,7 +13,7 @@ const THOROUGH = [
 const BROWSER = ["test/e2e/**/*.test.ts"];
 /** The longest tours, which `npm test` leaves to `npm run test:slow`. */
 const SLOW_BROWSER = ["test/e2e/{large,looks,own-files,three-years,emulated-api,emulated-functions}.test.ts"];
-const SLOW_SERVICE = ["test/service/{memory,recovery}.test.ts"];
+const SLOW_OTHERS = ["test/service/{jobs,memory,recovery}.test.ts", "test/shared/solve/conflict.test.ts"];
 /** The built app loads once in a process, and these set it up in their own ways. */
 const OWN_APP = ["test/functions/**/*.test.ts", "test/e2e/real-service.test.ts"];
 const UNPACK_BROWSER = "test/e2e/unpack-browser.ts";
@@ -34,11 +34,11 @@ export default defineConfig({
     projects: [
       { name: "browser", include: BROWSER, exclude: [...OWN_APP, ...SLOW_BROWSER], globalSetup: UNPACK_BROWSER },
       { name: "slow browser", include: SLOW_BROWSER, globalSetup: UNPACK_BROWSER },
-      { name: "slow service", include: SLOW_SERVICE },
-      { name: "built", include: ["test/**/*.test.ts"], exclude: [...PURE, ...BROWSER, ...OWN_APP, ...SLOW_SERVICE] },
+      { name: "slow others", include: SLOW_OTHERS },
+      { name: "built", include: ["test/**/*.test.ts"], exclude: [...PURE, ...BROWSER, ...OWN_APP, ...SLOW_OTHERS] },
       { name: "own app", include: OWN_APP, isolate: true },
       { name: "thorough", include: THOROUGH },
-      { name: "quick", include: PURE, exclude: THOROUGH },
+      { name: "quick", include: PURE, exclude: [...THOROUGH, ...SLOW_OTHERS] },
     ].map((test) => ({ extends: true, test })),
   },
 });
