@@ -37,6 +37,16 @@ test("BUBBLEPLAN spills the matrix and follows an edited price", async () => {
   await eventually(() => excel.cells("Out", "A3:C3")).toEqual([["Aurora", 1, 0]]);
 });
 
+test("a formula that waits as the add-in starts is answered, though its script arrives after Office is ready", async () => {
+  await excel.page.route("**/taskpane.js", async (route) => {
+    await excel.setCells("Out", "A2", [[`=BUBBLENPV(${TABLES})`]]);
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    await route.continue();
+  });
+  await excel.reloadPane();
+  await eventually(() => excel.cells("Out", "A2")).toEqual([[about(npvAt(0.045))]]);
+});
+
 test("all four functions share one solve, and another rate gets its own", async () => {
   const rates = [];
   await excel.page.route("**/api/plan", (route) => {
