@@ -12,7 +12,9 @@ const THOROUGH = [
 ];
 const BROWSER = ["test/e2e/**/*.test.ts"];
 /** The longest tours, which `npm test` leaves to `npm run test:slow`. */
-const SLOW_BROWSER = ["test/e2e/{large,looks,own-files,three-years,emulated-api,emulated-functions}.test.ts"];
+const SLOW_BROWSER = [
+  "test/e2e/{large,looks,own-files,report,what-if,three-years,emulated-api,emulated-functions}.test.ts",
+];
 const SLOW_OTHERS = ["test/service/{jobs,memory,recovery}.test.ts", "test/shared/solve/conflict.test.ts"];
 /** The built app loads once in a process, and these set it up in their own ways. */
 const OWN_APP = ["test/functions/**/*.test.ts", "test/e2e/real-service.test.ts"];

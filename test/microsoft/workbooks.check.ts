@@ -36,7 +36,8 @@ test("the examples, the templates and every feature of a layout", async () => {
 
 test("every task's report, added to one workbook, and a report alone", async () => {
   const { path, run } = inProcess({ "fleet.xlsx": readFileSync("examples/fleet.xlsx") });
-  const inPlace = ["fleet.xlsx", "--out", "fleet.xlsx", "--overwrite"];
+  // The form of the sheets is checked here, for which any good plan will do.
+  const inPlace = ["fleet.xlsx", "--out", "fleet.xlsx", "--overwrite", "--gap", "5%"];
   const lines = TASK_KINDS.map((kind) => [kind, ...inPlace, ...(FLAGS[kind] ?? [])]);
   for (const line of [...lines, ["plan", "request.json", "--out", "alone.xlsx"]]) {
     expect(await run(line), line[0]).toMatchObject({ code: 0 });
