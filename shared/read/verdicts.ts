@@ -84,6 +84,7 @@ function isTelling(cell: Cell, { ships, device }: Finders): boolean {
 function isBesideThePoint({ heading, guesses, series }: Scored): boolean {
   const isUnused =
     hasAny(heading, "aside", "remark", "capacity", "cii", ...(series.kind === "fleet" ? (["class"] as const) : [])) ||
+    (hasAny(heading, "id") && hasAny(heading, "quote", "order", "device", "item") && !heading.unit.currency) ||
     (series.sample.length > 1 && series.sample.every((cell, i) => Number(cell) === i + 1));
   return (
     (isUnused && guesses.every(({ score, foreign }) => score < LIKELY || foreign > 0)) ||

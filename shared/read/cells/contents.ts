@@ -6,11 +6,15 @@ import { yearOf } from "./year-text";
 
 // A first look at a cell, before it is known what its column is.
 
+/** Classes go by their size: "1,700 TEU", or "174k X-DF". */
+const SIZE_CLASS = /^\d[\d,. ]*k? ?(teu|ceu|rt|cbm|cbft|dwt|lm|pax)\b/i;
+
 /** "12 kn", "4-6%", "approx. 1.5m" and "15/03/2028" are figures. A sentence with a number in it is not. */
 export function isFigure(cell: Cell | undefined): boolean {
   if (typeof cell !== "string") return typeof cell === "number" && cell !== 0;
   if (cell.length > 60 || !/[\p{Nd}#]/u.test(cell)) return false;
   const text = withoutAbout(textOf(cell));
+  if (SIZE_CLASS.test(text) || (/^\d+ ?k \p{L}/iu.test(text) && !parseNumberText(text))) return false;
   return (
     isErrorText(text) ||
     /^(?!\(?\d+[.)] \p{L})(?:(?:max|min|up to)\.? ?|[^\p{L}\p{Nd}]+)?\p{Nd}[^\p{L}]*(?:\p{L}\S{0,5}(?: \p{L}\S{0,5})?)?$/iu.test(

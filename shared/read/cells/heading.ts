@@ -32,6 +32,9 @@ export interface Heading {
 const BRACKETS = /[([{]([^)\]}]*)[)\]}]?/g;
 /** "VLSFO 0.5% S" names a fuel, and is in no per cent. */
 const SULPHUR = /((?:fo|m[gd]o) ?\(?)(?:max )?\d[.,]\d+ ?%(?: ?(?:s|sul(?:ph|f)ur)\b)?/i;
+/** Traders name a grade by its sulphur alone, as in "Singapore 0.5%S". */
+const BY_SULPHUR = /\b(0[.,][15]|3[.,]5)0? ?% ?(?:s|sul(?:ph|f)ur)\b/i;
+const GRADES: Readonly<Record<string, Fuel>> = { "0.1": "MGO", "0.5": "VLSFO", "3.5": "HFO" };
 /** What a figure leaves out is not what it is, and one that takes in something more is a total. */
 const LEFT_OUT = /\b(excl\b\.?|excluding|without|net of|before)[^,()]*/gi;
 const TAKEN_IN = /\b(incl?\b\.?|including)[^,()]*/gi;
@@ -52,6 +55,7 @@ function takenApart(text: string): Heading {
   const latin = /[a-z]{3}/i.test(text) ? text.replace(/(?:(?!\p{sc=Latin})\p{L}){2,}/gu, ownScale) : text;
   const plain = withoutFootnote(latin.replace(/\.{3}\d+$/, ""))
     .replace(SULPHUR, "$1")
+    .replace(BY_SULPHUR, (_, most: string) => GRADES[most.replace(",", ".")])
     .replace(LEFT_OUT, (clause) => (/off.?hire/i.test(clause) && /budget/i.test(text) ? "omits off hire" : ""))
     .replace(TAKEN_IN, (clause) => (/fuel/i.test(text) && /device/i.test(clause) ? clause : "total"));
   const words = [
@@ -98,6 +102,8 @@ export function isWording(text: string): boolean {
 
 /** Whether a cell holds a unit and nothing else, as in a row of units. */
 export function isUnitText(text: string): boolean {
+  // By itself, 1,000 or 1,000,000 is a figure like any other.
+  if (/^1[\d,. ]*$/.test(text)) return false;
   if (text.length > 30 || !/[\p{L}%\p{Sc}]|000/u.test(text) || /^[^\p{L}]*[1-9]/u.test(text.replace(/1[,.]?000/, "")))
     return false;
   const isPlain =

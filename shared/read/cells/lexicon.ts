@@ -54,7 +54,7 @@ const LEXICON = {
   cii: "cii",
   rating: "rating",
   // Time
-  dock: "dock docking slip slipway slipping docked drydocked drydock drydocking dry_dock dry_docking dd yard_stay yard_period yard_visit refit overhaul",
+  dock: "dock docking slip slipway slipping docked drydocked drydock drydocking dry_dock dry_docking dd yard_stay yard_period yard_visit refit overhaul out_of_water out_of_the_water haul_out on_the_blocks",
   survey: "ss survey special_survey renewal_survey class_renewal class_survey main_class class_special",
   intermediate: "intermediate interim iws uwild in_water underwater",
   next: "next upcoming due coming scheduled",
@@ -67,7 +67,7 @@ const LEXICON = {
   sale: "sale sell sold",
   delivery: "delivery delivered deliver join joining",
   interval: "interval again cycle between frequency periodicity every",
-  life: "life lifetime lifespan last_for lasts lasting effective_for renew_after durability life_span life_time useful",
+  life: "life lifetime lifespan last_for lasts lasting effective_for good_for renew_after durability life_span life_time useful",
   lead: "lead leadtime lead_time",
   earliest: "earliest ready",
   available: "available availability",
@@ -77,11 +77,12 @@ const LEXICON = {
   price: "price pricing preis",
   cost: "cost fee charge amount expense kosten sum",
   quote: "quote quoted quotation offer offered bid tender list_price budget_price budgetary",
-  capex: "capex investment invest upfront up_front capital expenditure one_off one_time once initial outlay",
+  capex:
+    "capex investment invest upfront up_front capital expenditure one_off one_time once initial outlay procurement",
   turnkey: "turnkey turn_key lumpsum lump_sum all_in inclusive",
   opex: "opex",
   spend: "spend spending",
-  budget: "budget envelope allocation funds funding frame appropriation allotment",
+  budget: "budget envelope allocation funds funding frame appropriation allotment cash_available",
   equipment: "equipment hardware purchase supply kit material ex_works",
   install: "install installation fitting fit",
   fitted: "fitted installed on_board onboard existing already",
@@ -119,7 +120,8 @@ const LEXICON = {
   charterer: "charterer",
   employment: "employment employed deployment",
   // What a device does
-  saving: "saving saved save reduction less gain improvement efficiency economy benefit cut einsparung",
+  saving:
+    "saving saved save reduction less gain improvement efficiency economy benefit cut drop decrease down reduce reduced avoided einsparung",
   effect: "effect impact performance",
   claimed: "claim claimed stated advertised brochure",
   promised: "promised promise guaranteed guarantee contracted warranted",
@@ -157,9 +159,9 @@ const LEXICON = {
   omits: "omit exclude excluding",
   includes: "include including",
   // What no plan uses
-  remark: "remark note comment description detail meaning",
+  remark: "remark note obs observation comment description detail meaning",
   aside:
-    "flag ice built build age crew speed knot kn kt_speed teu ceu pax passenger lane loa length beam breadth draft draught depth kw mcr bhp rpm sfoc gear crane plug hold tank rob cargo valid validity warranty payback irr npv roi eexi eedi aer eeoi society call_sign mmsi registry superintendent manager master contact phone email route insurance cubic cbm lightship ldt nrt book_value scrap_value valuation nbv weight payment_term cleaning revision rev version updated prepared",
+    "flag ice built build age crew speed knot kn kt_speed teu ceu pax passenger lane loa length beam breadth draft draught depth kw mcr bhp rpm sfoc gear crane plug hold tank rob cargo valid validity warranty payback irr npv roi eexi eedi aer eeoi society call_sign mmsi registry superintendent manager master contact phone email route insurance cubic cbm lightship ldt nrt book_value scrap_value valuation nbv weight payment_term cleaning cost_centre cost_center gl wbs inspection vetting audit revision rev version updated prepared",
 } as const;
 
 export type Idea = keyof typeof LEXICON;
@@ -169,7 +171,7 @@ const FILLER = new Set(
   `the of in per a an at for to by on and or as is are be with all each any est estimated expected forecast outlook
   projected projection assumed assumption avg average mean planned approved approx indicative nominal real optional
   required case scenario value figure level curve deck forward future tax levy pre post board company corporate s e f
-  rotterdam singapore houston fujairah gibraltar ara voyage trade yyyy text full ex vat acc we can reporting lhv whole according calculation`.split(
+  rotterdam singapore houston fujairah gibraltar ara voyage trade yyyy text full ex vat acc we can reporting cf lhv whole according calculation`.split(
     /\s+/,
   ),
 );

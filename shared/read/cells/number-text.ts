@@ -70,7 +70,11 @@ export function parseRange(text: string): { low: number; high: number; peak: num
   const match = new RegExp(
     String.raw`^(?:${span}|${number} ?\((?:range )?${span} ?\)|${number} ?(?:±|\+/-) ?${number})( ?[a-z]*)$`,
     "i",
-  ).exec(withoutAbout(withoutFootnote(text)).replace(/ ?per ?cent\b/gi, "%"));
+  ).exec(
+    withoutAbout(withoutFootnote(text))
+      .replace(/ ?per ?cent\b/gi, "%")
+      .replace(/^% ?/, ""),
+  );
   if (!match) return undefined;
   const [a, b, c] = match.slice(1, -1).flatMap((part?: string) => (part ? Number(part.replace(",", ".")) : []));
   const [low, peak, high] = match[1] ? [a, (a + b) / 2, b] : match[3] ? [b, a, c] : [a - b, a, a + b];
@@ -88,7 +92,7 @@ export function agreedMark(numbers: Iterable<WrittenNumber | undefined>): Decima
 export const isErrorText = (text: string): boolean =>
   /^#[\p{L}\d/_ ]+[!?]$|^#(N\/A|NV|N\/D|GETTING_DATA|#+)$|^Err:\d+$/iu.test(text);
 export const saysNotAvailable = (text: string): boolean =>
-  /^(n[./ ]*[aq]\.?|not (available|applicable|offered|quoted|suitable|feasible|possible)|no (quote|offer|bid)|declined|null|nil|[-–—]+|division by zero!?)$/i.test(
+  /^(n[./ ]*[aq]\.?|not (available|applicable|offered|quoted|suitable|feasible|possible)|no (quote|offer|bid)|declined|null|nil|[-–—]+|\/|division by zero!?)$/i.test(
     text,
   );
 export const saysNoLimit = (text: string): boolean =>

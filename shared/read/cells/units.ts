@@ -26,6 +26,7 @@ const SIGNS: Readonly<Record<string, string>> = {
   "₩": "KRW",
   "₹": "INR",
   rmb: "CNY",
+  yuan: "CNY",
   rs: "INR",
   baht: "THB",
   yen: "JPY",
@@ -43,6 +44,9 @@ const DOLLARS: Readonly<Record<string, string>> = {
   singapore: "sgd", hk: "hkd", "hong kong": "hkd", nz: "nzd", "new zealand": "nzd", nt: "twd", r: "brl",
 };
 const OTHER_DOLLARS = /(^|[\s(])(?:([a-z]{1,3})\$|(\w+|hong kong|new zealand) dollars?)/g;
+
+/** Whether a currency other than the US dollar is also written with a bare $. */
+export const isOtherDollar = (currency = ""): boolean => Object.values(DOLLARS).includes(currency.toLowerCase());
 
 /** Roughly how many of each make a dollar. It tells a figure's size and a rate's direction, and converts nothing. */
 // prettier-ignore
@@ -118,8 +122,11 @@ export function wordsOf(text: string): string[] {
     .toLowerCase()
     .replace(/_/g, " ")
     .replace(/\bo ?(&|and|\+) ?m\b/g, "maintenance")
-    .replace(/\b(d\/[dgo]|[ma]\/e|t\/cp?|b\/b|m\/[vs]|s\/[sn]|f\/o|c\/p)\b/g, (short) => short.replace("/", ""))
-    .replace(/\b(f\.o|d\.[do]|s\.s|t\.c|m\.v)\b\.?/g, (short) => short.replaceAll(".", ""))
+    .replace(/\b(d\/[dgo]|[ma]\/e|t\/cp?|b\/b|m\/[vs]|s\/[sn]|f\/o|c\/p|n\/a|g\/l)\b/g, (short) =>
+      short.replace("/", ""),
+    )
+    .replace(/\bp\. ?m\b\.?/g, "/month")
+    .replace(/\b[a-z](\.[a-z])+\b\.?/g, (short) => short.replaceAll(".", ""))
     .replace(/\b24 ?(h|hrs?|hours?)\b/g, "day")
     .replace(/\/ ?(tag|jour|dia|dag|giorno)\b/g, "/day")
     .replace(/\/ ?(jahr|an|ano|anno|ar|jaar)\b/g, "/yr")
@@ -132,7 +139,7 @@ export function wordsOf(text: string): string[] {
     .replace(/\bn[ .]*miles?\b/g, "nm")
     .replace(/\bper cent\b/g, "%")
     .replace(/\bx ?1[,. ]?000\b|\b1[,.]000s?\b/g, "000")
-    .replace(/(\/ ?|\b(per|a|each|every) )(years?|yr|y|a|annum)\b|\bp\.? ?a\b\.?/g, " peryear ")
+    .replace(/(\/ ?|\b(per|a|each|every|any|any one) )(years?|yr|y|a|annum|season)\b|\bp\.? ?a\b\.?/g, " peryear ")
     .replace(/(\/ ?|\b(per|a) )(m?t|tons?|tonnes?|tco2e?)\b|\bpmt\b/g, " pertonne ")
     .replace(/(\/ ?|\bper |\bp\. ?)(d|h|hr|wk|m|mo|mth|nm|mile|km|dwt|gt|teu|kw)\b/g, " per$2 ")
     .replace(/(\/ ?|\bper )kg\b/g, " g ")

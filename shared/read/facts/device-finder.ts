@@ -1,6 +1,8 @@
+import { isMark, roughly, shareOf } from "../cells/contents";
 import { hasAny, type Heading, isUnitText, isWording, parseHeading } from "../cells/heading";
 import { withoutFootnote } from "../cells/number-text";
 import { AIR_LUBRICATION, isDeviceName, technologyKey } from "../cells/trade-names";
+import type { Unit } from "../cells/units";
 import { fieldNamed } from "../fields/guess";
 import type { Column, Described } from "./columns";
 
@@ -77,36 +79,53 @@ export const speaksOfSaving = (heading: Heading): boolean =>
 export const speaksOfCost = (heading: Heading): boolean =>
   hasAny(heading, "price", "cost", "capex", "quote", "turnkey") || !!heading.unit.currency;
 
+const MOST_SAVING = 0.3;
+const LEAST_PRICE = 10_000;
+
+/** Whether most of a column's figures pass a test. A dash is none. */
+function mostly({ sample }: Column, test: (value: number, unit: Unit) => boolean): boolean {
+  const figures = sample.filter(isMark).map(roughly);
+  return shareOf(figures, (figure) => figure && test(figure.value, figure.unit)) > 0.6;
+}
+
+/** By their size alone, figures may be a device's savings, or its prices. */
+export const holdsSavings = (column: Column): boolean =>
+  mostly(column, (value, { measure }) => value > 0 && value / (measure === "percent" ? 100 : 1) <= MOST_SAVING);
+const holdsPrices = (column: Column): boolean => mostly(column, (value, { scale = 1 }) => value * scale >= LEAST_PRICE);
+
 /** A name in the headings of lists of ships is a device's if it is given a saving, and a cost or a device's words too. */
-export function devicesInHeadings(lists: readonly Described[]): string[] {
+export function devicesInHeadings(lists: readonly (Described & { readonly register?: object })[]): string[] {
   const names = new Map<string, { name: string; saves: boolean; costs: boolean; columns: Column[] }>();
   const mayBeSaving = (heading: Heading): boolean => speaksOfSaving(heading) || heading.unit.measure === "percent";
   if (
     !lists.some(
-      ({ columns, topics }) => topics.some(mayBeSaving) || columns.some(({ heading }) => mayBeSaving(heading)),
+      ({ columns, topics }) =>
+        topics.some(mayBeSaving) || columns.some((column) => mayBeSaving(column.heading) || holdsSavings(column)),
     )
   )
     return [];
-  for (const { columns, topics } of lists) {
+  for (const { columns, topics, register } of lists) {
     const title = topics.find((topic) => hasAny(topic, "saving") || speaksOfCost(topic));
     for (const column of columns.filter(
       ({ heading }) => heading.unknown.length + heading.asides.length > 0 || isDeviceName(heading.text),
     ))
       for (const { name, said } of splitsOf(column.parts)) {
-        const own = parseHeading(`${said.join(" ")} ${column.unit}`);
+        const [own, lastWord] = [parseHeading(`${said.join(" ")} ${column.unit}`), name.split(" ").at(-1)!];
         if (
           (isWording(name) && !isDeviceName(name)) ||
           own.unknown.length > 0 ||
           !/\p{L}/u.test(name) ||
-          hasAny(parseHeading(name.split(" ").at(-1)!), "saving", "price", "cost")
+          (isWording(lastWord) && hasAny(parseHeading(lastWord), "saving", "price", "cost"))
         )
           continue;
         const isBare = own.ideas.size === 0;
         const entry = names.get(technologyKey(name)) ?? { name, saves: false, costs: false, columns: [] };
         entry.saves ||= isBare
-          ? own.unit.measure === "percent" || (!own.unit.currency && !!title && hasAny(title, "saving"))
+          ? own.unit.measure === "percent" ||
+            (!own.unit.currency &&
+              ((!!title && hasAny(title, "saving")) || (!register && !title?.unit.currency && holdsSavings(column))))
           : fieldNamed("technologies", own.text)?.key === "saving";
-        entry.costs ||= speaksOfCost(own) || (isBare && !!title && speaksOfCost(title));
+        entry.costs ||= speaksOfCost(own) || (isBare && (title ? speaksOfCost(title) : holdsPrices(column)));
         names.set(technologyKey(name), entry).get(technologyKey(name))!.columns.push(column);
       }
   }

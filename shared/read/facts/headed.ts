@@ -22,13 +22,16 @@ const LEAST_QUOTE = 100;
 const PART_OF_A_YEAR = /^([qh][1-4]|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|actual|forecast|plan)$/i;
 
 /** What a column that is headed by a label alone says of it, where only its cells can tell. */
-function impliedBy({ sample }: Column, { ships, columns, topics }: Keyed): string[] {
+function impliedBy({ sample, heading: { unit, ideas } }: Column, { ships, columns, topics }: Keyed): string[] {
   const texts = sample.map(textOf).filter((text) => !/^[-–]$/.test(text));
   // Beside a device's saving, a sum for each ship is its quote.
   const isQuote =
     columns.some(({ heading }) => speaksOfSaving(heading)) && !topics.some((topic) => hasAny(topic, "annual", "opex"));
-  if (ships.length === 0 && isQuote && sample.some((cell) => (roughly(cell)?.value ?? 0) > LEAST_QUOTE))
-    return ["Upfront cost"];
+  if (
+    isQuote &&
+    (unit.currency ?? (ships.length === 0 && sample.some((cell) => (roughly(cell)?.value ?? 0) > LEAST_QUOTE)))
+  )
+    return [ideas.has("annual") ? "Annual cost" : "Upfront cost"];
   if (ships.length === 0)
     return texts.length > 0 && texts.every((text) => yesOrNo(text) !== undefined || ruleNamed(text)) ? ["Suits"] : [];
   return shareOf(texts, (text) => ruleNamed(text) ?? /^(19|20)\d\d$/.test(text)) > 0.5 ? ["Install year"] : [];
@@ -41,8 +44,9 @@ function headedBy(column: Column, list: Keyed, finders: Finders): Headed {
   const dated = (year ?? device) ? undefined : parts.map(calendarYear).find(Boolean);
   if (dated && parts.every((part) => calendarYear(part) ?? PART_OF_A_YEAR.test(part)))
     return { column, said: [], labels: { year: dated }, key: String(dated) };
+  const isName = (text: string): boolean => !isWording(text) || !!shipTypeNamed(text) || finders.ships.isName(text);
   const mayHoldLabel =
-    !isWording(heading.text) || heading.asides.length > 0 || isDeviceName(heading.text) || shipTypeNamed(heading.text);
+    isName(heading.text) || heading.asides.length > 0 || isDeviceName(heading.text) || parts.some(finders.ships.isName);
   for (const { name, said: own } of mayHoldLabel ? splitsOf(parts) : []) {
     const said = own.every(isUnitText) ? [...impliedBy(column, list), ...own] : own;
     if (ships.length > 0 && !device && !titled) {
@@ -51,8 +55,8 @@ function headedBy(column: Column, list: Keyed, finders: Finders): Headed {
     } else if (
       ships.length === 0 &&
       name &&
-      (!isWording(name) || shipTypeNamed(name)) &&
-      (device ?? !parseHeading(name).fuel)
+      isName(name) &&
+      (device ?? !(parseHeading(name).fuel ?? heading.unit.perTonne))
     ) {
       const found = finders.ships.find(name).ships;
       const isAbsentType =

@@ -10,7 +10,14 @@ import type { Findings } from "../findings";
 import { isQuantity, namesRows, namesSetting } from "../layout/lines";
 import { QUESTIONS } from "../wording/questions";
 import { choiceFor, claimTo, type Column, columnNamed, type Described, firstGuess, idsOf } from "./columns";
-import { type DeviceFinder, deviceFinder, devicesInHeadings, speaksOfCost, speaksOfSaving } from "./device-finder";
+import {
+  type DeviceFinder,
+  deviceFinder,
+  devicesInHeadings,
+  holdsSavings,
+  speaksOfCost,
+  speaksOfSaving,
+} from "./device-finder";
 import type { Register, Roster } from "./roster";
 import type { ShipFinder } from "./ship-finder";
 import { finderFor, shipColumnsOf, textsOf } from "./ship-keys";
@@ -41,13 +48,15 @@ const maySave = (guess?: Guess): boolean =>
 /** Whether a list gives savings: under a heading or a title, or beside a label. */
 function givesSavings(list: Described, mapping: Mapping): boolean {
   const isTitled = list.topics.some((topic) => hasAny(topic, "saving"));
+  const namesDevices = list.columns.some((column) => column.isText && shareOf(textsOf(column), isDeviceName) >= 0.5);
   const says = (text: string): boolean => speaksOfSaving(parseHeading(text));
   const gives = (column: Column): boolean =>
     column.isText && !speaksOfSaving(column.heading)
       ? textsOf(column).some((text) => (isWording(text) && says(text)) || /\d.*[/(@|].*\d ?%\)?$/.test(text))
       : speaksOfSaving(column.heading) ||
         maySave(firstGuess(column, "technologies", mapping)) ||
-        (isTitled && column.sample.some(roughly));
+        (isTitled && column.sample.some(roughly)) ||
+        (namesDevices && holdsSavings(column));
   return list.columns.some(gives) || loneLabelsIn(list).some(says);
 }
 

@@ -40,7 +40,7 @@ export function pairsInText(table: Table, spot: Spot): Series[] {
   const [, label, value] = /^([^:=]+?) ?[:=] ?(.+)$/.exec(text) ?? [];
   if (namesSetting(label) && (isFigure(value) || value.length < LONGEST_WORD_VALUE))
     return [pair(table, label, spot, [{ ...spot, cell: value }])];
-  return (text.length > LONGEST_NOTE ? [] : text.split(/[;.] |\.$| \| /)).flatMap((clause) => {
+  return (text.length > LONGEST_NOTE ? [] : text.split(/[;.] |\.$| [|–—-] (?=\D)/)).flatMap((clause) => {
     const plain = clause
       .replace(YEARS_IN_WORDS, (_, word: string) => `${NUMBER_WORDS.indexOf(word.toLowerCase()) + 2} `)
       .replace(/(\d)-(?=month|year)/, "$1 ")

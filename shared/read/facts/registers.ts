@@ -32,7 +32,7 @@ function asListOfShips(list: Described, { answers }: Findings, guessed?: Column)
   const columns = list.columns.filter(({ sample }) => sample.length > 0 || list.rows.length === 0);
   const [name = guessed, imo] = ["name", "imo"].map((key) => columnNamed(columns, "fleet", key, answers));
   const label = name ?? imo;
-  if (!label) return [];
+  if (!label || (list.isTurned && label.sample.every(calendarYear))) return [];
   const names = new Set(list.rows.map(({ cells }) => nameKey(textOf(cells[label.index]))));
   const fuel = columns.find((column) => {
     const guess = firstGuess(column, "fleet", answers);

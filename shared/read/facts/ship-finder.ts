@@ -28,6 +28,8 @@ export interface ShipFinder {
   readonly all: Ships;
   /** The ships that a text means: a ship, a class or a type, or several. */
   find(text: string, heading?: string): Match;
+  /** Whether a text is a ship's or a class's very name, which "Carrier 8200" may be for all its common words. */
+  readonly isName: (text: string) => boolean;
   /** The one ship whose name is a slip of the keyboard away. */
   near(text: string): string | undefined;
 }
@@ -166,6 +168,7 @@ export function shipFinder(ships: readonly Listed[], groupings: readonly Groupin
       const alike = heading && match.ships.size === 0 ? under(`${nameKey(heading)}:${nameKey(text)}`) : undefined;
       return alike ? { ships: alike, unknown: [] } : match;
     },
+    isName: (text) => ["ship", "group"].some((space) => under(`${space}=${nameKey(text)}`)),
     near(text) {
       const key = nameKey(text);
       const alike =

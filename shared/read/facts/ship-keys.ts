@@ -38,7 +38,7 @@ function groupingsIn(
   const sorts = (column: Column): boolean =>
     (column.isText || isClassColumn(column)) &&
     !hasAny(column.heading, "remark") &&
-    shareOf(textsOf(column), (text) => fuelNamed(text) ?? yesOrNo(text) !== undefined) < 0.5;
+    (isClassColumn(column) || shareOf(textsOf(column), (text) => fuelNamed(text) ?? yesOrNo(text) !== undefined) < 0.5);
   return columns
     .filter(sorts)
     .slice(0, MOST_GROUPINGS)
@@ -60,12 +60,16 @@ export function shipColumnsOf(list: Described, finder: ShipFinder, mapping: Mapp
     if (
       sample.length === 0 ||
       !(isText || hasAny(heading, "imo", "ship", "class")) ||
-      hasAny(heading, "remark", "supplier", "source")
+      hasAny(heading, "remark", "supplier", "source") ||
+      (hasAny(heading, "yard", "port", "aside") && !hasAny(heading, "ship", "class", "type", "segment", "applies"))
     )
       return [];
     if (isIgnore(choiceFor(mapping, hasDevices ? "technologies" : "fleet", idsOf(column)))) return [];
     const isName = (text: string): boolean =>
-      !isWording(text) || hasAny(parseHeading(text), "ship", "fleet") || hasAny(heading, "ship", "class", "type");
+      !isWording(text) ||
+      finder.isName(text) ||
+      hasAny(parseHeading(text), "ship", "fleet") ||
+      hasAny(heading, "ship", "class", "type");
     const sizes = textsOf(column).map((text) =>
       isName(text)
         ? finder.find(text, hasDevices && isWording(id) && !/route/i.test(id) ? undefined : id).ships.size
@@ -80,9 +84,16 @@ export function shipColumnsOf(list: Described, finder: ShipFinder, mapping: Mapp
       ? guess?.key === "appliesTo" && (!guess.isFallback || hasAny(heading, "ship"))
       : guess?.key === "name" && (found.length > 0 || list.columns.some((other) => hasAny(other.heading, "from")));
     const size = found.reduce((sum, each) => sum + each, 0) / found.length || Infinity;
-    return (isHeaded && guess?.isSure) || found.length >= sizes.length / 2 ? [{ column, size }] : [];
+    const isSure = (isHeaded && guess?.isSure) || found.length === sizes.length;
+    return isSure || found.length >= sizes.length / 2 ? [{ column, size, isSure }] : [];
   });
-  return scored.sort((a, b) => a.size - b.size).map(({ column }) => column);
+  // Ships are named after ports and people, so a column that only partly names them may do so by chance.
+  const isMeant = ({ column, isSure }: (typeof scored)[number]): boolean =>
+    isSure || hasAny(column.heading, "ship", "name", "imo") || !scored.some((other) => other.isSure);
+  return scored
+    .filter(isMeant)
+    .sort((a, b) => a.size - b.size)
+    .map(({ column }) => column);
 }
 
 /** It knows the fleet's own groups, and those that lists joined to it give: a class's type, or a ship's class. */

@@ -10,9 +10,10 @@ import {
   withoutAbout,
   type WrittenNumber,
 } from "../cells/number-text";
-import type { Unit } from "../cells/units";
+import { yesOrNo } from "../cells/trade-names";
+import { isOtherDollar, type Unit } from "../cells/units";
 import { FAULTS } from "../wording/faults";
-import { type Field, fitsUnit, isMoney, omitting } from "./field";
+import { type Field, fitsUnit, isMoney } from "./field";
 import { definedIn } from "./guess";
 
 export interface Written {
@@ -51,8 +52,9 @@ export function readAmounts(field: Field, cells: readonly Written[], hint: () =>
 
   function fromNumber(value: number, { format, unit }: Written): Amount {
     if (!format) return { value: scaled(field, value, unit), unit };
-    const { divisor, ...shown } = omitting(shownBy(format), "isBareDollar");
-    const own = definedIn(isMoney(field) ? shown : { ...shown, currency: undefined });
+    const { divisor, isBareDollar, ...shown } = shownBy(format);
+    const saysCurrency = isMoney(field) && !(isBareDollar && isOtherDollar(unit.currency));
+    const own = definedIn(saysCurrency ? shown : { ...shown, currency: undefined });
     if (misfits(own, unit)) return { unit, fault: FAULTS.formatMisfits(label, format) };
     const scale = own.scale ?? unit.scale;
     const used = { ...unit, ...own, scale: scale && scale / divisor };
@@ -67,6 +69,9 @@ export function readAmounts(field: Field, cells: readonly Written[], hint: () =>
     const used = { ...unit, ...own, measure, period, scale: own.scale ?? (own.measure ? undefined : unit.scale) };
     const [dot, comma] = [value["."], value[","]].map((each) => scaled(field, each, used));
     if (dot === comma) return { value: dot, unit: used };
+    // No sum of whole money has three decimals.
+    if (holds === "money" && own.currency && !used.scale && Math.max(dot, comma) >= 10_000)
+      return { value: Math.max(dot, comma), unit: used };
     const [likely, other] = (ownMark && ownMark !== "mixed" ? ownMark : hint()) === "." ? [dot, comma] : [comma, dot];
     const isUsual = (each: number): boolean => Math.abs(each) >= low && Math.abs(each) <= high;
     const isDoubted = ownMark === "mixed" || (!ownMark && holds !== "share" && !isUsual(likely) && isUsual(other));
@@ -82,6 +87,7 @@ export function readAmounts(field: Field, cells: readonly Written[], hint: () =>
     if (!text || field.blankWords?.test(text) || (isLimit ? /^[-–—]+$/.test(text) : saysNotAvailable(text)))
       return { unit };
     if (written[i]) return fromText(text, written[i], each);
+    if (!isLimit && yesOrNo(text) === false) return { unit };
     if (isErrorText(text)) return { unit, fault: FAULTS.errorCell(label, text) };
     if (isLimit ? saysNoLimit(text) : /^none$/i.test(text)) return { value: isLimit ? Infinity : 0, unit };
     return { unit, fault: FAULTS.noNumber(label, text, isLimit) };

@@ -207,7 +207,8 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
   const guesses = Object.entries(fieldsFor(kind)).flatMap(([key, field]): Guess[] => {
     const words = byWords(field, heading, signs, titles);
     const isOfTexts = look.numberCount < look.cells.length;
-    if (!words && (field.holds === "text" ? !field.isKnownByTexts || !isOfTexts : look.size === undefined)) return [];
+    const hasFigures = look.size !== undefined || (field.holds === "year" && look.yearCount > 0);
+    if (!words && (field.holds === "text" ? !field.isKnownByTexts || !isOfTexts : !hasFigures)) return [];
     // Many a sum could pass for a date.
     if (field.holds === "year" && hasAny(heading, "cost", "price", "budget", "capex") && !isOfAnEnd) return [];
     const read = look.cells.length > 0 ? shareRead(field, look) : undefined;

@@ -22,7 +22,7 @@ export const PRICE_FIELDS = fieldsOf(ONE_COLUMN_EACH, {
     holds: "price",
     usual: [5, 600],
     isMarket: true,
-    names: "carbon price|cost|money|pertonne, ets, allowance price|cost|money|pertonne",
+    names: "carbon price|cost|money|pertonne, ets, allowance price|cost|pertonne",
     fallbacks: "carbon, allowance",
     with: `${CASES} eu price cost`,
   },
@@ -45,9 +45,9 @@ export const PRICE_FIELDS = fieldsOf(ONE_COLUMN_EACH, {
   budget: {
     ...MONEY,
     usual: [2e4, 5e9],
-    names: `budget, spend|capex ${MOST}|allowance`,
-    hints: `spend|capex|device, ${MOST} money`,
-    with: "annual max limit available capex spend device item allowance fleet total cost owner net saving schedule year",
+    names: `budget, spend|capex ${MOST}|allowance, device ${MOST}|allowance money`,
+    hints: `spend|capex|device, ${MOST}|allowance money`,
+    with: "annual max limit available capex spend device item equipment allowance fleet total cost owner net saving schedule year",
   },
   yardSlots: {
     holds: "count",

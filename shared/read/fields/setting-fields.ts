@@ -128,8 +128,8 @@ const alone = (field: Field, names = field.names): Field => ({
 /** One figure may stand for every year, or for every ship. */
 export const FOR_EVERY_YEAR = {
   fuelPrice: alone(fuelPrice),
-  carbonPrice: alone(carbonPrice),
-  budget: alone(budget),
+  carbonPrice: alone(carbonPrice, `${carbonPrice.names}, allowance money`),
+  budget: { ...alone(budget), hints: "max|limit|available|capex|spend annual money" },
   yardSlots: alone(yardSlots),
 };
 export const FOR_EVERY_SHIP = {

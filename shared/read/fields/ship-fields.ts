@@ -23,7 +23,7 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
     periods: { day: 1 },
     names: `fuel|oil|burn, fuelName tonnes|quantity|burn, ${USES.join("|")} tonnes`,
     hints: "fuelName, tonnes annual|day, bio",
-    with: `${USES.join(" ")} fuelName season annual year last total budget extra quantity engine equivalent service operation`,
+    with: `${USES.join(" ")} fuelName season schedule annual year last total budget extra quantity engine equivalent service operation`,
   },
   type: { holds: "text", isQuiet: true, names: "type", fallbacks: "segment", with: "class" },
   fuel: {
@@ -161,7 +161,7 @@ export const SHIP_FIELDS = {
     repeats: true,
     blankWords: { test: (text) => payerNamed(text) === "owner" },
     names: "charter|employment|hire|lease end",
-    hints: "end, charter",
+    hints: "end, charter, charter aside",
     with: `${WHEN} period earliest last low max`,
   },
   charterShare: { ...SHIP_ITSELF.ownerShare, label: "Owner share on charter", names: "owner share|percent charter" },

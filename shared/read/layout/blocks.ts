@@ -109,9 +109,11 @@ function standsAlone(grid: Grid, line: Line, table: Block | undefined): boolean 
       !namesRows(label) &&
       !others.slice(0, 1).some((cell) => isWording(textOf(cell)) && !parseHeading(textOf(cell)).fuel)
     );
+  const mostFigures =
+    table?.headings.at(-1)!.columns.length === 2 || line.row > (table ? lastRowOf(table) : 0) + 1 ? 2 : 1;
   if (
     !table ||
-    others.filter(isFigure).length > (table.headings.at(-1)!.columns.length > 3 ? 1 : 2) ||
+    others.filter(isFigure).length > (table.headings.at(-1)!.columns.length > 3 ? 1 : mostFigures) ||
     !isQuantity(label)
   )
     return false;

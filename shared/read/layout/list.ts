@@ -1,6 +1,7 @@
 import { type Area, type Cell, cellAt, isBlank, type Spot, textAt, textOf } from "../../sheets/grid";
 import { isFigure, isText, shareOf } from "../cells/contents";
 import { hasAny, isUnitText, isWording, parseHeading } from "../cells/heading";
+import { fuelNamed } from "../cells/trade-names";
 import { fieldNamed } from "../fields/guess";
 import type { Block } from "./blocks";
 import { hasYearsInOrder, isQuantity, namesRows } from "./lines";
@@ -78,6 +79,7 @@ function runsAcross({ grid, headings, body }: Block): boolean {
   if (rows.length === 0 || top.length === 0) return false;
   if (years) {
     const corners = top.flat().filter(isText).map(parseHeading);
+    if (shareOf(labels, (cell) => isText(cell) && fuelNamed(cell) && isWording(cell)) > 0.5) return true;
     const isByThing = corners.some(
       (corner) => namesRows(corner.text) && hasAny(corner, "ship", "imo", "class", "device"),
     );

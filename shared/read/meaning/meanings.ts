@@ -3,7 +3,7 @@ import { textOf } from "../../sheets/grid";
 import { FUEL_NAMES } from "../../rules/fuels";
 import { isMark, median, roughly, shareOf } from "../cells/contents";
 import { hasAny, type Heading, parseHeading } from "../cells/heading";
-import { yesOrNo } from "../cells/trade-names";
+import { payerNamed, yesOrNo } from "../cells/trade-names";
 import { calendarYear } from "../cells/year-text";
 import { choiceFor, claimTo } from "../facts/columns";
 import { speaksOfCost } from "../facts/device-finder";
@@ -68,7 +68,7 @@ function scored(series: Series, titles: readonly Heading[], { answers }: Finding
   const choice = choiceFor(answers, series.table.kind, series.ids) ?? choiceFor(answers, series.kind, series.ids);
   // All of a sentence is like a title: it says many things, and one of them may be what the figure is.
   const evidence = (heading: Heading): Parameters<typeof guessesOf>[1] =>
-    series.isInNote
+    series.isInNote && !(hasAny(heading, "interest") && !hasAny(heading, "loan", "bank"))
       ? { ...series, heading: { ...parseHeading(""), unit: heading.unit }, titles: [heading] }
       : { ...series, heading, titles };
   const readings = series.headings.map((heading) => ({
@@ -261,7 +261,8 @@ function strayOptions({ series, heading, guesses }: Scored, known: ReturnType<ty
 }
 
 /** A field that the plan cannot do without, if a series could be that by its unit and size alone. */
-function neededGuess({ guesses, series }: Scored, { has }: ReturnType<typeof ledger>): Guess | undefined {
+function neededGuess({ guesses, series }: Scored, { has, claims }: ReturnType<typeof ledger>): Guess | undefined {
+  const lacksDocks = series.kind === "fleet" && !has("nextDock", "lastDock");
   const lacks: Record<string, boolean> = {
     fuelTonnes: series.kind === "fleet" && !has("fuelTonnes"),
     fuelPrice: series.kind === "prices" && !has("fuelPrice"),
@@ -276,6 +277,23 @@ function neededGuess({ guesses, series }: Scored, { has }: ReturnType<typeof led
       has("carbonPrice") &&
       !has("carbonShare") &&
       hasAny(series.headings[0], "carbon", "allowance"),
+    budget:
+      series.kind === "prices" &&
+      !has("budget") &&
+      series.table.topics.some((topic) => hasAny(topic, "budget", "capex", "spend")),
+    nextDock:
+      lacksDocks &&
+      (hasAny(series.headings[0], "next") || (!series.table.register && series.table.topics.some(saysDocking))),
+    charterEnds:
+      !has("charterEnds") &&
+      series.sample.length < series.table.rows.length &&
+      claims.some(
+        (claim) =>
+          claim.series.table === series.table &&
+          claim.key === "employment" &&
+          claim.series.sample.some((cell) => payerNamed(textOf(cell)) === "charterer"),
+      ),
+    lastDock: lacksDocks && hasAny(series.headings[0], "last") && has("dockInterval"),
     seaDays: series.kind === "fleet" && !has(...Object.keys(DAY_FIELDS), "seaShare"),
   };
   return guesses.find(({ key, foreign }) => lacks[key] && foreign === 0);
@@ -409,11 +427,14 @@ export function meaningsOf(
     (each) => neededGuess(each, known)!.key,
   );
   const alone = new Map(
-    needed.flatMap((some) =>
-      some
-        .slice(0, MOST_OPTIONS)
-        .map((each) => [each, { label: neededGuess(each, known)!.field.label, isOnly: some.length === 1 }] as const),
-    ),
+    needed
+      // Of a docking's first day and its last, the first will do.
+      .map((some) => (neededGuess(some[0], known)!.key === "nextDock" ? some.slice(0, 1) : some))
+      .flatMap((some) =>
+        some
+          .slice(0, MOST_OPTIONS)
+          .map((each) => [each, { label: neededGuess(each, known)!.field.label, isOnly: some.length === 1 }] as const),
+      ),
   );
   settle((each) => {
     const { label, isOnly } = alone.get(each) ?? {};

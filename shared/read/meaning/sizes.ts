@@ -11,7 +11,9 @@ import type { Figure, Read } from "./figures";
 // A figure that is far outside what its field can be, in its currency, is questioned whatever its cause.
 
 /** No price moves so many times over from one year to the next, and no quote is so far under its neighbours. */
-const FAR = { price: 4, cost: 200, fuel: 4 };
+const FAR = { price: 4, cost: 200, fuel: 4, giant: 20 };
+/** A tonne of it. */
+const USUAL_FUEL = { dollars: 600, megajoules: 40_000 };
 /** The least and the most that a device costs to buy, or that a year's budget is, in dollars. */
 const SUMS: Readonly<Partial<Record<string, readonly [number, number]>>> = {
   upfrontCost: [15_000, 2e7],
@@ -56,6 +58,27 @@ function withScale(read: Read, findings: Findings): Read {
     stops: given.every((figure) => inDollars(figure) < (key in SUMS ? LEAST_SUM : 100)),
   });
   return { ...read, figures: read.figures.map((figure) => times(figure, SCALES[answer ?? ""] ?? 1)) };
+}
+
+/** What a dollar is in the plan's money, if that is not named, going by the price of fuel. */
+function dollarByFuel(all: readonly Read[]): number {
+  const prices = all
+    .filter(({ claim }) => claim.key === "fuelPrice")
+    .flatMap(numbersIn)
+    .map(({ value, unit }) => (Number(value) * USUAL_FUEL.megajoules) / (unit.megajoules ?? USUAL_FUEL.megajoules));
+  return Math.max(1, (median(prices) || 0) / USUAL_FUEL.dollars);
+}
+
+/** Prices far above any that was ever paid are something else, or in another unit. */
+function withoutGiants(read: Read, dollar: number, findings: Findings): Read {
+  const { field, key, series, heading } = read.claim;
+  const most = key === "upfrontCost" ? SUMS[key]![1] : field.isMarket ? field.usual![1] : Infinity;
+  const giants = numbersIn(read).filter(
+    (figure) => inDollars(figure) / (figure.unit.currency ? 1 : dollar) > most * FAR.giant,
+  );
+  if (giants.length === 0 || giants.length < numbersIn(read).length / 2) return read;
+  const answer = findings.ask(QUESTIONS.giants(series.id, labelOf(field, heading)), { at: giants, stops: true });
+  return answer === "ignore" ? { ...read, figures: [] } : read;
 }
 
 /** One figure that is far from the others of its column has very likely lost or gained a digit. */
@@ -132,9 +155,10 @@ export function withSizesChecked(all: readonly Read[], isUnderFuelEu: boolean, f
       numbersIn(read).length > 0 &&
       numbersIn(read).every(({ value, unit }) => Number(value) < 10 && !unit.megajoules),
   );
+  const dollar = dollarByFuel(all);
   return all.map((read) =>
     questionOddFigures(
-      isInWholeMoney ? withoutSlips(withScale(read, findings), findings) : read,
+      isInWholeMoney ? withoutSlips(withoutGiants(withScale(read, findings), dollar, findings), findings) : read,
       isUnderFuelEu,
       findings,
     ),

@@ -1,7 +1,7 @@
 import { type Spot, textAt } from "../../sheets/grid";
 import { roughly } from "../cells/contents";
 import { hasAny, isUnitText, parseHeading } from "../cells/heading";
-import { TO_THE_DOLLAR, type Unit, unitIn, wordsOf } from "../cells/units";
+import { isOtherDollar, TO_THE_DOLLAR, type Unit, unitIn, wordsOf } from "../cells/units";
 import { type Field, fitsUnit, isMoney } from "../fields/field";
 import { definedIn } from "../fields/guess";
 import type { Findings } from "../findings";
@@ -82,8 +82,9 @@ export function unitOf(claim: Claim, findings: Findings): Unit {
   const named = texts
     .filter((text) => key !== "carbonPrice" || !/fuel|bunker/i.test(text))
     .map((text) => new Set(wordsOfNote(text).flatMap((word) => unitIn([word]).unit.currency ?? [])));
-  if (isMoney(field) && !unit.currency && !series.shown?.currency)
-    unit = { ...unit, currency: [...(named.find(({ size }) => size === 1) ?? [])].at(0) };
+  const [currency] = named.find(({ size }) => size === 1) ?? [];
+  if (isMoney(field) && !unit.currency && (!series.shown?.currency || isOtherDollar(currency)))
+    unit = { ...unit, currency };
   const isScaled = field.holds === "money" || (field.isBurn && !unit.measure);
   if (isScaled && !unit.scale && !unit.period && key !== "dayRate")
     unit = { ...unit, scale: scaleAround(claim, [...context, ...notes], unit.currency, findings) };
@@ -99,7 +100,9 @@ export function unitOf(claim: Claim, findings: Findings): Unit {
     !series.facts().at(0)?.about.unit;
   const other = isOfFuel
     ? series.table.titles.find((spot) =>
-        wordsOfNote(textAt(spot)).some((word) => /^(bbl|barrel|gal|lit(re|er)|m3|cbm|[gm]j|[km]wh|mmbtu)/.test(word)),
+        wordsOfNote(textAt(spot)).some((word) =>
+          /^(bbl|barrel|gal(lon)?|lit(re|er)|m3|cbm|[gm]j|[km]wh|mmbtu)s?$/.test(word),
+        ),
       )
     : undefined;
   const { megajoules, perTonne } = other ? parseHeading(textAt(other)).unit : ({} as Unit);

@@ -55,7 +55,9 @@ function isAfloat(figure: Figure, findings: Findings): boolean {
   if (!mark) return false;
   const legend = [...table.notes, ...table.titles]
     .flatMap((spot) => textAt(spot).split(/[;,.] |  +/))
-    .find((clause) => clause.startsWith(`${mark} `) || clause.startsWith(`${mark}:`));
+    .find((clause) => clause.startsWith(`${mark} `) || clause.startsWith(`${mark}:`))
+    // It ends where that of a sign such as "·" begins.
+    ?.replace(/(.) [^\p{L}\p{N}\s=:(&/–—-] .*/u, "$1");
   const meaning = `${legend ?? mark} ${isCalendar ? "" : row.map(textOf).join(" ")}`;
   const isWet = /(in|under).?water|afloat|\b(iws?|uwild)\b|\b(no|not|without) (a |in )?(dry.?)?dock/i.test(meaning);
   if (

@@ -90,6 +90,13 @@ export const QUESTIONS = {
   // Units and sizes
   scale: (id: string, note: string) =>
     question(`Scale of ${id}`, `${quoted(note)} speaks of a scale. Does it cover ${quoted(id)}?`, ...IN_SCALES),
+  giants: (id: string, label: string) =>
+    question(
+      `Size of ${id}`,
+      `${quoted(id)} is read as the ${inSentence(label)}, but is far too large for that. If it is something else, or in another unit, say so in its heading.`,
+      LEAVE_OUT,
+      AS_WRITTEN,
+    ),
   smallSums: (id: string, label: string) =>
     question(
       `Scale of ${id}`,

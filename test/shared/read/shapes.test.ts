@@ -82,6 +82,68 @@ test.each([
   ]),
   [{ Docks: "Ship|Dockings;Alder|2027, 2030;Birch|2028, 2031" }, DOCKS],
   [{ Docks: "Ship|Last special survey|Interval;Alder|2024|36 months;Birch|2025|3 years" }, DOCKS],
+  [{ Docks: "● dry docking due  · no docking;Ship|2027|2028|2029|2030|2031;Alder|●|·|·|●|·;Birch|·|●|·|·|●" }, DOCKS],
+  [{ Docks: "Ship|Next on the cradle|Interval;Alder|2027|3;Birch|2028|3" }, DOCKS],
+  [
+    { "Dry docks": "Date of entry|Date of leaving|Ship;14/02/2027|28/02/2027|Alder;15/03/2028|29/03/2028|Birch" },
+    ships({ nextDock: 2027 }, { nextDock: 2028 }),
+  ],
+  ...["Purchasing limit per year", "Capex sanctioned per annum", "Most we spend in any one year"].flatMap((label) =>
+    [1e6, 1.5e6].map((budget) => [
+      { Terms: `Conditions;;${label} (USD)|${budget};Discount rate|0.07` },
+      { interestRate: 0.07, years: [{ budget }, { budget }, { budget }] },
+    ]),
+  ),
+  [
+    {
+      Fleet: "Ship|Series;Star Busan|1,800TEU;Star Ulsan|2,500TEU;Star Moji|1,000TEU",
+      Series: "Series|Origin|Fuel (t/yr);1,800TEU|Ulsan|7850;2,500TEU|Mokpo|10400;1,000TEU|Busan|5200",
+    },
+    { ships: [7850, 10_400, 5200].map((fuelTonnes) => ({ fuelTonnes })) },
+  ],
+  [
+    {
+      Fleet: "Ship|Family|Fuel (t/yr);Alder|Trader 4500|3000;Birch|Carrier 8200|4000",
+      Quotes: "Device|Saving|Trader 4500|Carrier 8200;Duct|0.03|400000|450000;Rotor|0.08|no|900000",
+    },
+    offers([{ upfrontCost: 4e5 }], [{ upfrontCost: 4.5e5 }, { upfrontCost: 9e5 }]),
+  ],
+  [
+    { Quotes: "A. What we hope for;Type|Duct;MR|0.03;LR1|0.04;;B. Contracts (USD);Type|Duct;MR|400000;LR1|450000" },
+    BY_CLASS,
+  ],
+  [{ Quotes: "N/A = none;Type|Turbocharger cut-out|;|USD mil.|F.O.C. saving;MR|0.4|0.03;LR1|0.45|0.04" }, BY_CLASS],
+  [{ Quotes: "Device|Saving|Price;Duct|%2-4|400.000 $" }, offers([{ saving: 0.03, upfrontCost: 4e5 }])],
+  [
+    { Fleet: "Ship|Route|Fuel (t/yr);Alder|Santos|9000", Prices: "Year|Santos 0.5%S (USD/t);2027|560" },
+    { years: [{ fuelPrices: { VLSFO: 560 } }] },
+  ],
+  ...["C/P valid upto", "Firm to"].map((heading) => [
+    { Fleet: `Ship|Fuel (t/yr)|Employment|${heading};Alder|12500|T/C|31-12-2028;Birch|21000|Spot|` },
+    ships({ ownerShare: 0, changes: [{ year: 2029, ownerShare: 1 }] }, { ownerShare: 1 }),
+  ]),
+  [{ Prices: "Year|VLSFO $/mt|ESD allowance $;2027|560|1500000;2028|610|1500000;2029|620|1500000" }, BUDGETS],
+  [{ "Capex room": "Year|Released by board EUR;2027|1500000;2028|1500000;2029|1500000" }, BUDGETS],
+  [{ Prices: "Carrier|2027|2028;HFO|500|510;MGO|700|710" }, { years: [{ fuelPrices: { HFO: 500 } }, {}] }],
+  [{ Prices: `Galea SA - interest for appraisal 7%;;${PLAIN.Prices}` }, { interestRate: 0.07 }],
+  ...[
+    ["1700 TEU", "2,800 TEU"],
+    ["174k X-DF", "160k TFDE"],
+    ["Gas ropax", "Diesel ropax"],
+  ].map(([one, other]) => [
+    {
+      Fleet: `Ship|Design|Fuel (t/yr);Alder|${one}|12500;Birch|${other}|21000`,
+      Quotes: `Price (USD);EET|${one}|${other};Duct|400000|450000;;Saving;EET|${one}|${other};Duct|0.03|0.04`,
+    },
+    BY_CLASS,
+  ]),
+  [
+    {
+      Fleet: "Ship|Class;Alder|Polar;Birch|Glacier",
+      Classes: "Class|Polar|Glacier;Pallets|5300|5300;Bunker grade|HFO|HFO;Each ship burns (t/yr)|7600|9800",
+    },
+    ships({ fuelTonnes: 7600 }, { fuelTonnes: 9800 }),
+  ],
   [{ Money: "Capital available for retrofits|USD 1.5m per year" }, BUDGETS],
   [{ Money: "Retrofit funds (USD million);2027|2028|2029;1.5|1.5|1.5" }, BUDGETS],
   [{ Money: "Period|Budget (kUSD);2027|1500;2028 onwards|1500" }, BUDGETS],
@@ -149,6 +211,8 @@ test.each([
   ],
   [{ Quotes: "Technology|Saving|Capex|Grant;Duct|0.03|400000|500000" }, /^Quotes!D2 .*more than the upfront cost/],
   [{ Quotes: "Technology|Saving|Capex|Grant|Charterer pays;Duct|0.03|400000|60%|50%" }, /^Quotes!E2 .*110%/],
+  [{ Prices: "Year|Fuel price|Carbon price;2027|560|80000;2028|610|90000" }, /^Prices!C2: .*far too large/],
+  [{ Quotes: "Technology|Saving|Capex (USD m);Duct|0.03|400000" }, /^Quotes!C2: .*far too large/],
   [{ Settings: "Loan share|70%;Loan rate|6%;Loan years|0" }, /^Settings!B3: loan years is 0/],
   [{ ...OLD_FUEL, Orders: `${ORDERS};Alder|Duct|2028|On board` }, /^Orders!C2 .*not before the plan's first year/],
   [{ Orders: `${ORDERS};Alder|Duct||Ordered` }, /^Orders!C2 .*order has no year/],
@@ -169,6 +233,9 @@ test.each([
       "Ship|Fuel (t/yr)|Built|Ice class|Insurance expiry|Crew|Bunker capacity (t)|CII 2025;Alder|12500|2011|1A|2028|21|2000|C",
   },
   { Quotes: "Technology|Saving|Capex|Valid until|Payback (yrs)|Warranty (months);Duct|0.03|400000|46400|2.5|24" },
+  { Quotes: "Offer no.|Technology|Saving|Capex|Cost centre;7340|Duct|0.03|400000|4110" },
+  { Fleet: "Ship|LFO (Cf: 3.151) (t)|Next vetting;Alder|12500|2027" },
+  { Prices: "Year|Fuel price|Carbon price;2027|810000|120000", Quotes: "Technology|Saving|Capex;Duct|0.06|465000000" },
   { Prices: "Year|Fuel price|Low|High;2027|560||;2028|600||" },
   { Past: `Date|VLSFO;${[1, 2, 3, 4, 5, 6].map((month) => `2023-0${month}-01|600`).join(";")}` },
   { Settings: "Interest rate|0.08;Loan share|;Loan rate|;Loan years|" },
