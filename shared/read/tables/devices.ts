@@ -10,6 +10,7 @@ import { AIR_LUBRICATION, technologyKey } from "../cells/trade-names";
 import { RANK } from "../facts/ship-finder";
 import { DEVICE_FIELDS } from "../fields/retrofit-fields";
 import type { Findings } from "../findings";
+import type { Figure } from "../meaning/figures";
 import { isGiven, valueOf } from "../meaning/join";
 import { FAULTS } from "../wording/faults";
 import { QUESTIONS } from "../wording/questions";
@@ -71,8 +72,10 @@ function isPriced(device: Device, isQuotedByShip: boolean, findings: Findings): 
     return (isMeant ? undefined : findings.warn(cell ?? spot, WARNINGS.noQuote(values.technology), subject)) ?? false;
   }
   if (costOf(values) > 0) return true;
-  const isTyped =
-    costs.some((figure) => isGiven(figure) || figure.cell === 0) || values.upfrontCost === 0 || values.annualCost === 0;
+  // In the fleet's own column, a blank among other ships' costs is a 0.
+  const isZero = (figure: Figure): boolean =>
+    isGiven(figure) || figure.cell === 0 || (!figure.about.device && figure.claim.series.sample.length > 0);
+  const isTyped = costs.some(isZero) || values.upfrontCost === 0 || values.annualCost === 0;
   const at = cell ?? origins.saving?.figures.at(0) ?? spot;
   return (
     findings.ask(QUESTIONS.free(values.technology), {

@@ -249,6 +249,15 @@ test("a setting with a word or a date for its value does not cut its table", () 
   expect(read({ Fleet })).toMatchObject({ request, faults: [], warnings: [] });
 });
 
+test("one ship's blank annual cost is asked about, and the plan goes on with 0", () => {
+  const { request, review } = read({
+    Fleet: "Ship|Fuel (t/yr)|Saving|Annual cost;Alder|12500|0.05|;Birch|9000|0.05|200000",
+    Quotes: "",
+  });
+  expect(request).toMatchObject(offers([{ annualCost: 0 }], [{ annualCost: 2e5 }]));
+  expect(review.questions).toMatchObject([{ id: "Cost of Air lubrication", stops: false }]);
+});
+
 test("debt that is part of a cost of capital is no loan", () => {
   const { request } = read({ Finance: "Debt share|60%;Cost of debt|6%;Cost of equity|11%;WACC|8%" }, { accept: true });
   expect([request.interestRate, request.loan]).toEqual([0.08, undefined]);
