@@ -8,6 +8,7 @@ import type { Mapping } from "../fields/mapping";
 import type { Findings } from "../findings";
 import { QUESTIONS } from "../wording/questions";
 import { claimTo, type Column, columnNamed, type Described, firstGuess, isStale } from "./columns";
+import { holdsSavings } from "./device-finder";
 
 /** A list that could say which ships there are. */
 export interface ListOfShips {
@@ -36,7 +37,7 @@ function asListOfShips(list: Described, { answers }: Findings, guessed?: Column)
   const names = new Set(list.rows.map(({ cells }) => nameKey(textOf(cells[label.index]))));
   const fuel = columns.find((column) => {
     const guess = firstGuess(column, "fleet", answers);
-    return guess?.key === "fuelTonnes" && (guess.isSure || guess.score >= LIKELY);
+    return guess?.key === "fuelTonnes" && (guess.isSure || (guess.score >= LIKELY && !holdsSavings(column)));
   });
   const repeats =
     names.size <= 0.75 * list.rows.length && columns.some((column) => column !== label && tellsRowsApart(column));
@@ -51,7 +52,7 @@ const MOST_GUESSED = 20;
 /** With no heading that says so, the ships are the names beside the fuel. */
 function guessedList(lists: readonly Described[], findings: Findings): ListOfShips[] {
   const holdsNames = ({ isText, sample }: Column): boolean =>
-    isText && new Set(sample).size === sample.length && !sample.some((cell) => isWording(textOf(cell)));
+    isText && new Set(sample).size === sample.length && shareOf(sample, (cell) => isWording(textOf(cell))) < 0.5;
   const all = lists.flatMap((list) => {
     const label = list.columns[0].sample.every(calendarYear) ? undefined : list.columns.find(holdsNames);
     return label ? asListOfShips(list, findings, label) : [];

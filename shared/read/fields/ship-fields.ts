@@ -122,7 +122,7 @@ const daysIn = (label: string, mode?: Mode): Field => ({
   periods: { day: 1, hour: 1 / 24 },
   names: mode ? `day|hour ${mode}` : "day|hour operation|annual|total|service",
   fallbacks: mode ? undefined : "day",
-  with: `annual year total operation time id ${mode === "laden" || mode === "ballast" ? "sea" : ""}`,
+  with: `annual year total operation time id ${mode === "laden" || mode === "ballast" ? "sea" : mode === "port" ? "idle" : ""}`,
 });
 
 /** What a day's fuel is multiplied by. */
@@ -162,7 +162,7 @@ export const SHIP_FIELDS = {
     blankWords: { test: (text) => payerNamed(text) === "owner" },
     names: "charter|employment|hire|lease end",
     hints: "end, charter, charter aside",
-    with: `${WHEN} period earliest last low max`,
+    with: `${WHEN} period term earliest last low max`,
   },
   charterShare: { ...SHIP_ITSELF.ownerShare, label: "Owner share on charter", names: "owner share|percent charter" },
   standing: {

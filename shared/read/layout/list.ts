@@ -63,10 +63,8 @@ const isFieldWording = (cell: Cell): boolean =>
 
 /** Whether a table has its headings down its side: years run along its top, or the things that its side describes. */
 function runsAcross({ grid, headings, body }: Block): boolean {
-  const rows = body
-    .filter(({ columns }) => columns.length > 1)
-    .slice(0, 50)
-    .map((line) => cellsOf(grid, line));
+  const lines = body.filter(({ columns }) => columns.length > 1).slice(0, 50);
+  const rows = lines.map((line) => cellsOf(grid, line));
   const left = Math.min(
     ...headings.map(({ columns }) => columns[0]),
     ...body.slice(0, 50).map(({ columns }) => columns[0]),
@@ -83,7 +81,9 @@ function runsAcross({ grid, headings, body }: Block): boolean {
     const isByThing = corners.some(
       (corner) => namesRows(corner.text) && hasAny(corner, "ship", "imo", "class", "device"),
     );
-    const holdsFigures = shareOf(rows, (cells) => cells.filter(isFigure).length > 0) > 0.5;
+    const underYears = headings[top.indexOf(years)].columns.filter((_, i) => isFigure(years[i]));
+    const holdsFigures =
+      shareOf(lines, ({ row }) => underYears.some((column) => isFigure(grid.cells[row][column]))) > 0.5;
     return (
       !isByThing &&
       holdsFigures &&

@@ -296,7 +296,11 @@ function neededGuess({ guesses, series }: Scored, { has, claims }: ReturnType<ty
     lastDock: lacksDocks && hasAny(series.headings[0], "last") && has("dockInterval"),
     seaDays: series.kind === "fleet" && !has(...Object.keys(DAY_FIELDS), "seaShare"),
   };
-  return guesses.find(({ key, foreign }) => lacks[key] && foreign === 0);
+  // Whoever pays it, and for whatever, a device's only cost is its price.
+  const [heading] = series.headings;
+  const isPrice =
+    hasAny(heading, "cost", "price", "capex") && !hasAny(heading, "grant", "charterer", "saving", "aside");
+  return guesses.find(({ key, foreign }) => lacks[key] && (foreign === 0 || (key === "upfrontCost" && isPrice)));
 }
 
 /**

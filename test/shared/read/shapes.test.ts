@@ -118,7 +118,7 @@ test.each([
     { Fleet: "Ship|Route|Fuel (t/yr);Alder|Santos|9000", Prices: "Year|Santos 0.5%S (USD/t);2027|560" },
     { years: [{ fuelPrices: { VLSFO: 560 } }] },
   ],
-  ...["C/P valid upto", "Firm to"].map((heading) => [
+  ...["C/P valid upto", "Firm to", "Lease maturity"].map((heading) => [
     { Fleet: `Ship|Fuel (t/yr)|Employment|${heading};Alder|12500|T/C|31-12-2028;Birch|21000|Spot|` },
     ships({ ownerShare: 0, changes: [{ year: 2029, ownerShare: 1 }] }, { ownerShare: 1 }),
   ]),
@@ -143,6 +143,15 @@ test.each([
       Classes: "Class|Polar|Glacier;Pallets|5300|5300;Bunker grade|HFO|HFO;Each ship burns (t/yr)|7600|9800",
     },
     ships({ fuelTonnes: 7600 }, { fuelTonnes: 9800 }),
+  ],
+  [{ Fleet: "Reefer vessel|Fuel (t/yr)|2027|2028|2029|2030|2031;Alder|9000|●|||●|;Birch|8000||●|||●" }, DOCKS],
+  [
+    { Fleet: "Ship|Steaming d/yr|At sea MTPD|Berth + anchor d/yr|Berth + anchor MTPD;Alder|200|20|150|4" },
+    { ships: [{ fuelTonnes: 4600 }] },
+  ],
+  [
+    { Quotes: "Device|Lessor contribution (full cost), $ per asset|Off yearly burn;Duct|400000|0.03" },
+    offers([{ saving: 0.03, upfrontCost: 4e5 }]),
   ],
   [{ Money: "Capital available for retrofits|USD 1.5m per year" }, BUDGETS],
   [{ Money: "Retrofit funds (USD million);2027|2028|2029;1.5|1.5|1.5" }, BUDGETS],
