@@ -42,8 +42,9 @@ function headedBy(column: Column, list: Keyed, finders: Finders): Headed {
   const { ships, device, year, titled } = list;
   const { parts, heading } = column;
   const dated = (year ?? device) ? undefined : parts.map(calendarYear).find(Boolean);
-  if (dated && parts.every((part) => calendarYear(part) ?? PART_OF_A_YEAR.test(part)))
-    return { column, said: [], labels: { year: dated }, key: String(dated) };
+  const group = parts.filter((part) => !(calendarYear(part) ?? PART_OF_A_YEAR.test(part)));
+  if (dated && (group.length === 0 || hasAny(heading, "dock", "survey")))
+    return { column, said: group, labels: { year: dated }, key: String(dated) };
   const isName = (text: string): boolean => !isWording(text) || !!shipTypeNamed(text) || finders.ships.isName(text);
   const mayHoldLabel =
     isName(heading.text) || heading.asides.length > 0 || isDeviceName(heading.text) || parts.some(finders.ships.isName);

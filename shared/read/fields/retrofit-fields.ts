@@ -116,7 +116,7 @@ const RETROFIT = fieldsOf(INPUTS_READ, {
     periods: { month: 1, week: 12 / 52, day: 12 / 365 },
     blankWords: /^((ex|in|from)[ -])?stock$/i,
     names: "lead, delivery time|month|week|period",
-    hints: "delivery|order month|week",
+    hints: "delivery|order|equipment month|week",
     with: "order from equipment supplier after install",
   },
   grant: { holds: "portion", names: "grant", with: "share cost rate capex price available eu" },

@@ -37,9 +37,10 @@ const LEAST_QUOTE = 10_000;
 const saysDocking = (heading: Heading): boolean => hasAny(heading, "dock", "survey");
 
 /** Marks by ship and year are dockings: surely so if they or their titles say it. */
-function calendarGuess({ sample: cells, table, isCalendar }: Series): Guess[] {
+function calendarGuess({ sample: cells, table, headings, isCalendar }: Series): Guess[] {
   const sample = cells.filter(isMark);
-  const isDocking = table.topics.some(saysDocking) || sample.some((cell) => saysDocking(parseHeading(textOf(cell))));
+  const isDocking =
+    [...headings, ...table.topics].some(saysDocking) || sample.some((cell) => saysDocking(parseHeading(textOf(cell))));
   const areMarks = sample.every(
     (cell) =>
       (typeof cell === "string" && !roughly(cell) && (isDocking || cell.length < 4)) ||

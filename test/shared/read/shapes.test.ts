@@ -153,6 +153,7 @@ test.each([
     { Quotes: "Device|Lessor contribution (full cost), $ per asset|Off yearly burn;Duct|400000|0.03" },
     offers([{ saving: 0.03, upfrontCost: 4e5 }]),
   ],
+  [{ Fleet: "||Dry dockings;Ship|Fuel (t/yr)|2027|2028|2029|2030|2031;Alder|9000|x|||x|;Birch|8000||x|||x" }, DOCKS],
   [{ Money: "Capital available for retrofits|USD 1.5m per year" }, BUDGETS],
   [{ Money: "Retrofit funds (USD million);2027|2028|2029;1.5|1.5|1.5" }, BUDGETS],
   [{ Money: "Period|Budget (kUSD);2027|1500;2028 onwards|1500" }, BUDGETS],
