@@ -88,7 +88,7 @@ export function monthOf(cell: Cell | undefined, part: number, dates1904?: boolea
 }
 
 const DATE_IN_WORDS = new RegExp(
-  String.raw`\b\d{4}-\d\d-\d\d|\b(\d{1,2}[./]){1,2}\d{4}|\b(\d{1,2}[./]){2}\d\d\b|\b(${MONTH}|[qh][1-4]|[1-4][qh])[ ./'-]*(\d\d?,? )?(20)?\d\d\b|\b((early|mid)[ -])?20\d\d\b`,
+  String.raw`\b\d{4}([-/.]\d\d?){2}\b|\b20\d\d[-/.](0[1-9]|1[0-2])\b|\b(\d{1,2}[./]){1,2}\d{4}|\b(\d{1,2}[./]){2}\d\d\b|\b(${MONTH}|[qh][1-4]|[1-4][qh])[ ./'-]*(\d\d?,? )?(20)?\d\d\b|\b((early|mid)[ -])?20\d\d\b`,
   "gi",
 );
 

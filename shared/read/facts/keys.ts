@@ -87,15 +87,16 @@ function deviceColumnOf(list: Keyed, findings: Findings, known?: DeviceFinder): 
     const isHeaded = guess?.key === "technology" && guess.isSure;
     if (list.ships.includes(column) || (choice ? !isHeaded : !column.isText && !(isHeaded && list.rows.length === 0)))
       return [];
+    const [named, isPlain] = [shareOf(texts, known ?? isDeviceName), isHeaded && !guess.isFallback];
     const holdsRules = hasAny(column.heading, "fitted", "never", "must") && (!hasYears || list.register);
     if (
       !choice &&
       (holdsRules ||
+        (!isPlain && named === 0 && texts.some(namesSetting)) ||
         shareOf(texts, (text) => (isQuantity(text) && !isDeviceName(text)) || namesSetting(text) || ruleNamed(text)) >
           0.5)
     )
       return [];
-    const [named, isPlain] = [shareOf(texts, known ?? isDeviceName), isHeaded && !guess.isFallback];
     const qualifies = list.register
       ? isPlain || (named > 0.5 && list.register.isLong)
       : known

@@ -37,7 +37,10 @@ const isAmount = (cell: Cell): boolean => typeof cell === "number" && cell > 100
 
 const lastRowOf = ({ headings, body }: Block): number => (body.at(-1) ?? headings.at(-1))?.row ?? -1;
 const firstDataOf = ({ body }: Block): Line | undefined => body.find(({ columns }) => columns.length > 1);
-const isUnits = (cells: readonly Cell[]): boolean => cells.every((cell) => isUnitText(textOf(cell)));
+const isUnits = (cells: readonly Cell[]): boolean => {
+  const said = cells.map(textOf).filter((text) => !/^[-–]$/.test(text));
+  return said.length > 0 && said.every(isUnitText);
+};
 
 /** Whether a line under a table's headings is more of them: units, or the parts of groups. */
 function extendsHeadings(table: Block, line: Line): boolean {

@@ -154,6 +154,12 @@ test.each([
     offers([{ saving: 0.03, upfrontCost: 4e5 }]),
   ],
   [{ Fleet: "||Dry dockings;Ship|Fuel (t/yr)|2027|2028|2029|2030|2031;Alder|9000|x|||x|;Birch|8000||x|||x" }, DOCKS],
+  [{ Parameters: "Item|Value;Discount rate|8%;Plan period|2027-2029" }, { interestRate: 0.08 }],
+  ...["2029/02/20", "2029.02.20", "2029-02", "2029.02 "].map((end) => [
+    { Fleet: { cells: [...rows("Ship|Fuel (t/yr)|Employment|T/C expiry"), ["Alder", 9000, "T/C", end]] } },
+    { ships: [{ changes: [{ year: 2029, ownerShare: 1 }] }] },
+  ]),
+  [{ Fleet: "Ship|Fuel (t/yr)|Day rate;|-|$;Alder|12500|20000;Birch|21000|20000" }, ships({ name: "Alder" })],
   [{ Money: "Capital available for retrofits|USD 1.5m per year" }, BUDGETS],
   [{ Money: "Retrofit funds (USD million);2027|2028|2029;1.5|1.5|1.5" }, BUDGETS],
   [{ Money: "Period|Budget (kUSD);2027|1500;2028 onwards|1500" }, BUDGETS],
