@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { bridgeInWords, bridgeReport, WORTH_MEANS } from "../../../shared/bridge/report";
 import { amount } from "../../../shared/words";
+import type { Picture } from "../../chart/picture";
 import { writeReport } from "../../office/draw/write-sheets";
 import { Button } from "../controls/button";
 import { FittedChart } from "../result-parts";
@@ -14,6 +15,15 @@ interface Props {
   readonly first: KeptRun;
   readonly second: KeptRun;
   readonly workbook: Workbook;
+}
+
+function withoutEmptyBars(picture: Picture): Picture {
+  const hasBar = (_: unknown, at: number): boolean => picture.series.some(({ values }) => values[at]);
+  return {
+    ...picture,
+    categories: picture.categories.filter(hasBar),
+    series: picture.series.map((series) => ({ ...series, values: series.values.filter(hasBar) })),
+  };
 }
 
 export function BridgeView({ first, second, workbook: { task, busy } }: Props): JSX.Element {
@@ -51,7 +61,7 @@ export function BridgeView({ first, second, workbook: { task, busy } }: Props): 
               {end(names[1], bridge.to)}
             </tbody>
           </table>
-          <FittedChart chart={picturesOf(report)[0]} height={70 + 20 * bridge.steps.length} />
+          <FittedChart chart={withoutEmptyBars(picturesOf(report)[0])} height={70 + 20 * steps.length} />
           <p class="hint">
             {WORTH_MEANS}{" "}
             <Button class="link" disabled={busy} onClick={write}>

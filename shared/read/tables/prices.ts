@@ -90,7 +90,7 @@ function asLimit(line: Line, years: readonly number[], skipped: number, findings
   const wording = QUESTIONS.limitEnds(field.label, years[last], years.at(-1)!);
   const later =
     !field.zeroIsUnset && last < years.length - 1
-      ? findings.ask(wording, { at: [figures[last]!], stops: false })
+      ? findings.ask(wording, { at: [figures[last]!], samples: [], stops: false })
       : undefined;
   const values = line.values.map((value, t) =>
     t > last && later !== undefined && later !== "nothing"

@@ -210,7 +210,7 @@ export class SheetBuilder {
 
   /** A sheet that would print too small to read is spread over several pages, each with its frozen columns. */
   done({ freeze, print }: Pick<SheetLayout, "freeze" | "print">): SheetLayout {
-    const pagesWide = print?.onePage ? 1 : Math.ceil(sum(this.#widths) / WIDEST_PAGE);
+    const pagesWide = print?.onePage ? 1 : Math.ceil(sum(this.#widths.slice(0, print?.area?.columns)) / WIDEST_PAGE);
     if (pagesWide > 1 && freeze?.columns) this.#keepTitlesWithin(freeze.rows - 1, freeze.columns);
     const [name, columnWidths] = [this.name, this.#widths];
     const pages = {

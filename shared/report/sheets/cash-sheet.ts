@@ -167,6 +167,7 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
     keys.includes("repayment") && "Investment is your own money, without what is borrowed.",
     keys.includes("lostHire") && "A budget holds the investment less its lost hire.",
     closes && valueAfterInWords(request),
+    keys.length > COLUMNS_A_PAGE && `The columns after ${columns[COLUMNS_A_PAGE - 1].heading} are not printed.`,
   ];
   sheet.paragraph(notes.filter(Boolean).join(" "), NOTE);
 
@@ -179,7 +180,8 @@ export function cashSheet(request: PlanRequest, plan: Plan): CashSheet {
 
   const link = (address: string, value: number): Formula => ({ formula: `='${NAME}'!${address}`, value });
   const total = (key: Key): Formula => link(at(key, count), sumOf(pick([key])[0]));
-  const print = { landscape: true, ...(keys.length > COLUMNS_A_PAGE && { pagesWide: 2, repeatColumns: 1 }) };
+  const area = { row: 0, column: 0, rows: sheet.nextRow, columns: Math.min(keys.length, COLUMNS_A_PAGE) };
+  const print = { landscape: true, area };
   return {
     // Frozen, the first table's headings would stand over the loan's.
     layout: sheet.done(

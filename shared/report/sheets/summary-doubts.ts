@@ -79,7 +79,11 @@ export function addRemarks(sheet: SheetBuilder, request: PlanRequest, plan: Plan
   });
   for (const own of groupedBy(takenIn(provenance), ([kind]) => kind)) {
     const texts = own.slice(0, MOST_NOTES).map(([, text]) => forTheBoard(text));
-    sheet.paragraph(`${own[0][0]}: ${texts.join(" ")}${more(own.length)}`, ASIDE);
+    // Questions and their answers would run together in one paragraph.
+    const lines = texts.some((text) => text.includes("?")) ? texts : [texts.join(" ")];
+    lines.forEach((text, at) =>
+      sheet.paragraph(`${own[0][0]}: ${text}${at === lines.length - 1 ? more(own.length) : ""}`, ASIDE),
+    );
   }
   const quality = forTheBoard(qualityInWords(request, plan));
   sheet.paragraph(

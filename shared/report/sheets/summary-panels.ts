@@ -47,7 +47,7 @@ function wholePlan(request: PlanRequest, plan: Plan, cash: CashSheet): (Line | u
   const further = furtherFigures(request, plan).map((figure) => line(...figure));
   return [
     { ...line("Net present value (NPV)", cash.npv, "Savings less costs"), look: { bold: true } },
-    { ...line("Final balance", cash.finalBalance, "Not a further gain"), look: { color: COLOURS.grey } },
+    { ...line("Final balance", cash.finalBalance, "The gain with interest"), look: { color: COLOURS.grey } },
     line("Investment", cash.total("spend"), request.loan ? "Our own money" : overYears),
     line("Payback year", paybackInWords(plan), "Interest included", FORMATS.year),
     line("Fuel saved (t)", cash.total("fuelSaved"), overYears, "#,##0"),
@@ -116,7 +116,11 @@ function thisYear(request: PlanRequest, { approval, ofRequest }: PanelParts): Li
       ? []
       : [line("Expected return (IRR)", irr, request.loan ? "A year, on our money" : "A year", "0%")]),
     line("Paid back in", payback, "Interest included", FORMATS.year),
-    line("Downside gain", low, hasRanges ? "Every saving at its lowest" : `Every saving ${percent(SWING)} lower`),
+    line(
+      low < 0 ? "Downside, a loss" : "Downside gain",
+      low,
+      hasRanges ? "Every saving at its lowest" : `Every saving ${percent(SWING)} lower`,
+    ),
   ];
 }
 

@@ -92,6 +92,8 @@ test("a loan stands on Cash flow as formulas, and cheap debt does not pass for a
   expect(figureIn(Summary, "Net present value (NPV)")).toBeGreaterThan(0);
   expect(figureIn(Summary, "NPV without the loan")).toBeCloseTo(50_000 * 3.7907867694 - 200_000, 2);
   expect(figureIn(Summary, "Peak debt on the loan")).toBe(160_000);
+  expect(cash.print.area.rows).toBe(cash.rows.length);
+  expect(cash.print.area.columns).toBeGreaterThanOrEqual(cash.rows.find((row) => row.includes("Cover")).length);
   const spill = cashSpill(request, planOf(request, installs));
   expect([spill[0].slice(-3), spill.at(-2)[7]]).toEqual([["Borrowed", "Repayments", "Debt"], near(-60_000)]);
 });

@@ -44,7 +44,7 @@ describe("this year's request", () => {
   });
 
   test("has each year's budget apart, its own gain, and a downside", () => {
-    const labels = ["From the 2027 budget", "From the 2028 budget", "Expected gain (NPV)", "Downside gain"];
+    const labels = ["From the 2027 budget", "From the 2028 budget", "Expected gain (NPV)", "Downside, a loss"];
     expect(labels.map((label) => figureIn(Summary, label))).toEqual([1e5, 1e5, 175_000, 60_000 - 65_000].map(near));
   });
 
