@@ -37,7 +37,7 @@ const BY_SULPHUR = /\b(0[.,][15]|3[.,]5)0? ?% ?(?:s|sul(?:ph|f)ur)\b/i;
 const GRADES: Readonly<Record<string, Fuel>> = { "0.1": "MGO", "0.5": "VLSFO", "3.5": "HFO" };
 /** What a figure leaves out is not what it is, and one that takes in something more is a total. */
 const LEFT_OUT = /\b(excl\b\.?|excluding|without|net of|before)[^,()]*/gi;
-const TAKEN_IN = /\b(incl?\b\.?|including)[^,()]*/gi;
+const TAKEN_IN = /\b(incl?\b\.?|including)[^,()]*|\b(\w+ ){1,2}included\b(?= ?\))/gi;
 const LONGEST = 200;
 
 /** Words in another script go, unless they hold a scale or a period, which must not be lost. */

@@ -109,7 +109,7 @@ const LEXICON = {
   currency: "currency ccy cur curr",
   unit: "unit uom",
   balance: "balance",
-  grant: "grant subsidy subsidies subsidised state_aid public_funding public_support",
+  grant: "grant subsidy subsidies subsidised state_aid state_support government_support public_funding public_support",
   loan: "loan debt financed financing borrowed borrowing ltv gearing leverage mortgage",
   term: "term tenor maturity repayment duration",
   paid: "paid deposit down_payment downpayment prepaid advance instalment",
@@ -117,7 +117,7 @@ const LEXICON = {
   owner: "owner kept keep retained",
   charter:
     "charter chartered chartered_out bareboat_out fixed_out let_out tc tcp timecharter time_charter cp fixture contract bareboat",
-  charterer: "charterer",
+  charterer: "charterer chrs chtrs chrtrs",
   employment: "employment employed deployment",
   // What a device does
   saving:
@@ -145,7 +145,7 @@ const LEXICON = {
   extra: "extra extended other plus pilot additional added unscheduled off_cycle",
   base: "base baseline current mid medium central reference typical likely",
   low: "low lowest min minimum floor worst pessimistic lower",
-  high: "high highest optimistic upper",
+  high: "high highest best optimistic upper",
   max: "max maximum most",
   limit: "limit headroom cap ceiling capped limited",
   target: "target",

@@ -1,3 +1,4 @@
+import { textOf } from "../../sheets/grid";
 import { isMark, roughly, shareOf } from "../cells/contents";
 import { hasAny, type Heading, isUnitText, isWording, parseHeading } from "../cells/heading";
 import { withoutFootnote } from "../cells/number-text";
@@ -93,10 +94,23 @@ export const holdsSavings = (column: Column): boolean =>
   mostly(column, (value, { measure }) => value > 0 && value / (measure === "percent" ? 100 : 1) <= MOST_SAVING);
 const holdsPrices = (column: Column): boolean => mostly(column, (value, { scale = 1 }) => value * scale >= LEAST_PRICE);
 
+/** Whether a list has a row of savings and a row of costs for each ship or class. Its columns are then devices. */
+const saysWhatByRow = ({ columns }: Described): boolean =>
+  columns.some(({ sample, isText }) => {
+    const said = isText ? [...new Set(sample.map(textOf))].filter(isWording).map(parseHeading) : [];
+    return said.length < sample.length && said.some(speaksOfSaving) && said.some(speaksOfCost);
+  });
+
 /** A name in the headings of lists of ships is a device's if it is given a saving, and a cost or a device's words too. */
 export function devicesInHeadings(lists: readonly (Described & { readonly register?: object })[]): string[] {
   const names = new Map<string, { name: string; saves: boolean; costs: boolean; columns: Column[] }>();
   const mayBeSaving = (heading: Heading): boolean => speaksOfSaving(heading) || heading.unit.measure === "percent";
+  const byRow = lists
+    .filter(saysWhatByRow)
+    .flatMap(({ columns }) =>
+      columns.filter(({ isText, heading }) => !isText && heading.unknown.length > 0).map(({ id }) => id),
+    );
+  if (byRow.length > 0) return [...new Set(byRow)];
   if (
     !lists.some(
       ({ columns, topics }) =>

@@ -128,17 +128,21 @@ export function pairsOf(list: Keyed, isHeaded: boolean): { table: Table; series:
     second &&
     isHeaded &&
     list.rows.length === 2 &&
-    top.cells.some(namesSetting) &&
-    isFigure(second.cells.find((cell) => !isBlank(cell)))
-  )
+    top.cells.some((cell, index) => namesSetting(cell) && isFigure(second.cells[index]))
+  ) {
+    // The row may have a name, such as "Bank loan", which its headings complete.
+    const first = second.cells.findIndex((cell) => !isBlank(cell));
+    const name =
+      isText(second.cells[first]) && !namesSetting(top.cells[first]) ? `${textOf(second.cells[first])} ` : "";
     return {
       table,
       series: top.cells.flatMap((label, index) =>
-        isBlank(label)
+        isBlank(label) || (name && index === first)
           ? []
-          : [pair(table, textOf(label), spotIn(table, top.line, index), [valueIn(table, second, index)])],
+          : [pair(table, name + textOf(label), spotIn(table, top.line, index), [valueIn(table, second, index)])],
       ),
     };
+  }
   const hasHeadings =
     top &&
     isHeaded &&

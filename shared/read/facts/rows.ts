@@ -1,5 +1,5 @@
 import { isBlank, placeOf, type Spot, textOf } from "../../sheets/grid";
-import { isFigure, roughly } from "../cells/contents";
+import { isFigure, isText, roughly } from "../cells/contents";
 import { saysNotAvailable } from "../cells/number-text";
 import { bareLabel, isTotalLabel, TOTAL } from "../layout/lines";
 import { type Row, spotIn } from "../layout/list";
@@ -29,6 +29,17 @@ const WHOLE_FLEET = /^(all (ships|vessels)|(whole )?(fleet|portfolio|group))(:?$
 const isStatistic = (text: string): boolean =>
   /^(average|avg|mean|median|min|minimum|max|maximum|count|cagr)$/.test(bareLabel(text));
 
+/** Whether a row's figures add up those above it, and it lacks what they all have. Its label may then be anything. */
+function closesSum({ columns }: Described, label: Column, above: readonly Row[], { cells }: Row): boolean {
+  const others = columns.filter((column) => column !== label && column.sample.length >= Math.min(above.length, 50));
+  const sums = ({ index }: Column): boolean => {
+    const sum = above.reduce((all, row) => all + (roughly(row.cells[index])?.value ?? 0), 0);
+    return sum > 0 && Math.abs(sum - (roughly(cells[index])?.value ?? 0)) <= 1e-3 * sum;
+  };
+  const isOdd = others.some(({ index }) => isBlank(cells[index])) || (!label.isText && isText(cells[label.index]));
+  return above.length > 2 && isOdd && others.some(sums);
+}
+
 /**
  * Takes notes, section labels and totals out of a list's rows. `label` is the column that names a row, and `summed` one
  * that a total would add up. `isEntry` says whether a row is about something, whatever it looks like.
@@ -42,6 +53,7 @@ export function sortRows(
   const sorted: SortedRows = { entries: [], bare: [], notes: [], skipped: [], oddSummaries: [], mayBeTotals: [] };
   let [all, part, inPart, hasEnded] = [0, 0, 0, false];
   const lastTotal = list.rows.findLastIndex(({ cells }) => MENTIONS_TOTAL.test(textOf(cells[label.index])));
+  const lastFull = list.rows.findLastIndex(({ cells }) => cells.some(isFigure));
   let section: Spot | undefined;
   list.rows.forEach((row, index) => {
     const text = textOf(row.cells[label.index]);
@@ -63,6 +75,7 @@ export function sortRows(
     const addsUp = [all, part].some((sum) => sum > 0 && Math.abs(sum - amount) <= 1e-3 * sum);
     const labels = text ? [text] : row.cells.map(textOf);
     const isTotal =
+      (index === lastFull && !isEntry(row) && closesSum(list, label, sorted.entries, row)) ||
       labels.some(isTotalLabel) ||
       (WHOLE_FLEET.test(text) && (summed ?? text.includes(","))) ||
       (text ? MENTIONS_TOTAL.test(text) && (addsUp || !summed) : addsUp && sorted.entries.length > 1);

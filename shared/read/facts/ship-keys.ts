@@ -60,7 +60,8 @@ export function shipColumnsOf(list: Described, finder: ShipFinder, mapping: Mapp
     if (
       sample.length === 0 ||
       !(isText || hasAny(heading, "imo", "ship", "class")) ||
-      hasAny(heading, "remark", "supplier", "source") ||
+      hasAny(heading, "remark", "source") ||
+      (hasAny(heading, "supplier") && !hasAny(heading, "class", "segment")) ||
       (hasAny(heading, "yard", "port", "aside") && !hasAny(heading, "ship", "class", "type", "segment", "applies"))
     )
       return [];

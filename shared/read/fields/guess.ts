@@ -209,6 +209,7 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
     const isOfTexts = look.numberCount < look.cells.length;
     const hasFigures = look.size !== undefined || (field.holds === "year" && look.yearCount > 0);
     if (!words && (field.holds === "text" ? !field.isKnownByTexts || !isOfTexts : !hasFigures)) return [];
+    if (field.isBurn && hasAny(heading, "saving")) return [];
     // Many a sum could pass for a date.
     if (field.holds === "year" && hasAny(heading, "cost", "price", "budget", "capex") && !isOfAnEnd) return [];
     const read = look.cells.length > 0 ? shareRead(field, look) : undefined;

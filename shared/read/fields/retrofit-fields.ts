@@ -217,5 +217,9 @@ export const AIR_LUBRICATION_FIELDS = {
   offHireDays: ofTheDevice(figures.offHireDays),
   earliestYear: ofTheDevice(figures.earliestYear),
   leadMonths: { ...figures.leadMonths, names: "lead", hints: undefined },
-  chartererPays: { ...figures.chartererPays, names: "charterer pays", hints: undefined },
+  chartererPays: {
+    ...figures.chartererPays,
+    names: "charterer pays, charterer share price|cost|capex",
+    hints: undefined,
+  },
 };

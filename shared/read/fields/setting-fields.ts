@@ -38,7 +38,7 @@ export const SETTINGS = fieldsOf<SheetSettingKey>(
       names: "discount",
       fallbacks: "interest, rate",
       hints: "capex cost",
-      with: "rate interest burn annual owner after low aside item capex share",
+      with: "rate interest cost burn annual owner after low aside item capex share",
     },
     minBalance: { holds: "money", usual: MONEY.usual, names: "low balance" },
     timeLimitSeconds: {

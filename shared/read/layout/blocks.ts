@@ -49,14 +49,15 @@ function extendsHeadings(table: Block, line: Line): boolean {
   const isUnlabelled = line.columns[0] > Math.min(...table.headings.map(({ columns }) => columns[0]));
   if (isUnits(cells)) return isUnlabelled || cells.length > 1;
   if (!(mayBeHeadings(cells) || (cells.length === 1 && isText(cells[0])))) return false;
-  const above = new Set(upper.columns);
+  const above = new Set(table.headings.flatMap(({ columns }) => columns));
+  const isWorded = cells.every((cell) => isWording(textOf(cell)) || isUnitText(textOf(cell)));
   const spans = line.columns.some((column) => !above.has(column));
   const isUnderYears =
     hasYearsInOrder(cellsOf(table.grid, upper)) &&
     cells.every((cell) => /^(actual|forecast|budget|plan|est\w*)$/i.test(textOf(cell)));
   return isUnlabelled
-    ? spans || isUnderYears || cells.every((cell) => isWording(textOf(cell)))
-    : spans && (cells.some((cell) => namesRows(textOf(cell))) || hasYearsInOrder(cells));
+    ? spans || isUnderYears || isWorded
+    : spans && (isWorded || cells.some((cell) => namesRows(textOf(cell))) || hasYearsInOrder(cells));
 }
 
 /** Two texts over the first two of a full line of headings are a title, and no groups. */
@@ -110,6 +111,7 @@ function standsAlone(grid: Grid, line: Line, table: Block | undefined): boolean 
       !table &&
       namesSetting(label) &&
       !namesRows(label) &&
+      !others.some((cell) => isUnitText(textOf(cell)) && parseHeading(textOf(cell)).unit.perTonne) &&
       !others.slice(0, 1).some((cell) => isWording(textOf(cell)) && !parseHeading(textOf(cell)).fuel)
     );
   const mostFigures =

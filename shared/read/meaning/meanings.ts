@@ -82,8 +82,13 @@ function scored(series: Series, titles: readonly Heading[], { answers }: Finding
   }));
   const scoreOf = ({ guesses: [best] }: (typeof readings)[number]): number =>
     best ? best.score + Number(best.isSure) : 0;
+  const named = readings.filter(({ guesses }) => guesses.at(0)?.isSure && !guesses[0].isFallback);
+  // A group in tonnes does not reach over a share.
   const best =
-    readings.find(({ guesses }) => guesses.at(0)?.isSure && !guesses[0].isFallback) ??
+    named.find(
+      ({ guesses, heading }) => fitsUnit(guesses[0].field, heading.unit) || guesses[0].field.holds !== "share",
+    ) ??
+    named.at(0) ??
     readings.toSorted((a, b) => scoreOf(b) - scoreOf(a))[0];
   return { series, choice, ...best };
 }
@@ -188,6 +193,12 @@ function ledger(hasOwnSaving: boolean): {
         );
       if (key === "savingTonnes") return !hasAny(series.headings[0], "carbon");
       if (key === "suits") return series.sample.length > 0;
+      if (
+        key === "chartererPays" &&
+        series.kind === "fleet" &&
+        series.sample.every((cell) => (roughly(cell)?.value ?? 0) <= 100)
+      )
+        return true;
       const isOfAir = series.kind === "fleet" && key in AIR_LUBRICATION_FIELDS && !key.startsWith("saving");
       if (isOfAir)
         return (

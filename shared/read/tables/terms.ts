@@ -157,6 +157,18 @@ function termsInNames({ claim, figures }: Read, { device }: Finders): Term[] {
   });
 }
 
+/** A charterer's share that stands by a ship, beside no device's figures, is of each device that the ship is offered. */
+function withChartererOnAll(terms: readonly Term[]): Term[] {
+  const isOfShip = ({ about, figures }: Term): boolean =>
+    about.device === undefined && Object.keys(figures).join() === "chartererPays";
+  const offers = terms.some(isOfShip) ? terms.filter(saves) : [];
+  return terms.flatMap((term) => {
+    if (!isOfShip(term)) return term;
+    const own = offers.filter(({ ships }) => [...term.ships.keys()].some((v) => ships.has(v)));
+    return [...new Set(own.map(({ device }) => device))].map((device) => ({ ...term, device }));
+  });
+}
+
 /** All that the sheets say of devices. Figures with the same labels are one term. */
 export function termsOf(all: readonly Read[], finders: Finders, first: number, findings: Findings): Term[] {
   const byAbout = new Map<About, Record<string, Figure[]>>();
@@ -171,7 +183,7 @@ export function termsOf(all: readonly Read[], finders: Finders, first: number, f
     }
   const ofRows = [...byAbout].flatMap(([about, figures]) => termOf(about, figures, finders.ships.all, first, findings));
   const terms = [
-    ...ofRows,
+    ...withChartererOnAll(ofRows),
     ...all.filter(({ claim }) => claim.key in RULE_FIELDS).flatMap((read) => termsInNames(read, finders)),
   ];
   const low = terms.find(

@@ -160,6 +160,42 @@ test.each([
     { ships: [{ changes: [{ year: 2029, ownerShare: 1 }] }] },
   ]),
   [{ Fleet: "Ship|Fuel (t/yr)|Day rate;|-|$;Alder|12500|20000;Birch|21000|20000" }, ships({ name: "Alder" })],
+  [{ Money: "Year|Budget;2027|1500000;2028|1500000;2029|1500000;Whole period|4500000" }, BUDGETS],
+  [
+    { Fleet: "Ship|Fuel (t/yr)|Next dock;A1|9000|2027;A2|8000|2028;A3|7000|2029;All carriers|24000|" },
+    { ships: [{}, {}, { name: "A3" }] },
+  ],
+  [{ Quotes: "Device|Capex|Saving;|USD million|of total fuel;Duct|0.4|0.03" }, offers([{ upfrontCost: 4e5 }])],
+  [{ Quotes: "|Duct|;Hull|Cost $'000|FOC saving;Alder|400|0.03;Birch|450|0.04" }, BY_CLASS],
+  [
+    { Quotes: "Type|Figure|Engine tuning;MR|Cost (USD)|400000;MR|Saving|0.03;LR1|Cost (USD)|450000;LR1|Saving|0.04" },
+    BY_CLASS,
+  ],
+  [{ Quotes: "Design tendered|Device|Saving|Capex;MR|Duct|0.03|400000;LR1|Duct|0.04|450000" }, BY_CLASS],
+  [
+    { Fleet: "|Fuel consumption (t);Ship|HFO|MGO|EU share;Alder|9000|0|0.5" },
+    { ships: [{ fuelTonnes: 9000, carbonShare: 0.5 }] },
+  ],
+  [
+    { Fleet: "Ship|Daily consumption (t, port use included)|Steaming days;Alder|30|200" },
+    { ships: [{ fuelTonnes: 6000 }] },
+  ],
+  [
+    { Docks: "Ship|Dry dock;|Previous|Next|Following;Alder|44699|46683|47779;Birch|45190|46848|47950" },
+    ships({ nextDock: 2027 }, { nextDock: 2028 }),
+  ],
+  [{ Prices: "Gasoil outlook|EUR per tonne;2027|700;2028|720" }, { currency: "EUR", years: [{ year: 2027 }, {}] }],
+  [
+    { Bank: "Credit line|Share financed|Interest|Repayment years;Retrofit loan|0.5|0.08|5;;Discount rate|0.11" },
+    { interestRate: 0.11, loan: { share: 0.5, rate: 0.08, years: 5 } },
+  ],
+  [
+    {
+      Fleet: "Ship|Type|Fuel (t/yr)|Chrs' share of device price;Alder|MR|12500|0.3;Birch|LR1|21000|",
+      Quotes: "Device|Applies to|Saving|Capex|State support;Duct|MR/LR1|0.03|400000|0.2;Rotor|LR1|0.08|900000|",
+    },
+    offers([{ chartererPays: 0.3, grant: 0.2 }], [expect.not.objectContaining({ chartererPays: 0.3 }), {}]),
+  ],
   [{ Money: "Capital available for retrofits|USD 1.5m per year" }, BUDGETS],
   [{ Money: "Retrofit funds (USD million);2027|2028|2029;1.5|1.5|1.5" }, BUDGETS],
   [{ Money: "Period|Budget (kUSD);2027|1500;2028 onwards|1500" }, BUDGETS],
