@@ -258,12 +258,16 @@ export function unexplainedWarning(account: readonly Entry[]): Remark[] {
   return [{ ...remarkAt(entries[0].place, WARNINGS.unread(names, reasons)), entries }];
 }
 
-/** The notes under a table that hold a sum or a per cent, which no field took. */
+/** The notes that hold a sum or a per cent, and the titles that hold a sum, which no field took. */
 export function uncountedNotes(table: Table, counted: ReadonlySet<string>): Spot[] {
+  const holdsSum = (text: string): boolean =>
+    parseHeading(text).unit.currency !== undefined &&
+    /\d{3}|\d ?([km]|mn|million|thousand)\b/i.test(
+      text.replace(/\b20\d\d\b|(['’ ]|\b1[,. ]?)000s?\b(?![,. ]?\d)/g, ""),
+    );
   const holdsFigure = (text: string): boolean =>
     /\d ?(%|years|months|days)/.test(text) ||
-    (parseHeading(text).unit.currency !== undefined &&
-      /\d{3}|\d ?([km]|mn|million|thousand)\b/i.test(text.replace(/\b20\d\d\b|['’]000/g, ""))) ||
+    holdsSum(text) ||
     (text.match(/\d[\d,]{3,}/g) ?? []).some((run) => !calendarYear(run) && run.length > 5);
   // Notes beside a source tell where the figures came from, and add none.
   if (
@@ -271,7 +275,8 @@ export function uncountedNotes(table: Table, counted: ReadonlySet<string>): Spot
     table.columns.some(({ heading }) => hasAny(heading, "source"))
   )
     return [];
-  return table.notes.filter(
+  const titles = table.block.titles.filter((spot) => holdsSum(textAt(spot)));
+  return [...titles, ...table.notes].filter(
     (spot) => holdsFigure(textAt(spot)) && !/^sources?\b/i.test(textAt(spot)) && !counted.has(placeOf(spot).label),
   );
 }

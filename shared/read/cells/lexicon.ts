@@ -146,7 +146,7 @@ const LEXICON = {
   base: "base baseline current mid medium central reference typical likely",
   low: "low lowest min minimum floor worst pessimistic lower",
   high: "high highest best optimistic upper",
-  max: "max maximum most",
+  max: "max maximum most no_more_than not_more_than",
   limit: "limit headroom cap ceiling capped limited",
   target: "target",
   capacity: "capacity",

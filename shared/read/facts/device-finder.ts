@@ -56,8 +56,11 @@ const MOST_WORDS = 12;
 /** The ways to part a heading into a name and what is said of it, longest name first. Its unit stays with what is said. */
 export function splitsOf(parts: readonly string[]): { name: string; said: string[] }[] {
   return parts.flatMap((part, level) => {
-    const [, plain, aside = ""] = /^(.*?) ?([([][^([]*[)\]])?$/.exec(part)!;
-    const unit = isUnitText(aside) || (isWording(aside) && !/\d.?year/.test(aside)) ? aside : "";
+    const [, plain, aside = ""] = /^(.*?),? ?([([][^([]*[)\]]|\b[A-Z]{3}|[%\p{Sc}])?$/u.exec(part)!;
+    const isUnit = /^[A-Z]/.test(aside)
+      ? parseHeading(aside).unit.currency
+      : isUnitText(aside) || (isWording(aside) && !/\d.?year/.test(aside));
+    const unit = isUnit ? aside : "";
     const words = (unit ? plain : part).split(/[\s_:?]+|,\s/).filter(Boolean);
     const join = (some: readonly string[]): string => some.join(" ").replace(/^[-–—|/] | [-–—|/]$/g, "");
     const counts = words.length > MOST_WORDS ? [] : words.map((_, i) => words.length - i);

@@ -202,7 +202,7 @@ function ledger(hasOwnSaving: boolean): {
       const isOfAir = series.kind === "fleet" && key in AIR_LUBRICATION_FIELDS && !key.startsWith("saving");
       if (isOfAir)
         return (
-          beside(series).some((other) => other.key.startsWith("saving")) ||
+          beside(series).some((other) => other.key.startsWith("saving") && other.series.kind === "fleet") ||
           (!!series.table.register && !series.headings[0].unit.period && (isSure || hasOwnSaving))
         );
       if (key in DAY_FIELDS || key === "seaShare") return isByTheDay();

@@ -43,7 +43,7 @@ const PLAIN = [
 
 /** The last year of a ship that is marked as sold or scrapped. With no year, it has gone already. */
 function goneIn({ written, spot }: Listed, own: Figures, first: number, findings: Findings): number | undefined {
-  const mark = own.standing?.find(({ value }) => value);
+  const mark = [...(own.standing ?? []), ...(own.employment ?? [])].find(({ cell }) => saysGone(textOf(cell)));
   if (!mark && !/\(.*\)/.test(written)) return undefined;
   const text = mark ? textOf(mark.cell) : written;
   if (!saysGone(text)) return undefined;

@@ -108,6 +108,7 @@ test.each([
     /^Fleet!B1: no fuel is given for some of the "Sea days"/,
   ],
   [fleet("Ship|ME consumption (t)", "9000"), /taken as all of a ship's fuel/],
+  [{ Prices: `The board has set aside USD 4,000,000;;${PLAIN.Prices}` }, /^Prices!A1: .*set aside/],
   [{ Sizes: "Ship|DWT;Alder|90000;Brich|80000" }, /^Sizes!A3: the Fleet table does not have "Brich"/],
   [{ Carbon: "Year|Carbon price;2028|90" }, /blank or 0 for 2027/],
   [

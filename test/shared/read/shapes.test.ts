@@ -196,6 +196,15 @@ test.each([
     },
     offers([{ chartererPays: 0.3, grant: 0.2 }], [expect.not.objectContaining({ chartererPays: 0.3 }), {}]),
   ],
+  [{ Prices: `Spend no more than USD 1,500,000 in any year.;;${PLAIN.Prices}` }, BUDGETS],
+  [
+    { Fleet: "Ship|Fuel (t/yr)|Trading status;Alder|9000|Scrapped;Birch|8000|Spot;Cedar|7000|Spot;Elm|7000|Pool" },
+    { ships: [{ name: "Birch" }, {}, {}] },
+  ],
+  [
+    { Quotes: "Ship|Duct price EUR|Duct saving|Subsidy on duct EUR;Alder|400000|0.03|100000;Birch|450000|0.04|" },
+    offers([{ grant: 0.25 }]),
+  ],
   [{ Money: "Capital available for retrofits|USD 1.5m per year" }, BUDGETS],
   [{ Money: "Retrofit funds (USD million);2027|2028|2029;1.5|1.5|1.5" }, BUDGETS],
   [{ Money: "Period|Budget (kUSD);2027|1500;2028 onwards|1500" }, BUDGETS],
