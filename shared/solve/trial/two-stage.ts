@@ -40,7 +40,7 @@ export interface TwoStageOptions {
 /** A pilot is fitted in one of so many years from the plan's start. */
 export const PILOT_YEARS = 5;
 /** The share of the work that committing may take. */
-const COMMIT_SHARE = 0.15;
+const COMMIT_SHARE = 0.2;
 /** Of each relaxation. The decomposition does the rest. */
 const PRECISION = 1e-3;
 const WEAKEST_FIRST: readonly StopReason[] = ["cancelled", "time", "work", "gap", "proof"];
