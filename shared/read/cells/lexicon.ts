@@ -37,7 +37,7 @@ const LEXICON = {
   laden: "laden loaded",
   ballast: "ballast",
   sea: "sea sailing steaming under_way underway seagoing passage transit",
-  port: "port berth harbour harbor alongside",
+  port: "port berth quay harbour harbor alongside",
   idle: "idle anchor anchorage waiting",
   operation: "operation operating operational running trading recurring ongoing on_hire",
   time: "time utilisation utilization",

@@ -97,8 +97,13 @@ export const holdsSavings = (column: Column): boolean =>
   mostly(column, (value, { measure }) => value > 0 && value / (measure === "percent" ? 100 : 1) <= MOST_SAVING);
 const holdsPrices = (column: Column): boolean => mostly(column, (value, { scale = 1 }) => value * scale >= LEAST_PRICE);
 
-/** Whether a list has a row of savings and a row of costs for each ship or class. Its columns are then devices. */
-const saysWhatByRow = ({ columns }: Described): boolean =>
+/** "Fuel saved (any ship)", under the ships' prices. */
+export const isRowOfSavings = (label: string): boolean =>
+  hasAny(parseHeading(label), "saving") && parseHeading(label).unknown.length === 0;
+
+/** Whether a list has rows of savings beside rows of costs. Its columns are then devices. */
+const saysWhatByRow = ({ columns, register }: Described & { readonly register?: object }): boolean =>
+  (!register && isRowOfSavings(textOf(columns[0].sample.at(-1)))) ||
   columns.some(({ sample, isText }) => {
     const said = isText ? [...new Set(sample.map(textOf))].filter(isWording).map(parseHeading) : [];
     return said.length < sample.length && said.some(speaksOfSaving) && said.some(speaksOfCost);

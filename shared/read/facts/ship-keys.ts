@@ -1,7 +1,7 @@
 import { textAt, textOf } from "../../sheets/grid";
 import { shareOf } from "../cells/contents";
 import { hasAny, isWording, parseHeading } from "../cells/heading";
-import { fuelNamed, payerNamed, yesOrNo } from "../cells/trade-names";
+import { fuelNamed, payerNamed, shipTypeNamed, yesOrNo } from "../cells/trade-names";
 import { LABEL_KEYS } from "../fields/by-table";
 import { isIgnore, type Mapping } from "../fields/mapping";
 import type { Row } from "../layout/list";
@@ -46,6 +46,7 @@ function groupingsIn(
       heading: column.id,
       isClass:
         isClassColumn(column) ||
+        shareOf(textsOf(column), shipTypeNamed) > 0.5 ||
         ((hasAny(column.heading, "id", "hull") || column.heading.ideas.size === 0) &&
           !textsOf(column).some(payerNamed)),
       values: () => groupingOf(rows, ({ cells }) => textOf(cells[column.index]), shipsOf),

@@ -9,7 +9,7 @@ import type { Findings } from "../findings";
 import { spotIn } from "../layout/list";
 import { QUESTIONS } from "../wording/questions";
 import { type Column, columnNamed } from "./columns";
-import { speaksOfSaving, splitsOf } from "./device-finder";
+import { isRowOfSavings, speaksOfSaving, splitsOf } from "./device-finder";
 import type { Finders, Keyed } from "./keys";
 import { isLeftOut } from "./roster";
 import { type Entry, sortRows } from "./rows";
@@ -130,6 +130,10 @@ export function subjectsOf(list: Keyed, finders: Finders, isOneOfSeveral: boolea
   const isCounted = year?.sample.some((cell) => Number(cell) < 20);
   const subjects = entries.flatMap((row): Subject[] => {
     if ((!register || register.isLong) && isLeftOut(list, row, label, findings)) return [];
+    if (!register && !device && ships.length > 0 && isRowOfSavings(textOf(row.cells[label.index])))
+      return [
+        { row, about: { ships: finders.ships.all, spot: spotIn(list, row.line, label.index) }, section: "Saving" },
+      ];
     const section = row.section && !register ? textAt(row.section).replace(NUMBERING, "") : undefined;
     const saysWhat =
       section !== undefined &&
@@ -154,7 +158,9 @@ export function subjectsOf(list: Keyed, finders: Finders, isOneOfSeveral: boolea
         : (maker ??
           (device && !saysWhat && !sectionShips
             ? (section ??
-              (isOneOfSeveral && !ofTitle && columns.some(({ heading }) => speaksOfSaving(heading))
+              (isOneOfSeveral &&
+              !ofTitle &&
+              columns.some((column) => column !== device && speaksOfSaving(column.heading))
                 ? list.topics[0].text
                 : undefined))
             : undefined)),

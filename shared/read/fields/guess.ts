@@ -210,6 +210,8 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
     const hasFigures = look.size !== undefined || (field.holds === "year" && look.yearCount > 0);
     if (!words && (field.holds === "text" ? !field.isKnownByTexts || !isOfTexts : !hasFigures)) return [];
     if (field.isBurn && hasAny(heading, "saving")) return [];
+    // 36 under "months" is no year.
+    if (field.holds === "year" && unit.period && look.numberCount > 0 && look.yearCount === 0) return [];
     // Many a sum could pass for a date.
     if (field.holds === "year" && hasAny(heading, "cost", "price", "budget", "capex") && !isOfAnEnd) return [];
     const read = look.cells.length > 0 ? shareRead(field, look) : undefined;
@@ -230,7 +232,7 @@ export function guessesOf(kind: TableKind, { heading, titles = [], sample = [], 
       (!fits ? POINTS.unitMisfits : field.holds !== "text" && (unit.measure ?? unit.currency) ? POINTS.unitFits : 0) +
       (usual === undefined ? 0 : usual ? POINTS.usualSize : POINTS.oddSize) +
       (read === 0 && field.holds !== "text" ? POINTS.wrongContents : field.parse && read! > 0.5 ? POINTS.usualSize : 0);
-    return score > 0 || words?.isSure
+    return score > 0 || words?.isSure || (key === "upfrontCost" && score === 0)
       ? [
           {
             key,

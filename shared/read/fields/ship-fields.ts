@@ -88,7 +88,7 @@ const SHIP_ITSELF = fieldsOf<Exclude<InputKey<"ships">, "otherFuels" | "changes"
     usual: [1, 10],
     zeroIsUnset: true,
     periods: { month: 1 / 12 },
-    names: `${DOCK} interval`,
+    names: `${DOCK} interval, ${DOCK} period month`,
     hints: "interval",
     with: "year time period after",
   },

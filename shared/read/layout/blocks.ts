@@ -52,12 +52,16 @@ function extendsHeadings(table: Block, line: Line): boolean {
   const above = new Set(table.headings.flatMap(({ columns }) => columns));
   const isWorded = cells.every((cell) => isWording(textOf(cell)) || isUnitText(textOf(cell)));
   const spans = line.columns.some((column) => !above.has(column));
+  const isUnderGroups =
+    cellsOf(table.grid, upper).every(isText) &&
+    line.columns[0] < upper.columns[0] &&
+    line.columns.some((column) => column > upper.columns[0] && !above.has(column));
   const isUnderYears =
     hasYearsInOrder(cellsOf(table.grid, upper)) &&
     cells.every((cell) => /^(actual|forecast|budget|plan|est\w*)$/i.test(textOf(cell)));
   return isUnlabelled
     ? spans || isUnderYears || isWorded
-    : spans && (isWorded || cells.some((cell) => namesRows(textOf(cell))) || hasYearsInOrder(cells));
+    : spans && (isWorded || isUnderGroups || cells.some((cell) => namesRows(textOf(cell))) || hasYearsInOrder(cells));
 }
 
 /** Two texts over the first two of a full line of headings are a title, and no groups. */
@@ -105,7 +109,8 @@ function startsAnother(table: Block, line: Line, isApart: boolean): boolean {
 function standsAlone(grid: Grid, line: Line, table: Block | undefined): boolean {
   if (line.columns.length > 4) return false;
   const [label, ...others] = cellsOf(grid, line);
-  if (!isText(label) || isTotalLabel(label)) return false;
+  if (!isText(label) || isTotalLabel(label) || (others.length > 1 && hasAny(parseHeading(label), "saving")))
+    return false;
   if (!others.some(isFigure))
     return (
       !table &&
@@ -155,7 +160,8 @@ function carriesOn(table: Block, lines: readonly Line[]): boolean {
   // Names have capitals, and the labels of other figures mostly do not.
   const isPhrase = (line: Line): boolean => /^\S+ \p{Ll}{4}/u.test(textOf(cellsOf(grid, line)[0]));
   const isOfShips = table.headings.some((line) => hasAny(parseHeading(textOf(cellsOf(grid, line)[0])), "ship", "name"));
-  if (isOfShips && isPhrase(first) && !table.body.slice(0, 50).some(isPhrase)) return false;
+  const isOfSavings = first.columns.length > 2 && hasAny(parseHeading(textOf(cellsOf(grid, first)[0])), "saving");
+  if (isOfShips && !isOfSavings && isPhrase(first) && !table.body.slice(0, 50).some(isPhrase)) return false;
   return isFull && !isPairs && shareOf(first.columns, isAlike) >= 0.7 && !(hasEnded && lines[0] === first);
 }
 

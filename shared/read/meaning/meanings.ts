@@ -166,7 +166,9 @@ function ledger(hasOwnSaving: boolean): {
           other.series.sample.length > 0 &&
           (claim.series.kind === "settings" || overlaps(claim, other)),
       ) && claim.key !== "exchangeRate",
-    mayBe({ series }, { key, isSure, isFallback }) {
+    mayBe({ series }, { key, isSure, isFallback, foreign }) {
+      // Under "Terms" or "Price basis", "Installed" says what the price covers.
+      if (key === "rule") return foreign === 0;
       // Beside a list of what is fitted already, what was measured is that device's.
       if (key === "measuredSaving" && series.kind === "fleet")
         return !series.table.columns.some(({ heading }) => hasAny(heading, "fitted"));
@@ -191,7 +193,7 @@ function ledger(hasOwnSaving: boolean): {
           series.headings[0].ideas.size === 1 &&
           series.headings[0].unknown.length === 0
         );
-      if (key === "savingTonnes") return !hasAny(series.headings[0], "carbon");
+      if (key === "savingTonnes") return !hasAny(series.headings[0], "carbon") && (!isFallback || has("fuelTonnes"));
       if (key === "suits") return series.sample.length > 0;
       if (
         key === "chartererPays" &&

@@ -205,6 +205,34 @@ test.each([
     { Quotes: "Ship|Duct price EUR|Duct saving|Subsidy on duct EUR;Alder|400000|0.03|100000;Birch|450000|0.04|" },
     offers([{ grant: 0.25 }]),
   ],
+  [
+    { Quotes: "Cost, USD;Improvement|MR|LR1;Duct|400000|450000;;Expected saving;Improvement|MR|LR1;Duct|0.03|0.04" },
+    BY_CLASS,
+  ],
+  [
+    {
+      Quotes:
+        "Fitted prices in USD;Ship|Duct|Fins;Alder|400000|50000;Birch|450000|60000;;Fuel saved (any ship)|0.03|0.01",
+    },
+    offers([{ saving: 0.03, upfrontCost: 4e5 }, { saving: 0.01 }], [{ upfrontCost: 4.5e5 }, { upfrontCost: 6e4 }]),
+  ],
+  [
+    {
+      Fleet: "Ship|Sub-pool|Fuel (t/yr);Alder|MR|12500;Birch|LR1|21000",
+      Quotes: "Covers|Device|Saving|Capex|Terms;MR|Duct|0.03|400000|Installed;LR1|Duct|0.04|450000|Installed",
+    },
+    BY_CLASS,
+  ],
+  [{ Docks: "Ship|Next DD|DD period (months);Alder|2027|36;Birch|2028|36" }, DOCKS],
+  [{ Fleet: "Energy efficiency roadmap;Ship|Tonnes per year;Alder|7520;Birch|7230" }, ships({ fuelTonnes: 7520 })],
+  [
+    { Quotes: "Cost per vessel, USD '000;Device|MR|LR1;Duct|400|450", Gain: "Fuel saving;Type|Duct;MR|0.03;LR1|0.04" },
+    BY_CLASS,
+  ],
+  [
+    { Fleet: "||At sea / DP||Alongside;OSV|Role|Sea days|Sea t/d|Quay days|Quay t/d;Alder|AHTS|200|15|100|2" },
+    { ships: [{ fuelTonnes: 3200 }] },
+  ],
   [{ Money: "Capital available for retrofits|USD 1.5m per year" }, BUDGETS],
   [{ Money: "Retrofit funds (USD million);2027|2028|2029;1.5|1.5|1.5" }, BUDGETS],
   [{ Money: "Period|Budget (kUSD);2027|1500;2028 onwards|1500" }, BUDGETS],
