@@ -16,7 +16,8 @@ import { fieldNamed, LIKELY } from "./fields/guess";
 import { choiceIn, isIgnore, labelOf, type Mapping } from "./fields/mapping";
 import type { Findings, PassedOver } from "./findings";
 import type { Read } from "./meaning/figures";
-import { optionsFor, type Scored } from "./meaning/meanings";
+import { optionsFor } from "./meaning/meanings";
+import type { Scored } from "./meaning/scores";
 import { type Remark, remarkAt, type State } from "./remark";
 import { REASONS, WARNINGS } from "./wording/warnings";
 
