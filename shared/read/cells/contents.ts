@@ -1,5 +1,6 @@
 import { type Cell, isBlank, textOf } from "../../sheets/grid";
 import { isErrorText, parseNumberText, parseRange, saysNotAvailable, withoutAbout } from "./number-text";
+import { remembering } from "./remembering";
 import { yesOrNo } from "./trade-names";
 import type { Unit } from "./units";
 import { yearOf } from "./year-text";
@@ -33,13 +34,20 @@ export function isMark(cell: Cell): boolean {
   return !/^[0.·]?$/.test(text) && !saysNotAvailable(text) && yesOrNo(text) !== false;
 }
 
-/** A cell's number and the unit that it states, whichever decimal mark is meant. */
-export function roughly(cell: Cell | undefined): { value: number; unit: Unit } | undefined {
-  if (typeof cell === "number") return { value: cell, unit: {} };
-  const text = withoutAbout(textOf(cell));
+interface Rough {
+  readonly value: number;
+  readonly unit: Unit;
+}
+
+const roughlyIn = remembering((whole): Rough | undefined => {
+  const text = withoutAbout(whole);
   const written = parseNumberText(parseRange(text)?.likely ?? text);
   return written && { value: Math.max(written.value["."], written.value[","]), unit: written.unit };
-}
+});
+
+/** A cell's number and the unit that it states, whichever decimal mark is meant. */
+export const roughly = (cell: Cell | undefined): Rough | undefined =>
+  typeof cell === "number" ? { value: cell, unit: {} } : roughlyIn(textOf(cell));
 
 export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 

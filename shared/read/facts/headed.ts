@@ -45,9 +45,10 @@ function headedBy(column: Column, list: Keyed, finders: Finders): Headed {
   const group = parts.filter((part) => !(calendarYear(part) ?? PART_OF_A_YEAR.test(part)));
   if (dated && (group.length === 0 || hasAny(heading, "dock", "survey")))
     return { column, said: group, labels: { year: dated }, key: String(dated) };
-  const isName = (text: string): boolean => !isWording(text) || !!shipTypeNamed(text) || finders.ships.isName(text);
+  const namesShips = (text: string): boolean => ships.length === 0 && finders.ships.isName(text);
+  const isName = (text: string): boolean => !isWording(text) || !!shipTypeNamed(text) || namesShips(text);
   const mayHoldLabel =
-    isName(heading.text) || heading.asides.length > 0 || isDeviceName(heading.text) || parts.some(finders.ships.isName);
+    isName(heading.text) || heading.asides.length > 0 || isDeviceName(heading.text) || parts.some(namesShips);
   for (const { name, said: own } of mayHoldLabel ? splitsOf(parts) : []) {
     const said = own.every(isUnitText) ? [...impliedBy(column, list), ...own] : own;
     if (ships.length > 0 && !device && !titled) {

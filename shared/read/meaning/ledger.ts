@@ -17,22 +17,20 @@ export interface Ledger {
   mayBe(each: Scored, guess: Guess): boolean;
 }
 
+const isDaily = ({ heading, series }: Claim): boolean =>
+  heading.unit.period !== undefined || median(series.sample.map((cell) => roughly(cell)?.value ?? 0)) < 400;
+
 export function ledger(hasOwnSaving: boolean): Ledger {
   const [claims, byKey, byTable] = [[] as Claim[], new Map<string, Claim[]>(), new Map<object, Claim[]>()];
   const has = (...keys: string[]): boolean => keys.some((key) => byKey.has(key));
   const beside = ({ table }: Series): Claim[] => byTable.get(table) ?? [];
-  const isByTheDay = (): boolean =>
-    !!byKey
-      .get("fuelTonnes")
-      ?.some(
-        ({ heading, series }) =>
-          heading.unit.period ?? median(series.sample.map((cell) => roughly(cell)?.value ?? 0)) < 400,
-      );
+  let isByTheDay = false;
   return {
     claims,
     has,
     add(claim) {
       claims.push(claim);
+      if (claim.key === "fuelTonnes") isByTheDay ||= isDaily(claim);
       if (!byKey.get(claim.key)?.push(claim)) byKey.set(claim.key, [claim]);
       if (!byTable.get(claim.series.table)?.push(claim)) byTable.set(claim.series.table, [claim]);
     },
@@ -84,7 +82,7 @@ export function ledger(hasOwnSaving: boolean): Ledger {
           beside(series).some((other) => other.key.startsWith("saving") && other.series.kind === "fleet") ||
           (!!series.table.register && !series.headings[0].unit.period && (isSure || hasOwnSaving))
         );
-      if (key in DAY_FIELDS || key === "seaShare") return isByTheDay();
+      if (key in DAY_FIELDS || key === "seaShare") return isByTheDay;
       return key === "charterEnds"
         ? isSure || has("employment") || hasAny(series.headings[0], "charter")
         : key !== "dayRate" || has("offHireDays");
