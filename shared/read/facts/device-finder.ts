@@ -83,8 +83,10 @@ export const speaksOfSaving = (heading: Heading): boolean =>
 export const speaksOfCost = (heading: Heading): boolean =>
   hasAny(heading, "price", "cost", "capex", "quote", "turnkey") || !!heading.unit.currency;
 
+type ByShip = Described & { readonly register?: object };
+
 const MOST_SAVING = 0.3;
-const LEAST_PRICE = 10_000;
+export const LEAST_PRICE = 10_000;
 
 /** Whether most of a column's figures pass a test. A dash is none. */
 function mostly({ sample }: Column, test: (value: number, unit: Unit) => boolean): boolean {
@@ -102,23 +104,25 @@ export const isRowOfSavings = (label: string): boolean =>
   hasAny(parseHeading(label), "saving") && parseHeading(label).unknown.length === 0;
 
 /** Whether a list has rows of savings beside rows of costs. Its columns are then devices. */
-const saysWhatByRow = ({ columns, register }: Described & { readonly register?: object }): boolean =>
+const saysWhatByRow = ({ columns, register }: ByShip): boolean =>
   (!register && isRowOfSavings(textOf(columns[0].sample.at(-1)))) ||
   columns.some(({ sample, isText }) => {
     const said = isText ? [...new Set(sample.map(textOf))].filter(isWording).map(parseHeading) : [];
     return said.length < sample.length && said.some(speaksOfSaving) && said.some(speaksOfCost);
   });
 
-/** A name in the headings of lists of ships is a device's if it is given a saving, and a cost or a device's words too. */
-export function devicesInHeadings(lists: readonly (Described & { readonly register?: object })[]): string[] {
+/** The devices that head the columns of lists of ships. */
+export function devicesInHeadings(lists: readonly ByShip[]): string[] {
+  const byRow = new Set(lists.filter(saysWhatByRow));
+  const columns = [...byRow].flatMap((list) => list.columns);
+  const plain = columns.filter(({ isText, heading }) => !isText && heading.unknown.length > 0).map(({ id }) => id);
+  return [...new Set([...plain, ...namesWithSavings(lists.filter((list) => !byRow.has(list)))])];
+}
+
+/** A name in a heading is a device's if it is given a saving, and a cost or a device's words too. */
+function namesWithSavings(lists: readonly ByShip[]): string[] {
   const names = new Map<string, { name: string; saves: boolean; costs: boolean; columns: Column[] }>();
   const mayBeSaving = (heading: Heading): boolean => speaksOfSaving(heading) || heading.unit.measure === "percent";
-  const byRow = lists
-    .filter(saysWhatByRow)
-    .flatMap(({ columns }) =>
-      columns.filter(({ isText, heading }) => !isText && heading.unknown.length > 0).map(({ id }) => id),
-    );
-  if (byRow.length > 0) return [...new Set(byRow)];
   if (
     !lists.some(
       ({ columns, topics }) =>

@@ -4,18 +4,17 @@ import { median, roughly, shareOf } from "../cells/contents";
 import { hasAny } from "../cells/heading";
 import { payerNamed, yesOrNo } from "../cells/trade-names";
 import { calendarYear } from "../cells/year-text";
-import { speaksOfCost } from "../facts/device-finder";
-import { type Guess } from "../fields/guess";
+import { LEAST_PRICE, speaksOfCost } from "../facts/device-finder";
+import type { Guess } from "../fields/guess";
 import { onTopOf } from "../fields/mapping";
 import { AIR_LUBRICATION_FIELDS } from "../fields/retrofit-fields";
 import { DAY_FIELDS } from "../fields/ship-fields";
 import { type Scored, saysDocking } from "./scores";
-import { type Ledger } from "./ledger";
+import type { Ledger } from "./ledger";
 
 // What a series may be where no wording fits it, going by its cells and by what the plan still lacks.
 
 export const MOST_OPTIONS = 4;
-const LEAST_QUOTE = 10_000;
 
 /** The choices for figures that are very likely a cost or a fuel, though no field's words fit them. */
 export function strayOptions({ series, heading, guesses }: Scored, known: Ledger): string[] {
@@ -45,10 +44,10 @@ export function strayOptions({ series, heading, guesses }: Scored, known: Ledger
   const { upfrontCost, annualCost } = AIR_LUBRICATION_FIELDS;
   const isMoney =
     series.kind === "technologies"
-      ? speaksOfCost(heading) || Math.max(...sizes) >= LEAST_QUOTE
+      ? speaksOfCost(heading) || Math.max(...sizes) >= LEAST_PRICE
       : series.kind === "fleet" &&
         (hasAny(heading, "cost", "capex") ||
-          (!known.has("annualCost") && Math.min(...sizes) >= LEAST_QUOTE && !hasAny(heading, "price"))) &&
+          (!known.has("annualCost") && Math.min(...sizes) >= LEAST_PRICE && !hasAny(heading, "price"))) &&
         !hasAny(heading, "fuel", "dock") &&
         known.mayBe({ series, heading, guesses }, { key: "upfrontCost" } as Guess) &&
         !known.has("upfrontCost");

@@ -2,11 +2,11 @@ import { median, roughly } from "../cells/contents";
 import { hasAny } from "../cells/heading";
 import { isOrderBook } from "../facts/keys";
 import type { Series } from "../facts/series";
-import { type Guess } from "../fields/guess";
+import type { Guess } from "../fields/guess";
 import { AIR_LUBRICATION_FIELDS } from "../fields/retrofit-fields";
 import { DAY_FIELDS } from "../fields/ship-fields";
 import { type Claim, overlaps } from "./claim";
-import { type Scored } from "./scores";
+import type { Scored } from "./scores";
 
 /** What is known of the workbook from the claims so far. */
 export interface Ledger {

@@ -160,12 +160,15 @@ function termsInNames({ claim, figures }: Read, { device }: Finders): Term[] {
 /** A charterer's share that stands by a ship, beside no device's figures, is of each device that the ship is offered. */
 function withChartererOnAll(terms: readonly Term[]): Term[] {
   const isOfShip = ({ about, figures }: Term): boolean =>
-    about.device === undefined && Object.keys(figures).join() === "chartererPays";
+    about.device === undefined &&
+    Object.keys(figures).join() === "chartererPays" &&
+    figures.chartererPays!.every(({ unit }) => unit.measure !== undefined);
   const offers = terms.some(isOfShip) ? terms.filter(saves) : [];
   return terms.flatMap((term) => {
     if (!isOfShip(term)) return term;
     const own = offers.filter(({ ships }) => [...term.ships.keys()].some((v) => ships.has(v)));
-    return [...new Set(own.map(({ device }) => device))].map((device) => ({ ...term, device }));
+    const devices = new Set(own.map(({ device }) => device));
+    return devices.size > 0 ? [...devices].map((device) => ({ ...term, device })) : term;
   });
 }
 

@@ -347,6 +347,27 @@ test("one ship's blank annual cost is asked about, and the plan goes on with 0",
   expect(review.questions).toMatchObject([{ id: "Cost of Air lubrication", stops: false }]);
 });
 
+test("devices that have a row of savings leave those of other tables in the plan", () => {
+  const { request } = read(
+    {
+      Quotes:
+        "Fitted prices in USD;Ship|Duct|Fins;Alder|400000|50000;Birch|450000|60000;;Fuel saved (any ship)|0.03|0.01",
+      Wind: "Ship|Rotor price (USD)|Rotor saving;Alder|900000|0.08;Birch|950000|0.07",
+    },
+    { accept: true },
+  );
+  expect(request.ships[0].retrofits.map(({ technology }) => technology).sort()).toEqual(["Duct", "Fins", "Rotor"]);
+});
+
+test("a charterer's part in the fleet is never lost, and a sum is not paid once for each device", () => {
+  const fleet = (part) => `Ship|Fuel (t/yr)|Charterer pays;Alder|12500|${part}`;
+  const alone = read({ Fleet: fleet(0.3), Quotes: "" }, { airLubrication: { saving: 0.05, upfrontCost: 1e6 } });
+  expect(alone.request.ships[0].retrofits).toMatchObject([{ chartererPays: 0.3 }]);
+  const Quotes = "Technology|Saving|Capex;Air lubrication|0.05|1000000;Duct|0.03|400000";
+  const { retrofits } = read({ Fleet: fleet(100_000), Quotes }).request.ships[0];
+  expect(retrofits.map(({ chartererPays = 0 }) => chartererPays)).toEqual([0.1, 0]);
+});
+
 test("debt that is part of a cost of capital is no loan", () => {
   const { request } = read({ Finance: "Debt share|60%;Cost of debt|6%;Cost of equity|11%;WACC|8%" }, { accept: true });
   expect([request.interestRate, request.loan]).toEqual([0.08, undefined]);
